@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** What each folder of src may import. Imports point from the front ends inward. */
+const LAYERS = {
+  lcs: [],
+  text: ['lcs'],
+  comparison: ['lcs', 'text'],
+  worker: ['lcs', 'text', 'comparison'],
+  cli: ['lcs', 'text', 'comparison'],
+  view: ['comparison', 'worker'],
+  editor: ['lcs', 'text', 'comparison', 'worker', 'view'],
+};
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point from the front ends inward.' },
+    ...(layer === 'editor' ? [] : [{ regex: '^vscode$', message: 'Only src/editor talks to VS Code.' }]),
+    ...(['lcs', 'view'].includes(layer) ? [{ regex: '^node:', message: `src/${layer} has no files or threads.` }] : []),
+  ];
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'out', '.vscode-test'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { files: ['**/*.mjs'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
+  { files: ['src/**'], rules: { '@typescript-eslint/explicit-function-return-type': 'error' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/kernels/**'],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  // AssemblyScript has real 64-bit literals.
+  { files: ['src/kernels/**'], rules: { 'no-loss-of-precision': 'off' } },
+  layerRules,
+);

@@ -1,0 +1,79 @@
+/** Two sequences of dense symbols, each in [0, alphabetSize). */
+export interface Problem {
+  readonly a: Int32Array;
+  readonly b: Int32Array;
+  readonly alphabetSize: number;
+}
+
+/** Numbers per run in `Alignment.runs`. */
+export const RUN_SIZE = 3;
+
+/** A common subsequence. Plain data, so that it can cross threads. */
+export interface Alignment {
+  /** Maximal runs of matched pairs, in order: aStart, bStart, length, aStart, bStart, length, … */
+  readonly runs: Int32Array;
+  /** The number of matched pairs. */
+  readonly matched: number;
+}
+
+/** An alignment and proof of how good it is: matched ≤ LCS ≤ upperBound. */
+export interface BoundedAlignment extends Alignment {
+  readonly upperBound: number;
+}
+
+export const EMPTY_ALIGNMENT: Alignment = { runs: new Int32Array(0), matched: 0 };
+
+export function isExact({ matched, upperBound }: BoundedAlignment): boolean {
+  return matched === upperBound;
+}
+
+/** The first wins a tie. */
+export function longer(first: Alignment, second: Alignment): Alignment {
+  return second.matched > first.matched ? second : first;
+}
+
+export function forEachRun({ runs }: Alignment, visit: (aStart: number, bStart: number, length: number) => void): void {
+  for (let at = 0; at < runs.length; at += RUN_SIZE) visit(runs[at], runs[at + 1], runs[at + 2]);
+}
+
+const INITIAL_RUNS = 16;
+
+/** Collects matched pairs in increasing order and joins neighbours into runs. */
+export class AlignmentBuilder {
+  private runs = new Int32Array(INITIAL_RUNS * RUN_SIZE);
+  private size = 0;
+  private matched = 0;
+  private aEnd = -1;
+  private bEnd = -1;
+
+  add(aStart: number, bStart: number, length = 1): void {
+    if (length === 0) return;
+    if (aStart === this.aEnd && bStart === this.bEnd) {
+      this.runs[this.size - 1] += length;
+    } else {
+      if (this.size === this.runs.length) this.grow();
+      this.runs[this.size++] = aStart;
+      this.runs[this.size++] = bStart;
+      this.runs[this.size++] = length;
+    }
+    this.aEnd = aStart + length;
+    this.bEnd = bStart + length;
+    this.matched += length;
+  }
+
+  /** Appends the alignment of two slices that start at the given offsets. */
+  append({ runs }: Alignment, aOffset = 0, bOffset = 0): void {
+    for (let at = 0; at < runs.length; at += RUN_SIZE)
+      this.add(runs[at] + aOffset, runs[at + 1] + bOffset, runs[at + 2]);
+  }
+
+  finish(): Alignment {
+    return { runs: this.runs.slice(0, this.size), matched: this.matched };
+  }
+
+  private grow(): void {
+    const grown = new Int32Array(this.runs.length * 2);
+    grown.set(this.runs);
+    this.runs = grown;
+  }
+}

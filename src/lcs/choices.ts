@@ -1,0 +1,8 @@
+/** `auto` is the anytime aligner. Any other name gives that algorithm's own result, so that it can be measured. */
+export const ALGORITHM_NAMES = ['auto', 'budgeted'] as const;
+
+export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
+
+export const DEFAULT_BUDGET_MILLISECONDS = 1000;
+
+export const DEFAULT_SEED = 1;
