@@ -1,0 +1,16 @@
+// npm run test:browser [-- FILE... --grep PATTERN]: drives a real VS Code that has the packaged extension installed.
+import { prepareHost } from './host/host';
+import { packageExtension } from './host/vsix';
+import { run, runScript } from './project';
+import { selectTests } from './testFiles';
+
+const TEST_TIMEOUT_MS = 180_000;
+
+runScript(async () => {
+  const { files, grep } = selectTests('browser');
+  await prepareHost();
+  const env = { ...process.env, APPROX_DIFF_VSIX: await packageExtension() };
+  const flags = ['--reporter=spec', `--timeout=${TEST_TIMEOUT_MS}`, '--slow=30000', '--fail-zero', '--exit'];
+  if (grep) flags.push(`--grep=${grep}`);
+  run(process.execPath, [require.resolve('mocha/bin/mocha.js'), ...flags, ...files], { env });
+});
