@@ -11,7 +11,11 @@ const forNode = { platform: 'node', target: 'node20', format: 'cjs' };
 /** Each becomes dist/NAME.js. */
 const BUNDLES = {
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  scanWorker: { ...forNode, entry: 'src/text/scanWorker.ts' },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
+  comparisonWorker: { ...forNode, entry: 'src/worker/comparisonWorker.ts' },
+  alignerWorker: { ...forNode, entry: 'src/worker/alignerWorker.ts' },
+  view: { entry: 'src/view/main.tsx', target: 'chrome122', loader: { '.ttf': 'file' }, assetNames: '[name]' },
 };
 
 async function compileKernel(name) {
