@@ -1,4 +1,13 @@
+import { getSystemErrorMap } from 'node:util';
+
 /** Trouble with what the user gave us. The message is one line, names the file and the cause, and is shown as it is. */
 export class InputError extends Error {
   override readonly name = 'InputError';
+}
+
+/** Turns an error of the operating system into an `InputError` about the named file. Other errors stay as they are. */
+export function readFailure(name: string, error: unknown): unknown {
+  const { errno } = error as NodeJS.ErrnoException;
+  const description = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  return description ? new InputError(`${name}: ${description}`, { cause: error }) : error;
 }

@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { printable } from '../comparison/quoting';
+import { defineCompare } from './compare';
+import { ExitCode } from './exitCode';
+
+const NAME = 'approxdiff';
+
+/** Runs one command line. Whatever goes wrong ends as one line on standard error. */
+export async function run(args: readonly string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = ExitCode.same;
+  // A subcommand made with `program.command` inherits these settings, and has options of its own.
+  const program = new Command(NAME)
+    .description(description)
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined });
+  defineCompare(program, (code) => (exitCode = code));
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    const isHelpOrVersion = error instanceof CommanderError && error.exitCode === 0;
+    if (isHelpOrVersion) return exitCode;
+    console.error('%s: %s', NAME, printable(describe(error)));
+    return ExitCode.trouble;
+  }
+}
+
+function describe(error: unknown): string {
+  if (error instanceof CommanderError) return error.message.replace(/^error: /, '').replaceAll('\n', ' ');
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,54 @@
+/** The counts that a similarity rests on: matched ≤ LCS ≤ upperBound. */
+export interface Score {
+  readonly linesA: number;
+  readonly linesB: number;
+  readonly matched: number;
+  readonly upperBound: number;
+}
+
+/** The proven range of 2·LCS ÷ (lines A + lines B), from 0 to 1. The ends are equal when the result is exact. */
+export interface Similarity {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export function similarityOf({ linesA, linesB, matched, upperBound }: Score): Similarity {
+  const lines = linesA + linesB;
+  return lines === 0 ? { lower: 1, upper: 1 } : { lower: (2 * matched) / lines, upper: (2 * upperBound) / lines };
+}
+
+/** The headline figure: `≈ 83%`, or `83%` once exact. It rounds down, so only equal files reach 100%. */
+export function formatSimilarity({ lower, upper }: Similarity, decimals = 0): string {
+  return `${lower === upper ? '' : '≈ '}${percent(roundDown(lower, decimals), decimals)}`;
+}
+
+/** `83.1% to 85.2%`, rounded outward so that it is still proven, or one figure once exact. */
+export function formatRange({ lower, upper }: Similarity, decimals = 1): string {
+  const low = percent(roundDown(lower, decimals), decimals);
+  return lower === upper ? low : `${low} to ${formatUpperEnd(upper, decimals)}`;
+}
+
+/** Takes more decimals where rounding up would turn a proven difference into 100%. */
+function formatUpperEnd(upper: number, decimals: number): string {
+  const steps = roundUp(upper, decimals);
+  return upper < 1 && steps === stepsInWhole(decimals) ? formatUpperEnd(upper, decimals + 1) : percent(steps, decimals);
+}
+
+function stepsInWhole(decimals: number): number {
+  return 100 * 10 ** decimals;
+}
+
+// Both compare quotients, because a product is not exact: 0.29 × 100 is 28.999….
+function roundDown(share: number, decimals: number): number {
+  const nearest = Math.round(share * stepsInWhole(decimals));
+  return nearest / stepsInWhole(decimals) > share ? nearest - 1 : nearest;
+}
+
+function roundUp(share: number, decimals: number): number {
+  const below = roundDown(share, decimals);
+  return below / stepsInWhole(decimals) < share ? below + 1 : below;
+}
+
+function percent(steps: number, decimals: number): string {
+  return `${steps / 10 ** decimals}%`;
+}

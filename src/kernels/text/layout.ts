@@ -1,0 +1,39 @@
+// The kernel's memory. There is no heap and no static data, and a region costs nothing until it is touched.
+
+export const VECTOR_SIZE: usize = 16;
+
+/** Small enough to stay in the cache between being read and being hashed. */
+export const CHUNK_SIZE: usize = 512 * 1024;
+
+/** A line is hashed in blocks of this many bytes. */
+export const BLOCK_SIZE: usize = 4096;
+
+/** Random bytes from the host: those that fold a block's sums into a hash, then two for each byte of a block. */
+export const KEY: usize = 0;
+export const FOLD_KEY_SIZE: usize = 8 * VECTOR_SIZE;
+export const KEY_SIZE: usize = FOLD_KEY_SIZE + 2 * BLOCK_SIZE;
+
+/** The unfinished block of a line that arrives in pieces, and a copy to go back to. */
+export const OPEN_BLOCK: usize = KEY + KEY_SIZE;
+export const SAVED_BLOCK: usize = OPEN_BLOCK + BLOCK_SIZE;
+
+/** Text from the host. Vector loads may run past its end, and ignore what they find there. */
+export const CHUNK: usize = SAVED_BLOCK + BLOCK_SIZE;
+
+// Each has room for a line in every byte of a chunk.
+export const LINE_ENDS: usize = CHUNK + CHUNK_SIZE;
+export const HASHES: usize = LINE_ENDS + 4 * CHUNK_SIZE;
+export const SYMBOLS: usize = HASHES + 8 * CHUNK_SIZE;
+
+/** A store here keeps the compiler from dropping loads that only warm the cache. */
+export const UNREAD_WORD: usize = SYMBOLS + 4 * CHUNK_SIZE;
+
+/** Last, because it grows. */
+export const ALPHABET: usize = UNREAD_WORD + VECTOR_SIZE;
+
+const PAGE_BITS = 16;
+
+export function growMemoryTo(size: usize): bool {
+  const missingPages = i32((size - 1) >> PAGE_BITS) + 1 - memory.size();
+  return missingPages <= 0 || memory.grow(missingPages) >= 0;
+}

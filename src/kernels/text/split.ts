@@ -1,0 +1,58 @@
+import { addPiece, finishLine } from './content';
+import { CHUNK, HASHES, LINE_ENDS, VECTOR_SIZE } from './layout';
+
+const LF: u8 = 10;
+const CR: u8 = 13;
+
+let lineCount: usize = 0;
+
+/** How many entries the last `splitChunk` wrote to LINE_ENDS and HASHES. */
+export function linesInChunk(): usize {
+  return lineCount;
+}
+
+/**
+ * Records every line that ends in the chunk, and returns the number of bytes used; the next chunk must start with the
+ * rest. In strict mode only LF ends a line, and it counts as content.
+ */
+export function splitChunk(length: usize, isLast: bool, strict: bool): usize {
+  const chunkEnd = CHUNK + length;
+  // A final CR waits for the next chunk, which may start with its LF.
+  const end = !isLast && load<u8>(chunkEnd - 1) == CR ? chunkEnd - 1 : chunkEnd;
+  lineCount = 0;
+  const rest = splitWholeLines(end, strict);
+  if (isLast) {
+    if (rest < end) record(end, finishLine(rest, end));
+    return length;
+  }
+  if (lineCount > 0) return rest - CHUNK;
+  addPiece(CHUNK, end);
+  return end - CHUNK;
+}
+
+/** Returns where the first unfinished line starts. */
+function splitWholeLines(end: usize, strict: bool): usize {
+  const lineFeeds = i8x16.splat(LF);
+  const otherEnds = i8x16.splat(strict ? LF : CR);
+  let start = CHUNK;
+  for (let at = CHUNK; at < end; at += VECTOR_SIZE) {
+    const bytes = v128.load(at);
+    let found = i8x16.bitmask(v128.or(i8x16.eq(bytes, lineFeeds), i8x16.eq(bytes, otherEnds)));
+    for (; found != 0; found &= found - 1) {
+      const lineEnd = at + ctz(found);
+      if (lineEnd >= end) break;
+      if (lineEnd < start) continue; // The LF of a CRLF.
+      const isCrLf = load<u8>(lineEnd) == CR && lineEnd + 1 < end && load<u8>(lineEnd + 1) == LF;
+      const next = lineEnd + 1 + usize(isCrLf);
+      record(next, finishLine(start, strict ? next : lineEnd));
+      start = next;
+    }
+  }
+  return start;
+}
+
+function record(end: usize, hash: u64): void {
+  store<u32>(lineCount << 2, u32(end - CHUNK), LINE_ENDS);
+  store<u64>(lineCount << 3, hash, HASHES);
+  lineCount++;
+}

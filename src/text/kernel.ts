@@ -1,0 +1,28 @@
+import { instantiateKernel } from '../dist';
+
+/** The exports of src/kernels/text, where each is described. Flags are 0 or 1. */
+export interface TextKernel {
+  readonly memory: WebAssembly.Memory;
+  readonly KEY: Constant;
+  readonly KEY_SIZE: Constant;
+  readonly CHUNK: Constant;
+  readonly CHUNK_SIZE: Constant;
+  readonly LINE_ENDS: Constant;
+  readonly HASHES: Constant;
+  readonly SYMBOLS: Constant;
+  setWhitespaceMode(mode: number): void;
+  splitChunk(length: number, isLast: number, strict: number): number;
+  linesInChunk(): number;
+  reserve(count: number): number;
+  rebuildSome(): number;
+  intern(count: number): void;
+  alphabetSize(): number;
+}
+
+interface Constant {
+  readonly value: number;
+}
+
+export function createTextKernel(): TextKernel {
+  return instantiateKernel<TextKernel>('text');
+}

@@ -1,0 +1,45 @@
+/** The lines that end in one chunk of a file. */
+export interface LineBlock {
+  /** The chunk's offset in the file. */
+  readonly position: number;
+  /** Where each line ends, after its line end, counted from `position`. */
+  readonly ends: Uint32Array<ArrayBuffer>;
+}
+
+/** Where each line starts. Offsets count from their chunk, so four bytes a line serve a file of any size. */
+export class LineIndex {
+  private readonly blocks: LineBlock[] = [];
+  private readonly firstLines: number[] = [];
+  private count = 0;
+
+  constructor(private readonly textStart: number) {}
+
+  get lineCount(): number {
+    return this.count;
+  }
+
+  append({ position, ends }: LineBlock): void {
+    if (ends.length === 0) return;
+    this.blocks.push({ position, ends });
+    this.firstLines.push(this.count);
+    this.count += ends.length;
+  }
+
+  /** The offset of a line's first byte. Line `lineCount` starts at the end of the file. */
+  startOf(line: number): number {
+    if (line === 0) return this.textStart;
+    const block = this.blockOf(line - 1);
+    const { position, ends } = this.blocks[block];
+    return position + ends[line - 1 - this.firstLines[block]];
+  }
+
+  private blockOf(line: number): number {
+    let [low, high] = [0, this.blocks.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (this.firstLines[middle] <= line) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,120 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Problem } from '../lcs/alignment';
+import { Alphabet } from './alphabet';
+import type { ByteStore } from './byteStore';
+import { createHashKey } from './hashKey';
+import { InputError } from './inputError';
+import { LineIndex } from './lineIndex';
+import { closeStore, openSource } from './openSource';
+import type { TextOptions } from './options';
+import { scan, textStart, type ScanJob, type ScannedChunk } from './scan';
+import { ScanThread } from './scanThread';
+import type { Source } from './source';
+import { TextFile } from './textFile';
+
+/** Two open files, and their lines as symbols: equal lines have equal symbols. */
+export interface TextPair {
+  readonly a: TextFile;
+  readonly b: TextFile;
+  readonly problem: Problem;
+  close(): void;
+}
+
+export interface ReadMonitor {
+  /** Makes `readPair` reject with the signal's reason. */
+  readonly signal?: AbortSignal;
+  onProgress?(bytesRead: number, bytesTotal: number): void;
+}
+
+/** Unless both files have this many bytes, starting a thread takes longer than it saves. */
+const MIN_PARALLEL_SIZE = 16 * 1024 * 1024;
+
+/** Keeps a position in the two files together within a signed 32-bit integer. */
+const MAX_LINES = 1_000_000_000;
+
+/** Reads both sides once. The event loop turns after every chunk, and nothing stays open after a failure. */
+export async function readPair(
+  a: Source,
+  b: Source,
+  options: TextOptions,
+  monitor: ReadMonitor = {},
+): Promise<TextPair> {
+  monitor.signal?.throwIfAborted();
+  const stores: ByteStore[] = [];
+  try {
+    for (const source of [a, b]) stores.push(openSource(source));
+    return await readStores(stores[0], stores[1], options, monitor);
+  } catch (error) {
+    stores.forEach(closeStore);
+    throw error;
+  }
+}
+
+async function readStores(a: ByteStore, b: ByteStore, options: TextOptions, monitor: ReadMonitor): Promise<TextPair> {
+  const key = createHashKey();
+  const [jobA, jobB] = [a, b].map((store) => ({ store, options, key }));
+  // Text that is in memory would have to be copied to the thread.
+  const isParallel = 'descriptor' in b && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
+  const thread = isParallel ? new ScanThread(jobB) : undefined;
+  try {
+    const reader = new SideReader(monitor, a.size + b.size);
+    const sideA = await reader.read(jobA, scan(jobA));
+    const sideB = await reader.read(jobB, thread ?? scan(jobB));
+    return {
+      a: sideA.file,
+      b: sideB.file,
+      problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: reader.alphabet.size },
+      close: () => [sideA, sideB].forEach(({ file }) => file.close()),
+    };
+  } finally {
+    await thread?.stop();
+  }
+}
+
+interface Side {
+  readonly file: TextFile;
+  readonly symbols: Int32Array;
+}
+
+/** Turns the scans of one side after another into symbols of one alphabet. */
+class SideReader {
+  readonly alphabet = new Alphabet();
+  private bytesOfEarlierSides = 0;
+
+  constructor(
+    private readonly monitor: ReadMonitor,
+    private readonly bytesTotal: number,
+  ) {}
+
+  async read(job: ScanJob, chunks: Iterable<ScannedChunk> | AsyncIterable<ScannedChunk>): Promise<Side> {
+    const { store, options } = job;
+    const index = new LineIndex(textStart(job));
+    const parts: Int32Array[] = [];
+    for await (const chunk of chunks) {
+      index.append(chunk);
+      if (index.lineCount > MAX_LINES) throw new InputError(`${store.name}: has more than ${MAX_LINES} lines`);
+      const symbols = await this.alphabet.intern(chunk.hashes, this.pause);
+      if (!symbols) throw new InputError(`${store.name}: has too many different lines to fit in memory`);
+      parts.push(symbols);
+      this.monitor.onProgress?.(this.bytesOfEarlierSides + chunk.position + chunk.length, this.bytesTotal);
+      await this.pause();
+    }
+    this.bytesOfEarlierSides += store.size;
+    return { file: new TextFile(store, index, options.strict ?? false), symbols: concatenate(parts, index.lineCount) };
+  }
+
+  private readonly pause = async (): Promise<void> => {
+    await setImmediate();
+    this.monitor.signal?.throwIfAborted();
+  };
+}
+
+function concatenate(parts: readonly Int32Array[], length: number): Int32Array {
+  const whole = new Int32Array(length);
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
