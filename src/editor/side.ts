@@ -1,0 +1,55 @@
+import { posix } from 'node:path';
+import { Uri, workspace, type TextDocument } from 'vscode';
+import type { SideName } from '../comparison/rows';
+import type { Source } from '../text/source';
+
+/** Where one side's text comes from. Plain JSON, so that it can be stored and read again. */
+export type Side =
+  /** What an editor would show: unsaved edits included. */
+  | { readonly kind: 'document'; readonly uri: string }
+  /** What is on disk, whatever has been typed since. */
+  | { readonly kind: 'saved'; readonly uri: string }
+  | { readonly kind: 'text'; readonly name: string; readonly text: string };
+
+export type Sides = Readonly<Record<SideName, Side>>;
+
+export function documentSide(uri: Uri): Side {
+  return { kind: 'document', uri: uri.toString() };
+}
+
+export function showsDocument(side: Side, document: TextDocument): boolean {
+  return side.kind === 'document' && side.uri === document.uri.toString();
+}
+
+export function fileName(uri: Uri): string {
+  return posix.basename(uri.path);
+}
+
+export function nameOf(side: Side): string {
+  return describe(side, fileName);
+}
+
+export function pathOf(side: Side): string {
+  return describe(side, (uri) => workspace.asRelativePath(uri));
+}
+
+function describe(side: Side, describeUri: (uri: Uri) => string): string {
+  if (side.kind === 'text') return side.name;
+  return describeUri(Uri.parse(side.uri)) + (side.kind === 'saved' ? ' (saved)' : '');
+}
+
+/** A file on disk goes by its path, so that the worker reads it. Only text that is nowhere else passes through here. */
+export async function sourceOf(side: Side): Promise<Source> {
+  const name = nameOf(side);
+  const fromText = (text: string): Source => ({ kind: 'bytes', name, bytes: new TextEncoder().encode(text) });
+  if (side.kind === 'text') return fromText(side.text);
+
+  const uri = Uri.parse(side.uri);
+  const document = workspace.textDocuments.find((open) => showsDocument(side, open));
+  if (document && (document.isDirty || uri.scheme !== 'file')) return fromText(document.getText());
+  if (uri.scheme === 'file') return { kind: 'file', name, path: uri.fsPath };
+
+  const hasFileSystem = workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  if (hasFileSystem) return { kind: 'bytes', name, bytes: await workspace.fs.readFile(uri) };
+  return fromText((await workspace.openTextDocument(uri)).getText());
+}

@@ -1,0 +1,104 @@
+import {
+  CancellationTokenSource,
+  env,
+  QuickPickItemKind,
+  ThemeIcon,
+  Uri,
+  window,
+  workspace,
+  type QuickPickItem,
+} from 'vscode';
+import { documentSide, fileName, type Side } from './side';
+import { openUris } from './tabs';
+import { findWorkspaceFiles } from './workspaceFiles';
+
+interface Choice extends QuickPickItem {
+  readonly resolve?: () => Side | Promise<Side | undefined>;
+}
+
+/** Asks what to compare a file with. With no file, asks for the first side. */
+export async function pickSide(first?: Uri): Promise<Side | undefined> {
+  const picker = window.createQuickPick<Choice>();
+  picker.title = first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare';
+  picker.placeholder = 'Search files by name';
+  picker.matchOnDescription = true;
+  picker.items = choices(first, []);
+
+  let search: CancellationTokenSource | undefined;
+  async function showFiles(query: string): Promise<void> {
+    search?.cancel();
+    const { token } = (search = new CancellationTokenSource());
+    picker.busy = true;
+    // The other choices still work when the search does not.
+    const files = await findWorkspaceFiles(query, first, token).catch(() => []);
+    if (token.isCancellationRequested) return;
+    picker.items = choices(first, files);
+    picker.busy = false;
+  }
+
+  const choice = await new Promise<Choice | undefined>((resolve) => {
+    picker.onDidChangeValue(showFiles);
+    picker.onDidAccept(() => picker.selectedItems.length > 0 && resolve(picker.selectedItems[0]));
+    picker.onDidHide(() => resolve(undefined));
+    picker.show();
+    void showFiles('');
+  });
+  search?.cancel();
+  picker.dispose();
+  return choice?.resolve?.();
+}
+
+function choices(first: Uri | undefined, files: Uri[]): Choice[] {
+  const listed = new Set([first?.toString()]);
+  const unlisted = (uri: Uri): boolean => !listed.has(uri.toString()) && Boolean(listed.add(uri.toString()));
+  return [
+    ...section('open tabs', openUris().filter(unlisted).map(fileChoice)),
+    ...section('workspace files', files.filter(unlisted).map(fileChoice)),
+    ...section('', otherChoices(first)),
+  ];
+}
+
+function section(label: string, items: Choice[]): Choice[] {
+  return items.length > 0 ? [{ label, kind: QuickPickItemKind.Separator }, ...items] : [];
+}
+
+function fileChoice(uri: Uri): Choice {
+  const path = workspace.asRelativePath(uri);
+  return {
+    label: fileName(uri),
+    // The whole path, so that a query with a folder in it matches.
+    description: path === fileName(uri) ? undefined : path,
+    iconPath: new ThemeIcon('file'),
+    resolve: () => documentSide(uri),
+  };
+}
+
+function otherChoices(first: Uri | undefined): Choice[] {
+  const others: Choice[] = [
+    { label: 'Browse…', iconPath: new ThemeIcon('folder-opened'), resolve: () => browse(first) },
+  ];
+  if (first) others.push({ label: 'Clipboard', iconPath: new ThemeIcon('clippy'), resolve: readClipboard });
+  if (first && workspace.fs.isWritableFileSystem(first.scheme)) {
+    const saved: Side = { kind: 'saved', uri: first.toString() };
+    others.push({
+      label: 'Saved copy',
+      description: 'without unsaved edits',
+      iconPath: new ThemeIcon('save'),
+      resolve: () => saved,
+    });
+  }
+  return others;
+}
+
+async function browse(near: Uri | undefined): Promise<Side | undefined> {
+  const defaultUri = near?.scheme === 'file' ? Uri.joinPath(near, '..') : undefined;
+  const picked = await window.showOpenDialog({ defaultUri, title: 'Compare with', openLabel: 'Compare' });
+  return picked && documentSide(picked[0]);
+}
+
+async function readClipboard(): Promise<Side | undefined> {
+  const text = await env.clipboard.readText();
+  if (text) return { kind: 'text', name: 'Clipboard', text };
+  void window.showInformationMessage('The clipboard holds no text to compare with.');
+  return undefined;
+}

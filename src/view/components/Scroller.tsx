@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Summary } from '../../worker/protocol';
+import { scrollOfKey, scrollOfWheel, type Scroll } from '../scrollInput';
+import { viewport } from '../services';
+import { useStore } from '../store';
+import { useSideScroll } from '../useSideScroll';
+import { useSize } from '../useSize';
+import { Rows, ROWS_ID } from './Rows';
+import { Scrollbar } from './Scrollbar';
+import './Scroller.css';
+
+/** Turns its size, the wheel, keys and scrollbars into a place in the viewport, and draws the rows there. */
+export function Scroller({ summary }: { readonly summary: Summary }): VNode {
+  const state = useStore(viewport);
+  const element = useRef<HTMLDivElement>(null);
+  const fontProbe = useRef<HTMLDivElement>(null);
+  const { height } = useSize(element);
+  const rowHeight = Math.round(useSize(fontProbe).height);
+  const sideways = useSideScroll(element);
+
+  useLayoutEffect(() => viewport.resize(rowHeight && height / rowHeight), [height, rowHeight]);
+  useEffect(() => {
+    const takeFocus = (): void => {
+      if (document.hasFocus() && document.activeElement === document.body) element.current?.focus();
+    };
+    takeFocus();
+    window.addEventListener('focus', takeFocus);
+    return (): void => window.removeEventListener('focus', takeFocus);
+  }, []);
+
+  function apply(event: Event, scroll: Scroll | undefined): void {
+    if (!scroll) return;
+    event.preventDefault();
+    if (scroll.rows) viewport.scrollBy(scroll.rows);
+    if (scroll.pixelsRight) sideways.scrollTo(sideways.left + scroll.pixelsRight);
+  }
+
+  const style = {
+    '--row-height': `${rowHeight}px`,
+    '--scroll-left': `${sideways.left}px`,
+    '--number-digits': String(Math.max(summary.linesA, summary.linesB)).length,
+  };
+  return (
+    <div
+      ref={element}
+      class="scroller"
+      style={style}
+      role="region"
+      aria-label="Comparison"
+      tabIndex={0}
+      onWheel={(event) => apply(event, scrollOfWheel(event, rowHeight))}
+      onKeyDown={(event) => apply(event, scrollOfKey(event, state.height))}
+    >
+      <div ref={fontProbe} class="font-probe" />
+      <Rows state={state} rowHeight={rowHeight} />
+      <Scrollbar
+        orientation="vertical"
+        controls={ROWS_ID}
+        position={state.top}
+        visible={state.height}
+        total={state.page?.rowCount ?? 0}
+        onScroll={(top) => viewport.scrollTo(top)}
+      />
+      <Scrollbar
+        orientation="horizontal"
+        controls={ROWS_ID}
+        position={sideways.left}
+        visible={sideways.visible}
+        total={sideways.total}
+        onScroll={sideways.scrollTo}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import type { VNode } from 'preact';
+import { formatCount, formatNumber } from '../format';
+import type { PanelState } from '../protocol';
+import './SideTitles.css';
+
+export function SideTitles({ state }: { readonly state: PanelState }): VNode {
+  return (
+    <div class="side-titles">
+      <SideTitle state={state} side="a" />
+      <SideTitle state={state} side="b" />
+    </div>
+  );
+}
+
+function SideTitle({
+  state: { sides, summary },
+  side,
+}: {
+  readonly state: PanelState;
+  readonly side: 'a' | 'b';
+}): VNode {
+  const lines = (side === 'a' ? summary?.linesA : summary?.linesB) ?? 0;
+  const unmatched = lines - (summary?.matched ?? 0);
+  return (
+    <div class={`side-title side-${side}`}>
+      <span class="side-name truncated" title={sides[side].path}>
+        {sides[side].name}
+      </span>
+      {summary && <span class="muted truncated">{formatCount(lines, 'line')}</span>}
+      {unmatched > 0 && (
+        <span class="side-unmatched" title={`${formatCount(unmatched, 'line')} with no match on the other side`}>
+          {side === 'a' ? '−' : '+'}
+          {formatNumber(unmatched)}
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,7 @@
+import '@vscode/codicons/dist/codicon.css';
+import { render } from 'preact';
+import { App } from './components/App';
+import { host } from './services';
+
+render(<App />, document.body);
+void host.ready();

@@ -1,0 +1,31 @@
+// What the webview and the extension host say to each other.
+import type { Status, WorkerMethods } from '../worker/protocol';
+
+export interface SideLabel {
+  readonly name: string;
+  readonly path: string;
+  /** Edited since it was read. */
+  readonly outdated: boolean;
+}
+
+export interface PanelState extends Status {
+  readonly sides: { readonly a: SideLabel; readonly b: SideLabel };
+}
+
+export interface PanelMethods {
+  /** The view has loaded and wants the state. */
+  ready(): void;
+  /** Reads both sides again and compares them anew. */
+  restart(): void;
+}
+
+/** The host answers its own methods and relays the rest to the worker. */
+export type HostMethods = PanelMethods & WorkerMethods;
+
+/** What a key binding or the command palette can ask of the view. */
+export type ViewCommand = 'nextChange' | 'previousChange';
+
+export interface ViewEvents {
+  stateChanged(state: PanelState): void;
+  commandRun(command: ViewCommand): void;
+}

@@ -1,0 +1,2 @@
+// esbuild gathers imported stylesheets into dist/view.css.
+declare module '*.css';

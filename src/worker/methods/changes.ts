@@ -1,0 +1,10 @@
+import { hunksTouching, linesOf } from '../../comparison/rows';
+import type { Comparison } from '../comparison';
+import type { ChangeMethods } from '../protocol';
+
+export function changeMethods(comparison: Comparison): ChangeMethods {
+  return {
+    changedLines: (side, range) =>
+      hunksTouching(comparison.result.hunks, side, range).map((hunk) => linesOf(hunk, side)),
+  };
+}
