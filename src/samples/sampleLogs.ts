@@ -1,0 +1,95 @@
+// Two runs of a shop's service on the same recorded traffic, so that a request has the same time and id in both.
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Random } from '../lcs/random';
+import { type Entry, serveRequest, type Trouble } from './requests';
+
+const REQUESTS = 10_500;
+const TRAFFIC_SEED = 1;
+const START_MS = Date.UTC(2026, 2, 9, 14);
+const REQUEST_INTERVAL_MS = 200;
+const REPORT_ROWS = 300;
+
+const CACHE_MISS_RATE = 0.004;
+const SLOW_QUERY_RATE = 0.002;
+const FAILURE_RATE_IN_OUTAGE = 0.7;
+
+interface Run {
+  seed: number;
+  version: string;
+  poolSize: number;
+  /** The request before which the stock report is printed: the block that moves. */
+  reportAt: number;
+  /** The request from which the connection pool is exhausted. */
+  outageFrom: number;
+}
+
+const RUNS = {
+  good: { seed: 2, version: '4.11.2', poolSize: 32, reportAt: 2000, outageFrom: Infinity },
+  bad: { seed: 3, version: '4.12.0', poolSize: 8, reportAt: 3400, outageFrom: 9700 },
+} satisfies Record<string, Run>;
+
+export type SampleName = keyof typeof RUNS;
+
+/** The text of a sample log, the same on every call. */
+export function sampleLog(name: SampleName): string {
+  const run = RUNS[name];
+  const traffic = new Random(TRAFFIC_SEED);
+  const luck = new Random(run.seed);
+  const chunks = [print(startUp(run), START_MS)];
+  for (let request = 1; request <= REQUESTS; request++) {
+    const time = START_MS + request * REQUEST_INTERVAL_MS + traffic.below(REQUEST_INTERVAL_MS / 2);
+    if (request === run.reportAt) chunks.push(print([stockReport()], time));
+    const random = new Random(traffic.below(2 ** 32));
+    chunks.push(print(serveRequest(random, drawTrouble(luck, request >= run.outageFrom)), time));
+  }
+  chunks.push(print([shutDown(run)], START_MS + (REQUESTS + 1) * REQUEST_INTERVAL_MS));
+  return chunks.join('');
+}
+
+/** Writes good.log and bad.log into `folder`, and returns their paths. */
+export async function writeSampleLogs(folder: string): Promise<Record<SampleName, string>> {
+  const paths = { good: join(folder, 'good.log'), bad: join(folder, 'bad.log') };
+  await mkdir(folder, { recursive: true });
+  await writeFile(paths.good, sampleLog('good'));
+  await writeFile(paths.bad, sampleLog('bad'));
+  return paths;
+}
+
+function drawTrouble(luck: Random, inOutage: boolean): Trouble {
+  if (inOutage && luck.next() < FAILURE_RATE_IN_OUTAGE) return 'poolExhausted';
+  if (luck.next() < CACHE_MISS_RATE) return 'cacheMiss';
+  return luck.next() < SLOW_QUERY_RATE ? 'slowQuery' : 'none';
+}
+
+function startUp({ version, poolSize }: Run): Entry[] {
+  return [
+    { level: 'INFO', component: 'main', message: `starting shop-api ${version}` },
+    { level: 'INFO', component: 'main', message: 'loaded config/staging.yaml' },
+    { level: 'INFO', component: 'db', message: `connected, pool size ${poolSize}` },
+    { level: 'INFO', component: 'http', message: 'listening on port 8080' },
+    { level: 'INFO', component: 'main', message: `replaying ${REQUESTS} recorded requests` },
+  ];
+}
+
+function stockReport(): Entry {
+  const random = new Random(TRAFFIC_SEED);
+  const row = (index: number): string =>
+    `    SKU-${4000 + index}  aisle ${1 + random.below(9)}  ${random.below(500)} in stock`;
+  const detail = Array.from({ length: REPORT_ROWS }, (_, index) => row(index));
+  return { level: 'INFO', component: 'stock', message: 'stock report:', detail };
+}
+
+function shutDown({ outageFrom }: Run): Entry {
+  return outageFrom > REQUESTS
+    ? { level: 'INFO', component: 'main', message: 'replay finished, exit code 0' }
+    : { level: 'ERROR', component: 'main', message: 'replay finished with failed requests, exit code 1' };
+}
+
+function print(entries: Entry[], startMs: number): string {
+  const lines = entries.flatMap(({ level, component, message, detail = [] }, index) => [
+    `${new Date(startMs + index).toISOString()} ${level.padEnd(5)} [${component}] ${message}`,
+    ...detail,
+  ]);
+  return `${lines.join('\n')}\n`;
+}
