@@ -1,9 +1,11 @@
-import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { spawnSync, type SpawnSyncOptions, type StdioOptions } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '..');
+
+export const ERRORS_ONLY: StdioOptions = ['ignore', 'ignore', 'inherit'];
 
 /** Runs a program in the foreground, without a shell, and throws if it fails. */
 export function run(program: string, args: string[], options: SpawnSyncOptions = {}): void {

@@ -1,0 +1,56 @@
+// npm run bench: prints Markdown on standard output and progress on standard error.
+import { cpus, totalmem } from 'node:os';
+import { InvalidArgumentError, program } from 'commander';
+import { build, runScript } from '../project';
+import { formatReport, integer } from './markdown';
+import { type CorpusOptions, FULL_SIZE, PAIR_NAMES } from './pairs';
+import { availablePeers } from './peers';
+import type { Suite } from './suite';
+import { alignment } from './suites/alignment';
+
+const SUITES: Record<string, Suite> = { alignment };
+
+interface Flags extends CorpusOptions {
+  suite: string[];
+  only?: string[];
+  peers: boolean;
+}
+
+function namesFrom(known: string[]): (text: string) => string[] {
+  return (text) => {
+    const names = text.split(',');
+    if (names.every((name) => known.includes(name))) return names;
+    throw new InvalidArgumentError(`Choose from ${known.join(', ')}.`);
+  };
+}
+
+function positiveInteger(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number above zero.');
+}
+
+function describeRun({ lines, seed }: CorpusOptions): string {
+  const machine = `${cpus().length} × ${cpus()[0]?.model.trim()}, ${integer(totalmem() / 2 ** 30)} GiB`;
+  return `${integer(lines)} lines, seed ${seed}. ${machine}, ${process.platform}, Node ${process.versions.node}.`;
+}
+
+runScript(async () => {
+  const { suite, peers, ...options } = program
+    .name('npm run bench --')
+    .option('--suite <names>', 'suites to run, with commas', namesFrom(Object.keys(SUITES)), Object.keys(SUITES))
+    .option('--only <pairs>', `pairs to run, with commas: ${PAIR_NAMES.join(', ')}`, namesFrom(PAIR_NAMES))
+    .option('--lines <count>', 'lines in a generated pair', positiveInteger, FULL_SIZE)
+    .option('--seed <number>', 'seed of the generators', positiveInteger, 1)
+    .option('--no-peers', 'leave out the other diff programs')
+    .parse()
+    .opts<Flags>();
+
+  build();
+  console.log(`# Benchmark\n\n${describeRun(options)}\n`);
+  const suiteOptions = { ...options, peers: peers ? availablePeers() : [] };
+  for (const name of suite) {
+    const report = await SUITES[name](suiteOptions);
+    console.log(formatReport(name, report));
+    if (report.targets.some(({ met }) => met === false)) process.exitCode = 1;
+  }
+});

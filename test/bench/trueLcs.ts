@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from '../project';
+import { cachedFolder, fingerprint } from './cache';
+import type { Pair } from './pairs';
+
+const SOURCE = join(__dirname, 'exact-lcs.cpp');
+
+export interface Truth {
+  linesA: number;
+  linesB: number;
+  lcs: number;
+}
+
+/** The path of the compiled reference program. */
+export function exactLcsProgram(): string {
+  const name = process.platform === 'win32' ? 'exact-lcs.exe' : 'exact-lcs';
+  const folder = cachedFolder('exact-lcs', fingerprint([SOURCE]), (folder) => {
+    run(process.env.CXX ?? 'g++', ['-O2', '-std=c++17', '-o', join(folder, name), SOURCE]);
+  });
+  return join(folder, name);
+}
+
+/** The reference program's answer. It takes quadratic time, so it is kept under the pair's content. */
+export function trueLcs({ a, b }: Pair): Truth {
+  const folder = cachedFolder(join('true-lcs', fingerprint([a, b])), fingerprint([SOURCE]), (folder) => {
+    writeFileSync(join(folder, 'answer'), execFileSync(exactLcsProgram(), [a, b]));
+  });
+  const [linesA, linesB, lcs] = readFileSync(join(folder, 'answer'), 'utf8').split(' ').map(Number);
+  return { linesA, linesB, lcs };
+}
