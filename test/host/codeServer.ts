@@ -2,11 +2,12 @@ import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { exitOnSignals, run } from '../project';
+import { ERRORS_ONLY, exitOnSignals, run } from '../project';
 import { ensureCodeServer } from './install';
 import { createProfile, type Settings } from './profile';
 
 const START_TIMEOUT_MS = 60_000;
+const LOG_TAIL_LENGTH = 10_000;
 
 export interface ServerOptions {
   vsix?: string;
@@ -14,6 +15,8 @@ export interface ServerOptions {
   env?: Record<string, string>;
   /** VS Code offers a terminal, so only a short test run may go without one. */
   password?: string;
+  /** By default a free one. */
+  port?: string;
   args?: string[];
 }
 
@@ -25,8 +28,9 @@ export interface Server {
   stop(): void;
 }
 
-/** Starts VS Code as a server on a free loopback port. It ends with this process at the latest. */
-export async function startCodeServer({ vsix, settings, env, password, args = [] }: ServerOptions): Promise<Server> {
+/** Starts VS Code as a server on loopback. It ends with this process at the latest. */
+export async function startCodeServer(options: ServerOptions): Promise<Server> {
+  const { vsix, settings, env, password, port = '0', args = [] } = options;
   const { node, entry } = ensureCodeServer();
   const profile = createProfile(settings);
   const config = join(profile.folder, 'config.yaml');
@@ -35,11 +39,10 @@ export async function startCodeServer({ vsix, settings, env, password, args = []
   const common = [entry, `--config=${config}`, ...profile.args, '--disable-update-check'];
   const home = { HOME: profile.folder, TMPDIR: profile.folder };
   const serverEnv = { PATH: process.env.PATH, LANG: 'C.UTF-8', EXTENSIONS_GALLERY: '{}', ...home, ...env };
-  if (vsix)
-    run(node, [...common, '--install-extension', vsix], { env: serverEnv, stdio: ['ignore', 'ignore', 'inherit'] });
+  if (vsix) run(node, [...common, '--install-extension', vsix], { env: serverEnv, stdio: ERRORS_ONLY });
 
   // A process group of its own, so that stopping it takes the extension host and the file watcher along.
-  const server = spawn(node, [...common, '--bind-addr=127.0.0.1:0', '--disable-proxy', ...args], {
+  const server = spawn(node, [...common, `--bind-addr=127.0.0.1:${port}`, '--disable-proxy', ...args], {
     env: serverEnv,
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -78,7 +81,7 @@ function listeningAddress(server: ChildProcessByStdio<null, Readable, Readable>)
   return new Promise((resolve, reject) => {
     let log = '';
     const read = (data: Buffer): void => {
-      log += data;
+      log = (log + data).slice(-LOG_TAIL_LENGTH);
       const address = /listening on http:\/\/(127\.0\.0\.1:\d+)\//.exec(log)?.[1];
       if (address) resolve(address);
     };
