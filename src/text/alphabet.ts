@@ -1,8 +1,8 @@
-import { createTextKernel } from './kernel';
+import type { TextKernel } from './kernel';
 
 /** Numbers hashes by first appearance, so that symbols are dense and do not depend on the hash key. */
 export class Alphabet {
-  private readonly kernel = createTextKernel();
+  constructor(private readonly kernel: TextKernel) {}
 
   get size(): number {
     return this.kernel.alphabetSize();

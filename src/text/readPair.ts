@@ -4,6 +4,7 @@ import { Alphabet } from './alphabet';
 import type { ByteStore } from './byteStore';
 import { createHashKey } from './hashKey';
 import { InputError } from './inputError';
+import { createTextKernel } from './kernel';
 import { LineIndex } from './lineIndex';
 import { closeStore, openSource } from './openSource';
 import type { TextOptions } from './options';
@@ -51,19 +52,21 @@ export async function readPair(
 }
 
 async function readStores(a: ByteStore, b: ByteStore, options: TextOptions, monitor: ReadMonitor): Promise<TextPair> {
-  const key = createHashKey();
+  const kernel = createTextKernel();
+  const key = createHashKey(kernel);
   const [jobA, jobB] = [a, b].map((store) => ({ store, options, key }));
   // Text that is in memory would have to be copied to the thread.
   const isParallel = 'descriptor' in b && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
   const thread = isParallel ? new ScanThread(jobB) : undefined;
   try {
-    const reader = new SideReader(monitor, a.size + b.size);
-    const sideA = await reader.read(jobA, scan(jobA));
-    const sideB = await reader.read(jobB, thread ?? scan(jobB));
+    const alphabet = new Alphabet(kernel);
+    const reader = new SideReader(alphabet, monitor, a.size + b.size);
+    const sideA = await reader.read(jobA, scan(kernel, jobA));
+    const sideB = await reader.read(jobB, thread ?? scan(kernel, jobB));
     return {
       a: sideA.file,
       b: sideB.file,
-      problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: reader.alphabet.size },
+      problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
     };
   } finally {
@@ -78,10 +81,10 @@ interface Side {
 
 /** Turns the scans of one side after another into symbols of one alphabet. */
 class SideReader {
-  readonly alphabet = new Alphabet();
   private bytesOfEarlierSides = 0;
 
   constructor(
+    private readonly alphabet: Alphabet,
     private readonly monitor: ReadMonitor,
     private readonly bytesTotal: number,
   ) {}

@@ -1,5 +1,5 @@
 import { readBytes, type ByteStore } from './byteStore';
-import { createTextKernel } from './kernel';
+import type { TextKernel } from './kernel';
 import type { LineBlock } from './lineIndex';
 import { WHITESPACE_MODES, type TextOptions } from './options';
 
@@ -29,16 +29,15 @@ export function textStart({ store, options }: ScanJob): number {
 }
 
 /** Splits a store into lines and hashes them. A line that a chunk cuts short is read again with the next chunk. */
-export function* scan(job: ScanJob): Generator<ScannedChunk> {
+export function* scan(kernel: TextKernel, job: ScanJob): Generator<ScannedChunk> {
   const { store, key } = job;
   const { strict = false, whitespace = 'keep' } = job.options;
-  const kernel = createTextKernel();
-  const { buffer } = kernel.memory;
-  new Uint8Array(buffer, kernel.KEY.value, kernel.KEY_SIZE.value).set(key);
+  new Uint8Array(kernel.memory.buffer, kernel.KEY.value, kernel.KEY_SIZE.value).set(key);
   kernel.setWhitespaceMode(WHITESPACE_MODES.indexOf(strict ? 'keep' : whitespace));
 
-  const chunk = new Uint8Array(buffer, kernel.CHUNK.value, job.chunkSize ?? kernel.CHUNK_SIZE.value);
   for (let position = textStart(job); position < store.size;) {
+    const { buffer } = kernel.memory; // The memory may have grown since the last chunk.
+    const chunk = new Uint8Array(buffer, kernel.CHUNK.value, job.chunkSize ?? kernel.CHUNK_SIZE.value);
     const filled = readBytes(store, position, chunk).length;
     const length = kernel.splitChunk(filled, Number(position + filled === store.size), Number(strict));
     const ends = new Uint32Array(buffer, kernel.LINE_ENDS.value, kernel.linesInChunk()).slice();

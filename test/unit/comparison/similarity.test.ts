@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { formatRange, formatSimilarity, similarityOf } from '../../../src/comparison/similarity';
+
+const outOf = (lines: number, matched: number, upperBound = matched) =>
+  similarityOf({ linesA: lines, linesB: lines, matched, upperBound });
+
+describe('similarity', () => {
+  it('is 1 for two empty files, and counts the lines of both', () => {
+    assert.deepEqual(outOf(0, 0), { lower: 1, upper: 1 });
+    assert.deepEqual(similarityOf({ linesA: 2, linesB: 6, matched: 1, upperBound: 2 }), { lower: 0.25, upper: 0.5 });
+  });
+
+  it('is marked as approximate until it is exact', () => {
+    assert.equal(formatSimilarity(outOf(1000, 839, 840)), '≈ 83%');
+    assert.equal(formatSimilarity(outOf(1000, 839)), '83%');
+  });
+
+  it('shows a round figure as it is', () => {
+    for (let n = 0; n < 100; n++) assert.equal(formatRange(outOf(100, n, n + 1)), `${n}% to ${n + 1}%`);
+  });
+
+  it('never shows a difference as 100%', () => {
+    assert.equal(formatSimilarity(outOf(1e9, 1e9 - 1)), '99%');
+    assert.equal(formatRange(outOf(1e6, 999_000, 999_985)), '99.9% to 99.999%');
+    assert.equal(formatRange(outOf(1e9, 0, 1e9 - 1)), '0% to 99.9999999%');
+  });
+
+  it('rounds a range outward', () => {
+    const counts = fc.uniqueArray(fc.nat(1e7), { minLength: 3, maxLength: 3 }).map((n) => n.sort((x, y) => x - y));
+    const property = fc.property(counts, ([matched, upperBound, lines]) => {
+      const { lower, upper } = outOf(lines, matched, upperBound);
+      const [low, high] = formatRange({ lower, upper })
+        .split(' to ')
+        .map((end) => Number(end.replace('%', 'e-2')));
+      assert.ok(low <= lower && lower < low + 0.001 && upper <= high && high < Math.min(upper + 0.001, 1));
+    });
+    fc.assert(property, { numRuns: 1000 });
+  });
+});

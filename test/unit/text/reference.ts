@@ -1,0 +1,52 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { WHITESPACE_MODES, type TextOptions } from '../../../src/text/options';
+import type { Source } from '../../../src/text/source';
+
+// Texts here are Latin-1 strings, so that one character is one byte.
+export const BOM = '\xef\xbb\xbf';
+
+export const bytesOf = (text: string) => Buffer.from(text, 'latin1');
+
+export const inMemory = (name: string, text: string): Source => ({ kind: 'bytes', name, bytes: bytesOf(text) });
+
+/** Lines with their line ends. */
+export function referenceLines(text: string, { strict }: TextOptions): string[] {
+  if (strict) return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  return text.slice(text.startsWith(BOM) ? BOM.length : 0).match(/[^\r\n]*(\r\n|\r|\n)|[^\r\n]+/g) ?? [];
+}
+
+/** The part of each line that counts. */
+export function referenceContents(text: string, options: TextOptions) {
+  const lines = referenceLines(text, options);
+  if (options.strict) return lines;
+  const ignored = { keep: /[\r\n]/g, trim: /^[ \t-\r]+|[ \t-\r]+$/g, ignore: /[ \t-\r]/g };
+  return lines.map((line) => line.replace(ignored[options.whitespace ?? 'keep'], ''));
+}
+
+export function numberByFirstAppearance<T>(values: readonly T[]) {
+  const numbers = new Map<T, number>();
+  return values.map((value) => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1);
+}
+
+const fragments = ['a', 'b', ' ', '\t', '\f', '\n', '\n', '\n', '\r', '\r\n', '\xff', '\xa0', BOM, 'sixteen bytes ..'];
+
+/** Short texts that are dense in what is easy to get wrong. */
+export const awkwardTexts = fc.string({ unit: fc.constantFrom(...fragments), maxLength: 60, size: 'max' });
+
+export const anyOptions = fc.record({ strict: fc.boolean(), whitespace: fc.constantFrom(...WHITESPACE_MODES) });
+
+/** Gives the enclosing suite a folder of its own. */
+export function useFolder() {
+  let folder = '';
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'approxdiff-test-'))));
+  after(() => rmSync(folder, { recursive: true }));
+  const path = (name = '') => join(folder, name);
+  const write = (name: string, text: string): Source => {
+    writeFileSync(path(name), bytesOf(text));
+    return { kind: 'file', name, path: path(name) };
+  };
+  return { path, write };
+}
