@@ -4,7 +4,8 @@ import type { Budget } from '../budget';
 import { frequentSymbols } from './frequentSymbols';
 import { guessBlocks, guessDiagonals } from './guessing';
 import { prepare, type Instance } from './instance';
-import { exactWork, shortLcs } from './shortLcs';
+import { SeededDiagonal } from './seededDiagonal';
+import { shortLcs } from './shortLcs';
 import { thin } from './thinning';
 
 /** The work of one of the paper's T steps: the logarithms that its Õ hides. */
@@ -16,29 +17,41 @@ const MAX_T = 2 ** 21;
 /** Ends a run that has no limit of its own. */
 const MAX_WORK = 2 ** 32;
 
-/** With less work than this for each symbol, preprocessing would leave too little for the algorithms. */
-const LEAST_SYMBOL_WORK = 6;
+/** What preprocessing and Lemma 7 take for each position and each symbol of the alphabet. */
+const LINEAR_WORK = 5;
 
-/** The work to plan for each symbol that survives thinning. */
-const THINNED_SYMBOL_WORK = 40;
+/** With less than this many times the linear work, a slow machine may not get through it, so a thinned run goes first. */
+const SAFE_MARGIN = 3;
+const FALLBACK_SHARE = 0.05;
+
+/** The work to plan for each position that survives thinning. */
+const THINNED_WORK = 90;
 
 /** The rest is for mapping a thinned result back. */
 const THINNED_SHARE = 0.95;
 
-/** Each algorithm's share of what the ones before it have left. */
-const SHARES = { shortLcs: 0.15, frequentSymbols: 0.15, diagonals: 0.85, blocks: 0.9 };
+/** Each step's share of what the ones before it have left. */
+const SHARES = { shortLcs: 0.1, frequentSymbols: 0.15, mainDiagonal: 0.6, diagonals: 0.6, blocks: 0.7 };
 
 /**
  * Theorem 1 of Bringmann, Cohen-Addad and Das, "A Linear-Time n^0.4-Approximation for Longest Common Subsequence":
  * within Õ(n^0.8 / T^0.4) of the LCS in time T. docs/algorithms.md lists the departures from the paper.
  */
 export const budgetedLcs: Algorithm = (problem, outerBudget, random) => {
+  const { a, b, alphabetSize } = problem;
   const budget = outerBudget.slice(1, MAX_WORK);
+  if (budget.exhausted || a.length === 0 || b.length === 0) return EMPTY_ALIGNMENT;
   const work = budget.remainingWork;
-  const symbols = problem.a.length + problem.b.length;
-  if (work === 0 || problem.a.length === 0 || problem.b.length === 0) return EMPTY_ALIGNMENT;
-  if (work >= LEAST_SYMBOL_WORK * symbols + 2 * problem.alphabetSize) return bestOfFour(problem, budget, random);
-  const thinned = thin(problem, work / (THINNED_SYMBOL_WORK * symbols), budget, random);
+  const margin = work / (LINEAR_WORK * (a.length + b.length + alphabetSize));
+  if (margin >= SAFE_MARGIN) return bestOfFour(problem, budget, random);
+  // Limited by work and not by a share of the time, so that it gets to its end on a busy machine too.
+  const fallback = onThinned(problem, budget.slice(1, work * FALLBACK_SHARE), random);
+  return longer(fallback, (margin < 1 ? onThinned : bestOfFour)(problem, budget, random));
+};
+
+const onThinned: Algorithm = (problem, budget, random) => {
+  const rate = budget.remainingWork / (THINNED_WORK * (problem.a.length + problem.b.length));
+  const thinned = thin(problem, rate, budget, random);
   return thinned.restore(bestOfFour(thinned.problem, budget.slice(THINNED_SHARE), random));
 };
 
@@ -49,19 +62,19 @@ const bestOfFour: Algorithm = (problem, budget, random) => {
   const instance = n > 0 ? prepare(problem, T, budget, random) : undefined;
   if (!instance || instance.matchingPairs === 0) return EMPTY_ALIGNMENT;
 
-  const first = shortLcs(
-    instance,
-    exactWork(instance) <= budget.remainingWork ? budget : budget.slice(SHARES.shortLcs),
-  );
-  const best = { runs: first.runs, matched: first.matched };
-  return first.exact ? best : improveInBlocks(instance, best, budget);
+  const { exact, ...first } = shortLcs(instance, SHARES.shortLcs, budget);
+  return exact ? first : improveInBlocks(instance, first, budget);
 };
 
 function improveInBlocks(instance: Instance, first: Alignment, budget: Budget): Alignment {
+  const diagonals = new SeededDiagonal(instance);
   const steps: ((best: Alignment) => Alignment)[] = [
-    () => frequentSymbols(instance, budget.slice(SHARES.frequentSymbols)),
-    (best) => guessDiagonals(instance, best, budget.slice(SHARES.diagonals)),
-    (best) => guessBlocks(instance, best, budget.slice(SHARES.blocks)),
+    (): Alignment => frequentSymbols(instance, budget.slice(SHARES.frequentSymbols)),
+    // Two versions of one file tend to start together, so the first block is a seed without a test.
+    (): Alignment => diagonals.alongDiagonal(0, budget.slice(SHARES.mainDiagonal)),
+    (best): Alignment => guessDiagonals(diagonals, best, budget.slice(SHARES.diagonals)),
+    (best): Alignment => guessBlocks(instance, best, budget.slice(SHARES.blocks)),
+    (best): Alignment => guessDiagonals(diagonals, best, budget),
   ];
   let best = first;
   for (const step of steps) {

@@ -3,24 +3,22 @@ import type { Budget } from '../budget';
 import { affordableQ, estimateMatchingPairs } from './frequencyGraph';
 import type { Instance } from './instance';
 import { blockRate, sampledBlocks, type Guess } from './sampledBlocks';
-import { SeededDiagonal } from './seededDiagonal';
+import type { SeededDiagonal } from './seededDiagonal';
 
 // Parameter guessing (Section 5.2): the guesses that the known bounds allow, the most promising first.
 
-const MAIN_DIAGONAL_SHARE = 0.7;
 const ESTIMATING_SHARE = 0.3;
 
 /** Each guess for Algorithm 4 is stopped after this share of what is left. */
-const GUESS_SHARE = 0.3;
+const GUESS_SHARE = 0.5;
 
 /** Coarser than the paper's 2, because Algorithm 4 has three parameters to guess. */
 const GUESS_RATIO = 4;
 
 /** Algorithm 3 for each λ̂ from the largest down, which is from the cheapest up, and again while the budget lasts. */
-export function guessDiagonals(instance: Instance, known: Alignment, budget: Budget): Alignment {
-  const algorithm = new SeededDiagonal(instance);
-  // Two versions of one file tend to start together, so the first block is a seed without a test.
-  let best = longer(known, algorithm.alongDiagonal(0, budget.slice(MAIN_DIAGONAL_SHARE)));
+export function guessDiagonals(algorithm: SeededDiagonal, known: Alignment, budget: Budget): Alignment {
+  const { instance } = algorithm;
+  let best = known;
   const lambdas = lambdaGuesses(instance, Math.max(1, best.matched), 2);
   for (let repeat = 0; repeat < Math.log2(instance.n); repeat++) {
     for (const lambda of lambdas) {

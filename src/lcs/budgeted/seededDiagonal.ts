@@ -25,7 +25,7 @@ export class SeededDiagonal {
   /** Diagonals, by first cell, that are not worth another run. */
   private readonly done = new Set<number>();
 
-  constructor(private readonly instance: Instance) {}
+  constructor(readonly instance: Instance) {}
 
   /** One repeat for the guess λ̂. It passes over each g that promises no more than `toBeat` pairs. */
   run(lambda: number, toBeat: number, budget: Budget): Alignment {

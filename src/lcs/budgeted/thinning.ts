@@ -4,7 +4,7 @@ import type { Random } from '../random';
 import { CHUNK_SIZE, inChunks } from '../shared/chunks';
 import { Sampler } from '../shared/sampling';
 
-const RENAME_WORK = 4;
+const RENAME_WORK = 12;
 const HASH_MULTIPLIER = 0x9e3779b1;
 
 /** A random subsequence of each side, as a problem of its own. */

@@ -3,17 +3,21 @@ import type { Budget } from '../budget';
 import { inChunks } from './chunks';
 
 /** The link before the first one of a chain. */
-export const NO_LINK = 0;
+const NO_LINK = 0;
 
-// A link is an offset to three numbers: a matched pair and the link before it.
+// A link is an offset to four numbers: where a run starts, how many pairs come before it, and their last link.
 const A = 0;
 const B = 1;
-const PREVIOUS = 2;
-const LINK_SIZE = 3;
+const BEFORE = 2;
+const PREVIOUS = 3;
+const LINK_SIZE = 4;
 
-const COLLECT_WORK = 1;
+const COLLECT_WORK = 1.5;
 
-/** Chains of matched pairs that share their beginnings, in one typed array. */
+/**
+ * Chains of matched pairs that share their beginnings, in one typed array. A link stands for a whole run, so similar
+ * sides need few. A chain is known by its last link and its length; the empty one has link zero.
+ */
 export class Links {
   private data = new Int32Array(LINK_SIZE);
   private end = LINK_SIZE;
@@ -29,14 +33,16 @@ export class Links {
     this.end = LINK_SIZE;
   }
 
-  /** The store must not be full. */
-  add(i: number, j: number, previous: number): number {
-    const link = this.end;
-    this.data[link + A] = i;
-    this.data[link + B] = j;
-    this.data[link + PREVIOUS] = previous;
-    this.end = link + LINK_SIZE;
-    return link;
+  /** Whether the pair (i, j) comes right after the last pair of a chain. */
+  continues(tail: number, length: number, i: number, j: number): boolean {
+    const { data } = this;
+    const run = length - data[tail + BEFORE];
+    return data[tail + A] + run === i && data[tail + B] + run === j && tail !== NO_LINK;
+  }
+
+  /** The last link of a chain with the pair (i, j) added. The store must not be full. */
+  extend(tail: number, length: number, i: number, j: number): number {
+    return this.continues(tail, length, i, j) ? tail : this.add(i, j, length, tail);
   }
 
   /**
@@ -48,24 +54,14 @@ export class Links {
     const count = this.end / LINK_SIZE;
     // Non-zero for a live link: first a mark, then its new offset.
     const moved = new Int32Array(count);
-    for (const tail of tails) moved[tail / LINK_SIZE] = 1;
-    let live = 0;
-    const marked = inChunks(count - 1, COLLECT_WORK, budget, (start, end) => {
-      for (let index = count - 1 - start; index > count - 1 - end; index--) {
-        if (moved[index] === 0) continue;
-        moved[data[index * LINK_SIZE + PREVIOUS] / LINK_SIZE] = 1;
-        live++;
-      }
-    });
-    if (!marked) return false;
-
+    const live = this.mark(tails, moved, budget);
     const kept = new Links();
     kept.reset(2 * live < count ? count : 2 * count);
-    moved[NO_LINK] = NO_LINK;
     const copied = inChunks(count, COLLECT_WORK, budget, (start, end) => {
       for (let index = start, link = start * LINK_SIZE; index < end; index++, link += LINK_SIZE) {
         if (moved[index] === 0) continue;
-        moved[index] = kept.add(data[link + A], data[link + B], moved[data[link + PREVIOUS] / LINK_SIZE]);
+        const previous = moved[data[link + PREVIOUS] / LINK_SIZE];
+        moved[index] = kept.add(data[link + A], data[link + B], data[link + BEFORE], previous);
       }
     });
     if (!copied) return false;
@@ -76,35 +72,48 @@ export class Links {
     return true;
   }
 
-  /** The chain that ends in `tail`. */
-  trace(tail: number): Alignment {
+  /** The pairs of a chain. */
+  trace(tail: number, matched: number): Alignment {
     if (tail === NO_LINK) return EMPTY_ALIGNMENT;
     const { data } = this;
-    const runs = new Int32Array(this.countRuns(tail) * RUN_SIZE);
-    let matched = 0;
-    for (let link = tail, at = runs.length, length = 0; link !== NO_LINK; link = data[link + PREVIOUS]) {
-      length++;
-      if (!this.startsRun(link)) continue;
-      runs[--at] = length;
-      runs[--at] = data[link + B];
-      runs[--at] = data[link + A];
-      matched += length;
-      length = 0;
+    let size = 0;
+    for (let link = tail; link !== NO_LINK; link = data[link + PREVIOUS]) size += RUN_SIZE;
+    const runs = new Int32Array(size);
+    for (let link = tail, length = matched; link !== NO_LINK; link = data[link + PREVIOUS]) {
+      runs[--size] = length - data[link + BEFORE];
+      runs[--size] = data[link + B];
+      runs[--size] = data[link + A];
+      length = data[link + BEFORE];
     }
     return { runs, matched };
   }
 
-  private countRuns(tail: number): number {
-    let count = 0;
-    for (let link = tail; link !== NO_LINK; link = this.data[link + PREVIOUS]) if (this.startsRun(link)) count++;
-    return count;
+  private add(i: number, j: number, before: number, previous: number): number {
+    const { data, end: link } = this;
+    data[link + A] = i;
+    data[link + B] = j;
+    data[link + BEFORE] = before;
+    data[link + PREVIOUS] = previous;
+    this.end = link + LINK_SIZE;
+    return link;
   }
 
-  private startsRun(link: number): boolean {
+  /** Marks the live links and counts them. A link comes after the one that it leads to, so one pass back is enough. */
+  private mark(tails: Int32Array, marks: Int32Array, budget: Budget): number {
     const { data } = this;
-    const previous = data[link + PREVIOUS];
-    return (
-      previous === NO_LINK || data[previous + A] + 1 !== data[link + A] || data[previous + B] + 1 !== data[link + B]
-    );
+    const last = marks.length - 1;
+    let live = 0;
+    inChunks(tails.length, COLLECT_WORK, budget, (start, end) => {
+      for (let at = start; at < end; at++) marks[tails[at] / LINK_SIZE] = 1;
+    });
+    inChunks(last, COLLECT_WORK, budget, (start, end) => {
+      for (let index = last - start; index > last - end; index--) {
+        if (marks[index] === 0) continue;
+        marks[data[index * LINK_SIZE + PREVIOUS] / LINK_SIZE] = 1;
+        live++;
+      }
+    });
+    marks[NO_LINK] = 0;
+    return live;
   }
 }

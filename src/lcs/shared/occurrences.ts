@@ -2,6 +2,9 @@ import type { Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { inChunks } from './chunks';
 
+const COUNT_WORK = 1;
+const PLACE_WORK = 2;
+
 /** Symbol s occurs at positions[starts[s]] to positions[starts[s + 1] - 1], in increasing order. */
 export interface Occurrences {
   readonly starts: Int32Array;
@@ -20,9 +23,9 @@ export function indexOccurrences(sequence: Int32Array, alphabetSize: number, bud
   const starts = new Int32Array(alphabetSize + 2);
   const positions = new Int32Array(sequence.length);
   const finished =
-    inChunks(sequence.length, 0.5, budget, (start, end) => count(sequence, starts, start, end)) &&
-    inChunks(alphabetSize, 0.5, budget, (start, end) => accumulate(starts, start, end)) &&
-    inChunks(sequence.length, 1, budget, (start, end) => place(sequence, { starts, positions }, start, end));
+    inChunks(sequence.length, COUNT_WORK, budget, (start, end) => count(sequence, starts, start, end)) &&
+    inChunks(alphabetSize, COUNT_WORK, budget, (start, end) => accumulate(starts, start, end)) &&
+    inChunks(sequence.length, PLACE_WORK, budget, (start, end) => place(sequence, { starts, positions }, start, end));
   return finished ? { starts, positions } : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Random } from '../random';
 
-const SKIP_WORK = 6;
+const SKIP_WORK = 8;
 const LONGEST_SKIP = 2 ** 31 - 1;
 
 /** Keeps each item independently with probability `rate`, in time proportional to the items kept. */

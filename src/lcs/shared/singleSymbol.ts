@@ -4,13 +4,13 @@ import { wholeBlock, type Block } from './blocks';
 import { inChunks } from './chunks';
 import { frequency, searchWork, seek, type IndexedProblem } from './occurrences';
 
-const PAIR_WORK = 3;
+const PAIR_WORK = 5;
 
 /** Matches the symbol that is most frequent on both sides: at least M ÷ (|a| + |b|) pairs, for M matching pairs. */
 export function matchBestSymbol(problem: IndexedProblem, budget: Budget): Alignment {
   let best = 0;
   let most = 0;
-  inChunks(problem.alphabetSize, 0.5, budget, (start, end) => {
+  inChunks(problem.alphabetSize, 1, budget, (start, end) => {
     for (let symbol = start; symbol < end; symbol++) {
       const count = Math.min(frequency(problem.inA, symbol), frequency(problem.inB, symbol));
       if (count <= most) continue;

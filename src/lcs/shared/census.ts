@@ -1,0 +1,31 @@
+import type { Problem } from '../alignment';
+import { countSymbols } from './counts';
+
+/** What the counts of symbols alone say about a problem. */
+export interface Census {
+  readonly inA: Int32Array;
+  readonly inB: Int32Array;
+  /** Symbols that both sides have. */
+  readonly sharedSymbols: number;
+  readonly matchingPairs: number;
+  /** −log₂ of the chance that a random line of A equals a random line of B. */
+  readonly bitsPerSymbol: number;
+  /** No symbol can be matched more often than the side with fewer of it allows. */
+  readonly upperBound: number;
+}
+
+export function takeCensus({ a, b, alphabetSize }: Problem): Census {
+  const inA = countSymbols(a, alphabetSize);
+  const inB = countSymbols(b, alphabetSize);
+  let sharedSymbols = 0;
+  let matchingPairs = 0;
+  let upperBound = 0;
+  for (let symbol = 0; symbol < alphabetSize; symbol++) {
+    const fewer = Math.min(inA[symbol], inB[symbol]);
+    sharedSymbols += Math.min(fewer, 1);
+    matchingPairs += inA[symbol] * inB[symbol];
+    upperBound += fewer;
+  }
+  const bitsPerSymbol = Math.log2((a.length * b.length) / matchingPairs);
+  return { inA, inB, sharedSymbols, matchingPairs, bitsPerSymbol, upperBound };
+}
