@@ -14,7 +14,7 @@ const methods: AlignerMethods = {
   },
   improve(milliseconds) {
     if (!aligner) throw new Error('No problem is loaded.');
-    const budget = new Budget({ milliseconds, isCancelled: () => Atomics.load(stopFlag, 0) !== 0 });
+    const budget = new Budget({ milliseconds, isCancelled: (): boolean => Atomics.load(stopFlag, 0) !== 0 });
     return aligner.improve(budget, (result) => void parent.improved.asEvent(result));
   },
 };

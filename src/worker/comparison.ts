@@ -36,7 +36,7 @@ export class Comparison {
   ) {
     // Started here, so that the thread's start-up overlaps reading.
     this.aligner = new AlignerThread({
-      improved: (alignment) => {
+      improved: (alignment): void => {
         this.unreported = alignment;
         this.reportSoon();
       },
