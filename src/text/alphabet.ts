@@ -11,11 +11,11 @@ export class Alphabet {
   /** The symbols of one chunk's hashes, or undefined if memory has run out. `pause` is awaited within long work. */
   async intern(hashes: BigUint64Array, pause: () => Promise<void>): Promise<Int32Array | undefined> {
     const { kernel } = this;
-    if (!kernel.reserve(hashes.length)) return undefined;
+    const count = hashes.length;
+    new BigUint64Array(kernel.memory.buffer, kernel.HASHES.value, count).set(hashes);
+    if (!kernel.reserve(count)) return undefined;
     while (kernel.rebuildSome()) await pause();
-    const { buffer } = kernel.memory;
-    new BigUint64Array(buffer, kernel.HASHES.value, hashes.length).set(hashes);
-    kernel.intern(hashes.length);
-    return new Int32Array(buffer, kernel.SYMBOLS.value, hashes.length).slice();
+    kernel.intern(count);
+    return new Int32Array(kernel.memory.buffer, kernel.SYMBOLS.value, count).slice();
   }
 }

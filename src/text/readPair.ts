@@ -103,21 +103,23 @@ class SideReader {
       await this.pause();
     }
     this.bytesOfEarlierSides += store.size;
-    return { file: new TextFile(store, index, options.strict ?? false), symbols: concatenate(parts, index.lineCount) };
+    const symbols = await this.concatenate(parts, index.lineCount);
+    return { file: new TextFile(store, index, options.strict ?? false), symbols };
+  }
+
+  private async concatenate(parts: readonly Int32Array[], length: number): Promise<Int32Array> {
+    const whole = new Int32Array(length);
+    let at = 0;
+    for (const part of parts) {
+      whole.set(part, at);
+      at += part.length;
+      await this.pause();
+    }
+    return whole;
   }
 
   private readonly pause = async (): Promise<void> => {
     await setImmediate();
     this.monitor.signal?.throwIfAborted();
   };
-}
-
-function concatenate(parts: readonly Int32Array[], length: number): Int32Array {
-  const whole = new Int32Array(length);
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }

@@ -14,7 +14,7 @@ export interface ScanJob {
 }
 
 export interface ScannedChunk extends LineBlock {
-  /** One for each of `ends`. */
+  /** One for each of `ends`. A view of the kernel's memory, valid until the kernel is called again. */
   readonly hashes: BigUint64Array<ArrayBuffer>;
   /** The bytes of the file that this chunk has dealt with. */
   readonly length: number;
@@ -41,7 +41,7 @@ export function* scan(kernel: TextKernel, job: ScanJob): Generator<ScannedChunk>
     const filled = readBytes(store, position, chunk).length;
     const length = kernel.splitChunk(filled, Number(position + filled === store.size), Number(strict));
     const ends = new Uint32Array(buffer, kernel.LINE_ENDS.value, kernel.linesInChunk()).slice();
-    const hashes = new BigUint64Array(buffer, kernel.HASHES.value, ends.length).slice();
+    const hashes = new BigUint64Array(buffer, kernel.HASHES.value, ends.length);
     yield { position, length, ends, hashes };
     position += length;
   }

@@ -3,5 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { createTextKernel } from './kernel';
 import { scan, type ScanJob } from './scan';
 
-for (const chunk of scan(createTextKernel(), workerData as ScanJob))
-  parentPort?.postMessage(chunk, [chunk.ends.buffer, chunk.hashes.buffer]);
+for (const chunk of scan(createTextKernel(), workerData as ScanJob)) {
+  const hashes = chunk.hashes.slice();
+  parentPort?.postMessage({ ...chunk, hashes }, [chunk.ends.buffer, hashes.buffer]);
+}

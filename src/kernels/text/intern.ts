@@ -1,6 +1,6 @@
 // Numbers hashes by first appearance. ALPHABET holds each symbol's hash, then an open-addressed table that is at most
 // half full. A slot holds symbol + 1 in its low bits and part of the hash in the rest, so most misses touch one cache
-// line. The two parts are the same size: on doubling, the hashes take over the old table and the new one is all zeros.
+// line. The two parts are the same size: on doubling, the hashes take over the old table, so none is wasted.
 import { ALPHABET, growMemoryTo, HASHES, SYMBOLS, UNREAD_WORD } from './layout';
 
 const MIN_SLOTS: u32 = 1 << 12;
@@ -8,14 +8,15 @@ const MIN_SLOTS: u32 = 1 << 12;
 /** 2 GB with the hashes; twice that would not fit a 32-bit memory. */
 const MAX_SLOTS: u32 = 1 << 28;
 
-/** Symbols to put back in one call, which takes some 10 ms. */
-const REBUILD_STEP: u32 = 1 << 18;
+/** Slots to clear, or symbols to put back, in one call: a few milliseconds of work. */
+const REBUILD_STEP: u32 = 1 << 17;
 
 /** Slots are fetched this many at a time, so that their cache misses overlap. */
 const FETCH_GROUP: u32 = 32;
 
 let slotCount: u32 = 0;
 let table: usize = 0;
+let slotsCleared: u32 = 0;
 let symbolCount: u32 = 0;
 let symbolsInTable: u32 = 0;
 
@@ -31,12 +32,26 @@ export function reserve(count: u32): bool {
   if (slots > MAX_SLOTS || !growMemoryTo(ALPHABET + (slots << 3))) return false;
   slotCount = slots;
   table = ALPHABET + (slots << 2);
+  slotsCleared = 0;
   symbolsInTable = 0;
   return true;
 }
 
-/** Moves some symbols to a grown table, and tells whether any are left. */
+/** Does a step of moving to a grown table, and tells whether more are needed. */
 export function rebuildSome(): bool {
+  if (slotsCleared < slotCount) clearSomeSlots();
+  else restoreSomeSymbols();
+  return slotsCleared < slotCount || symbolsInTable < symbolCount;
+}
+
+/** New memory is zero already, but a page that is read before it is written faults twice, and all at once. */
+function clearSomeSlots(): void {
+  const count = min(REBUILD_STEP, slotCount - slotsCleared);
+  memory.fill(slotAt(slotsCleared), 0, count << 2);
+  slotsCleared += count;
+}
+
+function restoreSomeSymbols(): void {
   const end = min(symbolsInTable + REBUILD_STEP, symbolCount);
   for (let symbol = symbolsInTable; symbol < end; symbol++) {
     if (symbol % FETCH_GROUP == 0) fetchSlots(ALPHABET + (symbol << 3), end - symbol);
@@ -44,7 +59,6 @@ export function rebuildSome(): bool {
     store<u32>(findSlot(hash), tagOf(hash) | (symbol + 1));
   }
   symbolsInTable = end;
-  return end < symbolCount;
 }
 
 /** Writes to SYMBOLS the symbols of the first `count` HASHES. */

@@ -19,13 +19,13 @@ const sharedKey = createHashKey(kernel);
 
 function scanText(text: string, options: TextOptions = {}, chunkSize?: number, key = sharedKey) {
   const job = { store: { name: 'text', size: text.length, bytes: bytesOf(text) }, options, key, chunkSize };
-  const chunks = [...scan(kernel, job)];
+  const chunks = Array.from(scan(kernel, job), (chunk) => ({ ...chunk, hashes: [...chunk.hashes] }));
   const index = new LineIndex(textStart(job));
   chunks.forEach((chunk) => index.append(chunk));
   const lines = Array.from({ length: index.lineCount }, (_, at) =>
     text.slice(index.startOf(at), index.startOf(at + 1)),
   );
-  return { lines, hashes: chunks.flatMap((chunk) => [...chunk.hashes]) };
+  return { lines, hashes: chunks.flatMap((chunk) => chunk.hashes) };
 }
 
 function assertLikeReference(text: string, options: TextOptions, chunkSize: number) {
