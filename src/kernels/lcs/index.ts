@@ -1,0 +1,231 @@
+// Bit-vector LCS, one strip of columns at a time. Rows are symbols of A, columns are symbols of B.
+//
+// A row of the LCS table is held as its steps: a bit is set where the score rises from one column to the next.
+// The next row is
+//
+//     difference = (matches & ~steps) - steps - borrow
+//     steps      = (matches | steps) & ~difference
+//
+// Words hold 63 columns, so the borrow into the next word is the top bit of `difference`. A row that borrows nothing
+// from the next strip has raised the score at this strip's right edge.
+//
+// A borrow chains the words of a row, so the two SIMD lanes work on different rows: lane 0 on the strip's left half,
+// lane 1 on its right half, LAG rows behind.
+
+const WORD_COLUMNS = 63;
+const HALF_WORDS = 8;
+const HALF_BYTES = HALF_WORDS * 8;
+
+/** Enough rows for the left half's borrow to be ready when the right half needs it. */
+const LAG = 8;
+
+const STRIP_COLUMNS = 2 * HALF_WORDS * WORD_COLUMNS;
+export const STEPS_BYTES = 2 * HALF_BYTES;
+
+/** The most rows whose history `advance` can keep. It fits the second-level cache. */
+export const HISTORY_ROWS = 4096;
+
+/** i32 per row and per column: the symbols. */
+export let a: usize = 0;
+export let b: usize = 0;
+/** u8 per row, at the right edge of the last strip done. */
+export let borrows: usize = 0;
+/** One bit per row, set where it has no borrow: the output of `packRises`. */
+export let rises: usize = 0;
+/** i32 per column: the output of `walk`, the matched row plus one. */
+export let partners: usize = 0;
+/** The steps of the current row, as HALF_WORDS vectors. */
+export const steps = memory.data(STEPS_BYTES, 16);
+
+/** u16 per symbol: where `masks` has its columns in this strip. Slot 0 matches nothing. */
+let slots: usize = 0;
+let masks: usize = 0;
+let history: usize = 0;
+/** Stands in for the row of a lane that has not started or has finished. */
+const idleBorrow = memory.data<u8>([1]);
+
+let stripStart = 0;
+let stripEnd = 0;
+/** How many of the strip's columns `walk` has yet to cross. */
+export let columnsLeft = 0;
+
+const CACHE_LINE: usize = 64;
+
+function allocate(bytes: usize): usize {
+  return (heap.alloc(bytes + 2 * CACHE_LINE) + CACHE_LINE) & ~(CACHE_LINE - 1);
+}
+
+export function reserve(rows: usize, columns: usize, alphabetSize: usize): void {
+  a = allocate(rows * 4);
+  b = allocate(columns * 4);
+  borrows = allocate(rows);
+  rises = allocate(rows / 8);
+  partners = allocate(columns * 4);
+  slots = allocate(alphabetSize * 2);
+  masks = allocate((STRIP_COLUMNS + 1) * STEPS_BYTES);
+  history = allocate((HISTORY_ROWS + LAG) * STEPS_BYTES);
+}
+
+function symbolAt(side: usize, index: i32): usize {
+  return load<u32>(side + ((<usize>index) << 2));
+}
+
+function masksOffset(slotOf: usize, symbol: usize): usize {
+  return <usize>load<u16>(slotOf + (symbol << 1)) * STEPS_BYTES;
+}
+
+/** Builds the match masks of columns [start, end), so the alphabet's size does not matter, and clears the steps. */
+export function openStrip(start: i32, end: i32): void {
+  for (let column = stripStart; column < stripEnd; column++) store<u16>(slots + (symbolAt(b, column) << 1), 0);
+  stripStart = start;
+  stripEnd = end;
+  columnsLeft = end - start;
+
+  let slotsUsed: usize = 0;
+  for (let offset: u32 = 0; offset < <u32>columnsLeft; offset++) {
+    const entry = slots + (symbolAt(b, start + offset) << 1);
+    let slot = <usize>load<u16>(entry);
+    if (slot == 0) {
+      slot = ++slotsUsed;
+      store<u16>(entry, slot);
+      clearWords(masks + slot * STEPS_BYTES);
+    }
+    const word = masks + slot * STEPS_BYTES + (offset / WORD_COLUMNS) * 8;
+    store<u64>(word, load<u64>(word) | ((<u64>1) << (offset % WORD_COLUMNS)));
+  }
+  clearWords(steps);
+}
+
+function clearWords(at: usize): void {
+  for (let byte: usize = 0; byte < <usize>STEPS_BYTES; byte += 16) v128.store(at + byte, i64x2.splat(0));
+}
+
+function subtract(matches: v128, word: v128, borrow: v128): v128 {
+  return i64x2.sub(i64x2.sub(v128.andnot(matches, word), word), borrow);
+}
+
+function borrowOf(difference: v128): v128 {
+  return i64x2.shr_u(difference, WORD_COLUMNS);
+}
+
+function nextSteps(matches: v128, word: v128, difference: v128): v128 {
+  return v128.andnot(v128.or(matches, word), difference);
+}
+
+/**
+ * Takes the open strip through rows [start, end), writing each row's steps to the history, or else over `steps`.
+ * Unrolled to keep them in registers. Storing each word at once stops the compiler from reordering and spilling.
+ */
+export function advance(start: i32, end: i32, keepsHistory: bool): void {
+  // Globals would be loaded again after every store.
+  const rows = a,
+    slotOf = slots,
+    maskTable = masks,
+    borrowOfRow = borrows;
+  const outputStride: usize = keepsHistory ? STEPS_BYTES : 0;
+  let output = keepsHistory ? history : steps;
+  let steps0 = v128.load(steps, 0);
+  let steps1 = v128.load(steps, 16);
+  let steps2 = v128.load(steps, 32);
+  let steps3 = v128.load(steps, 48);
+  let steps4 = v128.load(steps, 64);
+  let steps5 = v128.load(steps, 80);
+  let steps6 = v128.load(steps, 96);
+  let steps7 = v128.load(steps, 112);
+  let leftPair: v128, rightPair: v128, matches: v128, difference: v128;
+
+  for (let row = start; row < end + LAG; row++, output += outputStride) {
+    let left = maskTable;
+    let right = maskTable;
+    let leftBorrow = idleBorrow;
+    let rightBorrow = idleBorrow;
+    if (row < end) {
+      left += masksOffset(slotOf, symbolAt(rows, row));
+      leftBorrow = borrowOfRow + row;
+    }
+    if (row >= start + LAG) {
+      right += masksOffset(slotOf, symbolAt(rows, row - LAG));
+      rightBorrow = borrowOfRow + row - LAG;
+    }
+    const borrow = v128.load8_lane(rightBorrow, v128.load8_lane(leftBorrow, i64x2.splat(0), 0), 8);
+
+    leftPair = v128.load(left, 0);
+    rightPair = v128.load(right, HALF_BYTES + 0);
+    matches = i64x2.shuffle(leftPair, rightPair, 0, 2);
+    difference = subtract(matches, steps0, borrow);
+    v128.store(output, (steps0 = nextSteps(matches, steps0, difference)), 0);
+    matches = i64x2.shuffle(leftPair, rightPair, 1, 3);
+    difference = subtract(matches, steps1, borrowOf(difference));
+    v128.store(output, (steps1 = nextSteps(matches, steps1, difference)), 16);
+
+    leftPair = v128.load(left, 16);
+    rightPair = v128.load(right, HALF_BYTES + 16);
+    matches = i64x2.shuffle(leftPair, rightPair, 0, 2);
+    difference = subtract(matches, steps2, borrowOf(difference));
+    v128.store(output, (steps2 = nextSteps(matches, steps2, difference)), 32);
+    matches = i64x2.shuffle(leftPair, rightPair, 1, 3);
+    difference = subtract(matches, steps3, borrowOf(difference));
+    v128.store(output, (steps3 = nextSteps(matches, steps3, difference)), 48);
+
+    leftPair = v128.load(left, 32);
+    rightPair = v128.load(right, HALF_BYTES + 32);
+    matches = i64x2.shuffle(leftPair, rightPair, 0, 2);
+    difference = subtract(matches, steps4, borrowOf(difference));
+    v128.store(output, (steps4 = nextSteps(matches, steps4, difference)), 64);
+    matches = i64x2.shuffle(leftPair, rightPair, 1, 3);
+    difference = subtract(matches, steps5, borrowOf(difference));
+    v128.store(output, (steps5 = nextSteps(matches, steps5, difference)), 80);
+
+    leftPair = v128.load(left, 48);
+    rightPair = v128.load(right, HALF_BYTES + 48);
+    matches = i64x2.shuffle(leftPair, rightPair, 0, 2);
+    difference = subtract(matches, steps6, borrowOf(difference));
+    v128.store(output, (steps6 = nextSteps(matches, steps6, difference)), 96);
+    matches = i64x2.shuffle(leftPair, rightPair, 1, 3);
+    difference = subtract(matches, steps7, borrowOf(difference));
+    v128.store(output, (steps7 = nextSteps(matches, steps7, difference)), 112);
+
+    v128.store8_lane(leftBorrow, borrowOf(difference), 0);
+    v128.store8_lane(rightBorrow, borrowOf(difference), 8);
+  }
+}
+
+/** How much the open strip adds to the score of the current row. */
+export function countSteps(): i32 {
+  let count: u64 = 0;
+  for (let byte: usize = 0; byte < <usize>STEPS_BYTES; byte += 8) count += popcnt(load<u64>(steps + byte));
+  return <i32>count;
+}
+
+/** Fills `rises` for rows [start, end), where `start` is a multiple of 16. */
+export function packRises(start: i32, end: i32): void {
+  for (let row = start; row < end; row += 16) {
+    store<u16>(rises + (row >> 3), i8x16.bitmask(i8x16.eq(v128.load(borrows + row), i8x16.splat(0))));
+  }
+}
+
+function hadStep(historyRow: i32, offset: u32): bool {
+  const word = offset / WORD_COLUMNS;
+  const lane = word / HALF_WORDS;
+  const at = history + (historyRow + lane * LAG) * STEPS_BYTES + (word % HALF_WORDS) * 16 + lane * 8;
+  return ((load<u64>(at) >> (offset % WORD_COLUMNS)) & 1) != 0;
+}
+
+/** Follows a best path back through the rows [start, end) of the history. Returns the row at which it leaves them. */
+export function walk(start: i32, end: i32): i32 {
+  let row = end;
+  let offset = columnsLeft;
+  while (row > start && offset > 0) {
+    const column = stripStart + offset - 1;
+    if (symbolAt(a, row - 1) == symbolAt(b, column)) {
+      store<i32>(partners + ((<usize>column) << 2), row--);
+      offset--;
+    } else {
+      const stepped = <i32>hadStep(row - 1 - start, offset - 1);
+      row -= stepped;
+      offset -= 1 - stepped;
+    }
+  }
+  columnsLeft = offset;
+  return row;
+}

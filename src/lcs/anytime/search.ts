@@ -1,0 +1,175 @@
+import type { Algorithm } from '../algorithm';
+import type { Alignment, Problem } from '../alignment';
+import { absentRunsBound } from '../bounds/absentRuns';
+import { alignRareSymbols } from '../bounds/rareSymbols';
+import { MAX_GROUPS, symbolGroupsBound } from '../bounds/symbolGroups';
+import type { Budget } from '../budget';
+import { budgetedLcs } from '../budgeted/budgetedLcs';
+import { Corridor } from '../corridor/corridor';
+import { Strips } from '../corridor/strips';
+import { Band, bandWork } from '../exact/band';
+import { myers } from '../exact/myers';
+import { guidesFor, tellingRunLength } from '../guides/guides';
+import type { Random } from '../random';
+import { takeCensus, type Census } from '../shared/census';
+import { huntSzymanski } from '../shared/huntSzymanski';
+import type { Incumbent } from './incumbent';
+
+// Shares are of the budget that is left when the step starts.
+const MYERS_SHARE = 0.1;
+const HUNT_SZYMANSKI_SHARE = 0.8;
+const RARE_SYMBOLS_SHARE = 0.25;
+const GUARANTEE_SHARE = 0.04;
+const GUIDE_SHARE = 0.4;
+const WIDENING_SHARE = 0.5;
+const ABSENT_RUNS_SHARE = 0.2;
+
+/** Caps for the steps that would take any budget given to them. */
+const MYERS_WORK_PER_LINE = 2;
+const GUARANTEE_WORK_PER_LINE = 8;
+
+/** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
+const FEW_PAIRS_PER_LINE = 2;
+
+/** Room for a guide's sampling error, in lines. */
+const GUIDE_RADIUS = 1024;
+const WIDENING_FACTOR = 4;
+
+/** The exact band is tried at once when it fits the budget this many times, since its cost is only an estimate. */
+const EXACT_MARGIN = 2;
+
+/** Polishing is not worth more than this share of an exact search that is going to follow anyway. */
+const POLISH_SHARE_OF_EXACT = 1 / 16;
+
+/** Plans for bounds fill this much of the time, since a search that is cut short proves less. */
+const PLANNING_SHARE = 0.8;
+
+/** The ladder of methods for one problem. It can be climbed again with a new budget, and skips what is done. */
+export class Search {
+  private readonly lines: number;
+  private readonly census: Census;
+  private readonly guides: Algorithm[];
+  private readonly polished: Corridor[] = [];
+  private radius = GUIDE_RADIUS;
+  private loadedStrips?: Strips;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly best: Incumbent,
+    private readonly random: Random,
+  ) {
+    this.lines = problem.a.length + problem.b.length;
+    this.census = takeCensus(problem);
+    this.guides = guidesFor(this.census);
+    best.tighten(this.census.upperBound);
+  }
+
+  run(budget: Budget): void {
+    const steps = [
+      () => this.solveIfFewEdits(budget),
+      () => this.solveIfFewPairs(budget),
+      () => this.secureGuarantee(budget),
+      () => this.followGuides(budget),
+      () => this.followRareSymbols(budget),
+      () => this.widen(budget.slice(WIDENING_SHARE), budget),
+      () => this.prove(budget),
+    ];
+    for (const step of steps) {
+      if (this.best.isExact || budget.exhausted) return;
+      step();
+    }
+  }
+
+  private get strips(): Strips {
+    return (this.loadedStrips ??= new Strips(this.problem));
+  }
+
+  private get exactWork(): number {
+    return bandWork(this.problem, this.best.matched);
+  }
+
+  /** Whether to go straight to the exact answer, rather than spend `work` on polishing first. */
+  private prefersExact(work: number, budget: Budget): boolean {
+    const { exactWork } = this;
+    return exactWork * EXACT_MARGIN < budget.remainingWork && exactWork * POLISH_SHARE_OF_EXACT < work;
+  }
+
+  private solveIfFewEdits(budget: Budget): void {
+    const lcs = myers(this.problem, budget.slice(MYERS_SHARE, this.lines * MYERS_WORK_PER_LINE));
+    if (lcs) this.best.settle(lcs);
+  }
+
+  private solveIfFewPairs(budget: Budget): void {
+    if (this.census.matchingPairs > this.lines * FEW_PAIRS_PER_LINE) return;
+    const lcs = huntSzymanski(this.problem, budget.slice(HUNT_SZYMANSKI_SHARE));
+    if (lcs) this.best.settle(lcs);
+  }
+
+  /** The paper's algorithm rarely wins, but it is the only step with a worst-case ratio. */
+  private secureGuarantee(budget: Budget): void {
+    if (this.exactWork * EXACT_MARGIN < budget.remainingWork) return;
+    const slice = budget.slice(GUARANTEE_SHARE, this.lines * GUARANTEE_WORK_PER_LINE);
+    this.best.offer(budgetedLcs(this.problem, slice, this.random));
+  }
+
+  private followGuides(budget: Budget): void {
+    while (this.guides.length > 0 && !this.best.isExact) {
+      const guide = this.guides[0](this.problem, budget.slice(GUIDE_SHARE), this.random);
+      this.follow(guide, budget);
+      if (budget.exhausted) return;
+      this.guides.shift();
+      if (this.prefersExact(this.lines * GUARANTEE_WORK_PER_LINE, budget)) return;
+    }
+  }
+
+  private followRareSymbols(budget: Budget): void {
+    if (this.prefersExact(this.lines * GUARANTEE_WORK_PER_LINE, budget)) return;
+    const rare = alignRareSymbols(this.problem, this.census, budget.slice(RARE_SYMBOLS_SHARE));
+    if (!rare) return;
+    this.best.tighten(rare.upperBound);
+    this.follow(rare, budget);
+  }
+
+  private follow(guide: Alignment, budget: Budget): void {
+    // A guide's own runs are long and natural, so they go in first and win ties against the polished path.
+    if (guide.matched > this.best.matched) this.best.offer(guide);
+    const corridor = new Corridor(this.strips, guide, GUIDE_RADIUS);
+    if (this.best.isExact || this.polished.some((done) => done.covers(corridor))) return;
+    this.best.offer(corridor.polish(budget));
+    if (!budget.exhausted) this.polished.push(corridor);
+  }
+
+  /** Re-centres on the best path with ever more room, for as long as `allowance` lasts. */
+  private widen(allowance: Budget, budget: Budget): void {
+    while (!this.best.isExact && this.radius < this.lines) {
+      const radius = this.radius * WIDENING_FACTOR;
+      const corridor = new Corridor(this.strips, this.best.alignment, radius);
+      if (corridor.work > allowance.remainingWork || this.prefersExact(corridor.work, budget)) return;
+      this.best.offer(corridor.polish(budget, this.best.matched));
+      this.radius = radius;
+    }
+  }
+
+  /** Finishes exactly if that fits, and otherwise proves the best bound that does. */
+  private prove(budget: Budget): void {
+    const { best, problem, census } = this;
+    if (this.exactWork < budget.remainingWork) return this.searchBand(best.matched + 1, budget);
+
+    best.tighten(absentRunsBound(problem, tellingRunLength(census) + 1, budget.slice(ABSENT_RUNS_SHARE)));
+    const affordable = (budget.remainingWork * PLANNING_SHARE) / this.exactWork;
+    const groups = Math.ceil(1 / affordable);
+    if (groups <= Math.min(MAX_GROUPS, census.sharedSymbols / 2)) {
+      best.tighten(symbolGroupsBound(problem, census, best.alignment, groups, budget));
+    } else {
+      // A higher target is refuted sooner, in a narrower band.
+      const shorter = Math.min(problem.a.length, problem.b.length);
+      const target = Math.ceil(shorter - Math.sqrt(affordable) * (shorter - best.matched));
+      if (target <= best.upperBound) this.searchBand(Math.max(target, best.matched + 1), budget);
+    }
+  }
+
+  private searchBand(target: number, budget: Budget): void {
+    const band = new Band(this.strips, target).search(budget, (bound) => this.best.tighten(bound));
+    this.best.offer(band.traceBack(budget));
+  }
+}

@@ -1,0 +1,157 @@
+import { instantiateKernel } from '../../dist';
+import { AlignmentBuilder, type Alignment, type Problem } from '../alignment';
+import type { Budget } from '../budget';
+
+type Exported = 'a' | 'b' | 'borrows' | 'rises' | 'partners' | 'steps' | 'columnsLeft' | 'STEPS_BYTES' | 'HISTORY_ROWS';
+
+/** The exports of src/kernels/lcs. */
+interface Kernel extends Record<Exported, { readonly value: number }> {
+  readonly memory: WebAssembly.Memory;
+  reserve(rows: number, columns: number, alphabetSize: number): void;
+  openStrip(start: number, end: number): void;
+  advance(start: number, end: number, keepsHistory: boolean): void;
+  countSteps(): number;
+  packRises(start: number, end: number): void;
+  walk(start: number, end: number): number;
+}
+
+/** The kernel's width: 16 words of 63 columns. */
+export const STRIP_COLUMNS = 1008;
+
+/** The work of taking a strip through one row. */
+export const ROW_WORK = 1.5;
+
+/** The same with restoring its edge and walking back through it. */
+const REPLAYED_ROW_WORK = 3;
+
+/** Rows between two looks at the budget. */
+const BATCH_ROWS = 1 << 16;
+
+/** The kernel packs 2⁴ rows to a word. */
+const PACK_SHIFT = 4;
+const PACK_MASK = (1 << PACK_SHIFT) - 1;
+
+export interface RowRange {
+  readonly start: number;
+  readonly endExclusive: number;
+}
+
+/** The rows at which the score rises, down the boundary between two strips. One bit for each row that was saved. */
+export class Edge {
+  constructor(
+    private readonly firstWord = 0,
+    private readonly bits = new Uint16Array(0),
+  ) {}
+
+  get byteLength(): number {
+    return this.bits.byteLength;
+  }
+
+  riseAt(row: number): number {
+    const word = (row >> PACK_SHIFT) - this.firstWord;
+    return word < this.bits.length ? (this.bits[word] >> (row & PACK_MASK)) & 1 : 0;
+  }
+}
+
+/** A problem loaded into the bit-vector kernel, which works on one strip of B's columns at a time. */
+export class Strips {
+  readonly count: number;
+  private readonly kernel = instantiateKernel<Kernel>('lcs');
+  private readonly borrows: Uint8Array;
+  private readonly rises: Uint16Array;
+  private readonly partners: Int32Array;
+  private readonly steps: Uint8Array;
+
+  constructor(readonly problem: Problem) {
+    const { a, b, alphabetSize } = problem;
+    const { kernel } = this;
+    kernel.reserve(a.length, b.length, alphabetSize);
+    const { buffer } = kernel.memory;
+    new Int32Array(buffer, kernel.a.value >>> 0).set(a);
+    new Int32Array(buffer, kernel.b.value >>> 0).set(b);
+    this.borrows = new Uint8Array(buffer, kernel.borrows.value >>> 0, a.length);
+    this.rises = new Uint16Array(buffer, kernel.rises.value >>> 0, (a.length >> PACK_SHIFT) + 1);
+    this.partners = new Int32Array(buffer, kernel.partners.value >>> 0, b.length);
+    this.steps = new Uint8Array(buffer, kernel.steps.value, kernel.STEPS_BYTES.value);
+    this.count = Math.ceil(b.length / STRIP_COLUMNS);
+  }
+
+  firstColumn(strip: number): number {
+    return Math.min(strip * STRIP_COLUMNS, this.problem.b.length);
+  }
+
+  /** Moves the current edge across a strip, with matches in `rows` only. Returns the score gained, if time allowed. */
+  cross(strip: number, rows: RowRange, budget: Budget): number | undefined {
+    if (!this.open(strip, budget)) return undefined;
+    for (let start = rows.start; start < rows.endExclusive; start += BATCH_ROWS) {
+      const end = Math.min(start + BATCH_ROWS, rows.endExclusive);
+      if (!budget.spend((end - start) * ROW_WORK)) return undefined;
+      this.kernel.advance(start, end, false);
+    }
+    return this.kernel.countSteps();
+  }
+
+  /** 1 if the score rises at this row of the current edge, else 0. */
+  riseAt(row: number): number {
+    return 1 - this.borrows[row];
+  }
+
+  saveEdge({ start, endExclusive }: RowRange): Edge {
+    const firstWord = start >> PACK_SHIFT;
+    this.kernel.packRises(firstWord << PACK_SHIFT, endExclusive);
+    return new Edge(firstWord, this.rises.slice(firstWord, (endExclusive + PACK_MASK) >> PACK_SHIFT));
+  }
+
+  restoreEdge(edge: Edge, { start, endExclusive }: RowRange): void {
+    if (edge.byteLength === 0) this.borrows.fill(1, start, endExclusive);
+    else for (let row = start; row < endExclusive; row++) this.borrows[row] = 1 - edge.riseAt(row);
+  }
+
+  /**
+   * Follows a best path back through one strip, from the bottom of `rows`, and notes its matches.
+   * Returns the row at which it meets the left edge, if time allowed.
+   */
+  walkBack(strip: number, leftEdge: Edge, rows: RowRange, budget: Budget): number | undefined {
+    if (!this.open(strip, budget)) return undefined;
+    const batchRows = this.kernel.HISTORY_ROWS.value;
+    const replay = (start: number, endExclusive: number, keepsHistory: boolean): boolean => {
+      this.restoreEdge(leftEdge, { start, endExclusive });
+      this.kernel.advance(start, endExclusive, keepsHistory);
+      return budget.spend((endExclusive - start) * REPLAYED_ROW_WORK);
+    };
+
+    // History is kept for one batch of rows only, so a tall strip is replayed from checkpoints.
+    const checkpoints = [this.steps.slice()];
+    for (let end = rows.start + batchRows; end < rows.endExclusive; end += batchRows) {
+      if (!replay(end - batchRows, end, false)) return undefined;
+      checkpoints.push(this.steps.slice());
+    }
+    let row = rows.endExclusive;
+    for (let batch = checkpoints.length - 1; batch >= 0 && this.kernel.columnsLeft.value > 0; batch--) {
+      const start = rows.start + batch * batchRows;
+      this.steps.set(checkpoints[batch]);
+      if (!replay(start, row, true)) return undefined;
+      row = this.kernel.walk(start, row);
+    }
+    return row;
+  }
+
+  /** The matches noted since the last call. */
+  takeMatches(): Alignment {
+    const { partners } = this;
+    const builder = new AlignmentBuilder();
+    for (let column = 0; column < partners.length;) {
+      const start = column++;
+      if (partners[start] === 0) continue;
+      while (column < partners.length && partners[column] === partners[column - 1] + 1) column++;
+      builder.add(partners[start] - 1, start, column - start);
+    }
+    partners.fill(0);
+    return builder.finish();
+  }
+
+  private open(strip: number, budget: Budget): boolean {
+    this.kernel.openStrip(this.firstColumn(strip), this.firstColumn(strip + 1));
+    return budget.spend(STRIP_COLUMNS);
+  }
+}
