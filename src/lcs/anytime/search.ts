@@ -65,7 +65,7 @@ export class Search {
   }
 
   run(budget: Budget): void {
-    const steps = [
+    const steps: (() => void)[] = [
       () => this.solveIfFewEdits(budget),
       () => this.solveIfFewPairs(budget),
       () => this.secureGuarantee(budget),
