@@ -52,7 +52,7 @@ export const budgetedLcs: Algorithm = (problem, outerBudget, random) => {
 const onThinned: Algorithm = (problem, budget, random) => {
   const rate = budget.remainingWork / (THINNED_WORK * (problem.a.length + problem.b.length));
   const thinned = thin(problem, rate, budget, random);
-  return thinned.restore(bestOfFour(thinned.problem, budget.slice(THINNED_SHARE), random));
+  return thinned.lift(bestOfFour(thinned, budget.slice(THINNED_SHARE), random));
 };
 
 /** Theorem 9: whatever the input, one of the four algorithms is in its regime. */

@@ -12,7 +12,7 @@ const SEED_OVERSAMPLING = 2;
 const GOODNESS_RATIO = Math.SQRT2;
 
 /** What Hunt–Szymanski typically takes, within a block, for a symbol of a and for a matching pair. */
-const ROW_WORK = 10;
+const ROW_WORK = 20;
 const PAIR_WORK = 3;
 
 /** The positions of each block from which the work of a diagonal is estimated. */

@@ -1,36 +1,22 @@
-import { AlignmentBuilder, forEachRun, type Alignment, type Problem } from '../alignment';
+import type { Problem } from '../alignment';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
 import { CHUNK_SIZE, inChunks } from '../shared/chunks';
 import { Sampler } from '../shared/sampling';
+import { Subproblem, type Selection } from '../shared/subproblem';
 
 const RENAME_WORK = 12;
 const HASH_MULTIPLIER = 0x9e3779b1;
 
-/** A random subsequence of each side, as a problem of its own. */
-export interface Thinned {
-  readonly problem: Problem;
-  /** The same pairs, at their positions in the original. */
-  restore(alignment: Alignment): Alignment;
-}
-
 /** The first step of Theorem 1, for a budget too small to index the input: keeps each position with probability `rate`. */
-export function thin({ a, b, alphabetSize }: Problem, rate: number, budget: Budget, random: Random): Thinned {
+export function thin({ a, b, alphabetSize }: Problem, rate: number, budget: Budget, random: Random): Subproblem {
   const sampler = new Sampler(rate, random);
   const aKept = samplePositions(a.length, sampler, rate, budget);
   const bKept = samplePositions(b.length, sampler, rate, budget);
   const alphabet = new DenseAlphabet(Math.min(alphabetSize, aKept.length + bKept.length));
-  const sides = { a: alphabet.rename(a, aKept, budget), b: alphabet.rename(b, bKept, budget) };
-  return {
-    problem: { ...sides, alphabetSize: alphabet.size },
-    restore(alignment): Alignment {
-      const builder = new AlignmentBuilder();
-      forEachRun(alignment, (aStart, bStart, length) => {
-        for (let k = 0; k < length; k++) builder.add(aKept[aStart + k], bKept[bStart + k]);
-      });
-      return builder.finish();
-    },
-  };
+  const fromA = alphabet.select(a, aKept, budget);
+  const fromB = alphabet.select(b, bKept, budget);
+  return new Subproblem(fromA, fromB, alphabet.size);
 }
 
 function samplePositions(length: number, sampler: Sampler, rate: number, budget: Budget): Int32Array {
@@ -56,14 +42,14 @@ class DenseAlphabet {
     this.table = new Int32Array(2 << (32 - this.shift));
   }
 
-  rename(sequence: Int32Array, positions: Int32Array, budget: Budget): Int32Array {
+  select(sequence: Int32Array, positions: Int32Array, budget: Budget): Selection {
     const renamed = new Int32Array(positions.length);
     let done = 0;
     inChunks(positions.length, RENAME_WORK, budget, (start, end) => {
       for (let at = start; at < end; at++) renamed[at] = this.numberOf(sequence[positions[at]]);
       done = end;
     });
-    return renamed.subarray(0, done);
+    return { symbols: renamed.subarray(0, done), positions: positions.subarray(0, done) };
   }
 
   private numberOf(symbol: number): number {

@@ -8,6 +8,7 @@ import { Sampler } from './sampling';
 
 const QUERY_WORK = 20;
 const ROW_WORK = 3;
+const CLIP_WORK = 10;
 const RUN_WORK = 2;
 const LINK_WORK = 3;
 
@@ -57,7 +58,7 @@ export class HuntSzymanski {
       let first = starts[a[i]];
       let end = starts[a[i] + 1];
       if (clipped) {
-        this.owed += 2 * searchWork(end - first);
+        this.owed += CLIP_WORK + 2 * searchWork(end - first);
         first = lowerBound(positions, bStart, first, end);
         end = lowerBound(positions, bEnd, first, Math.min(end, first + bEnd - bStart));
       }
@@ -81,7 +82,7 @@ export class HuntSzymanski {
       this.tails = new Int32Array(slots);
     }
     this.thresholds[0] = -1;
-    this.links.reset(Math.max(aEnd - aStart, MIN_LINKS));
+    this.links.reset(MIN_LINKS);
     this.lengthen(0);
     this.lastSlot = 0;
     this.owed = QUERY_WORK;

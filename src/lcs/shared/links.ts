@@ -56,7 +56,8 @@ export class Links {
     const moved = new Int32Array(count);
     const live = this.mark(tails, moved, budget);
     const kept = new Links();
-    kept.reset(2 * live < count ? count : 2 * count);
+    // Room for as many links as tails, so that the pass over the tails is rare.
+    kept.reset(Math.max(2 * live < count ? count : 2 * count, tails.length));
     const copied = inChunks(count, COLLECT_WORK, budget, (start, end) => {
       for (let index = start, link = start * LINK_SIZE; index < end; index++, link += LINK_SIZE) {
         if (moved[index] === 0) continue;
