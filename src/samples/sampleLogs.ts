@@ -88,8 +88,13 @@ function shutDown({ outageFrom }: Run): Entry {
 
 function print(entries: Entry[], startMs: number): string {
   const lines = entries.flatMap(({ level, component, message, detail = [] }, index) => [
-    `${new Date(startMs + index).toISOString()} ${level.padEnd(5)} [${component}] ${message}`,
+    `${timeOfDay(startMs + index)} ${level.padEnd(5)} [${component}] ${message}`,
     ...detail,
   ]);
   return `${lines.join('\n')}\n`;
+}
+
+/** Without the date, so that messages fit in half a window. */
+function timeOfDay(milliseconds: number): string {
+  return new Date(milliseconds).toISOString().slice('YYYY-MM-DDT'.length, -'Z'.length);
 }
