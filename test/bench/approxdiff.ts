@@ -15,7 +15,8 @@ export interface Answer {
 
 export function runApproxdiff({ a, b }: Pair, flags: string[] = []): Answer & Cost {
   const { output, ...cost } = measure([process.execPath, distPath('cli.js'), a, b, '--format', 'json', ...flags]);
-  return { ...JSON.parse(output.toString()), ...cost };
+  // Times that the command line leaves out are unknown, and an unknown figure misses its target.
+  return { milliseconds: { reading: NaN, aligning: NaN }, ...JSON.parse(output.toString()), ...cost };
 }
 
 /** Throws unless the answer is true of the files, byte for byte: a figure is worth nothing otherwise. */

@@ -1,4 +1,5 @@
 // Quality, time and memory with default options, beside the peers.
+import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { type Answer, runApproxdiff, verify } from '../approxdiff';
 import { integer, megabytes, milliseconds, percent, ratio, seconds } from '../markdown';
 import type { Cost } from '../measure';
@@ -7,7 +8,6 @@ import { type Report, type SuiteOptions, type Table, type Target, worstCase } fr
 import { trueLcs } from '../trueLcs';
 
 const PAIRS = ['near', 'moved', 'events', 'dense', 'unrelated', 'periodic', 'binary', 'excerpt', 'compiler'];
-const DEFAULT_BUDGET_MS = 1000;
 
 type Run = Cost & { matched: number };
 
@@ -84,7 +84,7 @@ function targets(results: Result[], lines: number): Target[] {
     worstCase('The budget overrun by no more than 20%', results, {
       figure: ({ ours }) => ours.milliseconds.aligning,
       show: milliseconds,
-      atMost: DEFAULT_BUDGET_MS * 1.2,
+      atMost: DEFAULT_BUDGET_MILLISECONDS * 1.2,
     }),
   ];
 }
