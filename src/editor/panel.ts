@@ -26,6 +26,8 @@ export class ComparisonPanel {
       retainContextWhenHidden: true,
     });
 
+    this.webviewPanel.iconPath = Uri.joinPath(extensionUri, 'media', 'comparison.svg');
+
     const { webview } = this.webviewPanel;
     const channel: Channel = {
       post: (message) => webview.postMessage(message),

@@ -21,6 +21,11 @@ export function showsDocument(side: Side, document: TextDocument): boolean {
   return side.kind === 'document' && side.uri === document.uri.toString();
 }
 
+/** Whether a file system holds it. In a remote window VS Code does not count `file` as one. */
+export function isStored({ scheme }: Uri): boolean {
+  return scheme === 'file' || workspace.fs.isWritableFileSystem(scheme) !== undefined;
+}
+
 export function fileName(uri: Uri): string {
   return posix.basename(uri.path);
 }
@@ -49,7 +54,6 @@ export async function sourceOf(side: Side): Promise<Source> {
   if (document && (document.isDirty || uri.scheme !== 'file')) return fromText(document.getText());
   if (uri.scheme === 'file') return { kind: 'file', name, path: uri.fsPath };
 
-  const hasFileSystem = workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
-  if (hasFileSystem) return { kind: 'bytes', name, bytes: await workspace.fs.readFile(uri) };
+  if (isStored(uri)) return { kind: 'bytes', name, bytes: await workspace.fs.readFile(uri) };
   return fromText((await workspace.openTextDocument(uri)).getText());
 }

@@ -8,7 +8,7 @@ import {
   workspace,
   type QuickPickItem,
 } from 'vscode';
-import { documentSide, fileName, type Side } from './side';
+import { documentSide, fileName, isStored, type Side } from './side';
 import { openUris } from './tabs';
 import { findWorkspaceFiles } from './workspaceFiles';
 
@@ -78,7 +78,7 @@ function otherChoices(first: Uri | undefined): Choice[] {
     { label: 'Browse…', iconPath: new ThemeIcon('folder-opened'), resolve: () => browse(first) },
   ];
   if (first) others.push({ label: 'Clipboard', iconPath: new ThemeIcon('clippy'), resolve: readClipboard });
-  if (first && workspace.fs.isWritableFileSystem(first.scheme)) {
+  if (first && isStored(first)) {
     const saved: Side = { kind: 'saved', uri: first.toString() };
     others.push({
       label: 'Saved copy',

@@ -133,10 +133,15 @@ export class Viewport extends Store<ViewportState> {
 
   private update(changes: Partial<ViewportState>): void {
     const state = { ...this.value, ...changes };
-    const top = clamp(state.top, 0, Math.max(0, (state.page?.rowCount ?? 0) - state.height));
+    const top = clamp(state.top, 0, Math.max(0, scrollableRows(state) - state.height));
     const drawnTop = state.page && covers(state.page, top, top + state.height) ? top : state.drawnTop;
     this.set({ ...state, top, drawnTop });
   }
+}
+
+/** One more than there are, which lets the last row clear the horizontal scrollbar. */
+export function scrollableRows({ page }: ViewportState): number {
+  return page ? page.rowCount + 1 : 0;
 }
 
 export function rowAt({ rows, firstRow }: RowPage, row: number): Row | undefined {

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Summary } from '../../worker/protocol';
 import { scrollOfKey, scrollOfWheel, type Scroll } from '../scrollInput';
 import { viewport } from '../services';
 import { useStore } from '../store';
 import { useSideScroll } from '../useSideScroll';
 import { useSize } from '../useSize';
+import { scrollableRows } from '../viewport';
 import { Rows, ROWS_ID } from './Rows';
 import { Scrollbar } from './Scrollbar';
 import './Scroller.css';
@@ -20,14 +21,12 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
   const sideways = useSideScroll(element);
 
   useLayoutEffect(() => viewport.resize(rowHeight && height / rowHeight), [height, rowHeight]);
-  useEffect(() => {
-    const takeFocus = (): void => {
-      if (document.hasFocus() && document.activeElement === document.body) element.current?.focus();
-    };
-    takeFocus();
-    window.addEventListener('focus', takeFocus);
-    return (): void => window.removeEventListener('focus', takeFocus);
-  }, []);
+  // On the window, so that the keys also work while a button of the header has the focus.
+  useLayoutEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => apply(event, scrollOfKey(event, state.height));
+    window.addEventListener('keydown', onKeyDown);
+    return (): void => window.removeEventListener('keydown', onKeyDown);
+  });
 
   function apply(event: Event, scroll: Scroll | undefined): void {
     if (!scroll) return;
@@ -50,7 +49,6 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
       aria-label="Comparison"
       tabIndex={0}
       onWheel={(event) => apply(event, scrollOfWheel(event, rowHeight))}
-      onKeyDown={(event) => apply(event, scrollOfKey(event, state.height))}
     >
       <div ref={fontProbe} class="font-probe" />
       <Rows state={state} rowHeight={rowHeight} />
@@ -59,7 +57,7 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
         controls={ROWS_ID}
         position={state.top}
         visible={state.height}
-        total={state.page?.rowCount ?? 0}
+        total={scrollableRows(state)}
         onScroll={(top) => viewport.scrollTo(top)}
       />
       <Scrollbar

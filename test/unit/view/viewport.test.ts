@@ -55,7 +55,7 @@ describe('the viewport', () => {
     const { viewport, worker, topLine } = await open();
     worker.requests = 0;
     for (let step = 1; step <= 200; step++) viewport.scrollTo(step * 100_000);
-    assert.equal(await topLine(), ROW_COUNT - HEIGHT);
+    assert.equal(await topLine(), ROW_COUNT + 1 - HEIGHT);
     assert.equal(worker.requests, 1);
   });
 

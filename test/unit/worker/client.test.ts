@@ -15,7 +15,7 @@ describe('the comparison worker', () => {
   afterEach(() => Promise.all(clients.splice(0).map((client) => client.close())));
 
   const bytes = (text: string): Source => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) });
-  const hardText = (seed: number) => textOfKinds(randomKinds(600_000, seed));
+  const hardText = (seed: number) => textOfKinds(randomKinds(300_000, seed));
 
   function start(a: Source, b: Source, budgetMilliseconds = 10_000) {
     const events = new EventEmitter();

@@ -1,0 +1,37 @@
+import type { Locator, Page } from 'playwright-core';
+import { openFile, palette, pick, tab, webview } from '../host/workbench';
+
+export const COMPARE = 'Approximate diff with…';
+
+/** Opens a file and compares it with another of the workspace, as a user does. */
+export async function compareFiles(page: Page, first: string, second: string) {
+  await openFile(page, first);
+  await palette(page, COMPARE);
+  await pick(page, second, second);
+  await tab(page, `${first} ≈ ${second}`).waitFor();
+}
+
+export function button(page: Page, name: string): Locator {
+  return webview(page).getByRole('button', { name });
+}
+
+export function shown(page: Page, text: string | RegExp): Promise<void> {
+  return webview(page).getByText(text, { exact: true }).first().waitFor();
+}
+
+/** The rows on screen that `selector` matches, each as its two cells: the line number and the text. */
+export function rows(page: Page, selector = '.row'): Promise<string[][]> {
+  return webview(page)
+    .locator(selector)
+    .evaluateAll((found) =>
+      found.map((row) =>
+        [...row.children].map((cell) =>
+          [...cell.querySelectorAll('.line-number, .line-text')].map((part) => part.textContent).join(' '),
+        ),
+      ),
+    );
+}
+
+export function currentChange(page: Page): Promise<string[][]> {
+  return rows(page, '.row[aria-current=true]');
+}
