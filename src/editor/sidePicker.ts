@@ -10,7 +10,7 @@ import {
 } from 'vscode';
 import { documentSide, fileName, isStored, type Side } from './side';
 import { openUris } from './tabs';
-import { findWorkspaceFiles } from './workspaceFiles';
+import { findWorkspaceFiles, neighboursOf } from './workspaceFiles';
 
 interface Choice extends QuickPickItem {
   readonly resolve?: () => Side | Promise<Side | undefined>;
@@ -18,19 +18,20 @@ interface Choice extends QuickPickItem {
 
 /** Asks what to compare a file with. With no file, asks for the first side. */
 export async function pickSide(first?: Uri): Promise<Side | undefined> {
+  // Listed before the picker opens, so that no row moves under the pointer. The other choices work without them.
+  const neighbours = await neighboursOf(first).catch(() => []);
   const picker = window.createQuickPick<Choice>();
   picker.title = first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare';
   picker.placeholder = 'Search files by name';
   picker.matchOnDescription = true;
-  picker.items = choices(first, []);
+  picker.items = choices(first, neighbours);
 
   let search: CancellationTokenSource | undefined;
   async function showFiles(query: string): Promise<void> {
     search?.cancel();
     const { token } = (search = new CancellationTokenSource());
     picker.busy = true;
-    // The other choices still work when the search does not.
-    const files = await findWorkspaceFiles(query, first, token).catch(() => []);
+    const files = query ? await findWorkspaceFiles(query, token).catch(() => []) : neighbours;
     if (token.isCancellationRequested) return;
     picker.items = choices(first, files);
     picker.busy = false;
@@ -41,7 +42,6 @@ export async function pickSide(first?: Uri): Promise<Side | undefined> {
     picker.onDidAccept(() => picker.selectedItems.length > 0 && resolve(picker.selectedItems[0]));
     picker.onDidHide(() => resolve(undefined));
     picker.show();
-    void showFiles('');
   });
   search?.cancel();
   picker.dispose();

@@ -45,7 +45,6 @@ describe('Approximate diff with…', () => {
     await openFile(page, 'new.txt');
     await openFile(page, 'old.txt');
     await palette(page, COMPARE);
-    await quickPickRows(page).filter({ hasText: 'draft.txt' }).waitFor();
     await quickPickRows(page).filter({ hasText: 'Saved copy' }).waitFor();
     const labels = await quickPickRows(page).locator('.label-name').allInnerTexts();
     assert.deepEqual(labels.slice(0, 2), ['new.txt', 'draft.txt']);
