@@ -11,6 +11,8 @@ import { ROOT, runScript, temporaryFolder } from './project';
 import { selectTests } from './testFiles';
 
 const SUITE_TIMEOUT_MS = 10 * 60_000;
+/** What the workbench logs in every run, with or without the extension. */
+const HARMLESS_ERROR = /^(Canceled|Timed out waiting for authentication provider)/;
 
 interface Launch {
   extension: string;
@@ -90,5 +92,5 @@ async function runInBrowser({ extension, entry, workspace, env }: Launch): Promi
 
 function logError(level: string, message: unknown): void {
   const [firstLine] = String(message).split('\n');
-  if (level === 'error' && !firstLine.startsWith('Canceled')) console.error(`VS Code: ${firstLine}`);
+  if (level === 'error' && !HARMLESS_ERROR.test(firstLine)) console.error(`VS Code: ${firstLine}`);
 }
