@@ -10,7 +10,8 @@ const LAYERS = {
   worker: ['lcs', 'text', 'comparison'],
   cli: ['lcs', 'text', 'comparison'],
   view: ['comparison', 'worker'],
-  editor: ['lcs', 'text', 'comparison', 'worker', 'view'],
+  samples: ['lcs'],
+  editor: ['lcs', 'text', 'comparison', 'worker', 'view', 'samples'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -43,11 +43,14 @@ export function defineCompare(command: Command, setExitCode: (code: ExitCode) =>
 
 async function compare(pathA: string, pathB: string, options: CompareOptions): Promise<ExitCode> {
   const { strict, whitespace, algorithm, seed } = options;
+  const start = performance.now();
   const pair = await readPair(sourceOf(pathA), sourceOf(pathB), { strict, whitespace });
+  const read = performance.now();
   try {
     const budget = new Budget(options.exact ? {} : { milliseconds: options.budget });
     const alignment = createAligner(pair.problem, { algorithm, seed }).improve(budget);
-    await print(FORMATS[options.format](comparisonOf(pair, alignment)));
+    const milliseconds = { reading: Math.round(read - start), aligning: Math.round(performance.now() - read) };
+    await print(FORMATS[options.format]({ ...comparisonOf(pair, alignment), milliseconds }));
     return hasEqualSides(pair.problem) ? ExitCode.same : ExitCode.different;
   } finally {
     pair.close();

@@ -5,6 +5,7 @@ import type { Score } from './similarity';
 
 /** What every export is made from. */
 export interface Comparison {
+  readonly milliseconds?: { readonly reading: number; readonly aligning: number };
   readonly a: TextFile;
   readonly b: TextFile;
   readonly score: Score;

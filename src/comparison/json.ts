@@ -5,9 +5,16 @@ import { similarityOf } from './similarity';
 const HUNKS_PER_CHUNK = 2048;
 
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
-export function* writeJson({ a, b, score, hunks }: Comparison): Generator<string> {
+export function* writeJson({ a, b, score, hunks, milliseconds }: Comparison): Generator<string> {
   const exact = score.matched === score.upperBound;
-  const head = JSON.stringify({ nameA: a.name, nameB: b.name, ...score, exact, similarity: similarityOf(score) });
+  const head = JSON.stringify({
+    nameA: a.name,
+    nameB: b.name,
+    ...score,
+    exact,
+    similarity: similarityOf(score),
+    milliseconds,
+  });
   let chunk = `${head.slice(0, -1)},"hunks":[`;
   for (let index = 0; index < hunkCount(hunks); index++) {
     const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, index);

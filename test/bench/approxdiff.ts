@@ -15,8 +15,7 @@ export interface Answer {
 
 export function runApproxdiff({ a, b }: Pair, flags: string[] = []): Answer & Cost {
   const { output, ...cost } = measure([process.execPath, distPath('cli.js'), a, b, '--format', 'json', ...flags]);
-  // Times that the command line leaves out are unknown, and an unknown figure misses its target.
-  return { milliseconds: { reading: NaN, aligning: NaN }, ...JSON.parse(output.toString()), ...cost };
+  return { ...JSON.parse(output.toString()), ...cost };
 }
 
 /** Throws unless the answer is true of the files, byte for byte: a figure is worth nothing otherwise. */

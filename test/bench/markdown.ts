@@ -6,7 +6,7 @@ export const percent = (share: number) => `${(Math.floor(share * 10_000) / 100).
 export const ratio = (value: number) => (Math.ceil(value * 10_000) / 10_000).toFixed(4);
 export const integer = (value: number) => Math.round(value).toLocaleString('en-US');
 export const seconds = (value: number) => `${value.toFixed(2)} s`;
-export const milliseconds = (value: number) => (Number.isNaN(value) ? 'unknown' : `${integer(value)} ms`);
+export const milliseconds = (value: number) => `${integer(value)} ms`;
 export const megabytes = (bytes?: number) => (bytes === undefined ? 'unknown' : `${integer(bytes / 1e6)} MB`);
 
 export function formatReport(name: string, { tables, targets }: Report): string {
