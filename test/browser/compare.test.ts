@@ -6,7 +6,7 @@ import { startHost, type Host } from '../host/host';
 import { decorations, openFile, palette, pick, quickPickRows, statusBarItem, tab, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines, randomKinds, textOfKinds } from '../unit/worker/texts';
-import { button, COMPARE, compareFiles, currentChange, rows, shown } from './view';
+import { button, compareFiles, currentChange, openPicker, rows, shown } from './view';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const EDITS: Record<number, string[]> = { 200: [MARKUP], 500: [], 800: ['line 800', 'added'] };
@@ -44,7 +44,7 @@ describe('Approximate diff with…', () => {
   it('offers open tabs, workspace files, Browse…, the clipboard and the saved copy, in that order', async () => {
     await openFile(page, 'new.txt');
     await openFile(page, 'old.txt');
-    await palette(page, COMPARE);
+    await openPicker(page);
     await quickPickRows(page).filter({ hasText: 'Saved copy' }).waitFor();
     const labels = await quickPickRows(page).locator('.label-name').allInnerTexts();
     assert.deepEqual(labels.slice(0, 2), ['new.txt', 'draft.txt']);
@@ -108,7 +108,7 @@ describe('Approximate diff with…', () => {
     await openFile(page, 'draft.txt');
     await page.locator('.view-line').first().click();
     await page.keyboard.type(' more');
-    await palette(page, COMPARE);
+    await openPicker(page);
     await pick(page, 'Saved copy');
     await shown(page, 'Change 1 of 1');
     assert.deepEqual(await currentChange(page), [['1 one', '1 one more']]);
@@ -127,8 +127,8 @@ describe('Approximate diff with…', () => {
   it('compares with the clipboard', async () => {
     await openFile(page, 'draft.txt');
     await page.evaluate(`navigator.clipboard.writeText('one\\n2\\nthree\\n')`);
-    await palette(page, COMPARE);
-    await pick(page, 'Clipboard');
+    await openPicker(page);
+    await pick(page, /^Clipboard$/);
     await shown(page, 'Change 1 of 1');
     assert.deepEqual(await currentChange(page), [['2 two', '2 2']]);
   });

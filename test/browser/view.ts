@@ -1,12 +1,16 @@
 import type { Locator, Page } from 'playwright-core';
 import { openFile, palette, pick, tab, webview } from '../host/workbench';
 
-export const COMPARE = 'Approximate diff with…';
+/** Runs the command, and waits until its picker has taken the place of the palette. */
+export async function openPicker(page: Page) {
+  await palette(page, 'Approximate diff with…');
+  await page.locator('.quick-input-title', { hasText: /^Compare .* with…$/ }).waitFor();
+}
 
 /** Opens a file and compares it with another of the workspace, as a user does. */
 export async function compareFiles(page: Page, first: string, second: string) {
   await openFile(page, first);
-  await palette(page, COMPARE);
+  await openPicker(page);
   await pick(page, second, second);
   await tab(page, `${first} ≈ ${second}`).waitFor();
 }
