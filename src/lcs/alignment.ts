@@ -23,6 +23,10 @@ export interface BoundedAlignment extends Alignment {
 
 export const EMPTY_ALIGNMENT: Alignment = { runs: new Int32Array(0), matched: 0 };
 
+export function runCount({ runs }: Alignment): number {
+  return runs.length / RUN_SIZE;
+}
+
 export function isExact({ matched, upperBound }: BoundedAlignment): boolean {
   return matched === upperBound;
 }
@@ -40,11 +44,16 @@ const INITIAL_RUNS = 16;
 
 /** Collects matched pairs in increasing order and joins neighbours into runs. */
 export class AlignmentBuilder {
-  private runs = new Int32Array(INITIAL_RUNS * RUN_SIZE);
+  private runs: Int32Array;
   private size = 0;
   private matched = 0;
   private aEnd = -1;
   private bEnd = -1;
+
+  /** A generous guess saves copying, and pages that are never written cost nothing. */
+  constructor(expectedRuns = 0) {
+    this.runs = new Int32Array(Math.max(INITIAL_RUNS, expectedRuns) * RUN_SIZE);
+  }
 
   add(aStart: number, bStart: number, length = 1): void {
     if (length === 0) return;
@@ -68,7 +77,7 @@ export class AlignmentBuilder {
   }
 
   finish(): Alignment {
-    return { runs: this.runs.slice(0, this.size), matched: this.matched };
+    return { runs: this.runs.subarray(0, this.size), matched: this.matched };
   }
 
   private grow(): void {

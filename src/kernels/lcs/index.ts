@@ -32,8 +32,9 @@ export let b: usize = 0;
 export let borrows: usize = 0;
 /** One bit per row, set where it has no borrow: the output of `packRises`. */
 export let rises: usize = 0;
-/** i32 per column: the output of `walk`, the matched row plus one. */
-export let partners: usize = 0;
+/** The output of `walk`, which grows downwards from `runsEnd`: three i32 per run, its row, column and length. */
+export let runs: usize = 0;
+export let runsEnd: usize = 0;
 /** The steps of the current row, as HALF_WORDS vectors. */
 export const steps = memory.data(STEPS_BYTES, 16);
 
@@ -49,6 +50,7 @@ let stripEnd = 0;
 /** How many of the strip's columns `walk` has yet to cross. */
 export let columnsLeft = 0;
 
+const RUN_BYTES: usize = 12;
 const CACHE_LINE: usize = 64;
 
 function allocate(bytes: usize): usize {
@@ -60,7 +62,8 @@ export function reserve(rows: usize, columns: usize, alphabetSize: usize): void 
   b = allocate(columns * 4);
   borrows = allocate(rows);
   rises = allocate(rows / 8);
-  partners = allocate(columns * 4);
+  const runBytes = min(rows, columns) * RUN_BYTES;
+  runs = runsEnd = allocate(runBytes) + runBytes;
   slots = allocate(alphabetSize * 2);
   masks = allocate((STRIP_COLUMNS + 1) * STEPS_BYTES);
   history = allocate((HISTORY_ROWS + LAG) * STEPS_BYTES);
@@ -213,19 +216,39 @@ function hadStep(historyRow: i32, offset: u32): bool {
 
 /** Follows a best path back through the rows [start, end) of the history. Returns the row at which it leaves them. */
 export function walk(start: i32, end: i32): i32 {
+  const rows = a,
+    columns = b + ((<usize>stripStart) << 2);
   let row = end;
   let offset = columnsLeft;
   while (row > start && offset > 0) {
-    const column = stripStart + offset - 1;
-    if (symbolAt(a, row - 1) == symbolAt(b, column)) {
-      store<i32>(partners + ((<usize>column) << 2), row--);
-      offset--;
-    } else {
+    if (symbolAt(rows, row - 1) != symbolAt(columns, offset - 1)) {
       const stepped = <i32>hadStep(row - 1 - start, offset - 1);
       row -= stepped;
       offset -= 1 - stepped;
+      continue;
     }
+    const runEnd = row;
+    do {
+      row--;
+      offset--;
+    } while (row > start && offset > 0 && symbolAt(rows, row - 1) == symbolAt(columns, offset - 1));
+    prependRun(row, stripStart + offset, runEnd - row);
   }
   columnsLeft = offset;
   return row;
+}
+
+function prependRun(row: i32, column: i32, length: i32): void {
+  if (runs < runsEnd && load<i32>(runs) == row + length && load<i32>(runs, 4) == column + length) {
+    length += load<i32>(runs, 8);
+  } else {
+    runs -= RUN_BYTES;
+  }
+  store<i32>(runs, row);
+  store<i32>(runs, column, 4);
+  store<i32>(runs, length, 8);
+}
+
+export function clearRuns(): void {
+  runs = runsEnd;
 }

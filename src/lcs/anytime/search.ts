@@ -42,14 +42,14 @@ const EXACT_MARGIN = 2;
 const POLISH_SHARE_OF_EXACT = 1 / 16;
 
 /** Plans for bounds fill this much of the time, since a search that is cut short proves less. */
-const PLANNING_SHARE = 0.8;
+const PLANNING_SHARE = 0.6;
 
 /** The ladder of methods for one problem. It can be climbed again with a new budget, and skips what is done. */
 export class Search {
   private readonly lines: number;
   private readonly census: Census;
   private readonly guides: Algorithm[];
-  private readonly polished: Corridor[] = [];
+  private isPolished = false;
   private radius = GUIDE_RADIUS;
   private loadedStrips?: Strips;
 
@@ -131,12 +131,12 @@ export class Search {
   }
 
   private follow(guide: Alignment, budget: Budget): void {
-    // A guide's own runs are long and natural, so they go in first and win ties against the polished path.
-    if (guide.matched > this.best.matched) this.best.offer(guide);
     const corridor = new Corridor(this.strips, guide, GUIDE_RADIUS);
-    if (this.best.isExact || this.polished.some((done) => done.covers(corridor))) return;
-    this.best.offer(corridor.polish(budget));
-    if (!budget.exhausted) this.polished.push(corridor);
+    if (this.isPolished) return this.best.offer(corridor.polishDetours(this.best.alignment, budget));
+    // A guide's own runs are long and natural, so they go in first and win ties against the polished path.
+    this.best.offer(guide);
+    if (!this.best.isExact) this.best.offer(corridor.polish(budget));
+    this.isPolished = !budget.exhausted;
   }
 
   /** Re-centres on the best path with ever more room, for as long as `allowance` lasts. */
@@ -145,7 +145,7 @@ export class Search {
       const radius = this.radius * WIDENING_FACTOR;
       const corridor = new Corridor(this.strips, this.best.alignment, radius);
       if (corridor.work > allowance.remainingWork || this.prefersExact(corridor.work, budget)) return;
-      this.best.offer(corridor.polish(budget, this.best.matched));
+      this.best.offer(corridor.polish(budget));
       this.radius = radius;
     }
   }

@@ -1,5 +1,8 @@
-import { AlignmentBuilder, type Alignment, type Problem } from '../alignment';
-import { keepSymbols } from '../shared/subproblem';
+import { AlignmentBuilder, runCount, type Alignment, type Problem } from '../alignment';
+import { keepSymbols, type Subproblem } from '../shared/subproblem';
+
+const IN_A = 1;
+const IN_B = 2;
 
 /** A smaller problem with the same answer: LCS(original) = LCS(core) + settled. */
 export interface Shrunk {
@@ -18,24 +21,31 @@ export function shrink({ a, b, alphabetSize }: Problem): Shrunk {
   while (head + tail < shorter && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
 
   const middle = { a: a.subarray(head, a.length - tail), b: b.subarray(head, b.length - tail), alphabetSize };
-  const core = keepSymbols(middle, sharedSymbols(middle));
+  const reduced = withoutOneSidedSymbols(middle);
   return {
-    core,
+    core: reduced ?? middle,
     settled: head + tail,
     restore(alignment): Alignment {
-      const builder = new AlignmentBuilder();
+      const ofMiddle = reduced?.lift(alignment) ?? alignment;
+      const builder = new AlignmentBuilder(runCount(ofMiddle) + 2);
       builder.add(0, 0, head);
-      builder.append(core.lift(alignment), head, head);
+      builder.append(ofMiddle, head, head);
       builder.add(a.length - tail, b.length - tail, tail);
       return builder.finish();
     },
   };
 }
 
-function sharedSymbols({ a, b, alphabetSize }: Problem): Uint8Array {
-  const inA = new Uint8Array(alphabetSize);
-  const inBoth = new Uint8Array(alphabetSize);
-  for (let i = 0; i < a.length; i++) inA[a[i]] = 1;
-  for (let j = 0; j < b.length; j++) inBoth[b[j]] = inA[b[j]];
-  return inBoth;
+/** Undefined if there are none, which saves a copy. */
+function withoutOneSidedSymbols(problem: Problem): Subproblem | undefined {
+  const sides = new Uint8Array(problem.alphabetSize);
+  markSymbols(sides, problem.a, IN_A);
+  markSymbols(sides, problem.b, IN_B);
+  if (!sides.includes(IN_A) && !sides.includes(IN_B)) return undefined;
+  for (let symbol = 0; symbol < sides.length; symbol++) sides[symbol] = sides[symbol] === (IN_A | IN_B) ? 1 : 0;
+  return keepSymbols(problem, sides);
+}
+
+function markSymbols(sides: Uint8Array, sequence: Int32Array, side: number): void {
+  for (let at = 0; at < sequence.length; at++) sides[sequence[at]] |= side;
 }

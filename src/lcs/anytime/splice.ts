@@ -1,4 +1,4 @@
-import { AlignmentBuilder, RUN_SIZE, longer, type Alignment } from '../alignment';
+import { AlignmentBuilder, RUN_SIZE, longer, runCount, type Alignment } from '../alignment';
 
 /** Past every line, yet small enough that two of them add up to a small integer. */
 const END = 2 ** 29 - 1;
@@ -59,7 +59,7 @@ class Cursor {
  */
 export function splice(incumbent: Alignment, challenger: Alignment): Alignment {
   if (incumbent.matched === 0 || challenger.matched === 0) return longer(incumbent, challenger);
-  const builder = new AlignmentBuilder();
+  const builder = new AlignmentBuilder(runCount(incumbent) + runCount(challenger));
   const first = new Cursor(incumbent.runs);
   const second = new Cursor(challenger.runs);
   let aEnd = 0;

@@ -3,7 +3,6 @@ import type { Budget } from '../budget';
 import { Strips } from '../corridor/strips';
 import { Band } from '../exact/band';
 import type { Census } from '../shared/census';
-import { keepSymbols } from '../shared/subproblem';
 
 /** Each group costs a pass over both sides. */
 export const MAX_GROUPS = 32;
@@ -30,13 +29,22 @@ export function symbolGroupsBound(
     for (let i = aStart; i < aStart + length; i++) matched[groupOf[problem.a[i]]]++;
   });
 
-  for (let group = 0; group < groups; group++) {
-    if (!budget.spend((problem.a.length + problem.b.length) / 2)) break;
-    const members = groupOf.map((other) => Number(other === group));
-    const band = new Band(new Strips(keepSymbols(problem, members)), matched[group] + 1);
-    bounds[group] = Math.min(bounds[group], band.search(budget).upperBound);
+  const { a, b, alphabetSize } = problem;
+  const [bufferA, bufferB] = [new Int32Array(a.length), new Int32Array(b.length)];
+  for (let group = 0; group < groups && budget.spend((a.length + b.length) / 2); group++) {
+    const part = { a: members(a, groupOf, group, bufferA), b: members(b, groupOf, group, bufferB), alphabetSize };
+    bounds[group] = Math.min(bounds[group], new Band(new Strips(part), matched[group] + 1).search(budget).upperBound);
   }
   return bounds.reduce((sum, bound) => sum + bound);
+}
+
+function members(sequence: Int32Array, groupOf: Uint8Array, group: number, buffer: Int32Array): Int32Array {
+  let size = 0;
+  for (let at = 0; at < sequence.length; at++) {
+    buffer[size] = sequence[at];
+    size += Number(groupOf[sequence[at]] === group);
+  }
+  return buffer.subarray(0, size);
 }
 
 function dealSymbols({ inA, inB }: Census, groups: number): Uint8Array {

@@ -1,19 +1,27 @@
-import { EMPTY_ALIGNMENT, forEachRun, type Alignment } from '../alignment';
+import type { Alignment } from '../alignment';
 import type { Budget } from '../budget';
-import { ROW_WORK, STRIP_COLUMNS, type RowRange, type Strips } from './strips';
+import { courseOf, type Course } from './course';
+import { clampRows, Edge, ROW_WORK, STRIP_COLUMNS, type RowRange, type Strips } from './strips';
 import { Sweep, TRACEBACK_WORK_PER_STRIP } from './sweep';
 
-/** The cells within `radius` lines of a guide, whose gaps are bridged by straight lines. */
+/** Strips on either side of a detour, in which it may leave and rejoin the best path. */
+const DETOUR_MARGIN = 2;
+
+interface Stretch {
+  readonly firstStrip: number;
+  endStrip: number;
+}
+
+/** The cells within `radius` lines of a guide. */
 export class Corridor {
-  /** The guide's row at each boundary between strips. */
-  private readonly centre: Int32Array;
+  private readonly guide: Course;
 
   constructor(
     private readonly strips: Strips,
     guide: Alignment,
     private readonly radius: number,
   ) {
-    this.centre = centreLine(strips, guide);
+    this.guide = courseOf(guide, strips);
   }
 
   /** The work of `polish`, for planning. */
@@ -26,49 +34,51 @@ export class Corridor {
     return work;
   }
 
-  /** Whether the other's guide stays well inside, so that polishing it would find nothing new. */
-  covers(other: Corridor): boolean {
-    return this.centre.every((row, boundary) => Math.abs(row - other.centre[boundary]) <= this.radius / 2);
+  /** The longest alignment inside the corridor, or nothing if the guide is as long. */
+  polish(budget: Budget): Alignment {
+    this.challenge(this.guide, { firstStrip: 0, endStrip: this.strips.count }, budget);
+    return this.strips.takeMatches();
   }
 
-  /**
-   * The longest alignment inside the corridor, or nothing if that is no longer than `toBeat`.
-   * When time is short, it aligns as much of the start as it can still trace back.
-   */
-  polish(budget: Budget, toBeat = 0): Alignment {
-    const sweep = new Sweep(this.strips);
-    while (!sweep.isComplete && budget.remainingWork > sweep.nextStrip * TRACEBACK_WORK_PER_STRIP) {
-      if (!sweep.advance(this.rowsOf(sweep.nextStrip), budget)) break;
+  /** Polishes only where the guide strays from `best`, and returns the stretches in which it wins. */
+  polishDetours(best: Alignment, budget: Budget): Alignment {
+    const rival = courseOf(best, this.strips);
+    // Last first, since matches are collected backwards.
+    for (const detour of this.detoursFrom(rival).reverse()) this.challenge(rival, detour, budget);
+    return this.strips.takeMatches();
+  }
+
+  private detoursFrom(rival: Course): Stretch[] {
+    const detours: Stretch[] = [];
+    this.guide.rows.forEach((row, boundary) => {
+      if (Math.abs(row - rival.rows[boundary]) <= this.radius / 2) return;
+      const firstStrip = Math.max(0, boundary - DETOUR_MARGIN);
+      const endStrip = Math.min(this.strips.count, boundary + DETOUR_MARGIN);
+      const last = detours.at(-1);
+      if (last && firstStrip <= last.endStrip) last.endStrip = endStrip;
+      else detours.push({ firstStrip, endStrip });
+    });
+    return detours;
+  }
+
+  /** Traces the best path through a stretch if it beats the rival's. Short of time, it does as much as it can trace. */
+  private challenge(rival: Course, { firstStrip, endStrip }: Stretch, budget: Budget): void {
+    const rows = { start: rival.rows[firstStrip], endExclusive: rival.rows[endStrip] };
+    const sweep = new Sweep(this.strips, { strip: firstStrip, edge: new Edge(), rows });
+    const canTrace = (): boolean => budget.remainingWork > (sweep.nextStrip - firstStrip) * TRACEBACK_WORK_PER_STRIP;
+    while (sweep.nextStrip < endStrip && canTrace()) {
+      if (!sweep.advance(clampRows(this.rowsOf(sweep.nextStrip), rows), budget)) break;
     }
-    return sweep.isComplete && sweep.score <= toBeat ? EMPTY_ALIGNMENT : sweep.traceBack(budget);
+    if (sweep.score > rival.scores[sweep.nextStrip] - rival.scores[firstStrip]) sweep.traceBack(budget);
   }
 
   /** Half of the radius goes sideways and half up and down, so that long gaps on either side get room too. */
   private rowsOf(strip: number): RowRange {
-    const { centre, strips } = this;
+    const { guide, strips } = this;
     const sideways = Math.floor(this.radius / 2 / STRIP_COLUMNS);
     const upright = this.radius - sideways * STRIP_COLUMNS;
-    return {
-      start: Math.max(0, centre[Math.max(0, strip - sideways)] - upright),
-      endExclusive: Math.min(strips.problem.a.length, centre[Math.min(strips.count, strip + 1 + sideways)] + upright),
-    };
+    const top = guide.rows[Math.max(0, strip - sideways)] - upright;
+    const bottom = guide.rows[Math.min(strips.count, strip + 1 + sideways)] + upright;
+    return clampRows({ start: top, endExclusive: bottom }, strips.allRows);
   }
-}
-
-function centreLine({ count, problem: { a, b } }: Strips, guide: Alignment): Int32Array {
-  const centre = new Int32Array(count + 1).fill(a.length, 1);
-  let [row, column, boundary] = [0, 0, 1];
-  const lineTo = (toRow: number, toColumn: number): void => {
-    for (; boundary * STRIP_COLUMNS < toColumn; boundary++) {
-      centre[boundary] = row + ((toRow - row) * (boundary * STRIP_COLUMNS - column)) / (toColumn - column);
-    }
-    row = toRow;
-    column = toColumn;
-  };
-  forEachRun(guide, (aStart, bStart, length) => {
-    lineTo(aStart, bStart);
-    lineTo(aStart + length, bStart + length);
-  });
-  lineTo(a.length, b.length);
-  return centre;
 }

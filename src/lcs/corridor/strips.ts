@@ -1,8 +1,9 @@
 import { instantiateKernel } from '../../dist';
-import { AlignmentBuilder, type Alignment, type Problem } from '../alignment';
+import { RUN_SIZE, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 
-type Exported = 'a' | 'b' | 'borrows' | 'rises' | 'partners' | 'steps' | 'columnsLeft' | 'STEPS_BYTES' | 'HISTORY_ROWS';
+type Exported =
+  'a' | 'b' | 'borrows' | 'rises' | 'runs' | 'runsEnd' | 'steps' | 'columnsLeft' | 'STEPS_BYTES' | 'HISTORY_ROWS';
 
 /** The exports of src/kernels/lcs. */
 interface Kernel extends Record<Exported, { readonly value: number }> {
@@ -13,6 +14,7 @@ interface Kernel extends Record<Exported, { readonly value: number }> {
   countSteps(): number;
   packRises(start: number, end: number): void;
   walk(start: number, end: number): number;
+  clearRuns(): void;
 }
 
 /** The kernel's width: 16 words of 63 columns. */
@@ -36,6 +38,11 @@ export interface RowRange {
   readonly endExclusive: number;
 }
 
+export function clampRows(rows: RowRange, limits: RowRange): RowRange {
+  const clamp = (row: number): number => Math.min(Math.max(row, limits.start), limits.endExclusive);
+  return { start: clamp(rows.start), endExclusive: clamp(rows.endExclusive) };
+}
+
 /** The rows at which the score rises, down the boundary between two strips. One bit for each row that was saved. */
 export class Edge {
   constructor(
@@ -56,10 +63,10 @@ export class Edge {
 /** A problem loaded into the bit-vector kernel, which works on one strip of B's columns at a time. */
 export class Strips {
   readonly count: number;
+  readonly allRows: RowRange;
   private readonly kernel = instantiateKernel<Kernel>('lcs');
   private readonly borrows: Uint8Array;
   private readonly rises: Uint16Array;
-  private readonly partners: Int32Array;
   private readonly steps: Uint8Array;
 
   constructor(readonly problem: Problem) {
@@ -71,8 +78,8 @@ export class Strips {
     new Int32Array(buffer, kernel.b.value >>> 0).set(b);
     this.borrows = new Uint8Array(buffer, kernel.borrows.value >>> 0, a.length);
     this.rises = new Uint16Array(buffer, kernel.rises.value >>> 0, (a.length >> PACK_SHIFT) + 1);
-    this.partners = new Int32Array(buffer, kernel.partners.value >>> 0, b.length);
     this.steps = new Uint8Array(buffer, kernel.steps.value, kernel.STEPS_BYTES.value);
+    this.allRows = { start: 0, endExclusive: a.length };
     this.count = Math.ceil(b.length / STRIP_COLUMNS);
   }
 
@@ -136,18 +143,14 @@ export class Strips {
     return row;
   }
 
-  /** The matches noted since the last call. */
+  /** The matches noted since the last call. They must have been walked from the last to the first. */
   takeMatches(): Alignment {
-    const { partners } = this;
-    const builder = new AlignmentBuilder();
-    for (let column = 0; column < partners.length;) {
-      const start = column++;
-      if (partners[start] === 0) continue;
-      while (column < partners.length && partners[column] === partners[column - 1] + 1) column++;
-      builder.add(partners[start] - 1, start, column - start);
-    }
-    partners.fill(0);
-    return builder.finish();
+    const { kernel } = this;
+    const runs = new Int32Array(kernel.memory.buffer.slice(kernel.runs.value >>> 0, kernel.runsEnd.value >>> 0));
+    kernel.clearRuns();
+    let matched = 0;
+    for (let at = 0; at < runs.length; at += RUN_SIZE) matched += runs[at + 2];
+    return { runs, matched };
   }
 
   private open(strip: number, budget: Budget): boolean {

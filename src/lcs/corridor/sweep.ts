@@ -1,6 +1,5 @@
-import type { Alignment } from '../alignment';
 import type { Budget } from '../budget';
-import { Edge, STRIP_COLUMNS, type RowRange, type Strips } from './strips';
+import { clampRows, Edge, STRIP_COLUMNS, type RowRange, type Strips } from './strips';
 
 /** Memory for the edges that a traceback starts from. Past it, every other edge is dropped and recomputed on demand. */
 const EDGE_MEMORY_BYTES = 48 << 20;
@@ -33,8 +32,8 @@ export class Sweep {
 
   constructor(
     private readonly strips: Strips,
+    origin: Origin = { strip: 0, edge: new Edge(), rows: strips.allRows },
     private readonly edgeMemory = EDGE_MEMORY_BYTES,
-    origin: Origin = { strip: 0, edge: new Edge(), rows: { start: 0, endExclusive: strips.problem.a.length } },
   ) {
     this.firstStrip = origin.strip;
     this.edges = [origin.edge];
@@ -59,10 +58,9 @@ export class Sweep {
     return true;
   }
 
-  /** A best path through the strips done, or as much of its end as the budget allows. */
-  traceBack(budget: Budget): Alignment {
-    this.walkBack(this.strips.problem.a.length, budget);
-    return this.strips.takeMatches();
+  /** Notes a best path through the strips done for `takeMatches`, or as much of its end as the budget allows. */
+  traceBack(budget: Budget): void {
+    this.walkBack(Infinity, budget);
   }
 
   private keep(edge: Edge): void {
@@ -95,11 +93,8 @@ export class Sweep {
   }
 
   private sweepAgain(origin: Origin, ranges: RowRange[], budget: Budget): Sweep | undefined {
-    const sweep = new Sweep(this.strips, this.edgeMemory, origin);
-    const clamp = (row: number): number => Math.min(Math.max(row, origin.rows.start), origin.rows.endExclusive);
-    for (const { start, endExclusive } of ranges) {
-      if (!sweep.advance({ start: clamp(start), endExclusive: clamp(endExclusive) }, budget)) return undefined;
-    }
+    const sweep = new Sweep(this.strips, origin, this.edgeMemory);
+    for (const rows of ranges) if (!sweep.advance(clampRows(rows, origin.rows), budget)) return undefined;
     return sweep;
   }
 }

@@ -1,4 +1,4 @@
-import { EMPTY_ALIGNMENT, type Alignment, type Problem } from '../alignment';
+import type { Alignment, Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { ROW_WORK, STRIP_COLUMNS, type Strips } from '../corridor/strips';
 import { Sweep } from '../corridor/sweep';
@@ -51,7 +51,8 @@ export class Band {
 
   /** The LCS, if the search reached the target; part of it, if the budget ends first. */
   traceBack(budget: Budget): Alignment {
-    return this.sweep.isComplete && !this.isRefuted ? this.sweep.traceBack(budget) : EMPTY_ALIGNMENT;
+    if (this.sweep.isComplete && !this.isRefuted) this.sweep.traceBack(budget);
+    return this.strips.takeMatches();
   }
 
   private get columnsLeft(): number {

@@ -6,10 +6,10 @@ import { huntSzymanski } from '../shared/huntSzymanski';
 import { Band, bandWork } from './band';
 
 /** What Hunt–Szymanski spends on a matching pair that is out of order. */
-const WORK_PER_PAIR = 8;
+const WORK_PER_PAIR = 24;
 
 /** Whether Hunt–Szymanski is likely to beat a band of bit vectors. */
-export function hasFewPairs(problem: Problem, bitVectorWork: number): boolean {
+function hasFewPairs(problem: Problem, bitVectorWork: number): boolean {
   return countMatchingPairs(problem) * WORK_PER_PAIR < bitVectorWork;
 }
 

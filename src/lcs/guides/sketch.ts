@@ -1,20 +1,23 @@
 import type { Algorithm } from '../algorithm';
-import { AlignmentBuilder, EMPTY_ALIGNMENT, RUN_SIZE, type Alignment, type Problem } from '../alignment';
+import { AlignmentBuilder, RUN_SIZE, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { STRIP_COLUMNS } from '../corridor/strips';
 import { solveExactly } from '../exact/solveExactly';
 import type { Random } from '../random';
-import { hashRuns } from '../shared/runHashes';
+import { RunHasher } from '../shared/runHashes';
 import { Subproblem, type Selection } from '../shared/subproblem';
 
 // A sketch is a scale model of the problem, small enough to solve exactly. Its solution shows where the real one goes.
 
 /** The most work that solving a sketch may take, and the most of its budget. */
-const MAX_SOLVING_WORK = 3e6;
+const MAX_SOLVING_WORK = 1e6;
 const SOLVING_SHARE = 0.25;
 
 /** A run's symbol in the sketch is this many bits of its hash. A collision only costs an anchor. */
-const SYMBOL_BITS = 18;
+const SYMBOL_BITS = 16;
+
+/** The hash's other bits decide whether the run is sampled. */
+const TICKETS = 1 << (32 - SYMBOL_BITS);
 
 /** Runs are counted in this many buckets to find the frequent ones. */
 const BUCKETS = 1 << 12;
@@ -23,7 +26,7 @@ const BUCKETS = 1 << 12;
 const FREQUENT_SHARE = 1 / 128;
 
 /** Runs looked at for that count, per side. */
-const CENSUS_SIZE = 1 << 14;
+const CENSUS_SIZE = 1 << 12;
 
 /**
  * Guides by runs of `runLength` lines. Runs are sampled by content, so both sides keep the same ones and every
@@ -31,17 +34,13 @@ const CENSUS_SIZE = 1 << 14;
  */
 export function runsGuide(runLength: number): Algorithm {
   return (problem, budget, random) => {
-    const { a, b } = problem;
-    if (!budget.spend(a.length + b.length)) return EMPTY_ALIGNMENT;
-    const salt = random.below(2 ** 32);
-    const [inA, inB] = [hashRuns(a, runLength, salt), hashRuns(b, runLength, salt)];
-    const isFrequent = frequentBuckets([inA, inB], random);
+    const hasher = new RunHasher(runLength, random.below(2 ** 31));
+    const isFrequent = frequentBuckets(problem, hasher, random);
     const scale = scaleFor(problem, budget);
-    const sketch = new Subproblem(
-      sampleRuns(inA, scale, isFrequent),
-      sampleRuns(inB, scale, isFrequent),
-      1 << SYMBOL_BITS,
+    const [fromA, fromB] = [problem.a, problem.b].map((side) =>
+      sampleRuns(side, { hasher, isFrequent, scale }, budget),
     );
+    const sketch = new Subproblem(fromA, fromB, 1 << SYMBOL_BITS);
     return extendAnchors(problem, sketch.lift(solveExactly(sketch, budget)), budget);
   };
 }
@@ -64,34 +63,43 @@ function bucketOf(hash: number): number {
   return (hash >>> (32 - SYMBOL_BITS)) & (BUCKETS - 1);
 }
 
-function frequentBuckets(sides: Int32Array[], random: Random): Uint8Array {
-  const counts = new Int32Array(BUCKETS);
+function frequentBuckets({ a, b }: Problem, hasher: RunHasher, random: Random): Uint8Array {
   const isFrequent = new Uint8Array(BUCKETS);
-  for (const hashes of sides) {
-    counts.fill(0);
-    const draws = Math.min(CENSUS_SIZE, hashes.length);
+  for (const side of [a, b]) {
+    const counts = new Int32Array(BUCKETS);
+    const runs = hasher.countIn(side);
+    const draws = Math.min(CENSUS_SIZE, runs);
     for (let draw = 0; draw < draws; draw++) {
-      const bucket = bucketOf(hashes[random.below(hashes.length)]);
+      const bucket = bucketOf(hasher.hashAt(side, random.below(runs)));
       if (++counts[bucket] > draws * FREQUENT_SHARE) isFrequent[bucket] = 1;
     }
   }
   return isFrequent;
 }
 
+interface RunSampling {
+  readonly hasher: RunHasher;
+  readonly isFrequent: Uint8Array;
+  readonly scale: number;
+}
+
 /** Taking all or none of a frequent run would distort the model, so those are thinned by count instead. */
-function sampleRuns(hashes: Int32Array, scale: number, isFrequent: Uint8Array): Selection {
-  const lotteryMask = (1 << (32 - SYMBOL_BITS)) - 1;
-  const winners = Math.ceil((lotteryMask + 1) / scale);
+function sampleRuns(sequence: Int32Array, { hasher, isFrequent, scale }: RunSampling, budget: Budget): Selection {
+  const winningTickets = Math.ceil(TICKETS / scale);
   const skipped = new Int32Array(BUCKETS);
-  const kept: number[] = [];
-  for (let at = 0; at < hashes.length; at++) {
-    const bucket = bucketOf(hashes[at]);
-    if (isFrequent[bucket] ? ++skipped[bucket] < scale : (hashes[at] & lotteryMask) >= winners) continue;
-    if (isFrequent[bucket]) skipped[bucket] = 0;
-    kept.push(at);
-  }
-  const positions = new Int32Array(kept);
-  return { positions, symbols: positions.map((at) => hashes[at] >>> (32 - SYMBOL_BITS)) };
+  const positions = new Int32Array(sequence.length);
+  const symbols = new Int32Array(sequence.length);
+  let size = 0;
+  hasher.scan(sequence, budget, (hashes, start) => {
+    for (let at = 0; at < hashes.length; at++) {
+      const bucket = bucketOf(hashes[at]);
+      if (isFrequent[bucket] ? ++skipped[bucket] < scale : (hashes[at] & (TICKETS - 1)) >= winningTickets) continue;
+      if (isFrequent[bucket]) skipped[bucket] = 0;
+      positions[size] = start + at;
+      symbols[size++] = hashes[at] >>> (32 - SYMBOL_BITS);
+    }
+  });
+  return { positions: positions.subarray(0, size), symbols: symbols.subarray(0, size) };
 }
 
 /** A random line of each block, since a fixed stride would beat against periodic input. */
@@ -104,7 +112,7 @@ function sampleBlocks(sequence: Int32Array, scale: number, random: Random): Sele
 
 /** Grows each anchor along its diagonal while lines really are equal, up to the next anchor. */
 function extendAnchors({ a, b }: Problem, { runs }: Alignment, budget: Budget): Alignment {
-  const builder = new AlignmentBuilder();
+  const builder = new AlignmentBuilder(runs.length / RUN_SIZE);
   for (let run = 0; run < runs.length; run += RUN_SIZE) {
     const [i, j] = [runs[run], runs[run + 1]];
     const isLast = run + RUN_SIZE === runs.length;

@@ -1,24 +1,66 @@
+import type { Budget } from '../budget';
+
 const BASE = 0x9e3779b1;
 
-/** Spreads small integers over 32 bits. */
-export function scramble(value: number): number {
-  const mixed = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
-  return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
+/** Hashes are made this many at a time, in one buffer that stays in the cache. */
+const BATCH_SIZE = 1 << 13;
+
+/** For hashing a run and for what the caller does with it. */
+export const WORK_PER_RUN = 1;
+
+/** Hashes runs of `length` symbols. Equal runs get equal hashes. */
+export class RunHasher {
+  private readonly oldestWeight: number;
+  private readonly batch = new Int32Array(BATCH_SIZE);
+
+  constructor(
+    readonly length: number,
+    private readonly salt: number,
+  ) {
+    let weight = 1;
+    for (let at = 1; at < length; at++) weight = Math.imul(weight, BASE);
+    this.oldestWeight = weight;
+  }
+
+  countIn(sequence: Int32Array): number {
+    return Math.max(0, sequence.length - this.length + 1);
+  }
+
+  hashAt(sequence: Int32Array, start: number): number {
+    return scramble(polynomial(sequence, start, start + this.length) ^ this.salt);
+  }
+
+  /** Visits the hash of every run, in order and in batches. False if the budget ended first. */
+  scan(sequence: Int32Array, budget: Budget, visit: (hashes: Int32Array, start: number) => void): boolean {
+    const runs = this.countIn(sequence);
+    for (let start = 0; start < runs; start += BATCH_SIZE) {
+      const size = Math.min(BATCH_SIZE, runs - start);
+      if (!budget.spend(size * WORK_PER_RUN)) return false;
+      visit(this.hashBatch(sequence, start, size), start);
+    }
+    return true;
+  }
+
+  private hashBatch(sequence: Int32Array, start: number, size: number): Int32Array {
+    const { batch, length, oldestWeight, salt } = this;
+    let rolling = polynomial(sequence, start, start + length - 1);
+    for (let at = 0; at < size; at++) {
+      rolling = (Math.imul(rolling, BASE) + sequence[start + at + length - 1]) | 0;
+      batch[at] = scramble(rolling ^ salt);
+      rolling = (rolling - Math.imul(sequence[start + at], oldestWeight)) | 0;
+    }
+    return batch.subarray(0, size);
+  }
 }
 
-/** For each position, a hash of the `length` symbols that start there. Equal runs get equal hashes; the top bits are best. */
-export function hashRuns(sequence: Int32Array, length: number, salt: number): Int32Array {
-  const hashes = new Int32Array(Math.max(0, sequence.length - length + 1));
-  let oldestWeight = 1;
-  let rolling = 0;
-  for (let at = 0; at < length - 1 && at < sequence.length; at++) {
-    oldestWeight = Math.imul(oldestWeight, BASE);
-    rolling = (Math.imul(rolling, BASE) + sequence[at]) | 0;
-  }
-  for (let at = 0; at < hashes.length; at++) {
-    rolling = (Math.imul(rolling, BASE) + sequence[at + length - 1]) | 0;
-    hashes[at] = scramble(rolling ^ salt);
-    rolling = (rolling - Math.imul(sequence[at], oldestWeight)) | 0;
-  }
-  return hashes;
+function polynomial(sequence: Int32Array, start: number, end: number): number {
+  let sum = 0;
+  for (let at = start; at < end; at++) sum = (Math.imul(sum, BASE) + sequence[at]) | 0;
+  return sum;
+}
+
+function scramble(value: number): number {
+  const once = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
+  const twice = Math.imul(once ^ (once >>> 13), 0x297a2d39);
+  return twice ^ (twice >>> 16);
 }

@@ -28,10 +28,14 @@ function corridorLcs({ a, b }, ranges) {
   return column[a.length];
 }
 
-function sweepAll(problem, ranges, edgeMemory) {
-  const sweep = new Sweep(new Strips(problem), edgeMemory);
+function bestPath(problem, ranges, edgeMemory) {
+  const strips = new Strips(problem);
+  const sweep = new Sweep(strips, undefined, edgeMemory);
   for (const rows of ranges) sweep.advance(rows, new Budget());
-  return sweep;
+  sweep.traceBack(new Budget());
+  const path = strips.takeMatches();
+  assert.equal(sweep.score, path.matched);
+  return path;
 }
 
 describe('Myers', () => {
@@ -54,11 +58,7 @@ describe('a sweep', () => {
         endExclusive: Math.max(row, others[strip]),
       }));
       const expected = corridorLcs(problem, ranges);
-      for (const edgeMemory of [undefined, 0]) {
-        const sweep = sweepAll(problem, ranges, edgeMemory);
-        assert.equal(sweep.score, expected);
-        assertLongest(problem, sweep.traceBack(new Budget()), expected);
-      }
+      for (const edgeMemory of [undefined, 0]) assertLongest(problem, bestPath(problem, ranges, edgeMemory), expected);
     });
     fc.assert(property, { numRuns: 25 });
   });
@@ -66,7 +66,7 @@ describe('a sweep', () => {
   it('traces back through a strip that is taller than its history', () => {
     const random = new Random(1);
     const problem = problemOf(draw(80_000, 3000, random), draw(900, 3000, random));
-    assertLongest(problem, sweepAll(problem, [{ start: 0, endExclusive: 80_000 }]).traceBack(new Budget()));
+    assertLongest(problem, bestPath(problem, [{ start: 0, endExclusive: 80_000 }]));
   });
 });
 
