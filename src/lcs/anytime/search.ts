@@ -65,14 +65,14 @@ export class Search {
   }
 
   run(budget: Budget): void {
-    const steps: (() => void)[] = [
-      () => this.solveIfFewEdits(budget),
-      () => this.solveIfFewPairs(budget),
-      () => this.secureGuarantee(budget),
-      () => this.followGuides(budget),
-      () => this.followRareSymbols(budget),
-      () => this.widen(budget.slice(WIDENING_SHARE), budget),
-      () => this.prove(budget),
+    const steps = [
+      (): void => this.solveIfFewEdits(budget),
+      (): void => this.solveIfFewPairs(budget),
+      (): void => this.secureGuarantee(budget),
+      (): void => this.followGuides(budget),
+      (): void => this.followRareSymbols(budget),
+      (): void => this.widen(budget.slice(WIDENING_SHARE), budget),
+      (): void => this.prove(budget),
     ];
     for (const step of steps) {
       if (this.best.isExact || budget.exhausted) return;
