@@ -2,7 +2,7 @@ import { AlignmentBuilder, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 
 /** Time and memory grow with the square of the edits. Beyond this many, a band of bit vectors is faster. */
-const MAX_EDITS = 256;
+export const MAX_EDITS = 256;
 
 /** Myers's greedy algorithm: the LCS if few edits separate the two sides, else undefined. */
 export function myers({ a, b }: Problem, budget: Budget): Alignment | undefined {

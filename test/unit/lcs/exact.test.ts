@@ -4,7 +4,7 @@ import { Budget } from '../../../src/lcs/budget';
 import { STRIP_COLUMNS, Strips } from '../../../src/lcs/corridor/strips';
 import { Sweep } from '../../../src/lcs/corridor/sweep';
 import { Band } from '../../../src/lcs/exact/band';
-import { myers } from '../../../src/lcs/exact/myers';
+import { MAX_EDITS, myers } from '../../../src/lcs/exact/myers';
 import { Random } from '../../../src/lcs/random';
 import { draw, relatedProblems } from './problems';
 import { assertValid, problemOf, smallProblems, textbookLcs } from './reference';
@@ -39,11 +39,13 @@ function bestPath(problem, ranges, edgeMemory) {
 }
 
 describe('Myers', () => {
-  it('finds the LCS', () => {
-    fc.assert(
-      fc.property(smallProblems, (problem) => assertLongest(problem, myers(problem, new Budget()))),
-      { numRuns: 300 },
-    );
+  it('finds the LCS, and gives up only past its limit', () => {
+    const property = fc.property(smallProblems, (problem) => {
+      const edits = problem.a.length + problem.b.length - 2 * textbookLcs(problem);
+      if (edits > MAX_EDITS) assert.equal(myers(problem, new Budget()), undefined);
+      else assertLongest(problem, myers(problem, new Budget()));
+    });
+    fc.assert(property, { numRuns: 300 });
   });
 });
 
