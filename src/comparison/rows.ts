@@ -100,7 +100,7 @@ function heightOf({ aStart, aEnd, bStart, bEnd }: Hunk): number {
 }
 
 /** Binary search: for how many indexes a test holds, given that those come first. */
-function countWhile(length: number, holds: (index: number) => boolean): number {
+export function countWhile(length: number, holds: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
     const middle = (low + high) >>> 1;
