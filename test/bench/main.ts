@@ -7,8 +7,9 @@ import { type CorpusOptions, FULL_SIZE, PAIR_NAMES } from './pairs';
 import { availablePeers } from './peers';
 import type { Suite } from './suite';
 import { alignment } from './suites/alignment';
+import { logs } from './suites/logs';
 
-const SUITES: Record<string, Suite> = { alignment };
+const SUITES: Record<string, Suite> = { alignment, logs };
 
 interface Flags extends CorpusOptions {
   suite: string[];

@@ -31,6 +31,11 @@ export function preparePair(name: string, options: CorpusOptions): Pair {
   return { name, a: join(folder, 'a'), b: join(folder, 'b') };
 }
 
+/** The pair as perfect masks would leave it, which is what answers are judged by. */
+export function withoutNoise(pair: Pair, options: CorpusOptions): Pair {
+  return pair.name === 'service' ? { ...preparePair('events', options), name: pair.name } : pair;
+}
+
 function generatedFolder(name: string, { lines, seed }: CorpusOptions): string {
   const corpus = join(__dirname, 'corpus');
   const sources = [...readdirSync(corpus).map((file) => join(corpus, file)), join(ROOT, 'src', 'lcs', 'random.ts')];

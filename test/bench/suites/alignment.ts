@@ -3,11 +3,11 @@ import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { type Answer, runApproxdiff, verify } from '../approxdiff';
 import { integer, megabytes, milliseconds, percent, ratio, seconds } from '../markdown';
 import type { Cost } from '../measure';
-import { FULL_SIZE, preparePair } from '../pairs';
+import { FULL_SIZE, preparePair, withoutNoise } from '../pairs';
 import { type Report, type SuiteOptions, type Table, type Target, worstCase } from '../suite';
 import { trueLcs } from '../trueLcs';
 
-const PAIRS = ['near', 'moved', 'events', 'dense', 'unrelated', 'periodic', 'binary', 'excerpt', 'compiler'];
+const PAIRS = ['near', 'moved', 'events', 'service', 'dense', 'unrelated', 'periodic', 'binary', 'excerpt', 'compiler'];
 
 type Run = Cost & { matched: number };
 
@@ -36,14 +36,15 @@ export function alignment(options: SuiteOptions): Report {
 
 function runPair(name: string, options: SuiteOptions): Result {
   const pair = preparePair(name, options);
-  const truth = trueLcs(pair);
+  const plain = withoutNoise(pair, options);
+  const truth = trueLcs(plain);
   console.error(`Measuring ${name}`);
   const ours = runApproxdiff(pair);
   const peers = options.peers.map((peer) => {
     const { removed, ...cost } = peer.run(pair);
     return { ...cost, matched: truth.linesA - removed };
   });
-  verify(pair, ours, truth);
+  verify(plain, ours, truth);
   return { name, lcs: truth.lcs, ours, peers };
 }
 
@@ -69,7 +70,8 @@ function details(results: Result[]): Table {
 }
 
 function targets(results: Result[], lines: number): Target[] {
-  const millionLines = results.filter(({ name }) => lines === FULL_SIZE && name !== 'compiler');
+  // `compiler` has a size of its own, and `service` a time limit of its own in the logs suite.
+  const millionLines = results.filter(({ name }) => lines === FULL_SIZE && !['compiler', 'service'].includes(name));
   return [
     worstCase('At least 99% of the true LCS on every pair', results, {
       figure: ({ ours, lcs }) => relative(ours.matched, lcs),
