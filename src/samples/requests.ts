@@ -46,22 +46,22 @@ const STACK_TRACE = [
 const SLOW_QUERY_MS = 800;
 const POOL_TIMEOUT_MS = 5000;
 
-/** The entries that serving one request leaves. The same state of `random` gives the same request, whatever the trouble. */
-export function serveRequest(random: Random, trouble: Trouble): Entry[] {
-  const id = random
+/** The entries that serving one request leaves. `traffic` decides what is asked, and `luck` its id and durations. */
+export function serveRequest(traffic: Random, luck: Random, trouble: Trouble): Entry[] {
+  const id = luck
     .below(2 ** 32)
     .toString(16)
     .padStart(8, '0');
-  const { method, path, table, effects } = ROUTES[Math.floor(random.next() ** 2 * ROUTES.length)];
-  const key = 1000 + random.below(9000);
-  const queryMs = 2 + random.below(30) + (trouble === 'slowQuery' ? SLOW_QUERY_MS : 0);
+  const { method, path, table, effects } = ROUTES[Math.floor(traffic.next() ** 2 * ROUTES.length)];
+  const key = 1000 + traffic.below(9000);
+  const queryMs = 2 + luck.below(30) + (trouble === 'slowQuery' ? SLOW_QUERY_MS : 0);
   const entry = (level: Entry['level'], component: string, message: string): Entry => ({
     level,
     component,
     message: `req=${id} ${message}`,
   });
 
-  const received = entry('INFO', 'http', `${method} ${path}/${key} from 10.0.${random.below(8)}.${random.below(256)}`);
+  const received = entry('INFO', 'http', `${method} ${path}/${key} from 10.0.${luck.below(8)}.${luck.below(256)}`);
   if (trouble === 'poolExhausted') {
     const failure = entry('ERROR', 'db', 'PoolTimeoutError: no free connection (8 of 8 in use)');
     return [
@@ -76,6 +76,6 @@ export function serveRequest(random: Random, trouble: Trouble): Entry[] {
     ...(trouble === 'cacheMiss' ? [entry('DEBUG', 'session', 'loaded from store')] : []),
     entry(trouble === 'slowQuery' ? 'WARN' : 'DEBUG', 'db', `query on ${table} took ${queryMs}ms`),
     ...effects.map(([component, message]) => entry('INFO', component, message)),
-    entry('INFO', 'http', `status=200 took ${queryMs + 1 + random.below(12)}ms`),
+    entry('INFO', 'http', `status=200 took ${queryMs + 1 + luck.below(12)}ms`),
   ];
 }

@@ -1,4 +1,4 @@
-// Two runs of a shop's service on the same recorded traffic, so that a request has the same time and id in both.
+// Two runs of a shop's service on the same recorded traffic, each with its own clock, ids and durations.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Random } from '../lcs/random';
@@ -6,9 +6,9 @@ import { type Entry, serveRequest, type Trouble } from './requests';
 
 const REQUESTS = 10_500;
 const TRAFFIC_SEED = 1;
-const START_MS = Date.UTC(2026, 2, 9, 14);
 const REQUEST_INTERVAL_MS = 200;
 const REPORT_ROWS = 300;
+const ENTRIES_PER_MS = 3;
 
 const CACHE_MISS_RATE = 0.004;
 const SLOW_QUERY_RATE = 0.002;
@@ -16,6 +16,7 @@ const FAILURE_RATE_IN_OUTAGE = 0.7;
 
 interface Run {
   seed: number;
+  startMs: number;
   version: string;
   poolSize: number;
   /** The request before which the stock report is printed: the block that moves. */
@@ -25,8 +26,22 @@ interface Run {
 }
 
 const RUNS = {
-  good: { seed: 2, version: '4.11.2', poolSize: 32, reportAt: 2000, outageFrom: Infinity },
-  bad: { seed: 3, version: '4.12.0', poolSize: 8, reportAt: 3400, outageFrom: 9700 },
+  good: {
+    seed: 2,
+    startMs: Date.UTC(2026, 2, 9, 14),
+    version: '4.11.2',
+    poolSize: 32,
+    reportAt: 2000,
+    outageFrom: Infinity,
+  },
+  bad: {
+    seed: 3,
+    startMs: Date.UTC(2026, 2, 12, 8, 41, 27),
+    version: '4.12.0',
+    poolSize: 8,
+    reportAt: 3400,
+    outageFrom: 9700,
+  },
 } satisfies Record<string, Run>;
 
 export type SampleName = keyof typeof RUNS;
@@ -36,14 +51,13 @@ export function sampleLog(name: SampleName): string {
   const run = RUNS[name];
   const traffic = new Random(TRAFFIC_SEED);
   const luck = new Random(run.seed);
-  const chunks = [print(startUp(run), START_MS)];
+  const chunks = [print(startUp(run), run.startMs)];
   for (let request = 1; request <= REQUESTS; request++) {
-    const time = START_MS + request * REQUEST_INTERVAL_MS + traffic.below(REQUEST_INTERVAL_MS / 2);
-    if (request === run.reportAt) chunks.push(print([stockReport()], time));
-    const random = new Random(traffic.below(2 ** 32));
-    chunks.push(print(serveRequest(random, drawTrouble(luck, request >= run.outageFrom)), time));
+    const time = run.startMs + request * REQUEST_INTERVAL_MS + luck.below(REQUEST_INTERVAL_MS / 2);
+    if (request === run.reportAt) chunks.push(print(stockReport(), time));
+    chunks.push(print(serveRequest(traffic, luck, drawTrouble(luck, request >= run.outageFrom)), time));
   }
-  chunks.push(print([shutDown(run)], START_MS + (REQUESTS + 1) * REQUEST_INTERVAL_MS));
+  chunks.push(print([shutDown(run)], run.startMs + (REQUESTS + 1) * REQUEST_INTERVAL_MS));
   return chunks.join('');
 }
 
@@ -72,12 +86,15 @@ function startUp({ version, poolSize }: Run): Entry[] {
   ];
 }
 
-function stockReport(): Entry {
+function stockReport(): Entry[] {
   const random = new Random(TRAFFIC_SEED);
   const row = (index: number): string =>
-    `    SKU-${4000 + index}  aisle ${1 + random.below(9)}  ${random.below(500)} in stock`;
-  const detail = Array.from({ length: REPORT_ROWS }, (_, index) => row(index));
-  return { level: 'INFO', component: 'stock', message: 'stock report:', detail };
+    `SKU-${4000 + index}  aisle ${1 + random.below(9)}  ${random.below(500)} in stock`;
+  return Array.from({ length: REPORT_ROWS }, (_, index) => ({
+    level: 'INFO',
+    component: 'stock',
+    message: row(index),
+  }));
 }
 
 function shutDown({ outageFrom }: Run): Entry {
@@ -88,13 +105,12 @@ function shutDown({ outageFrom }: Run): Entry {
 
 function print(entries: Entry[], startMs: number): string {
   const lines = entries.flatMap(({ level, component, message, detail = [] }, index) => [
-    `${timeOfDay(startMs + index)} ${level.padEnd(5)} [${component}] ${message}`,
+    `${timestamp(startMs + index / ENTRIES_PER_MS)} ${level.padEnd(5)} [${component}] ${message}`,
     ...detail,
   ]);
   return `${lines.join('\n')}\n`;
 }
 
-/** Without the date, so that messages fit in half a window. */
-function timeOfDay(milliseconds: number): string {
-  return new Date(milliseconds).toISOString().slice('YYYY-MM-DDT'.length, -'Z'.length);
+function timestamp(milliseconds: number): string {
+  return new Date(milliseconds).toISOString().replace('T', ' ').replace('Z', '');
 }
