@@ -1,19 +1,19 @@
 import type { BoundedAlignment } from '../lcs/alignment';
-import type { TextFile } from '../text/textFile';
-import { hunksOf, type Hunks } from './hunks';
+import type { TextPair } from '../text/readPair';
+import { changesOf, type Changes } from './hunks';
 import type { Score } from './similarity';
 
 /** What every export is made from. */
-export interface Comparison {
+export interface Comparison extends Changes, Pick<TextPair, 'a' | 'b' | 'notes'> {
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
-  readonly a: TextFile;
-  readonly b: TextFile;
+  /** Leaves out ignored lines. */
   readonly score: Score;
-  readonly hunks: Hunks;
 }
 
-export function comparisonOf({ a, b }: Pick<Comparison, 'a' | 'b'>, alignment: BoundedAlignment): Comparison {
+/** `alignment` is one of `pair.problem`. */
+export function comparisonOf(pair: TextPair, alignment: BoundedAlignment): Comparison {
+  const { a, b, notes } = pair;
   const { matched, upperBound } = alignment;
-  const score = { linesA: a.lineCount, linesB: b.lineCount, matched, upperBound };
-  return { a, b, score, hunks: hunksOf(alignment, a.lineCount, b.lineCount) };
+  const score = { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound };
+  return { a, b, notes, score, ...changesOf(alignment, a.counted, b.counted) };
 }

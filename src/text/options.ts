@@ -7,4 +7,11 @@ export interface TextOptions {
   /** Compare each line's bytes as they are, line end and BOM included. Overrides every other option. */
   readonly strict?: boolean;
   readonly whitespace?: WhitespaceMode;
+  /** For files that are not Unicode: a label of `TextDecoder`, or a value of VS Code's `files.encoding`. */
+  readonly encoding?: string;
+  /** Regular expressions. What they match in a line is left out of the comparison. */
+  readonly maskPatterns?: readonly string[];
+  /** Regular expressions. A line in which one matches counts for nothing: see `CountedLines`. */
+  readonly ignoreLines?: readonly string[];
+  readonly ignoreCase?: boolean;
 }

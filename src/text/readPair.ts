@@ -17,7 +17,12 @@ import { TextFile } from './textFile';
 export interface TextPair {
   readonly a: TextFile;
   readonly b: TextFile;
+  /** Has no symbol for an ignored line: `a.counted.lineOf(index)` is the line of `problem.a[index]`. */
   readonly problem: Problem;
+  /** Sentences on how the two were saved, where that differs or was guessed. */
+  readonly notes: readonly string[];
+  /** What all masks hide in a line, in order and apart. Throws an `InputError` if a user's pattern is too slow. */
+  maskedSpans(text: string): [start: number, end: number][];
   close(): void;
 }
 
@@ -67,6 +72,8 @@ async function readStores(a: ByteStore, b: ByteStore, options: TextOptions, moni
       a: sideA.file,
       b: sideB.file,
       problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
+      notes: [],
+      maskedSpans: () => [],
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
     };
   } finally {

@@ -1,4 +1,5 @@
 import { readBytes, type ByteStore } from './byteStore';
+import { CountedLines } from './countedLines';
 import type { LineIndex } from './lineIndex';
 import { closeStore } from './openSource';
 
@@ -31,6 +32,8 @@ export class TextFile {
     private readonly index: LineIndex,
     /** Only LF ends a line, and a CR or a BOM is part of the text. */
     readonly strict: boolean,
+    /** Maps between this file's lines and the positions of their symbols. */
+    readonly counted = new CountedLines(index.lineCount),
   ) {}
 
   get name(): string {
