@@ -12,6 +12,7 @@ const forNode = { platform: 'node', target: 'node20', format: 'cjs' };
 const BUNDLES = {
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   scanWorker: { ...forNode, entry: 'src/text/scanWorker.ts' },
+  iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
   comparisonWorker: { ...forNode, entry: 'src/worker/comparisonWorker.ts' },
   alignerWorker: { ...forNode, entry: 'src/worker/alignerWorker.ts' },

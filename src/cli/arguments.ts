@@ -1,21 +1,39 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED } from '../lcs/choices';
-import { WHITESPACE_MODES } from '../text/options';
+import { WHITESPACE_MODES, type TextOptions } from '../text/options';
 import type { Source } from '../text/source';
 
 /** The generator has 32 bits of state. */
 const MAX_SEED = 2 ** 32 - 1;
 
+/** The second cannot be opened on Windows, or where standard input is a socket. */
+const STANDARD_INPUT = ['-', '/dev/stdin'];
+
 export function sourceOf(path: string): Source {
+  if (STANDARD_INPUT.includes(path)) return { kind: 'stdin', name: path };
   return { kind: 'file', name: path, path };
 }
 
 /** Their values make up a `TextOptions`. */
 export function textOptions(): Option[] {
   return [
-    new Option('--strict', 'compare bytes as they are, line ends and BOM included'),
+    new Option('--strict', 'compare bytes as they are, line ends and BOM included, with no masks or patterns'),
     new Option('--whitespace <mode>', 'what to do with spaces and tabs').choices(WHITESPACE_MODES).default('keep'),
+    new Option(
+      '--masks <names>',
+      'noise to hide: auto (the default), none, learned, NAME or -NAME, with commas',
+    ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',').map((name) => name.trim())]),
+    patternOption('--mask <regex>', 'hide what this matches', 'maskPatterns'),
+    patternOption('--ignore-lines <regex>', 'leave out the lines in which this matches', 'ignoreLines'),
+    new Option('--ignore-case', 'take upper and lower case for equal, in patterns too'),
+    new Option('--encoding <name>', 'for files that are not Unicode (default: a guess)'),
   ];
+}
+
+function patternOption(flags: string, description: string, field: keyof TextOptions): Option {
+  const option = new Option(flags, `${description}; repeatable`);
+  option.attributeName = (): string => field;
+  return option.argParser((pattern, earlier: string[] = []) => [...earlier, pattern]);
 }
 
 export function seedOption(): Option {

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { comparisonOf } from '../comparison/comparison';
+import { comparisonOf, findingsOf } from '../comparison/comparison';
 import { FORMATS, type FormatName } from '../comparison/formats';
 import { createAligner, type AlignerOptions } from '../lcs/aligner';
-import type { Problem } from '../lcs/alignment';
+import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import { ALGORITHM_NAMES, DEFAULT_BUDGET_MILLISECONDS } from '../lcs/choices';
 import type { TextOptions } from '../text/options';
@@ -10,10 +10,12 @@ import { readPair } from '../text/readPair';
 import { parseMilliseconds, seedOption, sourceOf, textOptions } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './output';
+import { decides, pairsNeeded, parsePercent, refineUntilDecided } from './threshold';
 
 interface CompareOptions extends TextOptions, AlignerOptions {
   readonly budget: number;
   readonly exact?: boolean;
+  readonly failBelow?: string;
   readonly format: FormatName;
 }
 
@@ -29,12 +31,15 @@ export function defineCompare(command: Command, setExitCode: (code: ExitCode) =>
       .default('auto'),
     seedOption(),
     ...textOptions(),
+    new Option('--fail-below <percent>', 'exit with 1 only if the similarity is proven to be lower').argParser(
+      parsePercent,
+    ),
     new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('summary'),
   ];
   for (const option of options) command.addOption(option);
   command
-    .argument('<A>', 'the old file')
-    .argument('<B>', 'the new file')
+    .argument('<A>', 'the old file, or - for standard input')
+    .argument('<B>', 'the new file, or -')
     .addHelpText('after', '\nExit status: 0 for no difference, 1 for differences, 2 for trouble.')
     .action(async (pathA: string, pathB: string, values: CompareOptions) =>
       setExitCode(await compare(pathA, pathB, values)),
@@ -42,19 +47,36 @@ export function defineCompare(command: Command, setExitCode: (code: ExitCode) =>
 }
 
 async function compare(pathA: string, pathB: string, options: CompareOptions): Promise<ExitCode> {
-  const { strict, whitespace, algorithm, seed } = options;
+  const { algorithm, seed, failBelow } = options;
   const start = performance.now();
-  const pair = await readPair(sourceOf(pathA), sourceOf(pathB), { strict, whitespace });
+  const pair = await readPair(sourceOf(pathA), sourceOf(pathB), options);
   const read = performance.now();
   try {
     const budget = new Budget(options.exact ? {} : { milliseconds: options.budget });
-    const alignment = createAligner(pair.problem, { algorithm, seed }).improve(budget);
+    const { problem } = pair;
+    const needed = failBelow === undefined ? undefined : pairsNeeded(failBelow, problem.a.length + problem.b.length);
+    const aligner = createAligner(problem, { algorithm, seed });
+    aligner.improve(budget);
+    if (needed !== undefined && algorithm === 'auto') refineUntilDecided(aligner, needed);
+    const alignment = aligner.best;
     const milliseconds = { reading: Math.round(read - start), aligning: Math.round(performance.now() - read) };
-    await print(FORMATS[options.format]({ ...comparisonOf(pair, alignment), milliseconds }));
-    return hasEqualSides(pair.problem) ? ExitCode.same : ExitCode.different;
+    await print(
+      FORMATS[options.format]({
+        ...comparisonOf(pair, alignment),
+        findings: findingsOf(pair, alignment),
+        milliseconds,
+      }),
+    );
+    const passes = hasEqualSides(problem) || (needed !== undefined && reaches(alignment, needed));
+    return passes ? ExitCode.same : ExitCode.different;
   } finally {
     pair.close();
   }
+}
+
+function reaches(alignment: BoundedAlignment, needed: number): boolean {
+  if (decides(alignment, needed)) return alignment.matched >= needed;
+  throw new Error("--fail-below lies within this algorithm's proven range; use --algorithm auto to decide it");
 }
 
 /** Asks the lines, not the alignment, so that the exit status is right with any algorithm and any budget. */

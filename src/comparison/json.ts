@@ -5,14 +5,19 @@ import { similarityOf } from './similarity';
 const HUNKS_PER_CHUNK = 2048;
 
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
-export function* writeJson({ a, b, score, hunks, milliseconds }: Comparison): Generator<string> {
+export function* writeJson({ a, b, score, hunks, notes, findings, milliseconds }: Comparison): Generator<string> {
   const exact = score.matched === score.upperBound;
   const head = JSON.stringify({
     nameA: a.name,
     nameB: b.name,
     ...score,
+    ignoredA: a.counted.ignoredCount,
+    ignoredB: b.counted.ignoredCount,
     exact,
     similarity: similarityOf(score),
+    notes,
+    firstDivergence: findings && (findings.firstDivergence ?? null),
+    moves: findings?.moves.map(({ aStart, aEnd, bStart, bEnd }) => [aStart, aEnd, bStart, bEnd]),
     milliseconds,
   });
   let chunk = `${head.slice(0, -1)},"hunks":[`;

@@ -1,19 +1,30 @@
+import type { TextFile } from '../text/textFile';
 import type { Comparison } from './comparison';
 import { hunkAt, hunkCount, type Hunks } from './hunks';
 import { printable } from './quoting';
 import { formatRange, formatSimilarity, similarityOf, type Score } from './similarity';
 
 const DECIMALS = 2;
+const LABEL_WIDTH = 12;
 
 /** A few lines for a person to read. */
-export function* writeSummary({ a, b, score, hunks }: Comparison): Generator<string> {
-  yield (
-    `A           ${printable(a.name)} (${counted(score.linesA, 'line')})\n` +
-    `B           ${printable(b.name)} (${counted(score.linesB, 'line')})\n` +
-    `Similarity  ${describeSimilarity(score)}\n` +
-    `Matched     ${counted(score.matched, 'line')}\n` +
-    `Changes     ${describeChanges(score, hunks)}\n`
-  );
+export function* writeSummary({ a, b, score, hunks, notes, findings }: Comparison): Generator<string> {
+  const parting = findings?.firstDivergence;
+  const rows = [
+    ['A', describeFile(a)],
+    ['B', describeFile(b)],
+    ['Similarity', describeSimilarity(score)],
+    ['Matched', counted(score.matched, 'line')],
+    ['Changes', describeChanges(score, hunks)],
+    ...(findings?.moves.length ? [['Moved', counted(findings.moves.length, 'block')]] : []),
+    ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
+    ...notes.map((note) => ['Note', note]),
+  ];
+  yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
+}
+
+function describeFile({ name, lineCount, counted: { ignoredCount } }: TextFile): string {
+  return `${name} (${counted(lineCount, 'line')}${ignoredCount > 0 ? `, ${grouped(ignoredCount)} ignored` : ''})`;
 }
 
 function describeSimilarity(score: Score): string {

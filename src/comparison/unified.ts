@@ -36,18 +36,30 @@ function* partsOf({ a, b, hunks }: Comparison): Generator<string | Stretch> {
     const [head, tail] = [hunkAt(hunks, first), hunkAt(hunks, last)];
     const before = Math.min(CONTEXT_LINES, head.aStart);
     const after = Math.min(CONTEXT_LINES, a.lineCount - tail.aEnd);
-    yield `@@ -${range(head.aStart - before, tail.aEnd + after)} +${range(head.bStart - before, tail.bEnd + after)} @@\n`;
+    const [aStart, aEnd, bStart] = [head.aStart - before, tail.aEnd + after, Math.max(0, head.bStart - before)];
+    // Context comes from A, and B may have more or fewer ignored lines there. The header counts what is written.
+    yield `@@ -${range(aStart, aEnd)} +${range(bStart, bStart + aEnd - aStart + growth(hunks, first, last))} @@\n`;
 
-    let contextStart = head.aStart - before;
+    let contextStart = aStart;
     for (; first <= last; first++) {
-      const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, first);
-      yield { mark: ' ', file: a, start: contextStart, endExclusive: aStart };
-      yield { mark: '-', file: a, start: aStart, endExclusive: aEnd };
-      yield { mark: '+', file: b, start: bStart, endExclusive: bEnd };
-      contextStart = aEnd;
+      const hunk = hunkAt(hunks, first);
+      yield { mark: ' ', file: a, start: contextStart, endExclusive: hunk.aStart };
+      yield { mark: '-', file: a, start: hunk.aStart, endExclusive: hunk.aEnd };
+      yield { mark: '+', file: b, start: hunk.bStart, endExclusive: hunk.bEnd };
+      contextStart = hunk.aEnd;
     }
     yield { mark: ' ', file: a, start: contextStart, endExclusive: contextStart + after };
   }
+}
+
+/** Lines added less lines removed. */
+function growth(hunks: Hunks, first: number, last: number): number {
+  let lines = 0;
+  for (let index = first; index <= last; index++) {
+    const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, index);
+    lines += bEnd - bStart - (aEnd - aStart);
+  }
+  return lines;
 }
 
 function lastOfSection(hunks: Hunks, first: number): number {

@@ -11,7 +11,7 @@ export interface TextKernel {
   readonly HASHES: Constant;
   readonly SYMBOLS: Constant;
   setWhitespaceMode(mode: number): void;
-  splitChunk(length: number, isLast: number, strict: number): number;
+  splitChunk(length: number, isLast: number, splitting: number): number;
   linesInChunk(): number;
   reserve(count: number): number;
   rebuildSome(): number;

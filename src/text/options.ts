@@ -7,7 +7,7 @@ export interface TextOptions {
   /** Compare each line's bytes as they are, line end and BOM included. Overrides every other option. */
   readonly strict?: boolean;
   readonly whitespace?: WhitespaceMode;
-  /** For files that are not Unicode: a label of `TextDecoder`, or a value of VS Code's `files.encoding`. */
+  /** For files that are not Unicode: a name that iconv-lite knows, as all of VS Code's `files.encoding` are. */
   readonly encoding?: string;
   /** Regular expressions. What they match in a line is left out of the comparison. */
   readonly maskPatterns?: readonly string[];

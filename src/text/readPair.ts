@@ -1,16 +1,20 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../lcs/alignment';
 import { Alphabet } from './alphabet';
-import type { ByteStore } from './byteStore';
+import { closeStore } from './byteStore';
+import { CountedLines } from './countedLines';
 import { createHashKey } from './hashKey';
 import { InputError } from './inputError';
 import { createTextKernel } from './kernel';
 import { LineIndex } from './lineIndex';
-import { closeStore, openSource } from './openSource';
+import { notesOn } from './notes';
+import { openTexts, type OpenedText } from './openTexts';
 import type { TextOptions } from './options';
-import { scan, textStart, type ScanJob, type ScannedChunk } from './scan';
+import { compilePatterns, mergeSpans, spanFinder, type Patterns, type Span } from './patterns';
+import { scan, textStart, type ScanJob } from './scan';
 import { ScanThread } from './scanThread';
 import type { Source } from './source';
+import type { ScannedChunk } from './splitLines';
 import { TextFile } from './textFile';
 
 /** Two open files, and their lines as symbols: equal lines have equal symbols. */
@@ -21,8 +25,8 @@ export interface TextPair {
   readonly problem: Problem;
   /** Sentences on how the two were saved, where that differs or was guessed. */
   readonly notes: readonly string[];
-  /** What all masks hide in a line, in order and apart. Throws an `InputError` if a user's pattern is too slow. */
-  maskedSpans(text: string): [start: number, end: number][];
+  /** What all masks hide in a line, in order and apart. Throws an `InputError` once for a pattern that is too slow. */
+  maskedSpans(text: string): Span[];
   close(): void;
 }
 
@@ -38,7 +42,7 @@ const MIN_PARALLEL_SIZE = 16 * 1024 * 1024;
 /** Keeps a position in the two files together within a signed 32-bit integer. */
 const MAX_LINES = 1_000_000_000;
 
-/** Reads both sides once. The event loop turns after every chunk, and nothing stays open after a failure. */
+/** Reads both sides. The event loop turns after every chunk, and nothing stays open after a failure. */
 export async function readPair(
   a: Source,
   b: Source,
@@ -46,17 +50,25 @@ export async function readPair(
   monitor: ReadMonitor = {},
 ): Promise<TextPair> {
   monitor.signal?.throwIfAborted();
-  const stores: ByteStore[] = [];
+  const patterns = compilePatterns(options);
+  const texts = await openTexts([a, b], options, monitor.signal);
   try {
-    for (const source of [a, b]) stores.push(openSource(source));
-    return await readStores(stores[0], stores[1], options, monitor);
+    return await readTexts(texts, patterns, options, monitor);
   } catch (error) {
-    stores.forEach(closeStore);
+    texts.forEach(({ store }) => closeStore(store));
     throw error;
   }
 }
 
-async function readStores(a: ByteStore, b: ByteStore, options: TextOptions, monitor: ReadMonitor): Promise<TextPair> {
+async function readTexts(
+  texts: readonly OpenedText[],
+  patterns: Patterns,
+  options: TextOptions,
+  monitor: ReadMonitor,
+): Promise<TextPair> {
+  const [a, b] = texts.map(({ store }) => store);
+  const notes = notesOn(texts[0], texts[1], options.strict);
+  const userSpans = spanFinder(patterns.masks);
   const kernel = createTextKernel();
   const key = createHashKey(kernel);
   const [jobA, jobB] = [a, b].map((store) => ({ store, options, key }));
@@ -72,8 +84,8 @@ async function readStores(a: ByteStore, b: ByteStore, options: TextOptions, moni
       a: sideA.file,
       b: sideB.file,
       problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
-      notes: [],
-      maskedSpans: () => [],
+      notes,
+      maskedSpans: (text) => mergeSpans(userSpans(text)),
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
     };
   } finally {
@@ -100,7 +112,10 @@ class SideReader {
     const { store, options } = job;
     const index = new LineIndex(textStart(job));
     const parts: Int32Array[] = [];
+    const countedParts: Int32Array[] = [];
     for await (const chunk of chunks) {
+      const firstLine = index.lineCount;
+      if (chunk.counted) countedParts.push(chunk.counted.map((line) => firstLine + line));
       index.append(chunk);
       if (index.lineCount > MAX_LINES) throw new InputError(`${store.name}: has more than ${MAX_LINES} lines`);
       const symbols = await this.alphabet.intern(chunk.hashes, this.pause);
@@ -110,12 +125,14 @@ class SideReader {
       await this.pause();
     }
     this.bytesOfEarlierSides += store.size;
-    const symbols = await this.concatenate(parts, index.lineCount);
-    return { file: new TextFile(store, index, options.strict ?? false), symbols };
+    const symbols = await this.concatenate(parts);
+    const lines = symbols.length < index.lineCount ? await this.concatenate(countedParts) : undefined;
+    const counted = new CountedLines(index.lineCount, lines);
+    return { file: new TextFile(store, index, options.strict ?? false, counted), symbols };
   }
 
-  private async concatenate(parts: readonly Int32Array[], length: number): Promise<Int32Array> {
-    const whole = new Int32Array(length);
+  private async concatenate(parts: readonly Int32Array[]): Promise<Int32Array> {
+    const whole = new Int32Array(parts.reduce((length, part) => length + part.length, 0));
     let at = 0;
     for (const part of parts) {
       whole.set(part, at);

@@ -2,7 +2,8 @@ import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { distPath } from '../dist';
 import { InputError } from './inputError';
-import type { ScanJob, ScannedChunk } from './scan';
+import type { ScanJob } from './scan';
+import type { ScannedChunk } from './splitLines';
 
 /** `scan` on a thread of its own. It starts at once, and its chunks wait until they are asked for. */
 export class ScanThread {

@@ -1,7 +1,6 @@
-import { readBytes, type ByteStore } from './byteStore';
-import { CountedLines } from './countedLines';
+import { closeStore, readBytes, type ByteStore } from './byteStore';
+import type { CountedLines } from './countedLines';
 import type { LineIndex } from './lineIndex';
-import { closeStore } from './openSource';
 
 export interface Line {
   /** Without its line end. Bytes that are not UTF-8 become U+FFFD. */
@@ -33,7 +32,7 @@ export class TextFile {
     /** Only LF ends a line, and a CR or a BOM is part of the text. */
     readonly strict: boolean,
     /** Maps between this file's lines and the positions of their symbols. */
-    readonly counted = new CountedLines(index.lineCount),
+    readonly counted: CountedLines,
   ) {}
 
   get name(): string {

@@ -4,6 +4,16 @@ import { CHUNK, HASHES, LINE_ENDS, VECTOR_SIZE } from './layout';
 const LF: u8 = 10;
 const CR: u8 = 13;
 
+/** In the order of the host's SPLITTINGS. */
+enum Splitting {
+  /** LF, CRLF or CR ends a line. */
+  Any,
+  /** Only LF ends a line, and it counts as content. */
+  Strict,
+  /** Only CR ends a line. The host has put an LF for each span that a user's pattern masks. */
+  Rewritten,
+}
+
 let lineCount: usize = 0;
 
 /** How many entries the last `splitChunk` wrote to LINE_ENDS and HASHES. */
@@ -13,14 +23,14 @@ export function linesInChunk(): usize {
 
 /**
  * Records every line that ends in the chunk, and returns the number of bytes used; the next chunk must start with the
- * rest. In strict mode only LF ends a line, and it counts as content.
+ * rest.
  */
-export function splitChunk(length: usize, isLast: bool, strict: bool): usize {
+export function splitChunk(length: usize, isLast: bool, splitting: Splitting): usize {
   const chunkEnd = CHUNK + length;
   // A final CR waits for the next chunk, which may start with its LF.
   const end = !isLast && load<u8>(chunkEnd - 1) == CR ? chunkEnd - 1 : chunkEnd;
   lineCount = 0;
-  const rest = splitWholeLines(end, strict);
+  const rest = splitWholeLines(end, splitting);
   if (isLast) {
     if (rest < end) record(end, finishLine(rest, end));
     return length;
@@ -31,8 +41,10 @@ export function splitChunk(length: usize, isLast: bool, strict: bool): usize {
 }
 
 /** Returns where the first unfinished line starts. */
-function splitWholeLines(end: usize, strict: bool): usize {
-  const lineFeeds = i8x16.splat(LF);
+function splitWholeLines(end: usize, splitting: Splitting): usize {
+  const strict = splitting == Splitting.Strict;
+  const lineFeed = splitting == Splitting.Rewritten ? CR : LF;
+  const lineFeeds = i8x16.splat(lineFeed);
   const otherEnds = i8x16.splat(strict ? LF : CR);
   let start = CHUNK;
   for (let at = CHUNK; at < end; at += VECTOR_SIZE) {
@@ -42,7 +54,7 @@ function splitWholeLines(end: usize, strict: bool): usize {
       const lineEnd = at + ctz(found);
       if (lineEnd >= end) break;
       if (lineEnd < start) continue; // The LF of a CRLF.
-      const isCrLf = load<u8>(lineEnd) == CR && lineEnd + 1 < end && load<u8>(lineEnd + 1) == LF;
+      const isCrLf = lineFeed == LF && load<u8>(lineEnd) == CR && lineEnd + 1 < end && load<u8>(lineEnd + 1) == LF;
       const next = lineEnd + 1 + usize(isCrLf);
       record(next, finishLine(start, strict ? next : lineEnd));
       start = next;

@@ -40,7 +40,6 @@ describe('readPair', () => {
       [{ kind: 'file', name: 'gone', path: path('gone') }, /^gone: no such file/],
       [{ kind: 'file', name: 'folder', path: path() }, /^folder: .*directory/],
       [write('program', '\x7fELF\x02\x01\0\0\0'), /^program: is a binary file$/],
-      [write('wide', '\xff\xfea\0\n\0'), /^wide: is UTF-16/],
     ];
     for (const [source, message] of cases) await assert.rejects(readPair(fine, source, {}), refusal(message));
   });

@@ -1,0 +1,35 @@
+import { InvalidArgumentError } from 'commander';
+import type { Aligner } from '../lcs/aligner';
+import type { BoundedAlignment } from '../lcs/alignment';
+import { Budget } from '../lcs/budget';
+
+const FIRST_ROUND_MILLISECONDS = 1000;
+
+/** A larger budget buys a better bound, and at last the exact answer. */
+const ROUND_GROWTH = 3;
+
+/** Keeps the digits as they are, since a binary fraction could tip a result that is right at the threshold. */
+export function parsePercent(text: string): string {
+  const digits = text.replace(/%$/, '');
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(digits) || Number(digits) > 100)
+    throw new InvalidArgumentError('Expected a percentage from 0 to 100.');
+  return digits;
+}
+
+/** The fewest matched pairs that make `lines` lines, on both sides together, `percent` similar. */
+export function pairsNeeded(percent: string, lines: number): number {
+  const [whole, fraction = ''] = percent.split('.');
+  const divisor = 200n * 10n ** BigInt(fraction.length);
+  return Number((BigInt(whole + fraction) * BigInt(lines) + divisor - 1n) / divisor);
+}
+
+export function decides({ matched, upperBound }: BoundedAlignment, needed: number): boolean {
+  return matched >= needed || upperBound < needed;
+}
+
+/** Needs an aligner that ends in the exact answer. */
+export function refineUntilDecided(aligner: Aligner, needed: number): void {
+  const isCancelled = (): boolean => decides(aligner.best, needed);
+  for (let milliseconds = FIRST_ROUND_MILLISECONDS; !isCancelled(); milliseconds *= ROUND_GROWTH)
+    aligner.improve(new Budget({ milliseconds, isCancelled }));
+}

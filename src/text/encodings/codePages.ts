@@ -1,0 +1,65 @@
+import { createRequire } from 'node:module';
+import { distPath } from '../../dist';
+import { chunksOf, type ByteStore } from '../byteStore';
+import { InputError } from '../inputError';
+import type * as Iconv from './iconv';
+import { decodeLoosely, wholeSequences } from './utf8';
+
+/** The guess when nothing speaks for another. */
+export const WESTERN = 'windows-1252';
+
+/** An earlier one wins a tie. */
+const OTHER_GUESSES = [
+  ...[1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `windows-${page}`),
+  ...['shift_jis', 'gb18030', 'big5', 'euc-kr', 'euc-jp', 'koi8-r', 'iso-8859-2', 'iso-8859-15'],
+  ...['cp437', 'cp850', 'cp852', 'cp866', 'macroman'],
+];
+
+/** iconv-lite knows these too, but they are not character sets. */
+const NOT_FOR_TEXT = /^(hex|base64)$/i;
+
+const WORDS_BEYOND_ASCII = /[^\0-\x7f]+/g; // eslint-disable-line no-control-regex
+
+/** Keeps a guess quick where every line has such words. */
+const GUESSING_SAMPLE_SIZE = 32 * 1024;
+
+function iconv(): typeof Iconv {
+  return createRequire(__filename)(distPath('iconv.js')) as typeof Iconv;
+}
+
+/** Checks the user's choice. UTF-8 is tried first in any case, so it counts as no choice. */
+export function chosenEncoding(name?: string): string | undefined {
+  if (!name || /^utf-?8(bom)?$/i.test(name)) return undefined;
+  if (NOT_FOR_TEXT.test(name) || !iconv().encodingExists(name)) throw new InputError(`unknown encoding '${name}'`);
+  return name;
+}
+
+/** The code page under which a sample has the most words that the other file has too. */
+export function guessCodePage(sample: Buffer, otherText: string): string {
+  const known = new Set(otherText.match(WORDS_BEYOND_ASCII));
+  if (known.size === 0) return WESTERN;
+  const start = sample.findIndex((byte) => byte > 0x7f);
+  const part = sample.subarray(start, start + GUESSING_SAMPLE_SIZE);
+  const texts = [decodeLoosely(part, westernTable()), ...OTHER_GUESSES.map((page) => iconv().decode(part, page))];
+  const scores = texts.map((text) => text.match(WORDS_BEYOND_ASCII)?.filter((word) => known.has(word)).length ?? 0);
+  return [WESTERN, ...OTHER_GUESSES][scores.indexOf(Math.max(...scores))];
+}
+
+/** Keeps a BOM. */
+export function* decodeStore(store: ByteStore, encoding: string): Generator<string> {
+  const decoder = iconv().getDecoder(encoding, { stripBOM: false });
+  for (const chunk of chunksOf(store)) yield decoder.write(Buffer.from(chunk));
+  yield decoder.end() ?? '';
+}
+
+/** Keeps all that is valid UTF-8, and reads the other bytes as `WESTERN`. */
+export function* repairStore(store: ByteStore): Generator<string> {
+  const substitute = westernTable();
+  for (const chunk of chunksOf(store, wholeSequences)) yield decodeLoosely(chunk, substitute);
+}
+
+/** The five bytes that the code page leaves undefined stay distinct, as control characters. */
+function westernTable(): (byte: number) => string {
+  const table = iconv().decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), WESTERN);
+  return (byte) => (table[byte] === '\ufffd' ? String.fromCharCode(byte) : table[byte]);
+}

@@ -1,0 +1,128 @@
+import { createContext, Script, type Context } from 'node:vm';
+import { InputError } from './inputError';
+import type { TextOptions } from './options';
+
+/** UTF-16 offsets in a line, with an exclusive end. */
+export type Span = [start: number, end: number];
+
+/** What a pattern may take for one batch of lines. A sound one needs a few milliseconds. */
+const TIME_LIMIT_MILLISECONDS = 1500;
+
+/** A huge line earns more time. */
+const CHARACTERS_PER_EXTRA_MILLISECOND = 20_000;
+
+/** JavaScript would read `[[:digit:]]` as something else, without complaint. */
+const POSIX_CLASS = /\[:(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]/;
+
+/** A regular expression from the user, which may be invalid or never finish. */
+export class Pattern {
+  private readonly regex: RegExp;
+
+  constructor(
+    private readonly source: string,
+    ignoreCase = false,
+  ) {
+    if (POSIX_CLASS.test(source))
+      throw new InputError(`invalid pattern /${source}/: POSIX classes are not supported; use \\d, \\w, \\s or [a-z]`);
+    try {
+      this.regex = compile(source, ignoreCase ? 'gsi' : 'gs');
+    } catch (error) {
+      throw new InputError(`invalid pattern /${source}/: ${(error as Error).message.split(': ').pop()}`);
+    }
+  }
+
+  /** The lines in which it does not match, out of those at `indexes`. */
+  reject(lines: readonly string[], indexes: readonly number[]): number[] {
+    return this.guarded(lines, () => indexes.filter((index) => lines[index].search(this.regex) < 0));
+  }
+
+  /** Adds its matches in each line to that line's spans. An empty match hides nothing. */
+  addSpans(lines: readonly string[], spans: (Span[] | undefined)[]): void {
+    const { regex } = this;
+    this.guarded(lines, () =>
+      lines.forEach((line, index) => {
+        regex.lastIndex = 0;
+        for (let match; (match = regex.exec(line));) {
+          if (match[0]) (spans[index] ??= []).push([match.index, regex.lastIndex]);
+          else regex.lastIndex += (line.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+        }
+      }),
+    );
+  }
+
+  private guarded<Result>(lines: readonly string[], work: () => Result): Result {
+    const characters = lines.reduce((sum, line) => sum + line.length, 0);
+    try {
+      return runWithin(TIME_LIMIT_MILLISECONDS + Math.floor(characters / CHARACTERS_PER_EXTRA_MILLISECOND), work);
+    } catch (error) {
+      const { code, name } = error as NodeJS.ErrnoException;
+      if (code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT' && name !== 'RangeError') throw error;
+      throw new InputError(`the pattern /${this.source}/ backtracks too much and was stopped; simplify its repeats`);
+    }
+  }
+}
+
+export interface Patterns {
+  readonly masks: readonly Pattern[];
+  readonly ignores: readonly Pattern[];
+}
+
+/** Throws an `InputError` that names the first invalid one. */
+export function compilePatterns({ strict, maskPatterns = [], ignoreLines = [], ignoreCase }: TextOptions): Patterns {
+  // An empty entry in a list of settings would ignore every line.
+  const compileAll = (sources: readonly string[]): Pattern[] =>
+    strict ? [] : sources.filter(Boolean).map((source) => new Pattern(source, ignoreCase));
+  return { masks: compileAll(maskPatterns), ignores: compileAll(ignoreLines) };
+}
+
+/** Finds what the patterns hide in a line on screen. One that is too slow throws once, and is left out from then on. */
+export function spanFinder(patterns: readonly Pattern[]): (text: string) => Span[] {
+  const usable = new Set(patterns);
+  return (text) => {
+    const spans: Span[] = [];
+    for (const pattern of usable) {
+      try {
+        pattern.addSpans([text], [spans]);
+      } catch (error) {
+        usable.delete(pattern);
+        throw error;
+      }
+    }
+    return spans;
+  };
+}
+
+/** Sorts spans, and joins those that overlap or touch. */
+export function mergeSpans(spans: Span[]): Span[] {
+  if (spans.length < 2) return spans;
+  const merged: Span[] = [];
+  for (const [start, end] of spans.sort((first, second) => first[0] - second[0])) {
+    const last = merged.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else merged.push([start, end]);
+  }
+  return merged;
+}
+
+/** Unicode mode gives `\p{L}`, but forbids habits such as `\-` and a bare `]`. */
+function compile(source: string, flags: string): RegExp {
+  try {
+    return new RegExp(source, `${flags}u`);
+  } catch (error) {
+    if (/\\p\{/i.test(source)) throw error;
+    return new RegExp(source, flags);
+  }
+}
+
+let sandbox: { readonly script: Script; readonly context: Context } | undefined;
+
+/** Only a script's timeout can interrupt a regular expression on its own thread. */
+function runWithin<Result>(timeout: number, work: () => Result): Result {
+  sandbox ??= { script: new Script('work()'), context: createContext() };
+  sandbox.context.work = work;
+  try {
+    return sandbox.script.runInContext(sandbox.context, { timeout }) as Result;
+  } finally {
+    sandbox.context.work = undefined;
+  }
+}
