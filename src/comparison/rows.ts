@@ -1,4 +1,4 @@
-import { hunkAt, hunkCount, type Hunk, type Hunks } from './hunks';
+import { hunkAt, hunkCount, type Changes, type Hunk, type Hunks } from './hunks';
 
 export type SideName = 'a' | 'b';
 
@@ -33,54 +33,86 @@ export interface RowLayout {
   hunksAbove(row: number): number;
 }
 
-/** Matched lines share a row. A hunk is as tall as its longer side, and its shorter side ends in empty cells. */
+/** Where the lines of a hunk go among its rows, which are counted from its first. The longer side fills them all. */
+export interface HunkArrangement {
+  lineAt(hunk: number, side: SideName, row: number): number | undefined;
+  rowOf(hunk: number, line: LineRef): number;
+}
+
+/** Matched lines share a row, and a gap between them is as tall as its longer side. */
 export class SideBySideLayout implements RowLayout {
   readonly rowCount: number;
-  private readonly firstRows: Int32Array;
+  private readonly gaps: Hunks;
+  /** The first row of each. */
+  private readonly gapRows: Int32Array;
+  private readonly hunkRows: Int32Array;
 
   constructor(
-    private readonly hunks: Hunks,
+    { hunks, gaps }: Changes,
     linesA: number,
+    private readonly arrangement: HunkArrangement,
   ) {
-    this.firstRows = new Int32Array(hunkCount(hunks));
-    let emptyCellsA = 0;
-    for (let index = 0; index < this.firstRows.length; index++) {
-      const hunk = hunkAt(hunks, index);
-      this.firstRows[index] = hunk.aStart + emptyCellsA;
-      emptyCellsA += heightOf(hunk) - (hunk.aEnd - hunk.aStart);
+    this.gaps = gaps;
+    this.gapRows = new Int32Array(hunkCount(gaps));
+    this.hunkRows = new Int32Array(hunkCount(hunks));
+    let [emptyCellsA, hunk] = [0, 0];
+    for (let index = 0; index < this.gapRows.length; index++) {
+      const gap = hunkAt(gaps, index);
+      this.gapRows[index] = gap.aStart + emptyCellsA;
+      const next = hunk < this.hunkRows.length ? hunkAt(hunks, hunk) : undefined;
+      if (next?.aStart === gap.aStart && next.bStart === gap.bStart) this.hunkRows[hunk++] = this.gapRows[index];
+      emptyCellsA += heightOf(gap) - (gap.aEnd - gap.aStart);
     }
     this.rowCount = linesA + emptyCellsA;
   }
 
   linesAt(row: number): RowLines {
-    const index = this.hunksAbove(row + 1) - 1;
+    const index = countWhile(this.gapRows.length, (at) => this.gapRows[at] <= row) - 1;
     if (index < 0) return { a: row, b: row };
 
-    const hunk = hunkAt(this.hunks, index);
-    const offset = row - this.firstRows[index];
-    const below = offset - heightOf(hunk);
-    if (below >= 0) return { a: hunk.aEnd + below, b: hunk.bEnd + below };
+    const gap = hunkAt(this.gaps, index);
+    const offset = row - this.gapRows[index];
+    const below = offset - heightOf(gap);
+    if (below >= 0) return { a: gap.aEnd + below, b: gap.bEnd + below };
 
-    const [a, b] = [hunk.aStart + offset, hunk.bStart + offset];
-    return { a: a < hunk.aEnd ? a : undefined, b: b < hunk.bEnd ? b : undefined, hunk: index };
+    const hunk = this.hunkOfGap(index);
+    if (hunk === undefined) return { a: nthLine(linesOf(gap, 'a'), offset), b: nthLine(linesOf(gap, 'b'), offset) };
+    return { a: this.arrangement.lineAt(hunk, 'a', offset), b: this.arrangement.lineAt(hunk, 'b', offset), hunk };
   }
 
   rowOfLine({ side, line }: LineRef): number {
-    const index = countWhile(this.firstRows.length, (at) => linesOf(hunkAt(this.hunks, at), side).start <= line) - 1;
+    const index = countWhile(this.gapRows.length, (at) => linesOf(hunkAt(this.gaps, at), side).start <= line) - 1;
     if (index < 0) return line;
 
-    const hunk = hunkAt(this.hunks, index);
-    const { start, endExclusive } = linesOf(hunk, side);
-    return this.firstRows[index] + (line < endExclusive ? line - start : heightOf(hunk) + line - endExclusive);
+    const gap = hunkAt(this.gaps, index);
+    const { start, endExclusive } = linesOf(gap, side);
+    if (line >= endExclusive) return this.gapRows[index] + heightOf(gap) + line - endExclusive;
+
+    const hunk = this.hunkOfGap(index);
+    return this.gapRows[index] + (hunk === undefined ? line - start : this.arrangement.rowOf(hunk, { side, line }));
   }
 
   rowOfHunk(hunk: number): number {
-    return this.firstRows[hunk];
+    return this.hunkRows[hunk];
   }
 
   hunksAbove(row: number): number {
-    return countWhile(this.firstRows.length, (at) => this.firstRows[at] < row);
+    return countWhile(this.hunkRows.length, (at) => this.hunkRows[at] < row);
   }
+
+  /** A gap of ignored lines alone is no hunk. */
+  private hunkOfGap(gap: number): number | undefined {
+    const hunk = this.hunksAbove(this.gapRows[gap]);
+    return this.hunkRows[hunk] === this.gapRows[gap] ? hunk : undefined;
+  }
+}
+
+export function otherSide(side: SideName): SideName {
+  return side === 'a' ? 'b' : 'a';
+}
+
+export function nthLine({ start, endExclusive }: LineRange, offset: number): number | undefined {
+  return start + offset < endExclusive ? start + offset : undefined;
 }
 
 export function linesOf({ aStart, aEnd, bStart, bEnd }: Hunk, side: SideName): LineRange {

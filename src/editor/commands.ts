@@ -1,7 +1,9 @@
-import { commands, Uri, type Disposable } from 'vscode';
+import { commands, Uri, window, type Disposable } from 'vscode';
 import type { Score } from '../comparison/similarity';
+import { NO_DIVERGENCE } from '../view/format';
 import { canRefine, isWorking } from '../worker/status';
 import type { OpenComparisons } from './openComparisons';
+import type { ComparisonPanel } from './panel';
 import { documentSide, type Sides } from './side';
 import { pickSide } from './sidePicker';
 import { activeUri } from './tabs';
@@ -12,6 +14,7 @@ export function registerCommands(comparisons: OpenComparisons): Disposable[] {
     'approxDiff.showComparison': () => comparisons.current?.webviewPanel.reveal(),
     'approxDiff.nextChange': () => comparisons.current?.run('nextChange'),
     'approxDiff.previousChange': () => comparisons.current?.run('previousChange'),
+    'approxDiff.firstDivergence': () => showDivergence(comparisons.current),
     'approxDiff.refine': () => comparisons.current?.session.worker?.refine(),
     'approxDiff.stop': () => comparisons.current?.session.worker?.stop(),
   };
@@ -26,6 +29,12 @@ async function compare(comparisons: OpenComparisons, first?: Uri, second?: Uri):
   if (!summary) return undefined;
   const { linesA, linesB, matched, upperBound } = summary;
   return { linesA, linesB, matched, upperBound };
+}
+
+function showDivergence(panel: ComparisonPanel | undefined): void {
+  const summary = panel?.session.status.summary;
+  if (summary && summary.divergence === undefined) void window.showInformationMessage(NO_DIVERGENCE);
+  else panel?.run('firstDivergence');
 }
 
 async function pickSides(first: Uri | undefined): Promise<Sides | undefined> {

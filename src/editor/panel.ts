@@ -1,12 +1,15 @@
-import { Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
+import { commands, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import type { SideName } from '../comparison/rows';
 import type { PanelMethods, SideLabel, ViewCommand, ViewEvents } from '../view/protocol';
 import { connect, type Channel, type Remote } from '../worker/rpc';
 import { pageHtml } from './pageHtml';
 import type { Session } from './session';
+import { MASK_SETTINGS } from './settings';
 import { nameOf, pathOf } from './side';
 
 const VIEW_TYPE = 'approxDiff.comparison';
+
+const MASK_SETTINGS_QUERY = `@id:${MASK_SETTINGS.join(',')}`;
 
 /** The webview of one session. It passes the session's state to the view, and the view's requests to the worker. */
 export class ComparisonPanel {
@@ -33,7 +36,12 @@ export class ComparisonPanel {
       post: (message) => webview.postMessage(message),
       listen: (receive) => webview.onDidReceiveMessage(receive),
     };
-    const methods: PanelMethods = { ready: () => this.sendState(), restart: () => void session.restart() };
+    const methods: PanelMethods = {
+      ready: () => this.sendState(),
+      restart: () => void session.restart(),
+      switchMask: (mask) => session.switchMask(mask),
+      openMaskSettings: () => void commands.executeCommand('workbench.action.openSettings', MASK_SETTINGS_QUERY),
+    };
     this.view = connect<ViewEvents>(channel, methods, (method, args) => this.relay(method, args));
     webview.html = pageHtml(webview, dist);
 
@@ -51,7 +59,8 @@ export class ComparisonPanel {
   }
 
   private sendState(): void {
-    void this.view.stateChanged.asEvent({ ...this.session.status, sides: { a: this.label('a'), b: this.label('b') } });
+    const { status, masks } = this.session;
+    void this.view.stateChanged.asEvent({ ...status, masks, sides: { a: this.label('a'), b: this.label('b') } });
   }
 
   private label(name: SideName): SideLabel {

@@ -1,10 +1,13 @@
 import { Disposable, EventEmitter, workspace, type TextDocument } from 'vscode';
 import { SIDE_NAMES, type SideName } from '../comparison/rows';
+import type { MaskInfo } from '../text/masks/catalog';
+import type { MaskChoice } from '../view/protocol';
 import { ComparisonClient } from '../worker/client';
 import type { Status, WorkerMethods } from '../worker/protocol';
 import type { Remote } from '../worker/rpc';
 import { failure, INITIAL_STATUS, isWorking } from '../worker/status';
-import { MATCHING_SETTINGS, readSettings } from './settings';
+import { MaskSwitches } from './maskSwitches';
+import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings, type Settings } from './settings';
 import { showsDocument, sourceOf, type Sides } from './side';
 
 /** Two sides being compared, and the worker that does it. It needs no panel. */
@@ -14,19 +17,26 @@ export class Session implements Disposable {
 
   private readonly outdatedSides = new Set<SideName>();
   private readonly subscriptions: Disposable;
+  private readonly switches = new MaskSwitches();
+  /** Outlives a restart, so that the menu stays as it is meanwhile. */
+  private reportedMasks: readonly MaskInfo[] = [];
+  private settings: Settings;
   private currentStatus = INITIAL_STATUS;
   private client?: ComparisonClient;
   /** Tells a start that is still waiting for its sources that it has been overtaken. */
   private generation = 0;
 
   constructor(readonly sides: Sides) {
+    this.settings = readSettings(sides);
     this.subscriptions = Disposable.from(
       this.changed,
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0) this.markOutdated(document);
       }),
       workspace.onDidChangeConfiguration((event) => {
-        if (MATCHING_SETTINGS.some((setting) => event.affectsConfiguration(setting))) void this.restart();
+        const isAffected = (setting: string): boolean => event.affectsConfiguration(setting);
+        if (MASK_SETTINGS.some(isAffected)) this.switches.clear();
+        if (MATCHING_SETTINGS.some(isAffected)) void this.restart();
       }),
     );
     void this.restart();
@@ -39,6 +49,15 @@ export class Session implements Disposable {
   /** Missing until the sources are known. */
   get worker(): Remote<WorkerMethods> | undefined {
     return this.client?.methods;
+  }
+
+  get masks(): MaskChoice[] {
+    return this.switches.choices(this.reportedMasks, this.settings.text);
+  }
+
+  switchMask(mask: MaskChoice): void {
+    this.switches.set(mask);
+    void this.restart();
   }
 
   /** Whether a side has been edited since it was read. */
@@ -64,11 +83,13 @@ export class Session implements Disposable {
   async restart(): Promise<void> {
     const generation = this.closeWorker();
     this.outdatedSides.clear();
+    this.settings = readSettings(this.sides);
     this.setStatus(INITIAL_STATUS);
     try {
       const [a, b] = await Promise.all([sourceOf(this.sides.a), sourceOf(this.sides.b)]);
       if (generation !== this.generation) return;
-      this.client = new ComparisonClient({ a, b, ...readSettings() }, (status) => this.setStatus(status));
+      const text = this.switches.applyTo(this.settings.text);
+      this.client = new ComparisonClient({ ...this.settings, a, b, text }, (status) => this.setStatus(status));
     } catch (error) {
       if (generation === this.generation) this.setStatus({ activity: failure(error) });
     }
@@ -96,6 +117,7 @@ export class Session implements Disposable {
 
   private setStatus(status: Status): void {
     this.currentStatus = status;
+    this.reportedMasks = status.input?.masks ?? this.reportedMasks;
     this.changed.fire();
   }
 }

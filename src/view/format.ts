@@ -1,5 +1,7 @@
 import { formatRange, similarityOf, type Score } from '../comparison/similarity';
 
+export const NO_DIVERGENCE = 'The two sides never part for good: they are equal, or agree again after each change.';
+
 export function formatNumber(value: number): string {
   return value.toLocaleString('en-US');
 }

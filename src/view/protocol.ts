@@ -8,7 +8,19 @@ export interface SideLabel {
   readonly outdated: boolean;
 }
 
+export type MaskKind = 'builtIn' | 'learned' | 'pattern' | 'ignoreLines';
+
+/** An item of the menu of masks. */
+export interface MaskChoice {
+  readonly kind: MaskKind;
+  /** For one of the user's, the pattern itself. */
+  readonly name: string;
+  readonly description?: string;
+  readonly active: boolean;
+}
+
 export interface PanelState extends Status {
+  readonly masks: readonly MaskChoice[];
   readonly sides: { readonly a: SideLabel; readonly b: SideLabel };
 }
 
@@ -17,13 +29,16 @@ export interface PanelMethods {
   ready(): void;
   /** Reads both sides again and compares them anew. */
   restart(): void;
+  /** Compares anew, with the mask on or off as `active` says. */
+  switchMask(mask: MaskChoice): void;
+  openMaskSettings(): void;
 }
 
 /** The host answers its own methods and relays the rest to the worker. */
 export type HostMethods = PanelMethods & WorkerMethods;
 
 /** What a key binding or the command palette can ask of the view. */
-export type ViewCommand = 'nextChange' | 'previousChange';
+export type ViewCommand = 'nextChange' | 'previousChange' | 'firstDivergence';
 
 export interface ViewEvents {
   stateChanged(state: PanelState): void;

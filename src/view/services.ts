@@ -15,6 +15,10 @@ const channel: Channel = {
 export const commands: Record<ViewCommand, () => void> = {
   nextChange: () => viewport.stepChange('next'),
   previousChange: () => viewport.stepChange('previous'),
+  firstDivergence() {
+    const change = panelState.value?.summary?.divergence;
+    if (change !== undefined) viewport.jumpTo({ change });
+  },
 };
 
 const events: ViewEvents = {

@@ -24,12 +24,21 @@ export interface ViewportState {
   readonly error?: string;
 }
 
+/** A line, and where on the screen it is. */
+interface Place {
+  readonly position: Position;
+  readonly rowsFromTop: number;
+  readonly isCursor: boolean;
+}
+
 type ReadRows = (position: Position, reach: number) => Promise<RowPage>;
 
 /** The reader's place in a comparison, and the rows around it. Knows nothing of the DOM. */
 export class Viewport extends Store<ViewportState> {
   private latestRevision = 0;
   private readerHasMoved = false;
+  /** Kept while the sides are compared anew and there are no rows. */
+  private withdrawnPlace?: Place;
   private refreshIsQueued = false;
   private queue = Promise.resolve();
 
@@ -45,7 +54,7 @@ export class Viewport extends Store<ViewportState> {
   /** Follows the worker's newest result. Revision 0 means that there is none. */
   showRevision(revision: number): void {
     this.latestRevision = revision;
-    if (revision === 0) this.update({ page: undefined, cursor: undefined, error: undefined });
+    if (revision === 0) this.withdraw();
     else this.queueRefresh();
   }
 
@@ -62,6 +71,11 @@ export class Viewport extends Store<ViewportState> {
 
   scrollBy(rows: number): void {
     this.scrollTo(this.value.top + rows);
+  }
+
+  jumpTo(position: Position): void {
+    this.readerHasMoved = true;
+    this.enqueue(() => this.reveal(position));
   }
 
   /** Steps from the cursor while it is on screen, and otherwise from where the reader has scrolled to. */
@@ -100,22 +114,38 @@ export class Viewport extends Store<ViewportState> {
     else await this.followRevision();
   }
 
-  /** A better result numbers the rows anew, so the place is kept by line. */
+  /** Another result numbers the rows anew, so the place is kept by line. */
   private async followRevision(): Promise<void> {
-    const { page, top } = this.value;
-    if (!page || !this.readerHasMoved) return this.reveal({ changeAfter: -1 });
+    const place = this.withdrawnPlace ?? (this.readerHasMoved ? this.place() : undefined);
+    if (!place) return this.reveal({ changeAfter: -1 });
 
+    const topBefore = this.value.top;
+    const page = await this.fetch(place.position);
+    const top = page.target - place.rowsFromTop;
+    const cursor = place.isCursor ? cursorAtTarget(page) : undefined;
+    this.withdrawnPlace = undefined;
+    // The reader may have scrolled on meanwhile.
+    this.update({ page, cursor, top: top + this.value.top - topBefore, drawnTop: top });
+  }
+
+  private place(): Place | undefined {
+    const { page, top } = this.value;
+    if (!page) return undefined;
     const cursorRow = this.visibleCursor();
     const row = cursorRow ?? Math.floor(top);
-    const next = await this.fetch(lineOf(rowAt(page, row)) ?? { row });
-    const cursor = cursorRow === undefined ? undefined : cursorAtTarget(next);
-    const shift = next.target - row;
-    this.update({ page: next, cursor, top: this.value.top + shift, drawnTop: top + shift });
+    return { position: lineOf(rowAt(page, row)) ?? { row }, rowsFromTop: row - top, isCursor: cursorRow !== undefined };
+  }
+
+  private withdraw(): void {
+    this.withdrawnPlace ??= this.place();
+    this.readerHasMoved ||= this.withdrawnPlace !== undefined;
+    this.update({ page: undefined, cursor: undefined, error: undefined });
   }
 
   private async reveal(position: Position): Promise<void> {
     const page = await this.fetch(position);
     const top = page.target - Math.floor(this.value.height * REVEAL_SHARE);
+    this.withdrawnPlace = undefined;
     this.update({ page, top, cursor: cursorAtTarget(page) });
   }
 

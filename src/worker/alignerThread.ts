@@ -1,3 +1,4 @@
+import type { Move } from '../comparison/moves';
 import type { AlignerOptions } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { startThread, type Thread } from './thread';
@@ -5,6 +6,7 @@ import { startThread, type Thread } from './thread';
 export interface AlignerMethods {
   load(problem: Problem, options: AlignerOptions): void;
   improve(milliseconds: number): BoundedAlignment;
+  findMoves(): Move[];
 }
 
 export interface AlignerEvents {
@@ -31,6 +33,11 @@ export class AlignerThread {
   refine(): Promise<BoundedAlignment> {
     Atomics.store(this.stopFlag, 0, 0);
     return this.thread.remote.improve(Infinity);
+  }
+
+  /** The moved blocks of the latest result. */
+  findMoves(): Promise<Move[]> {
+    return this.thread.remote.findMoves();
   }
 
   /** Makes the open call return its best result soon. */

@@ -1,21 +1,34 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
 import { parentPort, workerData } from 'node:worker_threads';
+import { hunksOf } from '../comparison/hunks';
+import { findMoves } from '../comparison/moves';
 import { createAligner, type Aligner } from '../lcs/aligner';
+import { EMPTY_ALIGNMENT, type Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { connect, portChannel } from './rpc';
 
+/** Enough for some ten million lines. Rows are on screen meanwhile. */
+const MOVES_MILLISECONDS = 3000;
+
 const stopFlag = workerData as Int32Array;
-let aligner: Aligner | undefined;
+let loaded: { readonly problem: Problem; readonly aligner: Aligner } | undefined;
+let latest = EMPTY_ALIGNMENT;
 
 const methods: AlignerMethods = {
   load(problem, options) {
-    aligner = createAligner(problem, options);
+    loaded = { problem, aligner: createAligner(problem, options) };
   },
   improve(milliseconds) {
-    if (!aligner) throw new Error('No problem is loaded.');
+    if (!loaded) throw new Error('No problem is loaded.');
     const budget = new Budget({ milliseconds, isCancelled: (): boolean => Atomics.load(stopFlag, 0) !== 0 });
-    return aligner.improve(budget, (result) => void parent.improved.asEvent(result));
+    return (latest = loaded.aligner.improve(budget, (result) => void parent.improved.asEvent(result)));
+  },
+  findMoves() {
+    if (!loaded) return [];
+    const { problem } = loaded;
+    const hunks = hunksOf(latest, problem.a.length, problem.b.length);
+    return findMoves(problem, hunks, new Budget({ milliseconds: MOVES_MILLISECONDS }));
   },
 };
 

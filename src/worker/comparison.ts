@@ -1,11 +1,12 @@
 import type { AlignerOptions } from '../lcs/aligner';
 import { isExact, type BoundedAlignment } from '../lcs/alignment';
 import type { TextOptions } from '../text/options';
-import { readPair, type TextPair } from '../text/readPair';
+import { readPair } from '../text/readPair';
 import type { Source } from '../text/source';
 import { AlignerThread } from './alignerThread';
+import { LineReader } from './lineReader';
 import type { Activity, Status } from './protocol';
-import { nextResult, type Result } from './result';
+import { nextResult, withMoves, type Result } from './result';
 import { canRefine, failure, INITIAL_STATUS } from './status';
 
 export interface ComparisonRequest {
@@ -25,7 +26,7 @@ export class Comparison {
   private readonly aligner: AlignerThread;
   private activity = INITIAL_STATUS.activity;
   private work = Promise.resolve();
-  private pair?: TextPair;
+  private reader?: LineReader;
   private unreported?: BoundedAlignment;
   private reported?: Result;
   private reportTimer?: NodeJS.Timeout;
@@ -52,9 +53,10 @@ export class Comparison {
     this.run(async () => {
       const { a, b, text, aligner, budgetMilliseconds } = this.request;
       const { signal } = this.reading;
-      this.pair = await readPair(a, b, text, { signal, onProgress: (read, total) => this.progress(read / total) });
+      const pair = await readPair(a, b, text, { signal, onProgress: (read, total) => this.progress(read / total) });
+      this.reader = new LineReader(pair, text);
       this.enter({ kind: 'aligning' });
-      return this.aligner.align(this.pair.problem, aligner, budgetMilliseconds);
+      return this.aligner.align(pair.problem, aligner, budgetMilliseconds);
     });
   }
 
@@ -65,32 +67,43 @@ export class Comparison {
   }
 
   stop(): void {
-    if (this.pair) this.aligner.stop();
+    if (this.reader) this.aligner.stop();
     else this.reading.abort();
   }
 
   async close(): Promise<void> {
     this.reading.abort();
     await Promise.all([this.aligner.terminate(), this.work]);
-    this.pair?.close();
+    this.reader?.pair.close();
   }
 
   private get status(): Status {
-    return { activity: this.activity, summary: this.reported?.summary };
+    const pair = this.reader?.pair;
+    const input = pair && { masks: pair.masks.list, notes: pair.notes };
+    return { activity: this.activity, input, summary: this.reported?.summary };
   }
 
   private run(work: () => Promise<BoundedAlignment>): void {
     this.work = work()
-      .then((alignment) => {
+      .then(async (alignment) => {
         this.unreported = alignment;
         this.enter({ kind: 'idle' });
+        await this.markMoves();
         // Nothing is left to refine, and the aligner's memory is most of what a comparison holds.
-        return isExact(alignment) ? this.aligner.terminate() : undefined;
+        if (isExact(alignment)) await this.aligner.terminate();
       })
       .catch((error: unknown) => {
         this.enter(error === this.reading.signal.reason ? { kind: 'cancelled' } : failure(error));
         return this.aligner.terminate();
       });
+  }
+
+  private async markMoves(): Promise<void> {
+    const moves = await this.aligner.findMoves();
+    const marked = withMoves(this.result, moves);
+    if (marked === this.reported) return;
+    this.reported = marked;
+    this.report();
   }
 
   private progress(fraction: number): void {
@@ -109,7 +122,7 @@ export class Comparison {
 
   private report(): void {
     clearTimeout(this.reportTimer);
-    if (this.pair && this.unreported) this.reported = nextResult(this.reported, this.pair, this.unreported);
+    if (this.reader && this.unreported) this.reported = nextResult(this.reported, this.reader, this.unreported);
     this.reportTimer = this.unreported = undefined;
     this.onStatus(this.status);
   }

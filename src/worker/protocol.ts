@@ -1,6 +1,9 @@
 // What the comparison worker offers. Whatever a method takes or returns is JSON, as it may travel on to the webview.
+import type { MessageReport } from '../comparison/messages/message';
 import type { LineRange, LineRef, SideName } from '../comparison/rows';
 import type { Score } from '../comparison/similarity';
+import type { Span } from '../comparison/words';
+import type { MaskInfo } from '../text/masks/catalog';
 
 export type Activity =
   | { readonly kind: 'reading'; readonly fraction: number }
@@ -13,10 +16,22 @@ export interface Summary extends Score {
   /** Goes up whenever rows and changes are numbered anew. */
   readonly revision: number;
   readonly changeCount: number;
+  /** `linesA` and `linesB` leave these out. */
+  readonly ignoredLines: Readonly<Record<SideName, number>>;
+  /** The change at which the runs part for good, if they do. */
+  readonly divergence?: number;
+}
+
+/** What reading the two sides has found out. */
+export interface Input {
+  readonly masks: readonly MaskInfo[];
+  /** Sentences on encodings and line ends. */
+  readonly notes: readonly string[];
 }
 
 export interface Status {
   readonly activity: Activity;
+  readonly input?: Input;
   /** The best result so far. */
   readonly summary?: Summary;
 }
@@ -30,19 +45,37 @@ export interface ControlMethods {
 
 /** A way to name a row. The search for a change starts beside the given row and wraps around. */
 export type Position =
-  { readonly row: number } | LineRef | { readonly changeAfter: number } | { readonly changeBefore: number };
+  | { readonly row: number }
+  | LineRef
+  | { readonly change: number }
+  | { readonly changeAfter: number }
+  | { readonly changeBefore: number };
+
+export interface MoveLink {
+  /** The same for all lines of one moved block. */
+  readonly id: number;
+  /** Of the block, in lines. */
+  readonly length: number;
+  /** Where this very line is in the other side. */
+  readonly otherEnd: LineRef;
+}
 
 export interface Cell {
   /** Zero-based. */
   readonly line: number;
   readonly text: string;
   readonly clipped: boolean;
+  readonly masked?: readonly Span[];
+  /** The words in which a changed line differs from its counterpart, if it has one. */
+  readonly differing?: readonly Span[];
+  readonly ignored?: boolean;
+  readonly move?: MoveLink;
 }
 
 export interface Row {
   readonly a?: Cell;
   readonly b?: Cell;
-  /** The index of the change that the row is part of. Matched rows have none. */
+  /** The index of the change that the row is part of. Rows of matched or ignored lines have none. */
   readonly change?: number;
 }
 
@@ -52,6 +85,8 @@ export interface RowPage {
   readonly rowCount: number;
   /** The row that the position named. */
   readonly target: number;
+  /** The row at which the runs part for good. */
+  readonly divergence?: number;
   readonly firstRow: number;
   readonly rows: readonly Row[];
 }
@@ -66,7 +101,14 @@ export interface ChangeMethods {
   changedLines(side: SideName, range: LineRange): LineRange[];
 }
 
-export type WorkerMethods = ControlMethods & RowMethods & ChangeMethods;
+export interface MessageMethods {
+  /** Compares the two sides by their messages. Other requests are answered meanwhile. */
+  readMessages(): Promise<MessageReport>;
+  /** How far that has got, from 0 to 1. */
+  messageProgress(): number;
+}
+
+export type WorkerMethods = ControlMethods & RowMethods & ChangeMethods & MessageMethods;
 
 export interface LifetimeMethods {
   /** Releases the files. The thread is ended next. */

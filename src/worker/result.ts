@@ -1,25 +1,62 @@
-import { hunkCount, hunksOf, type Hunks } from '../comparison/hunks';
-import { SideBySideLayout, type RowLayout } from '../comparison/rows';
+import { comparisonOf } from '../comparison/comparison';
+import { vocabularyOf } from '../comparison/counterparts';
+import { firstDivergence } from '../comparison/divergence';
+import { hunkCount, hunksOf, type Changes } from '../comparison/hunks';
+import { MoveIndex, type Move } from '../comparison/moves';
+import { PairedHunks } from '../comparison/pairedHunks';
+import { SideBySideLayout, type LineRef, type RowLayout } from '../comparison/rows';
 import type { BoundedAlignment } from '../lcs/alignment';
 import type { TextPair } from '../text/readPair';
+import type { LineReader } from './lineReader';
 import type { Summary } from './protocol';
 
 /** All that requests are answered from. A better alignment replaces it whole. */
-export interface Result {
+export interface Result extends Changes {
   readonly pair: TextPair;
-  readonly hunks: Hunks;
+  readonly reader: LineReader;
+  /** In indexes of counted lines. */
+  readonly moves: MoveIndex;
+  readonly pairing: PairedHunks;
   readonly layout: RowLayout;
   readonly summary: Summary;
 }
 
+const NO_WORDS = vocabularyOf([]);
+
 /** An alignment that is no longer than the last one only tightens the bound, and the rows stay as they are. */
-export function nextResult(previous: Result | undefined, pair: TextPair, alignment: BoundedAlignment): Result {
+export function nextResult(previous: Result | undefined, reader: LineReader, alignment: BoundedAlignment): Result {
   const { matched, upperBound } = alignment;
   if (previous?.summary.matched === matched) return { ...previous, summary: { ...previous.summary, upperBound } };
 
-  const [linesA, linesB] = [pair.a.lineCount, pair.b.lineCount];
-  const hunks = hunksOf(alignment, linesA, linesB);
-  const revision = (previous?.summary.revision ?? 0) + 1;
-  const summary = { revision, linesA, linesB, matched, upperBound, changeCount: hunkCount(hunks) };
-  return { pair, hunks, layout: new SideBySideLayout(hunks, linesA), summary };
+  const { pair } = reader;
+  const { score, hunks, gaps } = comparisonOf(pair, alignment);
+  // `gaps` differs from `hunks` where lines are ignored, and those must not count as agreement.
+  const countedHunks = gaps === hunks ? hunks : hunksOf(alignment, score.linesA, score.linesB);
+  const summary: Summary = {
+    ...score,
+    revision: (previous?.summary.revision ?? 0) + 1,
+    changeCount: hunkCount(hunks),
+    ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
+    divergence: firstDivergence(countedHunks, score.linesA)?.hunk,
+  };
+  // The moves of the last alignment stand in until those of this one are known.
+  return laidOut({ pair, reader, hunks, gaps, summary, moves: previous?.moves ?? new MoveIndex([]) });
+}
+
+export function withMoves(result: Result, moves: readonly Move[]): Result {
+  if (moves.length === 0 && result.moves.isEmpty) return result;
+  const summary = { ...result.summary, revision: result.summary.revision + 1 };
+  return laidOut({ ...result, summary, moves: new MoveIndex(moves) });
+}
+
+export function moveOf({ pair, moves }: Pick<Result, 'pair' | 'moves'>, { side, line }: LineRef): Move | undefined {
+  return moves.moveAt({ side, line: pair[side].counted.indexOf(line) });
+}
+
+function laidOut(parts: Omit<Result, 'pairing' | 'layout'>): Result {
+  const { pair, reader, hunks } = parts;
+  const pairing = new PairedHunks(hunks, (line) =>
+    reader.isIgnored(line) || moveOf(parts, line) ? NO_WORDS : reader.vocabulary(line),
+  );
+  return { ...parts, pairing, layout: new SideBySideLayout(parts, pair.a.lineCount, pairing) };
 }

@@ -54,6 +54,22 @@ describe('approxDiff.compare', () => {
     assert.equal((await withSetting('diffEditor.ignoreTrimWhitespace', false, () => compare(a, b)))?.matched, 1);
   });
 
+  it('follows the settings for masks, patterns and case', async () => {
+    const [a, b] = [file('first.txt', 'job 1\nDone\n# x\n'), file('second.txt', 'job 2\ndone\n')];
+    const matched = async () => (await compare(a, b))?.matched;
+    assert.equal(await matched(), 0);
+    assert.equal(await withSetting('approxDiff.masks', ['numbers'], matched), 1);
+    assert.equal(await withSetting('approxDiff.maskPatterns', ['\\d', '^[Dd]'], matched), 2);
+    assert.equal(await withSetting('approxDiff.ignoreCase', true, matched), 1);
+    assert.equal((await withSetting('approxDiff.ignoreLines', ['^#'], () => compare(a, b)))?.linesA, 2);
+  });
+
+  it('follows files.encoding, and leaves unsaved text as it is', async () => {
+    const legacy = file('legacy.txt', Buffer.from([0xe4, 0xa0, 0x0a]));
+    const typed = await workspace.openTextDocument({ content: 'фа\n' });
+    assert.equal((await withSetting('files.encoding', 'cp866', () => compare(legacy, typed.uri)))?.matched, 1);
+  });
+
   it('follows approxDiff.budget and approxDiff.algorithm', async () => {
     const [a, b] = [1, 2].map((seed) => file(`hard${seed}.txt`, textOfKinds(randomKinds(20_000, seed))));
     const isExact = async () => compare(a, b).then((score) => score && score.matched === score.upperBound);

@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
-import type { Status } from '../../worker/protocol';
+import type { PanelState } from '../protocol';
 import { ChangeStepper } from './ChangeStepper';
+import { DivergenceButton } from './DivergenceButton';
 import './Header.css';
+import { MaskMenu } from './MaskMenu';
 import { Similarity } from './Similarity';
 import { WorkControls } from './WorkControls';
 
-export function Header({ status }: { readonly status: Status }): VNode {
+export function Header({ status }: { readonly status: PanelState }): VNode {
   const { summary } = status;
   return (
     <header class="header">
@@ -13,6 +15,8 @@ export function Header({ status }: { readonly status: Status }): VNode {
       <WorkControls status={status} />
       <span class="header-gap" />
       {summary && <ChangeStepper summary={summary} />}
+      {summary && <DivergenceButton summary={summary} />}
+      {status.masks.length > 0 && <MaskMenu masks={status.masks} />}
     </header>
   );
 }

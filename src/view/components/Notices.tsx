@@ -5,8 +5,24 @@ import { useStore } from '../store';
 import { Button, Icon } from './Button';
 import './Notices.css';
 
-/** A bar above the rows that says why they can no longer be relied on. */
-export function Notices({ state }: { readonly state: PanelState }): VNode | null {
+/** The bars above the rows. */
+export function Notices({ state }: { readonly state: PanelState }): VNode {
+  const notes = state.input?.notes ?? [];
+  return (
+    <>
+      <Trouble state={state} />
+      {notes.length > 0 && (
+        <div class="notes muted" role="note">
+          <Icon name="info" />
+          {notes.join(' ')}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Says why the rows can no longer be relied on. */
+function Trouble({ state }: { readonly state: PanelState }): VNode | null {
   const { error } = useStore(viewport);
   const message = state.summary && (error ?? troubleOf(state));
   if (!message) return null;

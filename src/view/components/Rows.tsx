@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SideName } from '../../comparison/rows';
+import { SIDE_NAMES, type SideName } from '../../comparison/rows';
 import { rowAt, type ViewportState } from '../viewport';
 import { LineCell } from './LineCell';
 import './Rows.css';
@@ -18,6 +18,7 @@ export function Rows({ state: { page, drawnTop, height, cursor }, rowHeight }: R
   if (!page) return null;
 
   const first = Math.floor(drawnTop);
+  const lastMoves: Partial<Record<SideName, number>> = {};
   const rows: VNode[] = [];
   for (let index = first; index < drawnTop + height; index++) {
     const row = rowAt(page, index);
@@ -25,11 +26,26 @@ export function Rows({ state: { page, drawnTop, height, cursor }, rowHeight }: R
     const changed = row.change !== undefined;
     const current = changed && row.change === cursor?.change;
     rows.push(
-      <div key={index} class="row" role="row" aria-rowindex={index + 1} aria-current={current}>
-        <LineCell side="a" cell={row.a} changed={changed} onPress={setSelectingSide} />
-        <LineCell side="b" cell={row.b} changed={changed} onPress={setSelectingSide} />
+      <div
+        key={index}
+        class={index === page.divergence ? 'row divergence' : 'row'}
+        role="row"
+        aria-rowindex={index + 1}
+        aria-current={current}
+      >
+        {SIDE_NAMES.map((side) => (
+          <LineCell
+            key={side}
+            side={side}
+            cell={row[side]}
+            changed={changed}
+            leadsMove={row[side]?.move?.id !== lastMoves[side]}
+            onPress={setSelectingSide}
+          />
+        ))}
       </div>,
     );
+    for (const side of SIDE_NAMES) lastMoves[side] = row[side]?.move?.id ?? lastMoves[side];
   }
 
   const style = { top: `${Math.round((first - drawnTop) * rowHeight)}px` };

@@ -38,7 +38,9 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
   const style = {
     '--row-height': `${rowHeight}px`,
     '--scroll-left': `${sideways.left}px`,
-    '--number-digits': String(Math.max(summary.linesA, summary.linesB)).length,
+    '--number-digits': String(
+      Math.max(summary.linesA + summary.ignoredLines.a, summary.linesB + summary.ignoredLines.b),
+    ).length,
   };
   return (
     <div

@@ -21,12 +21,18 @@ function SideTitle({
 }): VNode {
   const lines = (side === 'a' ? summary?.linesA : summary?.linesB) ?? 0;
   const unmatched = lines - (summary?.matched ?? 0);
+  const ignored = summary?.ignoredLines[side] ?? 0;
   return (
     <div class={`side-title side-${side}`}>
       <span class="side-name truncated" title={sides[side].path}>
         {sides[side].name}
       </span>
-      {summary && <span class="muted truncated">{formatCount(lines, 'line')}</span>}
+      {summary && (
+        <span class="muted truncated">
+          {formatCount(lines + ignored, 'line')}
+          {ignored > 0 && `, ${formatNumber(ignored)} ignored`}
+        </span>
+      )}
       {unmatched > 0 && (
         <span class="side-unmatched" title={`${formatCount(unmatched, 'line')} with no match on the other side`}>
           {side === 'a' ? '−' : '+'}

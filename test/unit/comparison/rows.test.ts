@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { vocabularyOf } from '../../../src/comparison/counterparts';
+import { PairedHunks } from '../../../src/comparison/pairedHunks';
 import { hunkAt, hunkCount, hunksOf } from '../../../src/comparison/hunks';
 import { hunksTouching, linesOf, SIDE_NAMES, SideBySideLayout, type RowLines } from '../../../src/comparison/rows';
 import { AlignmentBuilder } from '../../../src/lcs/alignment';
@@ -20,7 +22,11 @@ const comparisons = fc.array(fc.tuple(fc.nat(4), fc.nat(4), fc.integer({ min: 1,
       for (let at = 0; at < matched; at++) rows.push({ a: a++, b: b++ });
     });
     const hunks = hunksOf(builder.finish(), a, b);
-    return { rows, hunks, layout: new SideBySideLayout(hunks, a) };
+    return {
+      rows,
+      hunks,
+      layout: new SideBySideLayout({ hunks, gaps: hunks }, a, new PairedHunks(hunks, () => vocabularyOf([]))),
+    };
   }),
 );
 

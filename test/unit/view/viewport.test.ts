@@ -51,6 +51,17 @@ describe('the viewport', () => {
     assert.equal(viewport.value.top, 7_000_100);
   });
 
+  it('keeps the same line on top while the sides are compared anew, twice over', async () => {
+    const { viewport, worker, topLine } = await open();
+    viewport.scrollTo(7000);
+    await viewport.settled;
+    viewport.showRevision(0);
+    viewport.showRevision(0);
+    assert.equal(viewport.value.page, undefined);
+    viewport.showRevision(++worker.revision);
+    assert.equal(await topLine(), 7000);
+  });
+
   it('asks only for where a fast drag ends, and stops at the last row', async () => {
     const { viewport, worker, topLine } = await open();
     worker.requests = 0;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { EventEmitter, once } from 'node:events';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { TextOptions } from '../../../src/text/options';
 import type { Source } from '../../../src/text/source';
 import { ComparisonClient } from '../../../src/worker/client';
 import type { Activity, Status } from '../../../src/worker/protocol';
@@ -17,11 +18,11 @@ describe('the comparison worker', () => {
   const bytes = (text: string): Source => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) });
   const hardText = (seed: number) => textOfKinds(randomKinds(300_000, seed));
 
-  function start(a: Source, b: Source, budgetMilliseconds = 10_000) {
+  function start(a: Source, b: Source, budgetMilliseconds = 10_000, text: TextOptions = {}) {
     const events = new EventEmitter();
     let status: Status = INITIAL_STATUS;
     const client = new ComparisonClient(
-      { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, budgetMilliseconds },
+      { a, b, text, aligner: { algorithm: 'auto', seed: 1 }, budgetMilliseconds },
       (next) => events.emit('status', (status = next)),
     );
     clients.push(client);
@@ -32,7 +33,7 @@ describe('the comparison worker', () => {
       }
       return status;
     }
-    return { client, worker: client.methods, reach };
+    return { client, worker: client.methods, reach, nextStatus: () => once(events, 'status') };
   }
 
   it('serves rows by index, by line and by change', async () => {
@@ -56,6 +57,28 @@ describe('the comparison worker', () => {
     assert.equal((await worker.readRows({ side: 'a', line: 50 }, 0)).target, 51);
     assert.equal((await worker.readRows({ row: 1000 }, 0)).target, 100);
     assert.deepEqual(await worker.changedLines('b', { start: 0, endExclusive: 20 }), [{ start: 9, endExclusive: 9 }]);
+  });
+
+  it('shows ignored lines in rows that are no change, and numbers moves by line', async () => {
+    const block = ['one', 'two', 'three'];
+    const a = numberedLines(20, (line, number) => (number === 2 ? ['# a', line, ...block] : [line]));
+    const b = numberedLines(20, (line, number) => (number === 15 ? ['# b', '# c', line, ...block] : [line]));
+    const { worker, reach, nextStatus } = start(bytes(a), bytes(b), 10_000, { ignoreLines: ['^#'] });
+    const { summary } = await reach('idle');
+    assert.deepEqual([summary?.changeCount, summary?.ignoredLines], [2, { a: 1, b: 2 }]);
+
+    const readAll = async () => (await worker.readRows({ row: 0 }, 100)).rows;
+    for (let next = nextStatus(); !(await readAll()).some((row) => row.a?.move); next = nextStatus()) await next;
+    const rows = await readAll();
+    assert.deepEqual(
+      rows.filter(({ a, b }) => (a ?? b)?.ignored).map(({ a, b, change }) => [(a ?? b)?.text, change]),
+      ['# a', '# b', '# c'].map((text) => [text, undefined]),
+    );
+    assert.deepEqual(
+      rows.flatMap(({ a }) => (a?.move ? b.split('\n')[a.move.otherEnd.line] : [])),
+      block,
+    );
+    assert.equal(rows[(await worker.readRows({ change: 1 }, 0)).target].b?.text, 'one');
   });
 
   it('has no rows for two empty files', async () => {

@@ -1,0 +1,40 @@
+import { vocabularyOf, type Vocabulary } from '../comparison/counterparts';
+import type { LineRef } from '../comparison/rows';
+import { wordsOf, type Span, type Word } from '../comparison/words';
+import type { TextOptions } from '../text/options';
+import type { TextPair } from '../text/readPair';
+import type { Line } from '../text/textFile';
+
+/** In characters. It bounds the size of a page and the work on it, whatever the files hold. */
+const MAX_SHOWN_LENGTH = 2000;
+/** This much of a line decides which line is its counterpart. */
+const MAX_PAIRED_LENGTH = 500;
+
+export interface MaskedLine extends Line {
+  readonly masked: readonly Span[];
+}
+
+/** Reads single lines as the comparison sees them. */
+export class LineReader {
+  constructor(
+    readonly pair: TextPair,
+    private readonly options: TextOptions,
+  ) {}
+
+  read({ side, line }: LineRef, maxLength = MAX_SHOWN_LENGTH): MaskedLine {
+    const [{ text, clipped }] = this.pair[side].readLines(line, line + 1, maxLength);
+    return { text, clipped, masked: this.pair.maskedSpans(text) };
+  }
+
+  isIgnored({ side, line }: LineRef): boolean {
+    return this.pair[side].counted.isIgnored(line);
+  }
+
+  words({ text, masked }: MaskedLine): Word[] {
+    return wordsOf(text, masked, this.options);
+  }
+
+  vocabulary(line: LineRef): Vocabulary {
+    return vocabularyOf(this.words(this.read(line, MAX_PAIRED_LENGTH)));
+  }
+}
