@@ -1,6 +1,9 @@
 // Between splitting and hashing: decides which bytes of a line count. It may rewrite them in place, as the chunk is
 // a copy. A line comes whole unless it is longer than a chunk.
 import { appendToHash, finishHash, isHashEmpty, restoreHash, saveHash } from './hash';
+import { MASKED } from './layout';
+import { maskLine } from './masks/line';
+import { hasActiveMasks } from './masks/mask';
 
 /** In the order of the host's WHITESPACE_MODES. */
 enum Whitespace {
@@ -22,14 +25,22 @@ export function setWhitespaceMode(mode: Whitespace): void {
   whitespace = mode;
 }
 
-/** Takes a piece of a line that goes on in the next chunk. */
+/** Takes a piece of a line that goes on in the next chunk. Each piece is masked on its own. */
 export function addPiece(start: usize, end: usize): void {
+  if (hasActiveMasks) {
+    end = maskLine(start, end);
+    start = MASKED;
+  }
   if (whitespace == Whitespace.Trim) addTrimmedPiece(start, end);
   else appendToHash(start, whitespace == Whitespace.Ignore ? removeWhitespace(start, end) : end);
 }
 
 /** Takes a whole line, or its last piece, and returns its hash. */
 export function finishLine(start: usize, end: usize): u64 {
+  if (hasActiveMasks) {
+    end = maskLine(start, end);
+    start = MASKED;
+  }
   if (whitespace == Whitespace.Ignore) {
     end = removeWhitespace(start, end);
   } else if (whitespace == Whitespace.Trim) {

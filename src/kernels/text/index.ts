@@ -1,10 +1,13 @@
 // Bytes to symbols: split.ts finds lines, content.ts picks the bytes that count, hash.ts hashes them, and intern.ts
 // numbers the hashes. The host passes data through the regions of layout.ts.
-import { ALPHABET, growMemoryTo } from './layout';
+import { ALPHABET, growMemoryTo, STATIC_DATA_SIZE } from './layout';
 
-export { CHUNK, CHUNK_SIZE, HASHES, KEY, KEY_SIZE, LINE_ENDS, SYMBOLS } from './layout';
+export { CHUNK, CHUNK_SIZE, HASHES, KEY, KEY_SIZE, LINE_ENDS, RECORD_SIZE, RECORDS, SYMBOLS } from './layout';
 export { linesInChunk, splitChunk } from './split';
 export { setWhitespaceMode } from './content';
 export { alphabetSize, intern, rebuildSome, reserve } from './intern';
+export { learnPlace } from './masks/learned';
+export { inspectLine } from './masks/line';
+export { activateMask } from './masks/mask';
 
-if (!growMemoryTo(ALPHABET)) unreachable();
+if (__data_end > STATIC_DATA_SIZE || !growMemoryTo(ALPHABET)) unreachable();

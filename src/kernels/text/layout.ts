@@ -1,4 +1,4 @@
-// The kernel's memory. There is no heap and no static data, and a region costs nothing until it is touched.
+// The kernel's memory. There is no heap, and a region costs nothing until it is touched.
 
 export const VECTOR_SIZE: usize = 16;
 
@@ -8,8 +8,11 @@ export const CHUNK_SIZE: usize = 512 * 1024;
 /** A line is hashed in blocks of this many bytes. */
 export const BLOCK_SIZE: usize = 4096;
 
+/** The compiler puts the masks' tables first. */
+export const STATIC_DATA_SIZE: usize = 64 * 1024;
+
 /** Random bytes from the host: those that fold a block's sums into a hash, then two for each byte of a block. */
-export const KEY: usize = 0;
+export const KEY: usize = STATIC_DATA_SIZE;
 export const FOLD_KEY_SIZE: usize = 8 * VECTOR_SIZE;
 export const KEY_SIZE: usize = FOLD_KEY_SIZE + 2 * BLOCK_SIZE;
 
@@ -25,8 +28,16 @@ export const LINE_ENDS: usize = CHUNK + CHUNK_SIZE;
 export const HASHES: usize = LINE_ENDS + 4 * CHUNK_SIZE;
 export const SYMBOLS: usize = HASHES + 8 * CHUNK_SIZE;
 
+/** The current line under its masks. Vector stores may run past its end. */
+export const MASKED: usize = SYMBOLS + 4 * CHUNK_SIZE;
+
+/** The words of a line that the host inspects. */
+export const RECORDS: usize = MASKED + CHUNK_SIZE + VECTOR_SIZE;
+export const RECORD_SIZE: usize = 48;
+export const MAX_RECORDS: usize = 4096;
+
 /** A store here keeps the compiler from dropping loads that only warm the cache. */
-export const UNREAD_WORD: usize = SYMBOLS + 4 * CHUNK_SIZE;
+export const UNREAD_WORD: usize = RECORDS + MAX_RECORDS * RECORD_SIZE;
 
 /** Last, because it grows. */
 export const ALPHABET: usize = UNREAD_WORD + VECTOR_SIZE;

@@ -19,3 +19,8 @@ export interface MaskInfo {
   readonly learned: boolean;
   readonly active: boolean;
 }
+
+/** The kernel's number for a built-in mask. */
+export function maskNumber(name: (typeof BUILT_IN_MASKS)[number]['name']): number {
+  return BUILT_IN_MASKS.findIndex((mask) => mask.name === name);
+}

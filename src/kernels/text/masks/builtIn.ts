@@ -1,0 +1,115 @@
+// Which built-in mask, if any, starts at a word.
+import {
+  AT_SIGN,
+  byteAt,
+  COLON,
+  DASH,
+  DIGIT,
+  HEX_LETTER,
+  isDigit,
+  isLetter,
+  NO_MATCH,
+  NUMBER_SIGN,
+  OPEN_BRACKET,
+  OTHER_LETTER,
+  skipDigits,
+} from './bytes';
+import { matchGlogTime, matchNamedTime, matchNumericTime, matchUptime } from './dates';
+import { isSlash, matchDuration, matchTempPath } from './extras';
+import {
+  matchColonAddress,
+  matchGlogThread,
+  matchIpv4,
+  matchLeadingPid,
+  matchLogcatIds,
+  matchPointer,
+  matchTaggedPid,
+  matchUuid,
+} from './ids';
+import { Keyword, keywordOfKey } from './keywords';
+import { Mask } from './mask';
+import { isAfterKey, isAssigned, isFirstWord, keyEnd, keyStart, opener, previousMask } from './place';
+
+/** As long as git's short hash. Java's identity hashes, after an `@`, may be shorter. */
+const MIN_HEX_LENGTH: usize = 7;
+const MIN_IDENTITY_HASH_LENGTH: usize = 5;
+const UUID_START_LENGTH: usize = 8;
+const MAX_ADDRESS_GROUP: usize = 4;
+
+/** `process 5 items` has no id in it, and `main.c(12):` has none either. */
+const MIN_UNNAMED_PID_DIGITS: usize = 3;
+
+/** As keys, `h` and `min` mean other things, unlike `took_ms` or `seconds`. */
+const MAX_BARE_UNIT_LENGTH: usize = 3;
+
+/** The span of the last match. */
+export let matchStart: usize = 0;
+export let matchEnd: usize = 0;
+let matched = Mask.None;
+
+/** `classes` are those of the word's bytes, and `keyword` is what it is if it has no digit. */
+export function matchBuiltIn(start: usize, end: usize, classes: u32, keyword: Keyword): Mask {
+  matchStart = start;
+  const isFound =
+    (!(classes & OTHER_LETTER) && triesGroupedHex(start, end)) ||
+    (classes & DIGIT ? triesValue(start, end, classes) : keyword != Keyword.None && triesKeyword(start, end, keyword));
+  return isFound ? matched : Mask.None;
+}
+
+function tries(mask: Mask, end: usize): bool {
+  matched = mask;
+  matchEnd = end;
+  return end != NO_MATCH;
+}
+
+function triesGroupedHex(start: usize, end: usize): bool {
+  if (byteAt(end) == DASH) return end - start == UUID_START_LENGTH && tries(Mask.Uuids, matchUuid(start));
+  return byteAt(end) == COLON && end - start <= MAX_ADDRESS_GROUP && tries(Mask.Addresses, matchColonAddress(start));
+}
+
+function triesKeyword(start: usize, end: usize, keyword: Keyword): bool {
+  if (keyword == Keyword.Month || keyword == Keyword.Weekday) return tries(Mask.Times, matchNamedTime(keyword, end));
+  if (keyword != Keyword.TempFolder || !isSlash(start - 1)) return false;
+  // Of all folders named `folders`, only the one in macOS's /var is temporary.
+  if (isLetter(start, 'f') && !(keyEnd == start - 1 && keyEnd - keyStart == 3 && isLetter(keyStart, 'v'))) return false;
+  matchStart = end + 1;
+  return tries(Mask.TempPaths, matchTempPath(end));
+}
+
+function triesValue(start: usize, end: usize, classes: u32): bool {
+  if (isDigit(start)) {
+    if (tries(Mask.Addresses, matchIpv4(start)) || tries(Mask.Times, matchNumericTime(start))) return true;
+    if (tries(Mask.Hex, matchPointer(start))) return true;
+    if (classes == DIGIT && triesNumber(start, end)) return true;
+    if (tries(Mask.Durations, matchDuration(start, opener))) return true;
+  } else if (isDigit(start + 1) && isLetter(start, 'iwef') && tries(Mask.Times, matchGlogTime(start + 1))) {
+    matchStart = start + 1;
+    return true;
+  }
+  const minLength = opener == AT_SIGN ? MIN_IDENTITY_HASH_LENGTH : MIN_HEX_LENGTH;
+  return classes == (DIGIT | HEX_LETTER) && end - start >= minLength && tries(Mask.Hex, end);
+}
+
+/** A bare number, which only its neighbours can explain. */
+function triesNumber(start: usize, end: usize): bool {
+  if (isAfterKey && triesKeyedNumber(keywordOfKey(keyStart, keyEnd), start, end)) return true;
+  if (skipDigits(start) < end) return opener == OPEN_BRACKET && tries(Mask.Times, matchUptime(start));
+  if (isFirstWord && tries(Mask.Pids, matchLeadingPid(end))) return true;
+  const isAfterTime = previousMask == Mask.Times && opener == 0;
+  if (isAfterTime && (tries(Mask.Pids, matchLogcatIds(end)) || tries(Mask.Pids, matchGlogThread(end)))) return true;
+  const isPidLike = opener == OPEN_BRACKET || end - start >= MIN_UNNAMED_PID_DIGITS;
+  return isPidLike && tries(Mask.Pids, matchTaggedPid(opener, end));
+}
+
+function triesKeyedNumber(key: Keyword, start: usize, end: usize): bool {
+  if (key == Keyword.PortKey) return tries(Mask.Addresses, end);
+  if (key == Keyword.DurationKey || (key == Keyword.Unit && keyEnd - keyStart > MAX_BARE_UNIT_LENGTH)) {
+    const withUnit = matchDuration(start, opener);
+    return isAssigned && tries(Mask.Durations, withUnit ? withUnit : end);
+  }
+  const isPid =
+    key == Keyword.PidKey ||
+    (key == Keyword.Process && end - start >= MIN_UNNAMED_PID_DIGITS) ||
+    (key == Keyword.Pool && (opener == DASH || opener == NUMBER_SIGN));
+  return isPid && tries(Mask.Pids, end);
+}

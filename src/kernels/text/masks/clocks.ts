@@ -1,0 +1,80 @@
+// Times of day, with their fractions and zones.
+import {
+  byteAt,
+  COLON,
+  COMMA,
+  DASH,
+  DOT,
+  isDigit,
+  matchNumber,
+  NO_MATCH,
+  PLUS,
+  skipDigits,
+  skipLetters,
+  SPACE,
+  valueOf,
+  wholeWords,
+} from './bytes';
+import { Keyword, keywordAt } from './keywords';
+
+/** A stopwatch counts past a day. */
+const MAX_HOURS = 999;
+const MAX_OFFSET = 1400;
+
+/** As in `PM +0100 CET`. */
+const MAX_ZONE_PARTS = 3;
+
+/** `9:05:07.123`. After a date, looser forms are safe too: `09:05`, `9:5:7`, `09.05.07`, `090507`. */
+export function matchClock(start: usize, isAfterDate: bool): usize {
+  if (isAfterDate && skipDigits(start) - start == 6) return isCompactClock(start) ? finishClock(start + 6) : NO_MATCH;
+  const hoursEnd = matchNumber(start, 1, 3, MAX_HOURS);
+  if (!hoursEnd) return NO_MATCH;
+  const separator = byteAt(hoursEnd);
+  if (separator != COLON && !(isAfterDate && (separator == DOT || separator == DASH))) return NO_MATCH;
+
+  const minDigits: usize = isAfterDate ? 1 : 2;
+  const minutesEnd = matchNumber(hoursEnd + 1, minDigits, 2, 59);
+  if (!minutesEnd) return NO_MATCH;
+  const secondsEnd = byteAt(minutesEnd) == separator ? matchNumber(minutesEnd + 1, minDigits, 2, 60) : NO_MATCH;
+  if (secondsEnd) return finishClock(secondsEnd);
+
+  // Two bare numbers may as well be a line and a column.
+  const end = separator == COLON ? finishClock(minutesEnd) : NO_MATCH;
+  return isAfterDate || end > minutesEnd ? end : NO_MATCH;
+}
+
+export function isCompactClock(start: usize): bool {
+  return valueOf(start, 2) < 24 && valueOf(start + 2, 2) < 60 && valueOf(start + 4, 2) <= 60;
+}
+
+export function finishClock(secondsEnd: usize): usize {
+  let end = skipFraction(skipFraction(secondsEnd));
+  for (let parts = 0; parts < MAX_ZONE_PARTS; parts++) {
+    const zoneEnd = matchZone(end);
+    if (!zoneEnd) break;
+    end = zoneEnd;
+  }
+  return wholeWords(end);
+}
+
+function skipFraction(at: usize): usize {
+  if (!isDigit(at + 1)) return at;
+  const end = skipDigits(at + 1);
+  const digits = end - at - 1;
+  if (byteAt(at) == DOT) return end;
+  // A comma may instead start the next column.
+  if (byteAt(at) == COMMA) return digits % 3 == 0 && byteAt(end) != COMMA ? end : at;
+  return byteAt(at) == COLON && digits <= 3 ? end : at;
+}
+
+function matchZone(clockEnd: usize): usize {
+  const start = clockEnd + usize(byteAt(clockEnd) == SPACE);
+  if (byteAt(start) != PLUS && byteAt(start) != DASH) {
+    const end = skipLetters(start);
+    return keywordAt(start, end) == Keyword.Zone ? wholeWords(end) : NO_MATCH;
+  }
+  const hoursEnd = matchNumber(start + 1, 2, 2, MAX_OFFSET / 100);
+  if (!hoursEnd) return matchNumber(start + 1, 4, 4, MAX_OFFSET);
+  const minutesEnd = byteAt(hoursEnd) == COLON ? matchNumber(hoursEnd + 1, 2, 2, 59) : NO_MATCH;
+  return minutesEnd ? minutesEnd : hoursEnd;
+}

@@ -1,0 +1,77 @@
+// Durations, temporary paths and terminal escapes.
+import {
+  BACKSLASH,
+  byteAt,
+  DASH,
+  DOT,
+  GREATER_THAN,
+  isDigit,
+  isInWord,
+  LESS_THAN,
+  LOWER_CASE_BIT,
+  NO_MATCH,
+  OPEN_BRACKET,
+  PLUS,
+  skipDecimal,
+  skipDigits,
+  skipLetters,
+  SLASH,
+  SPACE,
+  UNDERSCORE,
+  wholeWords,
+} from './bytes';
+import { Keyword, keywordAt } from './keywords';
+
+/** The last byte of a control sequence is in this range, and its parameters are below it. */
+const FIRST_FINAL_BYTE = 0x40;
+const LAST_FINAL_BYTE = 0x7e;
+
+/** `15ms`, `1.5 seconds`, `2m30s`, and strace's `<0.000012>`. */
+export function matchDuration(start: usize, opener: i32): usize {
+  let numberEnd = skipDecimal(start);
+  if (opener == LESS_THAN && byteAt(numberEnd) == GREATER_THAN && numberEnd > skipDigits(start)) return numberEnd;
+  let end = NO_MATCH;
+  do {
+    const unit = numberEnd + usize(byteAt(numberEnd) == SPACE);
+    const unitEnd = skipLetters(unit);
+    if (keywordAt(unit, unitEnd) != Keyword.Unit) break;
+    // The M of `512M` is a size.
+    if (unitEnd == unit + 1 && (byteAt(unit) & LOWER_CASE_BIT) == 0) break;
+    end = unitEnd;
+    numberEnd = skipDecimal(end);
+  } while (isDigit(end));
+  return wholeWords(end);
+}
+
+/**
+ * What follows a temporary folder's name. The file's own name is kept unless it looks made up:
+ * it stands right in that folder, or it has a digit.
+ */
+export function matchTempPath(folderEnd: usize): usize {
+  let end = NO_MATCH;
+  for (let at = folderEnd; isSlash(at);) {
+    while (isSlash(at)) at++;
+    const name = at;
+    let hasDigit = false;
+    for (; isInName(at); at++) hasDigit = hasDigit || isDigit(at);
+    if (at > name && (isSlash(at) || !end || hasDigit)) end = at;
+  }
+  return end;
+}
+
+export function isSlash(at: usize): bool {
+  return byteAt(at) == SLASH || byteAt(at) == BACKSLASH;
+}
+
+function isInName(at: usize): bool {
+  const byte = byteAt(at);
+  return isInWord(at) || byte == DASH || byte == UNDERSCORE || byte == PLUS || (byte == DOT && isInWord(at + 1));
+}
+
+/** A control sequence, from its escape byte. */
+export function matchAnsi(start: usize): usize {
+  if (byteAt(start + 1) != OPEN_BRACKET) return NO_MATCH;
+  let at = start + 2;
+  while (byteAt(at) >= SPACE && byteAt(at) < FIRST_FINAL_BYTE) at++;
+  return byteAt(at) >= FIRST_FINAL_BYTE && byteAt(at) <= LAST_FINAL_BYTE ? at + 1 : NO_MATCH;
+}

@@ -1,0 +1,113 @@
+// The words that tell what their neighbours are. Case does not matter.
+import { byteAt, LOWER_CASE_BIT, SPACE, UNDERSCORE } from './bytes';
+
+export enum Keyword {
+  None,
+  Month,
+  Weekday,
+  /** Follows a clock. */
+  Zone,
+  /** Follows the number of a duration. */
+  Unit,
+  DurationKey,
+  PidKey,
+  /** A word of prose too, so only a long number after it is an id. */
+  Process,
+  /** Starts a thread's name, as in `pool-3`. */
+  Pool,
+  PortKey,
+  Id,
+  TempFolder,
+}
+
+const SLOT_BITS = 10;
+const SLOT_BYTES = 16;
+const MAX_KEYWORD_LENGTH: usize = 16;
+const FOLD_CASE: u64 = 0x2020202020202020;
+const MIXER: u64 = 0x9e3779b97f4a7c15;
+
+/** Open addressing: a word's hash, then its keyword. */
+const table = memory.data(SLOT_BYTES << SLOT_BITS, SLOT_BYTES);
+const spelling = memory.data(<i32>MAX_KEYWORD_LENGTH + 8);
+
+define(Keyword.Month, 'jan feb mar apr may jun jul aug sep sept oct nov dec');
+define(Keyword.Month, 'january february march april june july august september october november december');
+define(Keyword.Weekday, 'mon tue tues wed thu thur thurs fri sat sun');
+define(Keyword.Weekday, 'monday tuesday wednesday thursday friday saturday sunday');
+define(Keyword.Zone, 'z am pm utc gmt wet west bst cet cest eet eest msk ist jst kst hkt sgt aest aedt nzst nzdt');
+define(Keyword.Zone, 'est edt cst cdt mst mdt pst pdt');
+define(Keyword.Unit, 'ns us ms s m h nsec usec msec sec secs min mins nanos micros millis \xc2\xb5s \xce\xbcs');
+define(Keyword.Unit, 'nanoseconds microseconds milliseconds millisecond second seconds minute minutes hour hours');
+define(Keyword.DurationKey, 'duration dur elapsed latency took time rt uptime utime stime');
+define(Keyword.PidKey, 'pid ppid tid tgid pgid lwp getpid getppid gettid thread threadid processid goroutine');
+define(Keyword.Process, 'process');
+define(Keyword.Pool, 'pool exec executor worker');
+define(Keyword.PortKey, 'port sport spt localhost');
+define(Keyword.Id, 'id');
+define(Keyword.TempFolder, 'tmp temp folders');
+
+/** Of a word's length and its first and last eight bytes. */
+export function hashWord(start: usize, end: usize): u64 {
+  const length = <u64>(end - start);
+  const head = load<u64>(start) | FOLD_CASE;
+  if (length <= 8) return ((head << (64 - 8 * length)) >> (64 - 8 * length)) * MIXER;
+  return (rotl(head * MIXER, 29) + (load<u64>(end - 8) | FOLD_CASE) + length) * MIXER;
+}
+
+export function keywordOfHash(hash: u64): Keyword {
+  return load<Keyword>(slotOf(hash), 8);
+}
+
+export function keywordAt(start: usize, end: usize): Keyword {
+  return start == end || end - start > MAX_KEYWORD_LENGTH ? Keyword.None : keywordOfHash(hashWord(start, end));
+}
+
+/** What a key names, going by its last part: `tid`, `thread_id`, `threadId`, `responseTime`, `took_ms`. */
+export function keywordOfKey(start: usize, end: usize): Keyword {
+  const last = startOfPart(start, end);
+  const keyword = keywordAt(last, end);
+  if (keyword != Keyword.Id || last == start) return keyword;
+  const ownerEnd = isJoiner(last - 1) ? last - 1 : last;
+  const owner = keywordAt(startOfPart(start, ownerEnd), ownerEnd);
+  return owner == Keyword.PidKey || owner == Keyword.Process ? Keyword.PidKey : Keyword.None;
+}
+
+function isJoiner(at: usize): bool {
+  return byteAt(at) == UNDERSCORE;
+}
+
+function isUpperCase(at: usize): bool {
+  return (byteAt(at) & LOWER_CASE_BIT) == 0;
+}
+
+function startOfPart(start: usize, end: usize): usize {
+  let at = end - 1;
+  while (at > start && !isJoiner(at - 1) && !(isUpperCase(at) && !isUpperCase(at - 1))) at--;
+  return at;
+}
+
+function slotOf(hash: u64): usize {
+  let index = <usize>(hash >> (64 - SLOT_BITS));
+  let found = load<u64>(table + index * SLOT_BYTES);
+  while (found != 0 && found != hash) {
+    index = (index + 1) & ((1 << SLOT_BITS) - 1);
+    found = load<u64>(table + index * SLOT_BYTES);
+  }
+  return table + index * SLOT_BYTES;
+}
+
+/** `words` holds bytes, not characters, with spaces between words. */
+function define(keyword: Keyword, words: string): void {
+  let length: usize = 0;
+  for (let index = 0; index <= words.length; index++) {
+    if (index < words.length && words.charCodeAt(index) != SPACE) {
+      store<u8>(spelling + length++, words.charCodeAt(index));
+      continue;
+    }
+    const hash = hashWord(spelling, spelling + length);
+    const slot = slotOf(hash);
+    store<u64>(slot, hash);
+    store<Keyword>(slot, keyword, 8);
+    length = 0;
+  }
+}

@@ -1,0 +1,79 @@
+// The places that the host has found to carry noise.
+import { byteAt, DASH, EQUALS, isInWord, PLUS, SLASH, UNDERSCORE } from './bytes';
+import { Mask } from './mask';
+import { columnPlace, keyPlace, positionPlace } from './place';
+
+const ANY_LENGTH = 255;
+
+/** Room for four times the host's MAX_RULES. */
+const SLOT_BITS = 12;
+const SLOT_BYTES = 8;
+
+/** Offsets in a slot, after its place. */
+const MASK = 4;
+const LETTERS = 5;
+const IS_TOKEN = 6;
+
+const table = memory.data(SLOT_BYTES << SLOT_BITS, SLOT_BYTES);
+
+let hasPlaces = false;
+let takesLetters = false;
+
+/**
+ * Words with a digit are masked there. So are words without one if they have `letters` bytes, which may be ANY_LENGTH.
+ * A token runs on across the signs of base 64.
+ */
+export function learnPlace(place: u32, mask: Mask, letters: i32, isToken: bool): void {
+  const slot = slotOf(place);
+  store<u32>(slot, place);
+  store<u8>(slot, mask, MASK);
+  store<u8>(slot, letters, LETTERS);
+  store<bool>(slot, isToken, IS_TOKEN);
+  hasPlaces = true;
+  takesLetters = takesLetters || letters > 0;
+}
+
+/** The rule that covers the word at the current place, or 0. */
+export function findRule(length: usize, hasDigit: bool): usize {
+  if (!(hasDigit ? hasPlaces : takesLetters)) return 0;
+  let rule = ruleAt(columnPlace(), length, hasDigit);
+  if (!rule) rule = ruleAt(keyPlace, length, hasDigit);
+  return rule ? rule : ruleAt(positionPlace, length, hasDigit);
+}
+
+/** The rule for a token that starts here with one of its signs, or 0. */
+export function findTokenRule(at: usize): usize {
+  const rule = takesLetters && isInToken(at) ? findRule(0, true) : 0;
+  return rule && load<bool>(rule, IS_TOKEN) ? rule : 0;
+}
+
+export function maskOfRule(rule: usize): Mask {
+  return load<u8>(rule, MASK);
+}
+
+export function endUnderRule(rule: usize, wordEnd: usize): usize {
+  if (load<bool>(rule, IS_TOKEN)) while (isInToken(wordEnd)) wordEnd++;
+  return wordEnd;
+}
+
+function ruleAt(place: u32, length: usize, hasDigit: bool): usize {
+  const slot = slotOf(place);
+  if (load<u32>(slot) == 0) return 0;
+  const letters = <usize>load<u8>(slot, LETTERS);
+  return hasDigit || letters == length || letters == ANY_LENGTH ? slot : 0;
+}
+
+function slotOf(place: u32): usize {
+  let index = place >> (32 - SLOT_BITS);
+  let found = load<u32>(table + index * SLOT_BYTES);
+  while (found != 0 && found != place) {
+    index = (index + 1) & ((1 << SLOT_BITS) - 1);
+    found = load<u32>(table + index * SLOT_BYTES);
+  }
+  return table + index * SLOT_BYTES;
+}
+
+function isInToken(at: usize): bool {
+  const byte = byteAt(at);
+  return isInWord(at) || byte == DASH || byte == UNDERSCORE || byte == PLUS || byte == SLASH || byte == EQUALS;
+}

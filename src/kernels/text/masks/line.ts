@@ -1,0 +1,115 @@
+// Walks a line word by word and masks it. A mask that is switched off still recognises its spans and leaves them as
+// they are, so switching one changes nothing for the others.
+import { CHUNK } from '../layout';
+import { matchBuiltIn, matchEnd, matchStart } from './builtIn';
+import { BACKSLASH, byteAt, classAt, DASH, DIGIT, DOT, ESCAPE, isBlank, isDigit, isInWord, skipDecimal } from './bytes';
+import { matchAnsi } from './extras';
+import { matchEscapedBytes } from './ids';
+import { hashWord, Keyword, keywordOfHash } from './keywords';
+import { endUnderRule, findRule, findTokenRule, maskOfRule } from './learned';
+import { isActive, Mask } from './mask';
+import { copyUpTo, dropSpan, MARKER, outputEnd, replaceSpan, startOutput } from './output';
+import { isAssigned, passBlank, passLiteral, passSeparator, passValue, startLine } from './place';
+import { record, recordCount, startRecords } from './records';
+
+let isRecording = false;
+
+/** Writes the masked line to MASKED and returns its end there. */
+export function maskLine(start: usize, end: usize): usize {
+  // A NUL on either side stops every scan, and nothing outside the line can sway a match.
+  const before = byteAt(start - 1);
+  const after = byteAt(end);
+  store<u8>(start - 1, 0);
+  store<u8>(end, 0);
+  startLine(start);
+  startOutput(start);
+  for (let at = start; at < end;) {
+    if (isInWord(at)) {
+      at = takeWord(at, at);
+    } else if (isBlank(at)) {
+      passBlank();
+      at++;
+    } else {
+      at = takeSeparator(at);
+    }
+  }
+  copyUpTo(end);
+  store<u8>(start - 1, before);
+  store<u8>(end, after);
+  return outputEnd;
+}
+
+/** Describes the words of the line at CHUNK in RECORDS, and returns their number. */
+export function inspectLine(length: usize): usize {
+  isRecording = true;
+  startRecords(CHUNK);
+  maskLine(CHUNK, CHUNK + length);
+  isRecording = false;
+  return recordCount;
+}
+
+function takeSeparator(at: usize): usize {
+  const byte = byteAt(at);
+  const rule = isAssigned ? findTokenRule(at) : 0;
+  if (rule) return takeValue(at, endUnderRule(rule, at), maskOfRule(rule), false);
+  if (byte == MARKER) return takeUsersSpan(at);
+  if (byte == DASH && isDigit(at + 1) && !isInWord(at - 1)) return takeWord(at, at + 1);
+  if (byte == BACKSLASH) {
+    const end = matchEscapedBytes(at);
+    if (end) return takeValue(at, end, Mask.Hex, true);
+  } else if (byte == ESCAPE) {
+    const end = matchAnsi(at);
+    if (end && isRecording) record(at, end, Mask.Ansi, false);
+    if (end && isActive(Mask.Ansi)) dropSpan(at, end);
+    if (end) return end;
+  }
+  passSeparator(byte);
+  return at + 1;
+}
+
+/** The host has put a marker for what one of the user's patterns matched. */
+function takeUsersSpan(at: usize): usize {
+  replaceSpan(at, at + 1);
+  passValue(Mask.None);
+  return at + 1;
+}
+
+/** A word is letters and digits, and the dots within a number. `sign` is at a number's minus, or else at `start`. */
+function takeWord(sign: usize, start: usize): usize {
+  let end = start;
+  let classes: u32 = 0;
+  do {
+    for (let next = classAt(end); next != 0; next = classAt(++end)) classes |= next;
+  } while (byteAt(end) == DOT && isDigit(end + 1) && isDigit(end - 1) && ++end);
+
+  const hasDigit = (classes & DIGIT) != 0;
+  const hash = hashWord(start, end);
+  const builtIn = matchBuiltIn(start, end, classes, hasDigit ? Keyword.None : keywordOfHash(hash));
+  if (builtIn != Mask.None) return takeValue(matchStart == start ? sign : matchStart, matchEnd, builtIn, true);
+
+  const rule = findRule(end - start, hasDigit);
+  if (rule) return takeValue(sign, endUnderRule(rule, end), maskOfRule(rule), hasDigit);
+  if (hasDigit) return takeValue(sign, end, Mask.None, true);
+
+  if (isRecording) record(start, end, Mask.None, false);
+  passLiteral(start, end, <u32>(hash >> 32));
+  return end;
+}
+
+function takeValue(start: usize, end: usize, mask: Mask, hasDigit: bool): usize {
+  if (isRecording) record(start, end, mask, hasDigit);
+  if (isActive(mask)) replaceSpan(start, end);
+  else if (isActive(Mask.Numbers)) maskNumbers(start, end);
+  passValue(mask);
+  return end;
+}
+
+function maskNumbers(start: usize, end: usize): void {
+  for (let at = start; at < end; at++) {
+    if (!isDigit(at)) continue;
+    const numberEnd = min(skipDecimal(at), end);
+    if (isRecording) record(at, numberEnd, Mask.Numbers, true);
+    replaceSpan(at, numberEnd);
+    at = numberEnd;
+  }
+}

@@ -1,0 +1,29 @@
+// The words of one line, written out for the host to learn from and to show. See the host's `Word` for the fields.
+import { MAX_RECORDS, RECORD_SIZE, RECORDS } from '../layout';
+import { Mask } from './mask';
+import { column, columnPlace, isAfterKey, isAssigned, keyEnd, keyPlace, keyStart, positionPlace } from './place';
+
+export let recordCount: usize = 0;
+let lineStart: usize = 0;
+
+export function startRecords(start: usize): void {
+  lineStart = start;
+  recordCount = 0;
+}
+
+export function record(start: usize, end: usize, mask: Mask, hasDigit: bool): void {
+  if (recordCount == MAX_RECORDS) return;
+  const at = RECORDS + recordCount++ * RECORD_SIZE;
+  store<u32>(at, start - lineStart, 0);
+  store<u32>(at, end - lineStart, 4);
+  store<i32>(at, mask, 8);
+  store<u32>(at, u32(hasDigit), 12);
+  store<u32>(at, u32(isAfterKey), 16);
+  store<u32>(at, u32(isAssigned), 20);
+  store<u32>(at, keyStart - lineStart, 24);
+  store<u32>(at, keyEnd - lineStart, 28);
+  store<u32>(at, column, 32);
+  store<u32>(at, columnPlace(), 36);
+  store<u32>(at, keyPlace, 40);
+  store<u32>(at, positionPlace, 44);
+}

@@ -1,0 +1,95 @@
+import { maskNumber } from './catalog';
+import { readLines, type ReadLine, type SampleLine } from './sample';
+import type { Word, WordReader } from './words';
+
+/** Enough to tell, and few enough to cost nothing for files that are no logs. */
+const LINES_TO_JUDGE = 400;
+
+/** Stack traces and other continuation lines may outnumber the entries. */
+const MIN_ENTRY_SHARE = 0.2;
+
+/** A logger puts its time and level among a line's first words. */
+const HEADER_WORDS = 8;
+
+const TABLE_DELIMITERS = [',', '\t', ';', '|'];
+const MIN_TABLE_SHARE = 0.9;
+
+const TIMES = maskNumber('times');
+const ANSI = maskNumber('ansi');
+const DURATIONS = maskNumber('durations');
+
+const LEVELS = 'TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|SEVERE|CRITICAL|FATAL';
+
+/** A level in a header, where source code would have a quote before it or an operator after it. */
+const HEADER_LEVEL = new RegExp(String.raw`^(\d.{0,40}?|[^"'=]{0,40}?)(?<![\w."'])(${LEVELS})([\]:|\t]| +[\w[|<-])`);
+const LEADING_LEVEL = new RegExp(String.raw`^\[?(${LEVELS.toLowerCase()})[\]:] `);
+const ANY_LEVEL = new RegExp(String.raw`\b(${LEVELS})\b`, 'i');
+const LEVEL_FIELD = /\b(level|lvl|severity|levelname)"?(=\w|": ?["\d])/i;
+const TIME_KEY = /^(t|ts|time|timestamp|date|datetime|asctime|time_local|time_iso8601|start_time)$/i;
+
+/** As strace prints it: `openat(…) = 3`. */
+const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
+
+/** What ends a statement or an item in source code and indented data. */
+const CODE_ENDING = /[;{,]\s*$/;
+
+/** What stands before a time that is a value in code or data: a comment's start, a quote, an assignment, a version. */
+const BEFORE_LITERAL = /^\s*(\/[/*]|\* |# |-- )|["'=]|\w-$/;
+
+/** Within a line, a date with no clock is more likely content. */
+const MAX_BARE_DATE_LENGTH = 10;
+
+/** Whether lines read like a log's, rather than like source code, prose or a table of data. */
+export function looksLikeLog(sample: readonly SampleLine[], reader: WordReader): boolean {
+  const stride = Math.ceil(sample.length / LINES_TO_JUDGE);
+  const lines = readLines(
+    sample.filter((_, index) => index % stride === 0),
+    reader,
+  );
+  const entries = lines.filter(isEntry);
+  return entries.length > lines.length * MIN_ENTRY_SHARE && !isTable(entries);
+}
+
+function isEntry({ text, words }: ReadLine): boolean {
+  const isIndented = /^\s/.test(text);
+  const endsLikeCode = CODE_ENDING.test(text);
+  if (words.slice(0, HEADER_WORDS).some((word) => isHeaderTime(word, text))) return !(isIndented && endsLikeCode);
+  if (endsLikeCode) return false;
+  if ([HEADER_LEVEL, LEADING_LEVEL, SYSTEM_CALL].some((pattern) => pattern.test(text))) return true;
+  // The fields of a structured log come in any order.
+  if (!isIndented && (LEVEL_FIELD.test(text) || words.some((word) => isTimeField(word, text)))) return true;
+  // Builds and test runs print colours and timings, and often no clock.
+  return words.some(({ mask }) => mask === ANSI) || words.at(-1)?.mask === DURATIONS;
+}
+
+function isHeaderTime({ mask, start, end }: Word, text: string): boolean {
+  return (
+    mask === TIMES &&
+    (start <= 1 || end - start > MAX_BARE_DATE_LENGTH || /[:.]/.test(text.slice(start, end))) &&
+    !BEFORE_LITERAL.test(text.slice(0, start))
+  );
+}
+
+function isTimeField({ mask, isAssigned, keyStart, keyEnd }: Word, text: string): boolean {
+  return mask === TIMES && isAssigned && TIME_KEY.test(text.slice(keyStart, keyEnd));
+}
+
+/** Times fill whole cells, every row has as many cells, and none holds a level. */
+function isTable(rows: readonly ReadLine[]): boolean {
+  const isMost = (some: readonly unknown[]): boolean => some.length >= rows.length * MIN_TABLE_SHARE;
+  if (isMost(rows.filter(({ text }) => ANY_LEVEL.test(text)))) return false;
+  return TABLE_DELIMITERS.some((delimiter) => {
+    const widths = rows
+      .filter((row) => hasTimeCell(row, delimiter))
+      .map(({ text }) => text.replace(/"[^"]*"/g, '').split(delimiter).length);
+    const median = widths.sort((x, y) => x - y)[widths.length >> 1];
+    return isMost(widths.filter((width) => width === median));
+  });
+}
+
+function hasTimeCell({ text, words }: ReadLine, delimiter: string): boolean {
+  const time = words.find(({ mask }) => mask === TIMES);
+  if (!time) return false;
+  const around = [/([^ ]?) *$/.exec(text.slice(0, time.start))?.[1], /^ *(.?)/.exec(text.slice(time.end))?.[1]];
+  return around.includes(delimiter) && around.every((neighbour) => neighbour === '' || neighbour === delimiter);
+}

@@ -1,0 +1,61 @@
+import type { ByteStore } from '../byteStore';
+import type { TextOptions } from '../options';
+import { BUILT_IN_MASKS, type MaskInfo } from './catalog';
+import { looksLikeLog } from './detection';
+import { mapSides, type Sides } from './fields';
+import { learnMasks, type Learned } from './learning';
+import type { MaskProgram, Rule } from './program';
+import { sampleLines, type SampleLine } from './sample';
+import { MaskSelection } from './selection';
+import { WordReader } from './words';
+
+const NOTHING_LEARNED: Learned = { masks: [], rules: [] };
+
+/** The built-in and learned masks of one comparison. */
+export class Masks {
+  readonly program: MaskProgram;
+  private reader?: WordReader;
+
+  constructor(
+    readonly list: readonly MaskInfo[],
+    rules: readonly Rule[],
+  ) {
+    this.program = { active: list.flatMap(({ active }, mask) => (active ? [mask] : [])), rules };
+  }
+
+  /** What the active masks hide in a line, in order, as offsets into the string. */
+  spansOf(text: string): [start: number, end: number][] {
+    if (this.program.active.length === 0) return [];
+    const bytes = Buffer.from(text);
+    let [byte, character] = [0, 0];
+    const offsetOf = (next: number): number => {
+      character += bytes.toString('utf8', byte, next).length;
+      byte = next;
+      return character;
+    };
+    this.reader ??= new WordReader(this.program);
+    const masked = this.reader.wordsOf(bytes).filter(({ mask }) => this.list[mask]?.active);
+    return masked.map(({ start, end }) => [offsetOf(start), offsetOf(end)]);
+  }
+}
+
+/** Decides which masks apply, from a sample of each side. */
+export function chooseMasks(stores: Sides<ByteStore>, options: TextOptions): Masks {
+  const selection = new MaskSelection(options.masks);
+  if (options.strict) return new Masks([], []);
+
+  const samples = selection.isAutomatic || selection.asksForLearned ? mapSides(stores, sampleLines) : undefined;
+  const isLog = samples !== undefined && hasLog(samples);
+  const { masks, rules } = samples && (isLog || selection.asksForLearned) ? learnMasks(samples) : NOTHING_LEARNED;
+  const list = [...BUILT_IN_MASKS, ...masks].map((mask, number) => ({
+    ...mask,
+    learned: number >= BUILT_IN_MASKS.length,
+    active: selection.includes(mask.name, isLog),
+  }));
+  return new Masks(list, rules);
+}
+
+function hasLog(samples: Sides<readonly SampleLine[]>): boolean {
+  const reader = new WordReader({ active: [], rules: [] });
+  return samples.some((sample) => looksLikeLog(sample, reader));
+}

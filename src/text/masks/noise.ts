@@ -1,0 +1,116 @@
+// Whether a field carries noise. Hiding signal is the worse mistake, so what is in doubt stays.
+import { keyOf, templateOf, type Field } from './fields';
+import { FieldStatistics } from './statistics';
+import { isHttpStatus, isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from './values';
+
+/** Below this recurrence, values seldom recur in the other run. */
+const SELDOM = 1 / 3;
+
+/** Values keep changing if there are many of them, or several that hardly repeat. */
+const MANY_VALUES = 12;
+const SEVERAL_VALUES = 5;
+const MIN_DISTINCT_SHARE = 0.6;
+
+/** This many different values in each run, and none shared, is no coincidence. */
+const MIN_VARYING_VALUES = 3;
+
+/** Shorter numbers are counts and codes. A bare header column is more surely a pid. */
+const MIN_ID_DIGITS = 4;
+const MIN_COLUMN_ID_LENGTH = 3;
+const MIN_LONE_ID_LENGTH = 8;
+
+/** A counter that has this many values out of step has slipped, and all lines after that would differ. */
+const MIN_SLIP = 3;
+
+/** A constant word before this many different messages is part of the header, such as a host's name. */
+const MIN_HEADER_TEMPLATES = 4;
+const LAST_HOST_COLUMN = 2;
+
+const MOST = 0.9;
+
+export interface Evidence {
+  /** The field's share of the lines, in the run where it is lower. */
+  readonly coverage: number;
+  readonly isHeader: boolean;
+  /** Values already known to be process ids. */
+  readonly knownIds: ReadonlySet<string>;
+}
+
+/** For the values with a digit. */
+export function isNoise(field: Field, evidence: Evidence): boolean {
+  if (field.some((side) => side.length === 0)) return false;
+  const statistics = new FieldStatistics(field);
+  if (isOutcome(statistics)) return false;
+  if (keepsChanging(statistics))
+    return statistics.isRising ? isSlippingCounter(statistics, evidence) : !statistics.repeatsItself;
+  if (statistics.recurrence < SELDOM) return belongsToRun(statistics, evidence);
+  // Some processes get the same pid in every run, such as the first.
+  return evidence.isHeader && statistics.minDistinct > 1 && isMostlyUnshared(statistics);
+}
+
+/** For the values without one, which need far stronger proof: they are what messages are made of. */
+export function isNoiseInLetters(field: Field, { coverage, isHeader }: Evidence): boolean {
+  if (field.some((side) => side.length === 0) || (isHeader && coverage < MOST)) return false;
+  const statistics = new FieldStatistics(field);
+  if (statistics.recurrence >= SELDOM || statistics.values.some(isOutcomeWord)) return false;
+  if (statistics.minDistinct >= Math.max(SEVERAL_VALUES, statistics.count * MOST)) return true;
+  if (!isHeader) return hasKey(field, isIdentityKey);
+  const isHostColumn = field[0][0].word.column <= LAST_HOST_COLUMN;
+  return isHostColumn && statistics.maxDistinct === 1 && countTemplates(field) >= 2 * MIN_HEADER_TEMPLATES;
+}
+
+/** A few values that recur, or an outcome. A broader mask must not swallow such a field. */
+export function isSignal(field: Field): boolean {
+  if (field.some((side) => side.length === 0)) return false;
+  const statistics = new FieldStatistics(field);
+  const isSteady = statistics.maxDistinct < SEVERAL_VALUES && statistics.count >= MANY_VALUES;
+  return statistics.count >= SEVERAL_VALUES
+    ? isOutcome(statistics) || (isSteady && statistics.recurrence >= MOST)
+    : hasKey(field, isSignalKey);
+}
+
+function hasKey([[first]]: Field, holds: (key: string) => boolean): boolean {
+  return first.word.isAfterKey && holds(keyOf(first));
+}
+
+function countTemplates(field: Field): number {
+  return new Set(field.flat().map(({ line }) => templateOf(line))).size;
+}
+
+function isOutcome(statistics: FieldStatistics): boolean {
+  if (statistics.values.every(isHttpStatus))
+    return !hasKey(statistics.field, isIdentityKey) && statistics.minDistinct < 2 * MANY_VALUES;
+  return (
+    hasKey(statistics.field, isSignalKey) && !(statistics.minDistinct >= MANY_VALUES && statistics.recurrence < SELDOM)
+  );
+}
+
+function keepsChanging({ minDistinct, count }: FieldStatistics): boolean {
+  return minDistinct >= Math.min(MANY_VALUES, Math.max(SEVERAL_VALUES, count * MIN_DISTINCT_SHARE));
+}
+
+/** A counter helps to align while it stays in step, but one that numbers every line slips at the first new line. */
+function isSlippingCounter(statistics: FieldStatistics, { coverage }: Evidence): boolean {
+  return (coverage === 1 && countTemplates(statistics.field) > 1) || statistics.displaced >= MIN_SLIP;
+}
+
+/** Values that the other run lacks are either made up afresh for each run, or the very difference to show. */
+function belongsToRun(statistics: FieldStatistics, { isHeader, knownIds }: Evidence): boolean {
+  const { field, values, count, minDistinct } = statistics;
+  if (minDistinct >= MIN_VARYING_VALUES || hasKey(field, isIdentityKey)) return true;
+  if (values.every((value) => knownIds.has(value))) return true;
+  if (values.every(looksChosen)) return false;
+  // Whatever its form, the first column is a clock.
+  const isClock = field[0][0].word.column === 0;
+  if (isHeader && count > 1) return isClock || values.every((value) => value.length >= MIN_COLUMN_ID_LENGTH);
+  if (count === 1) return values.every((value) => value.length >= MIN_LONE_ID_LENGTH) && values.some(looksRandom);
+  return values.some(looksRandom) || values.every((value) => value.replace(/\D/g, '').length >= MIN_ID_DIGITS);
+}
+
+function isMostlyUnshared({ values, minDistinct, maxDistinct }: FieldStatistics): boolean {
+  const shared = minDistinct + maxDistinct - values.length;
+  return (
+    shared <= minDistinct / 2 &&
+    values.filter((value) => value.length >= MIN_COLUMN_ID_LENGTH).length > values.length / 2
+  );
+}

@@ -1,0 +1,78 @@
+import { filterField, mapSides, templateOf, type Field, type Occurrence } from './fields';
+
+/** Values in a row that must recur together before a field counts as repeating itself. */
+const SEQUENCE_LENGTH = 4;
+
+/** A few real changes break a few sequences. Values that are drawn afresh break most. */
+const MAX_BROKEN_SHARE = 0.3;
+
+/** With fewer than this in the files' heads, the whole sample is used. */
+const MIN_HEAD_OCCURRENCES = 20;
+
+const MIN_RISING_SHARE = 0.95;
+
+/** How the values of one field compare between the runs. */
+export class FieldStatistics {
+  /** The different values of both runs. */
+  readonly values: readonly string[];
+  /** Occurrences and different values in the run that has fewer, and different values in the one that has more. */
+  readonly count: number;
+  readonly minDistinct: number;
+  readonly maxDistinct: number;
+  /** The share of occurrences whose value the other run has too, in the run where that is higher. */
+  readonly recurrence: number;
+
+  constructor(readonly field: Field) {
+    const sets = mapSides(field, (side) => new Set(side.map(({ value }) => value)));
+    const recurring = (side: number): number => field[side].filter(({ value }) => sets[1 - side].has(value)).length;
+    this.values = [...new Set([...sets[0], ...sets[1]])];
+    this.count = Math.min(field[0].length, field[1].length);
+    this.minDistinct = Math.min(sets[0].size, sets[1].size);
+    this.maxDistinct = Math.max(sets[0].size, sets[1].size);
+    this.recurrence = Math.max(recurring(0) / field[0].length, recurring(1) / field[1].length);
+  }
+
+  /** A counter, an offset or a running total. */
+  get isRising(): boolean {
+    return this.field.every((side) => {
+      const rises = side.filter(({ value }, at) => at > 0 && Number(value) > Number(side[at - 1].value)).length;
+      return rises >= (side.length - 1) * MIN_RISING_SHARE;
+    });
+  }
+
+  /** Both runs go through the same values in the same order, so a difference would mean something. */
+  get repeatsItself(): boolean {
+    const heads = filterField(this.field, ({ line }) => line.isInHead);
+    const field = heads.every((side) => side.length >= MIN_HEAD_OCCURRENCES) ? heads : this.field;
+    const sequenceAt = (_: Occurrence, at: number, side: readonly Occurrence[]): string =>
+      side
+        .slice(Math.max(0, at + 1 - SEQUENCE_LENGTH), at + 1)
+        .map(({ value }) => value)
+        .join();
+    const count = Math.min(field[0].length, field[1].length);
+    const allowance = Math.max(count * MAX_BROKEN_SHARE, Math.min(SEQUENCE_LENGTH, count - 2));
+    return countUnpaired(field, sequenceAt) <= allowance;
+  }
+
+  /** How many values stand with another message in the other run, or not there at all. */
+  get displaced(): number {
+    return countUnpaired(this.field, ({ value, line }) => `${value} ${templateOf(line)}`);
+  }
+}
+
+/** The occurrences of the shorter side that find no partner with the same signature. */
+function countUnpaired(
+  [a, b]: Field,
+  signature: (occurrence: Occurrence, at: number, side: readonly Occurrence[]) => string,
+): number {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  const available = new Map<string, number>();
+  for (const key of longer.map(signature)) available.set(key, (available.get(key) ?? 0) + 1);
+  let unpaired = 0;
+  for (const key of shorter.map(signature)) {
+    const left = available.get(key) ?? 0;
+    if (left > 0) available.set(key, left - 1);
+    else unpaired++;
+  }
+  return unpaired;
+}
