@@ -7,10 +7,12 @@ import { findMoves } from './moves';
 import type { Score } from './similarity';
 
 /** What every export is made from. */
-export interface Comparison extends Changes, Pick<TextPair, 'a' | 'b' | 'notes'> {
+export interface Comparison extends Changes, Pick<TextPair, 'a' | 'b' | 'notes' | 'maskPatterns'> {
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
   /** Leaves out ignored lines. */
   readonly score: Score;
+  /** The names of the built-in and learned masks that applied. */
+  readonly masks: readonly string[];
   readonly findings?: Findings;
 }
 
@@ -25,10 +27,11 @@ const MOVES_WORK = 25_000_000;
 
 /** `alignment` is one of `pair.problem`. */
 export function comparisonOf(pair: TextPair, alignment: BoundedAlignment): Comparison {
-  const { a, b, notes } = pair;
+  const { a, b, notes, maskPatterns } = pair;
+  const masks = pair.masks.list.filter(({ active }) => active).map(({ name }) => name);
   const { matched, upperBound } = alignment;
   const score = { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound };
-  return { a, b, notes, score, ...changesOf(alignment, a.counted, b.counted) };
+  return { a, b, notes, masks, maskPatterns, score, ...changesOf(alignment, a.counted, b.counted) };
 }
 
 export function findingsOf({ a, b, problem }: TextPair, alignment: BoundedAlignment): Findings {

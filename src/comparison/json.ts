@@ -5,7 +5,8 @@ import { similarityOf } from './similarity';
 const HUNKS_PER_CHUNK = 2048;
 
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
-export function* writeJson({ a, b, score, hunks, notes, findings, milliseconds }: Comparison): Generator<string> {
+export function* writeJson(comparison: Comparison): Generator<string> {
+  const { a, b, score, hunks, masks, maskPatterns, notes, findings, milliseconds } = comparison;
   const exact = score.matched === score.upperBound;
   const head = JSON.stringify({
     nameA: a.name,
@@ -15,6 +16,8 @@ export function* writeJson({ a, b, score, hunks, notes, findings, milliseconds }
     ignoredB: b.counted.ignoredCount,
     exact,
     similarity: similarityOf(score),
+    masks,
+    maskPatterns,
     notes,
     firstDivergence: findings && (findings.firstDivergence ?? null),
     moves: findings?.moves.map(({ aStart, aEnd, bStart, bEnd }) => [aStart, aEnd, bStart, bEnd]),

@@ -1,5 +1,6 @@
 import type { TextFile } from '../text/textFile';
 import type { Comparison } from './comparison';
+import { counted, grouped } from './counting';
 import { hunkAt, hunkCount, type Hunks } from './hunks';
 import { printable } from './quoting';
 import { formatRange, formatSimilarity, similarityOf, type Score } from './similarity';
@@ -8,7 +9,8 @@ const DECIMALS = 2;
 const LABEL_WIDTH = 12;
 
 /** A few lines for a person to read. */
-export function* writeSummary({ a, b, score, hunks, notes, findings }: Comparison): Generator<string> {
+export function* writeSummary(comparison: Comparison): Generator<string> {
+  const { a, b, score, hunks, masks, maskPatterns, notes, findings } = comparison;
   const parting = findings?.firstDivergence;
   const rows = [
     ['A', describeFile(a)],
@@ -18,6 +20,7 @@ export function* writeSummary({ a, b, score, hunks, notes, findings }: Compariso
     ['Changes', describeChanges(score, hunks)],
     ...(findings?.moves.length ? [['Moved', counted(findings.moves.length, 'block')]] : []),
     ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
+    ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].join(', ') || 'none'],
     ...notes.map((note) => ['Note', note]),
   ];
   yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
@@ -37,13 +40,4 @@ function describeChanges({ linesA, linesB, matched }: Score, hunks: Hunks): stri
   if (hunkCount(hunks) === 0) return 'none';
   const lines = `${counted(linesA - matched, 'line')} removed and ${grouped(linesB - matched)} added`;
   return `${lines} in ${counted(hunkCount(hunks), 'hunk')}, starting at line ${hunkAt(hunks, 0).aStart + 1}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** `toLocaleString` would load locale data, which takes longer than comparing two small files. */
-function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

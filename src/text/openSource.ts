@@ -1,5 +1,6 @@
 import { closeSync, constants, createReadStream, fstatSync, openSync } from 'node:fs';
 import { addAbortSignal, type Readable } from 'node:stream';
+import { isMainThread } from 'node:worker_threads';
 import { closeStore, type ByteStore } from './byteStore';
 import { sniffEncoding } from './encodings/sniff';
 import { isGzip, unpack } from './gzip';
@@ -45,6 +46,8 @@ async function openFile(name: string, path: string): Promise<ByteStore | Readabl
     if (stats.size > 0 && stats.isFile()) return { name, size: stats.size, descriptor: fd };
     // Devices and the files of /proc claim to be empty whether they are or not.
     if (!stats.isFIFO()) return createReadStream(path, { fd });
+    // A thread closes what it has opened as it ends, and would close the socket's descriptor a second time.
+    if (!isMainThread) throw new InputError(`${name}: is a pipe; save its content to a file first`);
     // A socket waits in the event loop, where it can be cancelled.
     const { Socket } = await import('node:net');
     return new Socket({ fd, readable: true, writable: false });

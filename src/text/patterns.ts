@@ -19,7 +19,7 @@ export class Pattern {
   private readonly regex: RegExp;
 
   constructor(
-    private readonly source: string,
+    readonly source: string,
     ignoreCase = false,
   ) {
     if (POSIX_CLASS.test(source))

@@ -7,6 +7,7 @@ import { createHashKey } from './hashKey';
 import { InputError } from './inputError';
 import { createTextKernel } from './kernel';
 import { LineIndex } from './lineIndex';
+import { chooseMasks, type Masks } from './masks/masks';
 import { notesOn } from './notes';
 import { openTexts, type OpenedText } from './openTexts';
 import type { TextOptions } from './options';
@@ -25,6 +26,9 @@ export interface TextPair {
   readonly problem: Problem;
   /** Sentences on how the two were saved, where that differs or was guessed. */
   readonly notes: readonly string[];
+  readonly masks: Masks;
+  /** The user's own masks that applied. */
+  readonly maskPatterns: readonly string[];
   /** What all masks hide in a line, in order and apart. Throws an `InputError` once for a pattern that is too slow. */
   maskedSpans(text: string): Span[];
   close(): void;
@@ -69,9 +73,10 @@ async function readTexts(
   const [a, b] = texts.map(({ store }) => store);
   const notes = notesOn(texts[0], texts[1], options.strict);
   const userSpans = spanFinder(patterns.masks);
+  const masks = chooseMasks([a, b], options);
   const kernel = createTextKernel();
   const key = createHashKey(kernel);
-  const [jobA, jobB] = [a, b].map((store) => ({ store, options, key }));
+  const [jobA, jobB] = [a, b].map((store) => ({ store, options, key, masks: masks.program }));
   // Text that is in memory would have to be copied to the thread.
   const isParallel = 'descriptor' in b && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
   const thread = isParallel ? new ScanThread(jobB) : undefined;
@@ -85,7 +90,9 @@ async function readTexts(
       b: sideB.file,
       problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
       notes,
-      maskedSpans: (text) => mergeSpans(userSpans(text)),
+      masks,
+      maskPatterns: patterns.masks.map(({ source }) => source),
+      maskedSpans: (text) => mergeSpans([...userSpans(text), ...masks.spansOf(text)]),
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
     };
   } finally {

@@ -18,7 +18,7 @@ const OTHER_GUESSES = [
 /** iconv-lite knows these too, but they are not character sets. */
 const NOT_FOR_TEXT = /^(hex|base64)$/i;
 
-const WORDS_BEYOND_ASCII = /[^\0-\x7f]+/g; // eslint-disable-line no-control-regex
+const WORDS_BEYOND_ASCII = /[^\0-\x7f]+/g;
 
 /** Keeps a guess quick where every line has such words. */
 const GUESSING_SAMPLE_SIZE = 32 * 1024;

@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import { distPath } from '../../../src/dist';
 import { ALGORITHM_NAMES } from '../../../src/lcs/choices';
 import { BOM, useFolder } from '../text/reference';
@@ -41,6 +42,45 @@ describe('approxdiff', () => {
     assert.equal(run('old', 'indented', '--whitespace', 'trim').status, 0);
   });
 
+  it('takes patterns, each more than once', () => {
+    assert.equal(run('old', 'new', '--mask', 'b', '--mask', 'x').status, 0);
+    const { status, stdout } = run('old', 'new', '--ignore-lines', 'B', '--ignore-lines', 'X', '--ignore-case');
+    assert.equal(status, 0);
+    assert.match(stdout, /3 lines, 1 ignored/);
+  });
+
+  it('says which masks applied', () => {
+    write('count 1', 'got 1\n');
+    write('count 2', 'got 2\n');
+    const outcome = (...args: string[]) => {
+      const { status, stdout } = run('count 1', 'count 2', '--format', 'json', '--masks', 'numbers,uuids', ...args);
+      return [status, JSON.parse(stdout).masks];
+    };
+    assert.deepEqual(outcome(), [0, ['uuids', 'numbers']]);
+    assert.deepEqual(outcome('--strict'), [1, []]);
+  });
+
+  it('gives moves in the line numbers of the files', () => {
+    write('in order', '#\na\nb\nc\n1\n2\n3\n4\n');
+    write('moved', '1\n2\n3\n4\na\n#\nb\nc\n');
+    const { stdout } = run('in order', 'moved', '--ignore-lines', '#', '--format', 'json');
+    assert.deepEqual(JSON.parse(stdout).moves, [[1, 4, 4, 8]]);
+  });
+
+  it('reads standard input, packed or not, and says how it was saved', () => {
+    const options = { cwd: path(), input: gzipSync('a\nb\nc\n'), encoding: 'utf8' } as const;
+    const { status, stdout } = spawnSync(process.execPath, [cli, 'old', '-'], options);
+    assert.equal(status, 0);
+    assert.match(stdout, /^Note +Only B is compressed with gzip\.$/m);
+  });
+
+  it('refines until --fail-below is decided', () => {
+    write('forward', 'a\nb\nc\nd\n');
+    write('swapped', 'c\nd\na\nb\n');
+    const status = (...args: string[]) => run('forward', 'swapped', '--budget', '0', '--fail-below', ...args).status;
+    assert.deepEqual([status('50'), status('50.01'), status('75', '--algorithm', 'budgeted')], [0, 1, 2]);
+  });
+
   for (const algorithm of ALGORITHM_NAMES) {
     it(`exits rightly with no budget for ${algorithm}`, () => {
       const statuses = ['old', 'new'].map((b) => run('old', b, '--budget', '0', '--algorithm', algorithm).status);
@@ -51,6 +91,9 @@ describe('approxdiff', () => {
   const troubles: [string[], RegExp][] = [
     [['old', 'no\nsuch'], /no\\012such: no such file/],
     [['image', 'old'], /image: is a binary file/],
+    [['-', '-'], /only one side/],
+    [['old', 'new', '--mask', '('], /invalid pattern \/\(\//],
+    [['old', 'new', '--fail-below', '101'], /--fail-below.*0 to 100/],
     [['old'], /missing required argument 'B'/],
     [['old', 'new', 'third'], /too many arguments/],
     [['old', 'new', '--strikt'], /unknown option '--strikt'.*--strict/],

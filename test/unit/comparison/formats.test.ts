@@ -101,6 +101,7 @@ describe('the JSON format', () => {
   it('has the public fields', async () => {
     assert.deepEqual(JSON.parse(String(await render('json', 'a\nb\nc\n', 'x\na\nc\ny\nz\n'))), {
       ...{ nameA: 'a', nameB: 'b', linesA: 3, linesB: 5, matched: 2, upperBound: 3, exact: false },
+      ...{ ignoredA: 0, ignoredB: 0, masks: [], maskPatterns: [], notes: [] },
       similarity: { lower: 0.5, upper: 0.75 },
       hunks: [
         [0, 0, 0, 1],
@@ -135,6 +136,7 @@ describe('the summary', () => {
       'Similarity  ≈ 99.96% (proven range 99.96% to 100%)',
       'Matched     2,999 lines',
       'Changes     1 line removed and 1 added in 1 hunk, starting at line 5',
+      'Masks       none',
       '',
     ]);
   });

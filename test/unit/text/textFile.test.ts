@@ -9,7 +9,9 @@ describe('TextFile', () => {
   const { write } = useFolder();
 
   it('gives each line without its end, clipped to the limit', async () => {
-    const property = fc.asyncProperty(awkwardTexts, fc.nat(20), async (text, limit) => {
+    const property = fc.asyncProperty(awkwardTexts, fc.nat(20), async (awkward, limit) => {
+      // With enough valid characters, stray bytes are not taken for a code page.
+      const text = awkward + '\xc3\xa9'.repeat(60);
       const lines = referenceContents(text, {}).map((line) => bytesOf(line).toString());
       const expected = lines.map((line) => ({ text: line.slice(0, limit), clipped: line.length > limit }));
       assert.deepEqual((await open(text)).readLines(-1, 1000, limit), expected);
