@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { printable } from '../comparison/quoting';
 import { defineCompare } from './compare';
 import { ExitCode } from './exitCode';
+import { defineMessages } from './messages';
 
 const NAME = 'approxdiff';
 
@@ -17,6 +18,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
   defineCompare(program, (code) => (exitCode = code));
+  defineMessages(program.command('messages'), (code) => (exitCode = code));
   try {
     await program.parseAsync(args, { from: 'user' });
     return exitCode;

@@ -2,6 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Comparison, type ComparisonRequest } from './comparison';
 import { changeMethods } from './methods/changes';
+import { messageMethods } from './methods/messages';
 import { rowMethods } from './methods/rows';
 import type { LifetimeMethods, WorkerEvents, WorkerMethods } from './protocol';
 import { connect, portChannel } from './rpc';
@@ -14,6 +15,7 @@ const methods: WorkerMethods & LifetimeMethods = {
   close: () => comparison.close(),
   ...rowMethods(comparison),
   ...changeMethods(comparison),
+  ...messageMethods(comparison),
 };
 
 const host = connect<WorkerEvents>(portChannel(parentPort), methods);

@@ -1,0 +1,48 @@
+import type { Tally } from './shape';
+
+/** A count is much changed when it is this many times what could be expected, or less by as much. */
+const MIN_FACTOR = 2;
+/** The most that the chance may be of any false finding, in one family of tests. */
+const FALSE_ALARM_RATE = 0.01;
+
+type Counts = Pick<Tally, 'a' | 'b'>;
+
+/** Tells a real change in a count from chance, and from a run that is only longer or shorter. */
+export class CountTest {
+  private readonly threshold: number;
+
+  /** `growth` is how many times longer run B is. `testCount` is for Bonferroni's correction. */
+  constructor(
+    private readonly growth: number,
+    testCount: number,
+  ) {
+    this.threshold = Math.log((2 * Math.max(1, testCount)) / FALSE_ALARM_RATE);
+  }
+
+  /** Some messages grow with the run and others, as at start-up, do not. Anything in between is expected. */
+  changeOf({ a, b }: Counts): 'more' | 'fewer' | undefined {
+    if (this.exceeds(b, a, Math.max(1, this.growth))) return 'more';
+    return this.exceeds(a, b, Math.max(1, 1 / this.growth)) ? 'fewer' : undefined;
+  }
+
+  /** Given their sum, a count is binomial, and by Chernoff's bound its tail is at most e to the minus `surprise`. */
+  private exceeds(count: number, other: number, ratio: number): boolean {
+    if (count === 0 || count < other * ratio * MIN_FACTOR) return false;
+    const expected = ((count + other) * ratio) / (1 + ratio);
+    const surprise = entropyTerm(count, expected) + entropyTerm(other, count + other - expected);
+    return surprise >= this.threshold;
+  }
+}
+
+/** The weighted median of the messages' own growths, which a flood of one message does not move. */
+export function growthOf(counts: readonly Counts[]): number {
+  const shared = counts.filter(({ a, b }) => a > 0 && b > 0).sort((x, y) => x.b / x.a - y.b / y.a);
+  const weightOf = ({ a, b }: Counts): number => Math.min(a, b);
+  let toMiddle = shared.reduce((sum, each) => sum + weightOf(each), 0) / 2;
+  const median = shared.find((each) => (toMiddle -= weightOf(each)) <= 0);
+  return median ? median.b / median.a : 1;
+}
+
+function entropyTerm(count: number, expected: number): number {
+  return count === 0 ? 0 : count * Math.log(count / expected);
+}

@@ -1,0 +1,24 @@
+import { MessageList } from './messageList';
+import { host, panelState, viewport } from './services';
+import { Store } from './store';
+
+export const TAB_LABELS = { lines: 'Lines', messages: 'Messages' } as const;
+
+export type TabName = keyof typeof TAB_LABELS;
+
+export const activeTab = new Store<TabName>('lines');
+
+export const messageList = new MessageList(host);
+
+// A result is withdrawn whenever the files are read anew, as after a change of masks.
+panelState.subscribe(() => {
+  if (!panelState.value?.summary) messageList.forget();
+});
+
+// Any jump, as to the next change, brings the lines forward. A new result moves the cursor too, but is no jump.
+let seen = viewport.value;
+viewport.subscribe(() => {
+  const { cursor, page } = viewport.value;
+  if (cursor && cursor !== seen.cursor && page?.revision === seen.page?.revision) activeTab.set('lines');
+  seen = viewport.value;
+});
