@@ -1,5 +1,5 @@
 // Most parameters are noise. These rules find the values that are news.
-import type { SideName } from '../rows';
+import { SIDE_NAMES, type SideName } from '../rows';
 import type { CountTest } from './countTest';
 import { isOneSided, type Tally } from './shape';
 
@@ -17,8 +17,9 @@ const FEW_NUMBERS = 2;
 /** Long numbers, fractions and amounts with a unit: the same within a run by chance, or because they name the run. */
 const IS_MEASURE = /^-?(?:\d{4}|\d+[^\d])/;
 const IS_NUMBER = /^-?\d+$/;
-/** Digits suggest an id, unless they make up a number or an error code such as ORA-00942. */
-const LOOKS_LIKE_ID = /^(?![A-Z]{0,5}-?\d+$).*\d/;
+/** A number, or an error code such as ORA-00942. */
+const IS_CODE = /^[A-Z]{0,5}-?\d+$/;
+const ID = /[\da-f]{8,}|\d{3,}/g;
 
 export interface FieldContext {
   readonly isError: boolean;
@@ -27,7 +28,8 @@ export interface FieldContext {
 }
 
 /** The values of one field that set the runs apart. */
-export function tellingValues(values: readonly Value[], { isError, test }: FieldContext): Value[] {
+export function tellingValues(all: readonly Value[], { isError, test }: FieldContext): Value[] {
+  const values = withoutRenamed(all);
   if (values.length < 2 || values.some(([text]) => IS_MEASURE.test(text))) return [];
   // Ids that the runs never share are made anew for each run, however often they recur within it.
   if (values.every(([text, lines]) => isOneSided(lines) && looksLikeId(text))) return [];
@@ -38,7 +40,18 @@ export function tellingValues(values: readonly Value[], { isError, test }: Field
 }
 
 export function looksLikeId(text: string): boolean {
-  return LOOKS_LIKE_ID.test(text);
+  return /\d/.test(text) && !IS_CODE.test(text);
+}
+
+/** Drops the values that each run has under an id of its own, such as /proc/4711/stat and /proc/4802/stat. */
+function withoutRenamed(values: readonly Value[]): Value[] {
+  const formOf = ([text, lines]: Value): string | undefined =>
+    isOneSided(lines) && !IS_CODE.test(text) ? text.replace(ID, '#') : undefined;
+  const [formsA, formsB] = SIDE_NAMES.map((side) => new Set(values.filter(([, lines]) => lines[side] > 0).map(formOf)));
+  return values.filter((value) => {
+    const form = formOf(value);
+    return form === undefined || !formsA.has(form) || !formsB.has(form);
+  });
 }
 
 /** Whether it is a surprise for `side` to have a value that the other run lacks. */

@@ -101,6 +101,8 @@ function isParameter(members: Shape[], depth: number, endOf: (shape: Shape) => n
 }
 
 function wordsBefore(columns: readonly Column[], depth: number): number {
+  // What follows "could not" is the message.
+  if (depth >= 2 && isVerdict(`${columns[depth - 2].word} ${columns[depth - 1].word}`)) return 0;
   let at = depth - 1;
   while (at >= 0 && OPENS_VALUE.test(columns[at].word)) at--;
   const marks = columns.slice(at + 1, depth).map(({ word }) => word);
@@ -115,7 +117,7 @@ function sharedWordsAfter(members: Shape[], endOf: (shape: Shape) => number): nu
   let count = 0;
   for (let offset = 0; count < MIN_SHARED_WORDS; offset++) {
     const words = members.map((shape) => wordAt(shape, endOf(shape) + offset));
-    if (words[0] === LINE_END || words.some((word) => word !== words[0])) break;
+    if (words[0] === LINE_END || words[0] === WILDCARD || words.some((word) => word !== words[0])) break;
     if (IS_WORD.test(words[0])) count++;
   }
   return count;

@@ -93,8 +93,10 @@ describe('messages', () => {
 
   it('keeps different messages under one header apart', async () => {
     const news = ['disk attached', 'link is up', 'clock stepped', 'swap enabled', 'module loaded'];
-    const lines = news.map((text) => `INFO host kernel: ${text}`);
-    assert.equal((await differences(['up'], ['up', ...lines])).length, news.length);
+    for (const header of ['INFO host kernel:', 'ERROR could not']) {
+      const lines = news.map((text) => `${header} ${text}`);
+      assert.equal((await differences(['up'], ['up', ...lines])).length, news.length);
+    }
   });
 
   it('puts a missing file first among other ENOENTs, however strace splits the calls', async () => {
@@ -102,7 +104,8 @@ describe('messages', () => {
     const whole = (path: string) => [`41 ${call(path)}${result}`];
     const split = (path: string) => [`41 ${call(path)} <unfinished ...>`, `41 <... openat resumed>${result}`];
     const probes = times(60, () => `/usr/lib/${word()}.so`);
-    const run = () => probes.flatMap((path) => (below(4) === 0 ? split : whole)(path));
+    const run = () =>
+      [`/proc/${1000 + below(1e5)}/root`, ...probes].flatMap((path) => (below(4) === 0 ? split : whole)(path));
     const [top] = (await report(run(), [...run(), ...split('/etc/app.conf'), '41 +++ exited with 1 +++'])).messages;
     assert.match(top.template, /app\.conf.*ENOENT/);
   });
