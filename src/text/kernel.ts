@@ -10,6 +10,12 @@ export interface TextKernel {
   readonly LINE_ENDS: Constant;
   readonly HASHES: Constant;
   readonly SYMBOLS: Constant;
+  readonly RECORDS: Constant;
+  readonly RECORD_SIZE: Constant;
+  readonly positionPlace: Constant;
+  activateMask(mask: number): void;
+  learnPlace(place: number, mask: number, letters: number, isToken: number): void;
+  inspectLine(length: number): number;
   setWhitespaceMode(mode: number): void;
   splitChunk(length: number, isLast: number, splitting: number): number;
   linesInChunk(): number;

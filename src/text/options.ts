@@ -7,6 +7,8 @@ export interface TextOptions {
   /** Compare each line's bytes as they are, line end and BOM included. Overrides every other option. */
   readonly strict?: boolean;
   readonly whitespace?: WhitespaceMode;
+  /** Built-in and learned masks: see `MaskSelection`. The default is `auto`. */
+  readonly masks?: readonly string[];
   /** For files that are not Unicode: a name that iconv-lite knows, as all of VS Code's `files.encoding` are. */
   readonly encoding?: string;
   /** Regular expressions. What they match in a line is left out of the comparison. */

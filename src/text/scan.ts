@@ -1,5 +1,6 @@
 import { startsWith, type ByteStore } from './byteStore';
 import type { TextKernel } from './kernel';
+import { loadMasks, type MaskProgram } from './masks/program';
 import { WHITESPACE_MODES, type TextOptions } from './options';
 import { needsRewriting, rewriteLines } from './rewriteLines';
 import { splitLines, UTF8_BOM, type ScannedChunk } from './splitLines';
@@ -8,6 +9,7 @@ import { splitLines, UTF8_BOM, type ScannedChunk } from './splitLines';
 export interface ScanJob {
   readonly store: ByteStore;
   readonly options: TextOptions;
+  readonly masks?: MaskProgram;
   /** Hashes can be compared only if they were made with the same key. */
   readonly key: Uint8Array;
   /** For tests of chunk boundaries. At least 2, and at most the kernel's own size, which is the default. */
@@ -25,6 +27,7 @@ export function* scan(kernel: TextKernel, job: ScanJob): Generator<ScannedChunk>
   const { strict = false, whitespace = 'keep' } = job.options;
   new Uint8Array(kernel.memory.buffer, kernel.KEY.value, kernel.KEY_SIZE.value).set(key);
   kernel.setWhitespaceMode(WHITESPACE_MODES.indexOf(strict ? 'keep' : whitespace));
+  if (job.masks) loadMasks(kernel, job.masks);
 
   const start = textStart(job);
   yield* needsRewriting(job.options)

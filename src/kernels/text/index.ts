@@ -8,6 +8,7 @@ export { setWhitespaceMode } from './content';
 export { alphabetSize, intern, rebuildSome, reserve } from './intern';
 export { learnPlace } from './masks/learned';
 export { inspectLine } from './masks/line';
+export { positionPlace } from './masks/place';
 export { activateMask } from './masks/mask';
 
 if (__data_end > STATIC_DATA_SIZE || !growMemoryTo(ALPHABET)) unreachable();

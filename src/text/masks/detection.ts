@@ -8,8 +8,8 @@ const LINES_TO_JUDGE = 400;
 /** Stack traces and other continuation lines may outnumber the entries. */
 const MIN_ENTRY_SHARE = 0.2;
 
-/** A logger puts its time and level among a line's first words. */
-const HEADER_WORDS = 8;
+/** A logger puts its time in one of a line's first columns. */
+const HEADER_COLUMNS = 6;
 
 const TABLE_DELIMITERS = [',', '\t', ';', '|'];
 const MIN_TABLE_SHARE = 0.9;
@@ -53,13 +53,14 @@ export function looksLikeLog(sample: readonly SampleLine[], reader: WordReader):
 function isEntry({ text, words }: ReadLine): boolean {
   const isIndented = /^\s/.test(text);
   const endsLikeCode = CODE_ENDING.test(text);
-  if (words.slice(0, HEADER_WORDS).some((word) => isHeaderTime(word, text))) return !(isIndented && endsLikeCode);
+  if (words.some((word) => word.column < HEADER_COLUMNS && isHeaderTime(word, text)))
+    return !(isIndented && endsLikeCode);
   if (endsLikeCode) return false;
   if ([HEADER_LEVEL, LEADING_LEVEL, SYSTEM_CALL].some((pattern) => pattern.test(text))) return true;
   // The fields of a structured log come in any order.
   if (!isIndented && (LEVEL_FIELD.test(text) || words.some((word) => isTimeField(word, text)))) return true;
   // Builds and test runs print colours and timings, and often no clock.
-  return words.some(({ mask }) => mask === ANSI) || words.at(-1)?.mask === DURATIONS;
+  return words.some(({ mask, end }) => mask === ANSI || (mask === DURATIONS && end >= text.length - 1));
 }
 
 function isHeaderTime({ mask, start, end }: Word, text: string): boolean {

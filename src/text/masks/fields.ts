@@ -64,9 +64,3 @@ export function filterField(field: Field, keeps: (occurrence: Occurrence) => boo
 export function keyOf({ word, line }: Occurrence): string {
   return line.text.slice(word.keyStart, word.keyEnd);
 }
-
-/** Stands for the line's message, whatever its values. */
-export function templateOf({ words }: ReadLine): number {
-  const last = words[words.length - 1];
-  return last.positionPlace;
-}

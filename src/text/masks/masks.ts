@@ -34,7 +34,7 @@ export class Masks {
       return character;
     };
     this.reader ??= new WordReader(this.program);
-    const masked = this.reader.wordsOf(bytes).filter(({ mask }) => this.list[mask]?.active);
+    const masked = this.reader.read(bytes).words.filter(({ mask }) => this.list[mask]?.active);
     return masked.map(({ start, end }) => [offsetOf(start), offsetOf(end)]);
   }
 }

@@ -1,5 +1,5 @@
 // Whether a field carries noise. Hiding signal is the worse mistake, so what is in doubt stays.
-import { keyOf, templateOf, type Field } from './fields';
+import { keyOf, type Field } from './fields';
 import { FieldStatistics } from './statistics';
 import { isHttpStatus, isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from './values';
 
@@ -74,7 +74,7 @@ function hasKey([[first]]: Field, holds: (key: string) => boolean): boolean {
 }
 
 function countTemplates(field: Field): number {
-  return new Set(field.flat().map(({ line }) => templateOf(line))).size;
+  return new Set(field.flat().map(({ line }) => line.template)).size;
 }
 
 function isOutcome(statistics: FieldStatistics): boolean {

@@ -1,5 +1,5 @@
 import { readBytes, type ByteStore } from '../byteStore';
-import type { Word, WordReader } from './words';
+import type { Reading, WordReader } from './words';
 
 /** Two runs start together, so the start of each shows which values repeat from run to run. */
 const HEAD_BYTES = 128 * 1024;
@@ -20,9 +20,7 @@ export interface SampleLine {
   readonly isInHead: boolean;
 }
 
-export interface ReadLine extends SampleLine {
-  readonly words: readonly Word[];
-}
+export type ReadLine = SampleLine & Reading;
 
 /** All lines of a small file. Of a larger one, the start and evenly spaced windows up to the end. */
 export function sampleLines(store: ByteStore): SampleLine[] {
@@ -39,7 +37,7 @@ export function sampleLines(store: ByteStore): SampleLine[] {
 }
 
 export function readLines(lines: readonly SampleLine[], reader: WordReader): ReadLine[] {
-  return lines.map(({ text, bytes, isInHead }) => ({ text, bytes, isInHead, words: reader.wordsOf(bytes) }));
+  return lines.map(({ text, bytes, isInHead }) => ({ text, bytes, isInHead, ...reader.read(bytes) }));
 }
 
 function linesOf(store: ByteStore, position: number, size: number): SampleLine[] {

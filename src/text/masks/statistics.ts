@@ -1,4 +1,4 @@
-import { filterField, mapSides, templateOf, type Field, type Occurrence } from './fields';
+import { filterField, mapSides, type Field, type Occurrence } from './fields';
 
 /** Values in a row that must recur together before a field counts as repeating itself. */
 const SEQUENCE_LENGTH = 4;
@@ -56,7 +56,7 @@ export class FieldStatistics {
 
   /** How many values stand with another message in the other run, or not there at all. */
   get displaced(): number {
-    return countUnpaired(this.field, ({ value, line }) => `${value} ${templateOf(line)}`);
+    return countUnpaired(this.field, ({ value, line }) => `${value} ${line.template}`);
   }
 }
 

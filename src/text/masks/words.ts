@@ -20,6 +20,13 @@ export interface Word {
   readonly positionPlace: number;
 }
 
+export interface Reading {
+  /** All values, and the other words that could be noise. Of a very long line, only the first few thousand. */
+  readonly words: readonly Word[];
+  /** A hash that stands for the line's message, whatever its values. */
+  readonly template: number;
+}
+
 /** Asks the kernel how it reads a line, so that learning and showing agree with hashing. */
 export class WordReader {
   private readonly kernel = createTextKernel();
@@ -35,8 +42,7 @@ export class WordReader {
     this.recordLength = kernel.RECORD_SIZE.value / Int32Array.BYTES_PER_ELEMENT;
   }
 
-  /** Of a very long line, only the first few thousand. */
-  wordsOf(line: Uint8Array): Word[] {
+  read(line: Uint8Array): Reading {
     const { chunk, records, recordLength } = this;
     const length = Math.min(line.length, chunk.length);
     chunk.set(line.subarray(0, length));
@@ -57,6 +63,6 @@ export class WordReader {
         positionPlace: records[at + 11],
       });
     }
-    return words;
+    return { words, template: this.kernel.positionPlace.value };
   }
 }

@@ -4,6 +4,7 @@ import {
   byteAt,
   DASH,
   DOT,
+  EQUALS,
   GREATER_THAN,
   isDigit,
   isInWord,
@@ -34,7 +35,7 @@ export function matchDuration(start: usize, opener: i32): usize {
   do {
     const unit = numberEnd + usize(byteAt(numberEnd) == SPACE);
     const unitEnd = skipLetters(unit);
-    if (keywordAt(unit, unitEnd) != Keyword.Unit) break;
+    if (keywordAt(unit, unitEnd) != Keyword.Unit || byteAt(unitEnd) == EQUALS) break;
     // The M of `512M` is a size.
     if (unitEnd == unit + 1 && (byteAt(unit) & LOWER_CASE_BIT) == 0) break;
     end = unitEnd;

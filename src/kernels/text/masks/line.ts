@@ -10,7 +10,7 @@ import { endUnderRule, findRule, findTokenRule, maskOfRule } from './learned';
 import { isActive, Mask } from './mask';
 import { copyUpTo, dropSpan, MARKER, outputEnd, replaceSpan, startOutput } from './output';
 import { isAssigned, passBlank, passLiteral, passSeparator, passValue, startLine } from './place';
-import { record, recordCount, startRecords } from './records';
+import { record, recordCount, recordLiteral, startRecords } from './records';
 
 let isRecording = false;
 
@@ -91,7 +91,7 @@ function takeWord(sign: usize, start: usize): usize {
   if (rule) return takeValue(sign, endUnderRule(rule, end), maskOfRule(rule), hasDigit);
   if (hasDigit) return takeValue(sign, end, Mask.None, true);
 
-  if (isRecording) record(start, end, Mask.None, false);
+  if (isRecording) recordLiteral(start, end);
   passLiteral(start, end, <u32>(hash >> 32));
   return end;
 }

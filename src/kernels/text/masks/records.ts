@@ -3,12 +3,20 @@ import { MAX_RECORDS, RECORD_SIZE, RECORDS } from '../layout';
 import { Mask } from './mask';
 import { column, columnPlace, isAfterKey, isAssigned, keyEnd, keyPlace, keyStart, positionPlace } from './place';
 
+/** Noise without a digit is looked for in this many columns. */
+const LITERAL_COLUMNS: u32 = 4;
+
 export let recordCount: usize = 0;
 let lineStart: usize = 0;
 
 export function startRecords(start: usize): void {
   lineStart = start;
   recordCount = 0;
+}
+
+/** Most literals are plainly part of the message, and recording them all would slow learning down. */
+export function recordLiteral(start: usize, end: usize): void {
+  if (isAssigned || column < LITERAL_COLUMNS) record(start, end, Mask.None, false);
 }
 
 export function record(start: usize, end: usize, mask: Mask, hasDigit: bool): void {
