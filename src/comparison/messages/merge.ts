@@ -55,7 +55,7 @@ async function generaliseAt(group: Shape[], depth: number, pacer: Pacer): Promis
     if (pacer.isDue()) await pacer.pause();
   }
 
-  for (const anchor of anchorsOf(gaps, depth)) {
+  for (const anchor of await anchorsOf(gaps, depth, pacer)) {
     const endOf = (shape: Shape): number => depth + 1 + (gaps.get(shape)?.indexOf(anchor) ?? -1);
     const members = rest.filter((shape) => endOf(shape) > depth);
     if (!isParameter(members, depth, endOf)) continue;
@@ -80,9 +80,12 @@ function possibleEnds(shape: Shape, depth: number): string[] {
 }
 
 /** The words at which many shapes meet again. A word that also starts the parameter is one of its values. */
-function anchorsOf(gaps: Map<Shape, string[]>, depth: number): string[] {
+async function anchorsOf(gaps: Map<Shape, string[]>, depth: number, pacer: Pacer): Promise<string[]> {
   const counts = new Map<string, number>();
-  for (const ends of gaps.values()) for (const word of new Set(ends)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const ends of gaps.values()) {
+    for (const word of new Set(ends)) counts.set(word, (counts.get(word) ?? 0) + 1);
+    if (pacer.isDue()) await pacer.pause();
+  }
   for (const shape of gaps.keys()) counts.delete(wordAt(shape, depth));
   const toLineEnd = counts.has(LINE_END) ? [LINE_END] : [];
   counts.delete(LINE_END);

@@ -35,11 +35,13 @@ export interface Outcome {
 
 export function findOutcome(text: string): Outcome | undefined {
   if (!/\d/.test(text)) return undefined;
+  const exit = EXIT.exec(text);
+  // "exited with code 101" is no HTTP status, but "completed with status 200" is.
+  if (exit && /exit/i.test(text)) return outcomeOf('exit', exit);
   for (const pattern of HAS_STATUS.test(text) ? STATUS_PATTERNS : []) {
     const status = pattern.exec(text);
     if (status) return outcomeOf('http', status);
   }
-  const exit = EXIT.exec(text);
   return exit ? outcomeOf('exit', exit) : undefined;
 }
 
