@@ -33,7 +33,7 @@ export const MASKED: usize = SYMBOLS + 4 * CHUNK_SIZE;
 
 /** The words of a line that the host inspects. */
 export const RECORDS: usize = MASKED + CHUNK_SIZE + VECTOR_SIZE;
-export const RECORD_SIZE: usize = 48;
+export const RECORD_SIZE: usize = 52;
 export const MAX_RECORDS: usize = 4096;
 
 /** A store here keeps the compiler from dropping loads that only warm the cache. */

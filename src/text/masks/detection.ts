@@ -30,6 +30,9 @@ const TIME_KEY = /^(t|ts|time|timestamp|date|datetime|asctime|time_local|time_is
 /** As strace prints it: `openat(…) = 3`. */
 const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
 
+/** A bare pid that starts line after line, as from valgrind or the dynamic linker. */
+const PROCESS_TAG = /^(==| *\[?)\d{3,}(==|[\]:])\s/;
+
 /** What ends a statement or an item in source code and indented data. */
 const CODE_ENDING = /[;{,]\s*$/;
 
@@ -46,7 +49,7 @@ export function looksLikeLog(sample: readonly SampleLine[], reader: WordReader):
     sample.filter((_, index) => index % stride === 0),
     reader,
   );
-  const entries = lines.filter(isEntry);
+  const entries = lines.filter((line, index) => isEntry(line) || sharesTag(line, lines[index - 1]));
   return entries.length > lines.length * MIN_ENTRY_SHARE && !isTable(entries);
 }
 
@@ -61,6 +64,11 @@ function isEntry({ text, words }: ReadLine): boolean {
   if (!isIndented && (LEVEL_FIELD.test(text) || words.some((word) => isTimeField(word, text)))) return true;
   // Builds and test runs print colours and timings, and often no clock.
   return words.some(({ mask, end }) => mask === ANSI || (mask === DURATIONS && end >= text.length - 1));
+}
+
+function sharesTag(line: ReadLine, previous: ReadLine | undefined): boolean {
+  const tag = PROCESS_TAG.exec(line.text)?.[0];
+  return tag !== undefined && previous !== undefined && previous.text.startsWith(tag);
 }
 
 function isHeaderTime({ mask, start, end }: Word, text: string): boolean {

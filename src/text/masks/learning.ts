@@ -13,7 +13,7 @@ import {
 import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
 import { ANY_LENGTH, MAX_MASKS, MAX_RULES, type Rule } from './program';
 import { readLines, type ReadLine, type SampleLine } from './sample';
-import { looksRandom } from './values';
+import { isHttpStatus, looksRandom } from './values';
 import { WordReader } from './words';
 
 /** A column is part of the header if this share of the entries fill it. */
@@ -83,6 +83,17 @@ class Lesson {
       });
       for (const [place, field] of groupByPlace(open, kind)) this.judge(kind, place, field);
     }
+    this.learnStrayIds();
+  }
+
+  /** A process id also turns up in messages, as in `kill(4121)` or `/proc/4121`, mixed with other numbers. */
+  private learnStrayIds(): void {
+    const isStray = (occurrence: Occurrence): boolean =>
+      this.knownIds.has(occurrence.value) && !this.covered.has(occurrence);
+    for (const [place, field] of groupByPlace(filterField(this.occurrences, isStray), 'wordPlace')) {
+      if (field.some((side) => side.length === 0))
+        this.learn('wordPlace', place, field, { letters: 0, isToken: false });
+    }
   }
 
   private judge(kind: PlaceKind, place: number, field: Field): void {
@@ -91,7 +102,6 @@ class Lesson {
     const evidence = (part: Field): Evidence => ({
       coverage: this.coverageOf(part),
       isHeader,
-      knownIds: this.knownIds,
     });
 
     const numbers = filterField(field, ({ word }) => word.hasDigit);
@@ -109,7 +119,7 @@ class Lesson {
 
   private learn(kind: PlaceKind, place: number, field: Field, reach: Pick<Rule, 'letters' | 'isToken'>): void {
     const { masks, rules } = this.learned;
-    const mask = describe(kind, field[0][0]);
+    const mask = describe(kind, field[0][0] ?? field[1][0]);
     if (rules.length === MAX_RULES || BUILT_IN_MASKS.length + masks.length === MAX_MASKS) return;
     if (!masks.some(({ name }) => name === mask.name)) masks.push(mask);
     rules.push({ place, mask: BUILT_IN_MASKS.length + masks.findIndex(({ name }) => name === mask.name), ...reach });
@@ -126,7 +136,7 @@ class Lesson {
   }
 
   private noteId(value: string): void {
-    if (value.length >= MIN_KNOWN_ID_LENGTH) this.knownIds.add(value);
+    if (value.length >= MIN_KNOWN_ID_LENGTH && !isHttpStatus(value)) this.knownIds.add(value);
   }
 }
 
@@ -162,6 +172,7 @@ function lettersAmong(field: Field): Pick<Rule, 'letters' | 'isToken'> {
 function describe(kind: PlaceKind, example: Occurrence): LearnedMask {
   const key = quote(keyOf(example)).toLowerCase();
   const value = quote(example.value);
+  if (kind === 'wordPlace') return { name: 'any:pid', description: `Process ids within messages, such as ${value}` };
   const column = example.word.column + 1;
   if (kind === 'columnPlace' || key === '')
     return { name: `column:${column}`, description: `Column ${column}, such as ${value}` };

@@ -32,8 +32,6 @@ export interface Evidence {
   /** The field's share of the lines, in the run where it is lower. */
   readonly coverage: number;
   readonly isHeader: boolean;
-  /** Values already known to be process ids. */
-  readonly knownIds: ReadonlySet<string>;
 }
 
 /** For the values with a digit. */
@@ -95,15 +93,15 @@ function isSlippingCounter(statistics: FieldStatistics, { coverage }: Evidence):
 }
 
 /** Values that the other run lacks are either made up afresh for each run, or the very difference to show. */
-function belongsToRun(statistics: FieldStatistics, { isHeader, knownIds }: Evidence): boolean {
+function belongsToRun(statistics: FieldStatistics, { isHeader }: Evidence): boolean {
   const { field, values, count, minDistinct } = statistics;
   if (minDistinct >= MIN_VARYING_VALUES || hasKey(field, isIdentityKey)) return true;
-  if (values.every((value) => knownIds.has(value))) return true;
   if (values.every(looksChosen)) return false;
   // Whatever its form, the first column is a clock.
   const isClock = field[0][0].word.column === 0;
   if (isHeader && count > 1) return isClock || values.every((value) => value.length >= MIN_COLUMN_ID_LENGTH);
-  if (count === 1) return values.every((value) => value.length >= MIN_LONE_ID_LENGTH) && values.some(looksRandom);
+  const isLong = values.every((value) => value.length >= MIN_LONE_ID_LENGTH);
+  if (count === 1) return isLong && (field[0][0].word.isAssigned || values.some(looksRandom));
   return values.some(looksRandom) || values.every((value) => value.replace(/\D/g, '').length >= MIN_ID_DIGITS);
 }
 

@@ -4,7 +4,7 @@ import { BUILT_IN_MASKS } from './catalog';
 const GROUPS = ['auto', 'none', 'learned'];
 
 /** Learned masks are named after the files, so any such name is accepted and one that is absent does nothing. */
-const LEARNED_NAME = /^(column|field|after):./;
+const LEARNED_NAME = /^(column|field|after|any):./;
 
 const OFF_BY_DEFAULT = 'numbers';
 

@@ -18,6 +18,7 @@ export interface Word {
   readonly columnPlace: number;
   readonly keyPlace: number;
   readonly positionPlace: number;
+  readonly wordPlace: number;
 }
 
 export interface Reading {
@@ -61,6 +62,7 @@ export class WordReader {
         columnPlace: records[at + 9],
         keyPlace: records[at + 10],
         positionPlace: records[at + 11],
+        wordPlace: records[at + 12],
       });
     }
     return { words, template: this.kernel.positionPlace.value };

@@ -1,7 +1,7 @@
 // The places that the host has found to carry noise.
 import { byteAt, DASH, EQUALS, isInWord, PLUS, SLASH, UNDERSCORE } from './bytes';
 import { Mask } from './mask';
-import { columnPlace, keyPlace, positionPlace } from './place';
+import { columnPlace, keyPlace, positionPlace, wordPlace } from './place';
 
 const ANY_LENGTH = 255;
 
@@ -38,7 +38,8 @@ export function findRule(length: usize, hasDigit: bool): usize {
   if (!(hasDigit ? hasPlaces : takesLetters)) return 0;
   let rule = ruleAt(columnPlace(), length, hasDigit);
   if (!rule) rule = ruleAt(keyPlace, length, hasDigit);
-  return rule ? rule : ruleAt(positionPlace, length, hasDigit);
+  if (!rule) rule = ruleAt(positionPlace, length, hasDigit);
+  return rule ? rule : ruleAt(wordPlace, length, hasDigit);
 }
 
 /** The rule for a token that starts here with one of its signs, or 0. */

@@ -9,7 +9,7 @@ import { hashWord, Keyword, keywordOfHash } from './keywords';
 import { endUnderRule, findRule, findTokenRule, maskOfRule } from './learned';
 import { isActive, Mask } from './mask';
 import { copyUpTo, dropSpan, MARKER, outputEnd, replaceSpan, startOutput } from './output';
-import { isAssigned, passBlank, passLiteral, passSeparator, passValue, startLine } from './place';
+import { isAssigned, passBlank, passLiteral, passSeparator, passValue, reachWord, startLine } from './place';
 import { record, recordCount, recordLiteral, startRecords } from './records';
 
 let isRecording = false;
@@ -84,6 +84,7 @@ function takeWord(sign: usize, start: usize): usize {
 
   const hasDigit = (classes & DIGIT) != 0;
   const hash = hashWord(start, end);
+  reachWord(<u32>(hash >> 32));
   const builtIn = matchBuiltIn(start, end, classes, hasDigit ? Keyword.None : keywordOfHash(hash));
   if (builtIn != Mask.None) return takeValue(matchStart == start ? sign : matchStart, matchEnd, builtIn, true);
 
@@ -92,7 +93,7 @@ function takeWord(sign: usize, start: usize): usize {
   if (hasDigit) return takeValue(sign, end, Mask.None, true);
 
   if (isRecording) recordLiteral(start, end);
-  passLiteral(start, end, <u32>(hash >> 32));
+  passLiteral(start, end);
   return end;
 }
 

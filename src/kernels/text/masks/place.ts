@@ -41,6 +41,9 @@ export let isAfterKey = false;
 /** One of them was `=` or `:`. */
 export let isAssigned = false;
 
+/** The current word itself, for a value that is noise wherever it stands. */
+export let wordPlace: u32 = 0;
+
 /** The last separator, blanks aside, since the last word. */
 export let opener = 0;
 export let isFirstWord = false;
@@ -63,6 +66,10 @@ export function columnPlace(): u32 {
   return column < HEADER_COLUMNS && !isAssigned ? columnShape : 0;
 }
 
+export function reachWord(hash: u32): void {
+  wordPlace = hash;
+}
+
 export function passBlank(): void {
   // Padding, as in `[  412]`, starts no column.
   if (!isColumnOpen || opener == OPEN_BRACKET || opener == OPEN_PAREN) return;
@@ -80,10 +87,10 @@ export function passSeparator(byte: i32): void {
   else if (endsField(byte)) isAfterKey = isAssigned = false;
 }
 
-export function passLiteral(start: usize, end: usize, hash: u32): void {
+export function passLiteral(start: usize, end: usize): void {
   const continuesKey = isAfterKey && opener == UNDERSCORE && start == keyEnd + 1;
-  keyPlace = mix(continuesKey ? keyPlace : KEY_SEED, hash);
-  positionPlace = mix(positionPlace, hash);
+  keyPlace = mix(continuesKey ? keyPlace : KEY_SEED, wordPlace);
+  positionPlace = mix(positionPlace, wordPlace);
   if (!continuesKey) keyStart = start;
   keyEnd = end;
   passWord(Mask.None);

@@ -1,7 +1,17 @@
 // The words of one line, written out for the host to learn from and to show. See the host's `Word` for the fields.
 import { MAX_RECORDS, RECORD_SIZE, RECORDS } from '../layout';
 import { Mask } from './mask';
-import { column, columnPlace, isAfterKey, isAssigned, keyEnd, keyPlace, keyStart, positionPlace } from './place';
+import {
+  column,
+  columnPlace,
+  isAfterKey,
+  isAssigned,
+  keyEnd,
+  keyPlace,
+  keyStart,
+  positionPlace,
+  wordPlace,
+} from './place';
 
 /** Noise without a digit is looked for in this many columns. */
 const LITERAL_COLUMNS: u32 = 4;
@@ -34,4 +44,5 @@ export function record(start: usize, end: usize, mask: Mask, hasDigit: bool): vo
   store<u32>(at, columnPlace(), 36);
   store<u32>(at, keyPlace, 40);
   store<u32>(at, positionPlace, 44);
+  store<u32>(at, wordPlace, 48);
 }
