@@ -2,7 +2,7 @@ import type { Word } from './words';
 
 /** A line's distinct words, for telling how alike two lines are without aligning them. */
 export interface Vocabulary {
-  readonly words: ReadonlySet<string>;
+  readonly words: readonly string[];
   readonly letters: number;
 }
 
@@ -21,39 +21,57 @@ const MAX_WORDS = 48;
 /** Spaces and punctuation are shared by unrelated lines, so they are left out. */
 const TELLING_WORD = /[\p{L}\p{N}]/u;
 
+/** Likeness is ranked in this many steps. */
+const LIKENESS_STEPS = 1000;
+
 export function vocabularyOf(line: readonly Word[]): Vocabulary {
-  const telling = new Set(line.map(({ key }) => key).filter((key) => TELLING_WORD.test(key)));
-  const words = [...telling].slice(0, MAX_WORDS);
-  return { words: new Set(words), letters: words.reduce((sum, word) => sum + word.length, 0) };
+  const telling = [...new Set(line.map(({ key }) => key))].filter((key) => TELLING_WORD.test(key));
+  const words = telling.slice(0, MAX_WORDS);
+  return { words, letters: words.reduce((sum, word) => sum + word.length, 0) };
 }
 
 /** Pairs lines one to one, the most alike first and the nearest among equals. Quadratic, so give it few lines. */
 export function pairCounterparts(a: readonly Vocabulary[], b: readonly Vocabulary[]): Pairing[] {
-  const candidates: (Pairing & { likeness: number })[] = [];
-  for (let i = 0; i < a.length; i++) {
-    for (let j = 0; j < b.length; j++) {
-      const likeness = likenessOf(a[i], b[j]);
-      if (likeness >= MIN_LIKENESS) candidates.push({ a: i, b: j, likeness });
-    }
-  }
-  const distance = (pairing: Pairing): number => Math.abs(pairing.a - pairing.b);
-  candidates.sort((one, other) => other.likeness - one.likeness || distance(one) - distance(other));
-
   const [takenA, takenB] = [new Uint8Array(a.length), new Uint8Array(b.length)];
   const pairings: Pairing[] = [];
-  for (const { a, b } of candidates) {
-    if (takenA[a] || takenB[b]) continue;
-    takenA[a] = takenB[b] = 1;
-    pairings.push({ a, b });
+  for (const rank of rankPairs(a, b)) {
+    const cell = rank % (a.length * b.length);
+    const [i, j] = [Math.floor(cell / b.length), cell % b.length];
+    if (takenA[i] || takenB[j]) continue;
+    takenA[i] = takenB[j] = 1;
+    pairings.push({ a: i, b: j });
   }
   return pairings;
 }
 
-/** The share of both lines' letters that is in common words. */
-function likenessOf(one: Vocabulary, other: Vocabulary): number {
-  let shared = 0;
-  for (const word of one.words) if (other.words.has(word)) shared += word.length;
-  return shared && (2 * shared) / (one.letters + other.letters);
+/** The pairs that are alike enough, best first. Each is one number, which sorts fast: unlikeness, distance, i, j. */
+function rankPairs(a: readonly Vocabulary[], b: readonly Vocabulary[]): Float64Array {
+  const linesWith = linesByWord(b);
+  const shared = new Int32Array(b.length);
+  const ranks: number[] = [];
+  a.forEach(({ words, letters }, i) => {
+    shared.fill(0);
+    for (const word of words) for (const j of linesWith.get(word) ?? []) shared[j] += word.length;
+    for (let j = 0; j < b.length; j++) {
+      const likeness = shared[j] && (2 * shared[j]) / (letters + b[j].letters);
+      if (likeness < MIN_LIKENESS) continue;
+      const cost = Math.round((1 - likeness) * LIKENESS_STEPS) * (a.length + b.length) + Math.abs(i - j);
+      ranks.push((cost * a.length + i) * b.length + j);
+    }
+  });
+  return new Float64Array(ranks).sort();
+}
+
+function linesByWord(lines: readonly Vocabulary[]): Map<string, number[]> {
+  const linesWith = new Map<string, number[]>();
+  lines.forEach(({ words }, line) => {
+    for (const word of words) {
+      const known = linesWith.get(word);
+      if (known) known.push(line);
+      else linesWith.set(word, [line]);
+    }
+  });
+  return linesWith;
 }
 
 /**

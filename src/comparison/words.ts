@@ -18,16 +18,17 @@ export interface Word {
 /** Ideographs count one by one, as no spaces part their words. */
 const WORD = /(?:(?!\p{Ideographic})[\p{L}\p{M}\p{N}_])+|\s+|./gsu;
 
-/** For one pair of lines. With it, a screenful of the worst lines takes some tens of milliseconds. */
-const MAX_WORK = 40_000;
+/** For one pair of lines. It aligns some 140 differing words, which is more than anyone reads one by one. */
+const MAX_WORK = 10_000;
 
 /** The words that count in a comparison: none that is masked, and no whitespace that is ignored. */
 export function wordsOf(text: string, masked: readonly Span[], { ignoreCase, whitespace }: TextOptions): Word[] {
   const words: Word[] = [];
   let from = 0;
   for (const [maskStart, maskEnd] of [...masked, [text.length, text.length]]) {
-    for (const { 0: word, index } of text.slice(from, maskStart).matchAll(WORD)) {
-      const [start, end] = [from + index, from + index + word.length];
+    for (const word of text.slice(from, maskStart).match(WORD) ?? []) {
+      const start = from;
+      const end = (from += word.length);
       const spaceIsIgnored = whitespace === 'ignore' || (whitespace === 'trim' && (start === 0 || end === text.length));
       if (!spaceIsIgnored || !isSpace(word)) words.push({ start, end, key: ignoreCase ? word.toLowerCase() : word });
     }
@@ -46,7 +47,7 @@ export function differingSpans(a: readonly Word[], b: readonly Word[]): Record<S
 
   const symbols = new Map<string, number>();
   const symbolOf = ({ key }: Word): number => symbols.get(key) ?? symbols.set(key, symbols.size).size - 1;
-  const sides = { a: Int32Array.from(restA, symbolOf), b: Int32Array.from(restB, symbolOf) };
+  const sides = { a: new Int32Array(restA.map(symbolOf)), b: new Int32Array(restB.map(symbolOf)) };
   const alignment = myers({ ...sides, alphabetSize: symbols.size }, new Budget({ work: MAX_WORK }));
 
   const [matchedA, matchedB] = [restA, restB].map(({ length }) => new Uint8Array(length));

@@ -1,32 +1,49 @@
-import { otherSide, type LineRef } from '../comparison/rows';
+import { otherSide, type LineRef, type SideName } from '../comparison/rows';
 import { differingSpans, type Span } from '../comparison/words';
-import type { MaskedLine } from './lineReader';
 import type { Cell, MoveLink } from './protocol';
 import { moveOf, type Result } from './result';
 
-/** A line with all that the view marks in it. `hunk` is the change that it is part of, if any. */
-export function readCell(result: Result, ref: LineRef, hunk: number | undefined): Cell {
-  const shown = result.reader.read(ref);
-  const cell = { line: ref.line, ...shown };
-  if (result.reader.isIgnored(ref)) return { ...cell, ignored: true };
-  if (hunk === undefined) return cell;
-  const move = linkOf(result, ref);
-  return move ? { ...cell, move } : { ...cell, differing: differences(result, ref, shown, hunk) };
-}
+/** Reads the lines of one page, with all that the view marks in them. */
+export class CellReader {
+  /** By the two lines, as both of their cells need it. */
+  private readonly differences = new Map<string, Record<SideName, Span[]>>();
 
-function linkOf(result: Result, ref: LineRef): MoveLink | undefined {
-  const move = moveOf(result, ref);
-  if (!move) return undefined;
-  const side = otherSide(ref.side);
-  const offset = result.pair[ref.side].counted.indexOf(ref.line) - move[ref.side];
-  const otherEnd = { side, line: result.pair[side].counted.lineOf(move[side] + offset) };
-  return { id: move.a, length: move.length, otherEnd };
-}
+  constructor(private readonly result: Result) {}
 
-function differences({ reader, pairing }: Result, ref: LineRef, shown: MaskedLine, hunk: number): Span[] | undefined {
-  const line = pairing.counterpartOf(hunk, ref);
-  if (line === undefined) return undefined;
-  const [own, other] = [shown, reader.read({ side: otherSide(ref.side), line })].map((each) => reader.words(each));
-  // A goes first for both cells, so that they show one alignment.
-  return ref.side === 'a' ? differingSpans(own, other).a : differingSpans(other, own).b;
+  /** `hunk` is the change that the line is part of, if any. */
+  read(ref: LineRef, hunk: number | undefined): Cell {
+    const { reader } = this.result;
+    const cell = { line: ref.line, ...reader.read(ref) };
+    if (reader.isIgnored(ref)) return { ...cell, ignored: true };
+    if (hunk === undefined) return cell;
+    const move = this.linkOf(ref);
+    return move ? { ...cell, move } : { ...cell, differing: this.differing(ref, hunk) };
+  }
+
+  private linkOf(ref: LineRef): MoveLink | undefined {
+    const move = moveOf(this.result, ref);
+    if (!move) return undefined;
+    const { pair } = this.result;
+    const side = otherSide(ref.side);
+    const offset = pair[ref.side].counted.indexOf(ref.line) - move[ref.side];
+    return {
+      id: move.a,
+      length: move.length,
+      otherEnd: { side, line: pair[side].counted.lineOf(move[side] + offset) },
+    };
+  }
+
+  private differing(ref: LineRef, hunk: number): Span[] | undefined {
+    const { reader, pairing } = this.result;
+    const counterpart = pairing.counterpartOf(hunk, ref);
+    if (counterpart === undefined) return undefined;
+
+    const [a, b] = ref.side === 'a' ? [ref.line, counterpart] : [counterpart, ref.line];
+    const key = `${a} ${b}`;
+    const spans =
+      this.differences.get(key) ??
+      differingSpans(reader.words({ side: 'a', line: a }), reader.words({ side: 'b', line: b }));
+    this.differences.set(key, spans);
+    return spans[ref.side];
+  }
 }

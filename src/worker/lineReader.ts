@@ -10,7 +10,7 @@ const MAX_SHOWN_LENGTH = 2000;
 /** This much of a line decides which line is its counterpart. */
 const MAX_PAIRED_LENGTH = 500;
 
-export interface MaskedLine extends Line {
+interface MaskedLine extends Line {
   readonly masked: readonly Span[];
 }
 
@@ -30,11 +30,12 @@ export class LineReader {
     return this.pair[side].counted.isIgnored(line);
   }
 
-  words({ text, masked }: MaskedLine): Word[] {
+  words(line: LineRef, maxLength?: number): Word[] {
+    const { text, masked } = this.read(line, maxLength);
     return wordsOf(text, masked, this.options);
   }
 
   vocabulary(line: LineRef): Vocabulary {
-    return vocabularyOf(this.words(this.read(line, MAX_PAIRED_LENGTH)));
+    return vocabularyOf(this.words(line, MAX_PAIRED_LENGTH));
   }
 }

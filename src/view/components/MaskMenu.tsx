@@ -1,5 +1,5 @@
 import type { TargetedKeyboardEvent, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { MaskChoice, MaskKind } from '../protocol';
 import { host } from '../services';
 import { Icon } from './Button';
@@ -19,6 +19,12 @@ const FOCUS_STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1
 /** Says how many masks apply, and opens a menu that switches each. It stays open while the comparison runs again. */
 export function MaskMenu({ masks }: { readonly masks: readonly MaskChoice[] }): VNode {
   const [top, setTop] = useState(0);
+  // A click in the workbench is outside this document, where a popover does not see it.
+  useEffect(() => {
+    const close = (): void => document.getElementById(MENU_ID)?.hidePopover();
+    window.addEventListener('blur', close);
+    return (): void => window.removeEventListener('blur', close);
+  }, []);
   const active = masks.filter((mask) => mask.active).map((mask) => mask.description ?? mask.name);
   return (
     <>

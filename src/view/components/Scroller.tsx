@@ -18,7 +18,7 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
   const fontProbe = useRef<HTMLDivElement>(null);
   const { height } = useSize(element);
   const rowHeight = Math.round(useSize(fontProbe).height);
-  const sideways = useSideScroll(element);
+  const sideways = useSideScroll(element, state.cursor?.change);
 
   useLayoutEffect(() => viewport.resize(rowHeight && height / rowHeight), [height, rowHeight]);
   // On the window, so that the keys also work while a button of the header has the focus.

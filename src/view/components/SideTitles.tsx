@@ -24,6 +24,7 @@ function SideTitle({
   const ignored = summary?.ignoredLines[side] ?? 0;
   return (
     <div class={`side-title side-${side}`}>
+      <span class="side-letter muted">{side.toUpperCase()}</span>
       <span class="side-name truncated" title={sides[side].path}>
         {sides[side].name}
       </span>

@@ -1,5 +1,5 @@
-import { SIDE_NAMES } from '../../comparison/rows';
-import { readCell } from '../cells';
+import { SIDE_NAMES, type RowLines } from '../../comparison/rows';
+import { CellReader } from '../cells';
 import type { Comparison } from '../comparison';
 import type { Position, Row, RowMethods, RowPage } from '../protocol';
 import type { Result } from '../result';
@@ -14,7 +14,8 @@ function readRows(result: Result, position: Position, reach: number): RowPage {
   const target = Math.max(0, Math.min(locate(result, position), rowCount - 1));
   const firstRow = Math.max(0, target - reach);
   const length = Math.min(rowCount, target + reach + 1) - firstRow;
-  const rows = Array.from({ length }, (_, offset) => readRow(result, firstRow + offset));
+  const cells = new CellReader(result);
+  const rows = Array.from({ length }, (_, offset) => readRow(cells, layout.linesAt(firstRow + offset)));
   const divergence = summary.divergence === undefined ? undefined : layout.rowOfHunk(summary.divergence);
   return { revision: summary.revision, rowCount, target, divergence, firstRow, rows };
 }
@@ -31,11 +32,10 @@ function locate({ layout, summary: { changeCount } }: Result, position: Position
   return layout.rowOfHunk((hunk + changeCount) % changeCount);
 }
 
-function readRow(result: Result, row: number): Row {
-  const lines = result.layout.linesAt(row);
+function readRow(cells: CellReader, lines: RowLines): Row {
   const [a, b] = SIDE_NAMES.map((side) => {
     const line = lines[side];
-    return line === undefined ? undefined : readCell(result, { side, line }, lines.hunk);
+    return line === undefined ? undefined : cells.read({ side, line }, lines.hunk);
   });
   return { a, b, change: lines.hunk };
 }
