@@ -9,6 +9,7 @@ import { Corridor } from '../corridor/corridor';
 import { Strips } from '../corridor/strips';
 import { Band, bandWork } from '../exact/band';
 import { myers } from '../exact/myers';
+import { fillGaps } from '../guides/fillGaps';
 import { guidesFor, tellingRunLength } from '../guides/guides';
 import type { Random } from '../random';
 import { takeCensus, type Census } from '../shared/census';
@@ -21,7 +22,6 @@ const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
 const GUARANTEE_SHARE = 0.04;
 const GUIDE_SHARE = 0.4;
-const WIDENING_SHARE = 0.5;
 const ABSENT_RUNS_SHARE = 0.2;
 
 /** Caps for the steps that would take any budget given to them. */
@@ -31,12 +31,19 @@ const GUARANTEE_WORK_PER_LINE = 8;
 /** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
 const FEW_PAIRS_PER_LINE = 2;
 
+/** What it then takes for a pair, fresh memory included. */
+const ORDERED_PAIR_WORK = 20;
+
 /** Room for a guide's sampling error, in lines. */
 const GUIDE_RADIUS = 1024;
 const WIDENING_FACTOR = 4;
 
-/** The exact band is tried at once when it fits the budget this many times, since its cost is only an estimate. */
-const EXACT_MARGIN = 2;
+/** While a round of widening gains this share, the next may take the time that was kept for the bound. */
+const WORTHWHILE_GAIN = 0.0005;
+const WIDENING_SHARES = { gaining: 0.75, settled: 0.35 };
+
+/** A step is counted on to finish when it fits the budget this many times, since costs are only estimates. */
+const ESTIMATE_MARGIN = 2;
 
 /** Polishing is not worth more than this share of an exact search that is going to follow anyway. */
 const POLISH_SHARE_OF_EXACT = 1 / 16;
@@ -71,7 +78,7 @@ export class Search {
       (): void => this.secureGuarantee(budget),
       (): void => this.followGuides(budget),
       (): void => this.followRareSymbols(budget),
-      (): void => this.widen(budget.slice(WIDENING_SHARE), budget),
+      (): void => this.widen(budget),
       (): void => this.prove(budget),
     ];
     for (const step of steps) {
@@ -91,7 +98,7 @@ export class Search {
   /** Whether to go straight to the exact answer, rather than spend `work` on polishing first. */
   private prefersExact(work: number, budget: Budget): boolean {
     const { exactWork } = this;
-    return exactWork * EXACT_MARGIN < budget.remainingWork && exactWork * POLISH_SHARE_OF_EXACT < work;
+    return exactWork * ESTIMATE_MARGIN < budget.remainingWork && exactWork * POLISH_SHARE_OF_EXACT < work;
   }
 
   private solveIfFewEdits(budget: Budget): void {
@@ -100,14 +107,16 @@ export class Search {
   }
 
   private solveIfFewPairs(budget: Budget): void {
-    if (this.census.matchingPairs > this.lines * FEW_PAIRS_PER_LINE) return;
+    const { matchingPairs } = this.census;
+    if (matchingPairs > this.lines * FEW_PAIRS_PER_LINE || matchingPairs * ORDERED_PAIR_WORK > budget.remainingWork)
+      return;
     const lcs = huntSzymanski(this.problem, budget.slice(HUNT_SZYMANSKI_SHARE));
     if (lcs) this.best.settle(lcs);
   }
 
   /** The paper's algorithm rarely wins, but it is the only step with a worst-case ratio. */
   private secureGuarantee(budget: Budget): void {
-    if (this.exactWork * EXACT_MARGIN < budget.remainingWork) return;
+    if (this.exactWork * ESTIMATE_MARGIN < budget.remainingWork) return;
     const slice = budget.slice(GUARANTEE_SHARE, this.lines * GUARANTEE_WORK_PER_LINE);
     this.best.offer(budgetedLcs(this.problem, slice, this.random));
   }
@@ -131,22 +140,27 @@ export class Search {
   }
 
   private follow(guide: Alignment, budget: Budget): void {
-    const corridor = new Corridor(this.strips, guide, GUIDE_RADIUS);
+    const corridor = Corridor.around(guide, GUIDE_RADIUS, this.strips);
     if (this.isPolished) return this.best.offer(corridor.polishDetours(this.best.alignment, budget));
     // A guide's own runs are long and natural, so they go in first and win ties against the polished path.
-    this.best.offer(guide);
+    const mayRunShort = corridor.work * ESTIMATE_MARGIN > budget.remainingWork;
+    this.best.offer(mayRunShort ? fillGaps(this.problem, guide, budget) : guide);
     if (!this.best.isExact) this.best.offer(corridor.polish(budget));
     this.isPolished = !budget.exhausted;
   }
 
-  /** Re-centres on the best path with ever more room, for as long as `allowance` lasts. */
-  private widen(allowance: Budget, budget: Budget): void {
-    while (!this.best.isExact && this.radius < this.lines) {
-      const radius = this.radius * WIDENING_FACTOR;
-      const corridor = new Corridor(this.strips, this.best.alignment, radius);
-      if (corridor.work > allowance.remainingWork || this.prefersExact(corridor.work, budget)) return;
-      this.best.offer(corridor.polish(budget));
-      this.radius = radius;
+  /** Re-centres on the best path, with ever more room. */
+  private widen(budget: Budget): void {
+    const { best } = this;
+    for (let isGaining = true; !best.isExact && this.radius < this.lines;) {
+      const allowance = budget.remainingWork * (isGaining ? WIDENING_SHARES.gaining : WIDENING_SHARES.settled);
+      const widest = Corridor.around(best.alignment, this.radius * WIDENING_FACTOR, this.strips);
+      const corridor = widest.narrowedTo(allowance, isGaining ? this.radius : this.radius * 2);
+      if (!corridor || this.prefersExact(corridor.work, budget)) return;
+      const before = best.matched;
+      best.offer(corridor.polish(budget));
+      isGaining = best.matched > before * (1 + WORTHWHILE_GAIN);
+      this.radius = corridor.radius;
     }
   }
 

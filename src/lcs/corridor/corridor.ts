@@ -7,6 +7,8 @@ import { Sweep, TRACEBACK_WORK_PER_STRIP } from './sweep';
 /** Strips on either side of a detour, in which it may leave and rejoin the best path. */
 const DETOUR_MARGIN = 2;
 
+const NARROWING_STEP = 0.85;
+
 interface Stretch {
   readonly firstStrip: number;
   endStrip: number;
@@ -14,14 +16,23 @@ interface Stretch {
 
 /** The cells within `radius` lines of a guide. */
 export class Corridor {
-  private readonly guide: Course;
-
-  constructor(
+  private constructor(
     private readonly strips: Strips,
-    guide: Alignment,
-    private readonly radius: number,
-  ) {
-    this.guide = courseOf(guide, strips);
+    private readonly guide: Course,
+    readonly radius: number,
+  ) {}
+
+  static around(guide: Alignment, radius: number, strips: Strips): Corridor {
+    return new Corridor(strips, courseOf(guide, strips), radius);
+  }
+
+  /** The widest corridor on the same course, up to this one, that `work` can polish. */
+  narrowedTo(work: number, minRadius: number): Corridor | undefined {
+    for (let radius = this.radius; radius >= minRadius; radius = Math.floor(radius * NARROWING_STEP)) {
+      const corridor = new Corridor(this.strips, this.guide, radius);
+      if (corridor.work <= work) return corridor;
+    }
+    return undefined;
   }
 
   /** The work of `polish`, for planning. */

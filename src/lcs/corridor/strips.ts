@@ -60,11 +60,29 @@ export class Edge {
   }
 }
 
+/** Copies only as far as a sweep gets, since one that is short of time may not get far. */
+class LazyCopy {
+  private copied = 0;
+
+  constructor(
+    private readonly source: Int32Array,
+    private readonly target: Int32Array,
+  ) {}
+
+  extendTo(end: number): void {
+    if (end <= this.copied) return;
+    this.target.set(this.source.subarray(this.copied, end), this.copied);
+    this.copied = end;
+  }
+}
+
 /** A problem loaded into the bit-vector kernel, which works on one strip of B's columns at a time. */
 export class Strips {
   readonly count: number;
   readonly allRows: RowRange;
   private readonly kernel = instantiateKernel<Kernel>('lcs');
+  private readonly rows: LazyCopy;
+  private readonly columns: LazyCopy;
   private readonly borrows: Uint8Array;
   private readonly rises: Uint16Array;
   private readonly steps: Uint8Array;
@@ -74,8 +92,8 @@ export class Strips {
     const { kernel } = this;
     kernel.reserve(a.length, b.length, alphabetSize);
     const { buffer } = kernel.memory;
-    new Int32Array(buffer, kernel.a.value >>> 0).set(a);
-    new Int32Array(buffer, kernel.b.value >>> 0).set(b);
+    this.rows = new LazyCopy(a, new Int32Array(buffer, kernel.a.value >>> 0));
+    this.columns = new LazyCopy(b, new Int32Array(buffer, kernel.b.value >>> 0));
     this.borrows = new Uint8Array(buffer, kernel.borrows.value >>> 0, a.length);
     this.rises = new Uint16Array(buffer, kernel.rises.value >>> 0, (a.length >> PACK_SHIFT) + 1);
     this.steps = new Uint8Array(buffer, kernel.steps.value, kernel.STEPS_BYTES.value);
@@ -93,6 +111,7 @@ export class Strips {
     for (let start = rows.start; start < rows.endExclusive; start += BATCH_ROWS) {
       const end = Math.min(start + BATCH_ROWS, rows.endExclusive);
       if (!budget.spend((end - start) * ROW_WORK)) return undefined;
+      this.rows.extendTo(end);
       this.kernel.advance(start, end, false);
     }
     return this.kernel.countSteps();
@@ -154,6 +173,7 @@ export class Strips {
   }
 
   private open(strip: number, budget: Budget): boolean {
+    this.columns.extendTo(this.firstColumn(strip + 1));
     this.kernel.openStrip(this.firstColumn(strip), this.firstColumn(strip + 1));
     return budget.spend(STRIP_COLUMNS);
   }

@@ -27,7 +27,8 @@ export function guidesFor(census: Census): Algorithm[] {
     runsGuide(telling),
     diagonalGuide,
     blocksGuide,
+    // Where edits are dense, only short runs survive.
+    ...(telling > 1 ? [runsGuide(Math.floor(telling / 2))] : []),
     runsGuide(telling * LONG_RUN_FACTOR),
-    ...(telling > 1 ? [runsGuide(1)] : []),
   ];
 }
