@@ -51,7 +51,7 @@ export function MaskMenu({ masks }: { readonly masks: readonly MaskChoice[] }): 
         {Object.entries(HEADINGS).map(([kind, heading]) => (
           <MaskGroup key={kind} heading={heading} masks={masks.filter((mask) => mask.kind === kind)} />
         ))}
-        <button role="menuitem" onClick={() => host.openMaskSettings()}>
+        <button role="menuitem" onClick={() => void host.openMaskSettings()}>
           <Icon name="gear" />
           Add your own patterns…
         </button>
@@ -73,7 +73,7 @@ function MaskGroup({ heading, masks }: { readonly heading: string; readonly mask
           role="menuitemcheckbox"
           aria-checked={mask.active}
           title={mask.description ?? mask.name}
-          onClick={() => host.switchMask({ ...mask, active: !mask.active })}
+          onClick={() => void host.switchMask({ ...mask, active: !mask.active })}
         >
           <Icon name="check" />
           {mask.description && <span class="mask-description truncated">{mask.description}</span>}
