@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Summary } from '../../worker/protocol';
-import { formatCount, formatNumber } from '../format';
+import { counted, grouped } from '../../comparison/counting';
 import { commands, viewport } from '../services';
 import { useStore } from '../store';
 import { IconButton } from './Button';
@@ -25,6 +25,6 @@ export function ChangeStepper({ summary: { changeCount } }: { readonly summary: 
 
 function describePlace(current: number | undefined, changeCount: number): string {
   if (changeCount === 0) return 'No differences';
-  if (current === undefined) return formatCount(changeCount, 'change');
-  return `Change ${formatNumber(current + 1)} of ${formatNumber(changeCount)}`;
+  if (current === undefined) return counted(changeCount, 'change');
+  return `Change ${grouped(current + 1)} of ${grouped(changeCount)}`;
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { CHANGE_LABELS, WILDCARD, type Message } from '../../comparison/messages/message';
 import { clamp } from '../clamp';
-import { formatNumber } from '../format';
+import { grouped } from '../../comparison/counting';
 import { scrollOfKey } from '../scrollInput';
 import { viewport } from '../services';
 import { useSize } from '../useSize';
@@ -92,7 +92,7 @@ function MessageCells({ message }: { readonly message: Message }): VNode {
         {template.split(WILDCARD).map((text, index) => [index > 0 && <span class="muted">{WILDCARD}</span>, text])}
       </span>
       <span class="message-counts muted">
-        {formatNumber(countA)} → {formatNumber(countB)}
+        {grouped(countA)} → {grouped(countB)}
       </span>
       <span class="message-example muted truncated" title={example.text}>
         <span class="message-link">

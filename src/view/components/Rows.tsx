@@ -24,7 +24,7 @@ export function Rows({ state: { page, drawnTop, height, cursor }, rowHeight }: R
     const row = rowAt(page, index);
     if (!row) continue;
     const changed = row.change !== undefined;
-    const current = changed && row.change === cursor?.change;
+    const current = changed ? row.change === cursor?.change : index === cursor?.row;
     rows.push(
       <div
         key={index}

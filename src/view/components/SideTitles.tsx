@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { formatCount, formatNumber } from '../format';
+import { counted, grouped } from '../../comparison/counting';
 import type { PanelState } from '../protocol';
 import './SideTitles.css';
 
@@ -30,14 +30,14 @@ function SideTitle({
       </span>
       {summary && (
         <span class="muted truncated">
-          {formatCount(lines + ignored, 'line')}
-          {ignored > 0 && `, ${formatNumber(ignored)} ignored`}
+          {counted(lines + ignored, 'line')}
+          {ignored > 0 && `, ${grouped(ignored)} ignored`}
         </span>
       )}
       {unmatched > 0 && (
-        <span class="side-unmatched" title={`${formatCount(unmatched, 'line')} with no match on the other side`}>
+        <span class="side-unmatched" title={`${counted(unmatched, 'line')} with no match on the other side`}>
           {side === 'a' ? '−' : '+'}
-          {formatNumber(unmatched)}
+          {grouped(unmatched)}
         </span>
       )}
     </div>

@@ -57,10 +57,9 @@ function runTrace(pair: Pair): Result {
 
 function findMissingFile(): Omit<Target, 'goal'> {
   const { a, b } = runsWithMissingFile();
-  const { output } = measure([process.execPath, distPath('cli.js'), 'messages', a, b]);
-  // Headings aside, each line of the report shows a system call.
-  const top = /\w+\(.*/.exec(output.toString())?.[0] ?? 'no message';
-  return { met: /ENOENT|No such file/.test(top), measured: `\`${top}\`, without ${MISSING_FILE}` };
+  const { output } = measure([process.execPath, distPath('cli.js'), 'messages', a, b, '--format', 'json']);
+  const top: string = JSON.parse(output.toString()).messages[0]?.example.text ?? 'no message';
+  return { met: top.includes('ENOENT') && top.includes(MISSING_FILE), measured: `\`${top}\`` };
 }
 
 function table(title: string, shareTitle: string, results: Result[]): Table {
