@@ -78,6 +78,8 @@ export class Corridor {
     const sweep = new Sweep(this.strips, { strip: firstStrip, edge: new Edge(), rows });
     const canTrace = (): boolean => budget.remainingWork > (sweep.nextStrip - firstStrip) * TRACEBACK_WORK_PER_STRIP;
     while (sweep.nextStrip < endStrip && canTrace()) {
+      const columnsLeft = (endStrip - sweep.nextStrip) * STRIP_COLUMNS;
+      if (sweep.score + columnsLeft <= rival.scores[endStrip] - rival.scores[firstStrip]) return;
       if (!sweep.advance(clampRows(this.rowsOf(sweep.nextStrip), rows), budget)) break;
     }
     if (sweep.score > rival.scores[sweep.nextStrip] - rival.scores[firstStrip]) sweep.traceBack(budget);
