@@ -1,12 +1,12 @@
 import type { Algorithm } from '../algorithm';
 import { EMPTY_ALIGNMENT, longer, type Alignment } from '../alignment';
 import type { Budget } from '../budget';
+import { thin } from '../shared/thinning';
 import { frequentSymbols } from './frequentSymbols';
 import { guessBlocks, guessDiagonals } from './guessing';
 import { prepare, type Instance } from './instance';
 import { SeededDiagonal } from './seededDiagonal';
 import { shortLcs } from './shortLcs';
-import { thin } from './thinning';
 
 /** The work of one of the paper's T steps: the logarithms that its Õ hides. */
 const STEP_WORK = 64;

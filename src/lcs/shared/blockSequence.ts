@@ -32,7 +32,7 @@ export function bestBlockSequence({ rows, columns }: BlockGrid, scores: Int32Arr
 }
 
 /** Joins the alignments of the blocks of a sequence, as far as the budget goes. */
-export function joinBlocks(cells: readonly number[], budget: Budget, align: (cell: number) => Alignment): Alignment {
+export function joinBlocks(cells: Iterable<number>, budget: Budget, align: (cell: number) => Alignment): Alignment {
   const builder = new AlignmentBuilder();
   for (const cell of cells) {
     const alignment = align(cell);
