@@ -30,3 +30,8 @@ export function trueLcs({ a, b }: Pair): Truth {
   const [linesA, linesB, lcs] = readFileSync(join(folder, 'answer'), 'utf8').split(' ').map(Number);
   return { linesA, linesB, lcs };
 }
+
+/** Matching nothing is perfect when there is nothing to match. */
+export function relative(count: number, lcs: number): number {
+  return count === lcs ? 1 : count / lcs;
+}

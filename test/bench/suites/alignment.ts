@@ -5,7 +5,7 @@ import { integer, megabytes, milliseconds, percent, ratio, seconds } from '../ma
 import type { Cost } from '../measure';
 import { FULL_SIZE, preparePair, withoutNoise } from '../pairs';
 import { type Report, type SuiteOptions, type Table, type Target, worstCase } from '../suite';
-import { trueLcs } from '../trueLcs';
+import { relative, trueLcs } from '../trueLcs';
 
 const PAIRS = ['near', 'moved', 'events', 'service', 'dense', 'unrelated', 'periodic', 'binary', 'excerpt', 'compiler'];
 
@@ -46,11 +46,6 @@ function runPair(name: string, options: SuiteOptions): Result {
   });
   verify(plain, ours, truth);
   return { name, lcs: truth.lcs, ours, peers };
-}
-
-/** Matching nothing is perfect when there is nothing to match. */
-function relative(count: number, lcs: number): number {
-  return count === lcs ? 1 : count / lcs;
 }
 
 function details(results: Result[]): Table {
