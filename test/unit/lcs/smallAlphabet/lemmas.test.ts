@@ -5,7 +5,7 @@ import { Budget } from '../../../../src/lcs/budget';
 import { Random } from '../../../../src/lcs/random';
 import { FULL_COVERING } from '../../../../src/lcs/smallAlphabet/binaryLcs';
 import { flagScale } from '../../../../src/lcs/smallAlphabet/flags';
-import { Grid, type Band } from '../../../../src/lcs/smallAlphabet/grid';
+import { Grid } from '../../../../src/lcs/smallAlphabet/grid';
 import { nearlySquareBands } from '../../../../src/lcs/smallAlphabet/nearlySquare';
 import { oscillationType } from '../../../../src/lcs/smallAlphabet/oscillation';
 import { Projection } from '../../../../src/lcs/smallAlphabet/projection';
@@ -76,10 +76,13 @@ describe('the parts of the small-alphabet algorithm', () => {
     const property = fc.property(binaryProblems, fc.nat(), (problem, seed) => {
       const [grid, random] = [gridOf(problem), new Random(seed)];
       for (const cover of FULL_COVERING) {
-        const claims: [Band, number, number, number][] = [];
-        for (const band of cover(grid, new Budget())) band.list((...claim) => claims.push([band, ...claim]));
-        for (let trial = 0; trial < Math.min(40, claims.length); trial++) {
-          const [band, left, right, length] = claims[random.below(claims.length)];
+        const bands = cover(grid, new Budget());
+        for (let trial = 0; trial < Math.min(40, bands.length); trial++) {
+          const band = bands[random.below(bands.length)];
+          const claims: number[][] = [];
+          band.list((...claim) => claims.push(claim));
+          if (claims.length === 0) continue;
+          const [left, right, length] = claims[random.below(claims.length)];
           const area = grid.area({ ...band, left, right });
           const pairs = written((sink, budget) => band.write(area, sink, budget));
           assert.equal(pairs.matched, length);
