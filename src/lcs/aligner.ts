@@ -6,8 +6,10 @@ import { shrink, type Shrunk } from './anytime/shrink';
 import type { Budget } from './budget';
 import { budgetedLcs } from './budgeted/budgetedLcs';
 import type { AlgorithmName } from './choices';
+import { linearLcs } from './linear/linearLcs';
 import { Random } from './random';
 import { takeCensus } from './shared/census';
+import { smallAlphabetLcs } from './smallAlphabet/smallAlphabetLcs';
 
 export interface AlignerOptions {
   readonly algorithm: AlgorithmName;
@@ -24,7 +26,11 @@ export interface Aligner {
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment;
 }
 
-const NAMED_ALGORITHMS: Record<Exclude<AlgorithmName, 'auto'>, Algorithm> = { budgeted: budgetedLcs };
+const NAMED_ALGORITHMS: Record<Exclude<AlgorithmName, 'auto'>, Algorithm> = {
+  budgeted: budgetedLcs,
+  linear: linearLcs,
+  'small-alphabet': smallAlphabetLcs,
+};
 
 export function createAligner(problem: Problem, { algorithm, seed }: AlignerOptions): Aligner {
   const random = new Random(seed);
