@@ -1,0 +1,43 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { grouped } from '../comparison/counting';
+import { checkOrder, describeOrder, type OrderReport } from '../comparison/logOrder';
+import { printable } from '../comparison/quoting';
+import { Disorder } from '../lcs/monotonicity/disorder';
+import { LineStream } from '../text/streamLines';
+import { sourceOf } from './arguments';
+import { ExitCode } from './exitCode';
+import { print } from './output';
+
+const FORMATS = {
+  summary(report: OrderReport, name: string): string {
+    const place = report.firstStepBack ? `Time first steps back at line ${grouped(report.firstStepBack)}.\n` : '';
+    return `${printable(name)}: ${describeOrder(report)}\n${place}`;
+  },
+  json: (report: OrderReport): string => `${JSON.stringify(report)}\n`,
+};
+
+interface OrderOptions {
+  readonly epsilon?: number;
+  readonly format: keyof typeof FORMATS;
+}
+
+/** `approxdiff order FILE`. */
+export function defineOrder(command: Command, setExitCode: (code: ExitCode) => void): void {
+  command
+    .description('count the lines of a log that are out of time order')
+    .option('--epsilon <e>', 'use a sketch, whose count is at most 1 + e times the true one', parseEpsilon)
+    .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('summary'))
+    .argument('<FILE>', 'the log, or - for standard input')
+    .addHelpText('after', '\nExit status: 0 if the log is in order, 1 if it is not, 2 for trouble.')
+    .action(async (path: string, { epsilon, format }: OrderOptions) => {
+      const report = await checkOrder(path, new LineStream(sourceOf(path)), new Disorder({ epsilon }));
+      await print([FORMATS[format](report, path)]);
+      setExitCode(report.outOfOrder === 0 ? ExitCode.same : ExitCode.different);
+    });
+}
+
+function parseEpsilon(text: string): number {
+  const epsilon = Number(text);
+  if (epsilon > 0 && Number.isFinite(epsilon)) return epsilon;
+  throw new InvalidArgumentError('Expected a number above 0, such as 0.5.');
+}

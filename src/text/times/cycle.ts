@@ -1,0 +1,29 @@
+/** Two hours of a day, or a month of a year. */
+const NEARBY_SHARE = 1 / 12;
+
+/** Counts the days of a log with no dates, or the years of one with no years. */
+export class Cycle {
+  private offset = 0;
+  private previous = NaN;
+  private beforeTurn = NaN;
+
+  constructor(private readonly period: number) {}
+
+  /** A step back by over half the period starts a new turn. */
+  unwrap(seconds: number): number {
+    const { period, previous } = this;
+    const step = seconds + this.offset - previous;
+    if (step < -period / 2 && step >= -period) {
+      this.offset += period;
+      this.beforeTurn = previous;
+    } else if (step > period / 2 && this.isFromLastTurn(seconds + this.offset - period)) {
+      this.offset -= period;
+    }
+    return (this.previous = seconds + this.offset);
+  }
+
+  /** A straggler from just before midnight, or the return from a stray time that looked like a new turn. */
+  private isFromLastTurn(seconds: number): boolean {
+    return [this.previous, this.beforeTurn].some((known) => Math.abs(seconds - known) < this.period * NEARBY_SHARE);
+  }
+}

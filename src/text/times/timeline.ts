@@ -1,0 +1,74 @@
+import { Calendar, DAY_SECONDS } from './calendar';
+import { Cycle } from './cycle';
+import type { FoundStamp } from './findStamp';
+import type { Stamp, StampKind } from './stamps';
+
+/** The times nearest the start of their lines are the headers, if they are this share of all. */
+const MIN_HEADER_SHARE = 0.1;
+
+/** Headers with words in them vary in length. */
+const EXTRA_HEADER_WORDS = 1;
+
+const LEAP_YEAR_SECONDS = 366 * DAY_SECONDS;
+
+/** Places the times of one log on one axis. A sample tells what its headers look like. */
+export class Timeline {
+  private readonly maxDepth: number;
+  private readonly kind: StampKind;
+  private readonly calendar: Calendar;
+  private readonly days = new Cycle(DAY_SECONDS);
+  private readonly years = new Cycle(LEAP_YEAR_SECONDS);
+  /** The latest time with a year of its own. */
+  private latestDated: number;
+  private origin?: number;
+
+  /** The sample must not be empty. */
+  constructor(sample: readonly FoundStamp[]) {
+    const depth = sample.map((found) => found.depth).sort((a, b) => a - b)[
+      Math.floor(sample.length * MIN_HEADER_SHARE)
+    ];
+    this.maxDepth = depth === 0 ? 0 : depth + EXTRA_HEADER_WORDS;
+    const headers = sample.filter((found) => found.depth <= this.maxDepth).map(({ stamp }) => stamp);
+    this.kind = mainKind(headers);
+    const stamps = headers.filter(({ kind }) => kind === this.kind);
+    this.calendar = new Calendar(stamps.flatMap(({ date }) => date ?? []));
+    this.latestDated = this.absolute(stamps[0]);
+  }
+
+  /** Nanoseconds since the first time, since a double cannot count them from 1970. NaN if it is not the line's time. */
+  place({ stamp, depth }: FoundStamp): number {
+    const seconds = depth > this.maxDepth ? NaN : this.secondsOf(stamp);
+    if (Number.isNaN(seconds)) return NaN;
+    this.origin ??= seconds;
+    return (seconds - this.origin) * 1e9 + stamp.nanoseconds;
+  }
+
+  private secondsOf(stamp: Stamp): number {
+    if (this.kind === 'dated' && stamp.kind === 'yearless') return this.inNearestYear(stamp);
+    if (this.kind === 'yearless' && stamp.kind === 'dated' && stamp.date)
+      return this.years.unwrap(this.absolute(stamp, { year: undefined }));
+    if (stamp.kind !== this.kind) return NaN;
+
+    const seconds = this.absolute(stamp);
+    if (Number.isNaN(seconds)) return NaN;
+    if (stamp.kind === 'clock') return this.days.unwrap(seconds);
+    return stamp.date && stamp.date.year === undefined ? this.years.unwrap(seconds) : (this.latestDated = seconds);
+  }
+
+  private inNearestYear(stamp: Stamp): number {
+    const year = new Date(this.latestDated * 1000).getUTCFullYear();
+    const turns = Math.round((this.latestDated - this.absolute(stamp, { year })) / LEAP_YEAR_SECONDS);
+    return this.absolute(stamp, { year: year + turns });
+  }
+
+  private absolute({ date, seconds }: Stamp, change?: { readonly year?: number }): number {
+    return seconds + (date ? this.calendar.secondsOf(change ? { ...date, ...change } : date) : 0);
+  }
+}
+
+/** The most frequent. Dates alone count only in a log that has next to no clocks. */
+function mainKind(stamps: readonly Stamp[]): StampKind {
+  const weights = new Map<StampKind, number>();
+  for (const { kind } of stamps) weights.set(kind, (weights.get(kind) ?? 0) + (kind === 'day' ? MIN_HEADER_SHARE : 1));
+  return [...weights].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
+}
