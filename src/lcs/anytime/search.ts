@@ -11,6 +11,7 @@ import { Band, bandWork } from '../exact/band';
 import { myers } from '../exact/myers';
 import { fillGaps } from '../guides/fillGaps';
 import { guidesFor, tellingRunLength } from '../guides/guides';
+import { linearLcs } from '../linear/linearLcs';
 import type { Random } from '../random';
 import { takeCensus, type Census } from '../shared/census';
 import { huntSzymanski } from '../shared/huntSzymanski';
@@ -18,6 +19,7 @@ import type { Incumbent } from './incumbent';
 
 // Shares are of the budget that is left when the step starts.
 const MYERS_SHARE = 0.1;
+const LINEAR_SHARE = 0.25;
 const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
 const GUARANTEE_SHARE = 0.04;
@@ -27,6 +29,9 @@ const ABSENT_RUNS_SHARE = 0.2;
 /** Caps for the steps that would take any budget given to them. */
 const MYERS_WORK_PER_LINE = 2;
 const GUARANTEE_WORK_PER_LINE = 8;
+
+/** The least that counting symbols, sketching and filling a sketch's gaps take. */
+const SKETCH_WORK_PER_LINE = 4;
 
 /** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
 const FEW_PAIRS_PER_LINE = 2;
@@ -54,8 +59,8 @@ const PLANNING_SHARE = 0.6;
 /** The ladder of methods for one problem. It can be climbed again with a new budget, and skips what is done. */
 export class Search {
   private readonly lines: number;
-  private readonly census: Census;
-  private readonly guides: Algorithm[];
+  private takenCensus?: Census;
+  private guides?: Algorithm[];
   private isPolished = false;
   private radius = GUIDE_RADIUS;
   private loadedStrips?: Strips;
@@ -66,14 +71,13 @@ export class Search {
     private readonly random: Random,
   ) {
     this.lines = problem.a.length + problem.b.length;
-    this.census = takeCensus(problem);
-    this.guides = guidesFor(this.census);
-    best.tighten(this.census.upperBound);
   }
 
   run(budget: Budget): void {
     const steps = [
       (): void => this.solveIfFewEdits(budget),
+      (): void => this.guessIfShort(budget),
+      (): void => this.best.tighten(this.census.upperBound),
       (): void => this.solveIfFewPairs(budget),
       (): void => this.secureGuarantee(budget),
       (): void => this.followGuides(budget),
@@ -85,6 +89,10 @@ export class Search {
       if (this.best.isExact || budget.exhausted) return;
       step();
     }
+  }
+
+  private get census(): Census {
+    return (this.takenCensus ??= takeCensus(this.problem));
   }
 
   private get strips(): Strips {
@@ -106,6 +114,13 @@ export class Search {
     if (lcs) this.best.settle(lcs);
   }
 
+  /** With too little even to look at every line, only sampling can find the way. */
+  private guessIfShort(budget: Budget): void {
+    if (budget.remainingWork >= this.lines * SKETCH_WORK_PER_LINE) return;
+    const guide = linearLcs(this.problem, budget.slice(LINEAR_SHARE), this.random);
+    this.best.offer(fillGaps(this.problem, guide, budget));
+  }
+
   private solveIfFewPairs(budget: Budget): void {
     const { matchingPairs } = this.census;
     if (matchingPairs > this.lines * FEW_PAIRS_PER_LINE || matchingPairs * ORDERED_PAIR_WORK > budget.remainingWork)
@@ -122,6 +137,7 @@ export class Search {
   }
 
   private followGuides(budget: Budget): void {
+    this.guides ??= guidesFor(this.census);
     while (this.guides.length > 0 && !this.best.isExact) {
       const guide = this.guides[0](this.problem, budget.slice(GUIDE_SHARE), this.random);
       this.follow(guide, budget);

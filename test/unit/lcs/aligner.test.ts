@@ -62,6 +62,15 @@ describe('the aligner', () => {
     assert.ok(result.matched > 10_000 && !isExact(result));
   });
 
+  it('still matches something with less work than there are lines', () => {
+    const random = new Random(1);
+    const a = draw(50_000, 1000, random);
+    const problem = problemOf(a, edit(a, 0.1, 1000, random));
+    const result = auto(problem).improve(new Budget({ work: 20_000 }));
+    assertValid(problem, result);
+    assert.ok(result.matched > 1000);
+  });
+
   it('finds equal sides equal with no budget', () => {
     const side = draw(1000, 5, new Random(1));
     const result = auto(problemOf(side, side)).improve(new Budget({ work: 0 }));
