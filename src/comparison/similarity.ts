@@ -22,6 +22,13 @@ export function formatSimilarity({ lower, upper }: Similarity, decimals = 0): st
   return `${lower === upper ? '' : '≈ '}${percent(roundDown(lower, decimals), decimals)}`;
 }
 
+/** A sampled figure: `about 83%`. A sample cannot show that files are equal, so it stops short of 100%. */
+export function formatEstimate(similarity: number, decimals = 0): string {
+  const whole = stepsInWhole(decimals);
+  const steps = Math.round(similarity * whole);
+  return steps < whole ? `about ${percent(steps, decimals)}` : `over ${percent(whole - 1, decimals)}`;
+}
+
 /** `83.1% to 85.2%`, rounded outward so that it is still proven, or one figure once exact. */
 export function formatRange({ lower, upper }: Similarity, decimals = 1): string {
   const low = percent(roundDown(lower, decimals), decimals);

@@ -1,5 +1,5 @@
 import { Disposable, StatusBarAlignment, window } from 'vscode';
-import { formatSimilarity, similarityOf } from '../comparison/similarity';
+import { formatEstimate, formatSimilarity, similarityOf } from '../comparison/similarity';
 import { describeScore } from '../view/format';
 import { describeWork } from '../worker/status';
 import type { OpenComparisons } from './openComparisons';
@@ -26,9 +26,10 @@ export class SimilarityStatus implements Disposable {
   private update(): void {
     const session = this.comparisons.current?.session;
     if (!session) return this.item.hide();
-    const { summary, activity } = session.status;
+    const { summary, activity, estimate } = session.status;
     const work = describeWork(activity);
-    const label = summary ? formatSimilarity(similarityOf(summary)) : work;
+    const interim = estimate === undefined ? work : `${formatEstimate(estimate)} (estimate) · ${work}`;
+    const label = summary ? formatSimilarity(similarityOf(summary)) : interim;
     if (!label) return this.item.hide();
 
     const title = `${nameOf(session.sides.a)} against ${nameOf(session.sides.b)}`;

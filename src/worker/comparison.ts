@@ -4,10 +4,11 @@ import type { TextOptions } from '../text/options';
 import { readPair } from '../text/readPair';
 import type { Source } from '../text/source';
 import { AlignerThread } from './alignerThread';
+import { startEstimate } from './firstEstimate';
 import { LineReader } from './lineReader';
 import type { Activity, Status } from './protocol';
 import { nextResult, withMoves, type Result } from './result';
-import { canRefine, failure, INITIAL_STATUS } from './status';
+import { canRefine, failure, INITIAL_STATUS, isWorking } from './status';
 
 export interface ComparisonRequest {
   readonly a: Source;
@@ -26,6 +27,7 @@ export class Comparison {
   private readonly aligner: AlignerThread;
   private activity = INITIAL_STATUS.activity;
   private work = Promise.resolve();
+  private estimate?: number;
   private reader?: LineReader;
   private unreported?: BoundedAlignment;
   private reported?: Result;
@@ -53,7 +55,12 @@ export class Comparison {
     this.run(async () => {
       const { a, b, text, aligner, budgetMilliseconds } = this.request;
       const { signal } = this.reading;
-      const pair = await readPair(a, b, text, { signal, onProgress: (read, total) => this.progress(read / total) });
+      const endEstimate = startEstimate({ a, b, text, seed: aligner.seed }, (estimate) => {
+        this.estimate = estimate;
+        this.report();
+      });
+      const onProgress = (read: number, total: number): void => this.progress(read / total);
+      const pair = await readPair(a, b, text, { signal, onProgress }).finally(endEstimate);
       this.reader = new LineReader(pair, text);
       this.enter({ kind: 'aligning' });
       return this.aligner.align(pair.problem, aligner, budgetMilliseconds);
@@ -80,7 +87,8 @@ export class Comparison {
   private get status(): Status {
     const pair = this.reader?.pair;
     const input = pair && { masks: pair.masks.list, notes: pair.notes };
-    return { activity: this.activity, input, summary: this.reported?.summary };
+    const status = { activity: this.activity, input, summary: this.reported?.summary };
+    return isWorking(status) && !status.summary ? { ...status, estimate: this.estimate } : status;
   }
 
   private run(work: () => Promise<BoundedAlignment>): void {

@@ -34,6 +34,8 @@ export interface Status {
   readonly input?: Input;
   /** The best result so far. */
   readonly summary?: Summary;
+  /** The similarity of huge files by a sample, from 0 to 1. Only while work is in hand and there is no summary. */
+  readonly estimate?: number;
 }
 
 export interface ControlMethods {

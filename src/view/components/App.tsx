@@ -16,7 +16,7 @@ export function App(): VNode | null {
   const lines = (
     <>
       <SideTitles state={state} />
-      {state.summary ? <Scroller summary={state.summary} /> : <Placeholder activity={state.activity} />}
+      {state.summary ? <Scroller summary={state.summary} /> : <Placeholder {...state} />}
     </>
   );
   return (

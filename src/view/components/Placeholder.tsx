@@ -1,11 +1,21 @@
 import type { VNode } from 'preact';
-import type { Activity } from '../../worker/protocol';
+import { formatEstimate } from '../../comparison/similarity';
+import type { Status } from '../../worker/protocol';
 import { host } from '../services';
 import { Button, Icon } from './Button';
 import './Placeholder.css';
 
 /** Stands in for the rows while there is no result. */
-export function Placeholder({ activity }: { readonly activity: Activity }): VNode | null {
+export function Placeholder({ activity, estimate }: Pick<Status, 'activity' | 'estimate'>): VNode | null {
+  if (estimate !== undefined)
+    return (
+      <div class="placeholder" role="status">
+        <p>
+          Estimated similarity: <strong>{formatEstimate(estimate)}</strong>
+        </p>
+        <p class="muted">From a sample of the lines. The proven figure follows once the files are read.</p>
+      </div>
+    );
   if (activity.kind !== 'failed' && activity.kind !== 'cancelled') return null;
   return (
     <div class="placeholder" role="alert">

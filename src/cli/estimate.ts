@@ -1,0 +1,38 @@
+import { Option, type Command } from 'commander';
+import { counted } from '../comparison/counting';
+import { printable } from '../comparison/quoting';
+import { formatEstimate } from '../comparison/similarity';
+import { estimatePair, type Estimate } from '../text/estimatePair';
+import type { TextOptions } from '../text/options';
+import { seedOption, sourceOf, textOptions } from './arguments';
+import { print } from './output';
+
+const FORMATS = { summary: summarize, json: (estimate: Estimate): string => JSON.stringify(estimate) };
+
+interface EstimateOptions extends TextOptions {
+  readonly seed: number;
+  readonly format: keyof typeof FORMATS;
+}
+
+/** `approxdiff estimate A B`. */
+export function defineEstimate(command: Command): void {
+  for (const option of [seedOption(), ...textOptions()]) command.addOption(option);
+  command
+    .description('estimate the similarity of two huge files from a sample, if their lines rarely repeat')
+    .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('summary'))
+    .argument('<A>', 'the first file')
+    .argument('<B>', 'the second file')
+    .addHelpText('after', '\nExit status: 0 with an estimate or the reason why there is none, 2 for trouble.')
+    .action(async (pathA: string, pathB: string, { seed, format, ...text }: EstimateOptions) => {
+      const estimate = estimatePair({ a: sourceOf(pathA), b: sourceOf(pathB), text, seed });
+      await print([`${FORMATS[format](estimate)}\n`]);
+    });
+}
+
+function summarize({ similarity, bytesRead, reason }: Estimate): string {
+  const finding =
+    similarity === null
+      ? `no estimate. ${printable(reason)} Run approxdiff A B instead.`
+      : `${formatEstimate(similarity, 1)} (an estimate, not proven)`;
+  return `Similarity  ${finding}\nRead        ${counted(bytesRead, 'byte')}`;
+}
