@@ -16,6 +16,8 @@ const BUNDLES = {
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
   comparisonWorker: { ...forNode, entry: 'src/worker/comparisonWorker.ts' },
   alignerWorker: { ...forNode, entry: 'src/worker/alignerWorker.ts' },
+  estimateWorker: { ...forNode, entry: 'src/worker/estimateWorker.ts' },
+  orderWorker: { ...forNode, entry: 'src/worker/orderWorker.ts' },
   view: { entry: 'src/view/main.tsx', target: 'chrome122', loader: { '.ttf': 'file' }, assetNames: '[name]' },
 };
 

@@ -2,8 +2,10 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { printable } from '../comparison/quoting';
 import { defineCompare } from './compare';
+import { defineEstimate } from './estimate';
 import { ExitCode } from './exitCode';
 import { defineMessages } from './messages';
+import { defineOrder } from './order';
 
 const NAME = 'approxdiff';
 
@@ -19,6 +21,8 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     .configureOutput({ outputError: () => undefined });
   defineCompare(program, (code) => (exitCode = code));
   defineMessages(program.command('messages'), (code) => (exitCode = code));
+  defineEstimate(program.command('estimate'));
+  defineOrder(program.command('order'), (code) => (exitCode = code));
   try {
     await program.parseAsync(args, { from: 'user' });
     return exitCode;

@@ -6,10 +6,14 @@ import { formatReport, integer } from './markdown';
 import { type CorpusOptions, FULL_SIZE, PAIR_NAMES } from './pairs';
 import { availablePeers } from './peers';
 import type { Suite } from './suite';
+import { algorithms } from './suites/algorithms';
 import { alignment } from './suites/alignment';
+import { estimate } from './suites/estimate';
 import { logs } from './suites/logs';
+import { order } from './suites/order';
+import { structure } from './suites/structure';
 
-const SUITES: Record<string, Suite> = { alignment, logs };
+const SUITES: Record<string, Suite> = { alignment, algorithms, logs, structure, order, estimate };
 
 interface Flags extends CorpusOptions {
   suite: string[];
