@@ -30,10 +30,10 @@ const JOINED = /([01]\d|2[0-3])([0-5]\d)(?:([0-5]\d|60)|(?!\d))/y;
 /** A comma may instead start the next column. After a colon come milliseconds, which some loggers do not pad. */
 const FRACTION = /\.(\d{3}[.,]\d{3}(?![\d,])|\d+)|,((?:\d{3})+)(?![\d,])|:(\d{1,3})(?!\d)|(\d+)/y;
 
-/** As in `PM +0100 CET` and `GMT+1`. */
+/** As in `PM +0100 CET` and `GMT+1`, but not a message that starts with `-12`. */
 const ZONE = new RegExp(
   String.raw`(?:[ \u202f]?([AaPp])[Mm]\b)?` +
-    String.raw`(?:(?: ?(?:UTC|GMT)(?=[+-])| ?(?=[+-]\d\d))([+-])(0?\d|1[0-4])(?::?([0-5]\d))?(?!\w|\.\d))?` +
+    String.raw`(?:(?: ?(?:UTC|GMT)(?=[+-])|(?=[+-]\d\d)| (?=[+-](?:0\d|1\d:?\d\d)))([+-])(0?\d|1[0-4])(?::?(00|15|30|45))?(?!\w|\.\d))?` +
     String.raw`(?: ?(${Object.keys(ZONES).join('|')}|z|utc|gmt)\b)?`,
   'y',
 );

@@ -10,7 +10,7 @@ export interface FoundStamp {
 
 /** No header is longer. */
 const MAX_HEADER_LENGTH = 256;
-const INDENTED_DEPTH = 1000;
+export const INDENTED_DEPTH = 1000;
 
 /** Colours, and the NULs that a crash leaves. */
 // eslint-disable-next-line no-control-regex
@@ -18,6 +18,8 @@ const INVISIBLE = /\x1b\[[\d;]*[A-Za-z]|\0+/g;
 
 /** Not in the middle of a word, a number or an address. */
 const STAMP_START = new RegExp(String.raw`(?<![a-z\d]|\d[.:])(?:\d|[IWEF]\d|${MONTH})`, 'gi');
+
+const ID_BEFORE_DATE = /\d+[^\w.]+\d/y;
 
 /** JSON and logfmt name their time, wherever it stands. */
 const RECORD = /^(?:\s*\[?\{|[\w.@]+=)/;
@@ -37,32 +39,41 @@ const WORDS = /[\p{L}\d][\p{L}\d_.-]*/gu;
 export function findStamp(text: string): FoundStamp | undefined {
   const line = text.replace(INVISIBLE, '');
   const named = RECORD.test(line) ? namedStamp(line) : undefined;
-  if (named) return { stamp: named, depth: /^\s/.test(line) ? INDENTED_DEPTH : 0 };
+  if (named) return /^\s/.test(line) ? { ...named, depth: INDENTED_DEPTH } : named;
 
   const header = line.slice(0, MAX_HEADER_LENGTH);
+  let number: FoundStamp | undefined;
   for (let start = matchAt(STAMP_START, header, 0); start; start = STAMP_START.exec(header)) {
     const stamp = stampAt(line, start.index);
-    if (stamp) return { stamp, depth: start.index === 0 ? 0 : depthAfter(line.slice(0, start.index)) };
+    if (!stamp) continue;
+    const found = { stamp, depth: start.index === 0 ? 0 : depthAt(line, start.index) };
+    // What passes for an epoch time is an id if a written date follows in the same header.
+    if (number) return stamp.date && stamp.kind !== 'day' && found.depth === number.depth ? found : number;
+    if (stamp.kind !== 'dated' || stamp.date || !matchAt(ID_BEFORE_DATE, line, start.index)) return found;
+    number = found;
   }
-  return undefined;
+  return number;
 }
 
-/** A field with a date alone may have its clock in another. */
-function namedStamp(line: string): Stamp | undefined {
-  let day: Stamp | undefined;
+/** A field with a date alone may have its clock in another. A field named `date` is as likely to be data. */
+function namedStamp(line: string): FoundStamp | undefined {
+  let best: FoundStamp | undefined;
   for (let key = matchAt(TIME_KEY, line, 0); key; key = TIME_KEY.exec(line)) {
     const stamp = stampAt(line, TIME_KEY.lastIndex);
-    if (stamp?.kind === 'day') day ??= stamp;
-    else if (stamp?.kind === 'clock' && day) return { ...stamp, kind: 'dated', date: day.date };
-    else if (stamp) return stamp;
+    if (!stamp) continue;
+    if (stamp.kind === 'day' || /(?<!\$)date\W/i.test(key[0])) best ??= { stamp, depth: 1 };
+    else if (stamp.kind === 'clock' && best)
+      return { stamp: { ...stamp, kind: 'dated', date: best.stamp.date }, depth: 0 };
+    else return { stamp, depth: 0 };
   }
-  return day;
+  return best;
 }
 
-function depthAfter(prefix: string): number {
+function depthAt(line: string, start: number): number {
+  const prefix = line.slice(0, start);
   const text = PROSE_BEFORE_BRACKET.test(prefix) ? prefix : prefix.replace(HEADER_FIELDS, ' ');
   const words = text.match(WORDS)?.filter((word) => !/\d/.test(word) && !HEADER_WORD.test(word)) ?? [];
-  // One space, or any before a level, is padding.
-  const isIndented = /^(?:\t|\s\s)/.test(prefix) && !HAS_LEVEL.test(prefix);
+  // Blanks may instead pad a level, a process id or an hour.
+  const isIndented = (prefix === ' ' ? /^ \d\d/.test(line) : /^(?:\t|\s\s)/.test(prefix)) && !HAS_LEVEL.test(prefix);
   return words.length + (isIndented ? INDENTED_DEPTH : 0);
 }

@@ -1,10 +1,13 @@
 import { Calendar, DAY_SECONDS } from './calendar';
 import { Cycle } from './cycle';
-import type { FoundStamp } from './findStamp';
+import { INDENTED_DEPTH, type FoundStamp } from './findStamp';
 import type { Stamp, StampKind } from './stamps';
 
 /** The times nearest the start of their lines are the headers, if they are this share of all. */
-const MIN_HEADER_SHARE = 0.1;
+const MIN_HEADER_SHARE = 0.02;
+
+/** Dates alone count only in a log that has next to no clocks. */
+const DAY_WEIGHT = 0.1;
 
 /** Headers with words in them vary in length. */
 const EXTRA_HEADER_WORDS = 1;
@@ -24,10 +27,7 @@ export class Timeline {
 
   /** The sample must not be empty. */
   constructor(sample: readonly FoundStamp[]) {
-    const depth = sample.map((found) => found.depth).sort((a, b) => a - b)[
-      Math.floor(sample.length * MIN_HEADER_SHARE)
-    ];
-    this.maxDepth = depth === 0 ? 0 : depth + EXTRA_HEADER_WORDS;
+    this.maxDepth = headerDepth(sample);
     const headers = sample.filter((found) => found.depth <= this.maxDepth).map(({ stamp }) => stamp);
     this.kind = mainKind(headers);
     const stamps = headers.filter(({ kind }) => kind === this.kind);
@@ -66,9 +66,16 @@ export class Timeline {
   }
 }
 
-/** The most frequent. Dates alone count only in a log that has next to no clocks. */
+/** Indented times and dates alone can be headers only if there is nothing better, but for one banner. */
+function headerDepth(sample: readonly FoundStamp[]): number {
+  const likely = sample.filter(({ stamp, depth }) => depth < INDENTED_DEPTH && stamp.kind !== 'day');
+  const depths = (likely.length > 1 ? likely : sample).map(({ depth }) => depth).sort((a, b) => a - b);
+  const depth = depths[Math.floor(depths.length * MIN_HEADER_SHARE)];
+  return depth === 0 ? 0 : depth + EXTRA_HEADER_WORDS;
+}
+
 function mainKind(stamps: readonly Stamp[]): StampKind {
   const weights = new Map<StampKind, number>();
-  for (const { kind } of stamps) weights.set(kind, (weights.get(kind) ?? 0) + (kind === 'day' ? MIN_HEADER_SHARE : 1));
+  for (const { kind } of stamps) weights.set(kind, (weights.get(kind) ?? 0) + (kind === 'day' ? DAY_WEIGHT : 1));
   return [...weights].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
 }

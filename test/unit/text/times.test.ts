@@ -33,6 +33,10 @@ const SAME_MOMENT = {
     '20260301170405 ready',
     '20260301T170405Z ready',
     '260301 170405 ready',
+    '2026-03-01 17:04:05 -12 degrees',
+    '2026-03-01 14:04:05 -03 [7] LOG',
+    '[1765432109876543210] 2026-03-01 17:04:05 ready',
+    '1772384645 expired 2020-01-01 00:00:00',
     '\x1b[32m2026-03-01 17:04:05\x1b[0m ready',
     'web-1  | 2026-03-01 17:04:05 ready',
     '  INFO [main] 2026-03-01 17:04:05 ready',
@@ -78,6 +82,8 @@ const LOGS: Record<string, Record<string, number | null>> = {
     '\tat main.c:12:30': null,
     '2020-01-01 was the day': null,
     '00:00:07 elapsed': null,
+    ' 2020-01-01 00:00:00 | 7': null,
+    '{"id":1,"date":"2020-01-01T00:00:00Z"}': null,
     '2026-03-01 17:04:06 INFO ready': 1,
   },
   'words in the header': {
@@ -96,6 +102,12 @@ describe('times of lines', () => {
 
   for (const [name, log] of Object.entries(LOGS))
     it(name, async () => assert.deepEqual(await secondsOf(Object.keys(log)), Object.values(log)));
+
+  it('finds the headers among many more quoted times', async () => {
+    const rows = Array(200).fill('  created 2020-01-01 00:00:00');
+    const times = await secondsOf(['2026-03-01 17:04:05 rows:', ...rows, '2026-03-01 17:04:06 done']);
+    assert.deepEqual(times, [0, ...rows.map(() => null), 1]);
+  });
 
   it('stays in order when the day turns out to come first long after the start', async () => {
     const days = Array.from({ length: 15 }, (_, day) => `${day + 1}/03/2026 10:00:00`);
