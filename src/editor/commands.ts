@@ -2,6 +2,7 @@ import { commands, Uri, window, type Disposable } from 'vscode';
 import type { Score } from '../comparison/similarity';
 import { NO_DIVERGENCE } from '../view/format';
 import { canRefine, isWorking } from '../worker/status';
+import { checkLogOrder } from './checkOrder';
 import type { OpenComparisons } from './openComparisons';
 import type { ComparisonPanel } from './panel';
 import { documentSide, type Sides } from './side';
@@ -11,6 +12,7 @@ import { activeUri } from './tabs';
 export function registerCommands(comparisons: OpenComparisons): Disposable[] {
   const handlers: Record<string, (...args: unknown[]) => unknown> = {
     'approxDiff.compare': (first, second) => compare(comparisons, asUri(first), asUri(second)),
+    'approxDiff.checkOrder': (uri) => checkLogOrder(asUri(uri) ?? activeUri()),
     'approxDiff.showComparison': () => comparisons.current?.webviewPanel.reveal(),
     'approxDiff.nextChange': () => comparisons.current?.run('nextChange'),
     'approxDiff.previousChange': () => comparisons.current?.run('previousChange'),
