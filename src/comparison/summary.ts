@@ -10,24 +10,29 @@ const LABEL_WIDTH = 12;
 
 /** A few lines for a person to read. */
 export function* writeSummary(comparison: Comparison): Generator<string> {
+  const rows = summaryRows(comparison, (text) => text);
+  yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
+}
+
+/** Each is a label and its text. Whatever comes from the user goes through `quote`. */
+export function summaryRows(comparison: Comparison, quote: (text: string) => string): string[][] {
   const { a, b, score, hunks, masks, maskPatterns, notes, findings } = comparison;
   const parting = findings?.firstDivergence;
-  const rows = [
-    ['A', describeFile(a)],
-    ['B', describeFile(b)],
+  return [
+    ['A', `${quote(a.name)} (${describeLength(a)})`],
+    ['B', `${quote(b.name)} (${describeLength(b)})`],
     ['Similarity', describeSimilarity(score)],
     ['Matched', counted(score.matched, 'line')],
     ['Changes', describeChanges(score, hunks)],
     ...(findings?.moves.length ? [['Moved', counted(findings.moves.length, 'block')]] : []),
     ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
-    ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].join(', ') || 'none'],
-    ...notes.map((note) => ['Note', note]),
+    ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
+    ...notes.map((note) => ['Note', quote(note)]),
   ];
-  yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
 }
 
-function describeFile({ name, lineCount, counted: { ignoredCount } }: TextFile): string {
-  return `${name} (${counted(lineCount, 'line')}${ignoredCount > 0 ? `, ${grouped(ignoredCount)} ignored` : ''})`;
+function describeLength({ lineCount, counted: { ignoredCount } }: TextFile): string {
+  return `${counted(lineCount, 'line')}${ignoredCount > 0 ? `, ${grouped(ignoredCount)} ignored` : ''}`;
 }
 
 function describeSimilarity(score: Score): string {

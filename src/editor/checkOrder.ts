@@ -4,6 +4,7 @@ import { describeOrder, type OrderReport } from '../comparison/logOrder';
 import type { OrderEvents, OrderFindings, OrderMethods, Stretch } from '../worker/orderCheck';
 import { messageOf } from '../worker/status';
 import { startThread } from '../worker/thread';
+import { withoutIcons, withoutLinks } from './plainText';
 import { documentSide, fileName, sourceOf } from './side';
 
 interface StretchItem extends QuickPickItem {
@@ -66,8 +67,7 @@ async function offerStretches(uri: Uri, verdict: string, findings: OrderFindings
 function itemOf(stretch: Stretch): StretchItem {
   const { first, last, text } = stretch;
   const label = first === last ? `Line ${grouped(first)}` : `Lines ${grouped(first)}–${grouped(last)}`;
-  // A picker would draw `$(name)` as an icon.
-  return { label, description: text.replaceAll('$(', '\\$('), stretch };
+  return { label, description: withoutIcons(text), stretch };
 }
 
 /** Unlike `showTextDocument`, the command also works above 50 MB. */
@@ -76,9 +76,4 @@ function revealStretch(uri: Uri, { first }: Stretch, preserveFocus: boolean): Th
     selection: new Range(first - 1, 0, first - 1, 0),
     preserveFocus,
   });
-}
-
-/** A notification would turn `[a](b)` in a file's name into a link. */
-function withoutLinks(text: string): string {
-  return text.replaceAll('](', ']\u200b(');
 }

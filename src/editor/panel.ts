@@ -2,6 +2,7 @@ import { commands, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import type { SideName } from '../comparison/rows';
 import type { PanelMethods, SideLabel, ViewCommand, ViewEvents } from '../view/protocol';
 import { connect, type Channel, type Remote } from '../worker/rpc';
+import { exportComparison } from './exportComparison';
 import { pageHtml } from './pageHtml';
 import type { Session } from './session';
 import { MASK_SETTINGS } from './settings';
@@ -39,6 +40,8 @@ export class ComparisonPanel {
     const methods: PanelMethods = {
       ready: () => this.sendState(),
       restart: () => void session.restart(),
+      swap: () => session.swap(),
+      exportComparison: () => void exportComparison(session),
       switchMask: (mask) => session.switchMask(mask),
       openMaskSettings: () => void commands.executeCommand('workbench.action.openSettings', MASK_SETTINGS_QUERY),
     };

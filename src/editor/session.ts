@@ -3,7 +3,7 @@ import { SIDE_NAMES, type SideName } from '../comparison/rows';
 import type { MaskInfo } from '../text/masks/catalog';
 import type { MaskChoice } from '../view/protocol';
 import { ComparisonClient } from '../worker/client';
-import type { Status, WorkerMethods } from '../worker/protocol';
+import type { ExportFormat, Status, WorkerMethods } from '../worker/protocol';
 import type { Remote } from '../worker/rpc';
 import { failure, INITIAL_STATUS, isWorking } from '../worker/status';
 import { MaskSwitches } from './maskSwitches';
@@ -26,8 +26,8 @@ export class Session implements Disposable {
   /** Tells a start that is still waiting for its sources that it has been overtaken. */
   private generation = 0;
 
-  constructor(readonly sides: Sides) {
-    this.settings = readSettings(sides);
+  constructor(private currentSides: Sides) {
+    this.settings = readSettings(currentSides);
     this.subscriptions = Disposable.from(
       this.changed,
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -40,6 +40,10 @@ export class Session implements Disposable {
       }),
     );
     void this.restart();
+  }
+
+  get sides(): Sides {
+    return this.currentSides;
   }
 
   get status(): Status {
@@ -58,6 +62,16 @@ export class Session implements Disposable {
   switchMask(mask: MaskChoice): void {
     this.switches.set(mask);
     void this.restart();
+  }
+
+  swap(): void {
+    this.currentSides = { a: this.sides.b, b: this.sides.a };
+    void this.restart();
+  }
+
+  async exportTo(path: string, format: ExportFormat): Promise<void> {
+    if (!this.client) throw new Error('There is no result yet.');
+    await this.client.exportTo(path, format);
   }
 
   /** Whether a side has been edited since it was read. */

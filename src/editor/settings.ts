@@ -1,8 +1,8 @@
-import { Uri, workspace } from 'vscode';
+import { workspace } from 'vscode';
 import { ALGORITHM_NAMES, DEFAULT_BUDGET_MILLISECONDS, DEFAULT_SEED } from '../lcs/choices';
 import type { TextOptions } from '../text/options';
 import type { ComparisonRequest } from '../worker/comparison';
-import type { Sides } from './side';
+import { urisOf, type Sides } from './side';
 
 export type Settings = Omit<ComparisonRequest, 'a' | 'b'>;
 
@@ -45,9 +45,8 @@ function readTextOptions(sides: Sides): TextOptions {
 }
 
 /** UTF-8 is VS Code's default and so says nothing of a file that turns out to be something else. */
-function readEncoding({ a, b }: Sides): string | undefined {
-  return [a, b]
-    .flatMap((side) => (side.kind === 'text' ? [] : [Uri.parse(side.uri)]))
+function readEncoding(sides: Sides): string | undefined {
+  return urisOf(sides)
     .flatMap((uri) => strings(workspace.getConfiguration('files', uri).get('encoding')))
     .find((encoding) => !encoding.startsWith('utf8'));
 }

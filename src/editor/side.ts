@@ -17,6 +17,10 @@ export function documentSide(uri: Uri): Side {
   return { kind: 'document', uri: uri.toString() };
 }
 
+export function urisOf({ a, b }: Sides): Uri[] {
+  return [a, b].flatMap((side) => (side.kind === 'text' ? [] : [Uri.parse(side.uri)]));
+}
+
 export function showsDocument(side: Side, document: TextDocument): boolean {
   return side.kind === 'document' && side.uri === document.uri.toString();
 }

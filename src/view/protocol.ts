@@ -32,6 +32,10 @@ export interface PanelMethods {
   /** Compares anew, with the mask on or off as `active` says. */
   switchMask(mask: MaskChoice): void;
   openMaskSettings(): void;
+  /** Compares anew, with left and right changed over. */
+  swap(): void;
+  /** Asks for a format and a file, and writes the result there. */
+  exportComparison(): void;
 }
 
 /** The host answers its own methods and relays the rest to the worker. */

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { ComparisonRequest } from './comparison';
-import type { LifetimeMethods, Status, WorkerEvents, WorkerMethods } from './protocol';
+import type { ExportFormat, ExportMethods, LifetimeMethods, Status, WorkerEvents, WorkerMethods } from './protocol';
 import type { Remote } from './rpc';
 import { failure } from './status';
 import { startThread, type Thread } from './thread';
@@ -10,7 +10,7 @@ const CLOSE_GRACE_MILLISECONDS = 1000;
 
 /** A comparison that runs in a worker thread. It starts at once. */
 export class ComparisonClient {
-  private readonly thread: Thread<WorkerMethods & LifetimeMethods>;
+  private readonly thread: Thread<WorkerMethods & ExportMethods & LifetimeMethods>;
   private closed = false;
 
   constructor(request: ComparisonRequest, onStatus: (status: Status) => void) {
@@ -26,6 +26,10 @@ export class ComparisonClient {
 
   get methods(): Remote<WorkerMethods> {
     return this.thread.remote;
+  }
+
+  exportTo(path: string, format: ExportFormat): Promise<void> {
+    return this.thread.remote.exportTo(path, format);
   }
 
   /** Frees the threads and the files. No status is reported from here on. */

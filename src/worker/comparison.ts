@@ -25,6 +25,8 @@ const REPORT_INTERVAL_MILLISECONDS = 200;
 export class Comparison {
   private readonly reading = new AbortController();
   private readonly aligner: AlignerThread;
+  private readonly closing = new AbortController();
+  private jobs: Promise<unknown> = Promise.resolve();
   private activity = INITIAL_STATUS.activity;
   private work = Promise.resolve();
   private estimate?: number;
@@ -78,9 +80,17 @@ export class Comparison {
     else this.reading.abort();
   }
 
+  /** Runs work that must tidy up after itself: closing aborts it, and waits for it. */
+  runJob(job: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    const running = job(this.closing.signal);
+    this.jobs = Promise.allSettled([this.jobs, running]);
+    return running;
+  }
+
   async close(): Promise<void> {
     this.reading.abort();
-    await Promise.all([this.aligner.terminate(), this.work]);
+    this.closing.abort();
+    await Promise.all([this.aligner.terminate(), this.work, this.jobs]);
     this.reader?.pair.close();
   }
 

@@ -112,6 +112,14 @@ export interface MessageMethods {
 
 export type WorkerMethods = ControlMethods & RowMethods & ChangeMethods & MessageMethods;
 
+export type ExportFormat = 'unified' | 'json' | 'markdown';
+
+/** For the extension host alone: the webview must not choose what is written where. */
+export interface ExportMethods {
+  /** Writes the whole file or nothing. */
+  exportTo(path: string, format: ExportFormat): Promise<void>;
+}
+
 export interface LifetimeMethods {
   /** Releases the files. The thread is ended next. */
   close(): Promise<void>;

@@ -14,6 +14,7 @@ import type { Summary } from './protocol';
 export interface Result extends Changes {
   readonly pair: TextPair;
   readonly reader: LineReader;
+  readonly alignment: BoundedAlignment;
   /** In indexes of counted lines. */
   readonly moves: MoveIndex;
   readonly pairing: PairedHunks;
@@ -26,7 +27,12 @@ const NO_WORDS = vocabularyOf([]);
 /** An alignment that is no longer than the last one only tightens the bound, and the rows stay as they are. */
 export function nextResult(previous: Result | undefined, reader: LineReader, alignment: BoundedAlignment): Result {
   const { matched, upperBound } = alignment;
-  if (previous?.summary.matched === matched) return { ...previous, summary: { ...previous.summary, upperBound } };
+  if (previous?.summary.matched === matched)
+    return {
+      ...previous,
+      alignment: { ...previous.alignment, upperBound },
+      summary: { ...previous.summary, upperBound },
+    };
 
   const { pair } = reader;
   const { score, hunks, gaps } = comparisonOf(pair, alignment);
@@ -40,7 +46,7 @@ export function nextResult(previous: Result | undefined, reader: LineReader, ali
     divergence: firstDivergence(countedHunks, score.linesA)?.hunk,
   };
   // The moves of the last alignment stand in until those of this one are known.
-  return laidOut({ pair, reader, hunks, gaps, summary, moves: previous?.moves ?? new MoveIndex([]) });
+  return laidOut({ pair, reader, alignment, hunks, gaps, summary, moves: previous?.moves ?? new MoveIndex([]) });
 }
 
 export function withMoves(result: Result, moves: readonly Move[]): Result {
