@@ -87,9 +87,15 @@ function keepsChanging({ minDistinct, count }: FieldStatistics): boolean {
   return minDistinct >= Math.min(MANY_VALUES, Math.max(SEVERAL_VALUES, count * MIN_DISTINCT_SHARE));
 }
 
-/** A counter helps to align while it stays in step, but one that numbers every line slips at the first new line. */
+/**
+ * A counter helps to align while it stays in step. One that numbers every line slips at the first new line,
+ * unless it is part of the message, as in `item 17`.
+ */
 function isSlippingCounter(statistics: FieldStatistics, { coverage }: Evidence): boolean {
-  return (coverage === 1 && countTemplates(statistics.field) > 1) || statistics.displaced >= MIN_SLIP;
+  const { field, head, displaced } = statistics;
+  const isInMessage = !field[0][0].word.isAssigned && hasKey(field, (key) => !isOutcomeWord(key));
+  if (coverage === 1 && !isInMessage && countTemplates(field) > 1) return true;
+  return displaced >= MIN_SLIP || new FieldStatistics(head).recurrence < MOST;
 }
 
 /** Values that the other run lacks are either made up afresh for each run, or the very difference to show. */

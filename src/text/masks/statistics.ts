@@ -42,8 +42,7 @@ export class FieldStatistics {
 
   /** Both runs go through the same values in the same order, so a difference would mean something. */
   get repeatsItself(): boolean {
-    const heads = filterField(this.field, ({ line }) => line.isInHead);
-    const field = heads.every((side) => side.length >= MIN_HEAD_OCCURRENCES) ? heads : this.field;
+    const field = this.head;
     const sequenceAt = (_: Occurrence, at: number, side: readonly Occurrence[]): string =>
       side
         .slice(Math.max(0, at + 1 - SEQUENCE_LENGTH), at + 1)
@@ -54,9 +53,16 @@ export class FieldStatistics {
     return countUnpaired(field, sequenceAt) <= allowance;
   }
 
-  /** How many values stand with another message in the other run, or not there at all. */
+  /** How many of the values that both runs have stand with another message. */
   get displaced(): number {
-    return countUnpaired(this.field, ({ value, line }) => `${value} ${line.template}`);
+    const templates = new Map(this.field[0].map(({ value, line }) => [value, line.template]));
+    return this.field[1].filter(({ value, line }) => (templates.get(value) ?? line.template) !== line.template).length;
+  }
+
+  /** The part from the files' heads, which cover the same stretch of both runs, if there is enough of it. */
+  get head(): Field {
+    const heads = filterField(this.field, ({ line }) => line.isInHead);
+    return heads.every((side) => side.length >= MIN_HEAD_OCCURRENCES) ? heads : this.field;
   }
 }
 

@@ -77,5 +77,15 @@ describe('choosing masks', () => {
     assert.deepEqual([await isEqualUnder(['durations']), await isEqualUnder(['durations', 'learned'])], [false, true]);
   });
 
+  it('keeps a serial number that is part of the message, in a log too large to sample whole', () => {
+    const lines = Array.from(
+      { length: 30_000 },
+      (_, item) => `17:04:05 INFO item ${item} ${item % 3 ? 'sent' : 'kept'}\n`,
+    );
+    return withPair(lines.join(''), lines.toSpliced(9000, 2000).join(''), undefined, ({ problem }) => {
+      assert.equal(problem.alphabetSize, lines.length);
+    });
+  });
+
   it('names a mask that does not exist', () => assert.rejects(isEqualUnder(['tiems']), /no mask named 'tiems'/));
 });
