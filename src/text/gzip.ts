@@ -18,6 +18,13 @@ export function unpack(store: ByteStore, signal?: AbortSignal): Promise<ByteStor
   return spool(store.name, inflate(store, signal), sniffEncoding);
 }
 
+/** What to tell the user, if the error is zlib's. */
+export function gzipFailure(name: string, error: unknown): InputError | undefined {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (typeof code !== 'string' || !code.startsWith('Z_')) return undefined;
+  return new InputError(`${name}: the gzip data is ${code === 'Z_BUF_ERROR' ? 'truncated' : `damaged (${message})`}`);
+}
+
 async function* inflate(store: ByteStore, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
   const { createGunzip } = await import('node:zlib');
   const packed = Readable.from(copies(chunksOf(store)), { objectMode: false });
@@ -26,9 +33,7 @@ async function* inflate(store: ByteStore, signal?: AbortSignal): AsyncGenerator<
   try {
     yield* signal ? addAbortSignal(signal, gunzip) : gunzip;
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'Z_BUF_ERROR') throw new InputError(`${store.name}: the gzip data is truncated`);
-    throw code?.startsWith('Z_') ? new InputError(`${store.name}: the gzip data is damaged (${message})`) : error;
+    throw gzipFailure(store.name, error) ?? error;
   } finally {
     packed.destroy();
   }

@@ -4,7 +4,7 @@ import { pipeline, Readable } from 'node:stream';
 import type { ByteStore } from './byteStore';
 import { decodeStore } from './encodings/codePages';
 import { sniffEncoding } from './encodings/sniff';
-import { isGzip } from './gzip';
+import { gzipFailure, isGzip } from './gzip';
 import { InputError, readFailure } from './inputError';
 import type { Source } from './source';
 
@@ -44,11 +44,7 @@ export class LineStream {
       if (this.compressed) [start, chunks] = await peek(name, inflate(chunks));
       yield* split(decode(name, chunks, sniffEncoding(start)));
     } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (!code?.startsWith('Z_')) throw readFailure(name, error);
-      throw new InputError(
-        `${name}: the gzip data is ${code === 'Z_BUF_ERROR' ? 'truncated' : `damaged (${message})`}`,
-      );
+      throw gzipFailure(name, error) ?? readFailure(name, error);
     } finally {
       await raw.return(undefined);
     }
