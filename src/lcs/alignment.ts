@@ -23,6 +23,12 @@ export interface BoundedAlignment extends Alignment {
 
 export const EMPTY_ALIGNMENT: Alignment = { runs: new Int32Array(0), matched: 0 };
 
+export function alignmentOf(runs: Int32Array): Alignment {
+  let matched = 0;
+  for (let at = 0; at < runs.length; at += RUN_SIZE) matched += runs[at + 2];
+  return { runs, matched };
+}
+
 export function runCount({ runs }: Alignment): number {
   return runs.length / RUN_SIZE;
 }

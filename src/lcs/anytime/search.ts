@@ -23,15 +23,16 @@ const LINEAR_SHARE = 0.25;
 const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
 const GUARANTEE_SHARE = 0.04;
-const GUIDE_SHARE = 0.4;
+const GUIDE_SHARE = 0.5;
 const ABSENT_RUNS_SHARE = 0.2;
 
 /** Caps for the steps that would take any budget given to them. */
 const MYERS_WORK_PER_LINE = 2;
 const GUARANTEE_WORK_PER_LINE = 8;
 
-/** The least that counting symbols, sketching and filling a sketch's gaps take. */
-const SKETCH_WORK_PER_LINE = 4;
+/** The least that sketching and filling a sketch's gaps take, and about what all steps up to the first polish do. */
+const SKETCH_WORK_PER_LINE = 3;
+const POLISH_WORK_PER_LINE = 32;
 
 /** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
 const FEW_PAIRS_PER_LINE = 2;
@@ -60,7 +61,8 @@ const PLANNING_SHARE = 0.6;
 export class Search {
   private readonly lines: number;
   private takenCensus?: Census;
-  private guides?: Algorithm[];
+  private readonly tellingLength: number;
+  private readonly guides: Algorithm[];
   private isPolished = false;
   private radius = GUIDE_RADIUS;
   private loadedStrips?: Strips;
@@ -71,6 +73,8 @@ export class Search {
     private readonly random: Random,
   ) {
     this.lines = problem.a.length + problem.b.length;
+    this.tellingLength = tellingRunLength(problem, random);
+    this.guides = guidesFor(this.tellingLength);
   }
 
   run(budget: Budget): void {
@@ -114,11 +118,17 @@ export class Search {
     if (lcs) this.best.settle(lcs);
   }
 
-  /** With too little even to look at every line, only sampling can find the way. */
+  /** Short of time, a rough alignment comes before all else. With too little even to sketch, only sampling finds one. */
   private guessIfShort(budget: Budget): void {
-    if (budget.remainingWork >= this.lines * SKETCH_WORK_PER_LINE) return;
-    const guide = linearLcs(this.problem, budget.slice(LINEAR_SHARE), this.random);
-    this.best.offer(fillGaps(this.problem, guide, budget));
+    const { problem, best, guides, random } = this;
+    const workPerLine = budget.remainingWork / this.lines;
+    if (this.isPolished || workPerLine >= POLISH_WORK_PER_LINE) return;
+    const canSketch = workPerLine >= SKETCH_WORK_PER_LINE;
+    const guide = canSketch
+      ? guides[0](problem, budget.slice(GUIDE_SHARE), random)
+      : linearLcs(problem, budget.slice(LINEAR_SHARE), random);
+    best.offer(fillGaps(problem, guide, budget));
+    if (canSketch) guides[0] = (): Alignment => best.alignment;
   }
 
   private solveIfFewPairs(budget: Budget): void {
@@ -137,7 +147,6 @@ export class Search {
   }
 
   private followGuides(budget: Budget): void {
-    this.guides ??= guidesFor(this.census);
     while (this.guides.length > 0 && !this.best.isExact) {
       const guide = this.guides[0](this.problem, budget.slice(GUIDE_SHARE), this.random);
       this.follow(guide, budget);
@@ -160,7 +169,7 @@ export class Search {
     if (this.isPolished) return this.best.offer(corridor.polishDetours(this.best.alignment, budget));
     // A guide's own runs are long and natural, so they go in first and win ties against the polished path.
     const mayRunShort = corridor.work * ESTIMATE_MARGIN > budget.remainingWork;
-    this.best.offer(mayRunShort ? fillGaps(this.problem, guide, budget) : guide);
+    if (guide !== this.best.alignment) this.best.offer(mayRunShort ? fillGaps(this.problem, guide, budget) : guide);
     if (!this.best.isExact) this.best.offer(corridor.polish(budget));
     this.isPolished = !budget.exhausted;
   }
@@ -185,7 +194,7 @@ export class Search {
     const { best, problem, census } = this;
     if (this.exactWork < budget.remainingWork) return this.searchBand(best.matched + 1, budget);
 
-    best.tighten(absentRunsBound(problem, tellingRunLength(census) + 1, budget.slice(ABSENT_RUNS_SHARE)));
+    best.tighten(absentRunsBound(problem, this.tellingLength + 1, budget.slice(ABSENT_RUNS_SHARE)));
     const affordable = (budget.remainingWork * PLANNING_SHARE) / this.exactWork;
     const groups = Math.ceil(1 / affordable);
     if (groups <= Math.min(MAX_GROUPS, census.sharedSymbols / 2)) {

@@ -1,8 +1,11 @@
-import { AlignmentBuilder, runCount, type Alignment, type Problem } from '../alignment';
+import { AlignmentBuilder, alignmentOf, runCount, type Alignment, type Problem } from '../alignment';
 import { keepSymbols, type Subproblem } from '../shared/subproblem';
 
-const IN_A = 1;
-const IN_B = 2;
+/** Fewer one-sided lines than this share are not worth a copy of both sides. */
+const MIN_DROPPED_SHARE = 1 / 32;
+
+/** A flag one bit above the flag for both sides, so that a shift turns it into that. */
+const IN_A = 2;
 
 /** A smaller problem with the same answer: LCS(original) = LCS(core) + settled. */
 export interface Shrunk {
@@ -12,40 +15,86 @@ export interface Shrunk {
   restore(alignment: Alignment): Alignment;
 }
 
-/** Sets aside the common ends and the symbols that only one side has. */
-export function shrink({ a, b, alphabetSize }: Problem): Shrunk {
-  const shorter = Math.min(a.length, b.length);
-  let head = 0;
-  while (head < shorter && a[head] === b[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+/** The lines that are still open. */
+interface Window {
+  aStart: number;
+  aEnd: number;
+  bStart: number;
+  bEnd: number;
+}
 
-  const middle = { a: a.subarray(head, a.length - tail), b: b.subarray(head, b.length - tail), alphabetSize };
-  const reduced = withoutOneSidedSymbols(middle);
+/**
+ * Sets aside the symbols that only one side has, and the common ends of what is left.
+ * That alone solves unique lines with any number of insertions and deletions.
+ */
+export function shrink(problem: Problem): Shrunk {
+  const { a, b, alphabetSize } = problem;
+  const isShared = sharedSymbols(problem);
+  const window = { aStart: 0, aEnd: a.length, bStart: 0, bEnd: b.length };
+  const head = takeHead(problem, isShared, window);
+  const tail = takeTail(problem, isShared, window);
+
+  const middle = { a: a.subarray(window.aStart, window.aEnd), b: b.subarray(window.bStart, window.bEnd), alphabetSize };
+  const reduced = reduce(middle, isShared);
   return {
     core: reduced ?? middle,
-    settled: head + tail,
+    settled: head.matched + tail.matched,
     restore(alignment): Alignment {
       const ofMiddle = reduced?.lift(alignment) ?? alignment;
-      const builder = new AlignmentBuilder(runCount(ofMiddle) + 2);
-      builder.add(0, 0, head);
-      builder.append(ofMiddle, head, head);
-      builder.add(a.length - tail, b.length - tail, tail);
+      const builder = new AlignmentBuilder(runCount(head) + runCount(ofMiddle) + runCount(tail));
+      builder.append(head);
+      builder.append(ofMiddle, window.aStart, window.bStart);
+      builder.append(tail);
       return builder.finish();
     },
   };
 }
 
-/** Undefined if there are none, which saves a copy. */
-function withoutOneSidedSymbols(problem: Problem): Subproblem | undefined {
-  const sides = new Uint8Array(problem.alphabetSize);
-  markSymbols(sides, problem.a, IN_A);
-  markSymbols(sides, problem.b, IN_B);
-  if (!sides.includes(IN_A) && !sides.includes(IN_B)) return undefined;
-  for (let symbol = 0; symbol < sides.length; symbol++) sides[symbol] = sides[symbol] === (IN_A | IN_B) ? 1 : 0;
-  return keepSymbols(problem, sides);
+/** 1 for each symbol that both sides have. */
+function sharedSymbols({ a, b, alphabetSize }: Problem): Uint8Array {
+  const flags = new Uint8Array(alphabetSize);
+  for (let i = 0; i < a.length; i++) flags[a[i]] = IN_A;
+  for (let j = 0; j < b.length; j++) flags[b[j]] |= flags[b[j]] >> 1;
+  for (let symbol = 0; symbol < alphabetSize; symbol++) flags[symbol] &= 1;
+  return flags;
 }
 
-function markSymbols(sides: Uint8Array, sequence: Int32Array, side: number): void {
-  for (let at = 0; at < sequence.length; at++) sides[sequence[at]] |= side;
+function takeHead({ a, b }: Problem, isShared: Uint8Array, window: Window): Alignment {
+  const builder = new AlignmentBuilder();
+  let { aStart: i, bStart: j } = window;
+  for (let length = 1; length > 0; i += length, j += length) {
+    while (i < window.aEnd && !isShared[a[i]]) i++;
+    while (j < window.bEnd && !isShared[b[j]]) j++;
+    const room = Math.min(window.aEnd - i, window.bEnd - j);
+    for (length = 0; length < room && a[i + length] === b[j + length];) length++;
+    builder.add(i, j, length);
+  }
+  Object.assign(window, { aStart: i, bStart: j });
+  return builder.finish();
+}
+
+function takeTail({ a, b }: Problem, isShared: Uint8Array, window: Window): Alignment {
+  const backwards: number[] = [];
+  let { aEnd: i, bEnd: j } = window;
+  for (let length = 1; length > 0; i -= length, j -= length) {
+    while (i > window.aStart && !isShared[a[i - 1]]) i--;
+    while (j > window.bStart && !isShared[b[j - 1]]) j--;
+    const room = Math.min(i - window.aStart, j - window.bStart);
+    for (length = 0; length < room && a[i - 1 - length] === b[j - 1 - length];) length++;
+    if (length > 0) backwards.push(length, j - length, i - length);
+  }
+  Object.assign(window, { aEnd: i, bEnd: j });
+  return alignmentOf(new Int32Array(backwards).reverse());
+}
+
+function reduce(problem: Problem, isShared: Uint8Array): Subproblem | undefined {
+  const lines = problem.a.length + problem.b.length;
+  const dropped = lines - countShared(problem.a, isShared) - countShared(problem.b, isShared);
+  return dropped > lines * MIN_DROPPED_SHARE ? keepSymbols(problem, isShared) : undefined;
+}
+
+function countShared(sequence: Int32Array, isShared: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < sequence.length; at++) count += isShared[sequence[at]];
+  return count;
 }

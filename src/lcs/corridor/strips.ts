@@ -1,5 +1,5 @@
 import { instantiateKernel } from '../../dist';
-import { RUN_SIZE, type Alignment, type Problem } from '../alignment';
+import { alignmentOf, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 
 type Exported =
@@ -167,9 +167,7 @@ export class Strips {
     const { kernel } = this;
     const runs = new Int32Array(kernel.memory.buffer.slice(kernel.runs.value >>> 0, kernel.runsEnd.value >>> 0));
     kernel.clearRuns();
-    let matched = 0;
-    for (let at = 0; at < runs.length; at += RUN_SIZE) matched += runs[at + 2];
-    return { runs, matched };
+    return alignmentOf(runs);
   }
 
   private open(strip: number, budget: Budget): boolean {

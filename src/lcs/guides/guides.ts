@@ -1,11 +1,14 @@
 import type { Algorithm } from '../algorithm';
-import { EMPTY_ALIGNMENT } from '../alignment';
-import type { Census } from '../shared/census';
+import { EMPTY_ALIGNMENT, type Problem } from '../alignment';
+import type { Random } from '../random';
 import { smallAlphabetGuide } from '../smallAlphabet/smallAlphabetLcs';
 import { blocksGuide, runsGuide } from './sketch';
 
 /** A run tells where it belongs once it carries about this many bits. */
 const TELLING_BITS = 16;
+
+/** Lines drawn from each side to see how much one line tells. */
+const DRAWS = 2048;
 
 /** Real lines depend on their neighbours and tell less than their counts suggest, so longer runs are tried too. */
 const LONG_RUN_FACTOR = 4;
@@ -13,27 +16,35 @@ const LONG_RUN_FACTOR = 4;
 /** Caps the run length where one line makes up nearly everything. */
 const MAX_RUN_LENGTH = 64;
 
-/** Pass and fail, or a few states. The small-alphabet guide follows two symbols, so it says little of more. */
-const TINY_ALPHABET = 4;
+/** A line tells at most two bits where there are four kinds or fewer, such as pass and fail. */
+const TINY_ALPHABET_RUN_LENGTH = TELLING_BITS / 2;
 
 /** A guide with no pairs: its corridor joins the two corners. */
 const diagonalGuide: Algorithm = () => EMPTY_ALIGNMENT;
 
-/** The shortest run that is unlikely to match by chance. */
-export function tellingRunLength(census: Census): number {
-  return Math.min(MAX_RUN_LENGTH, Math.ceil(TELLING_BITS / census.bitsPerSymbol));
+/** The shortest run that is unlikely to match by chance, going by how often two random lines are equal. */
+export function tellingRunLength({ a, b }: Problem, random: Random): number {
+  const draws = Math.min(DRAWS, a.length + b.length);
+  const counts = new Map<number, number>();
+  for (let draw = 0; draw < draws; draw++) {
+    const symbol = a[random.below(a.length)];
+    counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
+  }
+  let equalPairs = 0;
+  for (let draw = 0; draw < draws; draw++) equalPairs += counts.get(b[random.below(b.length)]) ?? 0;
+  const bitsPerLine = Math.log2(draws ** 2 / Math.max(1, equalPairs));
+  return Math.min(MAX_RUN_LENGTH, Math.ceil(TELLING_BITS / bitsPerLine));
 }
 
 /** Rough alignments to polish, the most promising first. No single one serves every kind of input. */
-export function guidesFor(census: Census): Algorithm[] {
-  const telling = tellingRunLength(census);
+export function guidesFor(tellingLength: number): Algorithm[] {
   return [
-    runsGuide(telling),
+    runsGuide(tellingLength),
     diagonalGuide,
     blocksGuide,
-    ...(census.sharedSymbols <= TINY_ALPHABET ? [smallAlphabetGuide] : []),
+    ...(tellingLength >= TINY_ALPHABET_RUN_LENGTH ? [smallAlphabetGuide] : []),
     // Where edits are dense, only short runs survive.
-    ...(telling > 1 ? [runsGuide(Math.floor(telling / 2))] : []),
-    runsGuide(telling * LONG_RUN_FACTOR),
+    ...(tellingLength > 1 ? [runsGuide(Math.floor(tellingLength / 2))] : []),
+    runsGuide(tellingLength * LONG_RUN_FACTOR),
   ];
 }

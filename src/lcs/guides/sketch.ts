@@ -9,8 +9,9 @@ import { Subproblem, type Selection } from '../shared/subproblem';
 
 // A sketch is a scale model of the problem, small enough to solve exactly. Its solution shows where the real one goes.
 
-/** The most work that solving a sketch may take, and the most of its budget. */
-const MAX_SOLVING_WORK = 1e6;
+/** The work that solving a sketch may take: about as much as making it, and at most a share of its budget. */
+const SOLVING_WORK_PER_LINE = 0.5;
+const MIN_SOLVING_WORK = 1e6;
 const SOLVING_SHARE = 0.25;
 
 /** A run's symbol in the sketch is this many bits of its hash. A collision only costs an anchor. */
@@ -55,7 +56,8 @@ export const blocksGuide: Algorithm = (problem, budget, random) => {
 
 /** Lines to one symbol of the sketch. */
 function scaleFor({ a, b }: Problem, budget: Budget): number {
-  const cells = STRIP_COLUMNS * Math.max(1, Math.min(MAX_SOLVING_WORK, budget.remainingWork * SOLVING_SHARE));
+  const wanted = Math.max(MIN_SOLVING_WORK, (a.length + b.length) * SOLVING_WORK_PER_LINE);
+  const cells = STRIP_COLUMNS * Math.max(1, Math.min(wanted, budget.remainingWork * SOLVING_SHARE));
   return Math.max(1, Math.ceil(Math.sqrt((a.length * b.length) / cells)));
 }
 

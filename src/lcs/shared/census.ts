@@ -8,8 +8,6 @@ export interface Census {
   /** Symbols that both sides have. */
   readonly sharedSymbols: number;
   readonly matchingPairs: number;
-  /** −log₂ of the chance that a random line of A equals a random line of B. */
-  readonly bitsPerSymbol: number;
   /** No symbol can be matched more often than the side with fewer of it allows. */
   readonly upperBound: number;
 }
@@ -26,6 +24,5 @@ export function takeCensus({ a, b, alphabetSize }: Problem): Census {
     matchingPairs += inA[symbol] * inB[symbol];
     upperBound += fewer;
   }
-  const bitsPerSymbol = Math.log2((a.length * b.length) / matchingPairs);
-  return { inA, inB, sharedSymbols, matchingPairs, bitsPerSymbol, upperBound };
+  return { inA, inB, sharedSymbols, matchingPairs, upperBound };
 }
