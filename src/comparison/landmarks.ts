@@ -12,6 +12,9 @@ const SALT = 0x6d6f7665;
 /** A sparse table makes most look-ups miss at their first slot. */
 const SLOTS_PER_RUN = 8;
 
+/** Runs that mostly repeat even among themselves are too short to be landmarks here, and not worth a pass. */
+const MIN_DISTINCT_SHARE = 0.5;
+
 const NOWHERE = -1;
 const SEVERAL_PLACES = -2;
 
@@ -24,6 +27,7 @@ export function findLandmarks({ a, b }: Problem, starts: number[], length: numbe
   const hasher = new RunHasher(length, SALT);
   const table = new HashSlots(starts.length * SLOTS_PER_RUN);
   const slots = starts.map((start) => table.add(hasher.hashAt(a, start)));
+  if (table.count < starts.length * MIN_DISTINCT_SHARE) return [];
 
   const [inA, inB] = [a, b].map((side) => {
     const places = new Int32Array(table.size).fill(NOWHERE);
@@ -36,6 +40,7 @@ export function findLandmarks({ a, b }: Problem, starts: number[], length: numbe
 /** A set of hashes with open addressing. A stored hash has its lowest bit set, so that 0 marks a free slot. */
 class HashSlots {
   readonly size: number;
+  count = 0;
   private readonly keys: Int32Array;
 
   constructor(minSize: number) {
@@ -45,6 +50,7 @@ class HashSlots {
 
   add(hash: number): number {
     const slot = this.slotOf(hash);
+    if (this.keys[slot] === 0) this.count++;
     this.keys[slot] = hash | 1;
     return slot;
   }

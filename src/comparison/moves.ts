@@ -35,12 +35,15 @@ export function findMoves(problem: Problem, hunks: Hunks, budget: Budget): Move[
 class MoveSearch {
   private readonly states: Record<SideName, Uint8Array>;
   private readonly changed = { a: 0, b: 0 };
+  /** By symbol. A line of A that B has no spare copy of cannot have moved. */
+  private readonly isChangedInB: Uint8Array;
 
   constructor(
     private readonly problem: Problem,
     private readonly hunks: Hunks,
     private readonly budget: Budget,
   ) {
+    this.isChangedInB = new Uint8Array(problem.alphabetSize);
     this.states = { a: this.markChanged('a'), b: this.markChanged('b') };
   }
 
@@ -63,7 +66,10 @@ class MoveSearch {
     const states = new Uint8Array(this.problem[side].length);
     for (let index = 0; index < hunkCount(this.hunks); index++) {
       const { start, endExclusive } = linesOf(hunkAt(this.hunks, index), side);
-      states.fill(CHANGED, start, endExclusive);
+      for (let line = start; line < endExclusive; line++) {
+        states[line] = CHANGED;
+        if (side === 'b') this.isChangedInB[this.problem.b[line]] = 1;
+      }
       this.changed[side] += endExclusive - start;
     }
     return states;
@@ -76,7 +82,7 @@ class MoveSearch {
     const starts: number[] = [];
     let start = states.indexOf(CHANGED);
     while (start >= 0 && start + length <= states.length) {
-      starts.push(start);
+      if (this.isChangedInB[this.problem.a[start]]) starts.push(start);
       start = states.indexOf(CHANGED, start + stride);
     }
     return starts;
@@ -117,6 +123,10 @@ export class MoveIndex {
   /** `moves` are in the order of A. */
   constructor(moves: readonly Move[]) {
     this.ordered = { a: moves, b: moves.toSorted((one, other) => one.b - other.b) };
+  }
+
+  get all(): readonly Move[] {
+    return this.ordered.a;
   }
 
   get isEmpty(): boolean {
