@@ -17,6 +17,7 @@ const BUNDLES = {
   comparisonWorker: { ...forNode, entry: 'src/worker/comparisonWorker.ts' },
   alignerWorker: { ...forNode, entry: 'src/worker/alignerWorker.ts' },
   estimateWorker: { ...forNode, entry: 'src/worker/estimateWorker.ts' },
+  liveWorker: { ...forNode, entry: 'src/worker/live/liveWorker.ts' },
   orderWorker: { ...forNode, entry: 'src/worker/orderWorker.ts' },
   view: { entry: 'src/view/main.tsx', target: 'chrome122', loader: { '.ttf': 'file' }, assetNames: '[name]' },
 };

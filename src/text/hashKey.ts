@@ -1,5 +1,16 @@
 import { randomFillSync } from 'node:crypto';
-import type { TextKernel } from './kernel';
+import { createTextKernel, type TextKernel } from './kernel';
+
+/** Lines that pass through the same one get symbols of one alphabet. */
+export interface Hasher {
+  readonly kernel: TextKernel;
+  readonly key: Uint8Array;
+}
+
+export function createHasher(): Hasher {
+  const kernel = createTextKernel();
+  return { kernel, key: createHashKey(kernel) };
+}
 
 /** A new secret for the line hash, so that no file can be made to collide. */
 export function createHashKey(kernel: TextKernel): Uint8Array {

@@ -8,12 +8,14 @@ import { availablePeers } from './peers';
 import type { Suite } from './suite';
 import { algorithms } from './suites/algorithms';
 import { alignment } from './suites/alignment';
+import { editor } from './suites/editor';
 import { estimate } from './suites/estimate';
 import { logs } from './suites/logs';
 import { order } from './suites/order';
 import { structure } from './suites/structure';
+import { typing } from './suites/typing';
 
-const SUITES: Record<string, Suite> = { alignment, algorithms, logs, structure, order, estimate };
+const SUITES: Record<string, Suite> = { alignment, algorithms, logs, structure, order, estimate, editor, typing };
 
 interface Flags extends CorpusOptions {
   suite: string[];

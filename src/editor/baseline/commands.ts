@@ -1,0 +1,66 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { commands, ThemeIcon, window, type Disposable, type Uri } from 'vscode';
+import { messageOf } from '../../worker/status';
+import type { OpenComparisons } from '../openComparisons';
+import { withoutLinks } from '../plainText';
+import { documentSide, fileName, isStored } from '../side';
+import { pickSide, type Choice } from '../sidePicker';
+import { activeUri } from '../tabs';
+import { asUri } from '../waysIn';
+import { headVersion } from './git';
+import type { LiveScores } from './liveScores';
+import type { Baseline, BaselineStore } from './store';
+
+/** Git is not waited for any longer than this before the picker opens. It is then offered on the off chance. */
+const GIT_PATIENCE_MILLISECONDS = 300;
+
+export function registerBaselineCommands(scores: LiveScores, comparisons: OpenComparisons): Disposable[] {
+  async function setBaseline(file: Uri | undefined): Promise<void> {
+    if (!file) return void window.showInformationMessage('Open a file to set its baseline.');
+    const baseline = await pickBaseline(file, scores.store);
+    if (baseline) await scores.setBaseline(file, baseline);
+  }
+
+  async function compareWithBaseline(): Promise<void> {
+    const sides = await scores.current?.sides();
+    if (sides) comparisons.reveal(sides);
+    else void window.showInformationMessage('This file has no baseline and no unsaved edits.');
+  }
+
+  const handlers: Record<string, (file: Uri | undefined) => Promise<void> | undefined> = {
+    'approxDiff.setBaseline': setBaseline,
+    'approxDiff.clearBaseline': (file) => file && scores.setBaseline(file, undefined),
+    'approxDiff.compareWithBaseline': compareWithBaseline,
+  };
+  return Object.entries(handlers).map(([id, run]) =>
+    commands.registerCommand(id, (uri) => run(asUri(uri) ?? activeUri())?.catch(showFailure)),
+  );
+}
+
+function showFailure(error: unknown): void {
+  void window.showErrorMessage(withoutLinks(messageOf(error)));
+}
+
+async function pickBaseline(file: Uri, store: BaselineStore): Promise<Baseline | undefined> {
+  let isHead = false;
+  const head: Choice = {
+    label: 'Git HEAD',
+    description: 'follows new commits',
+    iconPath: new ThemeIcon('git-commit'),
+    resolve: async () => {
+      isHead = true;
+      return documentSide(await headVersion(file));
+    },
+  };
+  const extras = (await mayBeInGit(file)) ? [head] : [];
+  const side = await pickSide(file, { title: `Baseline of ${fileName(file)}`, extras });
+  if (!side) return undefined;
+  if (isHead) return { kind: 'head' };
+  if (side.kind === 'text') return store.keepClipboard(side.text);
+  return side.kind === 'saved' ? { kind: 'saved' } : { kind: 'file', uri: side.uri };
+}
+
+async function mayBeInGit(file: Uri): Promise<boolean> {
+  if (!isStored(file)) return false;
+  return Promise.race([headVersion(file).then(Boolean, () => false), delay(GIT_PATIENCE_MILLISECONDS, true)]);
+}

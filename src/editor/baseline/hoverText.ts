@@ -1,0 +1,36 @@
+import { counted, grouped } from '../../comparison/counting';
+import type { Line } from '../../text/textFile';
+import type { MarkKind, TracedMark } from '../../worker/live/marks';
+
+const HEADINGS: Record<MarkKind, string> = {
+  added: 'Added since the baseline',
+  changed: 'Changed from baseline',
+  moved: 'Moved from baseline',
+  deleted: 'Deleted from baseline',
+};
+
+/** Markdown for a mark. `lines` are some of its origin, from line `first` on. */
+export function hoverText(
+  { kind, origin }: TracedMark,
+  lines: readonly Line[],
+  first: number,
+  language: string,
+): string {
+  const length = origin.endExclusive - origin.start;
+  if (length === 0) return HEADINGS[kind];
+  const text = lines.map(({ text, clipped }) => (clipped ? `${text}…` : text)).join('\n');
+  const shown = `Showing ${span(first, lines.length)}, of ${counted(length, 'line')}.`;
+  const parts = [`${HEADINGS[kind]} ${span(origin.start, length)}`, codeBlock(text, language)];
+  return [...parts, ...(lines.length < length ? [shown] : [])].join('\n\n');
+}
+
+function span(start: number, length: number): string {
+  return length === 1 ? `line ${grouped(start + 1)}` : `lines ${grouped(start + 1)}–${grouped(start + length)}`;
+}
+
+/** The fence is longer than any in the text, which therefore cannot end it. */
+function codeBlock(text: string, language: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${text}\n${fence}`;
+}

@@ -1,0 +1,195 @@
+import { Disposable, workspace, type TextDocument, type TextDocumentChangeEvent, type Uri } from 'vscode';
+import type { LineRange } from '../../comparison/rows';
+import type { Line } from '../../text/textFile';
+import { LiveThread } from '../../worker/live/liveThread';
+import type { Marks } from '../../worker/live/marks';
+import type { LiveResult } from '../../worker/live/protocol';
+import { messageOf } from '../../worker/status';
+import { log } from '../log';
+import { MATCHING_SETTINGS, readSettings } from '../settings';
+import { documentSide, fileName, sourceOf, type Sides } from '../side';
+import { DocumentFeed } from './documentFeed';
+import { watchStored, type Reference } from './reference';
+import { DEBOUNCE_MILLISECONDS, IDLE_MILLISECONDS, QUICK_MILLISECONDS, REST_FACTOR } from './timing';
+
+export interface Subject {
+  /** Why it is scored. Only a chosen baseline gets marks. */
+  readonly reason: 'baseline' | 'diffTab' | 'unsaved';
+  readonly uri: Uri;
+  /** VS Code gives extensions none for a file above 50 MB, which is then read from disk. */
+  readonly document?: TextDocument;
+  readonly reference: Reference;
+}
+
+export type LiveState =
+  | { readonly kind: 'reading'; readonly percent: number }
+  | { readonly kind: 'scored'; readonly result: LiveResult; readonly milliseconds: number }
+  | { readonly kind: 'failed'; readonly message: string };
+
+/** The similarity of a file to its reference, kept up to date while it is in sight. */
+export class LiveScore implements Disposable {
+  state: LiveState = { kind: 'reading', percent: 0 };
+  /** Missing from an edit until the marks of the new text are known. */
+  marks?: Marks;
+
+  private readonly feed?: DocumentFeed;
+  private readonly subscriptions: Disposable;
+  private thread?: LiveThread;
+  private budget = 0;
+  private readingMilliseconds = 0;
+  private isInSight = false;
+  private isDue = true;
+  private mustRead = true;
+  /** Updates run one after another. */
+  private updates = Promise.resolve();
+  private updateTimer?: NodeJS.Timeout;
+  private idleTimer?: NodeJS.Timeout;
+
+  constructor(
+    readonly subject: Subject,
+    private readonly onChange: () => void,
+  ) {
+    const { uri, document, reference } = subject;
+    const invalidate = (): void => this.invalidate();
+    this.feed = document && new DocumentFeed(document);
+    this.subscriptions = Disposable.from(
+      reference.watch(invalidate),
+      document ? workspace.onDidChangeTextDocument((event) => this.noteEdit(event)) : watchStored(uri, invalidate),
+      workspace.onDidChangeConfiguration((event) => {
+        if (MATCHING_SETTINGS.some((setting) => event.affectsConfiguration(setting))) invalidate();
+      }),
+    );
+  }
+
+  async sides(): Promise<Sides> {
+    return { a: await this.subject.reference.side(), b: documentSide(this.subject.uri) };
+  }
+
+  /** Out of sight it has no thread, and only notes that it is out of date. */
+  setInSight(isInSight: boolean): void {
+    if (isInSight === this.isInSight) return;
+    this.isInSight = isInSight;
+    if (isInSight) this.schedule(DEBOUNCE_MILLISECONDS);
+    else this.endThread();
+  }
+
+  async baselineLines(range: LineRange, maxLength: number): Promise<Line[]> {
+    this.isDue ||= !this.thread;
+    await this.enqueueUpdate();
+    return (await this.thread?.methods.baselineLines(range, maxLength)) ?? [];
+  }
+
+  dispose(): void {
+    this.setInSight(false);
+    clearTimeout(this.updateTimer);
+    this.subscriptions.dispose();
+  }
+
+  private noteEdit({ document, contentChanges }: TextDocumentChangeEvent): void {
+    if (document !== this.feed?.document || contentChanges.length === 0) return;
+    this.feed.record(contentChanges);
+    this.marks = undefined;
+    this.isDue = true;
+    if (this.thread) this.thread.isStale = true;
+    this.schedule(DEBOUNCE_MILLISECONDS);
+  }
+
+  /** Does not put off an update that is waiting: a growing log would never get one. */
+  private invalidate(): void {
+    this.isDue = this.mustRead = true;
+    if (!this.updateTimer) this.schedule(DEBOUNCE_MILLISECONDS + REST_FACTOR * this.readingMilliseconds);
+  }
+
+  private schedule(milliseconds: number): void {
+    clearTimeout(this.updateTimer);
+    this.updateTimer = setTimeout(() => {
+      this.updateTimer = undefined;
+      void this.enqueueUpdate();
+    }, milliseconds);
+  }
+
+  private enqueueUpdate(): Promise<void> {
+    return (this.updates = this.updates.then(() => this.update()));
+  }
+
+  private async update(): Promise<void> {
+    if (!this.isDue || !this.isInSight) return;
+    this.isDue = false;
+    clearTimeout(this.idleTimer);
+    const started = performance.now();
+    const edits = this.mustRead ? undefined : this.feed?.takeEdits();
+    const thread = edits && this.thread ? this.thread : this.startThread();
+    thread.isStale = false;
+    try {
+      await (edits && !this.mustRead ? thread.methods.edit(edits) : this.read(thread));
+      await this.align(thread, started);
+      // Only an edit or a hover has a use for the thread.
+      if (this.feed) this.idleTimer = setTimeout(() => this.endThread(), IDLE_MILLISECONDS);
+      else this.endThread();
+    } catch (error) {
+      if (thread === this.thread) this.fail(error);
+      else this.isDue = true;
+    }
+  }
+
+  private async read(thread: LiveThread): Promise<void> {
+    this.mustRead = false;
+    const started = performance.now();
+    const sides = await this.sides();
+    const { text, aligner, budgetMilliseconds } = readSettings(sides);
+    this.budget = budgetMilliseconds;
+    const a = await sourceOf(sides.a);
+    const b = this.feed ? fileName(this.subject.uri) : await sourceOf(sides.b);
+    // The edit that spoils the slices makes the thread stale, and asks for another update.
+    if (this.feed && !(await this.feed.sendAll((slice) => thread.methods.append(slice)))) this.mustRead = true;
+    else await thread.methods.read({ a, b, text, aligner });
+    this.readingMilliseconds = performance.now() - started;
+  }
+
+  /** Shows nothing that an edit has overtaken. */
+  private async align(thread: LiveThread, started: number): Promise<void> {
+    const quick = this.feed ? Math.min(QUICK_MILLISECONDS, this.budget) : this.budget;
+    for (const milliseconds of quick < this.budget ? [quick, this.budget - quick] : [quick]) {
+      const result = thread.isStale ? undefined : await thread.methods.align(milliseconds);
+      if (!result || thread.isStale) return;
+      this.setState({ kind: 'scored', result, milliseconds: performance.now() - started });
+      if (this.feed && this.subject.reason === 'baseline') await this.mark(thread);
+      if (result.matched === result.upperBound) return;
+    }
+  }
+
+  private async mark(thread: LiveThread): Promise<void> {
+    const marks = await thread.methods.marks();
+    if (thread.isStale) return;
+    this.marks = marks;
+    this.onChange();
+  }
+
+  private startThread(): LiveThread {
+    this.endThread();
+    return (this.thread = new LiveThread({
+      progressed: (percent): void => {
+        if (this.state.kind === 'reading') this.setState({ kind: 'reading', percent });
+      },
+    }));
+  }
+
+  private endThread(): void {
+    clearTimeout(this.idleTimer);
+    void this.thread?.terminate();
+    this.thread = undefined;
+    this.mustRead = true;
+  }
+
+  private fail(error: unknown): void {
+    this.endThread();
+    this.marks = undefined;
+    log().warn(`${fileName(this.subject.uri)} against ${this.subject.reference.name}: ${messageOf(error)}`);
+    this.setState({ kind: 'failed', message: messageOf(error) });
+  }
+
+  private setState(state: LiveState): void {
+    this.state = state;
+    this.onChange();
+  }
+}

@@ -1,0 +1,53 @@
+import { Disposable, Uri, workspace } from 'vscode';
+import { watchFile } from '../diskWatch';
+import { documentSide, isStored, nameOf, showsDocument, type Side } from '../side';
+import { headVersion, watchHead } from './git';
+import type { Baseline, BaselineStore } from './store';
+
+/** The left side of a live score, which may change under it. */
+export interface Reference {
+  readonly name: string;
+  side(): Promise<Side>;
+  watch(onChange: () => void): Disposable;
+}
+
+export function referenceTo(baseline: Baseline, file: Uri, store: BaselineStore): Reference {
+  switch (baseline.kind) {
+    case 'file':
+      return fileReference(Uri.parse(baseline.uri));
+    case 'saved':
+      return { ...fileReference(file, { kind: 'saved', uri: file.toString() }), name: 'its saved copy' };
+    case 'clipboard':
+      return fileReference(Uri.file(store.clipboardPath(baseline.id)));
+    case 'head':
+      return {
+        name: 'Git HEAD',
+        side: async () => documentSide(await headVersion(file)),
+        watch: (onChange) => watchHead(file, onChange),
+      };
+  }
+}
+
+function fileReference(uri: Uri, side = documentSide(uri)): Reference {
+  return {
+    name: nameOf(side),
+    side: () => Promise.resolve(side),
+    watch: (onChange) =>
+      Disposable.from(
+        watchStored(uri, onChange),
+        workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+          if (contentChanges.length > 0 && showsDocument(side, document)) onChange();
+        }),
+      ),
+  };
+}
+
+export function watchStored(uri: Uri, onChange: () => void): Disposable {
+  if (!isStored(uri)) return Disposable.from();
+  const watcher = watchFile(uri, onChange);
+  return Disposable.from(
+    new Disposable(() => watcher.then((started) => void started.dispose())),
+    // Sooner than the watcher.
+    workspace.onDidSaveTextDocument((document) => document.uri.toString() === uri.toString() && onChange()),
+  );
+}

@@ -1,0 +1,11 @@
+/** The pause in typing after which the figure is brought up to date. */
+export const DEBOUNCE_MILLISECONDS = 150;
+
+/** The first figure after an edit comes from this much aligning, and the rest of the budget then improves it. */
+export const QUICK_MILLISECONDS = 80;
+
+/** A thread with nothing to do for this long is ended. Its figure and marks stay. */
+export const IDLE_MILLISECONDS = 60_000;
+
+/** A file that keeps changing on disk is read again after a rest of this many times what the last reading took. */
+export const REST_FACTOR = 3;

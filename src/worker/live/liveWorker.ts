@@ -1,0 +1,38 @@
+// The entry of the thread that follows typing. It is blocked while it aligns, so it hears of an edit through shared memory.
+import { parentPort, workerData } from 'node:worker_threads';
+import { EditedText } from '../../text/editedText';
+import type { Source } from '../../text/source';
+import { connect, portChannel } from '../rpc';
+import { LiveComparison } from './liveComparison';
+import type { LiveEvents, LiveMethods } from './protocol';
+
+const staleFlag = workerData as Int32Array;
+const pieces: Buffer[] = [];
+let comparison: LiveComparison | undefined;
+let reportedPercent = 0;
+
+function loaded(): LiveComparison {
+  if (!comparison) throw new Error('Nothing has been read yet.');
+  return comparison;
+}
+
+function reportProgress(read: number, total: number): void {
+  const percent = Math.floor((100 * read) / total);
+  if (percent > reportedPercent) void host.progressed.asEvent((reportedPercent = percent));
+}
+
+const methods: LiveMethods = {
+  append: (text) => void pieces.push(Buffer.from(text)),
+  async read({ a, b, text, aligner }) {
+    const source: Source =
+      typeof b === 'string' ? { kind: 'bytes', name: b, bytes: Buffer.concat(pieces.splice(0)) } : b;
+    const edited = await EditedText.read(a, source, text, reportProgress);
+    comparison = new LiveComparison(edited, aligner, () => Atomics.load(staleFlag, 0) !== 0);
+  },
+  edit: (edits) => loaded().edit(edits),
+  align: (milliseconds) => loaded().align(milliseconds),
+  marks: () => loaded().marks(),
+  baselineLines: ({ start, endExclusive }, maxLength) => loaded().text.pair.a.readLines(start, endExclusive, maxLength),
+};
+
+const host = connect<LiveEvents>(portChannel(parentPort), methods);

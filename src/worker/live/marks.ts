@@ -1,0 +1,108 @@
+import { hunkAt, hunkCount, type Hunk, type Hunks } from '../../comparison/hunks';
+import type { MoveIndex } from '../../comparison/moves';
+import { countWhile, linesOf, type LineRange, type SideName } from '../../comparison/rows';
+import type { CountedLines } from '../../text/countedLines';
+
+export const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;
+
+export type MarkKind = (typeof MARK_KINDS)[number];
+
+/** Lines of the edited text. A deletion has none, and lies above line `start`. */
+export interface Mark extends LineRange {
+  readonly kind: MarkKind;
+}
+
+export interface TracedMark extends Mark {
+  /** The baseline's lines that these replace, or were moved from. */
+  readonly origin: LineRange;
+}
+
+export interface Marks {
+  /** In order: kind, start, end, origin's start and end, … Shared memory, so that a million cross threads for free. */
+  readonly packed: Int32Array;
+  /** The whole text at the resolution of an overview ruler. */
+  readonly overview: readonly Mark[];
+}
+
+const MARK_SIZE = 5;
+
+/** Marks of one kind that are closer than one such step of the text are joined in the overview. */
+const OVERVIEW_STEPS = 300;
+
+/** `hunks` and `moves` are in indexes of counted lines, and the marks in lines. */
+export function marksOf(hunks: Hunks, moves: MoveIndex, counted: Record<SideName, CountedLines>): Marks {
+  const numbers: number[] = [];
+  const overview = new Overview(counted.b.lineOf(counted.b.count) / OVERVIEW_STEPS);
+  for (let index = 0; index < hunkCount(hunks); index++) {
+    for (const mark of splitHunk(hunkAt(hunks, index), moves)) {
+      const [lines, origin] = [inLines(mark, counted.b), inLines(mark.origin, counted.a)];
+      numbers.push(MARK_KINDS.indexOf(mark.kind), lines.start, lines.endExclusive, origin.start, origin.endExclusive);
+      overview.add({ kind: mark.kind, ...lines });
+    }
+  }
+  const packed = new Int32Array(new SharedArrayBuffer(numbers.length * Int32Array.BYTES_PER_ELEMENT));
+  packed.set(numbers);
+  return { packed, overview: overview.marks };
+}
+
+/** The marks that overlap or border on a range. */
+export function marksTouching({ packed }: Marks, { start, endExclusive }: LineRange): TracedMark[] {
+  const count = packed.length / MARK_SIZE;
+  const first = countWhile(count, (index) => markAt(packed, index).endExclusive < start);
+  const end = countWhile(count, (index) => markAt(packed, index).start <= endExclusive);
+  return Array.from({ length: end - first }, (_, offset) => markAt(packed, first + offset));
+}
+
+function markAt(packed: Int32Array, index: number): TracedMark {
+  const [kind, start, endExclusive, from, to] = packed.subarray(index * MARK_SIZE, (index + 1) * MARK_SIZE);
+  return { kind: MARK_KINDS[kind], start, endExclusive, origin: { start: from, endExclusive: to } };
+}
+
+/** Lines that have moved away are marked where they went, and not as deleted. */
+function splitHunk(hunk: Hunk, moves: MoveIndex): TracedMark[] {
+  const gone = stretchesOf(hunk, 'a', moves).filter(({ movedFrom }) => movedFrom === undefined);
+  const origin = { start: gone.at(0)?.start ?? hunk.aStart, endExclusive: gone.at(-1)?.endExclusive ?? hunk.aStart };
+  const marks = stretchesOf(hunk, 'b', moves).map(({ start, endExclusive, movedFrom }): TracedMark => {
+    if (movedFrom === undefined) return { kind: gone.length > 0 ? 'changed' : 'added', start, endExclusive, origin };
+    const source = { start: movedFrom, endExclusive: movedFrom + endExclusive - start };
+    return { kind: 'moved', start, endExclusive, origin: source };
+  });
+  if (gone.length === 0 || marks.some(({ kind }) => kind === 'changed')) return marks;
+  return [{ kind: 'deleted', start: hunk.bStart, endExclusive: hunk.bStart, origin }, ...marks];
+}
+
+interface Stretch extends LineRange {
+  /** Where in A it starts, if it is part of a move. */
+  readonly movedFrom?: number;
+}
+
+/** Cuts one side of a hunk where moved blocks start and end. */
+function stretchesOf(hunk: Hunk, side: SideName, moves: MoveIndex): Stretch[] {
+  const lines = linesOf(hunk, side);
+  const stretches: Stretch[] = [];
+  for (let start = lines.start, end = start; start < lines.endExclusive; start = end) {
+    const move = moves.moveAt({ side, line: start });
+    while (end < lines.endExclusive && moves.moveAt({ side, line: end }) === move) end++;
+    stretches.push({ start, endExclusive: end, movedFrom: move && move.a + start - move[side] });
+  }
+  return stretches;
+}
+
+function inLines({ start, endExclusive }: LineRange, counted: CountedLines): LineRange {
+  const first = counted.lineOf(start);
+  return { start: first, endExclusive: start === endExclusive ? first : counted.lineOf(endExclusive - 1) + 1 };
+}
+
+class Overview {
+  readonly marks: Mark[] = [];
+  private readonly lastIndex = new Map<MarkKind, number>();
+
+  constructor(private readonly linesPerStep: number) {}
+
+  add(mark: Mark): void {
+    const last = this.lastIndex.get(mark.kind);
+    if (last !== undefined && mark.start - this.marks[last].endExclusive < this.linesPerStep)
+      this.marks[last] = { ...mark, start: this.marks[last].start };
+    else this.lastIndex.set(mark.kind, this.marks.push(mark) - 1);
+  }
+}

@@ -1,0 +1,38 @@
+import type { LineRange } from '../../comparison/rows';
+import type { Score } from '../../comparison/similarity';
+import type { AlignerOptions } from '../../lcs/aligner';
+import type { LineEdit } from '../../text/editedText';
+import type { TextOptions } from '../../text/options';
+import type { Source } from '../../text/source';
+import type { Line } from '../../text/textFile';
+import type { Marks } from './marks';
+
+export interface LiveRequest {
+  readonly a: Source;
+  /** A name alone stands for the text that `append` has brought. */
+  readonly b: Source | string;
+  readonly text: TextOptions;
+  readonly aligner: AlignerOptions;
+}
+
+export interface LiveResult extends Score {
+  /** The names of the masks that apply, and the user's patterns between slashes. */
+  readonly masks: readonly string[];
+}
+
+/** What the thread of a comparison that follows typing offers. Each call is made once the one before has ended. */
+export interface LiveMethods {
+  /** A piece of side B, ahead of `read`. */
+  append(text: string): void;
+  read(request: LiveRequest): Promise<void>;
+  edit(edits: readonly LineEdit[]): Promise<void>;
+  /** Carries on from the last call, unless there has been an edit. */
+  align(milliseconds: number): LiveResult;
+  /** Of the last alignment. */
+  marks(): Marks;
+  baselineLines(range: LineRange, maxLength: number): Line[];
+}
+
+export interface LiveEvents {
+  progressed(percent: number): void;
+}

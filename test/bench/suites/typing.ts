@@ -1,0 +1,87 @@
+// How soon the status bar follows a key in a real VS Code.
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { DEBOUNCE_MILLISECONDS } from '../../../src/editor/baseline/timing';
+import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
+import { goToLine, scoreSays, setBaseline } from '../../browser/baseline';
+import { startHost } from '../../host/host';
+import { openFile, statusBarItem } from '../../host/workbench';
+import { temporaryFolder } from '../../project';
+import { milliseconds } from '../markdown';
+import { preparePair } from '../pairs';
+import { type Report, type SuiteOptions, worstCase } from '../suite';
+
+const LINES = 100_000;
+const EDITS = 8;
+
+/** Few changes, a log under masks, and two that are too hard to solve exactly between keys. */
+const PAIRS = ['near', 'service', 'dense', 'unrelated'];
+
+/** Every other key comes while the last figure is still being improved. */
+const PAUSES_MILLISECONDS = [50, 1.5 * DEFAULT_BUDGET_MILLISECONDS];
+
+export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Report> {
+  const folder = temporaryFolder();
+  for (const name of only) {
+    const pair = preparePair(name, { lines: LINES, seed });
+    for (const side of ['a', 'b'] as const) copyFileSync(pair[side], join(folder, `${name}-${side}.txt`));
+  }
+  const { page, stop } = await startHost({ folder, settings: { 'files.autoSave': 'off' } });
+  const runs = [];
+  try {
+    for (const name of only) runs.push({ name, delays: await typeInto(page, name) });
+  } finally {
+    await stop();
+  }
+  return {
+    tables: [
+      {
+        title: `From a key to the status bar at 100,000 lines, less the debounce of ${DEBOUNCE_MILLISECONDS} ms`,
+        header: ['Pair', 'Median', `Slowest of ${EDITS}`],
+        rows: runs.map(({ name, delays }) => [name, milliseconds(delays[EDITS / 2]), milliseconds(delays[EDITS - 1])]),
+      },
+    ],
+    targets: [
+      worstCase('Status bar updated within 300 ms of an edit, after the debounce', runs, {
+        figure: ({ delays }) => delays[EDITS - 1],
+        show: milliseconds,
+        atMost: 300,
+      }),
+    ],
+  };
+}
+
+/** The delays, in ascending order. */
+async function typeInto(page: Page, name: string): Promise<number[]> {
+  console.error(`Measuring ${name}`);
+  await openFile(page, `${name}-b.txt`);
+  await setBaseline(page, `${name}-a.txt`);
+  await scoreSays(page, new RegExp(`against ${name}-a.txt.*added of`));
+  await goToLine(page, LINES / 2);
+  const delays = [];
+  for (let edit = 0; edit < EDITS; edit++) {
+    await page.waitForTimeout(PAUSES_MILLISECONDS[(edit + 1) % PAUSES_MILLISECONDS.length]);
+    delays.push((await timeNewLine(page)) - DEBOUNCE_MILLISECONDS);
+  }
+  return delays.sort((one, other) => one - other);
+}
+
+/** Presses Enter, and times in the page how long the item takes to give the new number of lines. */
+async function timeNewLine(page: Page): Promise<number> {
+  const watch = await statusBarItem(page, 'similarity').evaluateHandle((item) => ({
+    elapsed: new Promise<number>((resolve) => {
+      const lineCount = /added of [\d,]+/;
+      const before = item.outerHTML.match(lineCount)?.[0];
+      let pressed = 0;
+      addEventListener('keydown', (event) => (pressed = event.timeStamp), { capture: true, once: true });
+      new MutationObserver((_, observer) => {
+        if (item.outerHTML.match(lineCount)?.[0] === before) return;
+        observer.disconnect();
+        resolve(performance.now() - pressed);
+      }).observe(item, { attributes: true, subtree: true });
+    }),
+  }));
+  await page.keyboard.press('Enter');
+  return watch.evaluate(({ elapsed }) => elapsed);
+}
