@@ -1,15 +1,21 @@
 import type { ExtensionContext } from 'vscode';
+import type { ApproxDiffApi } from './api';
+import { startEditorFeedback } from './editor/baseline';
 import { registerCommands } from './editor/commands';
-import { ChangeDecorations } from './editor/decorations';
+import { createApi } from './editor/createApi';
+import { closeLog } from './editor/log';
 import { OpenComparisons } from './editor/openComparisons';
-import { SimilarityStatus } from './editor/statusBar';
+import { registerWaysIn } from './editor/waysIn';
 
-export function activate({ subscriptions, extensionUri }: ExtensionContext): void {
+export function activate(context: ExtensionContext): ApproxDiffApi {
+  const { subscriptions, extensionUri, globalStorageUri } = context;
   const comparisons = new OpenComparisons(extensionUri);
   subscriptions.push(
     comparisons,
-    new SimilarityStatus(comparisons),
-    new ChangeDecorations(comparisons),
+    ...startEditorFeedback(context, comparisons),
     ...registerCommands(comparisons),
+    ...registerWaysIn(comparisons, globalStorageUri),
+    { dispose: closeLog },
   );
+  return createApi(comparisons);
 }

@@ -1,6 +1,6 @@
 import type { MaskInfo } from '../text/masks/catalog';
 import type { TextOptions } from '../text/options';
-import type { MaskChoice, MaskKind } from '../view/protocol';
+import { MASK_KINDS, type MaskChoice, type MaskKind } from '../view/protocol';
 
 /** What the reader has switched on and off in one comparison's menu, over and above the settings. */
 export class MaskSwitches {
@@ -11,6 +11,10 @@ export class MaskSwitches {
     pattern: new Map(),
     ignoreLines: new Map(),
   };
+
+  get all(): MaskChoice[] {
+    return MASK_KINDS.flatMap((kind) => [...this.switched[kind]].map(([name, active]) => ({ kind, name, active })));
+  }
 
   set({ kind, name, active }: MaskChoice): void {
     this.switched[kind].set(name, active);

@@ -1,7 +1,11 @@
-import { Disposable, EventEmitter, window, type TextDocument, type Uri } from 'vscode';
-import { ComparisonPanel } from './panel';
+import { isDeepStrictEqual } from 'node:util';
+import { Disposable, EventEmitter, window, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
+import { messageOf } from '../worker/status';
+import { ComparisonPanel, VIEW_TYPE } from './panel';
+import { withoutLinks } from './plainText';
 import { Session } from './session';
 import type { Sides } from './side';
+import { readRecipe } from './storedPanel';
 
 /** The comparisons that are open, and which of them the user is looking at. */
 export class OpenComparisons implements Disposable {
@@ -12,6 +16,9 @@ export class OpenComparisons implements Disposable {
   /** The one that was active last comes first. */
   private panels: ComparisonPanel[] = [];
   private readonly focusListener = window.onDidChangeActiveTextEditor(() => this.changed.fire());
+  private readonly serializer = window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    deserializeWebviewPanel: (webviewPanel, stored) => Promise.resolve(this.restore(webviewPanel, stored)),
+  });
 
   constructor(private readonly extensionUri: Uri) {}
 
@@ -29,9 +36,41 @@ export class OpenComparisons implements Disposable {
     });
   }
 
+  /** Goes to a comparison of these sides that still holds, or else opens one. */
+  reveal(sides: Sides): void {
+    const panel = this.panels.find(
+      ({ session }) => isDeepStrictEqual(session.sides, sides) && !session.isOutdated('a') && !session.isOutdated('b'),
+    );
+    if (panel) panel.webviewPanel.reveal();
+    else this.open(sides);
+  }
+
   open(sides: Sides): Session {
-    const session = new Session(sides);
-    const panel = new ComparisonPanel(session, this.extensionUri);
+    return this.show(new Session(sides));
+  }
+
+  /** The panels stay, so that VS Code can bring them back after a reload. */
+  dispose(): void {
+    Disposable.from(
+      this.changed,
+      this.focusListener,
+      this.serializer,
+      ...this.panels.map(({ session }) => session),
+    ).dispose();
+  }
+
+  private restore(webviewPanel: WebviewPanel, stored: unknown): void {
+    try {
+      const { sides, switches } = readRecipe(stored);
+      this.show(new Session(sides, switches), webviewPanel);
+    } catch (error) {
+      void window.showWarningMessage(withoutLinks(`${webviewPanel.title} could not be restored. ${messageOf(error)}`));
+      webviewPanel.dispose();
+    }
+  }
+
+  private show(session: Session, restored?: WebviewPanel): Session {
+    const panel = new ComparisonPanel(session, this.extensionUri, restored);
     const others = (): ComparisonPanel[] => this.panels.filter((other) => other !== panel);
     panel.webviewPanel.onDidChangeViewState(({ webviewPanel }) => {
       this.setPanels(webviewPanel.active ? [panel, ...others()] : this.panels);
@@ -43,10 +82,6 @@ export class OpenComparisons implements Disposable {
     session.onDidChange(() => this.changed.fire());
     this.setPanels([panel, ...this.panels]);
     return session;
-  }
-
-  dispose(): void {
-    Disposable.from(...this.panels.map(({ webviewPanel }) => webviewPanel), this.focusListener, this.changed).dispose();
   }
 
   private setPanels(panels: ComparisonPanel[]): void {

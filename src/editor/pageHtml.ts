@@ -6,7 +6,7 @@ export function pageHtml(webview: Webview, dist: Uri): string {
   const url = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
   const nonce = randomUUID();
   const { cspSource } = webview;
-  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${cspSource}; font-src ${cspSource}`;
+  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${cspSource}; font-src ${cspSource}; base-uri 'none'; form-action 'none'`;
   return `<!DOCTYPE html>
 <html lang="en">
   <head>

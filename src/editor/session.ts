@@ -1,14 +1,18 @@
-import { Disposable, EventEmitter, workspace, type TextDocument } from 'vscode';
+import { Disposable, EventEmitter, Uri, workspace, type TextDocument } from 'vscode';
 import { SIDE_NAMES, type SideName } from '../comparison/rows';
 import type { MaskInfo } from '../text/masks/catalog';
-import type { MaskChoice } from '../view/protocol';
+import type { Source } from '../text/source';
+import type { DiskChange, MaskChoice } from '../view/protocol';
 import { ComparisonClient } from '../worker/client';
 import type { ExportFormat, Status, WorkerMethods } from '../worker/protocol';
 import type { Remote } from '../worker/rpc';
 import { failure, INITIAL_STATUS, isWorking } from '../worker/status';
+import { watchFile } from './diskWatch';
+import { log, logStatus } from './log';
 import { MaskSwitches } from './maskSwitches';
 import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings, type Settings } from './settings';
-import { showsDocument, sourceOf, type Sides } from './side';
+import { isStored, nameOf, showsDocument, sourceOf, type Sides } from './side';
+import type { Recipe } from './storedPanel';
 
 /** Two sides being compared, and the worker that does it. It needs no panel. */
 export class Session implements Disposable {
@@ -16,6 +20,8 @@ export class Session implements Disposable {
   readonly onDidChange = this.changed.event;
 
   private readonly outdatedSides = new Set<SideName>();
+  private readonly diskChanges = new Map<SideName, DiskChange>();
+  private readonly watchers: Disposable[] = [];
   private readonly subscriptions: Disposable;
   private readonly switches = new MaskSwitches();
   /** Outlives a restart, so that the menu stays as it is meanwhile. */
@@ -26,12 +32,20 @@ export class Session implements Disposable {
   /** Tells a start that is still waiting for its sources that it has been overtaken. */
   private generation = 0;
 
-  constructor(private currentSides: Sides) {
+  constructor(
+    private currentSides: Sides,
+    switches: readonly MaskChoice[] = [],
+  ) {
+    for (const mask of switches) this.switches.set(mask);
     this.settings = readSettings(currentSides);
     this.subscriptions = Disposable.from(
       this.changed,
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0) this.markOutdated(document);
+      }),
+      // After a reload of the window, unsaved text may come back later than its comparison.
+      workspace.onDidOpenTextDocument((document) => {
+        if (document.isDirty && document.uri.scheme === 'file') this.markOutdated(document);
       }),
       workspace.onDidChangeConfiguration((event) => {
         const isAffected = (setting: string): boolean => event.affectsConfiguration(setting);
@@ -44,6 +58,14 @@ export class Session implements Disposable {
 
   get sides(): Sides {
     return this.currentSides;
+  }
+
+  get title(): string {
+    return `${nameOf(this.sides.a)} ≈ ${nameOf(this.sides.b)}`;
+  }
+
+  get recipe(): Recipe {
+    return { sides: this.sides, switches: this.switches.all };
   }
 
   get status(): Status {
@@ -74,9 +96,13 @@ export class Session implements Disposable {
     await this.client.exportTo(path, format);
   }
 
-  /** Whether a side has been edited since it was read. */
+  /** Whether a side has been edited, or has changed on disk, since it was read. */
   isOutdated(side: SideName): boolean {
-    return this.outdatedSides.has(side);
+    return this.outdatedSides.has(side) || this.diskChanges.has(side);
+  }
+
+  diskChange(side: SideName): DiskChange | undefined {
+    return this.diskChanges.get(side);
   }
 
   sideShowing(document: TextDocument): SideName | undefined {
@@ -97,10 +123,12 @@ export class Session implements Disposable {
   async restart(): Promise<void> {
     const generation = this.closeWorker();
     this.outdatedSides.clear();
+    this.diskChanges.clear();
     this.settings = readSettings(this.sides);
+    log().info(`${this.title}: reading`);
     this.setStatus(INITIAL_STATUS);
     try {
-      const [a, b] = await Promise.all([sourceOf(this.sides.a), sourceOf(this.sides.b)]);
+      const [a, b] = await Promise.all(SIDE_NAMES.map((side) => this.watchedSource(side, generation)));
       if (generation !== this.generation) return;
       const text = this.switches.applyTo(this.settings.text);
       this.client = new ComparisonClient({ ...this.settings, a, b, text }, (status) => this.setStatus(status));
@@ -118,7 +146,22 @@ export class Session implements Disposable {
   private closeWorker(): number {
     void this.client?.close();
     this.client = undefined;
+    for (const watcher of this.watchers.splice(0)) watcher.dispose();
     return ++this.generation;
+  }
+
+  private async watchedSource(name: SideName, generation: number): Promise<Source> {
+    const side = this.sides[name];
+    if (side.kind === 'text' || !isStored(Uri.parse(side.uri))) return sourceOf(side);
+    const watcher = await watchFile(Uri.parse(side.uri), (change) => {
+      if (this.diskChanges.get(name) === change) return;
+      log().info(`${this.title}: ${nameOf(side)} was ${change} on disk`);
+      this.diskChanges.set(name, change);
+      this.changed.fire();
+    });
+    if (generation === this.generation) this.watchers.push(watcher);
+    else watcher.dispose();
+    return sourceOf(side);
   }
 
   private markOutdated(document: TextDocument): void {
@@ -130,6 +173,7 @@ export class Session implements Disposable {
   }
 
   private setStatus(status: Status): void {
+    if (status.activity.kind !== this.status.activity.kind) logStatus(this.title, status);
     this.currentStatus = status;
     this.reportedMasks = status.input?.masks ?? this.reportedMasks;
     this.changed.fire();

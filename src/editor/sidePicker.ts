@@ -8,23 +8,30 @@ import {
   workspace,
   type QuickPickItem,
 } from 'vscode';
+import { withoutIcons } from './plainText';
 import { documentSide, fileName, isStored, type Side } from './side';
 import { openUris } from './tabs';
 import { findWorkspaceFiles, neighboursOf } from './workspaceFiles';
 
-interface Choice extends QuickPickItem {
+export interface Choice extends QuickPickItem {
   readonly resolve?: () => Side | Promise<Side | undefined>;
 }
 
+interface PickOptions {
+  readonly title?: string;
+  /** Listed first. */
+  readonly extras?: readonly Choice[];
+}
+
 /** Asks what to compare a file with. With no file, asks for the first side. */
-export async function pickSide(first?: Uri): Promise<Side | undefined> {
+export async function pickSide(first?: Uri, { title, extras = [] }: PickOptions = {}): Promise<Side | undefined> {
   // Listed before the picker opens, so that no row moves under the pointer. The other choices work without them.
   const neighbours = await neighboursOf(first).catch(() => []);
   const picker = window.createQuickPick<Choice>();
-  picker.title = first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare';
+  picker.title = title ?? (first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare');
   picker.placeholder = 'Search files by name';
   picker.matchOnDescription = true;
-  picker.items = choices(first, neighbours);
+  picker.items = [...extras, ...choices(first, neighbours)];
 
   let search: CancellationTokenSource | undefined;
   async function showFiles(query: string): Promise<void> {
@@ -33,7 +40,7 @@ export async function pickSide(first?: Uri): Promise<Side | undefined> {
     picker.busy = true;
     const files = query ? await findWorkspaceFiles(query, token).catch(() => []) : neighbours;
     if (token.isCancellationRequested) return;
-    picker.items = choices(first, files);
+    picker.items = [...extras, ...choices(first, files)];
     picker.busy = false;
   }
 
@@ -65,9 +72,9 @@ function section(label: string, items: Choice[]): Choice[] {
 function fileChoice(uri: Uri): Choice {
   const path = workspace.asRelativePath(uri);
   return {
-    label: fileName(uri),
+    label: withoutIcons(fileName(uri)),
     // The whole path, so that a query with a folder in it matches.
-    description: path === fileName(uri) ? undefined : path,
+    description: path === fileName(uri) ? undefined : withoutIcons(path),
     iconPath: new ThemeIcon('file'),
     resolve: () => documentSide(uri),
   };
@@ -96,7 +103,7 @@ async function browse(near: Uri | undefined): Promise<Side | undefined> {
   return picked && documentSide(picked[0]);
 }
 
-async function readClipboard(): Promise<Side | undefined> {
+export async function readClipboard(): Promise<Side | undefined> {
   const text = await env.clipboard.readText();
   if (text) return { kind: 'text', name: 'Clipboard', text };
   void window.showInformationMessage('The clipboard holds no text to compare with.');

@@ -61,9 +61,13 @@ export function sampleLog(name: SampleName): string {
   return chunks.join('');
 }
 
+export function samplePaths(folder: string): Record<SampleName, string> {
+  return { good: join(folder, 'good.log'), bad: join(folder, 'bad.log') };
+}
+
 /** Writes good.log and bad.log into `folder`, and returns their paths. */
 export async function writeSampleLogs(folder: string): Promise<Record<SampleName, string>> {
-  const paths = { good: join(folder, 'good.log'), bad: join(folder, 'bad.log') };
+  const paths = samplePaths(folder);
   await mkdir(folder, { recursive: true });
   await writeFile(paths.good, sampleLog('good'));
   await writeFile(paths.bad, sampleLog('bad'));

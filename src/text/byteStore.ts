@@ -1,13 +1,19 @@
 import { closeSync, readSync } from 'node:fs';
 import { InputError, readFailure } from './inputError';
+import { BLOCK_SIZE, matchesSeal, type Seals } from './seals';
 
 /** The text of one side, readable at any offset. Plain data, and a descriptor holds in every thread of the process. */
 export type ByteStore = { readonly name: string; readonly size: number } & (
-  { readonly descriptor: number } | { readonly bytes: Uint8Array }
+  { readonly descriptor: number; readonly seals?: Seals } | { readonly bytes: Uint8Array }
 );
+
+type FileStore = Extract<ByteStore, { descriptor: number }>;
 
 /** Stays in the cache, and takes a few milliseconds at most to decode. */
 const CHUNK_SIZE = 256 * 1024;
+
+const blockWords = new Int32Array(BLOCK_SIZE / Int32Array.BYTES_PER_ELEMENT);
+const blockBytes = new Uint8Array(blockWords.buffer);
 
 export function closeStore(store: ByteStore): void {
   if ('descriptor' in store) closeSync(store.descriptor);
@@ -31,18 +37,34 @@ export function* chunksOf(store: ByteStore, usableLength?: (chunk: Buffer) => nu
 /** Fills `target` from `position`, or as much of it as the store has left, and returns the filled part. */
 export function readBytes<Bytes extends Uint8Array>(store: ByteStore, position: number, target: Bytes): Bytes {
   const wanted = target.subarray(0, Math.min(target.length, store.size - position)) as Bytes;
-  if ('bytes' in store) {
-    wanted.set(store.bytes.subarray(position, position + wanted.length));
-    return wanted;
+  if ('bytes' in store) wanted.set(store.bytes.subarray(position, position + wanted.length));
+  else if (store.seals) fillSealed(store, store.seals, position, wanted);
+  else fill(store, position, wanted);
+  return wanted;
+}
+
+function fillSealed(store: FileStore, seals: Seals, position: number, target: Uint8Array): void {
+  for (let filled = 0; filled < target.length;) {
+    const block = Math.floor((position + filled) / BLOCK_SIZE);
+    const start = block * BLOCK_SIZE;
+    const length = Math.min(BLOCK_SIZE, store.size - start);
+    fill(store, start, blockBytes.fill(0, length).subarray(0, length));
+    if (!matchesSeal(seals, block, blockWords))
+      throw new InputError(`${store.name}: the file was rewritten while it was being compared`);
+    const part = blockBytes.subarray(position + filled - start, position + target.length - start);
+    target.set(part, filled);
+    filled += part.length;
   }
+}
+
+function fill({ name, descriptor }: FileStore, position: number, target: Uint8Array): void {
   try {
-    for (let filled = 0; filled < wanted.length;) {
-      const count = readSync(store.descriptor, wanted, filled, wanted.length - filled, position + filled);
-      if (count === 0) throw new InputError(`${store.name}: the file became shorter while it was being compared`);
+    for (let filled = 0; filled < target.length;) {
+      const count = readSync(descriptor, target, filled, target.length - filled, position + filled);
+      if (count === 0) throw new InputError(`${name}: the file became shorter while it was being compared`);
       filled += count;
     }
-    return wanted;
   } catch (error) {
-    throw readFailure(store.name, error);
+    throw readFailure(name, error);
   }
 }

@@ -5,6 +5,7 @@ import { closeStore, type ByteStore } from './byteStore';
 import { sniffEncoding } from './encodings/sniff';
 import { isGzip, unpack } from './gzip';
 import { InputError, readFailure } from './inputError';
+import { createSeals } from './seals';
 import type { Source } from './source';
 import { spool } from './spool';
 
@@ -28,7 +29,7 @@ export async function openSource(source: Source, signal?: AbortSignal): Promise<
 async function openRaw(source: Source, signal?: AbortSignal): Promise<ByteStore> {
   const { name } = source;
   if (source.kind === 'bytes') return { name, size: source.bytes.length, bytes: source.bytes };
-  const opened = source.kind === 'stdin' ? process.stdin : await openFile(name, source.path);
+  const opened = source.kind === 'stdin' ? process.stdin : await openFile(source);
   if (!('pipe' in opened)) return opened;
   return spool(name, signal ? addAbortSignal(signal, opened) : opened, (start) => {
     if (!isGzip(start)) sniffEncoding(start);
@@ -36,14 +37,15 @@ async function openRaw(source: Source, signal?: AbortSignal): Promise<ByteStore>
 }
 
 /** A regular file's size is fixed here, so what is appended to a live log later is left out. */
-async function openFile(name: string, path: string): Promise<ByteStore | Readable> {
+async function openFile({ name, path, sealed }: Extract<Source, { kind: 'file' }>): Promise<ByteStore | Readable> {
   let fd: number | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer.
     fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     const stats = fstatSync(fd);
     if (stats.isDirectory()) throw new InputError(`${name}: is a directory`);
-    if (stats.size > 0 && stats.isFile()) return { name, size: stats.size, descriptor: fd };
+    if (stats.size > 0 && stats.isFile())
+      return { name, size: stats.size, descriptor: fd, seals: sealed ? createSeals(stats.size) : undefined };
     // Devices and the files of /proc claim to be empty whether they are or not.
     if (!stats.isFIFO()) return createReadStream(path, { fd });
     // A thread closes what it has opened as it ends, and would close the socket's descriptor a second time.

@@ -1,14 +1,21 @@
 // What the webview and the extension host say to each other.
+import type { LineRef, SideName } from '../comparison/rows';
+import type { TextRange } from '../comparison/selection';
 import type { Status, WorkerMethods } from '../worker/protocol';
+
+export type DiskChange = 'changed' | 'deleted';
 
 export interface SideLabel {
   readonly name: string;
   readonly path: string;
-  /** Edited since it was read. */
+  /** Edited, or changed on disk, since it was read. */
   readonly outdated: boolean;
+  readonly onDisk?: DiskChange;
 }
 
-export type MaskKind = 'builtIn' | 'learned' | 'pattern' | 'ignoreLines';
+export const MASK_KINDS = ['builtIn', 'learned', 'pattern', 'ignoreLines'] as const;
+
+export type MaskKind = (typeof MASK_KINDS)[number];
 
 /** An item of the menu of masks. */
 export interface MaskChoice {
@@ -19,7 +26,17 @@ export interface MaskChoice {
   readonly active: boolean;
 }
 
+/** What VS Code's settings for its own diff editor say. */
+export interface LayoutSettings {
+  readonly inline: boolean;
+  readonly folded: boolean;
+  readonly contextLines: number;
+  readonly minimumLines: number;
+  readonly revealLines: number;
+}
+
 export interface PanelState extends Status {
+  readonly layout: LayoutSettings;
   readonly masks: readonly MaskChoice[];
   readonly sides: { readonly a: SideLabel; readonly b: SideLabel };
 }
@@ -38,13 +55,26 @@ export interface PanelMethods {
   exportComparison(): void;
 }
 
+export interface LineMethods {
+  /** Asks the user for a line, by default one of `side`. */
+  askForLine(side: SideName): Promise<LineRef | undefined>;
+  openLine(line: LineRef, column: number): Promise<void>;
+  copyText(range: TextRange): Promise<void>;
+}
+
 /** The host answers its own methods and relays the rest to the worker. */
-export type HostMethods = PanelMethods & WorkerMethods;
+export type HostMethods = PanelMethods & LineMethods & WorkerMethods;
 
 /** What a key binding or the command palette can ask of the view. */
-export type ViewCommand = 'nextChange' | 'previousChange' | 'firstDivergence';
+export type ViewCommand = 'nextChange' | 'previousChange' | 'firstDivergence' | 'find' | RowCommand;
+
+export type RowCommand = 'toggleInline' | 'toggleFolding' | 'goToLine' | 'openLine';
 
 export interface ViewEvents {
   stateChanged(state: PanelState): void;
   commandRun(command: ViewCommand): void;
+  /** What the host needs back after a reload of the window. */
+  recipeChanged(recipe: object): void;
+  /** Comes after the result has been withdrawn. */
+  sidesSwapped(): void;
 }

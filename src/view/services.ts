@@ -1,9 +1,14 @@
 import { connect, type Channel } from '../worker/rpc';
+import { Finder } from './finder';
+import { findSurfaceOf } from './findSurface';
+import { Layout } from './layout';
+import { LineCommands } from './lineCommands';
+import { PanelMemory, type StateStorage } from './panelMemory';
 import type { HostMethods, PanelState, ViewCommand, ViewEvents } from './protocol';
 import { Store } from './store';
 import { Viewport } from './viewport';
 
-declare function acquireVsCodeApi(): { postMessage(message: unknown): void };
+declare function acquireVsCodeApi(): StateStorage & { postMessage(message: unknown): void };
 
 const vscode = acquireVsCodeApi();
 
@@ -15,6 +20,11 @@ const channel: Channel = {
 export const commands: Record<ViewCommand, () => void> = {
   nextChange: () => viewport.stepChange('next'),
   previousChange: () => viewport.stepChange('previous'),
+  toggleInline: () => layout.toggle('inline'),
+  toggleFolding: () => layout.toggle('folded'),
+  goToLine: () => void lineCommands.goToLine(),
+  openLine: () => lineCommands.openLine(),
+  find: () => finder.open(),
   firstDivergence() {
     const change = panelState.value?.summary?.divergence;
     if (change !== undefined) viewport.jumpTo({ change });
@@ -24,9 +34,14 @@ export const commands: Record<ViewCommand, () => void> = {
 const events: ViewEvents = {
   stateChanged(state) {
     panelState.set(state);
+    layout.follow(state.layout);
+    if (!state.summary) lineCommands.selection.set(undefined);
     viewport.showRevision(state.summary?.revision ?? 0);
+    if (!state.summary) finder.forget();
   },
   commandRun: (command) => commands[command](),
+  recipeChanged: (recipe) => memory.setRecipe(recipe),
+  sidesSwapped: () => viewport.swapSides(),
 };
 
 export const host = connect<HostMethods>(channel, events);
@@ -34,3 +49,12 @@ export const host = connect<HostMethods>(channel, events);
 export const panelState = new Store<PanelState | undefined>(undefined);
 
 export const viewport = new Viewport(host.readRows);
+
+const memory = new PanelMemory(vscode, viewport);
+
+export const layout = new Layout(viewport);
+
+export const lineCommands = new LineCommands(viewport, host);
+
+export const finder = new Finder(host, findSurfaceOf(viewport));
+viewport.subscribe(() => finder.highlight());

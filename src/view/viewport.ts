@@ -1,8 +1,10 @@
-import type { LineRef } from '../comparison/rows';
-import type { Position, Row, RowPage } from '../worker/protocol';
+import type { Fold, Folding, Opening } from '../comparison/folds';
+import { otherSide, type LineRef } from '../comparison/rows';
+import type { Position, Presentation, Row, RowPage } from '../worker/protocol';
 import { messageOf } from '../worker/status';
 import { clamp } from './clamp';
 import { Store } from './store';
+import type { StoredPlace } from './storedPlace';
 
 /** Rows fetched beyond the screen, so that scrolling seldom waits. */
 const SPARE_ROWS = 40;
@@ -10,6 +12,13 @@ const SPARE_ROWS = 40;
 const LOW_SPARE_ROWS = 10;
 /** How far down the screen a row is put when jumping to it. */
 const REVEAL_SHARE = 1 / 4;
+/** Rows opened on each side of a line when a jump finds it in a fold. */
+const OPENED_ROWS = 10;
+
+export interface ShownPage extends RowPage {
+  /** The one that its rows are numbered by. */
+  readonly presentation: Presentation;
+}
 
 export interface ViewportState {
   /** The row at the top edge, with a fraction. An index, as ten million rows are taller than any element can be. */
@@ -18,7 +27,7 @@ export interface ViewportState {
   readonly drawnTop: number;
   /** In rows. */
   readonly height: number;
-  readonly page?: RowPage;
+  readonly page?: ShownPage;
   /** The row last jumped to, and the change that it is part of. */
   readonly cursor?: { readonly row: number; readonly change?: number };
   readonly error?: string;
@@ -31,14 +40,15 @@ interface Place {
   readonly isCursor: boolean;
 }
 
-type ReadRows = (position: Position, reach: number) => Promise<RowPage>;
+type ReadRows = (position: Position, reach: number, presentation: Presentation) => Promise<RowPage>;
 
 /** The reader's place in a comparison, and the rows around it. Knows nothing of the DOM. */
 export class Viewport extends Store<ViewportState> {
   private latestRevision = 0;
   private readerHasMoved = false;
-  /** Kept while the sides are compared anew and there are no rows. */
-  private withdrawnPlace?: Place;
+  private presentation: Presentation = {};
+  /** Kept until the reader moves, so it outlasts a time with no rows, or with its line hidden in a fold. */
+  private keptPlace?: Place;
   private refreshIsQueued = false;
   private queue = Promise.resolve();
 
@@ -51,11 +61,50 @@ export class Viewport extends Store<ViewportState> {
     return this.queue;
   }
 
+  get storedPlace(): StoredPlace | undefined {
+    const place = this.keptPlace ?? this.place();
+    if (!place || !('line' in place.position)) return undefined;
+    return { side: place.position.side, line: place.position.line, rowsFromTop: place.rowsFromTop };
+  }
+
+  /** Makes the first result open at this place. */
+  resumeAt({ side, line, rowsFromTop }: StoredPlace): void {
+    this.readerHasMoved = true;
+    this.keptPlace = { position: { side, line }, rowsFromTop, isCursor: false };
+  }
+
+  /** Follows the reader's line, and the opened folds, to the other side. For when there are no rows. */
+  swapSides(): void {
+    const swapped = ({ side, line }: LineRef): LineRef => ({ side: otherSide(side), line });
+    const { keptPlace } = this;
+    const { inline, folding } = this.presentation;
+    if (keptPlace && 'line' in keptPlace.position)
+      this.keptPlace = { ...keptPlace, position: swapped(keptPlace.position) };
+    if (!folding) return;
+    const openings = folding.openings.map((opening) => ({ ...opening, line: swapped(opening.line) }));
+    this.presentation = { inline, folding: { ...folding, openings } };
+  }
+
   /** Follows the worker's newest result. Revision 0 means that there is none. */
   showRevision(revision: number): void {
     this.latestRevision = revision;
     if (revision === 0) this.withdraw();
     else this.queueRefresh();
+  }
+
+  /** Lays the rows out in another way, and keeps the place. Without `limits` nothing is folded. */
+  present(inline: boolean, limits?: Omit<Folding, 'openings'>): void {
+    const openings = this.presentation.folding?.openings ?? [];
+    this.presentation = { inline, folding: limits && { ...limits, openings } };
+    this.queueRefresh();
+  }
+
+  /** Shows some rows of the fold in `row`. What is above it stays where it is. */
+  unfold(row: number, { first }: Fold, opening: Opening): void {
+    this.readerHasMoved = true;
+    this.keptPlace = { position: first, rowsFromTop: row - this.value.top, isCursor: false };
+    this.open(opening);
+    this.queueRefresh();
   }
 
   resize(height: number): void {
@@ -65,6 +114,7 @@ export class Viewport extends Store<ViewportState> {
 
   scrollTo(top: number): void {
     this.readerHasMoved = true;
+    this.keptPlace = undefined;
     this.update({ top });
     this.queueRefresh();
   }
@@ -73,6 +123,7 @@ export class Viewport extends Store<ViewportState> {
     this.scrollTo(this.value.top + rows);
   }
 
+  /** A jump to a line opens the fold that hides it. */
   jumpTo(position: Position): void {
     this.readerHasMoved = true;
     this.enqueue(() => this.reveal(position));
@@ -106,24 +157,25 @@ export class Viewport extends Store<ViewportState> {
 
   private async refresh(): Promise<void> {
     const { page, top, height } = this.value;
-    if (!page || page.revision < this.latestRevision) return this.followRevision();
-    if (covers(page, top - LOW_SPARE_ROWS, top + height + LOW_SPARE_ROWS)) return;
-
-    const next = await this.fetch({ row: Math.floor(top) });
-    if (next.revision === page.revision) this.update({ page: next, drawnTop: top });
-    else await this.followRevision();
+    if (!page || page.revision < this.latestRevision) return this.renumber();
+    if (!covers(page, top - LOW_SPARE_ROWS, top + height + LOW_SPARE_ROWS)) {
+      const next = await this.fetch({ row: Math.floor(top) }, page.presentation);
+      if (next.revision !== page.revision) return this.renumber();
+      this.update({ page: next, drawnTop: top });
+    }
+    if (page.presentation !== this.presentation) await this.renumber();
   }
 
-  /** Another result numbers the rows anew, so the place is kept by line. */
-  private async followRevision(): Promise<void> {
-    const place = this.withdrawnPlace ?? (this.readerHasMoved ? this.place() : undefined);
+  /** Another result or presentation numbers the rows anew, so the place is kept by line. */
+  private async renumber(): Promise<void> {
+    const place = this.keptPlace ?? (this.readerHasMoved ? this.place() : undefined);
     if (!place) return this.reveal({ changeAfter: -1 });
 
+    this.keptPlace = place;
     const topBefore = this.value.top;
     const page = await this.fetch(place.position);
     const top = page.target - place.rowsFromTop;
     const cursor = place.isCursor ? cursorAtTarget(page) : undefined;
-    this.withdrawnPlace = undefined;
     // The reader may have scrolled on meanwhile.
     this.update({ page, cursor, top: top + this.value.top - topBefore, drawnTop: top });
   }
@@ -137,26 +189,37 @@ export class Viewport extends Store<ViewportState> {
   }
 
   private withdraw(): void {
-    this.withdrawnPlace ??= this.place();
-    this.readerHasMoved ||= this.withdrawnPlace !== undefined;
+    this.keptPlace ??= this.place();
+    this.readerHasMoved ||= this.keptPlace !== undefined;
     this.update({ page: undefined, cursor: undefined, error: undefined });
   }
 
   private async reveal(position: Position): Promise<void> {
-    const page = await this.fetch(position);
+    const namesRow = 'row' in position || 'changeAfter' in position || 'changeBefore' in position;
+    let page = await this.fetch(position, namesRow && this.readerHasMoved ? this.value.page?.presentation : undefined);
+    if ('line' in position && rowAt(page, page.target)?.fold) {
+      this.open({ line: { side: position.side, line: position.line }, above: OPENED_ROWS, below: OPENED_ROWS });
+      page = await this.fetch(position);
+    }
     const top = page.target - Math.floor(this.value.height * REVEAL_SHARE);
-    this.withdrawnPlace = undefined;
+    this.keptPlace = undefined;
     this.update({ page, top, cursor: cursorAtTarget(page) });
   }
 
-  private async fetch(position: Position): Promise<RowPage> {
-    const page = await this.readRows(position, Math.ceil(this.value.height) + SPARE_ROWS);
-    if (this.latestRevision === 0) throw new Error('The result has been withdrawn.');
-    if (this.value.error) this.update({ error: undefined });
-    return page;
+  private open(opening: Opening): void {
+    const { folding } = this.presentation;
+    if (!folding) return;
+    this.presentation = { ...this.presentation, folding: { ...folding, openings: [...folding.openings, opening] } };
   }
 
-  private visibleCursor(): number | undefined {
+  private async fetch(position: Position, presentation = this.presentation): Promise<ShownPage> {
+    const page = await this.readRows(position, Math.ceil(this.value.height) + SPARE_ROWS, presentation);
+    if (this.latestRevision === 0) throw new Error('The result has been withdrawn.');
+    if (this.value.error) this.update({ error: undefined });
+    return { ...page, presentation };
+  }
+
+  visibleCursor(): number | undefined {
     const { cursor, top, height } = this.value;
     return cursor && cursor.row >= Math.floor(top) && cursor.row < top + height ? cursor.row : undefined;
   }
@@ -186,7 +249,8 @@ function cursorAtTarget(page: RowPage): ViewportState['cursor'] {
   return { row: page.target, change: rowAt(page, page.target)?.change };
 }
 
-function lineOf(row: Row | undefined): LineRef | undefined {
+export function lineOf(row: Row | undefined): LineRef | undefined {
+  if (row?.fold) return row.fold.first;
   if (row?.a) return { side: 'a', line: row.a.line };
   return row?.b && { side: 'b', line: row.b.line };
 }

@@ -62,7 +62,7 @@ export class Comparison {
         this.report();
       });
       const onProgress = (read: number, total: number): void => this.progress(read / total);
-      const pair = await readPair(a, b, text, { signal, onProgress }).finally(endEstimate);
+      const pair = await readPair(sealed(a), sealed(b), text, { signal, onProgress }).finally(endEstimate);
       this.reader = new LineReader(pair, text);
       this.enter({ kind: 'aligning' });
       return this.aligner.align(pair.problem, aligner, budgetMilliseconds);
@@ -117,7 +117,7 @@ export class Comparison {
   }
 
   private async markMoves(): Promise<void> {
-    const moves = await this.aligner.findMoves();
+    const moves = await this.aligner.findMoves(this.result.countedHunks);
     const marked = withMoves(this.result, moves);
     if (marked === this.reported) return;
     this.reported = marked;
@@ -144,4 +144,9 @@ export class Comparison {
     this.reportTimer = this.unreported = undefined;
     this.onStatus(this.status);
   }
+}
+
+/** Lines are read again long after they were compared, and the file may have been rewritten by then. */
+function sealed(source: Source): Source {
+  return source.kind === 'file' ? { ...source, sealed: true } : source;
 }

@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { ERRORS_ONLY, exitOnSignals, run } from '../project';
 import { ensureCodeServer } from './install';
-import { createProfile, type Settings } from './profile';
+import { createProfile, installArgs, type Settings } from './profile';
 
 const START_TIMEOUT_MS = 60_000;
 const LOG_TAIL_LENGTH = 10_000;
 
 export interface ServerOptions {
   vsix?: string;
+  companions?: string[];
   settings?: Settings;
   env?: Record<string, string>;
   /** VS Code offers a terminal, so only a short test run may go without one. */
@@ -30,7 +31,7 @@ export interface Server {
 
 /** Starts VS Code as a server on loopback. It ends with this process at the latest. */
 export async function startCodeServer(options: ServerOptions): Promise<Server> {
-  const { vsix, settings, env, password, port = '0', args = [] } = options;
+  const { vsix, companions = [], settings, env, password, port = '0', args = [] } = options;
   const { node, entry } = ensureCodeServer();
   const profile = createProfile(settings);
   const config = join(profile.folder, 'config.yaml');
@@ -39,7 +40,7 @@ export async function startCodeServer(options: ServerOptions): Promise<Server> {
   const common = [entry, `--config=${config}`, ...profile.args, '--disable-update-check'];
   const home = { HOME: profile.folder, TMPDIR: profile.folder };
   const serverEnv = { PATH: process.env.PATH, LANG: 'C.UTF-8', EXTENSIONS_GALLERY: '{}', ...home, ...env };
-  if (vsix) run(node, [...common, '--install-extension', vsix], { env: serverEnv, stdio: ERRORS_ONLY });
+  if (vsix) run(node, [...common, ...installArgs([vsix, ...companions])], { env: serverEnv, stdio: ERRORS_ONLY });
 
   // A process group of its own, so that stopping it takes the extension host and the file watcher along.
   const server = spawn(node, [...common, `--bind-addr=127.0.0.1:${port}`, '--disable-proxy', ...args], {

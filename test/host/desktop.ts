@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { downloadAndUnzipVSCode, resolveCliPathFromVSCodeExecutablePath } from '@vscode/test-electron';
 import { ROOT, run } from '../project';
-import { createProfile, type Settings } from './profile';
+import type { ServerOptions } from './codeServer';
+import { createProfile, installArgs } from './profile';
 import pin from './pin/package.json';
 
 /** code-server 4.x.y is VS Code 1.x.y, so one pin gives every platform the same workbench. */
@@ -20,12 +21,16 @@ export interface Desktop {
 }
 
 /** Downloads desktop VS Code unless it is cached, and gives it a throwaway profile. */
-export async function prepareDesktop({ vsix, settings }: { vsix?: string; settings?: Settings }): Promise<Desktop> {
+export async function prepareDesktop({
+  vsix,
+  companions = [],
+  settings,
+}: Pick<ServerOptions, 'vsix' | 'companions' | 'settings'>): Promise<Desktop> {
   // VS Code's own terminal and tasks may set this, and it would start our copy as plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
   const executable = await downloadAndUnzipVSCode({ version: VERSION, cachePath: join(ROOT, '.vscode-test') });
   const profile = createProfile(settings);
-  if (vsix) runCli(executable, [...profile.args, '--install-extension', vsix]);
+  if (vsix) runCli(executable, [...profile.args, ...installArgs([vsix, ...companions])]);
 
   // A downloaded build lacks the root-owned helper that Chromium's sandbox needs on Linux.
   const sandbox = process.platform === 'linux' ? ['--no-sandbox'] : [];

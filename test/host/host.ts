@@ -11,6 +11,8 @@ export interface HostOptions {
   folder: string;
   /** The extension to install. By default the one that `npm run test:browser` packaged, or else a new package. */
   vsix?: string;
+  /** The .vsix of each other extension to install. */
+  companions?: string[];
   /** User settings, on top of the quiet defaults. */
   settings?: Settings;
 }
@@ -21,9 +23,9 @@ export interface Host {
 }
 
 /** Opens a real VS Code with the extension installed, as a user has it, and waits until it takes input. */
-export async function startHost({ folder, vsix, settings }: HostOptions): Promise<Host> {
+export async function startHost({ vsix, ...options }: HostOptions): Promise<Host> {
   vsix ??= process.env.APPROX_DIFF_VSIX ??= await packageExtension();
-  const { page, stop, open } = await (usesDesktop() ? onDesktop : inBrowser)({ folder, vsix, settings });
+  const { page, stop, open } = await (usesDesktop() ? onDesktop : inBrowser)({ ...options, vsix });
   try {
     await open();
     await workbenchReady(page);

@@ -46,3 +46,7 @@ export function createProfile(settings: Settings = {}): Profile {
   const args = [`--user-data-dir=${data}`, `--extensions-dir=${join(folder, 'extensions')}`];
   return { folder, args: [...args, '--disable-telemetry', '--disable-workspace-trust'] };
 }
+
+export function installArgs(packages: string[]): string[] {
+  return packages.flatMap((vsix) => ['--install-extension', vsix]);
+}

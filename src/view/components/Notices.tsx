@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { PanelState } from '../protocol';
+import type { PanelState, SideLabel } from '../protocol';
 import { host, viewport } from '../services';
 import { useStore } from '../store';
 import { Button, Icon } from './Button';
@@ -24,19 +24,30 @@ export function Notices({ state }: { readonly state: PanelState }): VNode {
 /** Says why the rows can no longer be relied on. */
 function Trouble({ state }: { readonly state: PanelState }): VNode | null {
   const { error } = useStore(viewport);
-  const message = state.summary && (error ?? troubleOf(state));
-  if (!message) return null;
+  const trouble = state.summary && troubleOf(state, error);
+  if (!trouble) return null;
   return (
     <div class="notice" role="alert">
       <Icon name="warning" />
-      <span>{message}</span>
-      <Button label="Compare Again" onClick={() => host.restart()} />
+      <span>{trouble.message}</span>
+      <Button label={trouble.remedy} onClick={() => host.restart()} />
     </div>
   );
 }
 
-function troubleOf({ activity, sides }: PanelState): string | undefined {
-  if (activity.kind === 'failed') return activity.message;
+function troubleOf(
+  { activity, sides }: PanelState,
+  readError?: string,
+): { message: string; remedy: string } | undefined {
+  if (activity.kind === 'failed') return { message: activity.message, remedy: 'Try Again' };
+  const onDisk = [sides.a, sides.b].filter((side) => side.onDisk).map(describeDiskChange);
+  const consequence = readError ? 'Some lines can no longer be shown.' : 'The rows show the text that was compared.';
+  if (onDisk.length > 0) return { message: [...new Set(onDisk), consequence].join(' '), remedy: 'Reload' };
+  if (readError) return { message: readError, remedy: 'Reload' };
   const edited = [sides.a, sides.b].find((side) => side.outdated);
-  return edited && `${edited.name} has changed since it was compared.`;
+  return edited && { message: `${edited.name} has changed since it was compared.`, remedy: 'Compare Again' };
+}
+
+function describeDiskChange({ name, onDisk }: SideLabel): string {
+  return `${name} ${onDisk === 'deleted' ? 'has been deleted or moved' : 'has changed on disk'}.`;
 }

@@ -1,0 +1,129 @@
+// The installed extension in a real VS Code: the wait for the first rows, jumps, and stalls of the extension host.
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { Random } from '../../../src/lcs/random';
+import { startHost } from '../../host/host';
+import { contextMenuItem, selectInExplorer } from '../../host/menus';
+import { packageProbe, takeLongestStall, workersAre } from '../../host/probe';
+import { palette, webview } from '../../host/workbench';
+import { temporaryFolder } from '../../project';
+import { integer, milliseconds } from '../markdown';
+import { FULL_SIZE, preparePair } from '../pairs';
+import { worstCase, type Suite } from '../suite';
+
+/** The target for jumps speaks of ten million lines, and a smaller run shrinks in step. */
+const LARGE_FACTOR = 10;
+const JUMPS = 40;
+const TIMEOUT_MS = 300_000;
+
+const fileNames = (lines: number) => [`${lines}-a.log`, `${lines}-b.log`] as const;
+
+/** From the pick in the Explorer's menu. The webview has started once its page and script have loaded. */
+async function openComparison(page: Page, lines: number) {
+  await contextMenuItem(await selectInExplorer(page, ...fileNames(lines)), 'Approximate diff of selected files');
+  const picked = Date.now();
+  await page.keyboard.press('Enter');
+  const { started, painted } = await webview(page)
+    .locator('header, .header')
+    .first()
+    .evaluate(async () => {
+      while (!document.querySelector('.row')) await new Promise(requestAnimationFrame);
+      const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+      const [script] = performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('view.js'));
+      const loaded = script ? script.startTime + script.duration : navigation.domContentLoadedEventStart;
+      return { started: performance.timeOrigin + loaded, painted: Date.now() };
+    });
+  return { firstRows: painted - picked, webviewStart: started - picked };
+}
+
+/** Turns the wheel to a share of the way down, and times it until the frame with those rows has been drawn. */
+function jump(page: Page, share: number): Promise<number> {
+  return webview(page)
+    .locator('.scroller')
+    .evaluate(async (scroller, share) => {
+      const row = scroller.querySelector('.row') as HTMLElement;
+      const from = Number(row.ariaRowIndex);
+      const rowCount = Number(scroller.querySelector('[aria-rowcount]')?.ariaRowCount);
+      const deltaY = (share * rowCount - from) * row.offsetHeight;
+      const start = performance.now();
+      scroller.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }));
+      do await new Promise(requestAnimationFrame);
+      while (Number(scroller.querySelector('.row')?.ariaRowIndex ?? from) === from);
+      await new Promise((resolve) => setTimeout(resolve));
+      return performance.now() - start;
+    }, share);
+}
+
+async function measure(page: Page, lines: number, random: Random) {
+  await takeLongestStall(page);
+  const opening = await openComparison(page, lines);
+  const jumps: number[] = [];
+  // To and fro between the halves, so that each jump is a long one.
+  for (let count = 1; count <= JUMPS; count++)
+    jumps.push(await jump(page, (count % 2) / 2 + 0.05 + 0.4 * random.next()));
+  jumps.sort((x, y) => x - y);
+  await palette(page, 'View: Close All Editors');
+  await workersAre(page, 0);
+  const stall = await takeLongestStall(page);
+  return {
+    name: `${integer(lines)} lines`,
+    lines,
+    ...opening,
+    usualJump: jumps[JUMPS / 2],
+    worstJump: jumps[JUMPS - 1],
+    stall,
+  };
+}
+
+async function measureAll(sizes: number[], seed: number) {
+  const folder = temporaryFolder();
+  for (const lines of sizes) {
+    const { a, b } = preparePair('events', { lines, seed });
+    [a, b].forEach((path, side) => copyFileSync(path, join(folder, fileNames(lines)[side])));
+  }
+  const { page, stop } = await startHost({ folder, companions: [await packageProbe()] });
+  try {
+    page.setDefaultTimeout(TIMEOUT_MS);
+    await workersAre(page, 0);
+    const cases = [];
+    for (const lines of sizes) cases.push(await measure(page, lines, new Random(seed)));
+    return cases;
+  } finally {
+    await stop();
+  }
+}
+
+export const editor: Suite = async ({ lines, seed }) => {
+  const cases = await measureAll([lines, lines * LARGE_FACTOR], seed);
+  const [usual, large] = cases.map((each) => (lines >= FULL_SIZE ? [each] : []));
+  return {
+    tables: [
+      {
+        title: `\`events\` in VS Code, with ${JUMPS} jumps from when the first rows show`,
+        header: ['Size', 'Pick to rows', "Of that, the webview's start", 'Median jump', 'Worst jump', 'Longest stall'],
+        rows: cases.map(({ name, firstRows, webviewStart, usualJump, worstJump, stall }) => [
+          name,
+          ...[firstRows, webviewStart, usualJump, worstJump, stall].map(milliseconds),
+        ]),
+      },
+    ],
+    targets: [
+      worstCase("Rows are on screen within 2 s of the pick, not counting the webview's start", usual, {
+        figure: ({ firstRows, webviewStart }) => firstRows - webviewStart,
+        show: milliseconds,
+        atMost: 2000,
+      }),
+      worstCase('Any jump in ten million lines is painted within 100 ms', large, {
+        figure: ({ worstJump }) => worstJump,
+        show: milliseconds,
+        atMost: 100,
+      }),
+      worstCase('The extension host is never blocked for more than 50 ms', cases, {
+        figure: ({ stall }) => stall,
+        show: milliseconds,
+        atMost: 50,
+      }),
+    ],
+  };
+};

@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import {
+  CancellationError,
+  CancellationTokenSource,
+  commands,
+  EventEmitter,
+  extensions,
+  FileType,
+  Uri,
+  window,
+  workspace,
+  type FileSystemProvider,
+} from 'vscode';
+import type { ApproxDiffApi } from '../../src/api';
+
+describe('ways in for programs', () => {
+  const inWorkspace = (name: string) => Uri.joinPath((workspace.workspaceFolders ?? [])[0].uri, name);
+  const text = (content: string) => ({ name: 'text', text: content });
+  const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs.map(({ label }) => label));
+  const counts = { linesA: 2, linesB: 2, matched: 1, upperBound: 1 };
+  const result = { ...counts, exact: true, similarity: { lower: 0.5, upper: 0.5 } };
+  let api: ApproxDiffApi;
+
+  before(async () => {
+    api = await extensions.getExtension('approx-diff.approx-diff')?.activate();
+    writeFileSync(inWorkspace('left 1.txt').fsPath, 'a\nb\n');
+    writeFileSync(inWorkspace('right.txt').fsPath, 'a\nc\n');
+  });
+  beforeEach(() => commands.executeCommand('workbench.action.closeAllEditors'));
+
+  it('the command takes a URI as text or JSON, and absolute and relative paths', async () => {
+    const left = inWorkspace('left 1.txt');
+    for (const first of [left.toString(), { scheme: 'file', path: left.path }, left.fsPath, 'left 1.txt'])
+      assert.deepEqual(await commands.executeCommand('approxDiff.compare', first, 'right.txt'), counts);
+  });
+
+  it('the command answers the list of a key binding or a task with text', async () => {
+    assert.equal(await commands.executeCommand('approxDiff.compare', ['left 1.txt', 'right.txt']), '50%');
+  });
+
+  it('measure shows nothing, and open shows a panel', async () => {
+    assert.deepEqual(Object.keys(api), ['version', 'measure', 'open']);
+    assert.deepEqual(await api.measure(inWorkspace('left 1.txt'), text('a\nc\n')), result);
+    assert.deepEqual(tabs(), []);
+    assert.deepEqual(await api.open(text('a\nb\n'), inWorkspace('right.txt')), result);
+    assert.deepEqual(tabs(), ['text ≈ right.txt']);
+  });
+
+  it('measure rejects on a missing file, a wrong argument and a cancel', async () => {
+    await assert.rejects(api.measure(inWorkspace('missing.txt'), text('')), /missing\.txt: no such file/);
+    await assert.rejects(api.measure('a path' as never, text('')), TypeError);
+    const source = new CancellationTokenSource();
+    const measuring = api.measure(text('a'), text('b'), { token: source.token });
+    source.cancel();
+    await assert.rejects(measuring, CancellationError);
+  });
+
+  it('a virtual file system is read through VS Code', async () => {
+    const provider = {
+      onDidChangeFile: new EventEmitter().event,
+      watch: () => ({ dispose: () => undefined }),
+      stat: () => ({ type: FileType.File, ctime: 0, mtime: 0, size: 4 }),
+      readFile: ({ path }: Uri) => Buffer.from(`a\n${path}\n`),
+    } as unknown as FileSystemProvider;
+    const registration = workspace.registerFileSystemProvider('virtual', provider, { isReadonly: true });
+    try {
+      assert.deepEqual(await commands.executeCommand('approxDiff.compare', 'virtual:/x', 'virtual:/y'), counts);
+    } finally {
+      registration.dispose();
+    }
+  });
+});

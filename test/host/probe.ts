@@ -1,0 +1,58 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
+import { build } from 'esbuild';
+import type { Page } from 'playwright-core';
+import { temporaryFolder } from '../project';
+import { palette } from './workbench';
+
+const MANIFEST = {
+  name: 'probe',
+  publisher: 'test',
+  version: '1.0.0',
+  engines: { vscode: '^1.90.0' },
+  main: 'main.js',
+  files: ['main.js'],
+  extensionKind: ['workspace'],
+  activationEvents: ['onStartupFinished'],
+  contributes: {
+    commands: [
+      { command: 'probe.crash', title: 'Probe: End Workers' },
+      { command: 'probe.stall', title: 'Probe: Report Stall' },
+    ],
+  },
+};
+
+/** Packages probeExtension.ts, to be installed beside ours, and returns the path of the .vsix. */
+export async function packageProbe(): Promise<string> {
+  const cwd = temporaryFolder();
+  const entryPoints = { main: join(__dirname, 'probeExtension.ts') };
+  await build({ entryPoints, outdir: cwd, bundle: true, platform: 'node', external: ['vscode'] });
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify(MANIFEST));
+  const packagePath = join(cwd, 'probe.vsix');
+  await createVSIX({ cwd, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true });
+  return packagePath;
+}
+
+const probeItem = (page: Page) => page.locator('[id="test.probe.probe"]');
+
+/** Waits until the extension host has this many worker threads. */
+export function workersAre(page: Page, count: number): Promise<void> {
+  return probeItem(page).getByText(`workers ${count},`).waitFor();
+}
+
+export function crashWorkers(page: Page): Promise<void> {
+  return palette(page, 'Probe: End Workers');
+}
+
+/** The longest that the extension host's event loop has stood still since the last call, in milliseconds. */
+export async function takeLongestStall(page: Page): Promise<number> {
+  const figure = async (name: string) =>
+    Number(new RegExp(`${name} ([\\d.]+)`).exec(await probeItem(page).innerText())?.[1]);
+  const reports = await figure('reports');
+  await palette(page, 'Probe: Report Stall');
+  await probeItem(page)
+    .getByText(`reports ${reports + 1},`)
+    .waitFor();
+  return figure('stall');
+}
