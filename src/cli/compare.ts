@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { comparisonOf, findingsOf } from '../comparison/comparison';
 import { FORMATS, type FormatName } from '../comparison/formats';
+import { readable } from '../comparison/sliding';
 import { createAligner, type AlignerOptions } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
@@ -58,7 +59,7 @@ async function compare(pathA: string, pathB: string, options: CompareOptions): P
     const aligner = createAligner(problem, { algorithm, seed });
     aligner.improve(budget);
     if (needed !== undefined && algorithm === 'auto') refineUntilDecided(aligner, needed);
-    const alignment = aligner.best;
+    const alignment = readable(pair, aligner.best);
     const milliseconds = { reading: Math.round(read - start), aligning: Math.round(performance.now() - read) };
     await print(
       FORMATS[options.format]({

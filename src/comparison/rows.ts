@@ -1,3 +1,4 @@
+import type { Fold } from './folds';
 import { hunkAt, hunkCount, type Changes, type Hunk, type Hunks } from './hunks';
 
 export type SideName = 'a' | 'b';
@@ -20,6 +21,8 @@ export interface RowLines {
   readonly a?: number;
   readonly b?: number;
   readonly hunk?: number;
+  /** In place of lines. */
+  readonly fold?: Fold;
 }
 
 /** Deals the lines of two sides out to numbered rows. All else knows rows only through this. */
@@ -39,29 +42,29 @@ export interface HunkArrangement {
   rowOf(hunk: number, line: LineRef): number;
 }
 
-/** Matched lines share a row, and a gap between them is as tall as its longer side. */
-export class SideBySideLayout implements RowLayout {
+/** Matched lines share a row. A subclass says how the lines of a gap between them are dealt out. */
+export abstract class GapLayout implements RowLayout {
   readonly rowCount: number;
+  readonly hunkCount: number;
+  private readonly hunks: Hunks;
   private readonly gaps: Hunks;
   /** The first row of each. */
   private readonly gapRows: Int32Array;
   private readonly hunkRows: Int32Array;
 
-  constructor(
-    { hunks, gaps }: Changes,
-    linesA: number,
-    private readonly arrangement: HunkArrangement,
-  ) {
+  constructor({ hunks, gaps }: Changes, linesA: number) {
+    this.hunks = hunks;
     this.gaps = gaps;
+    this.hunkCount = hunkCount(hunks);
     this.gapRows = new Int32Array(hunkCount(gaps));
-    this.hunkRows = new Int32Array(hunkCount(hunks));
+    this.hunkRows = new Int32Array(this.hunkCount);
     let [emptyCellsA, hunk] = [0, 0];
     for (let index = 0; index < this.gapRows.length; index++) {
       const gap = hunkAt(gaps, index);
       this.gapRows[index] = gap.aStart + emptyCellsA;
-      const next = hunk < this.hunkRows.length ? hunkAt(hunks, hunk) : undefined;
+      const next = hunk < this.hunkCount ? hunkAt(hunks, hunk) : undefined;
       if (next?.aStart === gap.aStart && next.bStart === gap.bStart) this.hunkRows[hunk++] = this.gapRows[index];
-      emptyCellsA += heightOf(gap) - (gap.aEnd - gap.aStart);
+      emptyCellsA += this.heightOf(gap) - (gap.aEnd - gap.aStart);
     }
     this.rowCount = linesA + emptyCellsA;
   }
@@ -72,12 +75,12 @@ export class SideBySideLayout implements RowLayout {
 
     const gap = hunkAt(this.gaps, index);
     const offset = row - this.gapRows[index];
-    const below = offset - heightOf(gap);
+    const below = offset - this.heightOf(gap);
     if (below >= 0) return { a: gap.aEnd + below, b: gap.bEnd + below };
 
     const hunk = this.hunkOfGap(index);
-    if (hunk === undefined) return { a: nthLine(linesOf(gap, 'a'), offset), b: nthLine(linesOf(gap, 'b'), offset) };
-    return { a: this.arrangement.lineAt(hunk, 'a', offset), b: this.arrangement.lineAt(hunk, 'b', offset), hunk };
+    const lines = { a: this.lineInGap(gap, 'a', offset, hunk), b: this.lineInGap(gap, 'b', offset, hunk) };
+    return hunk === undefined ? lines : { ...lines, hunk };
   }
 
   rowOfLine({ side, line }: LineRef): number {
@@ -85,25 +88,75 @@ export class SideBySideLayout implements RowLayout {
     if (index < 0) return line;
 
     const gap = hunkAt(this.gaps, index);
-    const { start, endExclusive } = linesOf(gap, side);
-    if (line >= endExclusive) return this.gapRows[index] + heightOf(gap) + line - endExclusive;
-
-    const hunk = this.hunkOfGap(index);
-    return this.gapRows[index] + (hunk === undefined ? line - start : this.arrangement.rowOf(hunk, { side, line }));
+    const { endExclusive } = linesOf(gap, side);
+    if (line >= endExclusive) return this.gapRows[index] + this.heightOf(gap) + line - endExclusive;
+    return this.gapRows[index] + this.rowInGap(gap, { side, line }, this.hunkOfGap(index));
   }
 
   rowOfHunk(hunk: number): number {
     return this.hunkRows[hunk];
   }
 
-  hunksAbove(row: number): number {
-    return countWhile(this.hunkRows.length, (at) => this.hunkRows[at] < row);
+  rowBelowHunk(hunk: number): number {
+    return this.hunkRows[hunk] + this.heightOf(hunkAt(this.hunks, hunk));
   }
+
+  hunksAbove(row: number): number {
+    return countWhile(this.hunkCount, (at) => this.hunkRows[at] < row);
+  }
+
+  protected abstract heightOf(gap: Hunk): number;
+  /** Rows are counted from the gap's first. */
+  protected abstract lineInGap(gap: Hunk, side: SideName, row: number, hunk?: number): number | undefined;
+  protected abstract rowInGap(gap: Hunk, line: LineRef, hunk?: number): number;
 
   /** A gap of ignored lines alone is no hunk. */
   private hunkOfGap(gap: number): number | undefined {
     const hunk = this.hunksAbove(this.gapRows[gap]);
     return this.hunkRows[hunk] === this.gapRows[gap] ? hunk : undefined;
+  }
+}
+
+/** A gap is as tall as its longer side. */
+export class SideBySideLayout extends GapLayout {
+  constructor(
+    changes: Changes,
+    linesA: number,
+    private readonly arrangement: HunkArrangement,
+  ) {
+    super(changes, linesA);
+  }
+
+  protected heightOf({ aStart, aEnd, bStart, bEnd }: Hunk): number {
+    return Math.max(aEnd - aStart, bEnd - bStart);
+  }
+
+  protected lineInGap(gap: Hunk, side: SideName, row: number, hunk?: number): number | undefined {
+    return hunk === undefined ? nthLine(linesOf(gap, side), row) : this.arrangement.lineAt(hunk, side, row);
+  }
+
+  protected rowInGap(gap: Hunk, ref: LineRef, hunk?: number): number {
+    return hunk === undefined ? ref.line - linesOf(gap, ref.side).start : this.arrangement.rowOf(hunk, ref);
+  }
+}
+
+/** A gap has its lines of A, and then its lines of B. */
+export class InlineLayout extends GapLayout {
+  protected heightOf({ aStart, aEnd, bStart, bEnd }: Hunk): number {
+    return aEnd - aStart + bEnd - bStart;
+  }
+
+  protected lineInGap(gap: Hunk, side: SideName, row: number): number | undefined {
+    const offset = row - this.firstRow(gap, side);
+    return offset < 0 ? undefined : nthLine(linesOf(gap, side), offset);
+  }
+
+  protected rowInGap(gap: Hunk, { side, line }: LineRef): number {
+    return this.firstRow(gap, side) + line - linesOf(gap, side).start;
+  }
+
+  private firstRow({ aStart, aEnd }: Hunk, side: SideName): number {
+    return side === 'a' ? 0 : aEnd - aStart;
   }
 }
 
@@ -125,10 +178,6 @@ export function hunksTouching(hunks: Hunks, side: SideName, { start, endExclusiv
   const first = countWhile(hunkCount(hunks), (index) => lines(index).endExclusive < start);
   const end = countWhile(hunkCount(hunks), (index) => lines(index).start <= endExclusive);
   return Array.from({ length: end - first }, (_, offset) => hunkAt(hunks, first + offset));
-}
-
-function heightOf({ aStart, aEnd, bStart, bEnd }: Hunk): number {
-  return Math.max(aEnd - aStart, bEnd - bStart);
 }
 
 /** Binary search: for how many indexes a test holds, given that those come first. */

@@ -31,3 +31,8 @@ export function scrollOfWheel({ deltaX, deltaY, deltaMode, shiftKey, altKey }: W
   if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) return { pixelsRight: (deltaX || deltaY) * scale };
   return { rows: (deltaY * scale) / rowHeight };
 }
+
+/** Whether an event belongs to a field that takes text. */
+export function isTyping({ target }: Event): boolean {
+  return target instanceof Element && target.closest('input, textarea, select') !== null;
+}

@@ -1,12 +1,15 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from './clamp';
+import { finder } from './services';
+import { useStore } from './store';
 
 export interface SideScroll {
   readonly left: number;
   readonly visible: number;
   readonly total: number;
   readonly scrollTo: (left: number) => void;
+  readonly scrollBy: (pixels: number) => void;
 }
 
 /** Shown after a word that is scrolled into view. */
@@ -30,21 +33,39 @@ export function useSideScroll(container: RefObject<HTMLElement | null>, currentC
   });
 
   useLayoutEffect(() => {
-    if (isFollowing.current && currentChange !== undefined) setLeft(leftToReveal(container.current));
+    if (isFollowing.current && currentChange !== undefined)
+      setLeft(leftToReveal(container.current?.querySelector('.row[aria-current=true] .differing')));
   }, [container, currentChange]);
 
+  // The marks of a match are drawn some time after it is found.
+  const { match } = useStore(finder);
+  const revealedMatch = useRef(match);
+  useLayoutEffect(() => {
+    const mark = container.current?.querySelector('.find-marks.current > mark');
+    if (!mark || revealedMatch.current === match) return;
+    revealedMatch.current = match;
+    setLeft(leftToReveal(mark));
+  });
+
   const within = (left: number): number => clamp(left, 0, Math.max(0, total - visible));
-  function scrollTo(left: number): void {
-    isFollowing.current = within(left) === 0;
-    setLeft(within(left));
-  }
-  return { left: within(wantedLeft), visible, total, scrollTo };
+  const move = (next: (left: number) => number): void =>
+    setLeft((last) => {
+      const left = within(next(within(last)));
+      isFollowing.current = left === 0;
+      return left;
+    });
+  return {
+    left: within(wantedLeft),
+    visible,
+    total,
+    scrollTo: (left) => move(() => left),
+    scrollBy: (pixels) => move((left) => left + pixels),
+  };
 }
 
-/** The least scrolling that shows the start of the current change's first differing word. */
-function leftToReveal(container: HTMLElement | null): number {
-  const word = container?.querySelector('.row[aria-current=true] .differing');
-  const [text, frame] = [word?.closest('.line-text'), word?.closest('.line')];
+/** The least scrolling that shows the start of a word. */
+function leftToReveal(word: Element | null | undefined): number {
+  const [text, frame] = [word?.closest('.line-text, .find-marks'), word?.closest('.line')];
   if (!word || !text || !frame) return 0;
   const { left, width } = word.getBoundingClientRect();
   const end = left - text.getBoundingClientRect().left + Math.min(width, frame.clientWidth / 2);

@@ -1,3 +1,4 @@
+import type { Hunks } from '../comparison/hunks';
 import type { Move } from '../comparison/moves';
 import type { AlignerOptions } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
@@ -6,7 +7,7 @@ import { startThread, type Thread } from './thread';
 export interface AlignerMethods {
   load(problem: Problem, options: AlignerOptions): void;
   improve(milliseconds: number): BoundedAlignment;
-  findMoves(): Move[];
+  findMoves(hunks: Hunks): Move[];
 }
 
 export interface AlignerEvents {
@@ -36,8 +37,8 @@ export class AlignerThread {
   }
 
   /** The moved blocks of the latest result. */
-  findMoves(): Promise<Move[]> {
-    return this.thread.remote.findMoves();
+  findMoves(hunks: Hunks): Promise<Move[]> {
+    return this.thread.remote.findMoves(hunks);
   }
 
   /** Makes the open call return its best result soon. */

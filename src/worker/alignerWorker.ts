@@ -1,9 +1,8 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
 import { parentPort, workerData } from 'node:worker_threads';
-import { hunksOf } from '../comparison/hunks';
 import { findMoves } from '../comparison/moves';
 import { createAligner, type Aligner } from '../lcs/aligner';
-import { EMPTY_ALIGNMENT, type Problem } from '../lcs/alignment';
+import type { Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { connect, portChannel } from './rpc';
@@ -13,7 +12,6 @@ const MOVES_MILLISECONDS = 3000;
 
 const stopFlag = workerData as Int32Array;
 let loaded: { readonly problem: Problem; readonly aligner: Aligner } | undefined;
-let latest = EMPTY_ALIGNMENT;
 
 const methods: AlignerMethods = {
   load(problem, options) {
@@ -22,13 +20,11 @@ const methods: AlignerMethods = {
   improve(milliseconds) {
     if (!loaded) throw new Error('No problem is loaded.');
     const budget = new Budget({ milliseconds, isCancelled: (): boolean => Atomics.load(stopFlag, 0) !== 0 });
-    return (latest = loaded.aligner.improve(budget, (result) => void parent.improved.asEvent(result)));
+    return loaded.aligner.improve(budget, (result) => void parent.improved.asEvent(result));
   },
-  findMoves() {
+  findMoves(hunks) {
     if (!loaded) return [];
-    const { problem } = loaded;
-    const hunks = hunksOf(latest, problem.a.length, problem.b.length);
-    return findMoves(problem, hunks, new Budget({ milliseconds: MOVES_MILLISECONDS }));
+    return findMoves(loaded.problem, hunks, new Budget({ milliseconds: MOVES_MILLISECONDS }));
   },
 };
 

@@ -1,6 +1,11 @@
 // What the comparison worker offers. Whatever a method takes or returns is JSON, as it may travel on to the webview.
+import type { AlignmentMap, Area } from '../comparison/alignmentMap';
+import type { Fold, Folding } from '../comparison/folds';
 import type { MessageReport } from '../comparison/messages/message';
+import type { Overview } from '../comparison/overview';
 import type { LineRange, LineRef, SideName } from '../comparison/rows';
+import type { Match, Query, SearchStep } from '../comparison/search';
+import type { TextRange } from '../comparison/selection';
 import type { Score } from '../comparison/similarity';
 import type { Span } from '../comparison/words';
 import type { MaskInfo } from '../text/masks/catalog';
@@ -79,6 +84,14 @@ export interface Row {
   readonly b?: Cell;
   /** The index of the change that the row is part of. Rows of matched or ignored lines have none. */
   readonly change?: number;
+  /** In place of cells. */
+  readonly fold?: Fold;
+}
+
+/** How lines are dealt out to rows. By default side by side, with nothing folded. */
+export interface Presentation {
+  readonly inline?: boolean;
+  readonly folding?: Folding;
 }
 
 export interface RowPage {
@@ -95,7 +108,9 @@ export interface RowPage {
 
 export interface RowMethods {
   /** The row at a position, and up to `reach` rows on either side of it. */
-  readRows(position: Position, reach: number): RowPage;
+  readRows(position: Position, reach: number, presentation?: Presentation): RowPage;
+  /** Original text, unclipped. Nothing when there is too much of it to copy. */
+  readText(range: TextRange): string | undefined;
 }
 
 export interface ChangeMethods {
@@ -110,7 +125,33 @@ export interface MessageMethods {
   messageProgress(): number;
 }
 
-export type WorkerMethods = ControlMethods & RowMethods & ChangeMethods & MessageMethods;
+export interface OverviewMethods {
+  readOverview(bands: number, presentation?: Presentation): Overview;
+  /** The path is cut into about `steps` straight pieces. */
+  readMap(area: Area, steps: number): AlignmentMap;
+}
+
+export interface FindProgress {
+  /** Of matching lines, so far. */
+  readonly count: number;
+  /** The share that has been searched. */
+  readonly fraction: number;
+  /** Where the step leads, once that is known. */
+  readonly match?: Match;
+}
+
+export interface FindMethods {
+  /** Searches on for a moment, or starts over for another query. */
+  find(query: Query, step?: SearchStep): FindProgress;
+  findSpans(query: Query, texts: readonly string[]): Span[][];
+}
+
+export type WorkerMethods = OverviewMethods &
+  FindMethods &
+  ControlMethods &
+  RowMethods &
+  ChangeMethods &
+  MessageMethods;
 
 export type ExportFormat = 'unified' | 'json' | 'markdown';
 

@@ -1,10 +1,11 @@
 import { comparisonOf } from '../comparison/comparison';
 import { vocabularyOf } from '../comparison/counterparts';
 import { firstDivergence } from '../comparison/divergence';
-import { hunkCount, hunksOf, type Changes } from '../comparison/hunks';
+import { hunkCount, hunksOf, type Changes, type Hunks } from '../comparison/hunks';
 import { MoveIndex, type Move } from '../comparison/moves';
 import { PairedHunks } from '../comparison/pairedHunks';
-import { SideBySideLayout, type LineRef, type RowLayout } from '../comparison/rows';
+import { SideBySideLayout, type LineRef } from '../comparison/rows';
+import { readable } from '../comparison/sliding';
 import type { BoundedAlignment } from '../lcs/alignment';
 import type { TextPair } from '../text/readPair';
 import type { LineReader } from './lineReader';
@@ -15,18 +16,19 @@ export interface Result extends Changes {
   readonly pair: TextPair;
   readonly reader: LineReader;
   readonly alignment: BoundedAlignment;
-  /** In indexes of counted lines. */
+  /** Both in indexes of counted lines. */
+  readonly countedHunks: Hunks;
   readonly moves: MoveIndex;
   readonly pairing: PairedHunks;
-  readonly layout: RowLayout;
+  readonly layout: SideBySideLayout;
   readonly summary: Summary;
 }
 
 const NO_WORDS = vocabularyOf([]);
 
 /** An alignment that is no longer than the last one only tightens the bound, and the rows stay as they are. */
-export function nextResult(previous: Result | undefined, reader: LineReader, alignment: BoundedAlignment): Result {
-  const { matched, upperBound } = alignment;
+export function nextResult(previous: Result | undefined, reader: LineReader, found: BoundedAlignment): Result {
+  const { matched, upperBound } = found;
   if (previous?.summary.matched === matched)
     return {
       ...previous,
@@ -35,6 +37,7 @@ export function nextResult(previous: Result | undefined, reader: LineReader, ali
     };
 
   const { pair } = reader;
+  const alignment = readable(pair, found);
   const { score, hunks, gaps } = comparisonOf(pair, alignment);
   // `gaps` differs from `hunks` where lines are ignored, and those must not count as agreement.
   const countedHunks = gaps === hunks ? hunks : hunksOf(alignment, score.linesA, score.linesB);
@@ -46,7 +49,16 @@ export function nextResult(previous: Result | undefined, reader: LineReader, ali
     divergence: firstDivergence(countedHunks, score.linesA)?.hunk,
   };
   // The moves of the last alignment stand in until those of this one are known.
-  return laidOut({ pair, reader, alignment, hunks, gaps, summary, moves: previous?.moves ?? new MoveIndex([]) });
+  return laidOut({
+    pair,
+    reader,
+    alignment,
+    hunks,
+    gaps,
+    countedHunks,
+    summary,
+    moves: previous?.moves ?? new MoveIndex([]),
+  });
 }
 
 export function withMoves(result: Result, moves: readonly Move[]): Result {

@@ -1,4 +1,5 @@
-import type { Activity, Status } from './protocol';
+import type { SideName } from '../comparison/rows';
+import type { Activity, Status, Summary } from './protocol';
 
 export const INITIAL_STATUS: Status = { activity: { kind: 'reading', fraction: 0 } };
 
@@ -15,6 +16,11 @@ export function isWorking({ activity }: Status): boolean {
 
 export function canRefine({ activity, summary }: Status): boolean {
   return activity.kind === 'idle' && summary !== undefined && summary.matched < summary.upperBound;
+}
+
+/** Ignored lines included. */
+export function lineCountsOf({ linesA, linesB, ignoredLines }: Summary): Record<SideName, number> {
+  return { a: linesA + ignoredLines.a, b: linesB + ignoredLines.b };
 }
 
 export function failure(error: unknown): Activity {

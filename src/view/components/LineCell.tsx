@@ -1,12 +1,17 @@
 import type { VNode } from 'preact';
 import type { SideName } from '../../comparison/rows';
-import type { Cell } from '../../worker/protocol';
+import type { Span } from '../../comparison/words';
+import type { Cell, Row } from '../../worker/protocol';
 import { segmentsOf } from '../segments';
 import { Icon } from './Button';
+import { FindMarks } from './FindMarks';
 import './LineCell.css';
 import { MoveLabel, MoveMark } from './Move';
+import { SelectionMark } from './SelectionMark';
 
 const MARK_ICONS = { removed: 'remove', added: 'add', ignored: 'eye-closed' };
+
+const CLIPPED_HINT = 'The line goes on. Copy it, or open it in the editor, to see all of it.';
 
 type LineKind = keyof typeof MARK_ICONS | 'moved';
 
@@ -17,20 +22,33 @@ interface LineCellProps {
   readonly changed: boolean;
   /** The first line on screen of a moved block. */
   readonly leadsMove: boolean;
-  readonly onPress: (side: SideName) => void;
+  /** Given in the inline layout, where one cell has the numbers of both sides. */
+  readonly inlineRow?: Row;
+  readonly selected?: Span;
 }
 
-export function LineCell({ side, cell, changed, leadsMove, onPress }: LineCellProps): VNode {
+export function LineCell({ side, cell, changed, leadsMove, inlineRow, selected }: LineCellProps): VNode {
   if (!cell) return <div class={`cell side-${side} filler`} role="cell" />;
   const kind = kindOf(cell, side, changed);
+  const numbered: Row = inlineRow ?? { [side]: cell };
   return (
-    <div class={`cell side-${side} ${kind ?? ''}`} role="cell" onPointerDown={() => onPress(side)}>
-      <span class="line-number">{cell.line + 1}</span>
+    <div
+      class={`cell side-${side} ${kind ?? ''}`}
+      role="cell"
+      data-side={side}
+      data-line-a={numbered.a?.line}
+      data-line-b={numbered.b?.line}
+    >
+      {(inlineRow ? [inlineRow.a, inlineRow.b] : [cell]).map((shown) => (
+        <span class="line-number">{shown && shown.line + 1}</span>
+      ))}
       {cell.move ? <MoveMark move={cell.move} /> : <Mark kind={kind} />}
       <span class="line">
+        {selected && <SelectionMark text={cell.text} span={selected} />}
+        <FindMarks side={side} cell={cell} />
         <span class="line-text">
           {segmentsOf(cell).map(({ text, kind }) => (kind ? <span class={kind}>{text}</span> : text))}
-          {cell.clipped && <span class="line-clipped">… line clipped</span>}
+          {cell.clipped && <span class="line-clipped" role="img" aria-label="line clipped" title={CLIPPED_HINT} />}
         </span>
       </span>
       {cell.move && leadsMove && <MoveLabel move={cell.move} />}

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Summary } from '../../worker/protocol';
-import { scrollOfKey, scrollOfWheel, type Scroll } from '../scrollInput';
+import { lineCountsOf } from '../../worker/status';
+import { isTyping, scrollOfKey, scrollOfWheel, type Scroll } from '../scrollInput';
 import { viewport } from '../services';
 import { useStore } from '../store';
+import { useSelecting } from '../useSelecting';
 import { useSideScroll } from '../useSideScroll';
 import { useSize } from '../useSize';
 import { scrollableRows } from '../viewport';
@@ -19,33 +21,39 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
   const { height } = useSize(element);
   const rowHeight = Math.round(useSize(fontProbe).height);
   const sideways = useSideScroll(element, state.cursor?.change);
+  const lineCounts = lineCountsOf(summary);
+  useSelecting(element, { lineCounts, scroll });
 
   useLayoutEffect(() => viewport.resize(rowHeight && height / rowHeight), [height, rowHeight]);
   // On the window, so that the keys also work while a button of the header has the focus.
   useLayoutEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => apply(event, scrollOfKey(event, state.height));
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (!isTyping(event) && !element.current?.closest('[inert]')) apply(event, scrollOfKey(event, state.height));
+    };
     window.addEventListener('keydown', onKeyDown);
     return (): void => window.removeEventListener('keydown', onKeyDown);
   });
 
-  function apply(event: Event, scroll: Scroll | undefined): void {
-    if (!scroll) return;
+  function apply(event: Event, movement: Scroll | undefined): void {
+    if (!movement) return;
     event.preventDefault();
-    if (scroll.rows) viewport.scrollBy(scroll.rows);
-    if (scroll.pixelsRight) sideways.scrollTo(sideways.left + scroll.pixelsRight);
+    scroll(movement);
+  }
+
+  function scroll({ rows, pixelsRight }: Scroll): void {
+    if (rows) viewport.scrollBy(rows);
+    if (pixelsRight) sideways.scrollBy(pixelsRight);
   }
 
   const style = {
     '--row-height': `${rowHeight}px`,
     '--scroll-left': `${sideways.left}px`,
-    '--number-digits': String(
-      Math.max(summary.linesA + summary.ignoredLines.a, summary.linesB + summary.ignoredLines.b),
-    ).length,
+    '--number-digits': String(Math.max(lineCounts.a, lineCounts.b)).length,
   };
   return (
     <div
       ref={element}
-      class="scroller"
+      class={state.page?.presentation.inline ? 'scroller inline' : 'scroller'}
       style={style}
       role="region"
       aria-label="Comparison"

@@ -1,13 +1,18 @@
 import type { VNode } from 'preact';
 import { counted, grouped } from '../../comparison/counting';
 import type { PanelState } from '../protocol';
+import { layout } from '../services';
+import { useStore } from '../store';
+import { LayoutControls } from './LayoutControls';
 import './SideTitles.css';
 
 export function SideTitles({ state }: { readonly state: PanelState }): VNode {
+  const inline = useStore(layout)?.inline;
   return (
-    <div class="side-titles">
+    <div class={inline ? 'side-titles inline' : 'side-titles'}>
       <SideTitle state={state} side="a" />
       <SideTitle state={state} side="b" />
+      <LayoutControls />
     </div>
   );
 }

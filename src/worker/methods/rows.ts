@@ -1,17 +1,23 @@
-import { SIDE_NAMES, type RowLines } from '../../comparison/rows';
+import { SIDE_NAMES, type RowLayout, type RowLines } from '../../comparison/rows';
+import { textOf } from '../../comparison/selection';
 import { CellReader } from '../cells';
 import type { Comparison } from '../comparison';
+import type { Layouts } from '../layouts';
 import type { Position, Row, RowMethods, RowPage } from '../protocol';
 import type { Result } from '../result';
 
-export function rowMethods(comparison: Comparison): RowMethods {
-  return { readRows: (position, reach) => readRows(comparison.result, position, reach) };
+export function rowMethods(comparison: Comparison, layouts: Layouts): RowMethods {
+  return {
+    readRows: (position, reach, presentation = {}) =>
+      readRows(comparison.result, layouts.of(comparison.result, presentation), position, reach),
+    readText: (range) => textOf(comparison.result.pair[range.side], range),
+  };
 }
 
-function readRows(result: Result, position: Position, reach: number): RowPage {
-  const { layout, summary } = result;
+function readRows(result: Result, layout: RowLayout, position: Position, reach: number): RowPage {
+  const { summary } = result;
   const { rowCount } = layout;
-  const target = Math.max(0, Math.min(locate(result, position), rowCount - 1));
+  const target = Math.max(0, Math.min(locate(layout, summary.changeCount, position), rowCount - 1));
   const firstRow = Math.max(0, target - reach);
   const length = Math.min(rowCount, target + reach + 1) - firstRow;
   const cells = new CellReader(result);
@@ -20,7 +26,7 @@ function readRows(result: Result, position: Position, reach: number): RowPage {
   return { revision: summary.revision, rowCount, target, divergence, firstRow, rows };
 }
 
-function locate({ layout, summary: { changeCount } }: Result, position: Position): number {
+function locate(layout: RowLayout, changeCount: number, position: Position): number {
   if ('row' in position) return position.row;
   if ('line' in position) return layout.rowOfLine(position);
   if (changeCount === 0) return 0;
@@ -33,6 +39,7 @@ function locate({ layout, summary: { changeCount } }: Result, position: Position
 }
 
 function readRow(cells: CellReader, lines: RowLines): Row {
+  if (lines.fold) return { fold: lines.fold };
   const [a, b] = SIDE_NAMES.map((side) => {
     const line = lines[side];
     return line === undefined ? undefined : cells.read({ side, line }, lines.hunk);
