@@ -36,6 +36,19 @@ export class Pattern {
     return this.guarded(lines, () => indexes.filter((index) => lines[index].search(this.regex) < 0));
   }
 
+  /** The indexes of the lines in which it matches. */
+  select(lines: readonly string[]): number[] {
+    const selected: number[] = [];
+    this.guarded(lines, () => lines.forEach((line, index) => this.occursIn(line) && selected.push(index)));
+    return selected;
+  }
+
+  /** Has no time limit, so by itself it is only for a pattern without repeats. */
+  occursIn(text: string): boolean {
+    this.regex.lastIndex = 0;
+    return this.regex.test(text);
+  }
+
   /** Adds its matches in each line to that line's spans. An empty match hides nothing. */
   addSpans(lines: readonly string[], spans: (Span[] | undefined)[]): void {
     const { regex } = this;

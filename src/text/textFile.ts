@@ -51,6 +51,11 @@ export class TextFile {
     return lines;
   }
 
+  /** Whole lines as one text, with their line ends. */
+  readText(start: number, endExclusive: number): string {
+    return this.decode(this.offsetOf(start), this.offsetOf(endExclusive));
+  }
+
   /** The offset of a line's first byte. Line `lineCount` starts at the end of the file. */
   offsetOf(line: number): number {
     return this.index.startOf(line);

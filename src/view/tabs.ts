@@ -1,8 +1,8 @@
 import { MessageList } from './messageList';
-import { host, panelState, viewport } from './services';
+import { finder, host, panelState, viewport } from './services';
 import { Store } from './store';
 
-export const TAB_LABELS = { lines: 'Lines', messages: 'Messages' } as const;
+export const TAB_LABELS = { lines: 'Lines', map: 'Map', messages: 'Messages' } as const;
 
 export type TabName = keyof typeof TAB_LABELS;
 
@@ -21,4 +21,10 @@ viewport.subscribe(() => {
   const { cursor, page } = viewport.value;
   if (cursor && cursor !== seen.cursor && page?.revision === seen.page?.revision) activeTab.set('lines');
   seen = viewport.value;
+});
+
+let seenFindRequests = 0;
+finder.subscribe(() => {
+  if (finder.value.focusRequests > seenFindRequests) activeTab.set('lines');
+  seenFindRequests = finder.value.focusRequests;
 });

@@ -8,6 +8,12 @@ interface ButtonProps {
   readonly onClick: () => unknown;
 }
 
+interface IconButtonProps extends ButtonProps {
+  readonly icon: string;
+  readonly 'aria-pressed'?: boolean;
+  readonly 'aria-disabled'?: boolean;
+}
+
 /** `name` is a codicon's. */
 export function Icon({ name }: { readonly name: string }): VNode {
   return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
@@ -21,7 +27,17 @@ export function Button({ label, ...props }: ButtonProps): VNode {
   );
 }
 
-export function IconButton({ label, icon, ...props }: ButtonProps & { readonly icon: string }): VNode {
+/** An icon and a label. Where room is short the icon stands alone. */
+export function ToolButton({ label, icon, ...props }: IconButtonProps): VNode {
+  return (
+    <button class="tool-button" aria-label={label} {...props}>
+      <Icon name={icon} />
+      <span class="tool-label">{label}</span>
+    </button>
+  );
+}
+
+export function IconButton({ label, icon, ...props }: IconButtonProps): VNode {
   return (
     <button class="icon-button" aria-label={label} title={label} {...props}>
       <Icon name={icon} />

@@ -15,7 +15,7 @@ export function Similarity({ score }: { readonly score: Score }): VNode {
         <span class="proven" style={{ width: `${lower * 100}%` }} />
         <span class="possible" style={{ width: `${(upper - lower) * 100}%` }} />
       </span>
-      <span class="similarity-range muted">
+      <span class="similarity-range muted truncated">
         {lower === upper ? 'Exact' : `Proven range ${formatRange(similarity)}`}
       </span>
     </div>

@@ -6,24 +6,27 @@ import './Tabs.css';
 const TAB_NAMES = Object.keys(TAB_LABELS) as TabName[];
 
 /** Every panel stays laid out while it is hidden, and so keeps the reader's place. */
-export function Tabs(panels: Record<TabName, ComponentChildren>): VNode {
+export function Tabs({ tools, ...panels }: Record<TabName | 'tools', ComponentChildren>): VNode {
   const active = useStore(activeTab);
   return (
     <>
-      <div class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
-        {TAB_NAMES.map((name) => (
-          <button
-            key={name}
-            id={`${name}-tab`}
-            role="tab"
-            aria-selected={name === active}
-            aria-controls={`${name}-panel`}
-            tabIndex={name === active ? 0 : -1}
-            onClick={() => activeTab.set(name)}
-          >
-            {TAB_LABELS[name]}
-          </button>
-        ))}
+      <div class="tab-bar">
+        <div class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+          {TAB_NAMES.map((name) => (
+            <button
+              key={name}
+              id={`${name}-tab`}
+              role="tab"
+              aria-selected={name === active}
+              aria-controls={`${name}-panel`}
+              tabIndex={name === active ? 0 : -1}
+              onClick={() => activeTab.set(name)}
+            >
+              {TAB_LABELS[name]}
+            </button>
+          ))}
+        </div>
+        {tools}
       </div>
       <div class="tab-panels">
         {TAB_NAMES.map((name) => (
