@@ -44,7 +44,21 @@ export function pathOf(side: Side): string {
 
 function describe(side: Side, describeUri: (uri: Uri) => string): string {
   if (side.kind === 'text') return side.name;
-  return describeUri(Uri.parse(side.uri)) + (side.kind === 'saved' ? ' (saved)' : '');
+  const uri = Uri.parse(side.uri);
+  const version = side.kind === 'saved' ? 'saved' : gitVersion(uri);
+  return version ? `${describeUri(uri)} (${version})` : describeUri(uri);
+}
+
+/** Tells Git's copy of a file from the file itself. A hash is cut short, as Git does. */
+function gitVersion({ scheme, query }: Uri): string | undefined {
+  if (scheme !== 'git') return undefined;
+  return /"ref":"([\da-f]{7}(?=[\da-f]{33})|\w[^"]*)/.exec(query)?.[1] ?? 'Git';
+}
+
+/** The open document whose text a side stands for, where that text is not on disk. */
+export function documentHolding(side: Side): TextDocument | undefined {
+  const document = workspace.textDocuments.find((open) => showsDocument(side, open));
+  return document && (document.isDirty || document.uri.scheme !== 'file') ? document : undefined;
 }
 
 /** A file on disk goes by its path, so that the worker reads it. Only text that is nowhere else passes through here. */
@@ -54,8 +68,8 @@ export async function sourceOf(side: Side): Promise<Source> {
   if (side.kind === 'text') return fromText(side.text);
 
   const uri = Uri.parse(side.uri);
-  const document = workspace.textDocuments.find((open) => showsDocument(side, open));
-  if (document && (document.isDirty || uri.scheme !== 'file')) return fromText(document.getText());
+  const document = documentHolding(side);
+  if (document) return fromText(document.getText());
   if (uri.scheme === 'file') return { kind: 'file', name, path: uri.fsPath };
 
   if (isStored(uri)) return { kind: 'bytes', name, bytes: await workspace.fs.readFile(uri) };

@@ -3,9 +3,8 @@ import type { Problem } from '../lcs/alignment';
 import { Alphabet } from './alphabet';
 import { closeStore } from './byteStore';
 import { CountedLines } from './countedLines';
-import { createHashKey } from './hashKey';
+import { createHasher, type Hasher } from './hashKey';
 import { InputError } from './inputError';
-import { createTextKernel } from './kernel';
 import { LineIndex } from './lineIndex';
 import { chooseMasks, type Masks } from './masks/masks';
 import { notesOn } from './notes';
@@ -52,12 +51,13 @@ export async function readPair(
   b: Source,
   options: TextOptions,
   monitor: ReadMonitor = {},
+  hasher = createHasher(),
 ): Promise<TextPair> {
   monitor.signal?.throwIfAborted();
   const patterns = compilePatterns(options);
   const texts = await openTexts([a, b], options, monitor.signal);
   try {
-    return await readTexts(texts, patterns, options, monitor);
+    return await readTexts(texts, patterns, options, monitor, hasher);
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
     throw error;
@@ -69,13 +69,12 @@ async function readTexts(
   patterns: Patterns,
   options: TextOptions,
   monitor: ReadMonitor,
+  { kernel, key }: Hasher,
 ): Promise<TextPair> {
   const [a, b] = texts.map(({ store }) => store);
   const notes = notesOn(texts[0], texts[1], options.strict);
   const userSpans = spanFinder(patterns.masks);
   const masks = chooseMasks([a, b], options);
-  const kernel = createTextKernel();
-  const key = createHashKey(kernel);
   const [jobA, jobB] = [a, b].map((store) => ({ store, options, key, masks: masks.program }));
   // Text that is in memory would have to be copied to the thread.
   const isParallel = 'descriptor' in b && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;

@@ -4,6 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { startHost, type Host } from '../host/host';
+import { packageProbe, workersAre } from '../host/probe';
 import { decorations, openFile, palette, pick, statusBarItem, tab, workbenchReady } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
@@ -62,7 +63,11 @@ describe('Baselines', () => {
     write('huge1.txt', numberedLines(270_000, padded));
     write('huge2.txt', numberedLines(330_000, padded));
     commit('tracked.txt', numberedLines(10));
-    host = await startHost({ folder, settings: { 'git.enabled': true, 'files.autoSave': 'off' } });
+    host = await startHost({
+      folder,
+      companions: [await packageProbe()],
+      settings: { 'git.enabled': true, 'files.autoSave': 'off' },
+    });
     page = host.page;
   });
   after(() => host?.stop());
@@ -71,12 +76,15 @@ describe('Baselines', () => {
     await openFile(page, 'plain.txt');
     await goToLine(page, 2);
     assert.equal(await item().count(), 0);
+    await workersAre(page, 0);
     await page.keyboard.type('x');
     await scoreSays(page, /^90%.*plain.txt against its saved copy/);
     await page.keyboard.type('\ny\n');
     await scoreSays(page, /^90%.*0 lines removed of 10, 2 added of 12/);
     assert.equal(await decorations(page).count(), 0);
+    await workersAre(page, 1);
     await palette(page, 'File: Revert File');
+    await workersAre(page, 0);
     await item().waitFor({ state: 'hidden' });
   });
 

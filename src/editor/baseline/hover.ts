@@ -18,8 +18,10 @@ export function registerBaselineHover(scores: LiveScores): Disposable {
       return start.line <= line && line <= end.line;
     });
     if (marks.length === 0) return undefined;
-    const contents = await Promise.all(marks.map((mark) => describe(score, mark, line, document.languageId)));
-    return new Hover(contents, document.lineAt(line).range);
+    const { range } = document.lineAt(line);
+    const contents = Promise.all(marks.map((mark) => describe(score, mark, line, document.languageId)));
+    // The baseline has changed or the tab is out of sight, and these marks are about to go.
+    return contents.then((texts) => new Hover(texts, range)).catch(() => undefined);
   }
   return languages.registerHoverProvider('*', { provideHover });
 }

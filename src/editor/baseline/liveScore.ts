@@ -7,8 +7,9 @@ import type { LiveResult } from '../../worker/live/protocol';
 import { messageOf } from '../../worker/status';
 import { log } from '../log';
 import { MATCHING_SETTINGS, readSettings } from '../settings';
-import { documentSide, fileName, sourceOf, type Sides } from '../side';
+import { documentSide, fileName, type Sides } from '../side';
 import { DocumentFeed } from './documentFeed';
+import { handOver } from './handOver';
 import { watchStored, type Reference } from './reference';
 import { DEBOUNCE_MILLISECONDS, IDLE_MILLISECONDS, QUICK_MILLISECONDS, REST_FACTOR } from './timing';
 
@@ -39,6 +40,7 @@ export class LiveScore implements Disposable {
   private readingMilliseconds = 0;
   private isInSight = false;
   private isDue = true;
+  /** Edits alone will not do. Always so without a thread. */
   private mustRead = true;
   /** Updates run one after another. */
   private updates = Promise.resolve();
@@ -118,10 +120,10 @@ export class LiveScore implements Disposable {
     clearTimeout(this.idleTimer);
     const started = performance.now();
     const edits = this.mustRead ? undefined : this.feed?.takeEdits();
-    const thread = edits && this.thread ? this.thread : this.startThread();
+    const thread = (edits && this.thread) ?? this.startThread();
     thread.isStale = false;
     try {
-      await (edits && !this.mustRead ? thread.methods.edit(edits) : this.read(thread));
+      await (edits ? thread.methods.edit(edits) : this.read(thread));
       await this.align(thread, started);
       // Only an edit or a hover has a use for the thread.
       if (this.feed) this.idleTimer = setTimeout(() => this.endThread(), IDLE_MILLISECONDS);
@@ -138,11 +140,13 @@ export class LiveScore implements Disposable {
     const sides = await this.sides();
     const { text, aligner, budgetMilliseconds } = readSettings(sides);
     this.budget = budgetMilliseconds;
-    const a = await sourceOf(sides.a);
-    const b = this.feed ? fileName(this.subject.uri) : await sourceOf(sides.b);
-    // The edit that spoils the slices makes the thread stale, and asks for another update.
-    if (this.feed && !(await this.feed.sendAll((slice) => thread.methods.append(slice)))) this.mustRead = true;
-    else await thread.methods.read({ a, b, text, aligner });
+    const a = await handOver(thread, 'a', sides.a);
+    const b = await handOver(thread, 'b', sides.b, this.feed);
+    if (!a || !b) {
+      thread.isStale = true;
+      return this.invalidate();
+    }
+    await thread.methods.read({ a, b, text, aligner });
     this.readingMilliseconds = performance.now() - started;
   }
 

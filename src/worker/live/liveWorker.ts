@@ -1,13 +1,14 @@
 // The entry of the thread that follows typing. It is blocked while it aligns, so it hears of an edit through shared memory.
 import { parentPort, workerData } from 'node:worker_threads';
+import type { SideName } from '../../comparison/rows';
 import { EditedText } from '../../text/editedText';
 import type { Source } from '../../text/source';
 import { connect, portChannel } from '../rpc';
 import { LiveComparison } from './liveComparison';
-import type { LiveEvents, LiveMethods } from './protocol';
+import type { LiveEvents, LiveMethods, LiveSource } from './protocol';
 
 const staleFlag = workerData as Int32Array;
-const pieces: Buffer[] = [];
+const pieces: Record<SideName, Uint8Array[]> = { a: [], b: [] };
 let comparison: LiveComparison | undefined;
 let reportedPercent = 0;
 
@@ -16,17 +17,20 @@ function loaded(): LiveComparison {
   return comparison;
 }
 
+function sourceOf(side: SideName, source: LiveSource): Source {
+  if (source.kind !== 'appended') return source;
+  return { kind: 'bytes', name: source.name, bytes: Buffer.concat(pieces[side].splice(0)) };
+}
+
 function reportProgress(read: number, total: number): void {
   const percent = Math.floor((100 * read) / total);
   if (percent > reportedPercent) void host.progressed.asEvent((reportedPercent = percent));
 }
 
 const methods: LiveMethods = {
-  append: (text) => void pieces.push(Buffer.from(text)),
+  append: (side, piece) => void pieces[side].push(typeof piece === 'string' ? Buffer.from(piece) : piece),
   async read({ a, b, text, aligner }) {
-    const source: Source =
-      typeof b === 'string' ? { kind: 'bytes', name: b, bytes: Buffer.concat(pieces.splice(0)) } : b;
-    const edited = await EditedText.read(a, source, text, reportProgress);
+    const edited = await EditedText.read(sourceOf('a', a), sourceOf('b', b), text, reportProgress);
     comparison = new LiveComparison(edited, aligner, () => Atomics.load(staleFlag, 0) !== 0);
   },
   edit: (edits) => loaded().edit(edits),

@@ -1,4 +1,4 @@
-import type { LineRange } from '../../comparison/rows';
+import type { LineRange, SideName } from '../../comparison/rows';
 import type { Score } from '../../comparison/similarity';
 import type { AlignerOptions } from '../../lcs/aligner';
 import type { LineEdit } from '../../text/editedText';
@@ -7,10 +7,11 @@ import type { Source } from '../../text/source';
 import type { Line } from '../../text/textFile';
 import type { Marks } from './marks';
 
+export type LiveSource = Source | { readonly kind: 'appended'; readonly name: string };
+
 export interface LiveRequest {
-  readonly a: Source;
-  /** A name alone stands for the text that `append` has brought. */
-  readonly b: Source | string;
+  readonly a: LiveSource;
+  readonly b: LiveSource;
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
 }
@@ -22,8 +23,8 @@ export interface LiveResult extends Score {
 
 /** What the thread of a comparison that follows typing offers. Each call is made once the one before has ended. */
 export interface LiveMethods {
-  /** A piece of side B, ahead of `read`. */
-  append(text: string): void;
+  /** A piece of a side whose source is `appended`, ahead of `read`. */
+  append(side: SideName, piece: string | Uint8Array): void;
   read(request: LiveRequest): Promise<void>;
   edit(edits: readonly LineEdit[]): Promise<void>;
   /** Carries on from the last call, unless there has been an edit. */

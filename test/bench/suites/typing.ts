@@ -6,6 +6,7 @@ import { DEBOUNCE_MILLISECONDS } from '../../../src/editor/baseline/timing';
 import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { goToLine, scoreSays, setBaseline } from '../../browser/baseline';
 import { startHost } from '../../host/host';
+import { packageProbe, takeLongestStall } from '../../host/probe';
 import { openFile, statusBarItem } from '../../host/workbench';
 import { temporaryFolder } from '../../project';
 import { milliseconds } from '../markdown';
@@ -27,10 +28,14 @@ export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Repo
     const pair = preparePair(name, { lines: LINES, seed });
     for (const side of ['a', 'b'] as const) copyFileSync(pair[side], join(folder, `${name}-${side}.txt`));
   }
-  const { page, stop } = await startHost({ folder, settings: { 'files.autoSave': 'off' } });
+  const { page, stop } = await startHost({
+    folder,
+    companions: [await packageProbe()],
+    settings: { 'files.autoSave': 'off' },
+  });
   const runs = [];
   try {
-    for (const name of only) runs.push({ name, delays: await typeInto(page, name) });
+    for (const name of only) runs.push({ name, ...(await typeInto(page, name)) });
   } finally {
     await stop();
   }
@@ -38,8 +43,11 @@ export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Repo
     tables: [
       {
         title: `From a key to the status bar at 100,000 lines, less the debounce of ${DEBOUNCE_MILLISECONDS} ms`,
-        header: ['Pair', 'Median', `Slowest of ${EDITS}`],
-        rows: runs.map(({ name, delays }) => [name, milliseconds(delays[EDITS / 2]), milliseconds(delays[EDITS - 1])]),
+        header: ['Pair', 'Median', `Slowest of ${EDITS}`, 'Longest stall of the host'],
+        rows: runs.map(({ name, delays, stall }) => [
+          name,
+          ...[delays[EDITS / 2], delays[EDITS - 1], stall].map(milliseconds),
+        ]),
       },
     ],
     targets: [
@@ -48,23 +56,28 @@ export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Repo
         show: milliseconds,
         atMost: 300,
       }),
+      worstCase('The extension host is never blocked for more than 50 ms', runs, {
+        figure: ({ stall }) => stall,
+        show: milliseconds,
+        atMost: 50,
+      }),
     ],
   };
 }
 
-/** The delays, in ascending order. */
-async function typeInto(page: Page, name: string): Promise<number[]> {
+async function typeInto(page: Page, name: string) {
   console.error(`Measuring ${name}`);
   await openFile(page, `${name}-b.txt`);
+  await goToLine(page, LINES / 2);
+  await takeLongestStall(page);
   await setBaseline(page, `${name}-a.txt`);
   await scoreSays(page, new RegExp(`against ${name}-a.txt.*added of`));
-  await goToLine(page, LINES / 2);
   const delays = [];
   for (let edit = 0; edit < EDITS; edit++) {
     await page.waitForTimeout(PAUSES_MILLISECONDS[(edit + 1) % PAUSES_MILLISECONDS.length]);
     delays.push((await timeNewLine(page)) - DEBOUNCE_MILLISECONDS);
   }
-  return delays.sort((one, other) => one - other);
+  return { delays: delays.sort((one, other) => one - other), stall: await takeLongestStall(page) };
 }
 
 /** Presses Enter, and times in the page how long the item takes to give the new number of lines. */
