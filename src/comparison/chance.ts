@@ -3,8 +3,10 @@
 import type { Problem } from '../lcs/alignment';
 import type { PathPoint } from './path';
 
-/** Where this share of the shorter side is matched the sides agree, however repetitive they are. */
-const SURE_AGREEMENT = 0.9;
+/** However repetitive they are, the sides agree where this share of all lines is matched… */
+const SURE_SIMILARITY = 0.9;
+/** …or this share of the shorter side. */
+const SURE_AGREEMENT = 0.97;
 /** Related stretches get at least this far on the way from the control's share to a full match. */
 const MIN_LEAD_OVER_CHANCE = 1 / 3;
 /** With less of a stretch than this on its shorter side, it is an insertion. */
@@ -19,8 +21,9 @@ export function matchesByChance(problem: Problem, from: PathPoint, to: PathPoint
   const [linesA, linesB] = [to.a - from.a, to.b - from.b];
   const shorter = Math.min(linesA, linesB);
   if (shorter < Math.max(MIN_JUDGED_LINES, MIN_SHORTER_SHARE * (linesA + linesB))) return false;
-  const agreement = (to.matched - from.matched) / shorter;
-  if (agreement >= SURE_AGREEMENT) return false;
+  const matched = to.matched - from.matched;
+  const agreement = matched / shorter;
+  if (agreement >= SURE_AGREEMENT || 2 * matched >= SURE_SIMILARITY * (linesA + linesB)) return false;
 
   const scale = Math.min(1, CONTROL_LINES / (linesA + linesB));
   const [lengthA, lengthB] = [Math.floor(linesA * scale), Math.floor(linesB * scale)];

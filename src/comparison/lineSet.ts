@@ -15,10 +15,11 @@ export class LineSet {
     return this.count;
   }
 
-  /** `line` must not be in the set yet. */
   add(line: number): void {
-    this.words[Math.floor(line / WORD_BITS)] |= 1 << (line % WORD_BITS);
-    this.count++;
+    const word = Math.floor(line / WORD_BITS);
+    const bit = 1 << (line % WORD_BITS);
+    if (!(this.words[word] & bit)) this.count++;
+    this.words[word] |= bit;
   }
 
   /** How many of the set come before a line. */

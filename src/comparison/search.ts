@@ -65,7 +65,11 @@ export class Search {
       fitting > 0
         ? this.candidates(file, start, fitting)
         : file.readLines(start, start + 1, MAX_SEARCHED_LENGTH).map(({ text }) => text);
-    if (lines.length > 0) for (const offset of this.pattern.select(lines)) this.found[side].add(start + offset);
+    const addMatches = (): void =>
+      lines.forEach((line, offset) => this.pattern.occursIn(line) && this.found[side].add(start + offset));
+    // The time limit costs a thread for each block, and plain text cannot run away.
+    if (this.query.isRegex) this.pattern.guarded(lines, addMatches);
+    else addMatches();
     this.frontier[side] = Math.min(file.lineCount, start + Math.max(1, fitting));
   }
 

@@ -36,14 +36,7 @@ export class Pattern {
     return this.guarded(lines, () => indexes.filter((index) => lines[index].search(this.regex) < 0));
   }
 
-  /** The indexes of the lines in which it matches. */
-  select(lines: readonly string[]): number[] {
-    const selected: number[] = [];
-    this.guarded(lines, () => lines.forEach((line, index) => this.occursIn(line) && selected.push(index)));
-    return selected;
-  }
-
-  /** Has no time limit, so by itself it is only for a pattern without repeats. */
+  /** Has no time limit of its own: see `guarded`. */
   occursIn(text: string): boolean {
     this.regex.lastIndex = 0;
     return this.regex.test(text);
@@ -63,7 +56,8 @@ export class Pattern {
     );
   }
 
-  private guarded<Result>(lines: readonly string[], work: () => Result): Result {
+  /** Runs work on some lines, and throws an `InputError` that names the pattern if that takes too long. */
+  guarded<Result>(lines: readonly string[], work: () => Result): Result {
     const characters = lines.reduce((sum, line) => sum + line.length, 0);
     try {
       return runWithin(TIME_LIMIT_MILLISECONDS + Math.floor(characters / CHARACTERS_PER_EXTRA_MILLISECOND), work);

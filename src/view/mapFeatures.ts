@@ -42,13 +42,15 @@ export function pathPointAt({ stretches }: AlignmentMap, { side, line }: LineRef
   return point && { a: point.a, b: point.b, [side]: line };
 }
 
-/** The largest differences, in the order of A. */
-export function featuresOf({ area, stretches, moves }: AlignmentMap): Feature[] {
+/** The largest differences, in the order of A. Until the result is exact, a better one may relate the unrelated. */
+export function featuresOf({ area, stretches, moves }: AlignmentMap, isExact = true): Feature[] {
+  const labelOf = (kind: FeatureKind): string =>
+    kind === 'unrelated' && !isExact ? 'No agreement found' : KIND_LABELS[kind];
   const candidates = [
-    ...moves.map((move) => describe('moved', move)),
+    ...moves.map((move) => describe('moved', labelOf('moved'), move)),
     ...stretches
       .filter(({ kind }) => kind !== 'same')
-      .map((stretch) => describe(stretch.kind, areaOf(stretch)))
+      .map((stretch) => describe(stretch.kind, labelOf(stretch.kind), areaOf(stretch)))
       .filter((feature) => feature.kind !== 'edited' || sizeOf(feature) >= MIN_EDITED_SHARE * sizeOf(area))
       .filter((feature) => !moves.some((move) => isEndOf(move, feature))),
   ].sort((one, other) => sizeOf(other) - sizeOf(one));
@@ -68,13 +70,13 @@ function isEndOf(move: Area, { kind, from, to, start: { side } }: Feature): bool
   return (kind === 'removed' || kind === 'added') && 2 * shared > to[side] - from[side];
 }
 
-function describe(kind: FeatureKind, area: Area): Feature {
+function describe(kind: FeatureKind, label: string, area: Area): Feature {
   const { from, to } = area;
   const side = kind === 'added' ? 'b' : 'a';
   const isOneSided = kind === 'added' || kind === 'removed';
   const lines = isOneSided ? Math.abs(lengthOf(area, 'a') - lengthOf(area, 'b')) : lengthOf(area, 'a');
   const rounded = isOneSided || kind === 'moved' ? lines : Number(lines.toPrecision(ESTIMATE_DIGITS));
-  const title = `${KIND_LABELS[kind]}: ${rounded === lines ? '' : 'about '}${counted(rounded, 'line')}`;
+  const title = `${label}: ${rounded === lines ? '' : 'about '}${counted(rounded, 'line')}`;
   const place = `A ${grouped(from.a + 1)} ${kind === 'moved' ? '→' : '·'} B ${grouped(from.b + 1)}`;
   return { from, to, kind, title, place, start: { side, line: from[side] } };
 }

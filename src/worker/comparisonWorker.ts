@@ -1,20 +1,27 @@
 // The entry of the thread that holds one comparison. Each feature adds its methods from a file in methods/.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Comparison, type ComparisonRequest } from './comparison';
+import { Layouts } from './layouts';
 import { changeMethods } from './methods/changes';
 import { exportMethods } from './methods/export';
+import { findMethods } from './methods/find';
 import { messageMethods } from './methods/messages';
+import { overviewMethods } from './methods/overview';
 import { rowMethods } from './methods/rows';
 import type { ExportMethods, LifetimeMethods, WorkerEvents, WorkerMethods } from './protocol';
 import { connect, portChannel } from './rpc';
 
 const comparison = new Comparison(workerData as ComparisonRequest, (status) => void host.statusChanged.asEvent(status));
 
+const layouts = new Layouts();
+
 const methods: WorkerMethods & ExportMethods & LifetimeMethods = {
   stop: () => comparison.stop(),
   refine: () => comparison.refine(),
   close: () => comparison.close(),
-  ...rowMethods(comparison),
+  ...rowMethods(comparison, layouts),
+  ...overviewMethods(comparison, layouts),
+  ...findMethods(comparison),
   ...changeMethods(comparison),
   ...messageMethods(comparison),
   ...exportMethods(comparison),

@@ -22,8 +22,8 @@ export function FindWidget(): VNode | null {
     input.current?.select();
   }, [focusRequests]);
   useLayoutEffect(() => {
-    window.addEventListener('keydown', onWindowKeyDown);
-    return (): void => window.removeEventListener('keydown', onWindowKeyDown);
+    document.addEventListener('keydown', onDocumentKeyDown);
+    return (): void => document.removeEventListener('keydown', onDocumentKeyDown);
   }, []);
 
   if (!isOpen) return null;
@@ -89,7 +89,7 @@ function onInputKeyDown(event: KeyboardEvent): void {
   if (event.key === 'Enter' && !event.isComposing) finder.step(event.shiftKey ? 'previous' : 'next');
 }
 
-function onWindowKeyDown(event: KeyboardEvent): void {
+function onDocumentKeyDown(event: KeyboardEvent): void {
   const { isOpen } = finder.value;
   const option = OPTIONS.find(({ code }) => event.altKey && !event.ctrlKey && event.code === code);
   if (event.key === 'F3') finder.step(event.shiftKey ? 'previous' : 'next');
@@ -97,4 +97,6 @@ function onWindowKeyDown(event: KeyboardEvent): void {
   else if (isOpen && option) toggle(option.name);
   else return;
   event.preventDefault();
+  // A key that reaches the window is passed on to the workbench, where Alt+R opens a menu.
+  event.stopPropagation();
 }

@@ -45,7 +45,8 @@ export function MapTab({ sides, summary }: MapTabProps): VNode {
       [isShown, revision, area, steps],
     ),
   );
-  const features = useMemo(() => (map ? featuresOf(map) : []), [map]);
+  const isExact = summary.matched === summary.upperBound;
+  const features = map ? featuresOf(map, isExact) : [];
 
   function zoomTo(centre: Point, wanted: Area, factor: number): void {
     const next = areaAround(
@@ -74,6 +75,7 @@ export function MapTab({ sides, summary }: MapTabProps): VNode {
           <span class="muted">Click to go, drag to zoom</span>
         </div>
         <Features features={features} />
+        {!isExact && <p class="map-note muted">This is the best alignment so far. Refining may find more agreement.</p>}
         <Key />
       </aside>
     </div>

@@ -44,6 +44,7 @@ describe('the alignment map', () => {
       const map = await mapper(events(1, kinds) + events(2, kinds), events(1, kinds) + events(3, kinds));
       const [{ kind, from, to }, ...others] = featuresOf(map());
       assert.deepEqual([kind, to.a, others], ['unrelated', 16_000, []]);
+      assert.match(featuresOf(map(), false)[0].title, /^No agreement found/);
       assert.ok(Math.abs(from.a - 8000) < 400, `from line ${from.a}`);
     });
   }
