@@ -8,7 +8,9 @@ type Listener = (change: DiskChange) => void;
 
 /** Tells when a file is no longer what it is now. Wait for it before reading, so that no change slips in between. */
 export async function watchFile(uri: Uri, listener: Listener): Promise<Disposable> {
-  return uri.scheme === 'file' ? poll(uri.fsPath, await stampOf(uri.fsPath), listener) : subscribe(uri, listener);
+  if (uri.scheme === 'file') return poll(uri.fsPath, await stampOf(uri.fsPath), listener);
+  // A read-only file system, such as Git's, may report a change whenever anything near the file happens.
+  return workspace.fs.isWritableFileSystem(uri.scheme) ? subscribe(uri, listener) : Disposable.from();
 }
 
 /** VS Code's watcher would miss network drives, excluded folders and the targets of links. */
@@ -39,9 +41,11 @@ function stampOf(path: string): Promise<string | undefined> {
 
 function subscribe(uri: Uri, listener: Listener): Disposable {
   const watcher = workspace.createFileSystemWatcher(new RelativePattern(Uri.joinPath(uri, '..'), '*'));
-  const report = (change: DiskChange) => (changed: Uri) => changed.path === uri.path && listener(change);
-  watcher.onDidChange(report('changed'));
-  watcher.onDidCreate(report('changed'));
-  watcher.onDidDelete(report('deleted'));
+  function report({ path }: Uri, change: DiskChange): void {
+    if (path === uri.path) listener(change);
+  }
+  watcher.onDidChange((file) => report(file, 'changed'));
+  watcher.onDidCreate((file) => report(file, 'changed'));
+  watcher.onDidDelete((file) => report(file, 'deleted'));
   return watcher;
 }

@@ -11,7 +11,7 @@ import { watchFile } from './diskWatch';
 import { log, logStatus } from './log';
 import { MaskSwitches } from './maskSwitches';
 import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings, type Settings } from './settings';
-import { isStored, nameOf, showsDocument, sourceOf, type Sides } from './side';
+import { nameOf, showsDocument, sourceOf, type Sides } from './side';
 import type { Recipe } from './storedPanel';
 
 /** Two sides being compared, and the worker that does it. It needs no panel. */
@@ -152,7 +152,7 @@ export class Session implements Disposable {
 
   private async watchedSource(name: SideName, generation: number): Promise<Source> {
     const side = this.sides[name];
-    if (side.kind === 'text' || !isStored(Uri.parse(side.uri))) return sourceOf(side);
+    if (side.kind === 'text') return sourceOf(side);
     const watcher = await watchFile(Uri.parse(side.uri), (change) => {
       if (this.diskChanges.get(name) === change) return;
       log().info(`${this.title}: ${nameOf(side)} was ${change} on disk`);

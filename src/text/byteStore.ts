@@ -1,4 +1,4 @@
-import { closeSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, readSync, statSync } from 'node:fs';
 import { InputError, readFailure } from './inputError';
 import { BLOCK_SIZE, matchesSeal, type Seals } from './seals';
 
@@ -17,6 +17,14 @@ const blockBytes = new Uint8Array(blockWords.buffer);
 
 export function closeStore(store: ByteStore): void {
   if ('descriptor' in store) closeSync(store.descriptor);
+}
+
+/** Whether the path leads to the store's own file, which may have been renamed since it was opened. */
+export function isStoredAt(store: ByteStore, path: string): boolean {
+  const named = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (!named?.ino || !('descriptor' in store)) return false;
+  const { dev, ino } = fstatSync(store.descriptor, { bigint: true });
+  return named.dev === dev && named.ino === ino;
 }
 
 export function startsWith(store: ByteStore, prefix: Uint8Array): boolean {

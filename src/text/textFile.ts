@@ -1,4 +1,4 @@
-import { closeStore, readBytes, type ByteStore } from './byteStore';
+import { closeStore, isStoredAt, readBytes, type ByteStore } from './byteStore';
 import type { CountedLines } from './countedLines';
 import type { LineIndex } from './lineIndex';
 
@@ -66,6 +66,10 @@ export class TextFile {
     const page = Math.floor(offset / PAGE_SIZE);
     const pageStart = page * PAGE_SIZE;
     return this.page(page).subarray(offset - pageStart, endExclusive - pageStart);
+  }
+
+  isStoredAt(path: string): boolean {
+    return isStoredAt(this.store, path);
   }
 
   close(): void {

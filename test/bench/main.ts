@@ -53,11 +53,13 @@ runScript(async () => {
     .opts<Flags>();
 
   build();
-  console.log(`# Benchmark\n\n${describeRun(options)}\n`);
+  // Packaging the extension logs, and that is no part of the report.
+  console.log = console.info = console.error;
+  process.stdout.write(`# Benchmark\n\n${describeRun(options)}\n\n`);
   const suiteOptions = { ...options, peers: peers ? availablePeers() : [] };
   for (const name of suite) {
     const report = await SUITES[name](suiteOptions);
-    console.log(formatReport(name, report));
+    process.stdout.write(`${formatReport(name, report)}\n`);
     if (report.targets.some(({ met }) => met === false)) process.exitCode = 1;
   }
 });

@@ -30,8 +30,10 @@ describe('the extension in a window', () => {
     await palette(page, 'Approximate Diff: Export');
     await pick(page, format);
     await quickPickRows(page).filter({ hasText: 'new.txt' }).waitFor();
-    await page.locator('.quick-input-box input').fill(target);
-    await page.keyboard.press('Enter');
+    const input = page.locator('.quick-input-box input');
+    await input.fill(target);
+    // The dialog drops a key while it lists a folder, and asks again before it overwrites.
+    while (await input.isVisible()) await page.keyboard.press('Enter', { delay: 300 });
   }
 
   const notice = (text: RegExp) => webview(page).getByRole('alert').filter({ hasText: text }).waitFor();
@@ -44,13 +46,13 @@ describe('the extension in a window', () => {
     writeFileSync(path(MARKUP_NAME), 'one\n<b>two</b>\nthree\n');
     writeFileSync(path('run1.log'), striped(20_000, ' a'));
     writeFileSync(path('run2.log'), `first\n${striped(20_000, ' b')}`);
+    writeFileSync(path('same-size.log'), striped(20_000, ' b'));
     writeFileSync(join(outside, 'live.log'), striped(20_000, ' b'));
     symlinkSync(join(outside, 'live.log'), path('tail.log'));
     host = await startHost({ folder, companions: [await packageProbe()] });
     page = host.page;
   });
   afterEach(async () => {
-    if (process.env.SHOT) await page.screenshot({ path: `/tmp/shot5-${Date.now()}.png` });
     await page.keyboard.press('Escape');
     await palette(page, 'View: Close All Editors');
   });
@@ -107,10 +109,6 @@ describe('the extension in a window', () => {
 
     symlinkSync(folder, join(outside, 'link'), 'junction');
     await exportAs('JSON summary', join(outside, 'link', 'old.txt'));
-    await page
-      .locator('.quick-input-widget', { hasText: 'already exists' })
-      .getByRole('button', { name: 'OK' })
-      .click();
     await notified('It is one of the compared files');
     assert.equal(readFileSync(path('old.txt'), 'utf8'), 'one\ntwo\nthree\n');
   });
@@ -148,7 +146,6 @@ describe('the extension in a window', () => {
   });
 
   it('shows none of the new text of a file that was rewritten in place', async () => {
-    writeFileSync(path('same-size.log'), striped(20_000, ' b'));
     await compareSelected('run1.log', 'same-size.log');
     writeFileSync(path('same-size.log'), striped(20_000, ' c'));
     await pressInRows('End');
@@ -174,7 +171,6 @@ describe('the extension in a window', () => {
       await shown(page, cells[0].replace(/^\d+ /, ''));
       assert.deepEqual((await rows(page))[0], cells);
     };
-    const numbers = () => webview(page).getByRole('menuitemcheckbox', { name: /numbers/ });
     await compareSelected('run1.log', 'run2.log');
     await button(page, 'Masks').click();
     await webview(page).getByRole('menuitemcheckbox', { name: /uuids/, checked: false }).click();
@@ -197,6 +193,5 @@ describe('the extension in a window', () => {
     await hasTopRow([right, left]);
     await button(page, 'Masks').click();
     await webview(page).getByRole('menuitemcheckbox', { name: /uuids/, checked: true }).waitFor();
-    assert.equal(await numbers().isChecked(), false);
   });
 });

@@ -15,6 +15,8 @@ export function exportMethods(comparison: Comparison): ExportMethods {
     exportTo: (path, format) =>
       comparison.runJob((signal) => {
         const { pair, alignment } = comparison.result;
+        // The host refuses the names that were compared. A rotated log has another by now.
+        if (pair.a.isStoredAt(path) || pair.b.isStoredAt(path)) throw new Error('It is one of the compared files.');
         const findings = format === 'unified' ? undefined : findingsOf(pair, alignment);
         return writeWhole(path, WRITERS[format]({ ...comparisonOf(pair, alignment), findings }), signal);
       }),

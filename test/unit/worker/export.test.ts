@@ -64,6 +64,13 @@ describe('exports, and files that change on disk', () => {
     assert.ok(html.includes(parser.utils.escapeHtml(`-one\n+${markup.join('\n+')}\n`)));
   });
 
+  it('does not write over a compared file under its new name', async () => {
+    await compare('one\n', 'two\n');
+    renameSync(path('b'), path('out'));
+    await assert.rejects(exported('json'), /one of the compared files/);
+    assert.equal(readFileSync(path('out'), 'utf8'), 'two\n');
+  });
+
   const HARMLESS = {
     grown: () => appendFileSync(path('b'), 'more\n'),
     rotated: () => (renameSync(path('b'), path('b.1')), writeFileSync(path('b'), OLD)),
