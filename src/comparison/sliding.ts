@@ -1,6 +1,8 @@
 // Many alignments are equally long. This picks one that reads well, in linear time and with the same `matched`.
 import { AlignmentBuilder, RUN_SIZE, runCount, type Alignment, type Problem } from '../lcs/alignment';
+import { InputError } from '../text/inputError';
 import type { TextPair } from '../text/readPair';
+import type { TextFile } from '../text/textFile';
 import type { SideName } from './rows';
 
 /** How ill a change would begin or end just above a line, given by its index among the symbols. */
@@ -11,8 +13,8 @@ const MAX_JUDGED_HUNKS = 1000;
 const MAX_SLIDE_LINES = 32;
 
 /** In columns of indentation: an edge below a blank line is best, and one above it next best. */
-const NO_BLANK_ABOVE_COST = 2;
-const BLANK_BELOW_COST = -1;
+const BLANK_BELOW_COST = 1;
+const NO_BLANK_COST = 2;
 const MAX_INDENT = 80;
 
 /** Where a run's numbers are in `Alignment.runs`. */
@@ -22,15 +24,25 @@ const [A, B, LENGTH] = [0, 1, 2];
 export function readable<Given extends Alignment>(pair: TextPair, alignment: Given): Given {
   const edgeCost: EdgeCost = (side, index) => {
     const line = pair[side].counted.lineOf(index);
-    const [above, below] = [line - 1, line].map((at) => pair[side].readLines(at, at + 1, MAX_INDENT)[0]?.text ?? '');
-    return edgeCostBetween(above, below);
+    return edgeCostBetween(startOf(pair[side], line - 1), startOf(pair[side], line));
   };
   return { ...alignment, ...slideHunks(pair.problem, alignment, edgeCost) };
 }
 
+/** A file that has changed on disk must not cost the result. Whoever shows its lines reports that. */
+function startOf(file: TextFile, line: number): string {
+  try {
+    return file.readLines(line, line + 1, MAX_INDENT).at(0)?.text ?? '';
+  } catch (error) {
+    if (error instanceof InputError) return '';
+    throw error;
+  }
+}
+
 export function edgeCostBetween(above: string, below: string): number {
-  const indent = below.search(/\S/);
-  return (/\S/.test(above) ? NO_BLANK_ABOVE_COST : 0) + (indent < 0 ? BLANK_BELOW_COST : indent);
+  const [indentAbove, indentBelow] = [above, below].map((line) => line.search(/\S/));
+  if (indentAbove < 0) return Math.max(0, indentBelow);
+  return indentBelow < 0 ? indentAbove + BLANK_BELOW_COST : indentBelow + NO_BLANK_COST;
 }
 
 /** Joins the hunks that sliding can join, and moves the others to where their edges cost least. */
@@ -82,7 +94,7 @@ function moveBorder(runs: Int32Array, upper: number, lower: number, lines: numbe
   runs[lower + LENGTH] -= lines;
 }
 
-/** In place. The first run stays even if empty, and the last is `end`. */
+/** In place. The first run stays even if empty, and the last reaches `end`. */
 function withoutEmptyRuns(runs: Int32Array, end: number[]): Int32Array {
   let size = RUN_SIZE;
   for (let at = RUN_SIZE; at < runs.length; at += RUN_SIZE) {

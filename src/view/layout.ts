@@ -2,22 +2,29 @@ import type { LayoutSettings } from './protocol';
 import { Store } from './store';
 import type { Viewport } from './viewport';
 
-/** What the reader has switched in this panel. It goes before the settings. */
+/** What the reader has switched in this panel. It goes before the settings, and is part of a stored panel. */
 export type LayoutChoices = Partial<Pick<LayoutSettings, 'inline' | 'folded'>>;
 
 /** The layout in force, which the viewport follows. There is none until the settings have arrived. */
 export class Layout extends Store<LayoutSettings | undefined> {
   private settings?: LayoutSettings;
+  private chosen: LayoutChoices = {};
 
-  constructor(
-    private readonly viewport: Pick<Viewport, 'present'>,
-    private chosen: LayoutChoices = {},
-  ) {
+  constructor(private readonly viewport: Pick<Viewport, 'present'>) {
     super(undefined);
   }
 
   get choices(): LayoutChoices {
     return this.chosen;
+  }
+
+  /** Takes up the choices of a stored panel. */
+  resume(stored: unknown): void {
+    const choices = (stored as { layout?: Record<string, unknown> } | undefined)?.layout;
+    for (const name of ['inline', 'folded'] as const) {
+      const choice = choices?.[name];
+      if (typeof choice === 'boolean') this.chosen = { ...this.chosen, [name]: choice };
+    }
   }
 
   follow(settings: LayoutSettings): void {

@@ -1,3 +1,4 @@
+import type { Layout } from './layout';
 import { readPlace } from './storedPlace';
 import type { Viewport } from './viewport';
 
@@ -10,7 +11,7 @@ export interface StateStorage {
 /** While the reader scrolls, the place is stored no more often than this. */
 const INTERVAL_MILLISECONDS = 100;
 
-/** Stores the host's recipe with the reader's place, and returns to the place that was stored last. */
+/** Stores the host's recipe with the reader's place and layout, and returns to those that were stored last. */
 export class PanelMemory {
   private recipe?: object;
   private timer?: ReturnType<typeof setTimeout>;
@@ -18,9 +19,11 @@ export class PanelMemory {
   constructor(
     private readonly storage: StateStorage,
     private readonly viewport: Viewport,
+    private readonly layout: Layout,
   ) {
     const place = readPlace(storage.getState());
     if (place) viewport.resumeAt(place);
+    layout.resume(storage.getState());
     viewport.subscribe(() => (this.timer ??= setTimeout(() => this.store(), INTERVAL_MILLISECONDS)));
   }
 
@@ -32,6 +35,7 @@ export class PanelMemory {
   private store(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.recipe) this.storage.setState({ ...this.recipe, place: this.viewport.storedPlace });
+    if (this.recipe)
+      this.storage.setState({ ...this.recipe, place: this.viewport.storedPlace, layout: this.layout.choices });
   }
 }

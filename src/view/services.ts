@@ -50,9 +50,9 @@ export const panelState = new Store<PanelState | undefined>(undefined);
 
 export const viewport = new Viewport(host.readRows);
 
-const memory = new PanelMemory(vscode, viewport);
-
 export const layout = new Layout(viewport);
+
+const memory = new PanelMemory(vscode, viewport, layout);
 
 export const lineCommands = new LineCommands(viewport, host);
 

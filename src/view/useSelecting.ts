@@ -36,7 +36,8 @@ export function useSelecting(container: RefObject<HTMLElement | null>, { lineCou
       if (event.key === 'a' && (event.ctrlKey || event.metaKey))
         selection.set(wholeLines(side, 0, lineCounts[side] - 1));
       else if (event.key === 'Escape') selection.set(undefined);
-      else if (event.key === 'Enter' && event.target === element) lineCommands.openLine();
+      else if (event.key === 'Enter' && (event.target === element || event.target === document.body))
+        lineCommands.openLine();
     }
 
     function onCopy(event: Event): void {

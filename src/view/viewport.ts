@@ -173,7 +173,10 @@ export class Viewport extends Store<ViewportState> {
 
     this.keptPlace = place;
     const topBefore = this.value.top;
-    const page = await this.fetch(place.position);
+    // Only the reader's own folding may hide their line.
+    const isSwitch = this.value.page && this.value.page.presentation !== this.presentation;
+    let page = await this.fetch(place.position);
+    if (!isSwitch && !startsFold(page, place.position)) page = await this.withTargetShown(page, place.position);
     const top = page.target - place.rowsFromTop;
     const cursor = place.isCursor ? cursorAtTarget(page) : undefined;
     // The reader may have scrolled on meanwhile.
@@ -196,14 +199,17 @@ export class Viewport extends Store<ViewportState> {
 
   private async reveal(position: Position): Promise<void> {
     const namesRow = 'row' in position || 'changeAfter' in position || 'changeBefore' in position;
-    let page = await this.fetch(position, namesRow && this.readerHasMoved ? this.value.page?.presentation : undefined);
-    if ('line' in position && rowAt(page, page.target)?.fold) {
-      this.open({ line: { side: position.side, line: position.line }, above: OPENED_ROWS, below: OPENED_ROWS });
-      page = await this.fetch(position);
-    }
+    const numbering = namesRow && this.readerHasMoved ? this.value.page?.presentation : undefined;
+    const page = await this.withTargetShown(await this.fetch(position, numbering), position);
     const top = page.target - Math.floor(this.value.height * REVEAL_SHARE);
     this.keptPlace = undefined;
     this.update({ page, top, cursor: cursorAtTarget(page) });
+  }
+
+  private async withTargetShown(page: ShownPage, position: Position): Promise<ShownPage> {
+    if (!('line' in position) || !rowAt(page, page.target)?.fold) return page;
+    this.open({ line: { side: position.side, line: position.line }, above: OPENED_ROWS, below: OPENED_ROWS });
+    return this.fetch(position);
   }
 
   private open(opening: Opening): void {
@@ -243,6 +249,11 @@ export function rowAt({ rows, firstRow }: RowPage, row: number): Row | undefined
 
 function covers({ firstRow, rows, rowCount }: RowPage, start: number, end: number): boolean {
   return firstRow <= Math.max(0, start) && firstRow + rows.length >= Math.min(rowCount, end);
+}
+
+function startsFold(page: RowPage, position: Position): boolean {
+  const first = rowAt(page, page.target)?.fold?.first;
+  return 'line' in position && first?.side === position.side && first.line === position.line;
 }
 
 function cursorAtTarget(page: RowPage): ViewportState['cursor'] {

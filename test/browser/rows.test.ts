@@ -5,7 +5,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { startHost, type Host } from '../host/host';
-import { notifications, palette, tab, webview } from '../host/workbench';
+import { notifications, palette, tab, webview, workbenchReady } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
 import { button, compareFiles, currentChange, rows, shown } from './view';
@@ -95,6 +95,19 @@ describe('The rows', () => {
     await line('b', 400).waitFor({ state: 'detached' });
     await button(page, 'Collapse Unchanged Regions').click();
     assert.equal(await topOf('b', 400), top);
+  });
+
+  it('comes back from a reload with its layout, at a line that was found in a fold', async () => {
+    await compare();
+    await button(page, 'Inline View').click();
+    await button(page, 'Collapse Unchanged Regions').click();
+    await goToLine('400');
+    await line('b', 400).waitFor();
+    await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);
+    await workbenchReady(page);
+    await webview(page).getByRole('table', { name: 'inline' }).waitFor();
+    await line('b', 400).waitFor();
+    await shown(page, /hidden lines$/);
   });
 
   it('copies a word, a drag, and whole unclipped lines across pages', async () => {

@@ -68,8 +68,8 @@ describe('sliding hunks', () => {
     }
   });
 
-  it('shows an added function whole', () => {
-    const block = (name: string) => ['/**', ` * ${name}`, ' */', `function ${name}() {`, '}', ''];
+  it('shows an added method whole', () => {
+    const block = (name: string) => ['  /**', `   * ${name}`, '   */', `  ${name}() {`, '  }', ''];
     assert.deepEqual(added([...block('f'), ...block('h')], [...block('f'), ...block('g'), ...block('h')]), [
       block('g'),
     ]);
