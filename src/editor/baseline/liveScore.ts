@@ -71,7 +71,8 @@ export class LiveScore implements Disposable {
   setInSight(isInSight: boolean): void {
     if (isInSight === this.isInSight) return;
     this.isInSight = isInSight;
-    if (isInSight) this.schedule(DEBOUNCE_MILLISECONDS);
+    // Without a document, one may be about to open, and this score would give way to another.
+    if (isInSight) this.schedule(this.feed ? 0 : DEBOUNCE_MILLISECONDS);
     else this.endThread();
   }
 
@@ -93,7 +94,8 @@ export class LiveScore implements Disposable {
     this.marks = undefined;
     this.isDue = true;
     if (this.thread) this.thread.isStale = true;
-    this.schedule(DEBOUNCE_MILLISECONDS);
+    // A thread that was ended as idle starts again at once, so that reading overlaps the typing.
+    this.schedule(this.thread || this.state.kind === 'failed' ? DEBOUNCE_MILLISECONDS : 0);
   }
 
   /** Does not put off an update that is waiting: a growing log would never get one. */

@@ -7,7 +7,7 @@ import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { goToLine, scoreSays, setBaseline } from '../../browser/baseline';
 import { startHost } from '../../host/host';
 import { packageProbe, takeLongestStall } from '../../host/probe';
-import { openFile, statusBarItem } from '../../host/workbench';
+import { openFile } from '../../host/workbench';
 import { temporaryFolder } from '../../project';
 import { milliseconds } from '../markdown';
 import { preparePair } from '../pairs';
@@ -43,16 +43,16 @@ export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Repo
     tables: [
       {
         title: `From a key to the status bar at 100,000 lines, less the debounce of ${DEBOUNCE_MILLISECONDS} ms`,
-        header: ['Pair', 'Median', `Slowest of ${EDITS}`, 'Longest stall of the host'],
-        rows: runs.map(({ name, delays, stall }) => [
+        header: ['Pair', 'First key, no baseline', 'Median', `Slowest of ${EDITS}`, 'Longest stall of the host'],
+        rows: runs.map(({ name, first, delays, stall }) => [
           name,
-          ...[delays[EDITS / 2], delays[EDITS - 1], stall].map(milliseconds),
+          ...[first, delays[EDITS / 2], delays[EDITS - 1], stall].map(milliseconds),
         ]),
       },
     ],
     targets: [
       worstCase('Status bar updated within 300 ms of an edit, after the debounce', runs, {
-        figure: ({ delays }) => delays[EDITS - 1],
+        figure: ({ first, delays }) => Math.max(first, ...delays),
         show: milliseconds,
         atMost: 300,
       }),
@@ -70,6 +70,7 @@ async function typeInto(page: Page, name: string) {
   await openFile(page, `${name}-b.txt`);
   await goToLine(page, LINES / 2);
   await takeLongestStall(page);
+  const first = (await timeNewLine(page)) - DEBOUNCE_MILLISECONDS;
   await setBaseline(page, `${name}-a.txt`);
   await scoreSays(page, new RegExp(`against ${name}-a.txt.*added of`));
   const delays = [];
@@ -77,22 +78,22 @@ async function typeInto(page: Page, name: string) {
     await page.waitForTimeout(PAUSES_MILLISECONDS[(edit + 1) % PAUSES_MILLISECONDS.length]);
     delays.push((await timeNewLine(page)) - DEBOUNCE_MILLISECONDS);
   }
-  return { delays: delays.sort((one, other) => one - other), stall: await takeLongestStall(page) };
+  return { first, delays: delays.sort((one, other) => one - other), stall: await takeLongestStall(page) };
 }
 
 /** Presses Enter, and times in the page how long the item takes to give the new number of lines. */
 async function timeNewLine(page: Page): Promise<number> {
-  const watch = await statusBarItem(page, 'similarity').evaluateHandle((item) => ({
+  const watch = await page.locator('.part.statusbar').evaluateHandle((bar) => ({
     elapsed: new Promise<number>((resolve) => {
       const lineCount = /added of [\d,]+/;
-      const before = item.outerHTML.match(lineCount)?.[0];
+      const before = bar.outerHTML.match(lineCount)?.[0];
       let pressed = 0;
       addEventListener('keydown', (event) => (pressed = event.timeStamp), { capture: true, once: true });
       new MutationObserver((_, observer) => {
-        if (item.outerHTML.match(lineCount)?.[0] === before) return;
+        if (bar.outerHTML.match(lineCount)?.[0] === before) return;
         observer.disconnect();
         resolve(performance.now() - pressed);
-      }).observe(item, { attributes: true, subtree: true });
+      }).observe(bar, { attributes: true, childList: true, subtree: true });
     }),
   }));
   await page.keyboard.press('Enter');
