@@ -43,15 +43,17 @@ export class Path {
     return [countPoints(({ a, b }) => a < from.a || b < from.b), countPoints(({ a, b }) => a <= to.a && b <= to.b) - 1];
   }
 
-  /** Distances about `step` apart, and at both corners of each hunk that is as long as a step. */
-  cuts(start: number, end: number, step: number): number[] {
+  /** Distances about `step` apart, and at both corners of each hunk of `longHunk` lines or more. */
+  cuts(start: number, end: number, step: number, longHunk: number): number[] {
     const cuts = new Set([start, end]);
-    for (let distance = start; distance < end; distance += step) {
+    for (let distance = start, due = start; distance < end; distance += longHunk) {
       const index = this.lastHunkFrom(distance);
       const hunk = index < 0 ? undefined : hunkAt(this.hunks, index);
       const [enters, leaves] = hunk ? [hunk.aStart + hunk.bStart, hunk.aEnd + hunk.bEnd] : [0, 0];
-      if (distance <= leaves && leaves - enters >= step) cuts.add(Math.max(start, enters)).add(Math.min(end, leaves));
-      else cuts.add(distance);
+      const isInLongHunk = distance <= leaves && leaves - enters >= longHunk;
+      if (isInLongHunk) cuts.add(Math.max(start, enters)).add(Math.min(end, leaves));
+      else if (distance >= due) cuts.add(distance);
+      if (distance >= due) due += step;
     }
     return [...cuts].sort((one, other) => one - other);
   }

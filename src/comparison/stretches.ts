@@ -15,6 +15,8 @@ export interface Stretch {
 const REGION_COUNT = 100;
 /** …unless that would leave fewer lines than this in each, both sides together. */
 const MIN_REGION_LINES = 200;
+/** A hunk shorter than a step is still drawn as a block if it has this many lines, and this share of a step. */
+const [BLOCK_LINES, BLOCK_SHARE_OF_STEP] = [50, 1 / 4];
 /** Up to this share of changed lines, the sides count as the same. */
 const SAME_SHARE = 0.1;
 /** From this share of lines that are one side's surplus, a step is an insertion or a removal. */
@@ -24,7 +26,9 @@ const ONE_SIDED_SHARE = 0.7;
 export function stretchesOf(path: Path, problem: Problem, [start, end]: [number, number], steps: number): Stretch[] {
   if (start >= end) return [];
   const isUnrelated = judgeRegions(path, problem, start, end);
-  const cuts = path.cuts(start, end, Math.ceil((end - start) / steps));
+  const step = Math.ceil((end - start) / steps);
+  const longHunk = Math.min(step, Math.max(BLOCK_LINES, Math.ceil(step * BLOCK_SHARE_OF_STEP)));
+  const cuts = path.cuts(start, end, step, longHunk);
   const stretches: Stretch[] = [];
   for (let index = 1; index < cuts.length; index++) {
     const [from, to] = [path.at(cuts[index - 1]), path.at(cuts[index])];

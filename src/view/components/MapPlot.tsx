@@ -114,6 +114,8 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
     event.stopPropagation();
   }
 
+  // The far edge is past the last line.
+  const lineNumber = (point: Point, side: SideName): string => grouped(Math.min(point[side] + 1, area.to[side]));
   const selection = drag && areaBetween(drag.start, drag.end);
   return (
     <div class="map-frame">
@@ -142,7 +144,7 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
       >
         {map && <MapDrawing {...{ map, size, features, here, cursor, selection }} />}
         <span class="map-readout" aria-live="polite">
-          {cursor && `A ${grouped(cursor.a + 1)} · B ${grouped(cursor.b + 1)}`}
+          {cursor && `A ${lineNumber(cursor, 'a')} · B ${lineNumber(cursor, 'b')}`}
         </span>
       </div>
     </div>

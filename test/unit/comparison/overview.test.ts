@@ -76,6 +76,14 @@ describe('the alignment map', () => {
     assert.deepEqual(map({ from: { a: 0, b: 9000 }, to: { a: 100, b: 9100 } }).stretches, []);
   });
 
+  it('does not take a block that is shorter than a step for edits', async () => {
+    const map = await mapper(events(1) + events(2), `${events(1)}${'retry\n'.repeat(60)}${events(2)}`);
+    assert.deepEqual(
+      map().stretches.map(({ kind }) => kind),
+      ['same', 'added', 'same'],
+    );
+  });
+
   it('names a move once, and not its two ends', async () => {
     const block = numberedLines(500);
     const map = await mapper(block + events(1), events(1) + block);
