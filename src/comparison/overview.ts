@@ -7,16 +7,20 @@ export interface Overview extends Record<SideName, number[]> {
   readonly firstChanges: number[];
 }
 
+/** Side by side, finding the row of a changed line reads text. With more rows than this, jumps would wait for it. */
+const MAX_LOOKED_UP_ROWS = 1000;
+
 /** Linear in the hunks. A band with a change is never at zero, however many rows it has. */
-export function overviewOf(hunks: Hunks, layout: RowLayout, bands: number): Overview {
+export function overviewOf(hunks: Hunks, layout: RowLayout, bands: number, inline = false): Overview {
   const filled = (value: number): number[] => new Array<number>(bands).fill(value);
   const overview = { a: filled(0), b: filled(0), firstChanges: filled(-1) };
   const bandRows = layout.rowCount / bands;
+  const mayLookUp = inline || layout.rowCount <= MAX_LOOKED_UP_ROWS;
   for (let index = hunkCount(hunks) - 1; index >= 0; index--) {
     const [hunk, row] = [hunkAt(hunks, index), layout.rowOfHunk(index)];
     overview.firstChanges[Math.floor(row / bandRows)] = index;
     // Asking for the row of a changed line reads text, so it is done only where the answer shows.
-    const isTall = hunk.aEnd - hunk.aStart + hunk.bEnd - hunk.bStart > 2 * bandRows;
+    const isTall = hunk.aEnd - hunk.aStart + hunk.bEnd - hunk.bStart > 2 * bandRows && mayLookUp;
     for (const side of SIDE_NAMES) {
       const { start, endExclusive } = linesOf(hunk, side);
       const lines = endExclusive - start;

@@ -9,8 +9,9 @@ export interface Line {
   readonly clipped: boolean;
 }
 
-const PAGE_SIZE = 64 * 1024;
-const CACHED_PAGES = 32;
+/** Small, as most reads want a line or two from anywhere in the file. */
+const PAGE_SIZE = 16 * 1024;
+const CACHED_PAGES = 128;
 
 /** The most UTF-8 bytes behind one UTF-16 code unit. */
 const MAX_BYTES_PER_UNIT = 3;

@@ -57,10 +57,16 @@ describe('ways in for programs', () => {
   });
 
   it('a virtual file system is read through VS Code', async () => {
+    const refuse = () => assert.fail('Nothing may be written.');
     const provider = {
+      createDirectory: refuse,
+      writeFile: refuse,
+      delete: refuse,
+      rename: refuse,
       onDidChangeFile: new EventEmitter().event,
       watch: () => ({ dispose: () => undefined }),
       stat: () => ({ type: FileType.File, ctime: 0, mtime: 0, size: 4 }),
+      readDirectory: () => [],
       readFile: ({ path }: Uri) => Buffer.from(`a\n${path}\n`),
     } as unknown as FileSystemProvider;
     const registration = workspace.registerFileSystemProvider('virtual', provider, { isReadonly: true });

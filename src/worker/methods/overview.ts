@@ -7,7 +7,7 @@ import type { OverviewMethods } from '../protocol';
 export function overviewMethods(comparison: Comparison, layouts: Layouts): OverviewMethods {
   return {
     readOverview: (bands, presentation = {}) =>
-      overviewOf(comparison.result.hunks, layouts.of(comparison.result, presentation), bands),
+      overviewOf(comparison.result.hunks, layouts.of(comparison.result, presentation), bands, presentation.inline),
     readMap(area, steps): AlignmentMap {
       const { pair, countedHunks, moves } = comparison.result;
       return new Mapper(pair, countedHunks).map(area, steps, moves.all);

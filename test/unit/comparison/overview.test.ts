@@ -12,7 +12,7 @@ import { alignedTexts } from './alignedTexts';
 describe('the overview', () => {
   function overview(hunkNumbers: number[], linesA: number, bands: number) {
     const hunks = Int32Array.from(hunkNumbers);
-    return overviewOf(hunks, new InlineLayout({ hunks, gaps: hunks }, linesA), bands);
+    return overviewOf(hunks, new InlineLayout({ hunks, gaps: hunks }, linesA), bands, true);
   }
 
   it('shows one change among ten million lines', () => {
