@@ -5,7 +5,7 @@ import { inMemory } from '../text/reference';
 
 /** Takes the line and column of the start, and then of the end. */
 async function copier(text: string) {
-  const { a } = await readPair(inMemory('a', text), inMemory('b', ''), {});
+  const { a } = await readPair(inMemory('a', Buffer.from(text)), inMemory('b', ''), {});
   return (line: number, column: number, endLine: number, endColumn: number) =>
     textOf(a, { side: 'a', start: { line, column }, end: { line: endLine, column: endColumn } });
 }
