@@ -19,6 +19,7 @@ export function FoldRow({ fold, row, rowCount, columns }: FoldRowProps): VNode {
   const fromBottom: Opening = { line: fold.last, above: step - 1, below: 0 };
   const opens = (opening: Opening) => (): void => viewport.unfold(row, fold, opening);
   const more = `Show ${counted(step, 'more line')}`;
+  const label = counted(fold.length, 'hidden line');
   return (
     <div class="fold" role="cell" aria-colspan={columns}>
       <span class="fold-steps">
@@ -31,8 +32,9 @@ export function FoldRow({ fold, row, rowCount, columns }: FoldRowProps): VNode {
       </span>
       <button class="tool-button" title="Show Unchanged Region" onClick={opens(fromTop(fold.length))}>
         <Icon name="unfold" />
-        {counted(fold.length, 'hidden line')}
+        {label}
       </button>
+      {columns > 1 && <span class="fold-echo" aria-hidden="true" data-label={label} />}
     </div>
   );
 }
