@@ -5,8 +5,11 @@ import { palette, pick, statusBarItem } from '../host/workbench';
 export async function setBaseline(page: Page, label: string) {
   await page.locator('.editor-instance .view-line').first().waitFor();
   await palette(page, 'Set baseline…');
-  await page.locator('.quick-input-title', { hasText: /^Baseline of/ }).waitFor();
+  const title = page.locator('.quick-input-title', { hasText: /^Baseline of/ });
+  await title.waitFor();
   await pick(page, label, label);
+  // Search results replace the rows, and a click at that moment may be lost.
+  await title.waitFor({ state: 'hidden', timeout: 3000 }).catch(() => pick(page, label));
 }
 
 export async function goToLine(page: Page, line: number) {
