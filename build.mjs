@@ -1,12 +1,14 @@
 // Builds dist/. Usage: node build.mjs [NAME...], where a name is a kernel or a bundle; all of them by default.
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
 /** Each is a folder of src/kernels and becomes dist/NAME.wasm. */
 const KERNELS = ['text', 'lcs'];
 
-const forNode = { platform: 'node', target: 'node20', format: 'cjs' };
+/** Names are kept and lines stay short, so that a stack trace in a bug report can be read. */
+const compact = { minifyWhitespace: true, lineLimit: 200 };
+const forNode = { platform: 'node', target: 'node20', format: 'cjs', ...compact };
 
 /** Each becomes dist/NAME.js. */
 const BUNDLES = {
@@ -22,6 +24,9 @@ const BUNDLES = {
   view: { entry: 'src/view/main.tsx', target: 'chrome122', loader: { '.ttf': 'file' }, assetNames: '[name]' },
 };
 
+/** The folders of the libraries that end up in dist/. The kernels hold parts of their compiler's standard library. */
+const libraries = new Set(['node_modules/assemblyscript']);
+
 async function compileKernel(name) {
   const folder = join('src', 'kernels', name);
   const outFile = join('dist', `${name}.wasm`);
@@ -36,17 +41,32 @@ async function compileKernel(name) {
 
 async function bundle(name) {
   const { entry, ...options } = BUNDLES[name];
-  await build({
+  const { metafile } = await build({
     entryPoints: { [name]: entry },
     outdir: 'dist',
     bundle: true,
     sourcemap: true,
     logLevel: 'warning',
+    metafile: true,
     ...options,
   });
+  for (const input of Object.keys(metafile.inputs)) {
+    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
+    if (folder) libraries.add(folder);
+  }
+}
+
+function licenseOf(folder) {
+  const read = (file) => readFileSync(join(folder, file), 'utf8').trim();
+  const { name, version } = JSON.parse(read('package.json'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it`);
+  return [`===== ${name} ${version} =====`, ...files.map(read)].join('\n\n');
 }
 
 process.chdir(import.meta.dirname);
 mkdirSync('dist', { recursive: true });
-const names = process.argv.length > 2 ? process.argv.slice(2) : [...KERNELS, ...Object.keys(BUNDLES)];
+const isWhole = process.argv.length === 2;
+const names = isWhole ? [...KERNELS, ...Object.keys(BUNDLES)] : process.argv.slice(2);
 for (const name of names) await (KERNELS.includes(name) ? compileKernel(name) : bundle(name));
+if (isWhole) writeFileSync('dist/third-party-licenses.txt', `${[...libraries].sort().map(licenseOf).join('\n\n')}\n`);
