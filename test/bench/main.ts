@@ -10,12 +10,25 @@ import { algorithms } from './suites/algorithms';
 import { alignment } from './suites/alignment';
 import { editor } from './suites/editor';
 import { estimate } from './suites/estimate';
+import { kinds } from './suites/kinds';
 import { logs } from './suites/logs';
 import { order } from './suites/order';
+import { speed } from './suites/speed';
 import { structure } from './suites/structure';
 import { typing } from './suites/typing';
 
-const SUITES: Record<string, Suite> = { alignment, algorithms, logs, structure, order, estimate, editor, typing };
+const SUITES: Record<string, Suite> = {
+  alignment,
+  kinds,
+  speed,
+  algorithms,
+  logs,
+  structure,
+  order,
+  estimate,
+  editor,
+  typing,
+};
 
 interface Flags extends CorpusOptions {
   suite: string[];

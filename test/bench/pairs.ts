@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ERRORS_ONLY, npm, ROOT, temporaryFolder } from '../project';
 import { cachedFolder, fingerprint } from './cache';
 import type { Format } from './corpus/events';
-import { generate, GENERATORS } from './corpus/generators';
+import { CORPUS, generate, GENERATORS } from './corpus/generators';
 
 /** The paths of two files to compare. */
 export interface Pair {
@@ -18,6 +18,9 @@ export interface CorpusOptions {
 }
 
 export const PAIR_NAMES = [...Object.keys(GENERATORS), 'compiler'];
+
+/** The main corpus. */
+export const CORPUS_NAMES = [...Object.keys(CORPUS), 'compiler'];
 
 /** The lines in a generated pair that the targets speak of. */
 export const FULL_SIZE = 1_000_000;

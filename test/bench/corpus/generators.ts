@@ -2,6 +2,7 @@
 // generator rather than change one, and mind that the order of random draws is part of the bytes.
 import { Random } from '../../../src/lcs/random';
 import { asEvent, asLogged, asRecord, EVENTS, eventStream, type Format } from './events';
+import { LOG_KINDS } from './logKinds';
 import { bursts, draw, drift, edit, moveBlocks } from './sequences';
 
 interface Generated {
@@ -12,7 +13,7 @@ interface Generated {
   formatB?: Format;
 }
 
-type Generator = (lines: number, random: Random) => Generated;
+export type Generator = (lines: number, random: Random) => Generated;
 
 const FEW_MESSAGES = 50;
 
@@ -84,7 +85,7 @@ const excerpt: Generator = (lines, random) => {
   return { a, b: edit(random, fifth, 0.05, () => random.below(EVENTS.length)), format: asEvent };
 };
 
-export const GENERATORS: Record<string, Generator> = {
+export const CORPUS: Record<string, Generator> = {
   near,
   moved,
   events,
@@ -95,6 +96,8 @@ export const GENERATORS: Record<string, Generator> = {
   binary,
   excerpt,
 };
+
+export const GENERATORS = { ...CORPUS, ...LOG_KINDS };
 
 /** Every pair starts from the same state, which is what makes `service` hold the events of `events`. */
 export function generate(name: string, lines: number, seed: number): Generated {

@@ -6,7 +6,7 @@ import { Random } from '../../../src/lcs/random';
 import { type Answer, runApproxdiff, verify } from '../approxdiff';
 import { generate, GENERATORS } from '../corpus/generators';
 import { integer, milliseconds, percent, ratio } from '../markdown';
-import { PAIR_NAMES, preparePair, withoutNoise } from '../pairs';
+import { CORPUS_NAMES, preparePair, withoutNoise } from '../pairs';
 import { type Report, type SuiteOptions, type Table, worstCase } from '../suite';
 import { relative, trueLcs } from '../trueLcs';
 
@@ -30,7 +30,7 @@ interface Growth {
 }
 
 export function algorithms(options: SuiteOptions): Report {
-  const names = options.only ?? PAIR_NAMES;
+  const names = options.only ?? CORPUS_NAMES;
   const results = names.map((name) => runPair(name, options));
   const sideBySide = (title: string, cell: (answer: Answer, lcs: number) => string): Table => ({
     title,

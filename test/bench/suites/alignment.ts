@@ -3,11 +3,11 @@ import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { type Answer, runApproxdiff, verify } from '../approxdiff';
 import { integer, megabytes, milliseconds, percent, ratio, seconds } from '../markdown';
 import type { Cost } from '../measure';
-import { FULL_SIZE, preparePair, withoutNoise } from '../pairs';
+import { CORPUS_NAMES, FULL_SIZE, preparePair, withoutNoise } from '../pairs';
 import { type Report, type SuiteOptions, type Table, type Target, worstCase } from '../suite';
 import { relative, trueLcs } from '../trueLcs';
 
-const PAIRS = ['near', 'moved', 'events', 'service', 'dense', 'unrelated', 'periodic', 'binary', 'excerpt', 'compiler'];
+const TIGHTLY_BOUNDED = ['near', 'moved', 'compiler'];
 
 type Run = Cost & { matched: number };
 
@@ -19,7 +19,7 @@ interface Result {
 }
 
 export function alignment(options: SuiteOptions): Report {
-  const results = (options.only ?? PAIRS).map((name) => runPair(name, options));
+  const results = (options.only ?? CORPUS_NAMES).map((name) => runPair(name, options));
   const sideBySide = (title: string, cell: (run: Run, result: Result) => string): Table => ({
     title,
     header: ['Pair', 'approxdiff', ...options.peers.map((peer) => peer.name)],
@@ -31,10 +31,10 @@ export function alignment(options: SuiteOptions): Report {
     sideBySide('Peak memory', (run) => megabytes(run.peakBytes)),
     details(results),
   ];
-  return { tables, targets: targets(results, options.lines) };
+  return { tables, targets: targets(results, options) };
 }
 
-function runPair(name: string, options: SuiteOptions): Result {
+export function runPair(name: string, options: SuiteOptions): Result {
   const pair = preparePair(name, options);
   const plain = withoutNoise(pair, options);
   const truth = trueLcs(plain);
@@ -48,14 +48,16 @@ function runPair(name: string, options: SuiteOptions): Result {
   return { name, lcs: truth.lcs, ours, peers };
 }
 
-function details(results: Result[]): Table {
+export const qualityOf = ({ ours, lcs }: Result) => relative(ours.matched, lcs);
+
+export function details(results: Result[]): Table {
   return {
     title: 'approxdiff in detail',
-    header: ['Pair', 'True LCS', 'Matched', 'Upper bound ÷ true LCS', 'Proven exact', 'Reading', 'Aligning'],
+    header: ['Pair', 'True LCS', 'Quality', 'Upper bound ÷ true LCS', 'Proven exact', 'Reading', 'Aligning'],
     rows: results.map(({ name, lcs, ours }) => [
       name,
       integer(lcs),
-      integer(ours.matched),
+      percent(relative(ours.matched, lcs)),
       ratio(relative(ours.upperBound, lcs)),
       ours.exact ? 'yes' : 'no',
       milliseconds(ours.milliseconds.reading),
@@ -64,14 +66,32 @@ function details(results: Result[]): Table {
   };
 }
 
-function targets(results: Result[], lines: number): Target[] {
+function targets(results: Result[], { lines, peers }: SuiteOptions): Target[] {
   // `compiler` has a size of its own, and `service` a time limit of its own in the logs suite.
   const millionLines = results.filter(({ name }) => lines === FULL_SIZE && !['compiler', 'service'].includes(name));
+  const git = peers.findIndex(({ name }) => name === 'git');
+  const besideGit = results.filter(
+    ({ name }) => lines === FULL_SIZE && git >= 0 && !['near', 'compiler'].includes(name),
+  );
   return [
-    worstCase('At least 99% of the true LCS on every pair', results, {
-      figure: ({ ours, lcs }) => relative(ours.matched, lcs),
+    worstCase('At least 99.8% of the true LCS on every pair', results, {
+      figure: qualityOf,
       show: percent,
-      atLeast: 0.99,
+      atLeast: 0.998,
+    }),
+    worstCase(
+      `Upper bound within 1.01 on ${TIGHTLY_BOUNDED.join(', ')}`,
+      results.filter(({ name }) => TIGHTLY_BOUNDED.includes(name)),
+      {
+        figure: ({ ours, lcs }) => relative(ours.upperBound, lcs),
+        show: ratio,
+        atMost: 1.01,
+      },
+    ),
+    worstCase('Faster than git diff or within 1.5 s: time ÷ the larger of those', besideGit, {
+      figure: ({ ours, peers }) => ours.seconds / Math.max(peers[git].seconds, 1.5),
+      show: ratio,
+      atMost: 1,
     }),
     worstCase('Under 2.5 s for the whole process on each million-line pair', millionLines, {
       figure: ({ ours }) => ours.seconds,

@@ -1,0 +1,103 @@
+// Speed as ratios within one run: against git, against the reference program, and against a tenth of the input.
+import { runApproxdiff, verify } from '../approxdiff';
+import { megabytes, seconds } from '../markdown';
+import { type Cost, measure } from '../measure';
+import { type Pair, preparePair } from '../pairs';
+import { type Report, type SuiteOptions, type Target, worstCase } from '../suite';
+import { exactLcsProgram, trueLcs } from '../trueLcs';
+
+/** Short runs are at the mercy of the machine, so each is the median of this many. */
+const REPEATS = 5;
+const SCALE = 10;
+
+interface Race {
+  name: string;
+  ours: Cost;
+  rivalName: string;
+  rival: Cost;
+}
+
+const times = (factor: number) => `${factor.toFixed(2)}×`;
+const speedUp = ({ ours, rival }: Race) => rival.seconds / ours.seconds;
+
+export function speed(options: SuiteOptions): Report {
+  const near = preparePair('near', options);
+  const git = options.peers.filter(({ name }) => name === 'git');
+  console.error('Measuring near');
+  const ours = median(() => runApproxdiff(near, ['--strict']));
+  const againstGit = git.map((peer) => ({
+    name: 'near, --strict',
+    ours,
+    rivalName: 'git diff',
+    rival: median(() => peer.run(near)),
+  }));
+  const exact = ['dense', 'events'].map((name) => raceExact(preparePair(name, options)));
+
+  const long = preparePair('near', { ...options, lines: options.lines * SCALE });
+  console.error(`Measuring near at ${SCALE} times the lines`);
+  const scaled = {
+    name: `near × ${SCALE}, --strict`,
+    ours: median(() => runApproxdiff(long, ['--strict'])),
+    rivalName: 'near',
+    rival: ours,
+  };
+
+  const races = [...againstGit, ...exact, scaled];
+  const table = {
+    title: 'Whole process',
+    header: ['Pair', 'Time', 'Peak memory', 'Beside', 'Its time', 'Its memory'],
+    rows: races.map(({ name, ours, rivalName, rival }) => [
+      name,
+      seconds(ours.seconds),
+      megabytes(ours.peakBytes),
+      rivalName,
+      seconds(rival.seconds),
+      megabytes(rival.peakBytes),
+    ]),
+  };
+  return { tables: [table], targets: targets(againstGit, exact, scaled) };
+}
+
+function median(run: () => Cost): Cost {
+  return Array.from({ length: REPEATS }, run).sort((x, y) => x.seconds - y.seconds)[REPEATS >> 1];
+}
+
+function raceExact(pair: Pair): Race {
+  console.error(`Measuring ${pair.name} to the end`);
+  const ours = runApproxdiff(pair, ['--exact']);
+  if (!ours.exact) throw new Error(`--exact stopped early on ${pair.name}.`);
+  verify(pair, ours, trueLcs(pair));
+  return {
+    name: `${pair.name}, --exact`,
+    ours,
+    rivalName: 'exact-lcs.cpp',
+    rival: measure([exactLcsProgram(), pair.a, pair.b]),
+  };
+}
+
+function targets(againstGit: Race[], exact: Race[], scaled: Race): Target[] {
+  const withMemory = (races: Race[]) => races.filter(({ ours }) => ours.peakBytes !== undefined);
+  return [
+    worstCase('`near` at least twice as fast as git diff', againstGit, { figure: speedUp, show: times, atLeast: 2 }),
+    worstCase('`near` in less memory than git diff', withMemory(againstGit), {
+      figure: ({ ours, rival }) => Number(ours.peakBytes) / Number(rival.peakBytes),
+      show: times,
+      atMost: 1,
+    }),
+    worstCase('`--exact` at least 4 times as fast as exact-lcs.cpp', exact, {
+      figure: speedUp,
+      show: times,
+      atLeast: 4,
+    }),
+    worstCase(`${SCALE} times the lines in at most 12 times the time`, [scaled], {
+      figure: (race) => 1 / speedUp(race),
+      show: times,
+      atMost: 12,
+    }),
+    worstCase(`${SCALE} times the lines in under 1.2 GB`, withMemory([scaled]), {
+      figure: ({ ours }) => Number(ours.peakBytes),
+      show: megabytes,
+      atMost: 1.2e9,
+    }),
+  ];
+}
