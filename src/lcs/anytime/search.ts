@@ -22,7 +22,7 @@ const MYERS_SHARE = 0.1;
 const LINEAR_SHARE = 0.25;
 const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
-const GUARANTEE_SHARE = 0.04;
+const GUARANTEE_SHARE = 0.03;
 const GUIDE_SHARE = 0.5;
 const ABSENT_RUNS_SHARE = 0.2;
 
@@ -41,8 +41,12 @@ const FEW_PAIRS_PER_LINE = 2;
 const ORDERED_PAIR_WORK = 20;
 
 /** Room for a guide's sampling error, in lines. */
-const GUIDE_RADIUS = 1024;
-const WIDENING_FACTOR = 4;
+const GUIDE_RADIUS = 512;
+const WIDENING_FACTOR = 8;
+
+/** Where less than this share matches, much of it does by chance, and the best path wanders far from any guide. */
+const WANDERING_SIMILARITY = 0.65;
+const WANDERING_RADIUS = 1 << 14;
 
 /** While a round of widening gains this share, the next may take the time that was kept for the bound. */
 const WORTHWHILE_GAIN = 0.0005;
@@ -179,7 +183,9 @@ export class Search {
     const { best } = this;
     for (let isGaining = true; !best.isExact && this.radius < this.lines;) {
       const allowance = budget.remainingWork * (isGaining ? WIDENING_SHARES.gaining : WIDENING_SHARES.settled);
-      const widest = Corridor.around(best.alignment, this.radius * WIDENING_FACTOR, this.strips);
+      const wanders = 2 * best.matched < this.lines * WANDERING_SIMILARITY;
+      const radius = Math.max(this.radius * WIDENING_FACTOR, wanders ? WANDERING_RADIUS : 0);
+      const widest = Corridor.around(best.alignment, radius, this.strips);
       const corridor = widest.narrowedTo(allowance, isGaining ? this.radius : this.radius * 2);
       if (!corridor || this.prefersExact(corridor.work, budget)) return;
       const before = best.matched;

@@ -38,9 +38,11 @@ export function runsGuide(runLength: number): Algorithm {
     const hasher = new RunHasher(runLength, random.below(2 ** 31));
     const isFrequent = frequentBuckets(problem, hasher, random);
     const scale = scaleFor(problem, budget);
-    const [fromA, fromB] = [problem.a, problem.b].map((side) =>
-      sampleRuns(side, { hasher, isFrequent, scale }, budget),
-    );
+    const [fromA, fromB] = [problem.a, problem.b].map((side) => {
+      const sampler = new RunSampler(side.length, scale, isFrequent);
+      hasher.scan(side, budget, (hashes, start) => sampler.offer(hashes, start));
+      return sampler.selection;
+    });
     const sketch = new Subproblem(fromA, fromB, 1 << SYMBOL_BITS);
     return extendAnchors(problem, sketch.lift(solveExactly(sketch, budget)), budget);
   };
@@ -58,7 +60,7 @@ export const blocksGuide: Algorithm = (problem, budget, random) => {
 function scaleFor({ a, b }: Problem, budget: Budget): number {
   const wanted = Math.max(MIN_SOLVING_WORK, (a.length + b.length) * SOLVING_WORK_PER_LINE);
   const cells = STRIP_COLUMNS * Math.max(1, Math.min(wanted, budget.remainingWork * SOLVING_SHARE));
-  return Math.max(1, Math.ceil(Math.sqrt((a.length * b.length) / cells)));
+  return Math.max(1, Math.ceil(Math.sqrt((a.length * b.length) / cells))) | 0;
 }
 
 function bucketOf(hash: number): number {
@@ -79,29 +81,45 @@ function frequentBuckets({ a, b }: Problem, hasher: RunHasher, random: Random): 
   return isFrequent;
 }
 
-interface RunSampling {
-  readonly hasher: RunHasher;
-  readonly isFrequent: Uint8Array;
-  readonly scale: number;
-}
-
 /** Taking all or none of a frequent run would distort the model, so those are thinned by count instead. */
-function sampleRuns(sequence: Int32Array, { hasher, isFrequent, scale }: RunSampling, budget: Budget): Selection {
-  const winningTickets = Math.ceil(TICKETS / scale);
-  const skipped = new Int32Array(BUCKETS);
-  const positions = new Int32Array(sequence.length);
-  const symbols = new Int32Array(sequence.length);
-  let size = 0;
-  hasher.scan(sequence, budget, (hashes, start) => {
+class RunSampler {
+  private readonly skipped = new Int32Array(BUCKETS);
+  private readonly positions: Int32Array;
+  private readonly symbols: Int32Array;
+  private size = 0;
+
+  constructor(
+    runs: number,
+    private readonly scale: number,
+    private readonly isFrequent: Uint8Array,
+  ) {
+    this.positions = new Int32Array(runs + 1);
+    this.symbols = new Int32Array(runs + 1);
+  }
+
+  get selection(): Selection {
+    return { positions: this.positions.subarray(0, this.size), symbols: this.symbols.subarray(0, this.size) };
+  }
+
+  /** Free of branches, which the random choices would defeat: each run is written, and kept by moving on. */
+  offer(hashes: Int32Array, start: number): void {
+    const { skipped, positions, symbols, scale, isFrequent } = this;
+    const winningTickets = Math.ceil(TICKETS / scale) | 0;
+    let { size } = this;
     for (let at = 0; at < hashes.length; at++) {
-      const bucket = bucketOf(hashes[at]);
-      if (isFrequent[bucket] ? ++skipped[bucket] < scale : (hashes[at] & (TICKETS - 1)) >= winningTickets) continue;
-      if (isFrequent[bucket]) skipped[bucket] = 0;
+      const hash = hashes[at];
+      const bucket = bucketOf(hash);
+      const frequent = isFrequent[bucket];
+      const count = skipped[bucket] + frequent;
+      const isDue = (scale - 1 - count) >>> 31;
+      const hasWon = ((hash & (TICKETS - 1)) - winningTickets) >>> 31;
+      skipped[bucket] = count & (isDue - 1);
       positions[size] = start + at;
-      symbols[size++] = hashes[at] >>> (32 - SYMBOL_BITS);
+      symbols[size] = hash >>> (32 - SYMBOL_BITS);
+      size += isDue | (hasWon & ~frequent);
     }
-  });
-  return { positions: positions.subarray(0, size), symbols: symbols.subarray(0, size) };
+    this.size = size;
+  }
 }
 
 /** A random line of each block, since a fixed stride would beat against periodic input. */
