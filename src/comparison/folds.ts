@@ -1,4 +1,6 @@
-import { countWhile, type GapLayout, type LineRef, type RowLayout, type RowLines } from './rows';
+import { countWhile } from '../binarySearch';
+import type { GapLayout, RowLayout, RowLines } from './rows';
+import type { LineRef } from './sides';
 
 /** Rows around a line that the reader has unfolded. It names a line, and so outlasts any numbering of rows. */
 export interface Opening {
@@ -13,13 +15,6 @@ export interface Folding {
   /** Fewer rows than this are not worth a fold. */
   readonly minimum: number;
   readonly openings: readonly Opening[];
-}
-
-/** Unchanged rows that one row stands for. */
-export interface Fold {
-  readonly length: number;
-  readonly first: LineRef;
-  readonly last: LineRef;
 }
 
 /** Another layout, with one row in place of each long stretch between its hunks. */

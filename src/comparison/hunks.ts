@@ -1,5 +1,7 @@
+import { countWhile } from '../binarySearch';
 import { AlignmentBuilder, forEachRun, RUN_SIZE, type Alignment } from '../lcs/alignment';
 import type { CountedLines } from '../text/countedLines';
+import type { LineRange, SideName } from './sides';
 
 /** Lines of A that give way to lines of B. Zero-based, with exclusive ends; one side may be empty. */
 export interface Hunk {
@@ -99,4 +101,16 @@ export function hunkCount(hunks: Hunks): number {
 export function hunkAt(hunks: Hunks, index: number): Hunk {
   const at = index * HUNK_SIZE;
   return { aStart: hunks[at], aEnd: hunks[at + 1], bStart: hunks[at + 2], bEnd: hunks[at + 3] };
+}
+
+export function linesOf({ aStart, aEnd, bStart, bEnd }: Hunk, side: SideName): LineRange {
+  return side === 'a' ? { start: aStart, endExclusive: aEnd } : { start: bStart, endExclusive: bEnd };
+}
+
+/** The hunks that overlap or border on a range of one side's lines. */
+export function hunksTouching(hunks: Hunks, side: SideName, { start, endExclusive }: LineRange): Hunk[] {
+  const lines = (index: number): LineRange => linesOf(hunkAt(hunks, index), side);
+  const first = countWhile(hunkCount(hunks), (index) => lines(index).endExclusive < start);
+  const end = countWhile(hunkCount(hunks), (index) => lines(index).start <= endExclusive);
+  return Array.from({ length: end - first }, (_, offset) => hunkAt(hunks, first + offset));
 }

@@ -1,4 +1,4 @@
-import { lowestBit, popCount } from '../lcs/smallAlphabet/bits';
+import { lowestBit, popCount } from '../lcs/shared/bitWords';
 
 const WORD_BITS = 32;
 

@@ -1,8 +1,9 @@
+import { countWhile } from '../binarySearch';
 import type { Problem } from '../lcs/alignment';
 import type { Budget } from '../lcs/budget';
-import { hunkAt, hunkCount, type Hunks } from './hunks';
+import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
 import { findLandmarks, type Landmark } from './landmarks';
-import { countWhile, linesOf, type LineRef, type SideName } from './rows';
+import type { LineRef, SideName } from './sides';
 
 /** Lines that are equal in both sides but out of order: their two zero-based starts, and how many they are. */
 export interface Move {

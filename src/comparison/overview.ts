@@ -1,5 +1,6 @@
-import { hunkAt, hunkCount, type Hunks } from './hunks';
-import { linesOf, SIDE_NAMES, type RowLayout, type SideName } from './rows';
+import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
+import type { RowLayout } from './rows';
+import { SIDE_NAMES, type SideName } from './sides';
 
 /** The rows in bands of equal height. For each side, the share of a band's rows that hold a changed line of it. */
 export interface Overview extends Record<SideName, number[]> {

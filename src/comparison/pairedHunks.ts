@@ -1,6 +1,7 @@
 import { bestShifts, pairCounterparts, type Vocabulary } from './counterparts';
-import { hunkAt, type Hunks } from './hunks';
-import { linesOf, nthLine, otherSide, type HunkArrangement, type LineRange, type LineRef, type SideName } from './rows';
+import { hunkAt, linesOf, type Hunks } from './hunks';
+import type { HunkArrangement } from './rows';
+import { nthLine, otherSide, type LineRange, type LineRef, type SideName } from './sides';
 
 // A hunk is paired a section at a time, when a row of that section is asked for. So the work for a screen has a bound
 // whatever the size of the hunk, and the outcome does not depend on how the reader got there.

@@ -1,5 +1,6 @@
+import { countWhile } from '../binarySearch';
 import { HUNK_SIZE, hunkAt, hunkCount, type Hunks } from './hunks';
-import { countWhile, type SideName } from './rows';
+import type { SideName } from './sides';
 
 export type Point = Readonly<Record<SideName, number>>;
 

@@ -1,5 +1,6 @@
-import { hunkAt, hunkCount, type Hunks } from './hunks';
-import { countWhile, linesOf, SIDE_NAMES, type LineRef } from './rows';
+import { countWhile } from '../binarySearch';
+import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
+import { SIDE_NAMES, type LineRef } from './sides';
 
 /** Negative when the first line is read before the second. */
 export type LineOrder = (one: LineRef, other: LineRef) => number;

@@ -1,19 +1,12 @@
-import type { Fold } from './folds';
-import { hunkAt, hunkCount, type Changes, type Hunk, type Hunks } from './hunks';
+import { countWhile } from '../binarySearch';
+import { hunkAt, hunkCount, linesOf, type Changes, type Hunk, type Hunks } from './hunks';
+import { nthLine, type LineRef, type SideName } from './sides';
 
-export type SideName = 'a' | 'b';
-
-export const SIDE_NAMES: readonly SideName[] = ['a', 'b'];
-
-export interface LineRef {
-  readonly side: SideName;
-  /** Zero-based. */
-  readonly line: number;
-}
-
-export interface LineRange {
-  readonly start: number;
-  readonly endExclusive: number;
+/** Unchanged rows that one row stands for. */
+export interface Fold {
+  readonly length: number;
+  readonly first: LineRef;
+  readonly last: LineRef;
 }
 
 /** The lines that one row shows, and the hunk that they are part of, if any. */
@@ -158,35 +151,4 @@ export class InlineLayout extends GapLayout {
   private firstRow({ aStart, aEnd }: Hunk, side: SideName): number {
     return side === 'a' ? 0 : aEnd - aStart;
   }
-}
-
-export function otherSide(side: SideName): SideName {
-  return side === 'a' ? 'b' : 'a';
-}
-
-export function nthLine({ start, endExclusive }: LineRange, offset: number): number | undefined {
-  return start + offset < endExclusive ? start + offset : undefined;
-}
-
-export function linesOf({ aStart, aEnd, bStart, bEnd }: Hunk, side: SideName): LineRange {
-  return side === 'a' ? { start: aStart, endExclusive: aEnd } : { start: bStart, endExclusive: bEnd };
-}
-
-/** The hunks that overlap or border on a range of one side's lines. */
-export function hunksTouching(hunks: Hunks, side: SideName, { start, endExclusive }: LineRange): Hunk[] {
-  const lines = (index: number): LineRange => linesOf(hunkAt(hunks, index), side);
-  const first = countWhile(hunkCount(hunks), (index) => lines(index).endExclusive < start);
-  const end = countWhile(hunkCount(hunks), (index) => lines(index).start <= endExclusive);
-  return Array.from({ length: end - first }, (_, offset) => hunkAt(hunks, first + offset));
-}
-
-/** Binary search: for how many indexes a test holds, given that those come first. */
-export function countWhile(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

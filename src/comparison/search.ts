@@ -1,8 +1,9 @@
+import { countWhile } from '../binarySearch';
 import { mergeSpans, Pattern, type Span } from '../text/patterns';
 import type { TextFile } from '../text/textFile';
 import { LineSet } from './lineSet';
 import type { LineOrder } from './readingOrder';
-import { countWhile, SIDE_NAMES, type LineRef, type SideName } from './rows';
+import { SIDE_NAMES, type LineRef, type SideName } from './sides';
 
 export interface Query {
   readonly text: string;

@@ -1,5 +1,5 @@
 import type { TextFile } from '../text/textFile';
-import type { SideName } from './rows';
+import type { SideName } from './sides';
 
 /** Zero-based. The column counts UTF-16 code units. */
 export interface Point {

@@ -3,7 +3,7 @@ import { AlignmentBuilder, RUN_SIZE, runCount, type Alignment, type Problem } fr
 import { InputError } from '../text/inputError';
 import type { TextPair } from '../text/readPair';
 import type { TextFile } from '../text/textFile';
-import type { SideName } from './rows';
+import type { SideName } from './sides';
 
 /** How ill a change would begin or end just above a line, given by its index among the symbols. */
 export type EdgeCost = (side: SideName, index: number) => number;

@@ -15,6 +15,8 @@ export interface Stretch {
 const REGION_COUNT = 100;
 /** …unless that would leave fewer lines than this in each, both sides together. */
 const MIN_REGION_LINES = 200;
+/** The neighbours on each side that vote on a region. */
+const VOTING_RADIUS = 2;
 /** A hunk shorter than a step is still drawn as a block if it has this many lines, and this share of a step. */
 const [BLOCK_LINES, BLOCK_SHARE_OF_STEP] = [50, 1 / 4];
 /** Up to this share of changed lines, the sides count as the same. */
@@ -64,7 +66,7 @@ function judgeRegions(path: Path, problem: Problem, start: number, end: number):
   );
   return (distance) => {
     const region = Math.floor((distance - start) / length);
-    const voters = verdicts.slice(Math.max(0, region - 2), region + 3);
+    const voters = verdicts.slice(Math.max(0, region - VOTING_RADIUS), region + VOTING_RADIUS + 1);
     return 2 * voters.filter(Boolean).length > voters.length;
   };
 }

@@ -2,7 +2,7 @@ import { forEachRun } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import { myers } from '../lcs/exact/myers';
 import type { TextOptions } from '../text/options';
-import type { SideName } from './rows';
+import type { SideName } from './sides';
 
 /** Part of a line, in UTF-16 code units. */
 export type Span = readonly [start: number, end: number];

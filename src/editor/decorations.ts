@@ -7,7 +7,7 @@ import {
   type DecorationRenderOptions,
   type TextEditor,
 } from 'vscode';
-import type { LineRange, SideName } from '../comparison/rows';
+import type { LineRange, SideName } from '../comparison/sides';
 import type { LiveScores } from './baseline/liveScores';
 import { DecorationSet, linesNearScreen, throttled, type Placed } from './decorationSet';
 import type { OpenComparisons } from './openComparisons';

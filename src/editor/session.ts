@@ -1,5 +1,5 @@
 import { Disposable, EventEmitter, Uri, workspace, type TextDocument } from 'vscode';
-import { SIDE_NAMES, type SideName } from '../comparison/rows';
+import { SIDE_NAMES, type SideName } from '../comparison/sides';
 import type { MaskInfo } from '../text/masks/catalog';
 import type { Source } from '../text/source';
 import type { DiskChange, MaskChoice } from '../view/protocol';

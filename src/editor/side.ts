@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { Uri, workspace, type TextDocument } from 'vscode';
-import type { SideName } from '../comparison/rows';
+import type { SideName } from '../comparison/sides';
 import type { Source } from '../text/source';
 
 /** Where one side's text comes from. Plain JSON, so that it can be stored and read again. */

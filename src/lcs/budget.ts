@@ -1,5 +1,5 @@
 /** A unit of work is one plain inner-loop step, about 4 ns. The rate only turns time into plans; the clock enforces it. */
-export const WORK_PER_MILLISECOND = 250_000;
+const WORK_PER_MILLISECOND = 250_000;
 
 /** Work between two looks at the clock and the cancel flag. */
 const POLL_INTERVAL = 20_000;

@@ -1,5 +1,5 @@
-import type { LineRef } from '../comparison/rows';
 import type { Query, SearchStep } from '../comparison/search';
+import type { LineRef } from '../comparison/sides';
 import type { Span } from '../comparison/words';
 import type { FindMethods, FindProgress } from '../worker/protocol';
 import type { Remote } from '../worker/rpc';

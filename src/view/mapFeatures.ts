@@ -1,7 +1,7 @@
 import type { AlignmentMap, Area } from '../comparison/alignmentMap';
 import { counted, grouped } from '../comparison/counting';
 import type { Point } from '../comparison/path';
-import type { LineRef } from '../comparison/rows';
+import type { LineRef } from '../comparison/sides';
 import type { Stretch, StretchKind } from '../comparison/stretches';
 import { lengthOf } from './mapGeometry';
 

@@ -1,6 +1,6 @@
 import type { Area } from '../comparison/alignmentMap';
 import type { Point } from '../comparison/path';
-import type { SideName } from '../comparison/rows';
+import type { SideName } from '../comparison/sides';
 import { clamp } from './clamp';
 
 /** Zooming ends at this many lines of a side. */

@@ -1,6 +1,6 @@
 // The selection is kept in lines and columns, as the browser's own would end with the rows that leave the screen.
-import type { LineRef, SideName } from '../comparison/rows';
 import { LINE_END, type Point, type TextRange } from '../comparison/selection';
+import type { LineRef, SideName } from '../comparison/sides';
 import type { Span } from '../comparison/words';
 
 /** It stays on the side where it began. With `anchor` at `head` it is a caret. */

@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { SideName } from '../comparison/rows';
 import type { Point } from '../comparison/selection';
+import type { SideName } from '../comparison/sides';
 import { clamp } from './clamp';
 import { pointAt } from './hitTest';
 import { isTyping, type Scroll } from './scrollInput';

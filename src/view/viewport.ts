@@ -1,5 +1,6 @@
-import type { Fold, Folding, Opening } from '../comparison/folds';
-import { otherSide, type LineRef } from '../comparison/rows';
+import type { Folding, Opening } from '../comparison/folds';
+import type { Fold } from '../comparison/rows';
+import { otherSide, type LineRef } from '../comparison/sides';
 import type { Position, Presentation, Row, RowPage } from '../worker/protocol';
 import { messageOf } from '../worker/status';
 import { clamp } from './clamp';

@@ -1,4 +1,4 @@
-import { otherSide, type LineRef, type SideName } from '../comparison/rows';
+import { otherSide, type LineRef, type SideName } from '../comparison/sides';
 import { differingSpans, type Span } from '../comparison/words';
 import type { Cell, MoveLink } from './protocol';
 import { moveOf, type Result } from './result';

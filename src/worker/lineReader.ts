@@ -1,5 +1,5 @@
 import { vocabularyOf, type Vocabulary } from '../comparison/counterparts';
-import type { LineRef } from '../comparison/rows';
+import type { LineRef } from '../comparison/sides';
 import { wordsOf, type Span, type Word } from '../comparison/words';
 import type { TextOptions } from '../text/options';
 import type { TextPair } from '../text/readPair';

@@ -1,11 +1,12 @@
 // What the comparison worker offers. Whatever a method takes or returns is JSON, as it may travel on to the webview.
 import type { AlignmentMap, Area } from '../comparison/alignmentMap';
-import type { Fold, Folding } from '../comparison/folds';
+import type { Folding } from '../comparison/folds';
 import type { MessageReport } from '../comparison/messages/message';
 import type { Overview } from '../comparison/overview';
-import type { LineRange, LineRef, SideName } from '../comparison/rows';
+import type { Fold } from '../comparison/rows';
 import type { Match, Query, SearchStep } from '../comparison/search';
 import type { TextRange } from '../comparison/selection';
+import type { LineRange, LineRef, SideName } from '../comparison/sides';
 import type { Score } from '../comparison/similarity';
 import type { Span } from '../comparison/words';
 import type { MaskInfo } from '../text/masks/catalog';

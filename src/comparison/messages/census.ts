@@ -1,6 +1,6 @@
 import type { TextPair } from '../../text/readPair';
 import type { TextFile } from '../../text/textFile';
-import type { SideName } from '../rows';
+import type { SideName } from '../sides';
 import { findOutcome } from './outcomes';
 import type { Pacer } from './pacer';
 import { alarmsIn } from './severity';

@@ -1,5 +1,5 @@
 // Most parameters are noise. These rules find the values that are news.
-import { SIDE_NAMES, type SideName } from '../rows';
+import { SIDE_NAMES, type SideName } from '../sides';
 import type { CountTest } from './countTest';
 import { isOneSided, type Tally } from './shape';
 

@@ -1,5 +1,5 @@
 // What a comparison of messages finds. All of it is JSON, and its field names are public: see docs/messages.md.
-import type { LineRef } from '../rows';
+import type { LineRef } from '../sides';
 
 /** The gravest first. */
 export const SEVERITIES = ['error', 'warning', 'info'] as const;

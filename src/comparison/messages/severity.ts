@@ -8,6 +8,9 @@ const FOREIGN_ERRNOS = 'ENOTFOUND EAI_AGAIN EDQUOT ESTALE EHOSTDOWN ESHUTDOWN EN
 const ROUTINE_ERRNOS = 'EAGAIN EWOULDBLOCK EINTR ECHILD EINPROGRESS ENOTTY ESPIPE'.split(' ');
 const ERRNOS = [...Object.keys(constants.errno), ...FOREIGN_ERRNOS].filter((name) => !ROUTINE_ERRNOS.includes(name));
 
+const FIRST_HTTP_WARNING = 400;
+const FIRST_HTTP_ERROR = 500;
+
 const ERROR_LEVELS = 'ERROR|ERRO?|EROR|FATAL|FATA|FTL|CRIT|CRITICAL|CRT|SEVERE|EMERG|EMERGENCY|ALERT|PANIC';
 const WARNING_LEVELS = 'WARN|WARNING|WRN';
 const QUIET_LEVELS = 'INFO|INF|NOTICE|DEBUG|DEBU|DBG|TRACE|TRC|VERBOSE|FINE';
@@ -59,7 +62,7 @@ export function severityOf(text: string, outcome?: Outcome): Severity {
   const claims = text.replace(ALL_CLEAR, '');
   if (FAULT.test(claims)) return 'error';
   if (TROUBLE.test(claims)) return level || outcome?.kind === 'http' ? 'warning' : 'error';
-  if (outcome?.kind === 'http' && outcome.code >= 400) return 'warning';
+  if (outcome?.kind === 'http' && outcome.code >= FIRST_HTTP_WARNING) return 'warning';
   return level ?? (CAUTION.test(claims) ? 'warning' : 'info');
 }
 
@@ -79,7 +82,7 @@ export function alarmsIn(text: string, outcome?: Outcome): string {
 }
 
 function isFailure(outcome: Outcome | undefined): boolean {
-  return outcome !== undefined && (outcome.kind === 'http' ? outcome.code >= 500 : outcome.code !== 0);
+  return outcome !== undefined && (outcome.kind === 'http' ? outcome.code >= FIRST_HTTP_ERROR : outcome.code !== 0);
 }
 
 function levelOf(text: string): Severity | undefined {

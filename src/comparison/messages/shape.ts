@@ -1,4 +1,4 @@
-import type { LineRef } from '../rows';
+import type { LineRef } from '../sides';
 import { WILDCARD, type Severity } from './message';
 import { MASKED, type ParsedLine } from './tokens';
 

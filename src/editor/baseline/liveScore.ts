@@ -1,5 +1,5 @@
 import { Disposable, workspace, type TextDocument, type TextDocumentChangeEvent, type Uri } from 'vscode';
-import type { LineRange } from '../../comparison/rows';
+import type { LineRange } from '../../comparison/sides';
 import type { Line } from '../../text/textFile';
 import { LiveThread } from '../../worker/live/liveThread';
 import type { Marks } from '../../worker/live/marks';

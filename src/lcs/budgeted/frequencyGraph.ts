@@ -1,5 +1,6 @@
+import { lowerBound } from '../../binarySearch';
 import type { Budget } from '../budget';
-import { frequency, lowerBound, searchWork, type Occurrences } from '../shared/occurrences';
+import { frequency, searchWork, type Occurrences } from '../shared/occurrences';
 import type { Instance } from './instance';
 
 /** A node (σ, ℓ, r) is kept with probability 2^(ℓ+r) times this, over q. */

@@ -9,6 +9,9 @@ import type { SeededDiagonal } from './seededDiagonal';
 
 const ESTIMATING_SHARE = 0.3;
 
+/** The estimate is planned to fill this much of its slice. */
+const PLANNING_SHARE = 0.25;
+
 /** Each guess for Algorithm 4 is stopped after this share of what is left. */
 const GUESS_SHARE = 0.5;
 
@@ -46,7 +49,7 @@ export function guessBlocks(instance: Instance, known: Alignment, budget: Budget
 }
 
 function estimatePairs(instance: Instance, budget: Budget): Float32Array {
-  return estimateMatchingPairs(instance, affordableQ(instance, budget.remainingWork / 4), budget);
+  return estimateMatchingPairs(instance, affordableQ(instance, budget.remainingWork * PLANNING_SHARE), budget);
 }
 
 function allGuesses(instance: Instance, leastLength: number): Guess[] {

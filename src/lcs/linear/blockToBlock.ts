@@ -1,9 +1,10 @@
+import { lowerBound } from '../../binarySearch';
 import type { Alignment } from '../alignment';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
 import { bestBlockSequence, joinBlocks } from '../shared/blockSequence';
 import type { BlockGrid } from '../shared/blocks';
-import { frequency, lowerBound, searchWork, seek, type IndexedProblem } from '../shared/occurrences';
+import { frequency, searchWork, seek, type IndexedProblem } from '../shared/occurrences';
 import { matchSymbol } from '../shared/singleSymbol';
 import { rootBlocks } from './parameters';
 

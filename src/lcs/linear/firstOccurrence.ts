@@ -1,8 +1,9 @@
+import { lowerBound } from '../../binarySearch';
 import type { Alignment } from '../alignment';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
 import { wholeBlock } from '../shared/blocks';
-import { lowerBound, searchWork, type IndexedProblem } from '../shared/occurrences';
+import { searchWork, type IndexedProblem } from '../shared/occurrences';
 import { PairChain } from '../shared/pairChain';
 import { Sampler } from '../shared/sampling';
 import { paddedLength } from './parameters';

@@ -3,7 +3,7 @@ import type { Budget } from '../budget';
 import type { BlockGrid } from './blocks';
 
 /** The work of the block DP for each cell. */
-export const CELL_WORK = 1;
+const CELL_WORK = 1;
 
 const JOIN_WORK = 100;
 

@@ -1,8 +1,9 @@
+import { lowerBound } from '../../binarySearch';
 import type { Alignment, Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { wholeBlock, type Block } from './blocks';
 import { CHUNK_SIZE } from './chunks';
-import { indexOccurrences, lowerBound, searchWork, type Occurrences } from './occurrences';
+import { indexOccurrences, searchWork, type Occurrences } from './occurrences';
 import { PairChain } from './pairChain';
 import { Sampler } from './sampling';
 

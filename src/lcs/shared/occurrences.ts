@@ -1,3 +1,4 @@
+import { lowerBound } from '../../binarySearch';
 import type { Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { inChunks } from './chunks';
@@ -42,16 +43,6 @@ export function frequency({ starts }: Occurrences, symbol: number): number {
 /** The index in `positions` of the symbol's first occurrence at or after `position`. */
 export function seek({ starts, positions }: Occurrences, symbol: number, position: number): number {
   return lowerBound(positions, position, starts[symbol], starts[symbol + 1]);
-}
-
-/** The first index in [low, high) whose value is at least `value`, or `high`. */
-export function lowerBound(sorted: Int32Array, value: number, low: number, high: number): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The work of a binary search among so many values. */

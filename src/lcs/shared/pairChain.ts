@@ -1,8 +1,9 @@
+import { lowerBound } from '../../binarySearch';
 import type { Alignment } from '../alignment';
 import type { Budget } from '../budget';
 import type { Block } from './blocks';
 import { Links } from './links';
-import { lowerBound, searchWork } from './occurrences';
+import { searchWork } from './occurrences';
 
 const QUERY_WORK = 20;
 const LINK_WORK = 3;

@@ -6,6 +6,9 @@ import { frequency, searchWork, seek, type IndexedProblem } from './occurrences'
 
 const PAIR_WORK = 5;
 
+/** One for each edge of a block. */
+const SEEKS = 4;
+
 /** Matches the symbol that is most frequent on both sides: at least M ÷ (|a| + |b|) pairs, for M matching pairs. */
 export function matchBestSymbol(problem: IndexedProblem, budget: Budget): Alignment {
   let best = 0;
@@ -26,7 +29,7 @@ export function matchSymbol({ inA, inB }: IndexedProblem, symbol: number, block:
   const aFirst = seek(inA, symbol, block.aStart);
   const bFirst = seek(inB, symbol, block.bStart);
   const count = Math.min(seek(inA, symbol, block.aEnd) - aFirst, seek(inB, symbol, block.bEnd) - bFirst);
-  budget.spend(4 * searchWork(frequency(inA, symbol)));
+  budget.spend(SEEKS * searchWork(frequency(inA, symbol)));
   const builder = new AlignmentBuilder();
   inChunks(count, PAIR_WORK, budget, (start, end) => {
     for (let k = start; k < end; k++) builder.add(inA.positions[aFirst + k], inB.positions[bFirst + k]);

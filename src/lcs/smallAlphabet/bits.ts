@@ -1,7 +1,6 @@
-export type Bit = 0 | 1;
+import { lowestBit, popCount, WORD_MASK, WORD_SHIFT } from '../shared/bitWords';
 
-export const WORD_SHIFT = 5;
-export const WORD_MASK = (1 << WORD_SHIFT) - 1;
+export type Bit = 0 | 1;
 
 /** A binary string, packed, with the prefix sums of section 5.2: a quarter of a byte for each bit. */
 export class Bits {
@@ -76,14 +75,4 @@ export class Bits {
     const word = position >> WORD_SHIFT;
     return this.ranks[word] + popCount(this.words[word] & ~(-1 << position));
   }
-}
-
-export function lowestBit(word: number): number {
-  return WORD_MASK - Math.clz32(word & -word);
-}
-
-export function popCount(word: number): number {
-  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget';
+import { WORD_MASK, WORD_SHIFT } from '../shared/bitWords';
 import { inChunks } from '../shared/chunks';
-import { Bits, WORD_MASK, WORD_SHIFT } from './bits';
+import { Bits } from './bits';
 
 /** One number for the zeros and one for the ones. */
 export type ByBit = readonly [number, number];

@@ -1,3 +1,4 @@
+import { countWhile } from '../../binarySearch';
 import type { Interval, Items } from './sequence';
 
 /** A match: equal symbols at x in one sequence and at y in the other. */
@@ -79,11 +80,5 @@ function placesOf({ positions, symbols }: Items): Map<number, number[]> {
 }
 
 function firstWhere(points: readonly Point[], holds: (point: Point) => boolean): number {
-  let [low, high] = [0, points.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(points[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return countWhile(points.length, (at) => !holds(points[at]));
 }

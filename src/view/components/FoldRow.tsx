@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { counted } from '../../comparison/counting';
-import type { Fold, Opening } from '../../comparison/folds';
+import type { Opening } from '../../comparison/folds';
+import type { Fold } from '../../comparison/rows';
 import { layout, viewport } from '../services';
 import { Icon, IconButton } from './Button';
 import './FoldRow.css';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { SideName } from '../../comparison/rows';
+import type { SideName } from '../../comparison/sides';
 import type { Span } from '../../comparison/words';
 import type { Cell, Row } from '../../worker/protocol';
 import { segmentsOf } from '../segments';

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { AlignmentMap, Area } from '../../comparison/alignmentMap';
 import { grouped } from '../../comparison/counting';
 import type { Point } from '../../comparison/path';
-import { SIDE_NAMES, type SideName } from '../../comparison/rows';
+import { SIDE_NAMES, type SideName } from '../../comparison/sides';
 import { clamp } from '../clamp';
 import type { Feature } from '../mapFeatures';
 import { areaBetween, centreOf, holds, lengthOf, pointOf, shareOf, ticksOf } from '../mapGeometry';

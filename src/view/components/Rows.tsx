@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { SIDE_NAMES, type LineRef, type SideName } from '../../comparison/rows';
+import { SIDE_NAMES, type LineRef, type SideName } from '../../comparison/sides';
 import type { Span } from '../../comparison/words';
 import type { Row } from '../../worker/protocol';
 import { selectedSpan, type Selection } from '../selection';

@@ -1,6 +1,6 @@
 // The entry of the thread that follows typing. It is blocked while it aligns, so it hears of an edit through shared memory.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { SideName } from '../../comparison/rows';
+import type { SideName } from '../../comparison/sides';
 import { EditedText } from '../../text/editedText';
 import type { Source } from '../../text/source';
 import { connect, portChannel } from '../rpc';

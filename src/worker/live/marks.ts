@@ -1,6 +1,7 @@
-import { hunkAt, hunkCount, type Hunk, type Hunks } from '../../comparison/hunks';
+import { countWhile } from '../../binarySearch';
+import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../comparison/hunks';
 import type { MoveIndex } from '../../comparison/moves';
-import { countWhile, linesOf, type LineRange, type SideName } from '../../comparison/rows';
+import type { LineRange, SideName } from '../../comparison/sides';
 import type { CountedLines } from '../../text/countedLines';
 
 export const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;

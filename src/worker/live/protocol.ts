@@ -1,4 +1,4 @@
-import type { LineRange, SideName } from '../../comparison/rows';
+import type { LineRange, SideName } from '../../comparison/sides';
 import type { Score } from '../../comparison/similarity';
 import type { AlignerOptions } from '../../lcs/aligner';
 import type { LineEdit } from '../../text/editedText';

@@ -1,4 +1,4 @@
-import { hunksTouching, linesOf } from '../../comparison/rows';
+import { hunksTouching, linesOf } from '../../comparison/hunks';
 import type { Comparison } from '../comparison';
 import type { ChangeMethods } from '../protocol';
 

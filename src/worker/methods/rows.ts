@@ -1,5 +1,6 @@
-import { SIDE_NAMES, type RowLayout, type RowLines } from '../../comparison/rows';
+import type { RowLayout, RowLines } from '../../comparison/rows';
 import { textOf } from '../../comparison/selection';
+import { SIDE_NAMES } from '../../comparison/sides';
 import { CellReader } from '../cells';
 import type { Comparison } from '../comparison';
 import type { Layouts } from '../layouts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { findMoves, MoveIndex } from '../../../src/comparison/moves';
-import { SIDE_NAMES } from '../../../src/comparison/rows';
+import { SIDE_NAMES } from '../../../src/comparison/sides';
 import { Budget } from '../../../src/lcs/budget';
 import { aligned, distinct, requests } from './aligned';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { vocabularyOf } from '../../../src/comparison/counterparts';
 import { PairedHunks } from '../../../src/comparison/pairedHunks';
-import { SIDE_NAMES, type LineRef } from '../../../src/comparison/rows';
+import { SIDE_NAMES, type LineRef } from '../../../src/comparison/sides';
 import { wordsOf } from '../../../src/comparison/words';
 import { Random } from '../../../src/lcs/random';
 

@@ -3,16 +3,9 @@ import fc from 'fast-check';
 import { vocabularyOf } from '../../../src/comparison/counterparts';
 import { FoldedLayout } from '../../../src/comparison/folds';
 import { PairedHunks } from '../../../src/comparison/pairedHunks';
-import { hunkAt, hunkCount, hunksOf } from '../../../src/comparison/hunks';
-import {
-  hunksTouching,
-  InlineLayout,
-  linesOf,
-  SIDE_NAMES,
-  SideBySideLayout,
-  type RowLayout,
-  type RowLines,
-} from '../../../src/comparison/rows';
+import { hunkAt, hunkCount, hunksOf, hunksTouching, linesOf } from '../../../src/comparison/hunks';
+import { InlineLayout, SideBySideLayout, type RowLayout, type RowLines } from '../../../src/comparison/rows';
+import { SIDE_NAMES } from '../../../src/comparison/sides';
 import { AlignmentBuilder } from '../../../src/lcs/alignment';
 
 /** Stretches of removed, added and then matched lines, with the rows that they must give, written out one by one. */

@@ -3,8 +3,9 @@ import { comparisonOf } from '../../../src/comparison/comparison';
 import { vocabularyOf } from '../../../src/comparison/counterparts';
 import { PairedHunks } from '../../../src/comparison/pairedHunks';
 import { readingOrder } from '../../../src/comparison/readingOrder';
-import { SIDE_NAMES, SideBySideLayout } from '../../../src/comparison/rows';
+import { SideBySideLayout } from '../../../src/comparison/rows';
 import { Search, type Query } from '../../../src/comparison/search';
+import { SIDE_NAMES } from '../../../src/comparison/sides';
 import { numberedLines, randomKinds, textOfKinds } from '../worker/texts';
 import { alignedTexts } from './alignedTexts';
 

@@ -14,6 +14,15 @@ export function edit(symbols, rate, alphabetSize, random) {
   });
 }
 
+export function randomProblem(length: number, alphabetSize: number, seed = 1) {
+  const random = new Random(seed);
+  return problemOf(draw(length, alphabetSize, random), draw(length, alphabetSize, random));
+}
+
+export function range(length: number) {
+  return Array.from({ length }, (_, at) => at);
+}
+
 /** Related sides of up to `maxLength` lines: B is made of edited stretches of A, in any order, and of new ones. */
 export function relatedProblems(maxLength) {
   return fc

@@ -11,8 +11,8 @@ import { blockRate, sampledBlocks } from '../../../../src/lcs/budgeted/sampledBl
 import { SeededDiagonal } from '../../../../src/lcs/budgeted/seededDiagonal';
 import { shortLcs } from '../../../../src/lcs/budgeted/shortLcs';
 import { Random } from '../../../../src/lcs/random';
+import { draw, randomProblem, range } from '../problems';
 import { assertValid, problemOf, smallProblems, textbookLcs } from '../reference';
-import { randomProblem, randomSide, range } from '../shared/inputs';
 
 const n = 10_000;
 /** Blocks of 100 by 100. */
@@ -105,7 +105,7 @@ describe('budgetedLcs', () => {
         [3000, 300],
         [300, 3000],
       ]) {
-        const problem = problemOf(...lengths.map((length) => randomSide(length, alphabetSize, random)));
+        const problem = problemOf(...lengths.map((length) => draw(length, alphabetSize, random)));
         const length = textbookLcs(problem);
         for (const T of [3000, 30_000]) assertAtLeast(problem, run(problem, 64 * T), (length * T ** 0.4) / 3000 ** 0.8);
       }

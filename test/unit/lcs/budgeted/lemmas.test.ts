@@ -5,8 +5,8 @@ import { prepare } from '../../../../src/lcs/budgeted/instance';
 import { Random } from '../../../../src/lcs/random';
 import { wholeBlock } from '../../../../src/lcs/shared/blocks';
 import { countMatchingPairs } from '../../../../src/lcs/shared/counts';
+import { randomProblem, range } from '../problems';
 import { assertValid, problemOf, textbookLcs } from '../reference';
-import { randomProblem, range } from '../shared/inputs';
 
 const instanceOf = (problem, T = 1) => prepare(problem, T, new Budget(), new Random(1));
 

@@ -11,8 +11,8 @@ import { sampledPairs } from '../../../../src/lcs/linear/sampledPairs';
 import { Random } from '../../../../src/lcs/random';
 import { indexProblem } from '../../../../src/lcs/shared/occurrences';
 import { Sampler } from '../../../../src/lcs/shared/sampling';
+import { draw, randomProblem, range } from '../problems';
 import { assertValid, problemOf, smallProblems, textbookLcs } from '../reference';
-import { randomProblem, randomSide, range } from '../shared/inputs';
 
 const n = 10_000;
 const root = 100;
@@ -152,7 +152,7 @@ describe('the linear-time algorithms, each in its regime', () => {
   it('sampling loses only one factor of the rate where lines are rare, and stays small where they are not', () => {
     const rare = reduce(problemOf(range(n), range(n)), 200, new Budget({ work: 32_000 }), new Random(1));
     assert.ok(textbookLcs(rare) > 150 && rare.b.length < 250);
-    const side = randomSide(n, 2, new Random(1));
+    const side = draw(n, 2, new Random(1));
     const frequent = reduce(problemOf(side, side), 200, new Budget({ work: 32_000 }), new Random(1));
     assert.ok(frequent.b.length > 0 && frequent.b.length < 500);
   });

@@ -3,9 +3,8 @@ import fc from 'fast-check';
 import { Budget } from '../../../../src/lcs/budget';
 import { linearLcs } from '../../../../src/lcs/linear/linearLcs';
 import { Random } from '../../../../src/lcs/random';
-import { edit, relatedProblems } from '../problems';
+import { draw, edit, randomProblem, range, relatedProblems } from '../problems';
 import { assertValid, problemOf, smallProblems, textbookLcs } from '../reference';
-import { randomProblem, randomSide, range } from '../shared/inputs';
 
 function run(problem, limits = {}, seed = 1) {
   const budget = new Budget(limits);
@@ -16,7 +15,7 @@ function run(problem, limits = {}, seed = 1) {
 
 function editedCopy(length, alphabetSize) {
   const random = new Random(length);
-  const a = randomSide(length, alphabetSize, random);
+  const a = draw(length, alphabetSize, random);
   return problemOf(a, edit(a, 0.1, alphabetSize, random));
 }
 

@@ -5,8 +5,8 @@ import { HuntSzymanski, huntSzymanski } from '../../../../src/lcs/shared/huntSzy
 import { indexOccurrences } from '../../../../src/lcs/shared/occurrences';
 import { wholeBlock } from '../../../../src/lcs/shared/blocks';
 import { Sampler } from '../../../../src/lcs/shared/sampling';
+import { randomProblem, range } from '../problems';
 import { assertValid, problemOf, smallProblems, textbookLcs } from '../reference';
-import { randomProblem, range } from './inputs';
 
 function solverFor({ a, b, alphabetSize }) {
   return new HuntSzymanski(a, indexOccurrences(b, alphabetSize, new Budget()));

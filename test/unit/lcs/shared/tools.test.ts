@@ -8,8 +8,8 @@ import { countMatchingPairs, countSymbols } from '../../../../src/lcs/shared/cou
 import { indexProblem } from '../../../../src/lcs/shared/occurrences';
 import { Sampler } from '../../../../src/lcs/shared/sampling';
 import { matchBestSymbol } from '../../../../src/lcs/shared/singleSymbol';
+import { range } from '../problems';
 import { assertValid, problemOf, smallProblems } from '../reference';
-import { range } from './inputs';
 
 describe('counts', () => {
   it('counts symbols', () => {
