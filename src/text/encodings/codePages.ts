@@ -19,6 +19,7 @@ const OTHER_GUESSES = [
 const NOT_FOR_TEXT = /^(hex|base64)$/i;
 
 const WORDS_BEYOND_ASCII = /[^\0-\x7f]+/g;
+const HIGH_SURROGATE = /[\ud800-\udbff]/;
 
 /** Keeps a guess quick where every line has such words. */
 const GUESSING_SAMPLE_SIZE = 32 * 1024;
@@ -45,11 +46,16 @@ export function guessCodePage(sample: Buffer, otherText: string): string {
   return [WESTERN, ...OTHER_GUESSES][scores.indexOf(Math.max(...scores))];
 }
 
-/** Keeps a BOM. */
+/** Keeps a BOM. No piece ends within a surrogate pair, so each can be encoded on its own. */
 export function* decodeStore(store: ByteStore, encoding: string): Generator<string> {
   const decoder = iconv().getDecoder(encoding, { stripBOM: false });
-  for (const chunk of chunksOf(store)) yield decoder.write(Buffer.from(chunk));
-  yield decoder.end() ?? '';
+  let held = '';
+  for (const chunk of chunksOf(store)) {
+    const text = held + decoder.write(Buffer.from(chunk));
+    held = HIGH_SURROGATE.exec(text.slice(-1))?.[0] ?? '';
+    yield text.slice(0, text.length - held.length);
+  }
+  yield held + (decoder.end() ?? '');
 }
 
 /** Keeps all that is valid UTF-8, and reads the other bytes as `WESTERN`. */
