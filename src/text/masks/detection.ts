@@ -10,6 +10,7 @@ const MIN_ENTRY_SHARE = 0.2;
 
 /** A logger puts its time in one of a line's first columns. */
 const HEADER_COLUMNS = 6;
+const MAX_HEADER_LENGTH = 1024;
 
 const TABLE_DELIMITERS = [',', '\t', ';', '|'];
 const MIN_TABLE_SHARE = 0.9;
@@ -74,6 +75,7 @@ function sharesTag(line: ReadLine, previous: ReadLine | undefined): boolean {
 function isHeaderTime({ mask, start, end }: Word, text: string): boolean {
   return (
     mask === TIMES &&
+    start < MAX_HEADER_LENGTH &&
     (start <= 1 || end - start > MAX_BARE_DATE_LENGTH || /[:.]/.test(text.slice(start, end))) &&
     !BEFORE_LITERAL.test(text.slice(0, start))
   );
@@ -99,6 +101,6 @@ function isTable(rows: readonly ReadLine[]): boolean {
 function hasTimeCell({ text, words }: ReadLine, delimiter: string): boolean {
   const time = words.find(({ mask }) => mask === TIMES);
   if (!time) return false;
-  const around = [/([^ ]?) *$/.exec(text.slice(0, time.start))?.[1], /^ *(.?)/.exec(text.slice(time.end))?.[1]];
+  const around = [text.slice(0, time.start).replaceAll(' ', '').slice(-1), /^ *(.?)/.exec(text.slice(time.end))?.[1]];
   return around.includes(delimiter) && around.every((neighbour) => neighbour === '' || neighbour === delimiter);
 }

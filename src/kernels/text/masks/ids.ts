@@ -35,6 +35,9 @@ const MAX_PORT = 65535;
 /** A MAC address has five, and a clock at most three. */
 const MIN_COLONS = 5;
 
+/** A SHA-256 fingerprint has 31. Without a limit, each group of a long chain would be read to the chain's end. */
+const MAX_COLONS = 31;
+
 export function matchUuid(start: usize): usize {
   let end = matchGroup(start, 8);
   for (let group = 0; group < 3 && end; group++) end = matchGroup(end, 4);
@@ -62,10 +65,13 @@ export function matchEscapedBytes(start: usize): usize {
   return end - start >= MIN_ESCAPED_BYTES * ESCAPED_BYTE_LENGTH ? end : NO_MATCH;
 }
 
+/** More than four numbers and a port make something else, such as the object id `1.3.6.1.4.1.9`. */
 export function matchIpv4(start: usize): usize {
   let end = matchNumber(start, 1, 3, 255);
   for (let octet = 1; octet < 4 && end; octet++) end = byteAt(end) == DOT ? matchNumber(end + 1, 1, 3, 255) : NO_MATCH;
-  return end ? withPort(end) : NO_MATCH;
+  if (!end) return NO_MATCH;
+  const portEnd = withPort(end);
+  return portEnd && byteAt(end) == DOT && byteAt(portEnd) == DOT && isDigit(portEnd + 1) ? NO_MATCH : portEnd;
 }
 
 /** IPv6 and MAC addresses. One with no digit is more likely a name such as `Cafe::add`. */
@@ -79,7 +85,7 @@ export function matchColonAddress(start: usize): usize {
     if (groupEnd == at || groupEnd > at + 4) break;
     for (let digit = at; digit < groupEnd; digit++) hasDigit = hasDigit || isDigit(digit);
     end = groupEnd;
-    if (byteAt(end) != COLON) break;
+    if (byteAt(end) != COLON || colons == MAX_COLONS) break;
     colons++;
     if (byteAt(end + 1) == COLON) {
       isShortened = true;

@@ -12,6 +12,9 @@ import { copyUpTo, dropSpan, MARKER, outputEnd, replaceSpan, startOutput } from 
 import { isAssigned, passBlank, passLiteral, passSeparator, passValue, reachWord, startLine } from './place';
 import { record, recordCount, recordLiteral, startRecords } from './records';
 
+/** A match may take only the start of a word, so the rest of an endless one would be read over and over. */
+const MAX_DOTS_IN_WORD = 32;
+
 let isRecording = false;
 
 /** Writes the masked line to MASKED and returns its end there. */
@@ -78,9 +81,10 @@ function takeUsersSpan(at: usize): usize {
 function takeWord(sign: usize, start: usize): usize {
   let end = start;
   let classes: u32 = 0;
+  let dots = 0;
   do {
     for (let next = classAt(end); next != 0; next = classAt(++end)) classes |= next;
-  } while (byteAt(end) == DOT && isDigit(end + 1) && isDigit(end - 1) && ++end);
+  } while (byteAt(end) == DOT && isDigit(end + 1) && isDigit(end - 1) && dots++ < MAX_DOTS_IN_WORD && ++end);
 
   const hasDigit = (classes & DIGIT) != 0;
   const hash = hashWord(start, end);
