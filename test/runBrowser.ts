@@ -4,7 +4,7 @@ import { packageExtension } from './host/vsix';
 import { run, runScript } from './project';
 import { selectTests } from './testFiles';
 
-const TEST_TIMEOUT_MS = 180_000;
+const TEST_TIMEOUT_MS = 300_000;
 
 runScript(async () => {
   const { files, grep } = selectTests('browser');

@@ -35,7 +35,8 @@ describe('Approximate diff with…', () => {
       'huge2.log',
       numberedLines(600_000, (line, number) => (number === 555_555 ? ['failed'] : padded(line))),
     );
-    host = await startHost({ folder, settings: { 'approxDiff.budget': 100, 'files.autoSave': 'off' } });
+    // With no budget, a hard pair needs refining on any machine, and the easy ones are exact all the same.
+    host = await startHost({ folder, settings: { 'approxDiff.budget': 0, 'files.autoSave': 'off' } });
     page = host.page;
   });
   afterEach(() => palette(page, 'View: Close All Editors'));

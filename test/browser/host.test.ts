@@ -187,8 +187,7 @@ describe('the extension in a window', () => {
     await webview(page).locator('.row > :first-child', { hasText: / b$/ }).first().waitFor();
     await hasTopRow([right, left]);
 
-    await palette(page, 'Developer: Reload Window');
-    await page.waitForEvent('load');
+    await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);
     await workbenchReady(page);
     await hasTopRow([right, left]);
     await button(page, 'Masks').click();

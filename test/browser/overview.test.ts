@@ -40,7 +40,8 @@ describe('the header, the overview strip and the map', () => {
     );
     write('first.txt', events(1) + events(2) + events(3, 10_000));
     write('second.txt', events(1) + 'retrying\n'.repeat(3000) + events(2) + events(4, 10_000));
-    host = await startHost({ folder });
+    // Enough for an exact result on any machine.
+    host = await startHost({ folder, settings: { 'approxDiff.budget': 60_000 } });
     page = host.page;
   });
   afterEach(() => palette(page, 'View: Close All Editors'));

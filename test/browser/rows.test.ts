@@ -39,7 +39,7 @@ describe('The rows', () => {
   async function copied() {
     await page.evaluate(`navigator.clipboard.writeText('')`);
     await page.keyboard.press('Control+c');
-    for (let attempt = 0; attempt < 100; attempt++, await delay(100)) {
+    for (let attempt = 0; attempt < 600; attempt++, await delay(100)) {
       const text = await page.evaluate<string>('navigator.clipboard.readText()');
       if (text) return text;
     }

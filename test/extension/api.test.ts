@@ -69,9 +69,10 @@ describe('ways in for programs', () => {
       readDirectory: () => [],
       readFile: ({ path }: Uri) => Buffer.from(`a\n${path}\n`),
     } as unknown as FileSystemProvider;
-    const registration = workspace.registerFileSystemProvider('virtual', provider, { isReadonly: true });
+    // No other test may use this scheme: VS Code goes on taking it for a file system after its provider has gone.
+    const registration = workspace.registerFileSystemProvider('archive', provider, { isReadonly: true });
     try {
-      assert.deepEqual(await commands.executeCommand('approxDiff.compare', 'virtual:/x', 'virtual:/y'), counts);
+      assert.deepEqual(await commands.executeCommand('approxDiff.compare', 'archive:/x', 'archive:/y'), counts);
     } finally {
       registration.dispose();
     }

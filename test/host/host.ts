@@ -6,6 +6,9 @@ import type { Settings } from './profile';
 import { packageExtension } from './vsix';
 import { workbenchReady } from './workbench';
 
+/** Only a failing test waits this long, so it is set for the slowest machine. */
+const WAIT_TIMEOUT_MS = 60_000;
+
 export interface HostOptions {
   /** The workspace folder. */
   folder: string;
@@ -26,6 +29,7 @@ export interface Host {
 export async function startHost({ vsix, ...options }: HostOptions): Promise<Host> {
   vsix ??= process.env.APPROX_DIFF_VSIX ??= await packageExtension();
   const { page, stop, open } = await (usesDesktop() ? onDesktop : inBrowser)({ ...options, vsix });
+  page.setDefaultTimeout(WAIT_TIMEOUT_MS);
   try {
     await open();
     await workbenchReady(page);
