@@ -31,16 +31,17 @@ export async function pickSide(first?: Uri, { title, extras = [] }: PickOptions 
   picker.title = title ?? (first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare');
   picker.placeholder = 'Search files by name';
   picker.matchOnDescription = true;
-  picker.items = [...extras, ...choices(first, neighbours)];
+  const list = new ChoiceList(first, extras, neighbours);
+  picker.items = list.items;
 
   let search: CancellationTokenSource | undefined;
   async function showFiles(query: string): Promise<void> {
     search?.cancel();
     const { token } = (search = new CancellationTokenSource());
     picker.busy = true;
-    const files = query ? await findWorkspaceFiles(query, token).catch(() => []) : neighbours;
+    const files = query ? await findWorkspaceFiles(query, token).catch(() => []) : [];
     if (token.isCancellationRequested) return;
-    picker.items = [...extras, ...choices(first, files)];
+    if (query ? list.add(files) : list.reset()) picker.items = list.items;
     picker.busy = false;
   }
 
@@ -55,14 +56,45 @@ export async function pickSide(first?: Uri, { title, extras = [] }: PickOptions 
   return choice?.resolve?.();
 }
 
-function choices(first: Uri | undefined, files: Uri[]): Choice[] {
-  const listed = new Set([first?.toString()]);
-  const unlisted = (uri: Uri): boolean => !listed.has(uri.toString()) && Boolean(listed.add(uri.toString()));
-  return [
-    ...section('open tabs', openUris().filter(unlisted).map(fileChoice)),
-    ...section('workspace files', files.filter(unlisted).map(fileChoice)),
-    ...section('', otherChoices(first)),
-  ];
+/**
+ * VS Code draws every row anew when it is given a list, which loses a click, and it reports a choice by its place in
+ * the list. So a search only adds at the end, and leaves the list alone if it finds nothing new.
+ */
+class ChoiceList {
+  private readonly standing: readonly Choice[];
+  private readonly standingUris = new Set<string>();
+  private readonly found = new Map<string, Choice>();
+
+  constructor(first: Uri | undefined, extras: readonly Choice[], neighbours: Uri[]) {
+    if (first) this.standingUris.add(first.toString());
+    const unlisted = (uri: Uri): boolean =>
+      !this.standingUris.has(uri.toString()) && Boolean(this.standingUris.add(uri.toString()));
+    this.standing = [
+      ...extras,
+      ...section('open tabs', openUris().filter(unlisted).map(fileChoice)),
+      ...section('workspace files', neighbours.filter(unlisted).map(fileChoice)),
+      ...section('', otherChoices(first)),
+    ];
+  }
+
+  get items(): Choice[] {
+    return [...this.standing, ...section('workspace files', [...this.found.values()])];
+  }
+
+  /** True if the list has changed. */
+  add(files: Uri[]): boolean {
+    const { size } = this.found;
+    for (const uri of files)
+      if (!this.standingUris.has(uri.toString())) this.found.set(uri.toString(), fileChoice(uri));
+    return this.found.size > size;
+  }
+
+  /** Drops what searches have added. True if the list has changed. */
+  reset(): boolean {
+    const { size } = this.found;
+    this.found.clear();
+    return size > 0;
+  }
 }
 
 function section(label: string, items: Choice[]): Choice[] {

@@ -8,8 +8,7 @@ export async function setBaseline(page: Page, label: string) {
   const title = page.locator('.quick-input-title', { hasText: /^Baseline of/ });
   await title.waitFor();
   await pick(page, label, label);
-  // Search results replace the rows, and a click at that moment may be lost.
-  await title.waitFor({ state: 'hidden', timeout: 3000 }).catch(() => pick(page, label));
+  await title.waitFor({ state: 'hidden' });
 }
 
 export async function goToLine(page: Page, line: number) {
