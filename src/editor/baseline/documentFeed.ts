@@ -3,7 +3,7 @@ import type { LineEdit } from '../../text/editedText';
 import { EditLog } from '../../worker/live/editLog';
 
 /** The most characters to take from a document at once: a few milliseconds of the extension host's time. */
-export const SLICE_LENGTH = 512 * 1024;
+export const SLICE_LENGTH = 128 * 1024;
 
 /** Hands out a document's text: once in full, and from then on only the edited lines. */
 export class DocumentFeed {
