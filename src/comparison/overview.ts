@@ -1,4 +1,5 @@
 import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
+import { Pacer } from './pacer';
 import type { RowLayout } from './rows';
 import { SIDE_NAMES, type SideName } from './sides';
 
@@ -11,13 +12,15 @@ export interface Overview extends Record<SideName, number[]> {
 /** Side by side, finding the row of a changed line reads text. With more rows than this, jumps would wait for it. */
 const MAX_LOOKED_UP_ROWS = 1000;
 
-/** Linear in the hunks. A band with a change is never at zero, however many rows it has. */
-export function overviewOf(hunks: Hunks, layout: RowLayout, bands: number, inline = false): Overview {
+/** Linear in the hunks, so it is made in slices. A band with a change is never at zero, however many rows it has. */
+export async function overviewOf(hunks: Hunks, layout: RowLayout, bands: number, inline = false): Promise<Overview> {
+  const pacer = new Pacer();
   const filled = (value: number): number[] => new Array<number>(bands).fill(value);
   const overview = { a: filled(0), b: filled(0), firstChanges: filled(-1) };
   const bandRows = layout.rowCount / bands;
   const mayLookUp = inline || layout.rowCount <= MAX_LOOKED_UP_ROWS;
   for (let index = hunkCount(hunks) - 1; index >= 0; index--) {
+    if (pacer.isDue()) await pacer.pause();
     const [hunk, row] = [hunkAt(hunks, index), layout.rowOfHunk(index)];
     overview.firstChanges[Math.floor(row / bandRows)] = index;
     // Asking for the row of a changed line reads text, so it is done only where the answer shows.

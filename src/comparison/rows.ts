@@ -35,31 +35,51 @@ export interface HunkArrangement {
   rowOf(hunk: number, line: LineRef): number;
 }
 
+/** The first row of each gap and of each hunk. Plain data, so that another thread can work it out. */
+export interface RowStarts {
+  readonly gapRows: Int32Array;
+  readonly hunkRows: Int32Array;
+  readonly rowCount: number;
+}
+
+export function rowStartsOf({ hunks, gaps }: Changes, linesA: number, heightOf: (gap: Hunk) => number): RowStarts {
+  const gapRows = new Int32Array(hunkCount(gaps));
+  const hunkRows = new Int32Array(hunkCount(hunks));
+  let [emptyCellsA, hunk] = [0, 0];
+  for (let index = 0; index < gapRows.length; index++) {
+    const gap = hunkAt(gaps, index);
+    gapRows[index] = gap.aStart + emptyCellsA;
+    const next = hunk < hunkRows.length ? hunkAt(hunks, hunk) : undefined;
+    if (next?.aStart === gap.aStart && next.bStart === gap.bStart) hunkRows[hunk++] = gapRows[index];
+    emptyCellsA += heightOf(gap) - (gap.aEnd - gap.aStart);
+  }
+  return { gapRows, hunkRows, rowCount: linesA + emptyCellsA };
+}
+
+export function sideBySideHeight({ aStart, aEnd, bStart, bEnd }: Hunk): number {
+  return Math.max(aEnd - aStart, bEnd - bStart);
+}
+
+function inlineHeight({ aStart, aEnd, bStart, bEnd }: Hunk): number {
+  return aEnd - aStart + bEnd - bStart;
+}
+
 /** Matched lines share a row. A subclass says how the lines of a gap between them are dealt out. */
 export abstract class GapLayout implements RowLayout {
   readonly rowCount: number;
   readonly hunkCount: number;
   private readonly hunks: Hunks;
   private readonly gaps: Hunks;
-  /** The first row of each. */
   private readonly gapRows: Int32Array;
   private readonly hunkRows: Int32Array;
 
-  constructor({ hunks, gaps }: Changes, linesA: number) {
+  constructor({ hunks, gaps }: Changes, { gapRows, hunkRows, rowCount }: RowStarts) {
     this.hunks = hunks;
     this.gaps = gaps;
     this.hunkCount = hunkCount(hunks);
-    this.gapRows = new Int32Array(hunkCount(gaps));
-    this.hunkRows = new Int32Array(this.hunkCount);
-    let [emptyCellsA, hunk] = [0, 0];
-    for (let index = 0; index < this.gapRows.length; index++) {
-      const gap = hunkAt(gaps, index);
-      this.gapRows[index] = gap.aStart + emptyCellsA;
-      const next = hunk < this.hunkCount ? hunkAt(hunks, hunk) : undefined;
-      if (next?.aStart === gap.aStart && next.bStart === gap.bStart) this.hunkRows[hunk++] = this.gapRows[index];
-      emptyCellsA += this.heightOf(gap) - (gap.aEnd - gap.aStart);
-    }
-    this.rowCount = linesA + emptyCellsA;
+    this.gapRows = gapRows;
+    this.hunkRows = hunkRows;
+    this.rowCount = rowCount;
   }
 
   linesAt(row: number): RowLines {
@@ -98,7 +118,7 @@ export abstract class GapLayout implements RowLayout {
     return countWhile(this.hunkCount, (at) => this.hunkRows[at] < row);
   }
 
-  protected abstract heightOf(gap: Hunk): number;
+  protected abstract readonly heightOf: (gap: Hunk) => number;
   /** Rows are counted from the gap's first. */
   protected abstract lineInGap(gap: Hunk, side: SideName, row: number, hunk?: number): number | undefined;
   protected abstract rowInGap(gap: Hunk, line: LineRef, hunk?: number): number;
@@ -112,16 +132,15 @@ export abstract class GapLayout implements RowLayout {
 
 /** A gap is as tall as its longer side. */
 export class SideBySideLayout extends GapLayout {
+  protected readonly heightOf = sideBySideHeight;
+
   constructor(
     changes: Changes,
     linesA: number,
     private readonly arrangement: HunkArrangement,
+    starts = rowStartsOf(changes, linesA, sideBySideHeight),
   ) {
-    super(changes, linesA);
-  }
-
-  protected heightOf({ aStart, aEnd, bStart, bEnd }: Hunk): number {
-    return Math.max(aEnd - aStart, bEnd - bStart);
+    super(changes, starts);
   }
 
   protected lineInGap(gap: Hunk, side: SideName, row: number, hunk?: number): number | undefined {
@@ -135,8 +154,10 @@ export class SideBySideLayout extends GapLayout {
 
 /** A gap has its lines of A, and then its lines of B. */
 export class InlineLayout extends GapLayout {
-  protected heightOf({ aStart, aEnd, bStart, bEnd }: Hunk): number {
-    return aEnd - aStart + bEnd - bStart;
+  protected readonly heightOf = inlineHeight;
+
+  constructor(changes: Changes, linesA: number) {
+    super(changes, rowStartsOf(changes, linesA, inlineHeight));
   }
 
   protected lineInGap(gap: Hunk, side: SideName, row: number): number | undefined {

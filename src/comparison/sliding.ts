@@ -21,7 +21,7 @@ const MAX_INDENT = 80;
 const [A, B, LENGTH] = [0, 1, 2];
 
 /** `alignment` is one of `pair.problem`. */
-export function readable<Given extends Alignment>(pair: TextPair, alignment: Given): Given {
+export function readable<Given extends Alignment>(pair: Pick<TextPair, SideName | 'problem'>, alignment: Given): Given {
   const edgeCost: EdgeCost = (side, index) => {
     const line = pair[side].counted.lineOf(index);
     return edgeCostBetween(startOf(pair[side], line - 1), startOf(pair[side], line));

@@ -39,7 +39,7 @@ async function checkInThread(uri: Uri): Promise<OrderFindings | undefined> {
         shown = percent;
       },
     };
-    const thread = startThread<OrderMethods>('orderWorker.js', { workerData: undefined, events });
+    const thread = startThread<OrderMethods>('orderWorker.js', { job: 'The order check', events });
     const cancelled = new Promise<undefined>((resolve) => token.onCancellationRequested(() => resolve(undefined)));
     return Promise.race([thread.remote.check(source), cancelled]).finally(() => thread.terminate());
   });

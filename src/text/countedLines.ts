@@ -8,7 +8,7 @@ export class CountedLines {
   constructor(
     private readonly lineCount: number,
     /** The line of each index, ascending. Left out when no line is ignored. */
-    private readonly lines?: Int32Array,
+    readonly lines?: Int32Array,
   ) {
     this.count = lines?.length ?? lineCount;
   }

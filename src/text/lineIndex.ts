@@ -8,11 +8,16 @@ export interface LineBlock {
 
 /** Where each line starts. Offsets count from their chunk, so four bytes a line serve a file of any size. */
 export class LineIndex {
-  private readonly blocks: LineBlock[] = [];
+  readonly blocks: LineBlock[] = [];
   private readonly firstLines: number[] = [];
   private count = 0;
 
-  constructor(private readonly textStart: number) {}
+  constructor(
+    readonly textStart: number,
+    blocks: readonly LineBlock[] = [],
+  ) {
+    for (const block of blocks) this.append(block);
+  }
 
   get lineCount(): number {
     return this.count;

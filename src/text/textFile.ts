@@ -1,12 +1,21 @@
 import { closeStore, isStoredAt, readBytes, type ByteStore } from './byteStore';
-import type { CountedLines } from './countedLines';
-import type { LineIndex } from './lineIndex';
+import { CountedLines } from './countedLines';
+import { LineIndex, type LineBlock } from './lineIndex';
 
 export interface Line {
   /** Without its line end. Bytes that are not UTF-8 become U+FFFD. */
   readonly text: string;
   /** The line goes on after `text`. */
   readonly clipped: boolean;
+}
+
+/** A `TextFile` as plain data, for another thread to read from while its owner keeps it open. */
+export interface LentFile {
+  readonly store: ByteStore;
+  readonly textStart: number;
+  readonly blocks: readonly LineBlock[];
+  readonly strict: boolean;
+  readonly countedLines?: Int32Array;
 }
 
 /** Small, as most reads want a line or two from anywhere in the file. */
@@ -35,6 +44,16 @@ export class TextFile {
     /** Maps between this file's lines and the positions of their symbols. */
     readonly counted: CountedLines,
   ) {}
+
+  static borrow({ store, textStart, blocks, strict, countedLines }: LentFile): TextFile {
+    const index = new LineIndex(textStart, blocks);
+    return new TextFile(store, index, strict, new CountedLines(index.lineCount, countedLines));
+  }
+
+  lend(): LentFile {
+    const { store, index, strict, counted } = this;
+    return { store, textStart: index.textStart, blocks: index.blocks, strict, countedLines: counted.lines };
+  }
 
   get name(): string {
     return this.store.name;

@@ -1,17 +1,18 @@
-import type { Hunks } from '../comparison/hunks';
 import type { Move } from '../comparison/moves';
 import type { AlignerOptions } from '../lcs/aligner';
-import type { BoundedAlignment, Problem } from '../lcs/alignment';
+import type { Problem } from '../lcs/alignment';
+import type { LentFile } from '../text/textFile';
+import type { Outline, OutlinedPair } from './outline';
 import { startThread, type Thread } from './thread';
 
 export interface AlignerMethods {
-  load(problem: Problem, options: AlignerOptions): void;
-  improve(milliseconds: number): BoundedAlignment;
-  findMoves(hunks: Hunks): Move[];
+  load(pair: { a: LentFile; b: LentFile; problem: Problem }, options: AlignerOptions): void;
+  improve(milliseconds: number): Outline;
+  findMoves(): Move[];
 }
 
 export interface AlignerEvents {
-  improved(result: BoundedAlignment): void;
+  improved(result: Outline): void;
 }
 
 /** An aligner in a thread of its own, which leaves the comparison's thread free to answer requests. */
@@ -20,25 +21,25 @@ export class AlignerThread {
   private readonly thread: Thread<AlignerMethods>;
 
   constructor(events: AlignerEvents) {
-    this.thread = startThread('alignerWorker.js', { workerData: this.stopFlag, events });
+    this.thread = startThread('alignerWorker.js', { job: 'The comparison', workerData: this.stopFlag, events });
   }
 
-  /** Starts on a new problem. */
-  async align(problem: Problem, options: AlignerOptions, milliseconds: number): Promise<BoundedAlignment> {
+  /** Starts on a new pair, whose files must stay open until the thread has ended. */
+  async align({ a, b, problem }: OutlinedPair, options: AlignerOptions, milliseconds: number): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
-    await this.thread.remote.load(problem, options);
+    await this.thread.remote.load({ a: a.lend(), b: b.lend(), problem }, options);
     return this.thread.remote.improve(milliseconds);
   }
 
   /** Carries on until the result is exact. */
-  refine(): Promise<BoundedAlignment> {
+  refine(): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
     return this.thread.remote.improve(Infinity);
   }
 
   /** The moved blocks of the latest result. */
-  findMoves(hunks: Hunks): Promise<Move[]> {
-    return this.thread.remote.findMoves(hunks);
+  findMoves(): Promise<Move[]> {
+    return this.thread.remote.findMoves();
   }
 
   /** Makes the open call return its best result soon. */

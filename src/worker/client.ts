@@ -18,6 +18,7 @@ export class ComparisonClient {
       if (!this.closed) onStatus(status);
     };
     this.thread = startThread('comparisonWorker.js', {
+      job: 'The comparison',
       workerData: request,
       events: { statusChanged } satisfies WorkerEvents,
       onCrash: (error) => statusChanged({ activity: failure(error) }),

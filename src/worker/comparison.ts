@@ -1,11 +1,12 @@
 import type { AlignerOptions } from '../lcs/aligner';
-import { isExact, type BoundedAlignment } from '../lcs/alignment';
+import { isExact } from '../lcs/alignment';
 import type { TextOptions } from '../text/options';
 import { readPair } from '../text/readPair';
 import type { Source } from '../text/source';
 import { AlignerThread } from './alignerThread';
 import { startEstimate } from './firstEstimate';
 import { LineReader } from './lineReader';
+import type { Outline } from './outline';
 import type { Activity, Status } from './protocol';
 import { nextResult, withMoves, type Result } from './result';
 import { canRefine, failure, INITIAL_STATUS, isWorking } from './status';
@@ -18,7 +19,7 @@ export interface ComparisonRequest {
   readonly budgetMilliseconds: number;
 }
 
-/** Progress and interim results are gathered for this long, so that the rows do not flicker. */
+/** Progress is gathered for this long. */
 const REPORT_INTERVAL_MILLISECONDS = 200;
 
 /** The life of one comparison: reading, aligning, refining. It reports its status as it goes. */
@@ -31,7 +32,6 @@ export class Comparison {
   private work = Promise.resolve();
   private estimate?: number;
   private reader?: LineReader;
-  private unreported?: BoundedAlignment;
   private reported?: Result;
   private reportTimer?: NodeJS.Timeout;
 
@@ -41,9 +41,9 @@ export class Comparison {
   ) {
     // Started here, so that the thread's start-up overlaps reading.
     this.aligner = new AlignerThread({
-      improved: (alignment): void => {
-        this.unreported = alignment;
-        this.reportSoon();
+      improved: (outline): void => {
+        this.adopt(outline);
+        this.report();
       },
     });
   }
@@ -65,7 +65,7 @@ export class Comparison {
       const pair = await readPair(sealed(a), sealed(b), text, { signal, onProgress }).finally(endEstimate);
       this.reader = new LineReader(pair, text);
       this.enter({ kind: 'aligning' });
-      return this.aligner.align(pair.problem, aligner, budgetMilliseconds);
+      return this.aligner.align(pair, aligner, budgetMilliseconds);
     });
   }
 
@@ -101,14 +101,14 @@ export class Comparison {
     return isWorking(status) && !status.summary ? { ...status, estimate: this.estimate } : status;
   }
 
-  private run(work: () => Promise<BoundedAlignment>): void {
+  private run(work: () => Promise<Outline>): void {
     this.work = work()
-      .then(async (alignment) => {
-        this.unreported = alignment;
+      .then(async (outline) => {
+        this.adopt(outline);
         this.enter({ kind: 'idle' });
         await this.markMoves();
         // Nothing is left to refine, and the aligner's memory is most of what a comparison holds.
-        if (isExact(alignment)) await this.aligner.terminate();
+        if (isExact(outline.alignment)) await this.aligner.terminate();
       })
       .catch((error: unknown) => {
         this.enter(error === this.reading.signal.reason ? { kind: 'cancelled' } : failure(error));
@@ -116,8 +116,12 @@ export class Comparison {
       });
   }
 
+  private adopt(outline: Outline): void {
+    if (this.reader) this.reported = nextResult(this.reported, this.reader, outline);
+  }
+
   private async markMoves(): Promise<void> {
-    const moves = await this.aligner.findMoves(this.result.countedHunks);
+    const moves = await this.aligner.findMoves();
     const marked = withMoves(this.result, moves);
     if (marked === this.reported) return;
     this.reported = marked;
@@ -126,7 +130,7 @@ export class Comparison {
 
   private progress(fraction: number): void {
     this.activity = { kind: 'reading', fraction: fraction || 0 };
-    this.reportSoon();
+    this.reportTimer ??= setTimeout(() => this.report(), REPORT_INTERVAL_MILLISECONDS);
   }
 
   private enter(activity: Activity): void {
@@ -134,14 +138,9 @@ export class Comparison {
     this.report();
   }
 
-  private reportSoon(): void {
-    this.reportTimer ??= setTimeout(() => this.report(), REPORT_INTERVAL_MILLISECONDS);
-  }
-
   private report(): void {
     clearTimeout(this.reportTimer);
-    if (this.reader && this.unreported) this.reported = nextResult(this.reported, this.reader, this.unreported);
-    this.reportTimer = this.unreported = undefined;
+    this.reportTimer = undefined;
     this.onStatus(this.status);
   }
 }

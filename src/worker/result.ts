@@ -1,24 +1,18 @@
-import { comparisonOf } from '../comparison/comparison';
 import { vocabularyOf } from '../comparison/counterparts';
-import { firstDivergence } from '../comparison/divergence';
-import { hunkCount, hunksOf, type Changes, type Hunks } from '../comparison/hunks';
+import { hunkCount } from '../comparison/hunks';
 import { MoveIndex, type Move } from '../comparison/moves';
 import { PairedHunks } from '../comparison/pairedHunks';
 import { SideBySideLayout } from '../comparison/rows';
 import type { LineRef } from '../comparison/sides';
-import { readable } from '../comparison/sliding';
-import type { BoundedAlignment } from '../lcs/alignment';
 import type { TextPair } from '../text/readPair';
 import type { LineReader } from './lineReader';
+import type { Outline } from './outline';
 import type { Summary } from './protocol';
 
 /** All that requests are answered from. A better alignment replaces it whole. */
-export interface Result extends Changes {
+export interface Result extends Outline {
   readonly pair: TextPair;
   readonly reader: LineReader;
-  readonly alignment: BoundedAlignment;
-  /** Both in indexes of counted lines. */
-  readonly countedHunks: Hunks;
   readonly moves: MoveIndex;
   readonly pairing: PairedHunks;
   readonly layout: SideBySideLayout;
@@ -28,38 +22,25 @@ export interface Result extends Changes {
 const NO_WORDS = vocabularyOf([]);
 
 /** An alignment that is no longer than the last one only tightens the bound, and the rows stay as they are. */
-export function nextResult(previous: Result | undefined, reader: LineReader, found: BoundedAlignment): Result {
-  const { matched, upperBound } = found;
+export function nextResult(previous: Result | undefined, reader: LineReader, outline: Outline): Result {
+  const { alignment } = outline;
+  const { matched, upperBound } = alignment;
   if (previous?.summary.matched === matched)
-    return {
-      ...previous,
-      alignment: { ...previous.alignment, upperBound },
-      summary: { ...previous.summary, upperBound },
-    };
+    return { ...previous, alignment, summary: { ...previous.summary, upperBound } };
 
   const { pair } = reader;
-  const alignment = readable(pair, found);
-  const { score, hunks, gaps } = comparisonOf(pair, alignment);
-  // `gaps` differs from `hunks` where lines are ignored, and those must not count as agreement.
-  const countedHunks = gaps === hunks ? hunks : hunksOf(alignment, score.linesA, score.linesB);
   const summary: Summary = {
-    ...score,
+    linesA: pair.a.counted.count,
+    linesB: pair.b.counted.count,
+    matched,
+    upperBound,
     revision: (previous?.summary.revision ?? 0) + 1,
-    changeCount: hunkCount(hunks),
+    changeCount: hunkCount(outline.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
-    divergence: firstDivergence(countedHunks, score.linesA)?.hunk,
+    divergence: outline.divergence,
   };
   // The moves of the last alignment stand in until those of this one are known.
-  return laidOut({
-    pair,
-    reader,
-    alignment,
-    hunks,
-    gaps,
-    countedHunks,
-    summary,
-    moves: previous?.moves ?? new MoveIndex([]),
-  });
+  return laidOut({ ...outline, pair, reader, summary, moves: previous?.moves ?? new MoveIndex([]) });
 }
 
 export function withMoves(result: Result, moves: readonly Move[]): Result {
@@ -77,5 +58,5 @@ function laidOut(parts: Omit<Result, 'pairing' | 'layout'>): Result {
   const pairing = new PairedHunks(hunks, (line) =>
     reader.isIgnored(line) || moveOf(parts, line) ? NO_WORDS : reader.vocabulary(line),
   );
-  return { ...parts, pairing, layout: new SideBySideLayout(parts, pair.a.lineCount, pairing) };
+  return { ...parts, pairing, layout: new SideBySideLayout(parts, pair.a.lineCount, pairing, parts.rowStarts) };
 }

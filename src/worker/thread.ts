@@ -9,7 +9,9 @@ export interface Thread<Methods extends object> {
 }
 
 interface ThreadOptions {
-  readonly workerData: unknown;
+  /** What the thread does, as the subject of a sentence: "The comparison". */
+  readonly job: string;
+  readonly workerData?: unknown;
   /** The methods that the thread may call. */
   readonly events: object;
   /** Open calls are rejected with the same error. */
@@ -19,14 +21,14 @@ interface ThreadOptions {
 /** Runs a bundle of dist/ in a thread. */
 export function startThread<Methods extends object>(
   bundle: string,
-  { workerData, events, onCrash }: ThreadOptions,
+  { job, workerData, events, onCrash }: ThreadOptions,
 ): Thread<Methods> {
   const worker = new Worker(distPath(bundle), { workerData });
   const remote = connect<Methods>(portChannel(worker), events);
 
   function crash(cause: string): void {
     if (remote.$closed) return;
-    const error = new Error(`The comparison stopped unexpectedly: ${cause}`);
+    const error = new Error(`${job} stopped unexpectedly: ${cause}`);
     remote.$close(error);
     onCrash?.(error);
   }
@@ -36,7 +38,7 @@ export function startThread<Methods extends object>(
   return {
     remote,
     async terminate(): Promise<void> {
-      remote.$close(new Error('The comparison is closed.'));
+      remote.$close(new Error(`${job} is closed.`));
       await worker.terminate();
     },
   };

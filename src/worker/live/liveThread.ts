@@ -8,7 +8,7 @@ export class LiveThread {
   private readonly thread: Thread<LiveMethods>;
 
   constructor(events: LiveEvents) {
-    this.thread = startThread('liveWorker.js', { workerData: this.staleFlag, events });
+    this.thread = startThread('liveWorker.js', { job: 'The live score', workerData: this.staleFlag, events });
   }
 
   get methods(): Remote<LiveMethods> {

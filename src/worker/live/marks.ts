@@ -3,6 +3,7 @@ import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../compari
 import type { MoveIndex } from '../../comparison/moves';
 import type { LineRange, SideName } from '../../comparison/sides';
 import type { CountedLines } from '../../text/countedLines';
+import { sharedCopy } from '../sharedCopy';
 
 export const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;
 
@@ -41,9 +42,7 @@ export function marksOf(hunks: Hunks, moves: MoveIndex, counted: Record<SideName
       overview.add({ kind: mark.kind, ...lines });
     }
   }
-  const packed = new Int32Array(new SharedArrayBuffer(numbers.length * Int32Array.BYTES_PER_ELEMENT));
-  packed.set(numbers);
-  return { packed, overview: overview.marks };
+  return { packed: sharedCopy(numbers), overview: overview.marks };
 }
 
 /** The marks that overlap or border on a range. */
