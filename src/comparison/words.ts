@@ -2,10 +2,11 @@ import { forEachRun } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import { myers } from '../lcs/exact/myers';
 import type { TextOptions } from '../text/options';
+import type { Span } from '../text/patterns';
 import type { SideName } from './sides';
 
-/** Part of a line, in UTF-16 code units. */
-export type Span = readonly [start: number, end: number];
+/** The view takes it from here, as it may not import src/text. */
+export type { Span };
 
 /** A run of letters and digits, a run of whitespace, or one other character. */
 export interface Word {
@@ -62,7 +63,7 @@ export function differingSpans(a: readonly Word[], b: readonly Word[]): Record<S
 
 /** A space between two changed words joins them, so that a changed phrase reads as one. */
 function unmatchedSpans(words: readonly Word[], matched: Uint8Array): Span[] {
-  const spans: [number, number][] = [];
+  const spans: Span[] = [];
   words.forEach(({ start, end, key }, at) => {
     const joins = isSpace(key) && matched[at - 1] === 0 && matched[at + 1] === 0;
     if (matched[at] && !joins) return;

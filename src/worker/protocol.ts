@@ -8,8 +8,8 @@ import type { Match, Query, SearchStep } from '../comparison/search';
 import type { TextRange } from '../comparison/selection';
 import type { LineRange, LineRef, SideName } from '../comparison/sides';
 import type { Score } from '../comparison/similarity';
+import type { Span } from '../comparison/words';
 import type { MaskInfo } from '../text/masks/catalog';
-import type { Span } from '../text/patterns';
 
 export type Activity =
   | { readonly kind: 'reading'; readonly fraction: number }

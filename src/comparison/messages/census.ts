@@ -1,8 +1,8 @@
 import type { TextPair } from '../../text/readPair';
 import type { TextFile } from '../../text/textFile';
+import type { Pacer } from '../pacer';
 import type { SideName } from '../sides';
 import { findOutcome } from './outcomes';
-import type { Pacer } from './pacer';
 import { alarmsIn } from './severity';
 import { addTo, keyOf, placeOf, Shape, type Tally } from './shape';
 import { skeletonOf } from './skeleton';

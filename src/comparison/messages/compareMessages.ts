@@ -1,9 +1,9 @@
 import type { TextPair } from '../../text/readPair';
+import { Pacer } from '../pacer';
 import { DEFAULT_LIMITS, MAX_LINE_LENGTH, takeCensus } from './census';
 import { findDifferences, type Finding } from './findings';
 import { mergeShapes } from './merge';
 import type { Message, MessageReport } from './message';
-import { Pacer } from './pacer';
 import { lineAt } from './shape';
 
 const MAX_MESSAGES = 5000;

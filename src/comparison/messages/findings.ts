@@ -1,7 +1,7 @@
+import type { Pacer } from '../pacer';
 import { CountTest, growthOf } from './countTest';
 import { looksLikeId, tellingValues, type Value } from './fields';
 import { CHANGE_LABELS, SEVERITIES, type Change, type Severity } from './message';
-import type { Pacer } from './pacer';
 import { addTo, emptyTally, isOneSided, type Field, type Shape, type Tally } from './shape';
 
 /** Of the values of a field that changed in one way, so many are listed, and the others are summed up. */

@@ -1,6 +1,6 @@
 // Finds the parameters that look like words: names, and lists or phrases of any length.
+import type { Pacer } from '../pacer';
 import { WILDCARD } from './message';
-import type { Pacer } from './pacer';
 import { isVerdict } from './severity';
 import { Field, isOneSided, keyOf, type Column, type Shape } from './shape';
 
