@@ -53,20 +53,30 @@ export let columnsLeft = 0;
 const RUN_BYTES: usize = 12;
 const CACHE_LINE: usize = 64;
 
-function allocate(bytes: usize): usize {
-  return (heap.alloc(bytes + 2 * CACHE_LINE) + CACHE_LINE) & ~(CACHE_LINE - 1);
+const PAGE_SHIFT = 16;
+
+/** Has 64 bits, so that asking for too much cannot wrap around. */
+let allocated: u64 = __heap_base;
+
+/** Aligned, with a spare cache line after it. `heap.alloc` would refuse more than 1 GB at once. */
+function allocate(bytes: u64): usize {
+  const start = allocated + CACHE_LINE;
+  allocated += bytes + 2 * CACHE_LINE;
+  return (<usize>start) & ~(CACHE_LINE - 1);
 }
 
-export function reserve(rows: usize, columns: usize, alphabetSize: usize): void {
-  a = allocate(rows * 4);
-  b = allocate(columns * 4);
+/** False if memory does not allow it. */
+export function reserve(rows: u32, columns: u32, alphabetSize: u32): bool {
+  a = allocate(<u64>rows * 4);
+  b = allocate(<u64>columns * 4);
   borrows = allocate(rows);
   rises = allocate(rows / 8);
-  const runBytes = min(rows, columns) * RUN_BYTES;
-  runs = runsEnd = allocate(runBytes) + runBytes;
+  const runBytes = <u64>min(rows, columns) * RUN_BYTES;
+  runs = runsEnd = allocate(runBytes) + <usize>runBytes;
   slots = allocate(alphabetSize * 2);
   masks = allocate((STRIP_COLUMNS + 1) * STEPS_BYTES);
   history = allocate((HISTORY_ROWS + LAG) * STEPS_BYTES);
+  return memory.grow(<i32>(allocated >> PAGE_SHIFT) + 1 - memory.size()) >= 0;
 }
 
 function symbolAt(side: usize, index: i32): usize {

@@ -8,7 +8,7 @@ type Exported =
 /** The exports of src/kernels/lcs. */
 interface Kernel extends Record<Exported, { readonly value: number }> {
   readonly memory: WebAssembly.Memory;
-  reserve(rows: number, columns: number, alphabetSize: number): void;
+  reserve(rows: number, columns: number, alphabetSize: number): boolean;
   openStrip(start: number, end: number): void;
   advance(start: number, end: number, keepsHistory: boolean): void;
   countSteps(): number;
@@ -90,7 +90,7 @@ export class Strips {
   constructor(readonly problem: Problem) {
     const { a, b, alphabetSize } = problem;
     const { kernel } = this;
-    kernel.reserve(a.length, b.length, alphabetSize);
+    if (!kernel.reserve(a.length, b.length, alphabetSize)) throw new RangeError('The aligner is out of memory.');
     const { buffer } = kernel.memory;
     this.rows = new LazyCopy(a, new Int32Array(buffer, kernel.a.value >>> 0));
     this.columns = new LazyCopy(b, new Int32Array(buffer, kernel.b.value >>> 0));
