@@ -7,11 +7,11 @@ import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import { ALGORITHM_NAMES, DEFAULT_BUDGET_MILLISECONDS } from '../lcs/choices';
 import type { TextOptions } from '../text/options';
-import { readPair } from '../text/readPair';
-import { parseMilliseconds, seedOption, sourceOf, textOptions } from './arguments';
+import { parseMilliseconds, seedOption, textOptions } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './output';
 import { decides, pairsNeeded, parsePercent, refineUntilDecided } from './threshold';
+import { withPair } from './withPair';
 
 interface CompareOptions extends TextOptions, AlignerOptions {
   readonly budget: number;
@@ -47,12 +47,11 @@ export function defineCompare(command: Command, setExitCode: (code: ExitCode) =>
     );
 }
 
-async function compare(pathA: string, pathB: string, options: CompareOptions): Promise<ExitCode> {
+function compare(pathA: string, pathB: string, options: CompareOptions): Promise<ExitCode> {
   const { algorithm, seed, failBelow } = options;
   const start = performance.now();
-  const pair = await readPair(sourceOf(pathA), sourceOf(pathB), options);
-  const read = performance.now();
-  try {
+  return withPair(pathA, pathB, options, async (pair) => {
+    const read = performance.now();
     const budget = new Budget(options.exact ? {} : { milliseconds: options.budget });
     const { problem } = pair;
     const needed = failBelow === undefined ? undefined : pairsNeeded(failBelow, problem.a.length + problem.b.length);
@@ -70,9 +69,7 @@ async function compare(pathA: string, pathB: string, options: CompareOptions): P
     );
     const passes = hasEqualSides(problem) || (needed !== undefined && reaches(alignment, needed));
     return passes ? ExitCode.same : ExitCode.different;
-  } finally {
-    pair.close();
-  }
+  });
 }
 
 function reaches(alignment: BoundedAlignment, needed: number): boolean {

@@ -2,10 +2,10 @@ import { Option, type Command } from 'commander';
 import { compareMessages } from '../comparison/messages/compareMessages';
 import { MESSAGE_FORMATS } from '../comparison/messages/formats';
 import type { TextOptions } from '../text/options';
-import { readPair } from '../text/readPair';
-import { sourceOf, textOptions } from './arguments';
+import { textOptions } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './output';
+import { withPair } from './withPair';
 
 interface MessagesOptions extends TextOptions {
   readonly format: keyof typeof MESSAGE_FORMATS;
@@ -27,13 +27,10 @@ export function defineMessages(command: Command, setExitCode: (code: ExitCode) =
     );
 }
 
-async function listMessages(pathA: string, pathB: string, options: MessagesOptions): Promise<ExitCode> {
-  const pair = await readPair(sourceOf(pathA), sourceOf(pathB), options);
-  try {
+function listMessages(pathA: string, pathB: string, options: MessagesOptions): Promise<ExitCode> {
+  return withPair(pathA, pathB, options, async (pair) => {
     const report = await compareMessages(pair);
     await print(MESSAGE_FORMATS[options.format](pair, report));
     return report.messages.length === 0 && report.linesLeftOut === 0 ? ExitCode.same : ExitCode.different;
-  } finally {
-    pair.close();
-  }
+  });
 }

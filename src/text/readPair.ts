@@ -10,6 +10,7 @@ import { chooseMasks, type Masks } from './masks/masks';
 import { notesOn } from './notes';
 import { openTexts, type OpenedText } from './openTexts';
 import type { TextOptions } from './options';
+import { memoryFailure } from './outOfMemory';
 import { compilePatterns, mergeSpans, spanFinder, type Patterns, type Span } from './patterns';
 import { scan, textStart, type ScanJob } from './scan';
 import { ScanThread } from './scanThread';
@@ -42,8 +43,8 @@ export interface ReadMonitor {
 /** Unless both files have this many bytes, starting a thread takes longer than it saves. */
 const MIN_PARALLEL_SIZE = 16 * 1024 * 1024;
 
-/** Keeps a position in the two files together within a signed 32-bit integer. */
-const MAX_LINES = 1_000_000_000;
+/** The aligner's kernel takes 21 bytes for a line of each side and 2 for each symbol, out of a memory of 4 GB. */
+export const MAX_LINES = 150_000_000;
 
 /** Reads both sides. The event loop turns after every chunk, and nothing stays open after a failure. */
 export async function readPair(
@@ -51,16 +52,17 @@ export async function readPair(
   b: Source,
   options: TextOptions,
   monitor: ReadMonitor = {},
-  hasher = createHasher(),
+  hasher?: Hasher,
 ): Promise<TextPair> {
   monitor.signal?.throwIfAborted();
   const patterns = compilePatterns(options);
-  const texts = await openTexts([a, b], options, monitor.signal);
+  let texts: OpenedText[] = [];
   try {
-    return await readTexts(texts, patterns, options, monitor, hasher);
+    texts = await openTexts([a, b], options, monitor.signal);
+    return await readTexts(texts, patterns, options, monitor, hasher ?? createHasher());
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
-    throw error;
+    throw memoryFailure(a.name, b.name, error);
   }
 }
 
@@ -123,7 +125,8 @@ class SideReader {
       const firstLine = index.lineCount;
       if (chunk.counted) countedParts.push(chunk.counted.map((line) => firstLine + line));
       index.append(chunk);
-      if (index.lineCount > MAX_LINES) throw new InputError(`${store.name}: has more than ${MAX_LINES} lines`);
+      if (index.lineCount > MAX_LINES)
+        throw new InputError(`${store.name}: has more than ${MAX_LINES / 1e6} million lines; compare it in parts`);
       const symbols = await this.alphabet.intern(chunk.hashes, this.pause);
       if (!symbols) throw new InputError(`${store.name}: has too many different lines to fit in memory`);
       parts.push(symbols);
