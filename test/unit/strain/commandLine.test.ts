@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import { setTimeout as delay } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { distPath } from '../../../src/dist';
+import { useFolder } from '../text/reference';
+import { randomKinds, textOfKinds } from '../worker/texts';
+
+describe('approxdiff under strain', () => {
+  const { path, write } = useFolder();
+  const cli = distPath('cli.js');
+  const place = () => ({ cwd: path(), env: { ...process.env, TMPDIR: path('temporary') } });
+  const start = (...args: string[]) => spawn(process.execPath, [cli, ...args], place());
+
+  function runLimited(limit: string, ...args: string[]) {
+    const script = ['-c', `ulimit ${limit} && exec "$@"`, 'sh', process.execPath, cli, ...args];
+    const { status, stderr } = spawnSync('sh', script, { ...place(), encoding: 'utf8' });
+    return { status, stderr };
+  }
+
+  before(function () {
+    // Windows has neither signals nor `ulimit`.
+    if (process.platform === 'win32') this.skip();
+    mkdirSync(path('temporary'));
+    write('small', 'a\n');
+    for (const seed of [1, 2]) write(`hard${seed}`, textOfKinds(randomKinds(1_000_000, seed)));
+    const member = gzipSync('a line of some length\n'.repeat(200_000));
+    writeFileSync(path('huge.gz'), Buffer.concat(Array(2000).fill(member)));
+  });
+
+  afterEach(() => assert.deepEqual(readdirSync(path('temporary')), []));
+
+  for (const args of [
+    ['hard1', 'hard2', '--exact'],
+    ['huge.gz', 'small'],
+    ['-', 'small'],
+  ]) {
+    it(`ends quietly on Ctrl+C in ${args.join(' ')}`, async () => {
+      const child = start(...args);
+      const outcome = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]);
+      await delay(600);
+      child.kill('SIGINT');
+      assert.deepEqual(await outcome, [[null, 'SIGINT'], '', '']);
+    });
+  }
+
+  it('names the file and the folder when temporary space runs out', () => {
+    assert.deepEqual(runLimited('-f 100', 'huge.gz', 'small'), {
+      status: 2,
+      stderr: `approxdiff: huge.gz: cannot keep a temporary copy in ${path('temporary')}: file too large\n`,
+    });
+  });
+
+  it('names both files when memory runs out', function () {
+    // Elsewhere the limit has no effect, or WebAssembly reserves less.
+    if (process.platform !== 'linux' || process.arch !== 'x64') this.skip();
+    assert.deepEqual(runLimited('-v 4000000', 'hard1', 'hard2'), {
+      status: 2,
+      stderr: 'approxdiff: not enough memory to compare hard1 and hard2\n',
+    });
+  });
+});
