@@ -20,26 +20,36 @@ export const pad = (value: number | string, width: number, filler = ' ') => Stri
 /** Returns a function that gives the noise of one line after another. */
 export function noiseOf(run: Run) {
   const random = new Random(run.seed);
-  const spell = (letters: string, length: number) =>
-    Array.from({ length }, () => letters[random.below(letters.length)]).join('');
+  const spell = (letters: string, length: number) => {
+    let word = '';
+    while (word.length < length) word += letters[random.below(letters.length)];
+    return word;
+  };
   const hex = (length: number) => spell(HEX, length);
   const token = (length: number) => spell(BASE62, length);
-  const constants = { pid: run.pid, runToken: token(10), runHex: hex(12) };
+  const [runToken, runHex] = [token(10), hex(12)];
   let [elapsed, counter] = [0, run.counter];
 
   return () => {
     elapsed += 1 + random.below(MAX_PAUSE_MS);
     counter += 1 + random.below(3);
     const microseconds = pad(random.below(1000), 3, '0');
-    const clock = clockAt(run.start + elapsed);
+    const epochMs = run.start + elapsed;
+    const date = new Date(epochMs);
+    const iso = date.toISOString();
+    const [year, mm, dd, hh, min, sec, ms] = iso.split(/\D/);
+    const [weekday, , month] = date.toUTCString().split(/,? /);
+    // One literal: spreading this many fields is slow enough to dominate the tests.
+    // prettier-ignore
     return {
-      ...constants,
-      ...clock,
-      hex,
-      token,
-      elapsed,
-      counter,
-      us: clock.ms + microseconds,
+      epochMs, iso, year, mm, dd, hh, min, sec, ms, weekday, month, runToken, runHex, hex, token, elapsed, counter,
+      pid: run.pid,
+      date: `${year}-${mm}-${dd}`,
+      time: `${hh}:${min}:${sec}`,
+      day: Number(dd),
+      hour12: Number(hh) % 12 || 12,
+      half: Number(hh) < 12 ? 'AM' : 'PM',
+      us: ms + microseconds,
       uptime: (run.uptime + elapsed / 1000).toFixed(3) + microseconds,
       tid: run.pid + 1 + random.below(THREADS),
       took: Math.ceil(2000 ** random.next()),
@@ -47,20 +57,5 @@ export function noiseOf(run: Run) {
       port: 32768 + random.below(28000),
       uuid: `${hex(8)}-${hex(4)}-4${hex(3)}-a${hex(3)}-${hex(12)}`,
     };
-  };
-}
-
-function clockAt(epochMs: number) {
-  const date = new Date(epochMs);
-  const iso = date.toISOString();
-  const [year, mm, dd, hh, min, sec, ms] = iso.split(/\D/);
-  const [weekday, , month] = date.toUTCString().split(/,? /);
-  return {
-    ...{ epochMs, iso, year, mm, dd, hh, min, sec, ms, weekday, month },
-    date: `${year}-${mm}-${dd}`,
-    time: `${hh}:${min}:${sec}`,
-    day: Number(dd),
-    hour12: Number(hh) % 12 || 12,
-    half: Number(hh) < 12 ? 'AM' : 'PM',
   };
 }
