@@ -38,7 +38,7 @@ describe('The rows', () => {
 
   async function copied() {
     await page.evaluate(`navigator.clipboard.writeText('')`);
-    await page.keyboard.press('Control+c');
+    await page.keyboard.press('ControlOrMeta+c');
     for (let attempt = 0; attempt < 600; attempt++, await delay(100)) {
       const text = await page.evaluate<string>('navigator.clipboard.readText()');
       if (text) return text;
@@ -131,8 +131,8 @@ describe('The rows', () => {
   it('says so when a selection is too large to copy', async () => {
     await compare('wide.txt');
     await line('b', 3).click();
-    await page.keyboard.press('Control+a');
-    await page.keyboard.press('Control+c');
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.press('ControlOrMeta+c');
     await warns('Nothing was copied. The selection is larger than 10 MB.');
   });
 

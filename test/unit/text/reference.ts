@@ -38,11 +38,11 @@ export const awkwardTexts = fc.string({ unit: fc.constantFrom(...fragments), max
 
 export const anyOptions = fc.record({ strict: fc.boolean(), whitespace: fc.constantFrom(...WHITESPACE_MODES) });
 
-/** Gives the enclosing suite a folder of its own. */
+/** Gives the enclosing suite a folder of its own, with a name that careless quoting or decoding would break. */
 export function useFolder() {
   let folder = '';
-  before(() => (folder = mkdtempSync(join(tmpdir(), 'approxdiff-test-'))));
-  after(() => rmSync(folder, { recursive: true }));
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'approxdiff é日 '))));
+  after(() => rmSync(folder, { recursive: true, maxRetries: 5 }));
   const path = (name = '') => join(folder, name);
   const write = (name: string, text: string): Source => {
     writeFileSync(path(name), bytesOf(text));
