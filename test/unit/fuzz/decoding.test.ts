@@ -34,7 +34,7 @@ function cutAt(cut: number, bytes: Buffer, blank = Buffer.from(' ')) {
 }
 
 function utf32(text: string) {
-  return Buffer.from(Uint32Array.from([...text], (character) => character.codePointAt(0)!).buffer);
+  return Buffer.from(Uint32Array.from([...text], (character) => character.codePointAt(0)).buffer);
 }
 
 const ENCODERS = {

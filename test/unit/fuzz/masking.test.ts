@@ -98,10 +98,10 @@ describe('masks and the time parser get through', () => {
     fc.assert(fc.property(bytes, bytes, fc.integer({ min: 2, max: 300 }), assertGetsThrough), { numRuns: 100 });
   });
 
-  // Where a matcher is quadratic, one of these takes minutes.
+  // A quadratic matcher shows here as a test that hangs.
   for (const unit of ['1', 'a1', ' ', ':', '/', 'a:', '1.', '1.1.2026.', '1s', '/tmp', '\x1b[', '17:04:05,', ' t=']) {
     it(`a long run of ${JSON.stringify(unit)}`, () => {
-      const line = Buffer.from(`INFO x ${unit.repeat(300_000 / unit.length)}x 17:04:05\n`);
+      const line = Buffer.from(`INFO x ${unit.repeat(500_000 / unit.length)}x 17:04:05\n`);
       assertGetsThrough(line, Buffer.from('INFO x\n'));
     });
   }
