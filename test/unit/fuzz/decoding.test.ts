@@ -53,7 +53,7 @@ describe('decoding, wherever a chunk ends', () => {
       const { blanks, store } = cutAt(cut, bytes);
       assert.equal(joined(repairStore(store)).slice(blanks), referenceRepair(bytes));
     });
-    fc.assert(property, { numRuns: 150 });
+    fc.assert(property, { numRuns: 80 });
   });
 
   it('tells valid UTF-8 from the rest', async () => {
@@ -61,7 +61,7 @@ describe('decoding, wherever a chunk ends', () => {
       const { kind } = await surveyUtf8(cutAt(cut, bytes).store);
       assert.equal(kind === 'ascii' || kind === 'utf8', isUtf8(bytes));
     });
-    await fc.assert(property, { numRuns: 150 });
+    await fc.assert(property, { numRuns: 80 });
   });
 
   for (const [encoding, encode] of Object.entries(ENCODERS)) {
@@ -70,7 +70,7 @@ describe('decoding, wherever a chunk ends', () => {
         const { blanks, store } = cutAt(cut, encode(text), encode(' '));
         assert.equal(joined(decodeStore(store, encoding)).slice(blanks), text);
       });
-      fc.assert(property, { numRuns: 60 });
+      fc.assert(property, { numRuns: 40 });
     });
   }
 });

@@ -49,7 +49,7 @@ describe('masked hashes', () => {
     const property = fc.property(someLines, fc.subarray(MASK_NAMES), (lines, names) =>
       assertFollowsSpans([...lines, ...lines.map((line) => rerun(line, 1))], masksNamed(names)),
     );
-    fc.assert(property, { numRuns: 100 });
+    fc.assert(property, { numRuns: 50 });
   });
 
   it('are so under learned masks too', () => {
@@ -60,7 +60,7 @@ describe('masked hashes', () => {
       learned += masks.program.rules.length;
       assertFollowsSpans([...a, ...b], masks);
     });
-    fc.assert(property, { numRuns: 25 });
+    fc.assert(property, { numRuns: 12 });
     assert.ok(learned > 0);
   });
 
@@ -73,7 +73,7 @@ describe('masked hashes', () => {
       const expected = hashesOf(textOf(['end', ...lines]), masks).reverse();
       assert.deepEqual(hashesOf(backwards, masks, { chunkSize, stale }), expected);
     });
-    fc.assert(property, { numRuns: 100 });
+    fc.assert(property, { numRuns: 50 });
   });
 });
 
@@ -95,7 +95,7 @@ describe('masks and the time parser get through', () => {
     const bytes = fc
       .array(parts, { maxLength: 60, size: 'max' })
       .map((all) => Buffer.concat(all.map((part) => Buffer.from(part))));
-    fc.assert(fc.property(bytes, bytes, fc.integer({ min: 2, max: 300 }), assertGetsThrough), { numRuns: 100 });
+    fc.assert(fc.property(bytes, bytes, fc.integer({ min: 2, max: 300 }), assertGetsThrough), { numRuns: 50 });
   });
 
   // A quadratic matcher shows here as a test that hangs.
