@@ -1,13 +1,11 @@
 import type { Algorithm } from '../algorithm';
 import type { Alignment, Problem } from '../alignment';
-import { absentRunsBound } from '../bounds/absentRuns';
 import { alignRareSymbols } from '../bounds/rareSymbols';
-import { MAX_GROUPS, symbolGroupsBound } from '../bounds/symbolGroups';
 import type { Budget } from '../budget';
 import { budgetedLcs } from '../budgeted/budgetedLcs';
 import { Corridor } from '../corridor/corridor';
 import { Strips } from '../corridor/strips';
-import { Band, bandWork } from '../exact/band';
+import { bandWork } from '../exact/band';
 import { myers } from '../exact/myers';
 import { fillGaps } from '../guides/fillGaps';
 import { guidesFor, tellingRunLength } from '../guides/guides';
@@ -16,6 +14,7 @@ import type { Random } from '../random';
 import { takeCensus, type Census } from '../shared/census';
 import { huntSzymanski } from '../shared/huntSzymanski';
 import type { Incumbent } from './incumbent';
+import { prove } from './prove';
 
 // Shares are of the budget that is left when the step starts.
 const MYERS_SHARE = 0.1;
@@ -24,11 +23,13 @@ const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
 const GUARANTEE_SHARE = 0.03;
 const GUIDE_SHARE = 0.5;
-const ABSENT_RUNS_SHARE = 0.2;
 
 /** Caps for the steps that would take any budget given to them. */
 const MYERS_WORK_PER_LINE = 2;
 const GUARANTEE_WORK_PER_LINE = 8;
+
+/** About what one more guide takes, with its polishing. */
+const GUIDE_WORK_PER_LINE = 8;
 
 /** The least that sketching and filling a sketch's gaps take, and about what all steps up to the first polish do. */
 const SKETCH_WORK_PER_LINE = 3;
@@ -43,6 +44,7 @@ const ORDERED_PAIR_WORK = 20;
 /** Room for a guide's sampling error, in lines. */
 const GUIDE_RADIUS = 512;
 const WIDENING_FACTOR = 8;
+const MIN_WIDENING_FACTOR = 2;
 
 /** Where less than this share matches, much of it does by chance, and the best path wanders far from any guide. */
 const WANDERING_SIMILARITY = 0.65;
@@ -57,9 +59,6 @@ const ESTIMATE_MARGIN = 2;
 
 /** Polishing is not worth more than this share of an exact search that is going to follow anyway. */
 const POLISH_SHARE_OF_EXACT = 1 / 16;
-
-/** Plans for bounds fill this much of the time, since a search that is cut short proves less. */
-const PLANNING_SHARE = 0.6;
 
 /** The ladder of methods for one problem. It can be climbed again with a new budget, and skips what is done. */
 export class Search {
@@ -91,7 +90,8 @@ export class Search {
       (): void => this.followGuides(budget),
       (): void => this.followRareSymbols(budget),
       (): void => this.widen(budget),
-      (): void => this.prove(budget),
+      (): void =>
+        prove(this.best, { strips: this.strips, census: this.census, tellingLength: this.tellingLength }, budget),
     ];
     for (const step of steps) {
       if (this.best.isExact || budget.exhausted) return;
@@ -156,12 +156,12 @@ export class Search {
       this.follow(guide, budget);
       if (budget.exhausted) return;
       this.guides.shift();
-      if (this.prefersExact(this.lines * GUARANTEE_WORK_PER_LINE, budget)) return;
+      if (this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
     }
   }
 
   private followRareSymbols(budget: Budget): void {
-    if (this.prefersExact(this.lines * GUARANTEE_WORK_PER_LINE, budget)) return;
+    if (this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
     const rare = alignRareSymbols(this.problem, this.census, budget.slice(RARE_SYMBOLS_SHARE));
     if (!rare) return;
     this.best.tighten(rare.upperBound);
@@ -186,35 +186,12 @@ export class Search {
       const wanders = 2 * best.matched < this.lines * WANDERING_SIMILARITY;
       const radius = Math.max(this.radius * WIDENING_FACTOR, wanders ? WANDERING_RADIUS : 0);
       const widest = Corridor.around(best.alignment, radius, this.strips);
-      const corridor = widest.narrowedTo(allowance, isGaining ? this.radius : this.radius * 2);
+      const corridor = widest.narrowedTo(allowance, isGaining ? this.radius : this.radius * MIN_WIDENING_FACTOR);
       if (!corridor || this.prefersExact(corridor.work, budget)) return;
       const before = best.matched;
       best.offer(corridor.polish(budget));
       isGaining = best.matched > before * (1 + WORTHWHILE_GAIN);
       this.radius = corridor.radius;
     }
-  }
-
-  /** Finishes exactly if that fits, and otherwise proves the best bound that does. */
-  private prove(budget: Budget): void {
-    const { best, problem, census } = this;
-    if (this.exactWork < budget.remainingWork) return this.searchBand(best.matched + 1, budget);
-
-    best.tighten(absentRunsBound(problem, this.tellingLength + 1, budget.slice(ABSENT_RUNS_SHARE)));
-    const affordable = (budget.remainingWork * PLANNING_SHARE) / this.exactWork;
-    const groups = Math.ceil(1 / affordable);
-    if (groups <= Math.min(MAX_GROUPS, census.sharedSymbols / 2)) {
-      best.tighten(symbolGroupsBound(problem, census, best.alignment, groups, budget));
-    } else {
-      // A higher target is refuted sooner, in a narrower band.
-      const shorter = Math.min(problem.a.length, problem.b.length);
-      const target = Math.ceil(shorter - Math.sqrt(affordable) * (shorter - best.matched));
-      if (target <= best.upperBound) this.searchBand(Math.max(target, best.matched + 1), budget);
-    }
-  }
-
-  private searchBand(target: number, budget: Budget): void {
-    const band = new Band(this.strips, target).search(budget, (bound) => this.best.tighten(bound));
-    this.best.offer(band.traceBack(budget));
   }
 }

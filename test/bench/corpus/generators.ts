@@ -1,19 +1,10 @@
 // Pairs that are hard for a line diff in different ways. Published figures rest on their bytes, so add a new
 // generator rather than change one, and mind that the order of random draws is part of the bytes.
 import { Random } from '../../../src/lcs/random';
-import { asEvent, asLogged, asRecord, EVENTS, eventStream, type Format } from './events';
+import { asEvent, asLogged, asRecord, EVENTS, eventStream } from './events';
+import type { Generated, Generator } from './generator';
 import { LOG_KINDS } from './logKinds';
 import { bursts, draw, drift, edit, moveBlocks } from './sequences';
-
-interface Generated {
-  a: number[];
-  b: number[];
-  format: Format;
-  /** Where B is printed another way than A. */
-  formatB?: Format;
-}
-
-export type Generator = (lines: number, random: Random) => Generated;
 
 const FEW_MESSAGES = 50;
 
