@@ -6,7 +6,7 @@ import { CountedLines } from './countedLines';
 import { createHasher, type Hasher } from './hashKey';
 import { InputError } from './inputError';
 import { LineIndex } from './lineIndex';
-import { chooseMasks, type Masks } from './masks/masks';
+import { chooseMasksInSteps, type Masks } from './masks/masks';
 import { notesOn } from './notes';
 import { openTexts, type OpenedText } from './openTexts';
 import type { TextOptions } from './options';
@@ -16,6 +16,7 @@ import { scan, textStart, type ScanJob } from './scan';
 import { ScanThread } from './scanThread';
 import type { Source } from './source';
 import type { ScannedChunk } from './splitLines';
+import { runWithPauses } from './steps';
 import { TextFile } from './textFile';
 
 /** Two open files, and their lines as symbols: equal lines have equal symbols. */
@@ -76,7 +77,7 @@ async function readTexts(
   const [a, b] = texts.map(({ store }) => store);
   const notes = notesOn(texts[0], texts[1], options.strict);
   const userSpans = spanFinder(patterns.masks);
-  const masks = chooseMasks([a, b], options);
+  const masks = await runWithPauses(chooseMasksInSteps([a, b], options), () => pause(monitor));
   const [jobA, jobB] = [a, b].map((store) => ({ store, options, key, masks: masks.program }));
   // Text that is in memory would have to be copied to the thread.
   const isParallel = 'descriptor' in b && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
@@ -151,8 +152,11 @@ class SideReader {
     return whole;
   }
 
-  private readonly pause = async (): Promise<void> => {
-    await setImmediate();
-    this.monitor.signal?.throwIfAborted();
-  };
+  private readonly pause = (): Promise<void> => pause(this.monitor);
+}
+
+/** Lets the event loop turn, so that a cancellation is heard. */
+async function pause({ signal }: ReadMonitor): Promise<void> {
+  await setImmediate();
+  signal?.throwIfAborted();
 }

@@ -1,3 +1,4 @@
+import type { Steps } from '../steps';
 import { BUILT_IN_MASKS, maskNumber } from './catalog';
 import {
   filterField,
@@ -46,13 +47,21 @@ export interface Learned {
 }
 
 /** Finds the fields of two runs that carry noise which no built-in mask knows. */
-export function learnMasks(samples: Sides<readonly SampleLine[]>): Learned {
+export function* learnMasks(samples: Sides<readonly SampleLine[]>): Steps<Learned> {
   const learned: Learned = { masks: [], rules: [] };
-  new Lesson(samples, learned).run();
+  yield* study(samples, learned);
   // Noise without digits passed for part of the message, and so hid the places after it.
-  if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken))
-    new Lesson(samples, learned).run();
+  if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken)) yield* study(samples, learned);
   return learned;
+}
+
+function* study([a, b]: Sides<readonly SampleLine[]>, learned: Learned): Steps {
+  const reader = new WordReader({ active: [], rules: learned.rules });
+  const linesA = readLines(a, reader);
+  yield;
+  const linesB = readLines(b, reader);
+  yield;
+  yield* new Lesson([linesA, linesB], learned).run();
 }
 
 /** One pass over the samples, from the broadest kind of place to the narrowest. Each rule takes its words out of play. */
@@ -63,11 +72,9 @@ class Lesson {
   private readonly occurrences: Field;
 
   constructor(
-    samples: Sides<readonly SampleLine[]>,
+    lines: Sides<readonly ReadLine[]>,
     private readonly learned: Learned,
   ) {
-    const reader = new WordReader({ active: [], rules: learned.rules });
-    const lines = mapSides(samples, (sample) => readLines(sample, reader));
     this.occurrences = mapSides(lines, occurrencesIn);
     this.entries = mapSides(lines, countEntries);
     for (const { text, words } of lines.flat()) {
@@ -75,8 +82,9 @@ class Lesson {
     }
   }
 
-  run(): void {
+  *run(): Steps {
     for (const kind of ['columnPlace', 'keyPlace', 'positionPlace'] as const) {
+      yield;
       const open = filterField(this.occurrences, (occurrence) => {
         const { hasDigit, isAssigned } = occurrence.word;
         return (hasDigit || isAssigned || kind === 'columnPlace') && !this.covered.has(occurrence);

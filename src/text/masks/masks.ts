@@ -1,8 +1,9 @@
 import type { ByteStore } from '../byteStore';
 import type { TextOptions } from '../options';
+import { runAtOnce, type Steps } from '../steps';
 import { BUILT_IN_MASKS, type MaskInfo } from './catalog';
 import { looksLikeLog } from './detection';
-import { mapSides, type Sides } from './fields';
+import type { Sides } from './fields';
 import { learnMasks, type Learned } from './learning';
 import type { MaskProgram, Rule } from './program';
 import { sampleLines, type SampleLine } from './sample';
@@ -41,18 +42,33 @@ export class Masks {
 
 /** Decides which masks apply, from a sample of each side. */
 export function chooseMasks(stores: Sides<ByteStore>, options: TextOptions): Masks {
+  return runAtOnce(chooseMasksInSteps(stores, options));
+}
+
+export function* chooseMasksInSteps(stores: Sides<ByteStore>, options: TextOptions): Steps<Masks> {
   const selection = new MaskSelection(options.masks);
   if (options.strict) return new Masks([], []);
 
-  const samples = selection.isAutomatic || selection.asksForLearned ? mapSides(stores, sampleLines) : undefined;
+  const samples = selection.isAutomatic || selection.asksForLearned ? yield* sampleSides(stores) : undefined;
   const isLog = samples !== undefined && hasLog(samples);
-  const { masks, rules } = samples && (isLog || selection.asksForLearned) ? learnMasks(samples) : NOTHING_LEARNED;
+  yield;
+  const { masks, rules } =
+    samples && (isLog || selection.asksForLearned) ? yield* learnMasks(samples) : NOTHING_LEARNED;
   const list = [...BUILT_IN_MASKS, ...masks].map((mask, number) => ({
     ...mask,
     learned: number >= BUILT_IN_MASKS.length,
     active: selection.includes(mask.name, isLog),
   }));
   return new Masks(list, rules);
+}
+
+function* sampleSides([a, b]: Sides<ByteStore>): Steps<Sides<SampleLine[]>> {
+  yield;
+  const sampleA = sampleLines(a);
+  yield;
+  const sampleB = sampleLines(b);
+  yield;
+  return [sampleA, sampleB];
 }
 
 function hasLog(samples: Sides<readonly SampleLine[]>): boolean {
