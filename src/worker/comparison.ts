@@ -1,6 +1,7 @@
 import type { AlignerOptions } from '../lcs/aligner';
 import { isExact } from '../lcs/alignment';
 import type { TextOptions } from '../text/options';
+import { memoryFailure } from '../text/outOfMemory';
 import { readPair } from '../text/readPair';
 import type { Source } from '../text/source';
 import { AlignerThread } from './alignerThread';
@@ -111,7 +112,10 @@ export class Comparison {
         if (isExact(outline.alignment)) await this.aligner.terminate();
       })
       .catch((error: unknown) => {
-        this.enter(error === this.reading.signal.reason ? { kind: 'cancelled' } : failure(error));
+        const { a, b } = this.request;
+        this.enter(
+          error === this.reading.signal.reason ? { kind: 'cancelled' } : failure(memoryFailure(a.name, b.name, error)),
+        );
         return this.aligner.terminate();
       });
   }
