@@ -10,6 +10,7 @@ import { button, compareFiles, currentChange, shown } from './view';
 
 const MARKUP = 'ERROR <img src=x onerror=alert(1)>';
 const ERROR_COUNT = 3000;
+const MAX_TAB_STOPS = 10;
 
 describe('Messages', () => {
   const folder = temporaryFolder();
@@ -47,9 +48,13 @@ describe('Messages', () => {
 
   it('works by keyboard, and draws only a screenful of a long list', async () => {
     await compareFiles(page, 'calm.txt', 'flood.txt');
-    await tabNamed('Lines').press('ArrowRight');
+    await tabNamed('Lines').press('ArrowLeft');
     await selected('exit code 1').waitFor();
-    for (const key of ['Tab', 'End', 'ArrowUp']) await page.keyboard.press(key);
+    // The tab bar's tools come before the list.
+    const focusedList = webview(page).locator('[role=listbox]:focus');
+    for (let stops = 0; stops < MAX_TAB_STOPS && !(await focusedList.count()); stops++)
+      await page.keyboard.press('Tab');
+    for (const key of ['End', 'ArrowUp']) await page.keyboard.press(key);
     await selected(`exit code ${ERROR_COUNT - 1}`).waitFor();
     assert.ok((await options().count()) < 100);
 
