@@ -29,12 +29,16 @@ export function findLandmarks({ a, b }: Problem, starts: number[], length: numbe
   const slots = starts.map((start) => table.add(hasher.hashAt(a, start)));
   if (table.count < starts.length * MIN_DISTINCT_SHARE) return [];
 
-  const [inA, inB] = [a, b].map((side) => {
+  const placesIn = (side: Int32Array): Int32Array => {
     const places = new Int32Array(table.size).fill(NOWHERE);
-    return hasher.scan(side, budget, (hashes, start) => table.notePlaces(hashes, start, places)) ? places : undefined;
-  });
-  if (!inA || !inB) return [];
-  return slots.filter((slot) => inA[slot] >= 0 && inB[slot] >= 0).map((slot) => ({ a: inA[slot], b: inB[slot] }));
+    const isWhole = hasher.scan(side, budget, (hashes, start) => table.notePlaces(hashes, start, places));
+    return isWhole ? places : places.fill(NOWHERE);
+  };
+  const inB = placesIn(b);
+  const onceInB = slots.filter((slot) => inB[slot] >= 0);
+  if (onceInB.length === 0) return [];
+  const inA = placesIn(a);
+  return onceInB.filter((slot) => inA[slot] >= 0).map((slot) => ({ a: inA[slot], b: inB[slot] }));
 }
 
 /** A set of hashes with open addressing. A stored hash has its lowest bit set, so that 0 marks a free slot. */

@@ -21,8 +21,8 @@ const LANDMARK_LENGTHS = [64, 20, 8, 3, 1];
  */
 const MIN_LANDMARKS = 3;
 
-/** Bounds the memory. With more changed lines than this, the shortest moves may be missed. */
-const MAX_CANDIDATES = 1 << 15;
+/** Keeps the tables in the cache. With more changed lines than this, the shortest moves may be missed. */
+const MAX_CANDIDATES = 1 << 13;
 
 /** The states of a line. */
 const [MATCHED, CHANGED, MOVED] = [0, 1, 2];

@@ -1,4 +1,4 @@
-/** A unit of work is one plain inner-loop step, about 4 ns. The rate only turns time into plans; the clock enforces it. */
+/** A unit of work is one plain inner-loop step, about 4 ns. Plans start from this rate, and the clock enforces them. */
 const WORK_PER_MILLISECOND = 250_000;
 
 /** Work between two looks at the clock and the cancel flag. */
@@ -11,11 +11,34 @@ export interface Limits {
   readonly isCancelled?: () => boolean;
 }
 
+/** The pace follows about this much of the latest work. */
+const PACE_MEMORY = 10_000_000;
+
+/** How fast this machine has been working. Weighted by work, so that a pause between steps hardly counts. */
+class Pace {
+  private measured = WORK_PER_MILLISECOND;
+  private work = 0;
+  private time = performance.now();
+
+  get workPerMillisecond(): number {
+    return this.measured;
+  }
+
+  note(work: number, time: number): void {
+    if (work - this.work < POLL_INTERVAL) return;
+    const latest = Math.min(WORK_PER_MILLISECOND, (work - this.work) / (time - this.time));
+    this.measured += (latest - this.measured) * Math.min(1, (work - this.work) / PACE_MEMORY);
+    this.work = work;
+    this.time = time;
+  }
+}
+
 /** What an algorithm may still spend. When it runs out, the algorithm returns the best that it has. */
 export class Budget {
   private readonly deadline: number;
   private readonly workLimit: number;
   private readonly isCancelled?: () => boolean;
+  private readonly pace: Pace;
   private workSpent = 0;
   private nextPoll = 0;
   private stopped = false;
@@ -25,6 +48,7 @@ export class Budget {
     private readonly parent?: Budget,
   ) {
     this.deadline = performance.now() + milliseconds;
+    this.pace = parent?.pace ?? new Pace();
     this.workLimit = work;
     this.isCancelled = isCancelled;
   }
@@ -37,9 +61,11 @@ export class Budget {
 
   get exhausted(): boolean {
     this.nextPoll = Math.min(this.workSpent + POLL_INTERVAL, this.workLimit);
+    const now = performance.now();
+    if (!this.parent) this.pace.note(this.workSpent, now);
     this.stopped ||=
       this.workSpent >= this.workLimit ||
-      performance.now() >= this.deadline ||
+      now >= this.deadline ||
       (this.isCancelled?.() ?? false) ||
       (this.parent?.exhausted ?? false);
     return this.stopped;
@@ -52,7 +78,7 @@ export class Budget {
   /** The work that is likely to fit in what is left, for planning. Infinite when there is no limit. */
   get remainingWork(): number {
     if (this.exhausted) return 0;
-    const inTime = (this.deadline - performance.now()) * WORK_PER_MILLISECOND;
+    const inTime = (this.deadline - performance.now()) * this.pace.workPerMillisecond;
     return Math.max(0, Math.min(this.workLimit - this.workSpent, inTime, this.parent?.remainingWork ?? Infinity));
   }
 

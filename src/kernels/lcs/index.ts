@@ -217,6 +217,16 @@ export function packRises(start: i32, end: i32): void {
   }
 }
 
+/** The reverse of `packRises`. */
+export function unpackRises(start: i32, end: i32): void {
+  const bitOfLane = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
+  for (let row = start; row < end; row += 16) {
+    const word = v128.load16_splat(rises + (row >> 3));
+    const bytes = i8x16.shuffle(word, word, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
+    v128.store(borrows + row, i8x16.abs(i8x16.eq(v128.and(bytes, bitOfLane), i8x16.splat(0))));
+  }
+}
+
 function hadStep(historyRow: i32, offset: u32): bool {
   const word = offset / WORD_COLUMNS;
   const lane = word / HALF_WORDS;

@@ -31,7 +31,7 @@ export function prove(best: Incumbent, { strips, census, tellingLength }: Known,
   const exactWork = bandWork(problem, best.matched);
   if (exactWork < budget.remainingWork) return searchBand(best.matched + 1);
 
-  best.tighten(absentRunsBound(problem, tellingLength + 1, budget.slice(ABSENT_RUNS_SHARE)));
+  best.tighten(absentRunsBound(problem, tellingLength, budget.slice(ABSENT_RUNS_SHARE)));
   const affordable = (budget.remainingWork * PLANNING_SHARE) / exactWork;
   const groups = Math.ceil(1 / affordable);
   if (groups <= Math.min(MAX_GROUPS, census.sharedSymbols / MIN_SYMBOLS_PER_GROUP)) {

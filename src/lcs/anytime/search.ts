@@ -52,7 +52,7 @@ const WANDERING_RADIUS = 1 << 14;
 
 /** While a round of widening gains this share, the next may take the time that was kept for the bound. */
 const WORTHWHILE_GAIN = 0.0005;
-const WIDENING_SHARES = { gaining: 0.75, settled: 0.35 };
+const WIDENING_SHARES = { gaining: 0.8, settled: 0.35 };
 
 /** A step is counted on to finish when it fits the budget this many times, since costs are only estimates. */
 const ESTIMATE_MARGIN = 2;

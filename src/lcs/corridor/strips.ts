@@ -13,6 +13,7 @@ interface Kernel extends Record<Exported, { readonly value: number }> {
   advance(start: number, end: number, keepsHistory: boolean): void;
   countSteps(): number;
   packRises(start: number, end: number): void;
+  unpackRises(start: number, end: number): void;
   walk(start: number, end: number): number;
   clearRuns(): void;
 }
@@ -52,6 +53,12 @@ export class Edge {
 
   get byteLength(): number {
     return this.bits.byteLength;
+  }
+
+  /** Writes the words [first, end) to the same places in `target`. */
+  copyWords(target: Uint16Array, first: number, end: number): void {
+    const saved = this.bits.subarray(first - this.firstWord, end - this.firstWord);
+    target.fill(0, first + saved.length, end).set(saved, first);
   }
 
   riseAt(row: number): number {
@@ -129,8 +136,9 @@ export class Strips {
   }
 
   restoreEdge(edge: Edge, { start, endExclusive }: RowRange): void {
-    if (edge.byteLength === 0) this.borrows.fill(1, start, endExclusive);
-    else for (let row = start; row < endExclusive; row++) this.borrows[row] = 1 - edge.riseAt(row);
+    const firstWord = start >> PACK_SHIFT;
+    edge.copyWords(this.rises, firstWord, (endExclusive + PACK_MASK) >> PACK_SHIFT);
+    this.kernel.unpackRises(firstWord << PACK_SHIFT, endExclusive);
   }
 
   /**

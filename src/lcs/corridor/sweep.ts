@@ -8,7 +8,7 @@ const EDGE_MEMORY_BYTES = 48 << 20;
 const MIN_EDGES_TO_THIN = 4;
 
 /** Typical work of tracing back through one strip, for planning. */
-export const TRACEBACK_WORK_PER_STRIP = 8 * STRIP_COLUMNS;
+export const TRACEBACK_WORK_PER_STRIP = 10 * STRIP_COLUMNS;
 
 interface Origin {
   readonly strip: number;

@@ -5,13 +5,17 @@ import { smallAlphabetGuide } from '../smallAlphabet/smallAlphabetLcs';
 import { blocksGuide, runsGuide } from './sketch';
 
 /** A run tells where it belongs once it carries about this many bits. */
-const TELLING_BITS = 16;
+const TELLING_BITS = 20;
 
 /** Lines drawn from each side to see how much one line tells. */
 const DRAWS = 2048;
 
 /** Real lines depend on their neighbours and tell less than their counts suggest, so longer runs are tried too. */
-const LONG_RUN_FACTOR = 4;
+const LONG_RUN_FACTOR = 3;
+
+/** Only a finer sketch tells a faintly related stretch from chance. It costs that many times more. */
+const FIRST_GUIDE_DETAIL = 8;
+const SHORT_GUIDE_DETAIL = 2;
 
 /** Caps the run length where one line makes up nearly everything. */
 const MAX_RUN_LENGTH = 64;
@@ -39,12 +43,12 @@ export function tellingRunLength({ a, b }: Problem, random: Random): number {
 /** Rough alignments to polish, the most promising first. No single one serves every kind of input. */
 export function guidesFor(tellingLength: number): Algorithm[] {
   return [
-    runsGuide(tellingLength),
+    runsGuide(tellingLength, FIRST_GUIDE_DETAIL),
     diagonalGuide,
     blocksGuide,
     ...(tellingLength >= TINY_ALPHABET_RUN_LENGTH ? [smallAlphabetGuide] : []),
     // Where edits are dense, only short runs survive.
-    ...(tellingLength > 1 ? [runsGuide(Math.floor(tellingLength / 2))] : []),
+    ...(tellingLength > 1 ? [runsGuide(Math.ceil(tellingLength / 2), SHORT_GUIDE_DETAIL)] : []),
     runsGuide(tellingLength * LONG_RUN_FACTOR),
   ];
 }

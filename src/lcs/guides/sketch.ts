@@ -9,13 +9,13 @@ import { Subproblem, type Selection } from '../shared/subproblem';
 
 // A sketch is a scale model of the problem, small enough to solve exactly. Its solution shows where the real one goes.
 
-/** The work that solving a sketch may take: about as much as making it, and at most a share of its budget. */
-const SOLVING_WORK_PER_LINE = 0.5;
-const MIN_SOLVING_WORK = 1e6;
+/** The work that solving a sketch may take: a little of what making it does, and at most a share of its budget. */
+const SOLVING_WORK_PER_LINE = 0.25;
+const MIN_SOLVING_WORK = 4e5;
 const SOLVING_SHARE = 0.25;
 
 /** A run's symbol in the sketch is this many bits of its hash. A collision only costs an anchor. */
-const SYMBOL_BITS = 16;
+const SYMBOL_BITS = 18;
 
 /** The hash's other bits decide whether the run is sampled. */
 const TICKETS = 1 << (32 - SYMBOL_BITS);
@@ -33,11 +33,11 @@ const CENSUS_SIZE = 1 << 12;
  * Guides by runs of `runLength` lines. Runs are sampled by content, so both sides keep the same ones and every
  * similar stretch is represented in proportion to its length, whether or not its runs are unique.
  */
-export function runsGuide(runLength: number): Algorithm {
+export function runsGuide(runLength: number, detail = 1): Algorithm {
   return (problem, budget, random) => {
     const hasher = new RunHasher(runLength, random.below(2 ** 31));
     const isFrequent = frequentBuckets(problem, hasher, random);
-    const scale = scaleFor(problem, budget);
+    const scale = scaleFor(problem, budget, detail);
     const [fromA, fromB] = [problem.a, problem.b].map((side) => {
       const sampler = new RunSampler(side.length, scale, isFrequent);
       hasher.scan(side, budget, (hashes, start) => sampler.offer(hashes, start));
@@ -57,8 +57,8 @@ export const blocksGuide: Algorithm = (problem, budget, random) => {
 };
 
 /** Lines to one symbol of the sketch. */
-function scaleFor({ a, b }: Problem, budget: Budget): number {
-  const wanted = Math.max(MIN_SOLVING_WORK, (a.length + b.length) * SOLVING_WORK_PER_LINE);
+function scaleFor({ a, b }: Problem, budget: Budget, detail = 1): number {
+  const wanted = Math.max(MIN_SOLVING_WORK * detail, (a.length + b.length) * SOLVING_WORK_PER_LINE);
   const cells = STRIP_COLUMNS * Math.max(1, Math.min(wanted, budget.remainingWork * SOLVING_SHARE));
   return Math.max(1, Math.ceil(Math.sqrt((a.length * b.length) / cells))) | 0;
 }
