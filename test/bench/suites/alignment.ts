@@ -3,7 +3,8 @@ import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { type Answer, runApproxdiff, verify } from '../approxdiff';
 import { integer, megabytes, milliseconds, percent, ratio, seconds } from '../markdown';
 import type { Cost } from '../measure';
-import { CORPUS_NAMES, FULL_SIZE, preparePair, withoutNoise } from '../pairs';
+import { CORPUS_NAMES, FULL_SIZE, type Pair, preparePair, withoutNoise } from '../pairs';
+import type { Peer } from '../peers';
 import { type Report, type SuiteOptions, type Table, type Target, worstCase } from '../suite';
 import { relative, trueLcs } from '../trueLcs';
 
@@ -15,7 +16,8 @@ interface Result {
   name: string;
   lcs: number;
   ours: Answer & Run;
-  peers: Run[];
+  /** Undefined for one that crashed. */
+  peers: (Run | undefined)[];
 }
 
 export function alignment(options: SuiteOptions): Report {
@@ -23,7 +25,10 @@ export function alignment(options: SuiteOptions): Report {
   const sideBySide = (title: string, cell: (run: Run, result: Result) => string): Table => ({
     title,
     header: ['Pair', 'approxdiff', ...options.peers.map((peer) => peer.name)],
-    rows: results.map((result) => [result.name, ...[result.ours, ...result.peers].map((run) => cell(run, result))]),
+    rows: results.map((result) => [
+      result.name,
+      ...[result.ours, ...result.peers].map((run) => (run ? cell(run, result) : 'crashed')),
+    ]),
   });
   const tables = [
     sideBySide('Quality: lines matched ÷ true LCS', (run, { lcs }) => percent(relative(run.matched, lcs))),
@@ -40,12 +45,19 @@ export function runPair(name: string, options: SuiteOptions): Result {
   const truth = trueLcs(plain);
   console.error(`Measuring ${name}`);
   const ours = runApproxdiff(pair);
-  const peers = options.peers.map((peer) => {
-    const { removed, ...cost } = peer.run(pair);
-    return { ...cost, matched: truth.linesA - removed };
-  });
+  const peers = options.peers.map((peer) => runPeer(peer, pair, truth.linesA));
   verify(plain, ours, truth);
   return { name, lcs: truth.lcs, ours, peers };
+}
+
+function runPeer(peer: Peer, pair: Pair, linesA: number): Run | undefined {
+  try {
+    const { removed, ...cost } = peer.run(pair);
+    return { ...cost, matched: linesA - removed };
+  } catch (error) {
+    console.error(`${peer.name} crashed on ${pair.name}: ${error}`);
+    return undefined;
+  }
 }
 
 export const qualityOf = ({ ours, lcs }: Result) => relative(ours.matched, lcs);
@@ -89,7 +101,7 @@ function targets(results: Result[], { lines, peers }: SuiteOptions): Target[] {
       },
     ),
     worstCase('Faster than git diff or within 1.5 s: time ÷ the larger of those', besideGit, {
-      figure: ({ ours, peers }) => ours.seconds / Math.max(peers[git].seconds, 1.5),
+      figure: ({ ours, peers }) => ours.seconds / Math.max(peers[git]?.seconds ?? 0, 1.5),
       show: ratio,
       atMost: 1,
     }),
