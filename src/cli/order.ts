@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { grouped } from '../comparison/counting';
 import { checkOrder, describeOrder, type OrderReport } from '../comparison/logOrder';
 import { printable } from '../comparison/quoting';
-import { Disorder } from '../lcs/monotonicity/disorder';
+import { Disorder } from '../lcs/papers/monotonicity/disorder';
 import { LineStream } from '../text/streamLines';
 import { sourceOf } from './arguments';
 import { ExitCode } from './exitCode';

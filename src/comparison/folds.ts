@@ -1,4 +1,4 @@
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import type { GapLayout, RowLayout, RowLines } from './rows';
 import type { LineRef } from './sides';
 

@@ -1,4 +1,4 @@
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import { AlignmentBuilder, forEachRun, RUN_SIZE, type Alignment } from '../lcs/alignment';
 import type { CountedLines } from '../text/countedLines';
 import type { LineRange, SideName } from './sides';

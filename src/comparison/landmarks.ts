@@ -1,6 +1,6 @@
 import type { Problem } from '../lcs/alignment';
 import type { Budget } from '../lcs/budget';
-import { RunHasher } from '../lcs/shared/runHashes';
+import { RunHasher } from '../lcs/sequences/runHashes';
 
 /** A run of lines that occurs once in each side, by its two starts. */
 export interface Landmark {

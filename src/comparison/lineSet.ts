@@ -1,4 +1,4 @@
-import { lowestBit, popCount } from '../lcs/shared/bitWords';
+import { lowestBit, popCount } from '../support/bitWords';
 
 const WORD_BITS = 32;
 

@@ -1,4 +1,4 @@
-import type { Disorder } from '../lcs/monotonicity/disorder';
+import type { Disorder } from '../lcs/papers/monotonicity/disorder';
 import { InputError } from '../text/inputError';
 import { readTimes } from '../text/times/readTimes';
 import { counted, grouped } from './counting';

@@ -1,4 +1,4 @@
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import type { Problem } from '../lcs/alignment';
 import type { Budget } from '../lcs/budget';
 import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';

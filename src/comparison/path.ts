@@ -1,4 +1,4 @@
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import { HUNK_SIZE, hunkAt, hunkCount, type Hunks } from './hunks';
 import type { SideName } from './sides';
 

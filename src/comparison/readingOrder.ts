@@ -1,4 +1,4 @@
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
 import { SIDE_NAMES, type LineRef } from './sides';
 

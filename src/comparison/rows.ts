@@ -1,4 +1,4 @@
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import { hunkAt, hunkCount, linesOf, type Changes, type Hunk, type Hunks } from './hunks';
 import { nthLine, type LineRef, type SideName } from './sides';
 

@@ -1,4 +1,4 @@
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import { mergeSpans, Pattern, type Span } from '../text/patterns';
 import type { TextFile } from '../text/textFile';
 import { LineSet } from './lineSet';

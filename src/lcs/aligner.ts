@@ -4,12 +4,12 @@ import { Incumbent } from './anytime/incumbent';
 import { Search } from './anytime/search';
 import { shrink, type Shrunk } from './anytime/shrink';
 import type { Budget } from './budget';
-import { budgetedLcs } from './budgeted/budgetedLcs';
+import { budgetedLcs } from './papers/budgeted/budgetedLcs';
 import type { AlgorithmName } from './choices';
-import { linearLcs } from './linear/linearLcs';
-import { Random } from './random';
-import { takeCensus } from './shared/census';
-import { smallAlphabetLcs } from './smallAlphabet/smallAlphabetLcs';
+import { linearLcs } from './papers/linear/linearLcs';
+import { Random } from '../support/random';
+import { takeCensus } from './sequences/symbolCensus';
+import { smallAlphabetLcs } from './papers/smallAlphabet/smallAlphabetLcs';
 
 export interface AlignerOptions {
   readonly algorithm: AlgorithmName;

@@ -1,4 +1,4 @@
-import type { Random } from '../lcs/random';
+import type { Random } from '../support/random';
 
 /** One log entry, before it is given a time. */
 export interface Entry {

@@ -1,7 +1,7 @@
 // Two runs of a shop's service on the same recorded traffic, each with its own clock, ids and durations.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Random } from '../lcs/random';
+import { Random } from '../support/random';
 import { type Entry, serveRequest, type Trouble } from './requests';
 
 const REQUESTS = 10_500;

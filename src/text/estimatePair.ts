@@ -1,5 +1,5 @@
-import { Random } from '../lcs/random';
-import { estimateSimilarity } from '../lcs/ulam/estimate';
+import { Random } from '../support/random';
+import { estimateSimilarity } from '../lcs/papers/ulam/estimate';
 import { chosenEncoding } from './encodings/codePages';
 import { sniffEncoding } from './encodings/sniff';
 import { isGzip } from './gzip';

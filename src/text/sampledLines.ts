@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import type { Interval, Items, Sequence } from '../lcs/ulam/sequence';
+import type { Interval, Items, Sequence } from '../lcs/papers/ulam/sequence';
 import { CannotSample, type SampledFile } from './sampledFile';
 import type { ScannedChunk } from './splitLines';
 

@@ -1,5 +1,5 @@
 // From a point on the screen to a point in the text.
-import { countWhile } from '../binarySearch';
+import { countWhile } from '../support/binarySearch';
 import { LINE_END, type Point } from '../comparison/selection';
 import type { SideName } from '../comparison/sides';
 

@@ -1,5 +1,5 @@
 import { checkOrder, type OrderReport } from '../comparison/logOrder';
-import { Disorder } from '../lcs/monotonicity/disorder';
+import { Disorder } from '../lcs/papers/monotonicity/disorder';
 import type { Source } from '../text/source';
 import { LineStream } from '../text/streamLines';
 

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
-import { Random } from '../../src/lcs/random';
+import { Random } from '../../src/support/random';
 import { startHost, type Host } from '../host/host';
 import { palette, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';

@@ -3,7 +3,7 @@ import { MAX_GROUPS, symbolGroupsBound } from '../bounds/symbolGroups';
 import type { Budget } from '../budget';
 import type { Strips } from '../corridor/strips';
 import { Band, bandWork } from '../exact/band';
-import type { Census } from '../shared/census';
+import type { Census } from '../sequences/symbolCensus';
 import type { Incumbent } from './incumbent';
 
 const ABSENT_RUNS_SHARE = 0.2;

@@ -1,5 +1,5 @@
 import { AlignmentBuilder, alignmentOf, runCount, type Alignment, type Problem } from '../alignment';
-import { keepSymbols, type Subproblem } from '../shared/subproblem';
+import { keepSymbols, type Subproblem } from '../sequences/subproblem';
 
 /** Fewer one-sided lines than this share are not worth a copy of both sides. */
 const MIN_DROPPED_SHARE = 1 / 32;

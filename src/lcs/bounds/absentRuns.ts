@@ -1,6 +1,6 @@
 import type { Problem } from '../alignment';
 import type { Budget } from '../budget';
-import { RunHasher, WORK_PER_RUN } from '../shared/runHashes';
+import { RunHasher, WORK_PER_RUN } from '../sequences/runHashes';
 
 /** Bits of the filter for each run in it. A false positive only weakens the bound. */
 const FILTER_BITS_PER_RUN = 8;

@@ -1,8 +1,8 @@
 import type { BoundedAlignment, Problem } from '../alignment';
 import type { Budget } from '../budget';
-import type { Census } from '../shared/census';
-import { huntSzymanski } from '../shared/huntSzymanski';
-import { keepSymbols } from '../shared/subproblem';
+import type { Census } from '../sequences/symbolCensus';
+import { huntSzymanski } from '../exact/huntSzymanski';
+import { keepSymbols } from '../sequences/subproblem';
 
 /** A symbol is rare if it makes no more matching pairs than this. */
 const MAX_RARE_PAIRS = 16;

@@ -2,7 +2,7 @@ import { forEachRun, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { Strips } from '../corridor/strips';
 import { Band } from '../exact/band';
-import type { Census } from '../shared/census';
+import type { Census } from '../sequences/symbolCensus';
 
 /** Each group costs a pass over both sides. */
 export const MAX_GROUPS = 32;

@@ -1,8 +1,8 @@
 import { EMPTY_ALIGNMENT, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { Strips } from '../corridor/strips';
-import { countMatchingPairs } from '../shared/counts';
-import { huntSzymanski } from '../shared/huntSzymanski';
+import { countMatchingPairs } from '../sequences/counts';
+import { huntSzymanski } from './huntSzymanski';
 import { Band, bandWork } from './band';
 
 /** What Hunt–Szymanski spends on a matching pair that is out of order. */

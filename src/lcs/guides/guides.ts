@@ -1,7 +1,7 @@
 import type { Algorithm } from '../algorithm';
 import { EMPTY_ALIGNMENT, type Problem } from '../alignment';
-import type { Random } from '../random';
-import { smallAlphabetGuide } from '../smallAlphabet/smallAlphabetLcs';
+import type { Random } from '../../support/random';
+import { smallAlphabetGuide } from '../papers/smallAlphabet/smallAlphabetLcs';
 import { blocksGuide, runsGuide } from './sketch';
 
 /** A run tells where it belongs once it carries about this many bits. */

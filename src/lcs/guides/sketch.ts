@@ -3,9 +3,9 @@ import { AlignmentBuilder, RUN_SIZE, type Alignment, type Problem } from '../ali
 import type { Budget } from '../budget';
 import { STRIP_COLUMNS } from '../corridor/strips';
 import { solveExactly } from '../exact/solveExactly';
-import type { Random } from '../random';
-import { RunHasher } from '../shared/runHashes';
-import { Subproblem, type Selection } from '../shared/subproblem';
+import type { Random } from '../../support/random';
+import { RunHasher } from '../sequences/runHashes';
+import { Subproblem, type Selection } from '../sequences/subproblem';
 
 // A sketch is a scale model of the problem, small enough to solve exactly. Its solution shows where the real one goes.
 

@@ -1,4 +1,4 @@
-import { countWhile } from '../../binarySearch';
+import { countWhile } from '../../support/binarySearch';
 import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../comparison/hunks';
 import type { MoveIndex } from '../../comparison/moves';
 import type { LineRange, SideName } from '../../comparison/sides';

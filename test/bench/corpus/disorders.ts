@@ -1,5 +1,5 @@
 // The times of a log's lines, in milliseconds, under each kind of disorder.
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 
 const STEP = 10;
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../../src/lcs/random';
+import type { Random } from '../../../src/support/random';
 import { draw } from './sequences';
 
 const PARTS = ['gateway', 'billing', 'storage', 'search', 'mailer', 'session', 'scheduler', 'indexer'];

@@ -1,4 +1,4 @@
-import type { Random } from '../../../src/lcs/random';
+import type { Random } from '../../../src/support/random';
 import type { Format } from './events';
 
 export interface Generated {

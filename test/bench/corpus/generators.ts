@@ -1,6 +1,6 @@
 // Pairs that are hard for a line diff in different ways. Published figures rest on their bytes, so add a new
 // generator rather than change one, and mind that the order of random draws is part of the bytes.
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 import { asEvent, asLogged, asRecord, EVENTS, eventStream } from './events';
 import type { Generated, Generator } from './generator';
 import { LOG_KINDS } from './logKinds';

@@ -1,5 +1,5 @@
 // Pairs modelled on how logs behave, each built to mislead one way of finding the alignment.
-import type { Random } from '../../../src/lcs/random';
+import type { Random } from '../../../src/support/random';
 import { asEvent, asRecord, EVENTS, eventStream } from './events';
 import type { Generator } from './generator';
 import { draw, drift, edit, moveBlocks } from './sequences';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../src/lcs/random';
+import type { Random } from '../../../src/support/random';
 
 export function draw<T>(length: number, next: (index: number) => T): T[] {
   return Array.from({ length }, (_, index) => next(index));

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import type { Problem } from '../../../src/lcs/alignment';
 import { Budget } from '../../../src/lcs/budget';
-import { Random } from '../../../src/lcs/random';
-import { chainRectangles, type Covering } from '../../../src/lcs/smallAlphabet/binaryLcs';
-import { Grid } from '../../../src/lcs/smallAlphabet/grid';
-import { Projection } from '../../../src/lcs/smallAlphabet/projection';
+import { Random } from '../../../src/support/random';
+import { chainRectangles, type Covering } from '../../../src/lcs/papers/smallAlphabet/binaryLcs';
+import { Grid } from '../../../src/lcs/papers/smallAlphabet/grid';
+import { Projection } from '../../../src/lcs/papers/smallAlphabet/projection';
 
 /** How many times longer a run of B is than its run of A, on average. */
 export const STRETCH = 48;

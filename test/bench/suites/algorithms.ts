@@ -1,8 +1,8 @@
 // Each named algorithm's own quality and time beside `auto`, and how the work of `linear` grows.
 import { Budget } from '../../../src/lcs/budget';
 import { ALGORITHM_NAMES } from '../../../src/lcs/choices';
-import { linearLcs } from '../../../src/lcs/linear/linearLcs';
-import { Random } from '../../../src/lcs/random';
+import { linearLcs } from '../../../src/lcs/papers/linear/linearLcs';
+import { Random } from '../../../src/support/random';
 import { type Answer, runApproxdiff, verify } from '../approxdiff';
 import { generate, GENERATORS } from '../corpus/generators';
 import { integer, milliseconds, percent, ratio } from '../markdown';

@@ -2,7 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 import { startHost } from '../../host/host';
 import { contextMenuItem, selectInExplorer } from '../../host/menus';
 import { packageProbe, takeLongestStall, workersAre } from '../../host/probe';

@@ -1,7 +1,7 @@
 // The sampled estimate against the true distance, on sequences in memory in which no line repeats.
-import { Random } from '../../../src/lcs/random';
-import { estimateSimilarity } from '../../../src/lcs/ulam/estimate';
-import { edited, EDITS, sequenceOf, trueDistance } from '../../unit/lcs/ulam/inputs';
+import { Random } from '../../../src/support/random';
+import { estimateSimilarity } from '../../../src/lcs/papers/ulam/estimate';
+import { edited, EDITS, sequenceOf, trueDistance } from '../../unit/lcs/papers/ulam/inputs';
 import { integer } from '../markdown';
 import { FULL_SIZE } from '../pairs';
 import { worstCase, type Suite } from '../suite';

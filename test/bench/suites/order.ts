@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distPath } from '../../../src/dist';
-import { DmApprox } from '../../../src/lcs/monotonicity/dmApprox';
+import { DmApprox } from '../../../src/lcs/papers/monotonicity/dmApprox';
 import { removeFolder, temporaryFolder } from '../../project';
 import { DISORDERS, disorderedTimes } from '../corpus/disorders';
 import { integer, ratio, seconds } from '../markdown';

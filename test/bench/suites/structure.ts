@@ -1,11 +1,11 @@
 // What each kind of rectangle in the small-alphabet algorithm achieves on stretched runs.
 import { Budget } from '../../../src/lcs/budget';
 import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
-import { Random } from '../../../src/lcs/random';
-import { nearlySquareBands } from '../../../src/lcs/smallAlphabet/nearlySquare';
-import { smallAlphabetLcs } from '../../../src/lcs/smallAlphabet/smallAlphabetLcs';
-import { structureBands } from '../../../src/lcs/smallAlphabet/structure';
-import { trivialBands } from '../../../src/lcs/smallAlphabet/trivial';
+import { Random } from '../../../src/support/random';
+import { nearlySquareBands } from '../../../src/lcs/papers/smallAlphabet/nearlySquare';
+import { smallAlphabetLcs } from '../../../src/lcs/papers/smallAlphabet/smallAlphabetLcs';
+import { structureBands } from '../../../src/lcs/papers/smallAlphabet/structure';
+import { trivialBands } from '../../../src/lcs/papers/smallAlphabet/trivial';
 import { chainOf, STRETCH, stretchedRuns } from '../corpus/stretched';
 import { integer, milliseconds, percent } from '../markdown';
 import { type Report, type SuiteOptions, worstCase } from '../suite';

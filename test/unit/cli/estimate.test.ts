@@ -7,7 +7,7 @@ import { distPath } from '../../../src/dist';
 import { estimatePair } from '../../../src/text/estimatePair';
 import type { Source } from '../../../src/text/source';
 import { startEstimate } from '../../../src/worker/firstEstimate';
-import { edited, EDITS, trueDistance } from '../lcs/ulam/inputs';
+import { edited, EDITS, trueDistance } from '../lcs/papers/ulam/inputs';
 import { useFolder } from '../text/reference';
 
 describe('approxdiff estimate', () => {

@@ -1,7 +1,7 @@
 import { hunksOf } from '../../../src/comparison/hunks';
 import { Budget } from '../../../src/lcs/budget';
 import { solveExactly } from '../../../src/lcs/exact/solveExactly';
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 import { problemOf } from '../lcs/reference';
 
 export function aligned(a: number[], b: number[]) {

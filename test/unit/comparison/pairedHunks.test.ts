@@ -4,7 +4,7 @@ import { vocabularyOf } from '../../../src/comparison/counterparts';
 import { PairedHunks } from '../../../src/comparison/pairedHunks';
 import { SIDE_NAMES, type LineRef } from '../../../src/comparison/sides';
 import { wordsOf } from '../../../src/comparison/words';
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 
 function oneHunk(linesA: number, linesB: number, textOf: (line: LineRef) => string) {
   return new PairedHunks(Int32Array.of(0, linesA, 0, linesB), (line) => vocabularyOf(wordsOf(textOf(line), [], {})));

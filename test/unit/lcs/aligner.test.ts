@@ -4,7 +4,7 @@ import { createAligner } from '../../../src/lcs/aligner';
 import { isExact } from '../../../src/lcs/alignment';
 import { Budget } from '../../../src/lcs/budget';
 import { ALGORITHM_NAMES } from '../../../src/lcs/choices';
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 import { draw, edit, relatedProblems } from './problems';
 import { assertValid, problemOf, smallProblems, textbookLcs } from './reference';
 

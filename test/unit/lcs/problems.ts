@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 import { problemOf } from './reference';
 
 export function draw(length, alphabetSize, random) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Random } from '../../../src/lcs/random';
-import { readWhole } from '../../../src/lcs/ulam/sequence';
+import { Random } from '../../../src/support/random';
+import { readWhole } from '../../../src/lcs/papers/ulam/sequence';
 import { createHashKey } from '../../../src/text/hashKey';
 import { createTextKernel } from '../../../src/text/kernel';
 import { SampledFile } from '../../../src/text/sampledFile';

@@ -1,4 +1,4 @@
-import { Random } from '../../../src/lcs/random';
+import { Random } from '../../../src/support/random';
 
 /** Unrelated draws from a few kinds of line: no shortcut applies, so an exact result takes quadratic time. */
 export function randomKinds(count: number, seed: number) {

@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS } from '../../../../src/comparison/messages/census';
 import { compareMessages } from '../../../../src/comparison/messages/compareMessages';
 import { CountTest } from '../../../../src/comparison/messages/countTest';
 import { parseLine } from '../../../../src/comparison/messages/tokens';
-import { Random } from '../../../../src/lcs/random';
+import { Random } from '../../../../src/support/random';
 import type { TextOptions } from '../../../../src/text/options';
 import { readPair } from '../../../../src/text/readPair';
 

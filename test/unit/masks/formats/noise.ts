@@ -1,5 +1,5 @@
 // All that differs between two runs of a program that behaves the same way.
-import { Random } from '../../../../src/lcs/random';
+import { Random } from '../../../../src/support/random';
 
 /** Another year, month, weekday and half of the day; and days, hours, ids and counters of other widths. */
 export const RUNS = {

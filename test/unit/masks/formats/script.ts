@@ -1,5 +1,5 @@
 // What a program does, whatever its logger makes of it.
-import { Random } from '../../../../src/lcs/random';
+import { Random } from '../../../../src/support/random';
 import { type Noise, noiseOf, type Run } from './noise';
 
 export interface Event {
