@@ -13,7 +13,7 @@ const forNode = { platform: 'node', target: 'node20', format: 'cjs', ...compact 
 /** Each becomes dist/NAME.js. */
 const BUNDLES = {
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
-  scanWorker: { ...forNode, entry: 'src/text/scanWorker.ts' },
+  scanWorker: { ...forNode, entry: 'src/text/hashing/scanWorker.ts' },
   iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
   comparisonWorker: { ...forNode, entry: 'src/worker/comparisonWorker.ts' },

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED } from '../lcs/choices';
 import { WHITESPACE_MODES, type TextOptions } from '../text/options';
-import type { Source } from '../text/source';
+import type { Source } from '../text/sources/source';
 
 /** The generator has 32 bits of state. */
 const MAX_SEED = 2 ** 32 - 1;

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { comparisonOf, findingsOf } from '../comparison/comparison';
-import { FORMATS, type FormatName } from '../comparison/formats';
-import { readable } from '../comparison/sliding';
+import { comparisonOf, findingsOf } from '../comparison/export/report';
+import { FORMATS, type FormatName } from '../comparison/export/formats';
+import { readable } from '../comparison/changes/sliding';
 import { createAligner, type AlignerOptions } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';

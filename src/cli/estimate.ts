@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { counted } from '../comparison/counting';
-import { printable } from '../comparison/quoting';
+import { counted } from '../support/counting';
+import { printable } from '../support/quoting';
 import { formatEstimate } from '../comparison/similarity';
-import { estimatePair, type Estimate } from '../text/estimatePair';
+import { estimatePair, type Estimate } from '../comparison/estimate/estimatePair';
 import type { TextOptions } from '../text/options';
 import { seedOption, sourceOf, textOptions } from './arguments';
 import { print } from './output';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { compareMessages } from '../comparison/messages/compareMessages';
-import { MESSAGE_FORMATS } from '../comparison/messages/formats';
+import { compareMessages } from '../logs/messages/compareMessages';
+import { MESSAGE_FORMATS } from '../logs/messages/formats';
 import type { TextOptions } from '../text/options';
 import { textOptions } from './arguments';
 import { ExitCode } from './exitCode';

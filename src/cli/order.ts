@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { grouped } from '../comparison/counting';
-import { checkOrder, describeOrder, type OrderReport } from '../comparison/logOrder';
-import { printable } from '../comparison/quoting';
+import { grouped } from '../support/counting';
+import { checkOrder, describeOrder, type OrderReport } from '../logs/order/logOrder';
+import { printable } from '../support/quoting';
 import { Disorder } from '../lcs/papers/monotonicity/disorder';
-import { LineStream } from '../text/streamLines';
+import { LineStream } from '../text/lines/streamLines';
 import { sourceOf } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './output';

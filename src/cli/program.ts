@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { printable } from '../comparison/quoting';
+import { printable } from '../support/quoting';
 import { defineCompare } from './compare';
 import { defineEstimate } from './estimate';
 import { ExitCode } from './exitCode';

@@ -1,6 +1,6 @@
 import type { TextOptions } from '../text/options';
-import { memoryFailure } from '../text/outOfMemory';
-import { readPair, type TextPair } from '../text/readPair';
+import { memoryFailure } from '../support/outOfMemory';
+import { readPair, type TextPair } from '../comparison/readPair';
 import { sourceOf } from './arguments';
 
 /** Reads two files, and closes them after the work. */

@@ -1,6 +1,6 @@
 import { commands, ProgressLocation, Range, window, type QuickPickItem, type Uri } from 'vscode';
-import { counted, grouped } from '../comparison/counting';
-import { describeOrder, type OrderReport } from '../comparison/logOrder';
+import { counted, grouped } from '../support/counting';
+import { describeOrder, type OrderReport } from '../logs/order/logOrder';
 import type { OrderEvents, OrderFindings, OrderMethods, Stretch } from '../worker/orderCheck';
 import { messageOf } from '../worker/status';
 import { startThread } from '../worker/thread';

@@ -6,7 +6,7 @@ import {
   type TextEditor,
   type TextEditorDecorationType,
 } from 'vscode';
-import type { LineRange } from '../comparison/sides';
+import type { LineRange } from '../text/sides';
 
 /** Lines decorated beyond those on screen. The cost then does not depend on the number of changes. */
 const SPARE_LINES = 300;

@@ -7,7 +7,7 @@ import {
   type DecorationRenderOptions,
   type TextEditor,
 } from 'vscode';
-import type { LineRange, SideName } from '../comparison/sides';
+import type { LineRange, SideName } from '../text/sides';
 import type { LiveScores } from './baseline/liveScores';
 import { DecorationSet, linesNearScreen, throttled, type Placed } from './decorationSet';
 import type { OpenComparisons } from './openComparisons';

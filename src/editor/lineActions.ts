@@ -1,7 +1,7 @@
 import { commands, env, Range, Uri, window, workspace } from 'vscode';
-import { counted } from '../comparison/counting';
-import { MAX_COPIED_MEGABYTES, type TextRange } from '../comparison/selection';
-import type { LineRef, SideName } from '../comparison/sides';
+import { counted } from '../support/counting';
+import { MAX_COPIED_MEGABYTES, type TextRange } from '../comparison/rows/selection';
+import type { LineRef, SideName } from '../text/sides';
 import type { LineMethods } from '../view/protocol';
 import { lineCountsOf, messageOf } from '../worker/status';
 import type { Session } from './session';

@@ -1,4 +1,4 @@
-import type { MaskInfo } from '../text/masks/catalog';
+import type { MaskInfo } from '../logs/masks/catalog';
 import type { TextOptions } from '../text/options';
 import { MASK_KINDS, type MaskChoice, type MaskKind } from '../view/protocol';
 

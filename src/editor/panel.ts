@@ -1,5 +1,5 @@
 import { commands, Disposable, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
-import type { SideName } from '../comparison/sides';
+import type { SideName } from '../text/sides';
 import type { PanelMethods, SideLabel, ViewCommand, ViewEvents } from '../view/protocol';
 import type { ExportMethods, LifetimeMethods } from '../worker/protocol';
 import { connect, type Channel, type Remote } from '../worker/rpc';

@@ -1,7 +1,7 @@
 import { Disposable, EventEmitter, Uri, workspace, type TextDocument } from 'vscode';
-import { SIDE_NAMES, type SideName } from '../comparison/sides';
-import type { MaskInfo } from '../text/masks/catalog';
-import type { Source } from '../text/source';
+import { SIDE_NAMES, type SideName } from '../text/sides';
+import type { MaskInfo } from '../logs/masks/catalog';
+import type { Source } from '../text/sources/source';
 import type { DiskChange, MaskChoice } from '../view/protocol';
 import { ComparisonClient } from '../worker/client';
 import type { ExportFormat, Status, WorkerMethods } from '../worker/protocol';

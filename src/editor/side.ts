@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Uri, workspace, type TextDocument } from 'vscode';
-import type { SideName } from '../comparison/sides';
-import type { Source } from '../text/source';
+import type { SideName } from '../text/sides';
+import type { Source } from '../text/sources/source';
 
 /** Where one side's text comes from. Plain JSON, so that it can be stored and read again. */
 export type Side =

@@ -1,5 +1,5 @@
 import { Disposable, StatusBarAlignment, window } from 'vscode';
-import { counted, grouped } from '../comparison/counting';
+import { counted, grouped } from '../support/counting';
 import { formatEstimate, formatSimilarity, similarityOf, type Score } from '../comparison/similarity';
 import { describeScore } from '../view/format';
 import { describeWork } from '../worker/status';

@@ -1,5 +1,5 @@
 // What a panel keeps over a reload of the window. Every later release must still read each version of it.
-import { SIDE_NAMES } from '../comparison/sides';
+import { SIDE_NAMES } from '../text/sides';
 import { MASK_KINDS, type MaskChoice } from '../view/protocol';
 import type { Side, Sides } from './side';
 

@@ -1,5 +1,5 @@
 import { createContext, Script, type Context } from 'node:vm';
-import { InputError } from './inputError';
+import { InputError } from '../support/inputError';
 import type { TextOptions } from './options';
 
 /** UTF-16 offsets in a line, with an exclusive end. */

@@ -1,4 +1,4 @@
-import { SIDE_NAMES, type LineRef } from '../comparison/sides';
+import { SIDE_NAMES, type LineRef } from '../text/sides';
 import type { FindSurface } from './finder';
 import { lineOf, rowAt, type Viewport } from './viewport';
 

@@ -1,6 +1,6 @@
-import type { Query, SearchStep } from '../comparison/search';
-import type { LineRef } from '../comparison/sides';
-import type { Span } from '../comparison/words';
+import type { Query, SearchStep } from '../comparison/find/lineSearch';
+import type { LineRef } from '../text/sides';
+import type { Span } from '../comparison/rows/words';
 import type { FindMethods, FindProgress } from '../worker/protocol';
 import type { Remote } from '../worker/rpc';
 import { messageOf } from '../worker/status';

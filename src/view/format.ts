@@ -1,4 +1,4 @@
-import { counted, grouped } from '../comparison/counting';
+import { counted, grouped } from '../support/counting';
 import { formatRange, similarityOf, type Score } from '../comparison/similarity';
 
 export const NO_DIVERGENCE = 'The two sides never part for good: they are equal, or agree again after each change.';

@@ -1,7 +1,7 @@
 // From a point on the screen to a point in the text.
 import { countWhile } from '../support/binarySearch';
-import { LINE_END, type Point } from '../comparison/selection';
-import type { SideName } from '../comparison/sides';
+import { LINE_END, type Point } from '../comparison/rows/selection';
+import type { SideName } from '../text/sides';
 
 /** The point of one side that is nearest to the pointer, among the lines that are drawn. */
 export function pointAt(container: Element, side: SideName, x: number, y: number): Point | undefined {

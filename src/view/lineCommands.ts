@@ -1,6 +1,6 @@
 // What can be done with the line that the reader is at.
-import { LINE_END } from '../comparison/selection';
-import type { LineRef } from '../comparison/sides';
+import { LINE_END } from '../comparison/rows/selection';
+import type { LineRef } from '../text/sides';
 import type { LineMethods } from './protocol';
 import { caretAt, isCaret, rangeOf, wholeLines, type Selection } from './selection';
 import { Store } from './store';

@@ -1,8 +1,8 @@
-import type { AlignmentMap, Area } from '../comparison/alignmentMap';
-import { counted, grouped } from '../comparison/counting';
-import type { Point } from '../comparison/path';
-import type { LineRef } from '../comparison/sides';
-import type { Stretch, StretchKind } from '../comparison/stretches';
+import type { AlignmentMap, Area } from '../comparison/map/alignmentMap';
+import { counted, grouped } from '../support/counting';
+import type { Point } from '../comparison/map/path';
+import type { LineRef } from '../text/sides';
+import type { Stretch, StretchKind } from '../comparison/map/segments';
 import { lengthOf } from './mapGeometry';
 
 export type FeatureKind = StretchKind | 'moved';

@@ -1,6 +1,6 @@
-import type { Area } from '../comparison/alignmentMap';
-import type { Point } from '../comparison/path';
-import type { SideName } from '../comparison/sides';
+import type { Area } from '../comparison/map/alignmentMap';
+import type { Point } from '../comparison/map/path';
+import type { SideName } from '../text/sides';
 import { clamp } from './clamp';
 
 /** Zooming ends at this many lines of a side. */

@@ -1,5 +1,5 @@
-import type { AlignmentMap } from '../comparison/alignmentMap';
-import type { Point } from '../comparison/path';
+import type { AlignmentMap } from '../comparison/map/alignmentMap';
+import type { Point } from '../comparison/map/path';
 import { clamp } from './clamp';
 import { pathPointAt, type Feature } from './mapFeatures';
 import { centreOf } from './mapGeometry';

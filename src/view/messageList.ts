@@ -1,4 +1,4 @@
-import type { MessageReport } from '../comparison/messages/message';
+import type { MessageReport } from '../logs/messages/message';
 import type { MessageMethods } from '../worker/protocol';
 import type { Remote } from '../worker/rpc';
 import { messageOf } from '../worker/status';

@@ -1,6 +1,6 @@
 // What the webview and the extension host say to each other.
-import type { TextRange } from '../comparison/selection';
-import type { LineRef, SideName } from '../comparison/sides';
+import type { TextRange } from '../comparison/rows/selection';
+import type { LineRef, SideName } from '../text/sides';
 import type { Status, WorkerMethods } from '../worker/protocol';
 
 export type DiskChange = 'changed' | 'deleted';

@@ -1,7 +1,7 @@
 // The selection is kept in lines and columns, as the browser's own would end with the rows that leave the screen.
-import { LINE_END, type Point, type TextRange } from '../comparison/selection';
-import type { LineRef, SideName } from '../comparison/sides';
-import type { Span } from '../comparison/words';
+import { LINE_END, type Point, type TextRange } from '../comparison/rows/selection';
+import type { LineRef, SideName } from '../text/sides';
+import type { Span } from '../comparison/rows/words';
 
 /** It stays on the side where it began. With `anchor` at `head` it is a caret. */
 export interface Selection {

@@ -1,4 +1,4 @@
-import { SIDE_NAMES, type LineRef } from '../comparison/sides';
+import { SIDE_NAMES, type LineRef } from '../text/sides';
 
 /** A line, and how far below the top edge it is. Part of a stored panel, and so of its format version. */
 export interface StoredPlace extends LineRef {

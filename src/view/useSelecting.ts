@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Point } from '../comparison/selection';
-import type { SideName } from '../comparison/sides';
+import type { Point } from '../comparison/rows/selection';
+import type { SideName } from '../text/sides';
 import { clamp } from './clamp';
 import { pointAt } from './hitTest';
 import { isTyping, type Scroll } from './scrollInput';

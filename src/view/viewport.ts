@@ -1,6 +1,6 @@
-import type { Folding, Opening } from '../comparison/folds';
-import type { Fold } from '../comparison/rows';
-import { otherSide, type LineRef } from '../comparison/sides';
+import type { Folding, Opening } from '../comparison/rows/folds';
+import type { Fold } from '../comparison/rows/rows';
+import { otherSide, type LineRef } from '../text/sides';
 import type { Position, Presentation, Row, RowPage } from '../worker/protocol';
 import { messageOf } from '../worker/status';
 import { clamp } from './clamp';

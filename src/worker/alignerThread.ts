@@ -1,7 +1,7 @@
-import type { Move } from '../comparison/moves';
+import type { Move } from '../comparison/changes/moves';
 import type { AlignerOptions } from '../lcs/aligner';
 import type { Problem } from '../lcs/alignment';
-import type { LentFile } from '../text/textFile';
+import type { LentFile } from '../text/lines/textFile';
 import type { Outline, OutlinedPair } from './outline';
 import { startThread, type Thread } from './thread';
 

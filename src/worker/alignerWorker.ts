@@ -1,10 +1,10 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
 import { parentPort, workerData } from 'node:worker_threads';
-import { findMoves } from '../comparison/moves';
+import { findMoves } from '../comparison/changes/moves';
 import { createAligner, type Aligner } from '../lcs/aligner';
 import type { BoundedAlignment } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
-import { TextFile } from '../text/textFile';
+import { TextFile } from '../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextOutline, type Outline, type OutlinedPair } from './outline';
 import { connect, portChannel } from './rpc';

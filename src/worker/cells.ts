@@ -1,5 +1,5 @@
-import { otherSide, type LineRef, type SideName } from '../comparison/sides';
-import { differingSpans, type Span } from '../comparison/words';
+import { otherSide, type LineRef, type SideName } from '../text/sides';
+import { differingSpans, type Span } from '../comparison/rows/words';
 import type { Cell, MoveLink } from './protocol';
 import { moveOf, type Result } from './result';
 

@@ -1,9 +1,9 @@
 import type { AlignerOptions } from '../lcs/aligner';
 import { isExact } from '../lcs/alignment';
 import type { TextOptions } from '../text/options';
-import { memoryFailure } from '../text/outOfMemory';
-import { readPair } from '../text/readPair';
-import type { Source } from '../text/source';
+import { memoryFailure } from '../support/outOfMemory';
+import { readPair } from '../comparison/readPair';
+import type { Source } from '../text/sources/source';
 import { AlignerThread } from './alignerThread';
 import { startEstimate } from './firstEstimate';
 import { LineReader } from './lineReader';

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { distPath } from '../dist';
-import type { Estimate, EstimateRequest } from '../text/estimatePair';
-import type { Source } from '../text/source';
+import type { Estimate, EstimateRequest } from '../comparison/estimate/estimatePair';
+import type { Source } from '../text/sources/source';
 
 /** Of both files. Smaller ones are read about as soon as they are sampled. */
 const MIN_BYTES = 256 * 1024 * 1024;

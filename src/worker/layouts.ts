@@ -1,5 +1,5 @@
-import { FoldedLayout } from '../comparison/folds';
-import { InlineLayout, type GapLayout, type RowLayout } from '../comparison/rows';
+import { FoldedLayout } from '../comparison/rows/folds';
+import { InlineLayout, type GapLayout, type RowLayout } from '../comparison/rows/rows';
 import type { Presentation } from './protocol';
 import type { Result } from './result';
 

@@ -1,9 +1,9 @@
-import { vocabularyOf, type Vocabulary } from '../comparison/counterparts';
-import type { LineRef } from '../comparison/sides';
-import { wordsOf, type Span, type Word } from '../comparison/words';
+import { vocabularyOf, type Vocabulary } from '../comparison/rows/counterparts';
+import type { LineRef } from '../text/sides';
+import { wordsOf, type Span, type Word } from '../comparison/rows/words';
 import type { TextOptions } from '../text/options';
-import type { TextPair } from '../text/readPair';
-import type { Line } from '../text/textFile';
+import type { TextPair } from '../comparison/readPair';
+import type { Line } from '../text/lines/textFile';
 
 /** In characters. It bounds the size of a page and the work on it, whatever the files hold. */
 const MAX_SHOWN_LENGTH = 2000;

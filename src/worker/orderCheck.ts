@@ -1,7 +1,7 @@
-import { checkOrder, type OrderReport } from '../comparison/logOrder';
+import { checkOrder, type OrderReport } from '../logs/order/logOrder';
 import { Disorder } from '../lcs/papers/monotonicity/disorder';
-import type { Source } from '../text/source';
-import { LineStream } from '../text/streamLines';
+import type { Source } from '../text/sources/source';
+import { LineStream } from '../text/lines/streamLines';
 
 /** A picker stays quick with this many rows. */
 const MAX_STRETCHES = 5000;

@@ -1,9 +1,9 @@
-import { firstDivergence } from '../comparison/divergence';
-import { changesOf, hunksOf, type Changes, type Hunks } from '../comparison/hunks';
-import { rowStartsOf, sideBySideHeight, type RowStarts } from '../comparison/rows';
-import { readable } from '../comparison/sliding';
+import { firstDivergence } from '../comparison/changes/divergence';
+import { changesOf, hunksOf, type Changes, type Hunks } from '../comparison/changes/hunks';
+import { rowStartsOf, sideBySideHeight, type RowStarts } from '../comparison/rows/rows';
+import { readable } from '../comparison/changes/sliding';
 import type { BoundedAlignment } from '../lcs/alignment';
-import type { TextPair } from '../text/readPair';
+import type { TextPair } from '../comparison/readPair';
 import { sharedCopy } from './sharedCopy';
 
 /**

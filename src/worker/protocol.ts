@@ -1,15 +1,15 @@
 // What the comparison worker offers. Whatever a method takes or returns is JSON, as it may travel on to the webview.
-import type { AlignmentMap, Area } from '../comparison/alignmentMap';
-import type { Folding } from '../comparison/folds';
-import type { MessageReport } from '../comparison/messages/message';
-import type { Overview } from '../comparison/overview';
-import type { Fold } from '../comparison/rows';
-import type { Match, Query, SearchStep } from '../comparison/search';
-import type { TextRange } from '../comparison/selection';
-import type { LineRange, LineRef, SideName } from '../comparison/sides';
+import type { AlignmentMap, Area } from '../comparison/map/alignmentMap';
+import type { Folding } from '../comparison/rows/folds';
+import type { MessageReport } from '../logs/messages/message';
+import type { Overview } from '../comparison/rows/overview';
+import type { Fold } from '../comparison/rows/rows';
+import type { Match, Query, SearchStep } from '../comparison/find/lineSearch';
+import type { TextRange } from '../comparison/rows/selection';
+import type { LineRange, LineRef, SideName } from '../text/sides';
 import type { Score } from '../comparison/similarity';
-import type { Span } from '../comparison/words';
-import type { MaskInfo } from '../text/masks/catalog';
+import type { Span } from '../comparison/rows/words';
+import type { MaskInfo } from '../logs/masks/catalog';
 
 export type Activity =
   | { readonly kind: 'reading'; readonly fraction: number }

@@ -1,10 +1,10 @@
-import { vocabularyOf } from '../comparison/counterparts';
-import { hunkCount } from '../comparison/hunks';
-import { MoveIndex, type Move } from '../comparison/moves';
-import { PairedHunks } from '../comparison/pairedHunks';
-import { SideBySideLayout } from '../comparison/rows';
-import type { LineRef } from '../comparison/sides';
-import type { TextPair } from '../text/readPair';
+import { vocabularyOf } from '../comparison/rows/counterparts';
+import { hunkCount } from '../comparison/changes/hunks';
+import { MoveIndex, type Move } from '../comparison/changes/moves';
+import { PairedHunks } from '../comparison/rows/pairedHunks';
+import { SideBySideLayout } from '../comparison/rows/rows';
+import type { LineRef } from '../text/sides';
+import type { TextPair } from '../comparison/readPair';
 import type { LineReader } from './lineReader';
 import type { Outline } from './outline';
 import type { Summary } from './protocol';

@@ -1,4 +1,4 @@
-import type { SideName } from '../comparison/sides';
+import type { SideName } from '../text/sides';
 import type { Activity, Status, Summary } from './protocol';
 
 export const INITIAL_STATUS: Status = { activity: { kind: 'reading', fraction: 0 } };

@@ -1,5 +1,5 @@
 import { Position, Range, type TextDocument, type TextDocumentContentChangeEvent } from 'vscode';
-import type { LineEdit } from '../../text/editedText';
+import type { LineEdit } from '../../comparison/editedText';
 import { EditLog } from '../../worker/live/editLog';
 
 /** The most characters to take from a document at once: a few milliseconds of the extension host's time. */

@@ -1,4 +1,4 @@
-import type { SideName } from '../../comparison/sides';
+import type { SideName } from '../../text/sides';
 import type { LiveThread } from '../../worker/live/liveThread';
 import type { LiveSource } from '../../worker/live/protocol';
 import { documentHolding, nameOf, sourceOf, type Side } from '../side';

@@ -1,5 +1,5 @@
-import { counted, grouped } from '../../comparison/counting';
-import type { Line } from '../../text/textFile';
+import { counted, grouped } from '../../support/counting';
+import type { Line } from '../../text/lines/textFile';
 import type { MarkKind, TracedMark } from '../../worker/live/marks';
 
 const HEADINGS: Record<MarkKind, string> = {

@@ -1,6 +1,6 @@
 import { Disposable, workspace, type TextDocument, type TextDocumentChangeEvent, type Uri } from 'vscode';
-import type { LineRange } from '../../comparison/sides';
-import type { Line } from '../../text/textFile';
+import type { LineRange } from '../../text/sides';
+import type { Line } from '../../text/lines/textFile';
 import { LiveThread } from '../../worker/live/liveThread';
 import type { Marks } from '../../worker/live/marks';
 import type { LiveResult } from '../../worker/live/protocol';

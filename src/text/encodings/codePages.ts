@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { distPath } from '../../dist';
-import { chunksOf, type ByteStore } from '../byteStore';
-import { InputError } from '../inputError';
+import { chunksOf, type ByteStore } from '../sources/byteStore';
+import { InputError } from '../../support/inputError';
 import type * as Iconv from './iconv';
 import { decodeLoosely, wholeSequences } from './utf8';
 

@@ -1,5 +1,5 @@
-import { readBytes, startsWith, type ByteStore } from '../byteStore';
-import { InputError } from '../inputError';
+import { readBytes, startsWith, type ByteStore } from '../sources/byteStore';
+import { InputError } from '../../support/inputError';
 
 /** How much of a file decides whether it is text. */
 const SAMPLE_SIZE = 8192;

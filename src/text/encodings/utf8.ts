@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { setImmediate } from 'node:timers/promises';
-import { chunksOf, type ByteStore } from '../byteStore';
+import { chunksOf, type ByteStore } from '../sources/byteStore';
 
 /** In a string with a character for each byte: a valid sequence of several bytes, or else one invalid byte. */
 const BEYOND_ASCII =

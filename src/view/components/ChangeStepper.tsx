@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Summary } from '../../worker/protocol';
-import { counted, grouped } from '../../comparison/counting';
+import { counted, grouped } from '../../support/counting';
 import { commands, viewport } from '../services';
 import { useStore } from '../store';
 import { IconButton } from './Button';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { SideName } from '../../comparison/sides';
+import type { SideName } from '../../text/sides';
 import type { Cell } from '../../worker/protocol';
 import { finder } from '../services';
 import { useStore } from '../store';

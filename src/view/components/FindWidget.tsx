@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { grouped } from '../../comparison/counting';
+import { grouped } from '../../support/counting';
 import type { FindState } from '../finder';
 import { finder } from '../services';
 import { useStore } from '../store';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { counted } from '../../comparison/counting';
-import type { Opening } from '../../comparison/folds';
-import type { Fold } from '../../comparison/rows';
+import { counted } from '../../support/counting';
+import type { Opening } from '../../comparison/rows/folds';
+import type { Fold } from '../../comparison/rows/rows';
 import { layout, viewport } from '../services';
 import { Icon, IconButton } from './Button';
 import './FoldRow.css';

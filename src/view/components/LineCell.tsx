@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { SideName } from '../../comparison/sides';
-import type { Span } from '../../comparison/words';
+import type { SideName } from '../../text/sides';
+import type { Span } from '../../comparison/rows/words';
 import type { Cell, Row } from '../../worker/protocol';
 import { segmentsOf } from '../segments';
 import { Icon } from './Button';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { AlignmentMap, Area } from '../../comparison/alignmentMap';
-import type { Point } from '../../comparison/path';
-import { SIDE_NAMES } from '../../comparison/sides';
+import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
+import type { Point } from '../../comparison/map/path';
+import { SIDE_NAMES } from '../../text/sides';
 import { areaOf, pathPointAt, type Feature, type FeatureKind } from '../mapFeatures';
 import { centreOf, holds, shareOf, ticksOf } from '../mapGeometry';
 import { labelsOf, type Pixel } from '../mapLabels';

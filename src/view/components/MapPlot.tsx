@@ -1,9 +1,9 @@
 import type { RefObject, TargetedPointerEvent, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AlignmentMap, Area } from '../../comparison/alignmentMap';
-import { grouped } from '../../comparison/counting';
-import type { Point } from '../../comparison/path';
-import { SIDE_NAMES, type SideName } from '../../comparison/sides';
+import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
+import { grouped } from '../../support/counting';
+import type { Point } from '../../comparison/map/path';
+import { SIDE_NAMES, type SideName } from '../../text/sides';
 import { clamp } from '../clamp';
 import type { Feature } from '../mapFeatures';
 import { areaBetween, centreOf, holds, lengthOf, pointOf, shareOf, ticksOf } from '../mapGeometry';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useCallback, useMemo, useRef, useState } from 'preact/hooks';
-import type { AlignmentMap, Area } from '../../comparison/alignmentMap';
-import type { Point } from '../../comparison/path';
+import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
+import type { Point } from '../../comparison/map/path';
 import type { Summary } from '../../worker/protocol';
 import { lineCountsOf } from '../../worker/status';
 import { featuresOf, KIND_LABELS, pathPointAt, type Feature, type FeatureKind } from '../mapFeatures';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { CHANGE_LABELS, WILDCARD, type Message } from '../../comparison/messages/message';
+import { CHANGE_LABELS, WILDCARD, type Message } from '../../logs/messages/message';
 import { clamp } from '../clamp';
-import { grouped } from '../../comparison/counting';
+import { grouped } from '../../support/counting';
 import { scrollOfKey } from '../scrollInput';
 import { viewport } from '../services';
 import { useSize } from '../useSize';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { describeReport, describeShortfall } from '../../comparison/messages/wording';
+import { describeReport, describeShortfall } from '../../logs/messages/wording';
 import type { PanelState } from '../protocol';
 import { useStore } from '../store';
 import { activeTab, messageList } from '../tabs';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { MoveLink } from '../../worker/protocol';
-import { counted, grouped } from '../../comparison/counting';
+import { counted, grouped } from '../../support/counting';
 import { viewport } from '../services';
 import { Icon } from './Button';
 import './Move.css';

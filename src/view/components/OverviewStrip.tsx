@@ -1,6 +1,6 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
 import { useCallback, useRef } from 'preact/hooks';
-import { SIDE_NAMES } from '../../comparison/sides';
+import { SIDE_NAMES } from '../../text/sides';
 import { clamp } from '../clamp';
 import { host, viewport } from '../services';
 import { useStore } from '../store';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { SIDE_NAMES, type LineRef, type SideName } from '../../comparison/sides';
-import type { Span } from '../../comparison/words';
+import { SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
+import type { Span } from '../../comparison/rows/words';
 import type { Row } from '../../worker/protocol';
 import { selectedSpan, type Selection } from '../selection';
 import { finder, lineCommands } from '../services';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted, grouped } from '../../comparison/counting';
+import { counted, grouped } from '../../support/counting';
 import type { PanelState } from '../protocol';
 import { layout } from '../services';
 import { useStore } from '../store';

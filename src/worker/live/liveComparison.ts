@@ -1,11 +1,11 @@
-import { hunksOf } from '../../comparison/hunks';
-import { findMoves, MoveIndex } from '../../comparison/moves';
-import { slideHunks } from '../../comparison/sliding';
+import { hunksOf } from '../../comparison/changes/hunks';
+import { findMoves, MoveIndex } from '../../comparison/changes/moves';
+import { slideHunks } from '../../comparison/changes/sliding';
 import { createAligner, type Aligner, type AlignerOptions } from '../../lcs/aligner';
 import { EMPTY_ALIGNMENT, isExact, longer, type BoundedAlignment, type Problem } from '../../lcs/alignment';
 import { Budget } from '../../lcs/budget';
-import type { CountedLines } from '../../text/countedLines';
-import type { EditedText, LineEdit } from '../../text/editedText';
+import type { CountedLines } from '../../text/lines/countedLines';
+import type { EditedText, LineEdit } from '../../comparison/editedText';
 import { carryOver } from './carryOver';
 import { marksOf, type Marks } from './marks';
 import type { LiveResult } from './protocol';

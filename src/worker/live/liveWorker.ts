@@ -1,8 +1,8 @@
 // The entry of the thread that follows typing. It is blocked while it aligns, so it hears of an edit through shared memory.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { SideName } from '../../comparison/sides';
-import { EditedText } from '../../text/editedText';
-import type { Source } from '../../text/source';
+import type { SideName } from '../../text/sides';
+import { EditedText } from '../../comparison/editedText';
+import type { Source } from '../../text/sources/source';
 import { connect, portChannel } from '../rpc';
 import { LiveComparison } from './liveComparison';
 import type { LiveEvents, LiveMethods, LiveSource } from './protocol';

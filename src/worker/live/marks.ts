@@ -1,8 +1,8 @@
 import { countWhile } from '../../support/binarySearch';
-import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../comparison/hunks';
-import type { MoveIndex } from '../../comparison/moves';
-import type { LineRange, SideName } from '../../comparison/sides';
-import type { CountedLines } from '../../text/countedLines';
+import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../comparison/changes/hunks';
+import type { MoveIndex } from '../../comparison/changes/moves';
+import type { LineRange, SideName } from '../../text/sides';
+import type { CountedLines } from '../../text/lines/countedLines';
 import { sharedCopy } from '../sharedCopy';
 
 export const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;

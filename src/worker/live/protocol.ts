@@ -1,10 +1,10 @@
-import type { LineRange, SideName } from '../../comparison/sides';
+import type { LineRange, SideName } from '../../text/sides';
 import type { Score } from '../../comparison/similarity';
 import type { AlignerOptions } from '../../lcs/aligner';
-import type { LineEdit } from '../../text/editedText';
+import type { LineEdit } from '../../comparison/editedText';
 import type { TextOptions } from '../../text/options';
-import type { Source } from '../../text/source';
-import type { Line } from '../../text/textFile';
+import type { Source } from '../../text/sources/source';
+import type { Line } from '../../text/lines/textFile';
 import type { Marks } from './marks';
 
 export type LiveSource = Source | { readonly kind: 'appended'; readonly name: string };

@@ -1,4 +1,4 @@
-import { hunksTouching, linesOf } from '../../comparison/hunks';
+import { hunksTouching, linesOf } from '../../comparison/changes/hunks';
 import type { Comparison } from '../comparison';
 import type { ChangeMethods } from '../protocol';
 

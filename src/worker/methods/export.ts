@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { comparisonOf, findingsOf } from '../../comparison/comparison';
-import { FORMATS, type Writer } from '../../comparison/formats';
-import { writeMarkdown } from '../../comparison/markdown';
-import { readFailure } from '../../text/inputError';
+import { comparisonOf, findingsOf } from '../../comparison/export/report';
+import { FORMATS, type Writer } from '../../comparison/export/formats';
+import { writeMarkdown } from '../../comparison/export/markdown';
+import { readFailure } from '../../support/inputError';
 import type { Comparison } from '../comparison';
 import type { ExportFormat, ExportMethods } from '../protocol';
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { readingOrder } from '../../comparison/readingOrder';
-import { Search, type Query } from '../../comparison/search';
+import { readingOrder } from '../../comparison/rows/readingOrder';
+import { Search, type Query } from '../../comparison/find/lineSearch';
 import type { Comparison } from '../comparison';
 import type { FindMethods, FindProgress } from '../protocol';
 

@@ -1,4 +1,4 @@
-import { compareMessages } from '../../comparison/messages/compareMessages';
+import { compareMessages } from '../../logs/messages/compareMessages';
 import type { Comparison } from '../comparison';
 import type { MessageMethods } from '../protocol';
 

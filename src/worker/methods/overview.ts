@@ -1,5 +1,5 @@
-import { Mapper, type AlignmentMap } from '../../comparison/alignmentMap';
-import { overviewOf } from '../../comparison/overview';
+import { Mapper, type AlignmentMap } from '../../comparison/map/alignmentMap';
+import { overviewOf } from '../../comparison/rows/overview';
 import type { Comparison } from '../comparison';
 import type { Layouts } from '../layouts';
 import type { OverviewMethods } from '../protocol';

@@ -1,6 +1,6 @@
-import type { RowLayout, RowLines } from '../../comparison/rows';
-import { textOf } from '../../comparison/selection';
-import { SIDE_NAMES } from '../../comparison/sides';
+import type { RowLayout, RowLines } from '../../comparison/rows/rows';
+import { textOf } from '../../comparison/rows/selection';
+import { SIDE_NAMES } from '../../text/sides';
 import { CellReader } from '../cells';
 import type { Comparison } from '../comparison';
 import type { Layouts } from '../layouts';

@@ -1,4 +1,4 @@
-import { hunksOf } from '../../../src/comparison/hunks';
+import { hunksOf } from '../../../src/comparison/changes/hunks';
 import { Budget } from '../../../src/lcs/budget';
 import { solveExactly } from '../../../src/lcs/exact/solveExactly';
 import { Random } from '../../../src/support/random';

@@ -1,7 +1,7 @@
 import { createAligner } from '../../../src/lcs/aligner';
 import { Budget } from '../../../src/lcs/budget';
 import type { TextOptions } from '../../../src/text/options';
-import { readPair } from '../../../src/text/readPair';
+import { readPair } from '../../../src/comparison/readPair';
 import { inMemory } from '../text/reference';
 
 /** Two texts, read and aligned exactly. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { BUILT_IN_MASKS } from '../../../src/text/masks/catalog';
-import { Masks } from '../../../src/text/masks/masks';
+import { BUILT_IN_MASKS } from '../../../src/logs/masks/catalog';
+import { Masks } from '../../../src/logs/masks/masks';
 
 export const MASK_NAMES = BUILT_IN_MASKS.map(({ name }) => name);
 

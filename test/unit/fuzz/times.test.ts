@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readTimes } from '../../../src/text/times/readTimes';
+import { readTimes } from '../../../src/logs/times/readTimes';
 import { masksNamed } from './lines';
 
 const MINUTE = 60_000;

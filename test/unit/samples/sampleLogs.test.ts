@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { sampleLog } from '../../../src/samples/sampleLogs';
-import { compare } from '../masks/formats/changes';
+import { compare } from '../logs/masks/formats/changes';
 
 describe('the sample logs', () => {
   const good = sampleLog('good').trimEnd().split('\n');

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import type { Problem } from '../../../src/lcs/alignment';
 import { Budget } from '../../../src/lcs/budget';
 import { Edge, Strips } from '../../../src/lcs/corridor/strips';
-import { LineIndex } from '../../../src/text/lineIndex';
-import { memoryFailure } from '../../../src/text/outOfMemory';
-import { MAX_LINES } from '../../../src/text/readPair';
+import { LineIndex } from '../../../src/text/lines/lineIndex';
+import { memoryFailure } from '../../../src/support/outOfMemory';
+import { MAX_LINES } from '../../../src/comparison/readPair';
 
 describe('the limits', () => {
   const MAX_SYMBOLS = 2 ** 27;

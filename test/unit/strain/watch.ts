@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events';
-import type { Source } from '../../../src/text/source';
+import type { Source } from '../../../src/text/sources/source';
 import { ComparisonClient } from '../../../src/worker/client';
 import type { Status } from '../../../src/worker/protocol';
 import { INITIAL_STATUS, isWorking } from '../../../src/worker/status';

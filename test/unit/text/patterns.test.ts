@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { TextOptions } from '../../../src/text/options';
-import { readPair } from '../../../src/text/readPair';
+import { readPair } from '../../../src/comparison/readPair';
 import { anyOptions, awkwardTexts, inMemory, numberByFirstAppearance, referenceContents } from './reference';
 
 const utf8 = (text: string) => Buffer.from(text).toString('latin1');

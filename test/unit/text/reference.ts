@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { WHITESPACE_MODES, type TextOptions } from '../../../src/text/options';
-import type { Source } from '../../../src/text/source';
+import type { Source } from '../../../src/text/sources/source';
 
 // Texts here are Latin-1 strings, so that one character is one byte.
 export const BOM = '\xef\xbb\xbf';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { setImmediate as settle } from 'node:timers/promises';
-import type { LineRef } from '../../../src/comparison/sides';
+import type { LineRef } from '../../../src/text/sides';
 import { Finder } from '../../../src/view/finder';
 import type { FindProgress } from '../../../src/worker/protocol';
 

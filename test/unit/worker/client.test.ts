@@ -3,7 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TextOptions } from '../../../src/text/options';
-import type { Source } from '../../../src/text/source';
+import type { Source } from '../../../src/text/sources/source';
 import { ComparisonClient } from '../../../src/worker/client';
 import type { Activity, Status } from '../../../src/worker/protocol';
 import { INITIAL_STATUS } from '../../../src/worker/status';

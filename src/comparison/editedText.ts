@@ -1,0 +1,106 @@
+import { Alphabet } from '../text/hashing/alphabet';
+import { CountedLines } from '../text/lines/countedLines';
+import { createHasher, type Hasher } from '../text/hashing/hashKey';
+import { InputError } from '../support/inputError';
+import type { TextOptions } from '../text/options';
+import { readPair, type TextPair } from './readPair';
+import { scan } from '../text/hashing/scan';
+import type { Source } from '../text/sources/source';
+
+/** Whole lines that take the place of others. */
+export interface LineEdit {
+  /** Zero-based, in the text as earlier edits have left it. */
+  readonly start: number;
+  /** May count the empty line that an editor shows after a final line end. */
+  readonly removed: number;
+  /** With line ends. */
+  readonly text: string;
+}
+
+const IGNORED = -1;
+
+/** The symbols of side B as it is edited. Only new lines are hashed, under the masks that were chosen at first. */
+export class EditedText {
+  private readonly alphabet: Alphabet;
+  /** A symbol or `IGNORED` for each line. Replaced by an edit, never changed. */
+  private lines: Int32Array;
+
+  static async read(
+    a: Source,
+    b: Source,
+    options: TextOptions,
+    onProgress?: (bytesRead: number, bytesTotal: number) => void,
+  ): Promise<EditedText> {
+    const hasher = createHasher();
+    return new EditedText(await readPair(a, b, options, { onProgress }, hasher), options, hasher);
+  }
+
+  private constructor(
+    /** As it was read, before any edit. */
+    readonly pair: TextPair,
+    private readonly options: TextOptions,
+    private readonly hasher: Hasher,
+  ) {
+    const { problem, b } = pair;
+    this.alphabet = new Alphabet(hasher.kernel);
+    this.lines =
+      b.counted.ignoredCount === 0 ? problem.b : spread(problem.b, b.lineCount, (at) => b.counted.lineOf(at));
+  }
+
+  get alphabetSize(): number {
+    return this.alphabet.size;
+  }
+
+  /** The present text, in the form that `readPair` gives. */
+  snapshot(): { symbols: Int32Array; counted: CountedLines } {
+    const { lines } = this;
+    if (!lines.includes(IGNORED)) return { symbols: lines, counted: new CountedLines(lines.length) };
+    const kept = lines.map((_, line) => line).filter((line) => lines[line] !== IGNORED);
+    return { symbols: kept.map((line) => lines[line]), counted: new CountedLines(lines.length, kept) };
+  }
+
+  /** `edits` are in order and apart. */
+  async apply(edits: readonly LineEdit[]): Promise<void> {
+    const parts: Int32Array[] = [];
+    let [taken, growth] = [0, 0];
+    for (const edit of edits) {
+      const inserted = await this.linesOf(edit);
+      parts.push(this.lines.subarray(taken, edit.start - growth), inserted);
+      taken = edit.start - growth + edit.removed;
+      growth += inserted.length - edit.removed;
+    }
+    this.lines = join([...parts, this.lines.subarray(taken)]);
+  }
+
+  private async linesOf({ start, text }: LineEdit): Promise<Int32Array> {
+    const { name } = this.pair.b;
+    // A scan drops one byte order mark, and further down the file that character is text.
+    const bytes = Buffer.from(start === 0 ? text : `\ufeff${text}`);
+    const { kernel, key } = this.hasher;
+    const parts: Int32Array[] = [];
+    // The kernel still holds the masks.
+    const job = { store: { name, size: bytes.length, bytes }, options: this.options, key };
+    for (const { hashes, counted, ends } of scan(kernel, job)) {
+      const symbols = await this.alphabet.intern(hashes, () => Promise.resolve());
+      if (!symbols) throw new InputError(`${name}: has too many different lines to fit in memory`);
+      parts.push(counted ? spread(symbols, ends.length, (at) => counted[at]) : symbols);
+    }
+    return join(parts);
+  }
+}
+
+function spread(symbols: Int32Array, lineCount: number, lineOf: (index: number) => number): Int32Array {
+  const lines = new Int32Array(lineCount).fill(IGNORED);
+  symbols.forEach((symbol, index) => (lines[lineOf(index)] = symbol));
+  return lines;
+}
+
+function join(parts: readonly Int32Array[]): Int32Array {
+  const whole = new Int32Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

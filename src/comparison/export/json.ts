@@ -1,0 +1,36 @@
+import type { Comparison } from './report';
+import { hunkAt, hunkCount } from '../changes/hunks';
+import { similarityOf } from '../similarity';
+
+const HUNKS_PER_CHUNK = 2048;
+
+/** One JSON object on one line. Its field names are public: see docs/cli.md. */
+export function* writeJson(comparison: Comparison): Generator<string> {
+  const { a, b, score, hunks, masks, maskPatterns, notes, findings, milliseconds } = comparison;
+  const exact = score.matched === score.upperBound;
+  const head = JSON.stringify({
+    nameA: a.name,
+    nameB: b.name,
+    ...score,
+    ignoredA: a.counted.ignoredCount,
+    ignoredB: b.counted.ignoredCount,
+    exact,
+    similarity: similarityOf(score),
+    masks,
+    maskPatterns,
+    notes,
+    firstDivergence: findings && (findings.firstDivergence ?? null),
+    moves: findings?.moves.map(({ aStart, aEnd, bStart, bEnd }) => [aStart, aEnd, bStart, bEnd]),
+    milliseconds,
+  });
+  let chunk = `${head.slice(0, -1)},"hunks":[`;
+  for (let index = 0; index < hunkCount(hunks); index++) {
+    const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, index);
+    chunk += `${index > 0 ? ',' : ''}[${aStart},${aEnd},${bStart},${bEnd}]`;
+    if ((index + 1) % HUNKS_PER_CHUNK === 0) {
+      yield chunk;
+      chunk = '';
+    }
+  }
+  yield `${chunk}]}\n`;
+}

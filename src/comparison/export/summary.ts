@@ -1,0 +1,48 @@
+import type { TextFile } from '../../text/lines/textFile';
+import type { Comparison } from './report';
+import { counted, grouped } from '../../support/counting';
+import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
+import { printable } from '../../support/quoting';
+import { formatRange, formatSimilarity, similarityOf, type Score } from '../similarity';
+
+const DECIMALS = 2;
+const LABEL_WIDTH = 12;
+
+/** A few lines for a person to read. */
+export function* writeSummary(comparison: Comparison): Generator<string> {
+  const rows = summaryRows(comparison, (text) => text);
+  yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
+}
+
+/** Each is a label and its text. Whatever comes from the user goes through `quote`. */
+export function summaryRows(comparison: Comparison, quote: (text: string) => string): string[][] {
+  const { a, b, score, hunks, masks, maskPatterns, notes, findings } = comparison;
+  const parting = findings?.firstDivergence;
+  return [
+    ['A', `${quote(a.name)} (${describeLength(a)})`],
+    ['B', `${quote(b.name)} (${describeLength(b)})`],
+    ['Similarity', describeSimilarity(score)],
+    ['Matched', counted(score.matched, 'line')],
+    ['Changes', describeChanges(score, hunks)],
+    ...(findings?.moves.length ? [['Moved', counted(findings.moves.length, 'block')]] : []),
+    ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
+    ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
+    ...notes.map((note) => ['Note', quote(note)]),
+  ];
+}
+
+function describeLength({ lineCount, counted: { ignoredCount } }: TextFile): string {
+  return `${counted(lineCount, 'line')}${ignoredCount > 0 ? `, ${grouped(ignoredCount)} ignored` : ''}`;
+}
+
+function describeSimilarity(score: Score): string {
+  const similarity = similarityOf(score);
+  const proof = score.matched === score.upperBound ? 'exact' : `proven range ${formatRange(similarity, DECIMALS)}`;
+  return `${formatSimilarity(similarity, DECIMALS)} (${proof})`;
+}
+
+function describeChanges({ linesA, linesB, matched }: Score, hunks: Hunks): string {
+  if (hunkCount(hunks) === 0) return 'none';
+  const lines = `${counted(linesA - matched, 'line')} removed and ${grouped(linesB - matched)} added`;
+  return `${lines} in ${counted(hunkCount(hunks), 'hunk')}, starting at line ${hunkAt(hunks, 0).aStart + 1}`;
+}

@@ -1,0 +1,127 @@
+import { countWhile } from '../../support/binarySearch';
+import { mergeSpans, Pattern, type Span } from '../../text/patterns';
+import type { TextFile } from '../../text/lines/textFile';
+import { LineSet } from './lineSet';
+import type { LineOrder } from '../rows/readingOrder';
+import { SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
+
+export interface Query {
+  readonly text: string;
+  readonly isRegex: boolean;
+  readonly matchCase: boolean;
+}
+
+export interface SearchStep {
+  readonly from: LineRef;
+  /** `here` is `next`, unless the line itself matches. */
+  readonly direction: 'here' | 'next' | 'previous';
+}
+
+export interface Match extends LineRef {
+  /** Among the matching lines of both sides, in reading order. */
+  readonly index: number;
+}
+
+/** Read and searched at once: well under a millisecond of work, and small enough for the young heap. */
+const BLOCK_BYTES = 96 * 1024;
+/** In characters. It bounds the memory that one line can take. */
+const MAX_SEARCHED_LENGTH = 1 << 24;
+
+const REGEX_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
+
+/** The lines of both sides that match a query, found a block at a time. */
+export class Search {
+  private readonly pattern: Pattern;
+  private readonly found: Record<SideName, LineSet>;
+  /** The first line that is still to be searched. */
+  private readonly frontier = { a: 0, b: 0 };
+
+  /** Throws an `InputError` that names an invalid regular expression. */
+  constructor(
+    private readonly files: Record<SideName, TextFile>,
+    readonly query: Query,
+  ) {
+    const { text, isRegex, matchCase } = query;
+    this.pattern = new Pattern(isRegex ? text : text.replace(REGEX_SYNTAX, '\\$&'), !matchCase);
+    this.found = { a: new LineSet(files.a.lineCount), b: new LineSet(files.b.lineCount) };
+  }
+
+  /** Of matching lines, so far. */
+  get count(): number {
+    return this.found.a.size + this.found.b.size;
+  }
+
+  /** The share that has been searched. */
+  get fraction(): number {
+    return (this.fractionOf('a') + this.fractionOf('b')) / 2;
+  }
+
+  /** Searches one more block, of the side that is behind. Throws an `InputError` if the pattern runs away. */
+  advance(): void {
+    const side = this.fractionOf('a') <= this.fractionOf('b') ? 'a' : 'b';
+    const [file, start] = [this.files[side], this.frontier[side]];
+    const limit = file.offsetOf(start) + BLOCK_BYTES;
+    const fitting = countWhile(file.lineCount - start, (offset) => file.offsetOf(start + offset + 1) <= limit);
+    const lines =
+      fitting > 0
+        ? this.candidates(file, start, fitting)
+        : file.readLines(start, start + 1, MAX_SEARCHED_LENGTH).map(({ text }) => text);
+    const addMatches = (): void =>
+      lines.forEach((line, offset) => this.pattern.occursIn(line) && this.found[side].add(start + offset));
+    // The time limit costs a thread for each block, and plain text cannot run away.
+    if (this.query.isRegex) this.pattern.guarded(lines, addMatches);
+    else addMatches();
+    this.frontier[side] = Math.min(file.lineCount, start + Math.max(1, fitting));
+  }
+
+  /** Where a step leads, wrapping round. Nowhere if no line matches, or if more must be searched to tell. */
+  step({ from, direction }: SearchStep, order: LineOrder): Match | undefined {
+    const isBackward = direction === 'previous';
+    const candidates = (rankIn: (side: SideName) => number): LineRef[] =>
+      SIDE_NAMES.flatMap((side) => {
+        const line = this.found[side].at(rankIn(side) - Number(isBackward));
+        return line === undefined ? [] : [{ side, line }];
+      });
+
+    const skipsItself = (side: SideName): boolean => direction === 'next' && side === from.side;
+    let nearest = candidates((side) =>
+      this.rank(side, skipsItself(side) ? { side, line: from.line + 1 } : from, order),
+    );
+    if (nearest.length === 0 && this.fraction === 1)
+      nearest = candidates((side) => (isBackward ? this.found[side].size : 0));
+
+    const match = nearest.sort(order).at(isBackward ? -1 : 0);
+    if (!match || !this.hasSearched(isBackward ? from : match, order)) return undefined;
+    return { ...match, index: this.rank('a', match, order) + this.rank('b', match, order) };
+  }
+
+  /** What matches in each of some texts. */
+  spansIn(texts: readonly string[]): Span[][] {
+    const spans = texts.map((): Span[] => []);
+    this.pattern.addSpans(texts, spans);
+    return spans.map(mergeSpans);
+  }
+
+  /** A block's lines. Plain text is looked for in the whole block first, which mostly saves splitting it. */
+  private candidates(file: TextFile, start: number, count: number): string[] {
+    const text = file.readText(start, start + count);
+    if (!this.query.isRegex && !this.pattern.occursIn(text)) return [];
+    return text.split(!file.strict && text.includes('\r') ? /\r\n?|\n/ : '\n', count);
+  }
+
+  /** The matching lines of a side that are read before a line. */
+  private rank(side: SideName, before: LineRef, order: LineOrder): number {
+    return this.found[side].rank(countWhile(this.files[side].lineCount, (line) => order({ side, line }, before) < 0));
+  }
+
+  private hasSearched(upTo: LineRef, order: LineOrder): boolean {
+    return SIDE_NAMES.every(
+      (side) => this.fractionOf(side) === 1 || order({ side, line: this.frontier[side] }, upTo) > 0,
+    );
+  }
+
+  private fractionOf(side: SideName): number {
+    const { lineCount } = this.files[side];
+    return lineCount === 0 ? 1 : this.frontier[side] / lineCount;
+  }
+}

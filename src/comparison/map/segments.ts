@@ -1,0 +1,72 @@
+import type { Problem } from '../../lcs/alignment';
+import { matchesByChance } from './chance';
+import type { Path, PathPoint } from './path';
+
+export type StretchKind = 'same' | 'edited' | 'removed' | 'added' | 'unrelated';
+
+/** A part of the path that is all of one kind. */
+export interface Stretch {
+  readonly kind: StretchKind;
+  /** Two or more. */
+  readonly points: PathPoint[];
+}
+
+/** Whether the sides are related is judged for this many regions of what is shown… */
+const REGION_COUNT = 100;
+/** …unless that would leave fewer lines than this in each, both sides together. */
+const MIN_REGION_LINES = 200;
+/** The neighbours on each side that vote on a region. */
+const VOTING_RADIUS = 2;
+/** A hunk shorter than a step is still drawn as a block if it has this many lines, and this share of a step. */
+const [BLOCK_LINES, BLOCK_SHARE_OF_STEP] = [50, 1 / 4];
+/** Up to this share of changed lines, the sides count as the same. */
+const SAME_SHARE = 0.1;
+/** From this share of lines that are one side's surplus, a step is an insertion or a removal. */
+const ONE_SIDED_SHARE = 0.7;
+
+/** The path between two distances, in about `steps` straight pieces. */
+export function stretchesOf(path: Path, problem: Problem, [start, end]: [number, number], steps: number): Stretch[] {
+  if (start >= end) return [];
+  const isUnrelated = judgeRegions(path, problem, start, end);
+  const step = Math.ceil((end - start) / steps);
+  const longHunk = Math.min(step, Math.max(BLOCK_LINES, Math.ceil(step * BLOCK_SHARE_OF_STEP)));
+  const cuts = path.cuts(start, end, step, longHunk);
+  const stretches: Stretch[] = [];
+  for (let index = 1; index < cuts.length; index++) {
+    const [from, to] = [path.at(cuts[index - 1]), path.at(cuts[index])];
+    const isLongHunk = from.matched === to.matched && cuts[index] - cuts[index - 1] >= regionLength(start, end);
+    const own = kindOf(from, to);
+    const unrelated = isLongHunk ? own === 'edited' : isUnrelated((cuts[index - 1] + cuts[index]) / 2);
+    const kind = unrelated ? 'unrelated' : own;
+    const last = stretches.at(-1);
+    if (last?.kind === kind) last.points.push(to);
+    else stretches.push({ kind, points: [from, to] });
+  }
+  return stretches;
+}
+
+function kindOf(from: PathPoint, to: PathPoint): StretchKind {
+  const [linesA, linesB] = [to.a - from.a, to.b - from.b];
+  const lines = linesA + linesB;
+  if (lines - 2 * (to.matched - from.matched) <= SAME_SHARE * lines) return 'same';
+  if (Math.abs(linesA - linesB) < ONE_SIDED_SHARE * lines) return 'edited';
+  return linesA > linesB ? 'removed' : 'added';
+}
+
+function regionLength(start: number, end: number): number {
+  return Math.max(MIN_REGION_LINES, (end - start) / REGION_COUNT);
+}
+
+/** Tells whether the sides are unrelated at a distance. A region is outvoted by its neighbours, as each verdict is noisy. */
+function judgeRegions(path: Path, problem: Problem, start: number, end: number): (distance: number) => boolean {
+  const count = Math.max(1, Math.round((end - start) / regionLength(start, end)));
+  const length = (end - start) / count;
+  const verdicts = Array.from({ length: count }, (_, region) =>
+    matchesByChance(problem, path.at(start + region * length), path.at(start + (region + 1) * length)),
+  );
+  return (distance) => {
+    const region = Math.floor((distance - start) / length);
+    const voters = verdicts.slice(Math.max(0, region - VOTING_RADIUS), region + VOTING_RADIUS + 1);
+    return 2 * voters.filter(Boolean).length > voters.length;
+  };
+}

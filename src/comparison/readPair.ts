@@ -1,0 +1,162 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Problem } from '../lcs/alignment';
+import { Alphabet } from '../text/hashing/alphabet';
+import { closeStore } from '../text/sources/byteStore';
+import { CountedLines } from '../text/lines/countedLines';
+import { createHasher, type Hasher } from '../text/hashing/hashKey';
+import { InputError } from '../support/inputError';
+import { LineIndex } from '../text/lines/lineIndex';
+import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
+import { notesOn } from '../text/encodings/notes';
+import { openTexts, type OpenedText } from '../text/encodings/openTexts';
+import type { TextOptions } from '../text/options';
+import { memoryFailure } from '../support/outOfMemory';
+import { compilePatterns, mergeSpans, spanFinder, type Patterns, type Span } from '../text/patterns';
+import { scan, textStart, type ScanJob } from '../text/hashing/scan';
+import { ScanThread } from '../text/hashing/scanThread';
+import type { Source } from '../text/sources/source';
+import type { ScannedChunk } from '../text/hashing/splitLines';
+import { runWithPauses } from '../support/steps';
+import { TextFile } from '../text/lines/textFile';
+
+/** Two open files, and their lines as symbols: equal lines have equal symbols. */
+export interface TextPair {
+  readonly a: TextFile;
+  readonly b: TextFile;
+  /** Has no symbol for an ignored line: `a.counted.lineOf(index)` is the line of `problem.a[index]`. */
+  readonly problem: Problem;
+  /** Sentences on how the two were saved, where that differs or was guessed. */
+  readonly notes: readonly string[];
+  readonly masks: Masks;
+  /** The user's own masks that applied. */
+  readonly maskPatterns: readonly string[];
+  /** What all masks hide in a line, in order and apart. Throws an `InputError` once for a pattern that is too slow. */
+  maskedSpans(text: string): Span[];
+  close(): void;
+}
+
+export interface ReadMonitor {
+  /** Makes `readPair` reject with the signal's reason. */
+  readonly signal?: AbortSignal;
+  onProgress?(bytesRead: number, bytesTotal: number): void;
+}
+
+/** Unless both files have this many bytes, starting a thread takes longer than it saves. */
+const MIN_PARALLEL_SIZE = 16 * 1024 * 1024;
+
+/** The aligner's kernel takes 21 bytes for a line of each side and 2 for each symbol, out of a memory of 4 GB. */
+export const MAX_LINES = 150_000_000;
+
+/** Reads both sides. The event loop turns after every chunk, and nothing stays open after a failure. */
+export async function readPair(
+  a: Source,
+  b: Source,
+  options: TextOptions,
+  monitor: ReadMonitor = {},
+  hasher?: Hasher,
+): Promise<TextPair> {
+  monitor.signal?.throwIfAborted();
+  const patterns = compilePatterns(options);
+  let texts: OpenedText[] = [];
+  try {
+    texts = await openTexts([a, b], options, monitor.signal);
+    return await readTexts(texts, patterns, options, monitor, hasher ?? createHasher());
+  } catch (error) {
+    texts.forEach(({ store }) => closeStore(store));
+    throw memoryFailure(a.name, b.name, error);
+  }
+}
+
+async function readTexts(
+  texts: readonly OpenedText[],
+  patterns: Patterns,
+  options: TextOptions,
+  monitor: ReadMonitor,
+  { kernel, key }: Hasher,
+): Promise<TextPair> {
+  const [a, b] = texts.map(({ store }) => store);
+  const notes = notesOn(texts[0], texts[1], options.strict);
+  const userSpans = spanFinder(patterns.masks);
+  const masks = await runWithPauses(chooseMasksInSteps([a, b], options), () => pause(monitor));
+  const [jobA, jobB] = [a, b].map((store) => ({ store, options, key, masks: masks.program }));
+  // Text that is in memory would have to be copied to the thread.
+  const isParallel = 'descriptor' in b && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
+  const thread = isParallel ? new ScanThread(jobB) : undefined;
+  try {
+    const alphabet = new Alphabet(kernel);
+    const reader = new SideReader(alphabet, monitor, a.size + b.size);
+    const sideA = await reader.read(jobA, scan(kernel, jobA));
+    const sideB = await reader.read(jobB, thread ?? scan(kernel, jobB));
+    return {
+      a: sideA.file,
+      b: sideB.file,
+      problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
+      notes,
+      masks,
+      maskPatterns: patterns.masks.map(({ source }) => source),
+      maskedSpans: (text) => mergeSpans([...userSpans(text), ...masks.spansOf(text)]),
+      close: () => [sideA, sideB].forEach(({ file }) => file.close()),
+    };
+  } finally {
+    await thread?.stop();
+  }
+}
+
+interface Side {
+  readonly file: TextFile;
+  readonly symbols: Int32Array;
+}
+
+/** Turns the scans of one side after another into symbols of one alphabet. */
+class SideReader {
+  private bytesOfEarlierSides = 0;
+
+  constructor(
+    private readonly alphabet: Alphabet,
+    private readonly monitor: ReadMonitor,
+    private readonly bytesTotal: number,
+  ) {}
+
+  async read(job: ScanJob, chunks: Iterable<ScannedChunk> | AsyncIterable<ScannedChunk>): Promise<Side> {
+    const { store, options } = job;
+    const index = new LineIndex(textStart(job));
+    const parts: Int32Array[] = [];
+    const countedParts: Int32Array[] = [];
+    for await (const chunk of chunks) {
+      const firstLine = index.lineCount;
+      if (chunk.counted) countedParts.push(chunk.counted.map((line) => firstLine + line));
+      index.append(chunk);
+      if (index.lineCount > MAX_LINES)
+        throw new InputError(`${store.name}: has more than ${MAX_LINES / 1e6} million lines; compare it in parts`);
+      const symbols = await this.alphabet.intern(chunk.hashes, this.pause);
+      if (!symbols) throw new InputError(`${store.name}: has too many different lines to fit in memory`);
+      parts.push(symbols);
+      this.monitor.onProgress?.(this.bytesOfEarlierSides + chunk.position + chunk.length, this.bytesTotal);
+      await this.pause();
+    }
+    this.bytesOfEarlierSides += store.size;
+    const symbols = await this.concatenate(parts);
+    const lines = symbols.length < index.lineCount ? await this.concatenate(countedParts) : undefined;
+    const counted = new CountedLines(index.lineCount, lines);
+    return { file: new TextFile(store, index, options.strict ?? false, counted), symbols };
+  }
+
+  private async concatenate(parts: readonly Int32Array[]): Promise<Int32Array> {
+    const whole = new Int32Array(parts.reduce((length, part) => length + part.length, 0));
+    let at = 0;
+    for (const part of parts) {
+      whole.set(part, at);
+      at += part.length;
+      await this.pause();
+    }
+    return whole;
+  }
+
+  private readonly pause = (): Promise<void> => pause(this.monitor);
+}
+
+/** Lets the event loop turn, so that a cancellation is heard. */
+async function pause({ signal }: ReadMonitor): Promise<void> {
+  await setImmediate();
+  signal?.throwIfAborted();
+}

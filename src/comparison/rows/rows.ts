@@ -1,0 +1,175 @@
+import { countWhile } from '../../support/binarySearch';
+import { hunkAt, hunkCount, linesOf, type Changes, type Hunk, type Hunks } from '../changes/hunks';
+import { nthLine, type LineRef, type SideName } from '../../text/sides';
+
+/** Unchanged rows that one row stands for. */
+export interface Fold {
+  readonly length: number;
+  readonly first: LineRef;
+  readonly last: LineRef;
+}
+
+/** The lines that one row shows, and the hunk that they are part of, if any. */
+export interface RowLines {
+  readonly a?: number;
+  readonly b?: number;
+  readonly hunk?: number;
+  /** In place of lines. */
+  readonly fold?: Fold;
+}
+
+/** Deals the lines of two sides out to numbered rows. All else knows rows only through this. */
+export interface RowLayout {
+  readonly rowCount: number;
+  linesAt(row: number): RowLines;
+  rowOfLine(line: LineRef): number;
+  /** The hunk's first row. */
+  rowOfHunk(hunk: number): number;
+  /** The number of hunks that start above a row. */
+  hunksAbove(row: number): number;
+}
+
+/** Where the lines of a hunk go among its rows, which are counted from its first. The longer side fills them all. */
+export interface HunkArrangement {
+  lineAt(hunk: number, side: SideName, row: number): number | undefined;
+  rowOf(hunk: number, line: LineRef): number;
+}
+
+/** The first row of each gap and of each hunk. Plain data, so that another thread can work it out. */
+export interface RowStarts {
+  readonly gapRows: Int32Array;
+  readonly hunkRows: Int32Array;
+  readonly rowCount: number;
+}
+
+export function rowStartsOf({ hunks, gaps }: Changes, linesA: number, heightOf: (gap: Hunk) => number): RowStarts {
+  const gapRows = new Int32Array(hunkCount(gaps));
+  const hunkRows = new Int32Array(hunkCount(hunks));
+  let [emptyCellsA, hunk] = [0, 0];
+  for (let index = 0; index < gapRows.length; index++) {
+    const gap = hunkAt(gaps, index);
+    gapRows[index] = gap.aStart + emptyCellsA;
+    const next = hunk < hunkRows.length ? hunkAt(hunks, hunk) : undefined;
+    if (next?.aStart === gap.aStart && next.bStart === gap.bStart) hunkRows[hunk++] = gapRows[index];
+    emptyCellsA += heightOf(gap) - (gap.aEnd - gap.aStart);
+  }
+  return { gapRows, hunkRows, rowCount: linesA + emptyCellsA };
+}
+
+export function sideBySideHeight({ aStart, aEnd, bStart, bEnd }: Hunk): number {
+  return Math.max(aEnd - aStart, bEnd - bStart);
+}
+
+function inlineHeight({ aStart, aEnd, bStart, bEnd }: Hunk): number {
+  return aEnd - aStart + bEnd - bStart;
+}
+
+/** Matched lines share a row. A subclass says how the lines of a gap between them are dealt out. */
+export abstract class GapLayout implements RowLayout {
+  readonly rowCount: number;
+  readonly hunkCount: number;
+  private readonly hunks: Hunks;
+  private readonly gaps: Hunks;
+  private readonly gapRows: Int32Array;
+  private readonly hunkRows: Int32Array;
+
+  constructor({ hunks, gaps }: Changes, { gapRows, hunkRows, rowCount }: RowStarts) {
+    this.hunks = hunks;
+    this.gaps = gaps;
+    this.hunkCount = hunkCount(hunks);
+    this.gapRows = gapRows;
+    this.hunkRows = hunkRows;
+    this.rowCount = rowCount;
+  }
+
+  linesAt(row: number): RowLines {
+    const index = countWhile(this.gapRows.length, (at) => this.gapRows[at] <= row) - 1;
+    if (index < 0) return { a: row, b: row };
+
+    const gap = hunkAt(this.gaps, index);
+    const offset = row - this.gapRows[index];
+    const below = offset - this.heightOf(gap);
+    if (below >= 0) return { a: gap.aEnd + below, b: gap.bEnd + below };
+
+    const hunk = this.hunkOfGap(index);
+    const lines = { a: this.lineInGap(gap, 'a', offset, hunk), b: this.lineInGap(gap, 'b', offset, hunk) };
+    return hunk === undefined ? lines : { ...lines, hunk };
+  }
+
+  rowOfLine({ side, line }: LineRef): number {
+    const index = countWhile(this.gapRows.length, (at) => linesOf(hunkAt(this.gaps, at), side).start <= line) - 1;
+    if (index < 0) return line;
+
+    const gap = hunkAt(this.gaps, index);
+    const { endExclusive } = linesOf(gap, side);
+    if (line >= endExclusive) return this.gapRows[index] + this.heightOf(gap) + line - endExclusive;
+    return this.gapRows[index] + this.rowInGap(gap, { side, line }, this.hunkOfGap(index));
+  }
+
+  rowOfHunk(hunk: number): number {
+    return this.hunkRows[hunk];
+  }
+
+  rowBelowHunk(hunk: number): number {
+    return this.hunkRows[hunk] + this.heightOf(hunkAt(this.hunks, hunk));
+  }
+
+  hunksAbove(row: number): number {
+    return countWhile(this.hunkCount, (at) => this.hunkRows[at] < row);
+  }
+
+  protected abstract readonly heightOf: (gap: Hunk) => number;
+  /** Rows are counted from the gap's first. */
+  protected abstract lineInGap(gap: Hunk, side: SideName, row: number, hunk?: number): number | undefined;
+  protected abstract rowInGap(gap: Hunk, line: LineRef, hunk?: number): number;
+
+  /** A gap of ignored lines alone is no hunk. */
+  private hunkOfGap(gap: number): number | undefined {
+    const hunk = this.hunksAbove(this.gapRows[gap]);
+    return this.hunkRows[hunk] === this.gapRows[gap] ? hunk : undefined;
+  }
+}
+
+/** A gap is as tall as its longer side. */
+export class SideBySideLayout extends GapLayout {
+  protected readonly heightOf = sideBySideHeight;
+
+  constructor(
+    changes: Changes,
+    linesA: number,
+    private readonly arrangement: HunkArrangement,
+    starts = rowStartsOf(changes, linesA, sideBySideHeight),
+  ) {
+    super(changes, starts);
+  }
+
+  protected lineInGap(gap: Hunk, side: SideName, row: number, hunk?: number): number | undefined {
+    return hunk === undefined ? nthLine(linesOf(gap, side), row) : this.arrangement.lineAt(hunk, side, row);
+  }
+
+  protected rowInGap(gap: Hunk, ref: LineRef, hunk?: number): number {
+    return hunk === undefined ? ref.line - linesOf(gap, ref.side).start : this.arrangement.rowOf(hunk, ref);
+  }
+}
+
+/** A gap has its lines of A, and then its lines of B. */
+export class InlineLayout extends GapLayout {
+  protected readonly heightOf = inlineHeight;
+
+  constructor(changes: Changes, linesA: number) {
+    super(changes, rowStartsOf(changes, linesA, inlineHeight));
+  }
+
+  protected lineInGap(gap: Hunk, side: SideName, row: number): number | undefined {
+    const offset = row - this.firstRow(gap, side);
+    return offset < 0 ? undefined : nthLine(linesOf(gap, side), offset);
+  }
+
+  protected rowInGap(gap: Hunk, { side, line }: LineRef): number {
+    return this.firstRow(gap, side) + line - linesOf(gap, side).start;
+  }
+
+  private firstRow({ aStart, aEnd }: Hunk, side: SideName): number {
+    return side === 'a' ? 0 : aEnd - aStart;
+  }
+}

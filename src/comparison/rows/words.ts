@@ -1,0 +1,79 @@
+import { forEachRun } from '../../lcs/alignment';
+import { Budget } from '../../lcs/budget';
+import { myers } from '../../lcs/exact/myers';
+import type { TextOptions } from '../../text/options';
+import type { Span } from '../../text/patterns';
+import type { SideName } from '../../text/sides';
+
+/** The view takes it from here, as it may not import src/text. */
+export type { Span };
+
+/** A run of letters and digits, a run of whitespace, or one other character. */
+export interface Word {
+  readonly start: number;
+  readonly end: number;
+  /** Equal for words that compare as equal. */
+  readonly key: string;
+}
+
+/** Ideographs count one by one, as no spaces part their words. */
+const WORD = /(?:(?!\p{Ideographic})[\p{L}\p{M}\p{N}_])+|\s+|./gsu;
+
+/** For one pair of lines. It aligns some 140 differing words, which is more than anyone reads one by one. */
+const MAX_WORK = 10_000;
+
+/** The words that count in a comparison: none that is masked, and no whitespace that is ignored. */
+export function wordsOf(text: string, masked: readonly Span[], { ignoreCase, whitespace }: TextOptions): Word[] {
+  const words: Word[] = [];
+  let from = 0;
+  for (const [maskStart, maskEnd] of [...masked, [text.length, text.length]]) {
+    for (const word of text.slice(from, maskStart).match(WORD) ?? []) {
+      const start = from;
+      const end = (from += word.length);
+      const spaceIsIgnored = whitespace === 'ignore' || (whitespace === 'trim' && (start === 0 || end === text.length));
+      if (!spaceIsIgnored || !isSpace(word)) words.push({ start, end, key: ignoreCase ? word.toLowerCase() : word });
+    }
+    from = maskEnd;
+  }
+  return words;
+}
+
+/** What differs between two lines. Where they have too many differences to align, all between their common ends. */
+export function differingSpans(a: readonly Word[], b: readonly Word[]): Record<SideName, Span[]> {
+  const shorter = Math.min(a.length, b.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && a[head].key === b[head].key) head++;
+  while (head + tail < shorter && a[a.length - 1 - tail].key === b[b.length - 1 - tail].key) tail++;
+  const [restA, restB] = [a, b].map((words) => words.slice(head, words.length - tail));
+
+  const symbols = new Map<string, number>();
+  const symbolOf = ({ key }: Word): number => symbols.get(key) ?? symbols.set(key, symbols.size).size - 1;
+  const sides = { a: new Int32Array(restA.map(symbolOf)), b: new Int32Array(restB.map(symbolOf)) };
+  const alignment = myers({ ...sides, alphabetSize: symbols.size }, new Budget({ work: MAX_WORK }));
+
+  const [matchedA, matchedB] = [restA, restB].map(({ length }) => new Uint8Array(length));
+  if (alignment) {
+    forEachRun(alignment, (aStart, bStart, length) => {
+      matchedA.fill(1, aStart, aStart + length);
+      matchedB.fill(1, bStart, bStart + length);
+    });
+  }
+  return { a: unmatchedSpans(restA, matchedA), b: unmatchedSpans(restB, matchedB) };
+}
+
+/** A space between two changed words joins them, so that a changed phrase reads as one. */
+function unmatchedSpans(words: readonly Word[], matched: Uint8Array): Span[] {
+  const spans: Span[] = [];
+  words.forEach(({ start, end, key }, at) => {
+    const joins = isSpace(key) && matched[at - 1] === 0 && matched[at + 1] === 0;
+    if (matched[at] && !joins) return;
+    const last = spans.at(-1);
+    if (last?.[1] === start) last[1] = end;
+    else spans.push([start, end]);
+  });
+  return spans;
+}
+
+function isSpace(word: string): boolean {
+  return word.trim() === '';
+}

@@ -1,0 +1,66 @@
+import { maskNumber } from './catalog';
+import { NO_MASK } from '../../text/hashing/maskProgram';
+import type { ReadLine } from './sample';
+import type { Word } from './words';
+
+const HEX = maskNumber('hex');
+
+/** Hex ids up to this long are now and then all digits or all letters, and then only their place gives them away. */
+const MAX_AMBIGUOUS_HEX_LENGTH = 24;
+
+/** One word of the sample that may be noise. */
+export interface Occurrence {
+  readonly value: string;
+  readonly word: Word;
+  readonly line: ReadLine;
+}
+
+export type Sides<Item> = readonly [a: Item, b: Item];
+
+/** The words that stand at one place in each run, in order. */
+export type Field = Sides<readonly Occurrence[]>;
+
+export type PlaceKind = 'columnPlace' | 'keyPlace' | 'positionPlace' | 'wordPlace';
+
+/** Words with a digit, and those without one that a key or a column could tell apart. */
+export function occurrencesIn(lines: readonly ReadLine[]): Occurrence[] {
+  const occurrences: Occurrence[] = [];
+  for (const line of lines) {
+    for (const word of line.words) {
+      const { start, end, mask, hasDigit, isAssigned, columnPlace } = word;
+      if (start === 1 && line.text[0] === '<') continue; // Syslog's priority, which holds the level.
+      const isAmbiguousHex = mask === HEX && end - start <= MAX_AMBIGUOUS_HEX_LENGTH && line.text[start + 1] !== 'x';
+      if (isAmbiguousHex || (mask === NO_MASK && (hasDigit || isAssigned || columnPlace !== 0))) {
+        occurrences.push({ value: line.text.slice(start, end), word, line });
+      }
+    }
+  }
+  return occurrences;
+}
+
+/** A line of JSON has no columns. */
+export function groupByPlace(occurrences: Field, kind: PlaceKind): Map<number, Field> {
+  const fields = new Map<number, Sides<Occurrence[]>>();
+  occurrences.forEach((ofSide, side) => {
+    for (const occurrence of ofSide) {
+      const place = occurrence.word[kind];
+      if (place === 0 || (kind === 'columnPlace' && occurrence.line.text[0] === '{')) continue;
+      const field = fields.get(place) ?? [[], []];
+      if (field[0].length + field[1].length === 0) fields.set(place, field);
+      field[side].push(occurrence);
+    }
+  });
+  return fields;
+}
+
+export function mapSides<From, To>([a, b]: Sides<From>, convert: (side: From) => To): Sides<To> {
+  return [convert(a), convert(b)];
+}
+
+export function filterField(field: Field, keeps: (occurrence: Occurrence) => boolean): Field {
+  return mapSides(field, (side) => side.filter(keeps));
+}
+
+export function keyOf({ word, line }: Occurrence): string {
+  return line.text.slice(word.keyStart, word.keyEnd);
+}

@@ -1,0 +1,193 @@
+import type { Steps } from '../../support/steps';
+import { BUILT_IN_MASKS, maskNumber } from './catalog';
+import {
+  filterField,
+  groupByPlace,
+  keyOf,
+  mapSides,
+  occurrencesIn,
+  type Field,
+  type Occurrence,
+  type PlaceKind,
+  type Sides,
+} from './fields';
+import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
+import { ANY_LENGTH, MAX_MASKS, MAX_RULES, type Rule } from '../../text/hashing/maskProgram';
+import { readLines, type ReadLine, type SampleLine } from './sample';
+import { isHttpStatus, looksRandom } from './values';
+import { WordReader } from './words';
+
+/** A column is part of the header if this share of the entries fill it. */
+const MIN_HEADER_COVERAGE = 0.5;
+
+/** A column that nearly every entry fills means the same in all of them. */
+const UNIFORM_COVERAGE = 0.9;
+
+/** A word this long with no digit, where ids of its length stand, is one more id. */
+const MIN_ID_LENGTH = 4;
+const MIN_KNOWN_ID_LENGTH = 3;
+const MIN_TOKEN_LENGTH = 8;
+
+const MIN_TIMED_SHARE = 0.2;
+
+const MAX_QUOTED_LENGTH = 40;
+
+const TIMES = maskNumber('times');
+const PIDS = maskNumber('pids');
+
+export interface LearnedMask {
+  readonly name: string;
+  readonly description: string;
+}
+
+export interface Learned {
+  /** Numbered after the built-in masks. */
+  readonly masks: LearnedMask[];
+  readonly rules: Rule[];
+}
+
+/** Finds the fields of two runs that carry noise which no built-in mask knows. */
+export function* learnMasks(samples: Sides<readonly SampleLine[]>): Steps<Learned> {
+  const learned: Learned = { masks: [], rules: [] };
+  yield* study(samples, learned);
+  // Noise without digits passed for part of the message, and so hid the places after it.
+  if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken)) yield* study(samples, learned);
+  return learned;
+}
+
+function* study([a, b]: Sides<readonly SampleLine[]>, learned: Learned): Steps {
+  const reader = new WordReader({ active: [], rules: learned.rules });
+  const linesA = readLines(a, reader);
+  yield;
+  const linesB = readLines(b, reader);
+  yield;
+  yield* new Lesson([linesA, linesB], learned).run();
+}
+
+/** One pass over the samples, from the broadest kind of place to the narrowest. Each rule takes its words out of play. */
+class Lesson {
+  private readonly entries: Sides<number>;
+  private readonly knownIds = new Set<string>();
+  private readonly covered = new Set<Occurrence>();
+  private readonly occurrences: Field;
+
+  constructor(
+    lines: Sides<readonly ReadLine[]>,
+    private readonly learned: Learned,
+  ) {
+    this.occurrences = mapSides(lines, occurrencesIn);
+    this.entries = mapSides(lines, countEntries);
+    for (const { text, words } of lines.flat()) {
+      for (const { mask, start, end } of words) if (mask === PIDS) this.noteId(text.slice(start, end));
+    }
+  }
+
+  *run(): Steps {
+    for (const kind of ['columnPlace', 'keyPlace', 'positionPlace'] as const) {
+      yield;
+      const open = filterField(this.occurrences, (occurrence) => {
+        const { hasDigit, isAssigned } = occurrence.word;
+        return (hasDigit || isAssigned || kind === 'columnPlace') && !this.covered.has(occurrence);
+      });
+      for (const [place, field] of groupByPlace(open, kind)) this.judge(kind, place, field);
+    }
+    this.learnStrayIds();
+  }
+
+  /** A process id also turns up in messages, as in `kill(4121)` or `/proc/4121`, mixed with other numbers. */
+  private learnStrayIds(): void {
+    const isStray = (occurrence: Occurrence): boolean =>
+      this.knownIds.has(occurrence.value) && !this.covered.has(occurrence);
+    for (const [place, field] of groupByPlace(filterField(this.occurrences, isStray), 'wordPlace')) {
+      if (field.some((side) => side.length === 0))
+        this.learn('wordPlace', place, field, { letters: 0, isToken: false });
+    }
+  }
+
+  private judge(kind: PlaceKind, place: number, field: Field): void {
+    const isHeader = kind === 'columnPlace';
+    if (field.some((side) => side.length === 0) || (isHeader && this.coverageOf(field) < MIN_HEADER_COVERAGE)) return;
+    const evidence = (part: Field): Evidence => ({
+      coverage: this.coverageOf(part),
+      isHeader,
+    });
+
+    const numbers = filterField(field, ({ word }) => word.hasDigit);
+    if ((!isHeader || this.coverageOf(numbers) >= MIN_HEADER_COVERAGE) && isNoise(numbers, evidence(numbers))) {
+      const isUniform = kind === 'positionPlace' || (isHeader && this.coverageOf(numbers) >= UNIFORM_COVERAGE);
+      if (isUniform || ![...groupByPlace(numbers, 'positionPlace').values()].some(isSignal))
+        this.learn(kind, place, numbers, lettersAmong(numbers));
+    } else if (
+      field.some((side, index) => side.length > numbers[index].length) &&
+      isNoiseInLetters(field, evidence(field))
+    ) {
+      this.learn(kind, place, field, { letters: ANY_LENGTH, isToken: false });
+    }
+  }
+
+  private learn(kind: PlaceKind, place: number, field: Field, reach: Pick<Rule, 'letters' | 'isToken'>): void {
+    const { masks, rules } = this.learned;
+    const mask = describe(kind, field[0][0] ?? field[1][0]);
+    if (rules.length === MAX_RULES || BUILT_IN_MASKS.length + masks.length === MAX_MASKS) return;
+    if (!masks.some(({ name }) => name === mask.name)) masks.push(mask);
+    rules.push({ place, mask: BUILT_IN_MASKS.length + masks.findIndex(({ name }) => name === mask.name), ...reach });
+
+    for (const side of field) {
+      const isConstant = side.every(({ value }) => value === side[0].value);
+      if (kind === 'columnPlace' && isConstant) this.noteId(side[0].value);
+      for (const occurrence of side) this.covered.add(occurrence);
+    }
+  }
+
+  private coverageOf([a, b]: Field): number {
+    return Math.min(1, a.length / this.entries[0], b.length / this.entries[1]);
+  }
+
+  private noteId(value: string): void {
+    if (value.length >= MIN_KNOWN_ID_LENGTH && !isHttpStatus(value)) this.knownIds.add(value);
+  }
+}
+
+/** Lines with a time, if the log has times: the others only continue them. */
+function countEntries(lines: readonly ReadLine[]): number {
+  const timed = lines.filter(({ words }) => words.some(({ mask }) => mask === TIMES)).length;
+  return timed > lines.length * MIN_TIMED_SHARE ? timed : lines.length;
+}
+
+/** Random ids now and then have no digit, and must be masked all the same. */
+function lettersAmong(field: Field): Pick<Rule, 'letters' | 'isToken'> {
+  const occurrences = field.flat();
+  const isMost = (holds: (value: string) => boolean): boolean =>
+    occurrences.filter(({ value }) => holds(value)).length > occurrences.length / 2;
+  const [{ word, value, line }] = occurrences;
+  const isToken =
+    word.isAssigned &&
+    isMost(
+      (other) => other.length >= MIN_TOKEN_LENGTH && /[a-z]/.test(other) && /[A-Z]/.test(other) && looksRandom(other),
+    );
+  if (isToken) return { letters: ANY_LENGTH, isToken };
+  const isFixedWidth =
+    value.length >= MIN_ID_LENGTH &&
+    value.length < ANY_LENGTH &&
+    occurrences.every((other) => other.value.length === value.length);
+  const hasLetters = occurrences.some((other) => /\d[a-z]/i.test(other.value));
+  if (isFixedWidth && hasLetters) return { letters: value.length, isToken };
+  const hasPrefix = word.isAfterKey && word.start === word.keyEnd + 1 && /[-_]/.test(line.text[word.keyEnd]);
+  const isOnlyIds = hasPrefix ? hasLetters : word.isAssigned && isMost(looksRandom);
+  return { letters: isOnlyIds ? ANY_LENGTH : 0, isToken };
+}
+
+function describe(kind: PlaceKind, example: Occurrence): LearnedMask {
+  const key = quote(keyOf(example)).toLowerCase();
+  const value = quote(example.value);
+  if (kind === 'wordPlace') return { name: 'any:pid', description: `Process ids within messages, such as ${value}` };
+  const column = example.word.column + 1;
+  if (kind === 'columnPlace' || key === '')
+    return { name: `column:${column}`, description: `Column ${column}, such as ${value}` };
+  if (example.word.isAssigned) return { name: `field:${key}`, description: `The field ${key}, such as ${value}` };
+  return { name: `after:${key}`, description: `Values after “${key}”, such as ${value}` };
+}
+
+function quote(bytes: string): string {
+  return Buffer.from(bytes, 'latin1').toString().slice(0, MAX_QUOTED_LENGTH);
+}

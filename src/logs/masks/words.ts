@@ -1,0 +1,70 @@
+import { createTextKernel } from '../../text/hashing/kernel';
+import { loadMasks, type MaskProgram } from '../../text/hashing/maskProgram';
+
+/** A word of a line, or a span that a mask recognises. Offsets count bytes. */
+export interface Word {
+  readonly start: number;
+  readonly end: number;
+  readonly mask: number;
+  readonly hasDigit: boolean;
+  /** Whether only separators stand between it and its key, and whether `=` or `:` is among them. */
+  readonly isAfterKey: boolean;
+  readonly isAssigned: boolean;
+  /** The last word before it that is no value. */
+  readonly keyStart: number;
+  readonly keyEnd: number;
+  readonly column: number;
+  /** Hashes of where it stands: see place.ts in the kernel. */
+  readonly columnPlace: number;
+  readonly keyPlace: number;
+  readonly positionPlace: number;
+  readonly wordPlace: number;
+}
+
+export interface Reading {
+  /** All values, and the other words that could be noise. Of a very long line, only the first few thousand. */
+  readonly words: readonly Word[];
+  /** A hash that stands for the line's message, whatever its values. */
+  readonly template: number;
+}
+
+/** Asks the kernel how it reads a line, so that learning and showing agree with hashing. */
+export class WordReader {
+  private readonly kernel = createTextKernel();
+  private readonly chunk: Uint8Array;
+  private readonly records: Int32Array;
+  private readonly recordLength: number;
+
+  constructor(program: MaskProgram) {
+    const { kernel } = this;
+    loadMasks(kernel, program);
+    this.chunk = new Uint8Array(kernel.memory.buffer, kernel.CHUNK.value, kernel.CHUNK_SIZE.value);
+    this.records = new Int32Array(kernel.memory.buffer, kernel.RECORDS.value);
+    this.recordLength = kernel.RECORD_SIZE.value / Int32Array.BYTES_PER_ELEMENT;
+  }
+
+  read(line: Uint8Array): Reading {
+    const { chunk, records, recordLength } = this;
+    const length = Math.min(line.length, chunk.length);
+    chunk.set(line.subarray(0, length));
+    const words: Word[] = [];
+    for (let at = 0, count = this.kernel.inspectLine(length); words.length < count; at += recordLength) {
+      words.push({
+        start: records[at],
+        end: records[at + 1],
+        mask: records[at + 2],
+        hasDigit: records[at + 3] === 1,
+        isAfterKey: records[at + 4] === 1,
+        isAssigned: records[at + 5] === 1,
+        keyStart: records[at + 6],
+        keyEnd: records[at + 7],
+        column: records[at + 8],
+        columnPlace: records[at + 9],
+        keyPlace: records[at + 10],
+        positionPlace: records[at + 11],
+        wordPlace: records[at + 12],
+      });
+    }
+    return { words, template: this.kernel.positionPlace.value };
+  }
+}

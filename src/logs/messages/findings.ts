@@ -1,0 +1,106 @@
+import type { Pacer } from '../../support/pacer';
+import { CountTest, growthOf } from './countTest';
+import { looksLikeId, tellingValues, type Value } from './fields';
+import { CHANGE_LABELS, SEVERITIES, type Change, type Severity } from './message';
+import { addTo, emptyTally, isOneSided, type Field, type Shape, type Tally } from './shape';
+
+/** Of the values of a field that changed in one way, so many are listed, and the others are summed up. */
+const MAX_LISTED_VALUES = 10;
+
+const CHANGES = Object.keys(CHANGE_LABELS);
+
+export interface Finding {
+  readonly severity: Severity;
+  readonly change: Change;
+  readonly lines: Tally;
+  template(): string;
+}
+
+/** What differs between the runs: errors first, and then in order of appearance, as a cause precedes its effects. */
+export async function findDifferences(shapes: readonly Shape[], pacer: Pacer): Promise<Finding[]> {
+  const test = new CountTest(growthOf(shapes.map(({ lines }) => lines)), shapes.length);
+  const findings: Finding[] = [];
+  for (const shape of shapes) {
+    for (const finding of findingsOf(shape, test, shapes.length)) findings.push(finding);
+    if (pacer.isDue()) await pacer.pause();
+  }
+  return findings.sort(
+    (x, y) =>
+      SEVERITIES.indexOf(x.severity) - SEVERITIES.indexOf(y.severity) ||
+      CHANGES.indexOf(x.change) - CHANGES.indexOf(y.change) ||
+      x.lines.place - y.lines.place,
+  );
+}
+
+function findingsOf(shape: Shape, test: CountTest, shapeCount: number): Finding[] {
+  const { lines, severity } = shape;
+  const whole = (change: Change): Finding => ({ severity, change, lines, template: () => shape.render() });
+  if (isOneSided(lines)) return [whole(lines.a === 0 ? 'onlyB' : 'onlyA')];
+
+  const told = new Map<Field, Value[]>();
+  for (const field of shape.fields) told.set(field, listedValues(shape, field, shapeCount));
+  const findings = findingsOfValues(shape, told);
+
+  // A change that the values of one field account for is not told twice.
+  const isExplained = [...told.values()].some((values) => !test.changeOf(without(lines, values)));
+  const change = test.changeOf(lines);
+  return change && !isExplained ? [...findings, whole(change)] : findings;
+}
+
+function listedValues({ lines, severity }: Shape, field: Field, shapeCount: number): Value[] {
+  const values = [...(field.values ?? [])];
+  const tallies = values.map(([, each]) => each);
+  const growth = tallies.every(isOneSided) ? lines.b / lines.a : growthOf(tallies);
+  const test = new CountTest(growth, values.length * shapeCount);
+  const isError = severity === 'error';
+  const telling = tellingValues(values, { isError, test }).sort(([, x], [, y]) => x.place - y.place);
+  return CHANGES.flatMap((change) =>
+    abridge(
+      telling.filter(([, each]) => directionOf(each) === change),
+      isError,
+    ),
+  );
+}
+
+function abridge(values: Value[], isError: boolean): Value[] {
+  if (values.length <= MAX_LISTED_VALUES + 1) return values;
+  // Many new ids are a counter that ran on.
+  if (!isError && values.every(([text, lines]) => isOneSided(lines) && looksLikeId(text))) return [];
+  const others = values.slice(MAX_LISTED_VALUES);
+  return [...values.slice(0, MAX_LISTED_VALUES), [`<${others.length} other values>`, sumOf(others)]];
+}
+
+/** Values of different fields that first appear on one line are one piece of news, told by the rarest of them. */
+function findingsOfValues(shape: Shape, told: Map<Field, Value[]>): Finding[] {
+  const byPlace = new Map<number, { lines: Tally; texts: Map<Field, string> }>();
+  const sizeOf = ({ a, b }: Tally): number => a + b;
+  for (const [field, values] of told) {
+    for (const [text, lines] of values) {
+      const rival = byPlace.get(lines.place);
+      const replaces = !rival || (sizeOf(lines) < sizeOf(rival.lines) && isOneSided(lines));
+      if (replaces) byPlace.set(lines.place, { lines, texts: new Map([[field, text]]) });
+      else if (lines.a === rival.lines.a && lines.b === rival.lines.b) rival.texts.set(field, text);
+    }
+  }
+  return [...byPlace.values()].map(({ lines, texts }) => ({
+    severity: shape.severity,
+    change: directionOf(lines),
+    lines,
+    template: () => shape.render((field) => texts.get(field)),
+  }));
+}
+
+function directionOf({ a, b }: Tally): Change {
+  if (a === 0) return 'onlyB';
+  if (b === 0) return 'onlyA';
+  return b > a ? 'more' : 'fewer';
+}
+
+function sumOf(values: readonly Value[]): Tally {
+  return values.reduce((sum, [, lines]) => addTo(sum, lines), emptyTally());
+}
+
+function without(lines: Tally, values: readonly Value[]): Tally {
+  const { a, b } = sumOf(values);
+  return { ...lines, a: lines.a - a, b: lines.b - b };
+}

@@ -1,0 +1,138 @@
+import type { LineRef } from '../../text/sides';
+import { WILDCARD, type Severity } from './message';
+import { MASKED, type ParsedLine } from './tokens';
+
+/** Puts every line of A after every line of B. */
+const SIDE_A_OFFSET = 2 ** 31;
+
+/** Some lines of the two runs. */
+export interface Tally {
+  a: number;
+  b: number;
+  /** The first of them: see `placeOf`. */
+  place: number;
+}
+
+export function placeOf({ side, line }: LineRef): number {
+  return side === 'b' ? line : line + SIDE_A_OFFSET;
+}
+
+export function lineAt(place: number): LineRef {
+  return place < SIDE_A_OFFSET ? { side: 'b', line: place } : { side: 'a', line: place - SIDE_A_OFFSET };
+}
+
+export function emptyTally(): Tally {
+  return { a: 0, b: 0, place: Infinity };
+}
+
+export function addTo(sum: Tally, { a, b, place }: Tally): Tally {
+  sum.a += a;
+  sum.b += b;
+  sum.place = Math.min(sum.place, place);
+  return sum;
+}
+
+export function isOneSided({ a, b }: Tally): boolean {
+  return a === 0 || b === 0;
+}
+
+/** A number with more values than this is a measurement or an id. */
+const MAX_NUMBERS = 8;
+const MAX_TEXTS = 50_000;
+
+const IS_NUMBER = /^-?\d/;
+
+/** A place in a message that a parameter fills, and the values seen there. */
+export class Field {
+  /** Missing once they are too many to keep. */
+  values?: Map<string, Tally> = new Map();
+
+  constructor(readonly lead: string) {}
+
+  /** Returns whether the value took up memory. Without `hasRoom`, a new one ends the keeping of values. */
+  add(value: string, lines: Tally, hasRoom = true): boolean {
+    if (!this.values) return false;
+    const known = this.values.get(value);
+    if (known) addTo(known, lines);
+    else if (hasRoom && this.values.size < (IS_NUMBER.test(value) ? MAX_NUMBERS : MAX_TEXTS))
+      this.values.set(value, { ...lines });
+    else this.values = undefined;
+    return !known && this.values !== undefined;
+  }
+
+  absorb({ values }: Field): void {
+    if (!values) this.values = undefined;
+    else for (const [value, lines] of values) this.add(value, lines);
+  }
+}
+
+/** A word of a message, or a run of its fields. */
+export interface Column {
+  readonly word: string;
+  readonly lead: string;
+  readonly fields: Field[];
+}
+
+/** The lines that have the same words, whatever their parameters. */
+export class Shape {
+  readonly lines = emptyTally();
+  readonly severity: Severity;
+  columns: Column[];
+  /** How many different lines were read in full. */
+  parsedCount = 0;
+  /** Some lines were counted without their parameters, so its fields tell nothing. */
+  isGeneralised = false;
+
+  constructor({ tokens, severity }: ParsedLine) {
+    this.severity = severity;
+    this.columns = tokens.map(({ word, parts }) => ({ word, lead: parts[0].lead, fields: [] }));
+  }
+
+  get fields(): Field[] {
+    return this.isGeneralised ? [] : this.columns.flatMap(({ fields }) => fields);
+  }
+
+  /** Returns the number of values that took up memory. */
+  add({ tokens }: ParsedLine, lines: Tally, hasRoom: boolean): number {
+    addTo(this.lines, lines);
+    this.parsedCount++;
+    let stored = 0;
+    tokens.forEach(({ word, parts }, column) => {
+      if (word !== WILDCARD) return;
+      const { fields } = this.columns[column];
+      parts.forEach(({ lead, text }, at) => {
+        if ((fields[at] ??= new Field(lead)).add(text, lines, hasRoom)) stored++;
+      });
+    });
+    return stored;
+  }
+
+  /** Takes in a shape that has the same words. */
+  absorb(other: Shape): void {
+    addTo(this.lines, other.lines);
+    this.isGeneralised ||= other.isGeneralised;
+    other.columns.forEach(({ fields }, column) =>
+      fields.forEach((field, at) => (this.columns[column].fields[at] ??= new Field(field.lead)).absorb(field)),
+    );
+  }
+
+  /** The template. A field shows the text that `fill` gives it, or else its value if it has but one. */
+  render(fill?: (field: Field) => string | undefined): string {
+    const show = (field: Field): string => field.lead + (fill?.(field) ?? this.constantOf(field) ?? MASKED);
+    return this.columns
+      .map(({ word, lead, fields }) => (word === WILDCARD ? fields.map(show).join('') : lead + word))
+      .join('')
+      .replace(/\ue000(?:,? ?\ue000)*/g, WILDCARD)
+      .trim();
+  }
+
+  private constantOf({ values }: Field): string | undefined {
+    if (values?.size !== 1) return undefined;
+    const [[value, { a, b }]] = values;
+    return a === this.lines.a && b === this.lines.b ? value : undefined;
+  }
+}
+
+export function keyOf(severity: Severity, words: readonly { readonly word: string }[]): string {
+  return `${severity} ${words.map(({ word }) => word).join(' ')}`;
+}

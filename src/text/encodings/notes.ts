@@ -1,0 +1,48 @@
+import { readBytes, startsWith, type ByteStore } from '../sources/byteStore';
+import type { OpenedText } from './openTexts';
+import { UTF8_BOM } from '../hashing/splitLines';
+
+/** How much of a file's start is searched for line ends. */
+const SAMPLE_SIZE = 64 * 1024;
+
+const LINE_ENDS = { LF: /(?<!\r)\n/, CRLF: /\r\n/, CR: /\r[^\n]/ };
+
+/** Says how the two sides were saved, where that differs or was guessed. */
+export function notesOn(a: OpenedText, b: OpenedText, strict = false): string[] {
+  const onEach = (note: (text: OpenedText) => string | false | undefined): string[] =>
+    Object.entries({ A: a, B: b }).flatMap(([side, text]) => (note(text) ? [`${side} ${note(text)}.`] : []));
+  const onlyOne = (trait: string, has: (text: OpenedText) => boolean): string[] =>
+    has(a) === has(b) ? [] : [`Only ${has(a) ? 'A' : 'B'} ${trait}.`];
+  const contrast = (verb: string, [ofA, ofB]: string[]): string[] =>
+    ofA && ofB && ofA !== ofB ? [`A ${verb} ${ofA}, B ${verb} ${ofB}.`] : [];
+
+  const packing = onlyOne('is compressed with gzip', ({ compressed }) => compressed);
+  if (strict && (a.encoding || b.encoding))
+    return [...packing, ...onEach(({ encoding }) => encoding && `is ${encoding}, and is compared as bytes`)];
+  const encodings = [a, b].map(({ encoding }) => encoding ?? 'UTF-8');
+  const lineEnds = [a, b].map(({ store }) => lineEndsOf(store));
+  return [
+    ...packing,
+    ...contrast('is', encodings),
+    ...onEach(({ guessed, encoding }) => guessed && `is not valid UTF-8; ${encoding} is a guess`),
+    ...onEach(({ damaged }) => damaged && 'has bytes that are not valid UTF-8'),
+    ...onlyOne('starts with a byte order mark', ({ store }) => startsWith(store, UTF8_BOM)),
+    ...contrast('ends lines with', lineEnds),
+    ...(a.store.size && b.store.size ? onlyOne('has a final newline', ({ store }) => hasFinalNewline(store)) : []),
+  ];
+}
+
+function lineEndsOf(store: ByteStore): string {
+  const sample = textAt(store, 0, SAMPLE_SIZE);
+  return Object.entries(LINE_ENDS)
+    .flatMap(([name, pattern]) => (pattern.test(sample) ? [name] : []))
+    .join(' and ');
+}
+
+function hasFinalNewline(store: ByteStore): boolean {
+  return /[\r\n]/.test(textAt(store, store.size - 1, 1));
+}
+
+function textAt(store: ByteStore, position: number, length: number): string {
+  return readBytes(store, position, Buffer.alloc(length)).toString('latin1');
+}

@@ -1,0 +1,94 @@
+import { setImmediate } from 'node:timers/promises';
+import { closeStore, type ByteStore } from '../sources/byteStore';
+import { chosenEncoding, decodeStore, guessCodePage, repairStore, WESTERN } from './codePages';
+import { sniffEncoding } from './sniff';
+import { surveyUtf8, type Survey } from './utf8';
+import { InputError } from '../../support/inputError';
+import { openSource } from '../sources/openSource';
+import type { TextOptions } from '../options';
+import type { Source } from '../sources/source';
+import { spool } from '../sources/spool';
+
+/** One side's text, and how it was saved. */
+export interface OpenedText {
+  /** UTF-8, but for stray bytes. In strict mode it is in the file's own encoding. */
+  store: ByteStore;
+  readonly compressed: boolean;
+  /** Left out for UTF-8. */
+  encoding?: string;
+  guessed?: boolean;
+  /** It is UTF-8 with stray bytes. */
+  damaged?: boolean;
+}
+
+/** Opens both sides together, since each helps to guess the other's encoding. Nothing stays open after a failure. */
+export async function openTexts(
+  sources: readonly [Source, Source],
+  options: TextOptions,
+  signal?: AbortSignal,
+): Promise<OpenedText[]> {
+  if (sources.every(({ kind }) => kind === 'stdin')) throw new InputError('only one side can be standard input');
+  const chosen = chosenEncoding(options.encoding);
+  const texts: OpenedText[] = [];
+  try {
+    await openTogether(sources, texts, signal);
+    for (const text of texts) text.encoding = sniffEncoding(text.store);
+    if (!options.strict) await convertToUtf8(texts, chosen, signal);
+    return texts;
+  } catch (error) {
+    texts.forEach(({ store }) => closeStore(store));
+    signal?.throwIfAborted();
+    throw error;
+  }
+}
+
+/** At the same time, because one writer may feed both pipes. A failure of one stops the other. */
+async function openTogether(sources: readonly Source[], opened: OpenedText[], signal?: AbortSignal): Promise<void> {
+  const stopping = new AbortController();
+  const stop = (reason: unknown): void => stopping.abort(reason);
+  signal?.addEventListener('abort', stop);
+  const results = await Promise.all(sources.map((source) => openSource(source, stopping.signal).catch(stop)));
+  signal?.removeEventListener('abort', stop);
+  for (const result of results) if (result) opened.push(result);
+  stopping.signal.throwIfAborted();
+}
+
+async function convertToUtf8(texts: OpenedText[], chosen?: string, signal?: AbortSignal): Promise<void> {
+  const surveys: Survey[] = [];
+  for (const text of texts) {
+    if (text.encoding) await rewrite(text, decodeStore(text.store, text.encoding), signal);
+    surveys.push(await surveyUtf8(text.store, signal));
+  }
+  for (const [side, text] of texts.entries()) {
+    const [own, other] = [surveys[side], surveys[1 - side]];
+    text.damaged = own.kind === 'damaged';
+    if (own.kind !== 'legacy') continue;
+    text.guessed = !chosen;
+    text.encoding = chosen ?? guessCodePage(own.sample, unicodeIn(other));
+  }
+  // The same stray byte must become the same character on both sides.
+  const isRepairing = texts.some(({ guessed, encoding }) => guessed && encoding === WESTERN);
+  for (const [side, text] of texts.entries()) {
+    const { store, encoding, damaged, guessed } = text;
+    if (isRepairing && (damaged || guessed)) await rewrite(text, repairStore(store), signal);
+    else if (encoding && surveys[side].kind === 'legacy') await rewrite(text, decodeStore(store, encoding), signal);
+  }
+}
+
+function unicodeIn({ kind, sample }: Survey): string {
+  return kind === 'legacy' ? '' : sample.toString().replace(/[\ufeff\ufffd]/g, '');
+}
+
+async function rewrite(text: OpenedText, pieces: Iterable<string>, signal?: AbortSignal): Promise<void> {
+  const original = text.store;
+  text.store = await spool(original.name, encode(pieces, signal));
+  closeStore(original);
+}
+
+async function* encode(pieces: Iterable<string>, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+  for (const piece of pieces) {
+    yield Buffer.from(piece);
+    await setImmediate();
+    signal?.throwIfAborted();
+  }
+}

@@ -1,0 +1,34 @@
+import { instantiateKernel } from '../../dist';
+
+/** The exports of src/kernels/text, where each is described. Flags are 0 or 1. */
+export interface TextKernel {
+  readonly memory: WebAssembly.Memory;
+  readonly KEY: Constant;
+  readonly KEY_SIZE: Constant;
+  readonly CHUNK: Constant;
+  readonly CHUNK_SIZE: Constant;
+  readonly LINE_ENDS: Constant;
+  readonly HASHES: Constant;
+  readonly SYMBOLS: Constant;
+  readonly RECORDS: Constant;
+  readonly RECORD_SIZE: Constant;
+  readonly positionPlace: Constant;
+  activateMask(mask: number): void;
+  learnPlace(place: number, mask: number, letters: number, isToken: number): void;
+  inspectLine(length: number): number;
+  setWhitespaceMode(mode: number): void;
+  splitChunk(length: number, isLast: number, splitting: number): number;
+  linesInChunk(): number;
+  reserve(count: number): number;
+  rebuildSome(): number;
+  intern(count: number): void;
+  alphabetSize(): number;
+}
+
+interface Constant {
+  readonly value: number;
+}
+
+export function createTextKernel(): TextKernel {
+  return instantiateKernel<TextKernel>('text');
+}

@@ -1,0 +1,115 @@
+import { readBytes, type ByteStore } from '../sources/byteStore';
+import { decodeLoosely } from '../encodings/utf8';
+import { InputError } from '../../support/inputError';
+import type { TextKernel } from './kernel';
+import type { TextOptions } from '../options';
+import { compilePatterns, mergeSpans, type Pattern, type Span } from '../patterns';
+import { splitLines, type ScannedChunk } from './splitLines';
+
+/** Small enough for its strings to die young. */
+const BATCH_SIZE = 96 * 1024;
+
+/** A pattern needs a line as one string, and strings have a limit. */
+const MAX_LINE_MEGABYTES = 192;
+
+/** Invalid bytes become private-use characters from here on, so that different ones stay different. */
+const STRAY_BYTES = 0x10fe00;
+
+// No line holds either, so rewritten lines use one for a masked span and the other for their ends.
+const LF = 10;
+const CR = 13;
+
+export function needsRewriting({ strict, maskPatterns, ignoreLines, ignoreCase }: TextOptions): boolean {
+  return !strict && Boolean(maskPatterns?.length || ignoreLines?.length || ignoreCase);
+}
+
+/** Like `splitLines`, but the user's patterns and case folding come before the kernel. */
+export function* rewriteLines(
+  kernel: TextKernel,
+  store: ByteStore,
+  start: number,
+  options: TextOptions,
+): Generator<ScannedChunk> {
+  const { masks, ignores } = compilePatterns(options);
+  const buffer = Buffer.alloc(BATCH_SIZE);
+  for (let position = start; position < store.size;) {
+    const { bytes, ends } = readWholeLines(store, position, buffer);
+    const lines = splitText(decodeLoosely(bytes, (byte) => String.fromCodePoint(STRAY_BYTES + byte)));
+    const counted = ignores.reduce((kept, pattern) => pattern.reject(lines, kept), [...ends.keys()]);
+    const text = maskAndJoin(
+      counted.map((index) => lines[index]),
+      masks,
+    );
+    const hashes = hashLines(kernel, options.ignoreCase ? foldCase(text) : text, counted.length);
+    yield { position, length: bytes.length, ends, hashes, counted: ignores[0] && Int32Array.from(counted) };
+    position += bytes.length;
+  }
+}
+
+interface Batch {
+  readonly bytes: Buffer;
+  readonly ends: Uint32Array<ArrayBuffer>;
+}
+
+/** The lines that fit in the buffer, or else one long line. */
+function readWholeLines(store: ByteStore, position: number, buffer: Buffer): Batch {
+  for (let target = buffer; ; target = Buffer.allocUnsafe(2 * target.length)) {
+    const bytes = readBytes(store, position, target);
+    const ends = lineEndsIn(bytes, position + bytes.length === store.size);
+    if (target !== buffer) ends.splice(1);
+    if (ends.length > 0) return { bytes: bytes.subarray(0, ends.at(-1)), ends: Uint32Array.from(ends) };
+    if (target.length >= MAX_LINE_MEGABYTES * 2 ** 20)
+      throw new InputError(`${store.name}: a line of over ${MAX_LINE_MEGABYTES} MB is too long for patterns and case`);
+  }
+}
+
+function lineEndsIn(bytes: Buffer, isLast: boolean): number[] {
+  const ends: number[] = [];
+  const find = (byte: number, from: number): number => bytes.indexOf(byte, from) + 1 || Infinity;
+  for (let [afterLf, afterCr] = [find(LF, 0), find(CR, 0)]; ;) {
+    const end = afterLf === afterCr + 1 ? afterLf : Math.min(afterLf, afterCr);
+    // A final CR waits for the next batch, which may start with its LF.
+    if (end === Infinity || (end === afterCr && end === bytes.length)) break;
+    ends.push(end);
+    if (afterLf <= end) afterLf = find(LF, end);
+    if (afterCr <= end) afterCr = find(CR, end);
+  }
+  if (isLast && ends.at(-1) !== bytes.length) ends.push(bytes.length);
+  return ends;
+}
+
+function splitText(text: string): string[] {
+  return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+}
+
+function maskAndJoin(lines: readonly string[], masks: readonly Pattern[]): string {
+  const spans = new Array<Span[] | undefined>(lines.length);
+  for (const mask of masks) mask.addSpans(lines, spans);
+  let text = '';
+  lines.forEach((line, index) => {
+    let at = 0;
+    for (const [start, end] of mergeSpans(spans[index] ?? [])) {
+      text += `${line.slice(at, start)}\n`;
+      at = end;
+    }
+    text += `${line.slice(at)}\r`;
+  });
+  return text;
+}
+
+/** The way through upper case joins ß with ss, and the first step brings ẞ along. */
+function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase().toLowerCase();
+}
+
+function hashLines(kernel: TextKernel, text: string, count: number): BigUint64Array<ArrayBuffer> {
+  const bytes = Buffer.from(text);
+  const store = { name: 'rewritten lines', size: bytes.length, bytes };
+  const hashes = new BigUint64Array(count);
+  let filled = 0;
+  for (const chunk of splitLines(kernel, { store, start: 0, splitting: 'rewritten' })) {
+    hashes.set(chunk.hashes, filled);
+    filled += chunk.hashes.length;
+  }
+  return hashes;
+}

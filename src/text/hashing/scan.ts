@@ -1,0 +1,36 @@
+import { startsWith, type ByteStore } from '../sources/byteStore';
+import type { TextKernel } from './kernel';
+import { loadMasks, type MaskProgram } from './maskProgram';
+import { WHITESPACE_MODES, type TextOptions } from '../options';
+import { needsRewriting, rewriteLines } from './rewriteLines';
+import { splitLines, UTF8_BOM, type ScannedChunk } from './splitLines';
+
+/** Plain data, so that it can cross threads. */
+export interface ScanJob {
+  readonly store: ByteStore;
+  readonly options: TextOptions;
+  readonly masks?: MaskProgram;
+  /** Hashes can be compared only if they were made with the same key. */
+  readonly key: Uint8Array;
+  /** For tests of chunk boundaries. At least 2, and at most the kernel's own size, which is the default. */
+  readonly chunkSize?: number;
+}
+
+/** The offset of the first line. */
+export function textStart({ store, options }: ScanJob): number {
+  return startsWith(store, UTF8_BOM) && !options.strict ? UTF8_BOM.length : 0;
+}
+
+/** Splits a store into lines and hashes them. */
+export function* scan(kernel: TextKernel, job: ScanJob): Generator<ScannedChunk> {
+  const { store, key } = job;
+  const { strict = false, whitespace = 'keep' } = job.options;
+  new Uint8Array(kernel.memory.buffer, kernel.KEY.value, kernel.KEY_SIZE.value).set(key);
+  kernel.setWhitespaceMode(WHITESPACE_MODES.indexOf(strict ? 'keep' : whitespace));
+  if (job.masks) loadMasks(kernel, job.masks);
+
+  const start = textStart(job);
+  yield* needsRewriting(job.options)
+    ? rewriteLines(kernel, store, start, job.options)
+    : splitLines(kernel, { store, start, splitting: strict ? 'strict' : 'any', chunkSize: job.chunkSize });
+}

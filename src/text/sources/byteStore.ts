@@ -1,0 +1,78 @@
+import { closeSync, fstatSync, readSync, statSync } from 'node:fs';
+import { InputError, readFailure } from '../../support/inputError';
+import { BLOCK_SIZE, matchesSeal, type Seals } from './seals';
+
+/** The text of one side, readable at any offset. Plain data, and a descriptor holds in every thread of the process. */
+export type ByteStore = { readonly name: string; readonly size: number } & (
+  { readonly descriptor: number; readonly seals?: Seals } | { readonly bytes: Uint8Array }
+);
+
+type FileStore = Extract<ByteStore, { descriptor: number }>;
+
+/** Stays in the cache, and takes a few milliseconds at most to decode. */
+const CHUNK_SIZE = 256 * 1024;
+
+const blockWords = new Int32Array(BLOCK_SIZE / Int32Array.BYTES_PER_ELEMENT);
+const blockBytes = new Uint8Array(blockWords.buffer);
+
+export function closeStore(store: ByteStore): void {
+  if ('descriptor' in store) closeSync(store.descriptor);
+}
+
+/** Whether the path leads to the store's own file, which may have been renamed since it was opened. */
+export function isStoredAt(store: ByteStore, path: string): boolean {
+  const named = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (!named?.ino || !('descriptor' in store)) return false;
+  const { dev, ino } = fstatSync(store.descriptor, { bigint: true });
+  return named.dev === dev && named.ino === ino;
+}
+
+export function startsWith(store: ByteStore, prefix: Uint8Array): boolean {
+  return readBytes(store, 0, Buffer.alloc(prefix.length)).equals(prefix);
+}
+
+/** Each chunk is valid until the next. `usableLength` may leave the end of a chunk for the next one. */
+export function* chunksOf(store: ByteStore, usableLength?: (chunk: Buffer) => number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, store.size));
+  for (let position = 0; position < store.size;) {
+    const chunk = readBytes(store, position, buffer);
+    const length = usableLength && position + chunk.length < store.size ? usableLength(chunk) : chunk.length;
+    yield chunk.subarray(0, length);
+    position += length;
+  }
+}
+
+/** Fills `target` from `position`, or as much of it as the store has left, and returns the filled part. */
+export function readBytes<Bytes extends Uint8Array>(store: ByteStore, position: number, target: Bytes): Bytes {
+  const wanted = target.subarray(0, Math.min(target.length, store.size - position)) as Bytes;
+  if ('bytes' in store) wanted.set(store.bytes.subarray(position, position + wanted.length));
+  else if (store.seals) fillSealed(store, store.seals, position, wanted);
+  else fill(store, position, wanted);
+  return wanted;
+}
+
+function fillSealed(store: FileStore, seals: Seals, position: number, target: Uint8Array): void {
+  for (let filled = 0; filled < target.length;) {
+    const block = Math.floor((position + filled) / BLOCK_SIZE);
+    const start = block * BLOCK_SIZE;
+    const length = Math.min(BLOCK_SIZE, store.size - start);
+    fill(store, start, blockBytes.fill(0, length).subarray(0, length));
+    if (!matchesSeal(seals, block, blockWords))
+      throw new InputError(`${store.name}: the file was rewritten while it was being compared`);
+    const part = blockBytes.subarray(position + filled - start, position + target.length - start);
+    target.set(part, filled);
+    filled += part.length;
+  }
+}
+
+function fill({ name, descriptor }: FileStore, position: number, target: Uint8Array): void {
+  try {
+    for (let filled = 0; filled < target.length;) {
+      const count = readSync(descriptor, target, filled, target.length - filled, position + filled);
+      if (count === 0) throw new InputError(`${name}: the file became shorter while it was being compared`);
+      filled += count;
+    }
+  } catch (error) {
+    throw readFailure(name, error);
+  }
+}

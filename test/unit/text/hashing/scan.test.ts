@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { createHashKey } from '../../../../src/text/hashing/hashKey';
+import { createTextKernel } from '../../../../src/text/hashing/kernel';
+import { LineIndex } from '../../../../src/text/lines/lineIndex';
+import type { TextOptions } from '../../../../src/text/options';
+import { scan, textStart } from '../../../../src/text/hashing/scan';
+import {
+  anyOptions,
+  awkwardTexts,
+  bytesOf,
+  numberByFirstAppearance,
+  referenceContents,
+  referenceLines,
+} from '../reference';
+
+const kernel = createTextKernel();
+const sharedKey = createHashKey(kernel);
+
+function scanText(text: string, options: TextOptions = {}, chunkSize?: number, key = sharedKey) {
+  const job = { store: { name: 'text', size: text.length, bytes: bytesOf(text) }, options, key, chunkSize };
+  const chunks = Array.from(scan(kernel, job), (chunk) => ({ ...chunk, hashes: [...chunk.hashes] }));
+  const index = new LineIndex(textStart(job));
+  chunks.forEach((chunk) => index.append(chunk));
+  const lines = Array.from({ length: index.lineCount }, (_, at) =>
+    text.slice(index.startOf(at), index.startOf(at + 1)),
+  );
+  return { lines, hashes: chunks.flatMap((chunk) => chunk.hashes) };
+}
+
+function assertLikeReference(text: string, options: TextOptions, chunkSize: number) {
+  const { lines, hashes } = scanText(text, options, chunkSize);
+  assert.deepEqual(lines, referenceLines(text, options));
+  assert.deepEqual(numberByFirstAppearance(hashes), numberByFirstAppearance(referenceContents(text, options)));
+  assert.deepEqual(hashes, scanText(text, options).hashes);
+}
+
+describe('scan', () => {
+  it('splits and hashes like the reference wherever chunks end', () => {
+    const chunkSizes = fc.integer({ min: 2, max: 40 });
+    fc.assert(fc.property(awkwardTexts, anyOptions, chunkSizes, assertLikeReference), { numRuns: 1500 });
+  });
+
+  it('does so for text and whitespace that span hash blocks', () => {
+    const runs = ['x', ' '].flatMap((byte) => [1, 4095, 4096, 4097].map((length) => byte.repeat(length)));
+    const texts = fc.string({ unit: fc.constantFrom(...runs, '\n', '\n', '\r\n'), maxLength: 20, size: 'max' });
+    fc.assert(fc.property(texts, anyOptions, fc.constantFrom(100, 4096, 5000), assertLikeReference), { numRuns: 60 });
+  });
+
+  it('tells apart lines that differ in one byte, in length or in the order of their parts', () => {
+    const places = [...Array(70).keys(), 4095, 4096, 4097, 8191, 8192, 8999];
+    const lines = new Set([
+      ...places.flatMap((at) => ['\x01', '\x80'].map((byte) => '\0'.repeat(at) + byte + '\0'.repeat(8999 - at))),
+      ...places.map((length) => '\0'.repeat(length)),
+      ...[4, 8, 16, 4096].flatMap((n) => ['a'.repeat(n) + 'b'.repeat(n), 'b'.repeat(n) + 'a'.repeat(n)]),
+    ]);
+    assert.equal(new Set(scanText([...lines].join('\n')).hashes).size, lines.size);
+  });
+
+  it('hashes differently under another key', () => {
+    assert.notDeepEqual(scanText('line', {}, undefined, createHashKey(kernel)).hashes, scanText('line').hashes);
+  });
+
+  it('has room for a line in every byte', () => {
+    const { hashes } = scanText('\n'.repeat(600_000));
+    assert.deepEqual([hashes.length, new Set(hashes).size], [600_000, 1]);
+  });
+});
+
+describe('LineIndex', () => {
+  it('keeps offsets past 32 bits', () => {
+    const index = new LineIndex(0);
+    index.append({ position: 0, ends: Uint32Array.of(5) });
+    index.append({ position: 5, ends: Uint32Array.of() });
+    index.append({ position: 2 ** 33, ends: Uint32Array.of(7, 9) });
+    assert.deepEqual(
+      [0, 1, 2, 3].map((line) => index.startOf(line)),
+      [0, 5, 2 ** 33 + 7, 2 ** 33 + 9],
+    );
+  });
+});
