@@ -16,11 +16,11 @@ const BUNDLES = {
   scanWorker: { ...forNode, entry: 'src/text/hashing/scanWorker.ts' },
   iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
-  comparisonWorker: { ...forNode, entry: 'src/worker/comparisonWorker.ts' },
-  alignerWorker: { ...forNode, entry: 'src/worker/alignerWorker.ts' },
-  estimateWorker: { ...forNode, entry: 'src/worker/estimateWorker.ts' },
+  comparisonWorker: { ...forNode, entry: 'src/worker/comparison/comparisonWorker.ts' },
+  alignerWorker: { ...forNode, entry: 'src/worker/aligner/alignerWorker.ts' },
+  estimateWorker: { ...forNode, entry: 'src/worker/estimate/estimateWorker.ts' },
   liveWorker: { ...forNode, entry: 'src/worker/live/liveWorker.ts' },
-  orderWorker: { ...forNode, entry: 'src/worker/orderWorker.ts' },
+  orderWorker: { ...forNode, entry: 'src/worker/order/orderWorker.ts' },
   view: { entry: 'src/view/main.tsx', target: 'chrome122', loader: { '.ttf': 'file' }, assetNames: '[name]' },
 };
 

@@ -1,11 +1,11 @@
 import type { ExtensionContext } from 'vscode';
 import type { ApproxDiffApi } from './api';
-import { startEditorFeedback } from './editor/baseline';
-import { registerCommands } from './editor/commands';
-import { createApi } from './editor/createApi';
+import { startEditorFeedback } from './editor/feedback';
+import { registerCommands } from './editor/commands/commands';
+import { createApi } from './editor/commands/createApi';
 import { closeLog } from './editor/log';
-import { OpenComparisons } from './editor/openComparisons';
-import { registerWaysIn } from './editor/waysIn';
+import { OpenComparisons } from './editor/panel/openComparisons';
+import { registerWaysIn } from './editor/commands/waysIn';
 
 export function activate(context: ExtensionContext): ApproxDiffApi {
   const { subscriptions, extensionUri, globalStorageUri } = context;

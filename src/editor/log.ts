@@ -1,6 +1,6 @@
 import { window, type LogOutputChannel } from 'vscode';
 import { describeScore } from '../view/format';
-import type { Status } from '../worker/protocol';
+import type { Status } from '../worker/comparison/protocol';
 
 let channel: LogOutputChannel | undefined;
 

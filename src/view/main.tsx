@@ -1,6 +1,6 @@
 import '@vscode/codicons/dist/codicon.css';
 import { render } from 'preact';
-import { App } from './components/App';
+import { App } from './shell/App';
 import { host } from './services';
 
 render(<App />, document.body);

@@ -1,7 +1,7 @@
 // What the webview and the extension host say to each other.
 import type { TextRange } from '../comparison/rows/selection';
 import type { LineRef, SideName } from '../text/sides';
-import type { Status, WorkerMethods } from '../worker/protocol';
+import type { Status, WorkerMethods } from '../worker/comparison/protocol';
 
 export type DiskChange = 'changed' | 'deleted';
 

@@ -1,12 +1,12 @@
-import { connect, type Channel } from '../worker/rpc';
-import { Finder } from './finder';
-import { findSurfaceOf } from './findSurface';
-import { Layout } from './layout';
-import { LineCommands } from './lineCommands';
-import { PanelMemory, type StateStorage } from './panelMemory';
+import { connect, type Channel } from '../support/rpc';
+import { Finder } from './find/finder';
+import { findSurfaceOf } from './find/findSurface';
+import { Layout } from './rows/layout';
+import { LineCommands } from './rows/lineCommands';
+import { PanelMemory, type StateStorage } from './shell/panelMemory';
 import type { HostMethods, PanelState, ViewCommand, ViewEvents } from './protocol';
-import { Store } from './store';
-import { Viewport } from './viewport';
+import { Store } from './common/store';
+import { Viewport } from './scrolling/viewport';
 
 declare function acquireVsCodeApi(): StateStorage & { postMessage(message: unknown): void };
 

@@ -1,12 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, ThemeIcon, window, type Disposable, type Uri } from 'vscode';
-import { messageOf } from '../../worker/status';
-import type { OpenComparisons } from '../openComparisons';
+import { messageOf } from '../../worker/comparison/status';
+import type { OpenComparisons } from '../panel/openComparisons';
 import { withoutLinks } from '../plainText';
-import { documentSide, fileName, isStored } from '../side';
-import { pickSide, type Choice } from '../sidePicker';
+import { documentSide, fileName, isStored } from '../session/side';
+import { pickSide, type Choice } from '../commands/sidePicker';
 import { activeUri } from '../tabs';
-import { asUri } from '../waysIn';
+import { asUri } from '../commands/waysIn';
 import { headVersion } from './git';
 import type { LiveScores } from './liveScores';
 import type { Baseline, BaselineStore } from './store';

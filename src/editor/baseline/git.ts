@@ -1,5 +1,5 @@
 import { Disposable, extensions, type Event, type Uri } from 'vscode';
-import { fileName } from '../side';
+import { fileName } from '../session/side';
 
 // The parts of the built-in Git extension's API, version 1, that are used here.
 interface GitExtension {

@@ -1,7 +1,7 @@
 import type { SideName } from '../../text/sides';
 import type { LiveThread } from '../../worker/live/liveThread';
 import type { LiveSource } from '../../worker/live/protocol';
-import { documentHolding, nameOf, sourceOf, type Side } from '../side';
+import { documentHolding, nameOf, sourceOf, type Side } from '../session/side';
 import { DocumentFeed, SLICE_LENGTH } from './documentFeed';
 
 /**

@@ -10,7 +10,7 @@ import {
   type TextDocument,
   type Uri,
 } from 'vscode';
-import { isStored } from '../side';
+import { isStored } from '../session/side';
 import { activeUri, openUris } from '../tabs';
 import { LiveScore, type Subject } from './liveScore';
 import { referenceTo } from './reference';

@@ -1,6 +1,6 @@
 import { Disposable, Uri, workspace } from 'vscode';
-import { watchFile } from '../diskWatch';
-import { documentSide, isStored, nameOf, showsDocument, type Side } from '../side';
+import { watchFile } from '../session/diskWatch';
+import { documentSide, isStored, nameOf, showsDocument, type Side } from '../session/side';
 import { headVersion, watchHead } from './git';
 import type { Baseline, BaselineStore } from './store';
 

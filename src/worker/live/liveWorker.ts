@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { SideName } from '../../text/sides';
 import { EditedText } from '../../comparison/editedText';
 import type { Source } from '../../text/sources/source';
-import { connect, portChannel } from '../rpc';
+import { connect, portChannel } from '../../support/rpc';
 import { LiveComparison } from './liveComparison';
 import type { LiveEvents, LiveMethods, LiveSource } from './protocol';
 

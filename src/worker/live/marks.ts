@@ -3,7 +3,7 @@ import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../compari
 import type { MoveIndex } from '../../comparison/changes/moves';
 import type { LineRange, SideName } from '../../text/sides';
 import type { CountedLines } from '../../text/lines/countedLines';
-import { sharedCopy } from '../sharedCopy';
+import { sharedCopy } from '../../support/sharedCopy';
 
 export const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;
 

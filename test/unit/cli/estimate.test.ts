@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { distPath } from '../../../src/dist';
 import { estimatePair } from '../../../src/comparison/estimate/estimatePair';
 import type { Source } from '../../../src/text/sources/source';
-import { startEstimate } from '../../../src/worker/firstEstimate';
+import { startEstimate } from '../../../src/worker/estimate/firstEstimate';
 import { edited, EDITS, trueDistance } from '../lcs/papers/ulam/inputs';
 import { useFolder } from '../text/reference';
 

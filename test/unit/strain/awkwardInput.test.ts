@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { distPath } from '../../../src/dist';
-import type { ComparisonClient } from '../../../src/worker/client';
-import { canRefine } from '../../../src/worker/status';
+import type { ComparisonClient } from '../../../src/worker/comparison/client';
+import { canRefine } from '../../../src/worker/comparison/status';
 import { useFolder } from '../text/reference';
 import { numberedLines, randomKinds, textOfKinds } from '../worker/texts';
 import { watch } from './watch';

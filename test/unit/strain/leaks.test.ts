@@ -4,7 +4,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { readPair } from '../../../src/comparison/readPair';
 import type { Source } from '../../../src/text/sources/source';
-import type { Status } from '../../../src/worker/protocol';
+import type { Status } from '../../../src/worker/comparison/protocol';
 import { useFolder } from '../text/reference';
 import { numberedLines, randomKinds, textOfKinds } from '../worker/texts';
 import { watch } from './watch';

@@ -1,8 +1,8 @@
 import { EventEmitter, once } from 'node:events';
 import type { Source } from '../../../src/text/sources/source';
-import { ComparisonClient } from '../../../src/worker/client';
-import type { Status } from '../../../src/worker/protocol';
-import { INITIAL_STATUS, isWorking } from '../../../src/worker/status';
+import { ComparisonClient } from '../../../src/worker/comparison/client';
+import type { Status } from '../../../src/worker/comparison/protocol';
+import { INITIAL_STATUS, isWorking } from '../../../src/worker/comparison/status';
 
 /** Starts a comparison. `until` waits for a status, by default the one in which its work has ended. */
 export function watch(a: Source, b: Source, budgetMilliseconds = 1000) {

@@ -5,7 +5,7 @@ import type { Move } from '../../../../src/comparison/changes/moves';
 import { overviewOf } from '../../../../src/comparison/rows/overview';
 import { InlineLayout } from '../../../../src/comparison/rows/rows';
 import type { TextOptions } from '../../../../src/text/options';
-import { featuresOf } from '../../../../src/view/mapFeatures';
+import { featuresOf } from '../../../../src/view/map/mapFeatures';
 import { numberedLines, randomKinds, textOfKinds } from '../../worker/texts';
 import { alignedTexts } from '../alignedTexts';
 

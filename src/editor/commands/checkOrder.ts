@@ -1,0 +1,79 @@
+import { commands, ProgressLocation, Range, window, type QuickPickItem, type Uri } from 'vscode';
+import { counted, grouped } from '../../support/counting';
+import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
+import type { OrderEvents, OrderFindings, OrderMethods, Stretch } from '../../worker/order/orderCheck';
+import { messageOf } from '../../worker/comparison/status';
+import { startThread } from '../../support/thread';
+import { withoutIcons, withoutLinks } from '../plainText';
+import { documentSide, fileName, sourceOf } from '../session/side';
+
+interface StretchItem extends QuickPickItem {
+  readonly stretch: Stretch;
+}
+
+/** "Check log order". Resolves to the counts, or to nothing after a failure or a cancel. */
+export async function checkLogOrder(given: Uri | undefined): Promise<OrderReport | undefined> {
+  const uri = given ?? (await window.showOpenDialog({ title: 'Check log order', openLabel: 'Check' }))?.[0];
+  if (!uri) return undefined;
+  try {
+    const findings = await checkInThread(uri);
+    if (!findings) return undefined;
+    const verdict = `${fileName(uri)}: ${describeOrder(findings.report)}`;
+    if (findings.report.outOfOrder === 0) void window.showInformationMessage(withoutLinks(verdict));
+    else void offerStretches(uri, verdict, findings);
+    return findings.report;
+  } catch (error) {
+    void window.showErrorMessage(withoutLinks(messageOf(error)));
+    return undefined;
+  }
+}
+
+async function checkInThread(uri: Uri): Promise<OrderFindings | undefined> {
+  const source = await sourceOf(documentSide(uri));
+  const title = withoutLinks(`Checking the order of ${source.name}`);
+  return window.withProgress({ location: ProgressLocation.Notification, title, cancellable: true }, (bar, token) => {
+    let shown = 0;
+    const events: OrderEvents = {
+      progressed(percent) {
+        bar.report({ increment: percent - shown });
+        shown = percent;
+      },
+    };
+    const thread = startThread<OrderMethods>('orderWorker.js', { job: 'The order check', events });
+    const cancelled = new Promise<undefined>((resolve) => token.onCancellationRequested(() => resolve(undefined)));
+    return Promise.race([thread.remote.check(source), cancelled]).finally(() => thread.terminate());
+  });
+}
+
+/** The editor follows the highlighted row. The verdict stays in a notification, which leads back to the list. */
+async function offerStretches(uri: Uri, verdict: string, findings: OrderFindings): Promise<void> {
+  const { stretches, complete, compressed } = findings;
+  const reveal = (item: StretchItem | undefined, preserveFocus: boolean): void => {
+    if (item && !compressed) void revealStretch(uri, item.stretch, preserveFocus);
+  };
+  const action = compressed ? 'Unpack the file to go to a line' : 'Go to a line';
+  const placeHolder = complete ? action : `${action} (only the first ${counted(stretches.length, 'place')} listed)`;
+  do {
+    const chosen = await window.showQuickPick(stretches.map(itemOf), {
+      title: verdict,
+      placeHolder,
+      matchOnDescription: true,
+      onDidSelectItem: (item: StretchItem) => reveal(item, true),
+    });
+    reveal(chosen, false);
+  } while (await window.showWarningMessage(withoutLinks(verdict), 'Show Lines'));
+}
+
+function itemOf(stretch: Stretch): StretchItem {
+  const { first, last, text } = stretch;
+  const label = first === last ? `Line ${grouped(first)}` : `Lines ${grouped(first)}–${grouped(last)}`;
+  return { label, description: withoutIcons(text), stretch };
+}
+
+/** Unlike `showTextDocument`, the command also works above 50 MB. */
+function revealStretch(uri: Uri, { first }: Stretch, preserveFocus: boolean): Thenable<unknown> {
+  return commands.executeCommand('vscode.open', uri, {
+    selection: new Range(first - 1, 0, first - 1, 0),
+    preserveFocus,
+  });
+}

@@ -1,0 +1,91 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Disposable, EventEmitter, window, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
+import { messageOf } from '../../worker/comparison/status';
+import { ComparisonPanel, VIEW_TYPE } from './panel';
+import { withoutLinks } from '../plainText';
+import { Session } from '../session/session';
+import type { Sides } from '../session/side';
+import { readRecipe } from './storedPanel';
+
+/** The comparisons that are open, and which of them the user is looking at. */
+export class OpenComparisons implements Disposable {
+  private readonly changed = new EventEmitter<void>();
+  /** Fires when a comparison opens, closes or changes its state, and when the focus moves. */
+  readonly onDidChange = this.changed.event;
+
+  /** The one that was active last comes first. */
+  private panels: ComparisonPanel[] = [];
+  private readonly focusListener = window.onDidChangeActiveTextEditor(() => this.changed.fire());
+  private readonly serializer = window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    deserializeWebviewPanel: (webviewPanel, stored) => Promise.resolve(this.restore(webviewPanel, stored)),
+  });
+
+  constructor(private readonly extensionUri: Uri) {}
+
+  /** The active panel, or else the one that compares the active editor's text. */
+  get current(): ComparisonPanel | undefined {
+    const document = window.activeTextEditor?.document;
+    return this.panels.find(({ webviewPanel }) => webviewPanel.active) ?? (document && this.comparing(document));
+  }
+
+  /** The latest comparison that holds for a document's present text. */
+  comparing(document: TextDocument): ComparisonPanel | undefined {
+    return this.panels.find(({ session }) => {
+      const side = session.sideShowing(document);
+      return side !== undefined && !session.isOutdated(side);
+    });
+  }
+
+  /** Goes to a comparison of these sides that still holds, or else opens one. */
+  reveal(sides: Sides): void {
+    const panel = this.panels.find(
+      ({ session }) => isDeepStrictEqual(session.sides, sides) && !session.isOutdated('a') && !session.isOutdated('b'),
+    );
+    if (panel) panel.webviewPanel.reveal();
+    else this.open(sides);
+  }
+
+  open(sides: Sides): Session {
+    return this.show(new Session(sides));
+  }
+
+  /** The panels stay, so that VS Code can bring them back after a reload. */
+  dispose(): void {
+    Disposable.from(
+      this.changed,
+      this.focusListener,
+      this.serializer,
+      ...this.panels.map(({ session }) => session),
+    ).dispose();
+  }
+
+  private restore(webviewPanel: WebviewPanel, stored: unknown): void {
+    try {
+      const { sides, switches } = readRecipe(stored);
+      this.show(new Session(sides, switches), webviewPanel);
+    } catch (error) {
+      void window.showWarningMessage(withoutLinks(`${webviewPanel.title} could not be restored. ${messageOf(error)}`));
+      webviewPanel.dispose();
+    }
+  }
+
+  private show(session: Session, restored?: WebviewPanel): Session {
+    const panel = new ComparisonPanel(session, this.extensionUri, restored);
+    const others = (): ComparisonPanel[] => this.panels.filter((other) => other !== panel);
+    panel.webviewPanel.onDidChangeViewState(({ webviewPanel }) => {
+      this.setPanels(webviewPanel.active ? [panel, ...others()] : this.panels);
+    });
+    panel.webviewPanel.onDidDispose(() => {
+      this.setPanels(others());
+      session.dispose();
+    });
+    session.onDidChange(() => this.changed.fire());
+    this.setPanels([panel, ...this.panels]);
+    return session;
+  }
+
+  private setPanels(panels: ComparisonPanel[]): void {
+    this.panels = panels;
+    this.changed.fire();
+  }
+}

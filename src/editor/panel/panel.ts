@@ -1,0 +1,112 @@
+import { commands, Disposable, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
+import type { SideName } from '../../text/sides';
+import type { PanelMethods, SideLabel, ViewCommand, ViewEvents } from '../../view/protocol';
+import type { ExportMethods, LifetimeMethods } from '../../worker/comparison/protocol';
+import { connect, type Channel, type Remote } from '../../support/rpc';
+import { INITIAL_STATUS } from '../../worker/comparison/status';
+import { exportComparison } from './exportComparison';
+import { onDidChangeLayoutSettings, readLayoutSettings } from './layoutSettings';
+import { lineMethods } from './lineActions';
+import { pageHtml } from './pageHtml';
+import type { Session } from '../session/session';
+import { MASK_SETTINGS } from '../session/settings';
+import { nameOf, pathOf } from '../session/side';
+import { storeRecipe } from './storedPanel';
+
+export const VIEW_TYPE = 'approxDiff.comparison';
+
+/** Methods of the worker that are not relayed for the view. */
+const HOST_ONLY: Record<keyof (ExportMethods & LifetimeMethods), true> = { exportTo: true, close: true };
+
+const MASK_SETTINGS_QUERY = `@id:${MASK_SETTINGS.join(',')}`;
+
+/** The webview of one session. It passes the session's state to the view, and the view's requests to the worker. */
+export class ComparisonPanel {
+  readonly webviewPanel: WebviewPanel;
+  private readonly view: Remote<ViewEvents>;
+
+  constructor(
+    readonly session: Session,
+    extensionUri: Uri,
+    restored?: WebviewPanel,
+  ) {
+    const dist = Uri.joinPath(extensionUri, 'dist');
+    // The view holds a screenful of rows, and keeping it keeps the reader's place.
+    this.webviewPanel =
+      restored ??
+      window.createWebviewPanel(VIEW_TYPE, session.title, ViewColumn.Active, { retainContextWhenHidden: true });
+    this.webviewPanel.iconPath = Uri.joinPath(extensionUri, 'media', 'comparison.svg');
+
+    const { webview } = this.webviewPanel;
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
+    const channel: Channel = {
+      post: (message) => webview.postMessage(message),
+      listen: (receive) => webview.onDidReceiveMessage(receive),
+    };
+    const methods: PanelMethods = {
+      ready: () => {
+        this.sendRecipe();
+        this.sendState();
+      },
+      restart: () => void session.restart(),
+      swap: () => this.swap(),
+      exportComparison: () => void exportComparison(session),
+      switchMask: (mask) => session.switchMask(mask),
+      openMaskSettings: () => void commands.executeCommand('workbench.action.openSettings', MASK_SETTINGS_QUERY),
+    };
+    this.view = connect<ViewEvents>(channel, { ...methods, ...lineMethods(session) }, (method, args) =>
+      this.relay(method, args),
+    );
+    webview.html = pageHtml(webview, dist);
+
+    const listener = session.onDidChange(() => {
+      // Sides and switches change only with a new start.
+      if (session.status === INITIAL_STATUS) this.sendRecipe();
+      this.sendState();
+    });
+    const settingsListener = onDidChangeLayoutSettings(() => this.sendState());
+    this.webviewPanel.onDidDispose(() => void Disposable.from(listener, settingsListener).dispose());
+  }
+
+  run(command: ViewCommand): void {
+    void this.view.commandRun.asEvent(command);
+  }
+
+  swap(): void {
+    this.session.swap();
+    this.webviewPanel.title = this.session.title;
+    void this.view.sidesSwapped.asEvent();
+  }
+
+  private relay(method: string, args: unknown[]): Promise<unknown> {
+    if (method in HOST_ONLY) throw new Error(`The view may not call ${method}.`);
+    if (!this.session.worker) throw new Error('The comparison has not started yet.');
+    return this.session.worker.$callRaw({ method, args });
+  }
+
+  private sendRecipe(): void {
+    void this.view.recipeChanged.asEvent(storeRecipe(this.session.recipe));
+  }
+
+  private sendState(): void {
+    const { status, masks } = this.session;
+    void this.view.stateChanged.asEvent({
+      ...status,
+      masks,
+      layout: readLayoutSettings(),
+      sides: { a: this.label('a'), b: this.label('b') },
+    });
+  }
+
+  private label(name: SideName): SideLabel {
+    const { sides } = this.session;
+    const path = pathOf(sides[name]);
+    const namesClash = nameOf(sides.a) === nameOf(sides.b);
+    return {
+      name: namesClash ? path : nameOf(sides[name]),
+      path,
+      outdated: this.session.isOutdated(name),
+      onDisk: this.session.diskChange(name),
+    };
+  }
+}

@@ -1,0 +1,77 @@
+import { posix } from 'node:path';
+import { Uri, workspace, type TextDocument } from 'vscode';
+import type { SideName } from '../../text/sides';
+import type { Source } from '../../text/sources/source';
+
+/** Where one side's text comes from. Plain JSON, so that it can be stored and read again. */
+export type Side =
+  /** What an editor would show: unsaved edits included. */
+  | { readonly kind: 'document'; readonly uri: string }
+  /** What is on disk, whatever has been typed since. */
+  | { readonly kind: 'saved'; readonly uri: string }
+  | { readonly kind: 'text'; readonly name: string; readonly text: string };
+
+export type Sides = Readonly<Record<SideName, Side>>;
+
+export function documentSide(uri: Uri): Side {
+  return { kind: 'document', uri: uri.toString() };
+}
+
+export function urisOf({ a, b }: Sides): Uri[] {
+  return [a, b].flatMap((side) => (side.kind === 'text' ? [] : [Uri.parse(side.uri)]));
+}
+
+export function showsDocument(side: Side, document: TextDocument): boolean {
+  return side.kind === 'document' && side.uri === document.uri.toString();
+}
+
+/** Whether a file system holds it. In a remote window VS Code does not count `file` as one. */
+export function isStored({ scheme }: Uri): boolean {
+  return scheme === 'file' || workspace.fs.isWritableFileSystem(scheme) !== undefined;
+}
+
+export function fileName(uri: Uri): string {
+  return posix.basename(uri.path);
+}
+
+export function nameOf(side: Side): string {
+  return describe(side, fileName);
+}
+
+export function pathOf(side: Side): string {
+  return describe(side, (uri) => workspace.asRelativePath(uri));
+}
+
+function describe(side: Side, describeUri: (uri: Uri) => string): string {
+  if (side.kind === 'text') return side.name;
+  const uri = Uri.parse(side.uri);
+  const version = side.kind === 'saved' ? 'saved' : gitVersion(uri);
+  return version ? `${describeUri(uri)} (${version})` : describeUri(uri);
+}
+
+/** Tells Git's copy of a file from the file itself. A hash is cut short, as Git does. */
+function gitVersion({ scheme, query }: Uri): string | undefined {
+  if (scheme !== 'git') return undefined;
+  return /"ref":"([\da-f]{7}(?=[\da-f]{33})|\w[^"]*)/.exec(query)?.[1] ?? 'Git';
+}
+
+/** The open document whose text a side stands for, where that text is not on disk. */
+export function documentHolding(side: Side): TextDocument | undefined {
+  const document = workspace.textDocuments.find((open) => showsDocument(side, open));
+  return document && (document.isDirty || document.uri.scheme !== 'file') ? document : undefined;
+}
+
+/** A file on disk goes by its path, so that the worker reads it. Only text that is nowhere else passes through here. */
+export async function sourceOf(side: Side): Promise<Source> {
+  const name = nameOf(side);
+  const fromText = (text: string): Source => ({ kind: 'bytes', name, bytes: new TextEncoder().encode(text) });
+  if (side.kind === 'text') return fromText(side.text);
+
+  const uri = Uri.parse(side.uri);
+  const document = documentHolding(side);
+  if (document) return fromText(document.getText());
+  if (uri.scheme === 'file') return { kind: 'file', name, path: uri.fsPath };
+
+  if (isStored(uri)) return { kind: 'bytes', name, bytes: await workspace.fs.readFile(uri) };
+  return fromText((await workspace.openTextDocument(uri)).getText());
+}

@@ -1,0 +1,31 @@
+import type { VNode } from 'preact';
+import type { Activity, Status } from '../../worker/comparison/protocol';
+import { canRefine, describeWork } from '../../worker/comparison/status';
+import { host } from '../services';
+import { Button } from '../common/Button';
+import './WorkControls.css';
+
+/** Progress and Stop while there is work in hand, and Refine while there is more to find. */
+export function WorkControls({ status }: { readonly status: Status }): VNode | null {
+  if (canRefine(status)) {
+    return <Button label="Refine" title="Keep aligning until the result is exact" onClick={() => host.refine()} />;
+  }
+  const work = describeWork(status.activity);
+  if (!work) return null;
+  return (
+    <>
+      <Button label="Stop" title="Stop and keep the best result so far" onClick={() => host.stop()} />
+      <span class="muted">{work}</span>
+      <ProgressBar activity={status.activity} />
+    </>
+  );
+}
+
+function ProgressBar({ activity }: { readonly activity: Activity }): VNode {
+  const percent = activity.kind === 'reading' ? Math.floor(activity.fraction * 100) : undefined;
+  return (
+    <div class="progress" role="progressbar" aria-label="Comparing" aria-valuenow={percent}>
+      {percent === undefined ? <div class="endless" /> : <div style={{ width: `${percent}%` }} />}
+    </div>
+  );
+}

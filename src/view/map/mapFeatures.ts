@@ -1,0 +1,82 @@
+import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
+import { counted, grouped } from '../../support/counting';
+import type { Point } from '../../comparison/map/path';
+import type { LineRef } from '../../text/sides';
+import type { Stretch, StretchKind } from '../../comparison/map/segments';
+import { lengthOf } from './mapGeometry';
+
+export type FeatureKind = StretchKind | 'moved';
+
+/** A part of the map that is worth a name. */
+export interface Feature extends Area {
+  readonly kind: FeatureKind;
+  readonly title: string;
+  readonly place: string;
+  readonly start: LineRef;
+}
+
+export const KIND_LABELS: Record<FeatureKind, string> = {
+  same: 'Same, or nearly',
+  edited: 'Edited',
+  removed: 'Only in A',
+  added: 'Only in B',
+  moved: 'Moved',
+  unrelated: 'Unrelated',
+};
+
+const MAX_FEATURES = 7;
+/** Beside the largest feature, one this much smaller is noise. */
+const MIN_SHARE_OF_LARGEST = 0.01;
+/** Edits are named only where they fill this share of the map. */
+const MIN_EDITED_SHARE = 0.04;
+/** Where edits or unrelated lines begin and end is an estimate. */
+const ESTIMATE_DIGITS = 2;
+
+export function areaOf({ points }: Stretch): Area {
+  return { from: points[0], to: points[points.length - 1] };
+}
+
+/** The last point of the path that is not beyond a line. */
+export function pathPointAt({ stretches }: AlignmentMap, { side, line }: LineRef): Point | undefined {
+  const point = stretches.flatMap(({ points }) => points).findLast((candidate) => candidate[side] <= line);
+  return point && { a: point.a, b: point.b, [side]: line };
+}
+
+/** The largest differences, in the order of A. Until the result is exact, a better one may relate the unrelated. */
+export function featuresOf({ area, stretches, moves }: AlignmentMap, isExact = true): Feature[] {
+  const labelOf = (kind: FeatureKind): string =>
+    kind === 'unrelated' && !isExact ? 'No agreement found' : KIND_LABELS[kind];
+  const candidates = [
+    ...moves.map((move) => describe('moved', labelOf('moved'), move)),
+    ...stretches
+      .filter(({ kind }) => kind !== 'same')
+      .map((stretch) => describe(stretch.kind, labelOf(stretch.kind), areaOf(stretch)))
+      .filter((feature) => feature.kind !== 'edited' || sizeOf(feature) >= MIN_EDITED_SHARE * sizeOf(area))
+      .filter((feature) => !moves.some((move) => isEndOf(move, feature))),
+  ].sort((one, other) => sizeOf(other) - sizeOf(one));
+  return candidates
+    .filter((feature) => sizeOf(feature) > MIN_SHARE_OF_LARGEST * sizeOf(candidates[0]))
+    .slice(0, MAX_FEATURES)
+    .sort((one, other) => one.from.a - other.from.a);
+}
+
+function sizeOf(area: Area): number {
+  return lengthOf(area, 'a') + lengthOf(area, 'b');
+}
+
+/** To the path, a move is a removal and an insertion. */
+function isEndOf(move: Area, { kind, from, to, start: { side } }: Feature): boolean {
+  const shared = Math.min(to[side], move.to[side]) - Math.max(from[side], move.from[side]);
+  return (kind === 'removed' || kind === 'added') && 2 * shared > to[side] - from[side];
+}
+
+function describe(kind: FeatureKind, label: string, area: Area): Feature {
+  const { from, to } = area;
+  const side = kind === 'added' ? 'b' : 'a';
+  const isOneSided = kind === 'added' || kind === 'removed';
+  const lines = isOneSided ? Math.abs(lengthOf(area, 'a') - lengthOf(area, 'b')) : lengthOf(area, 'a');
+  const rounded = isOneSided || kind === 'moved' ? lines : Number(lines.toPrecision(ESTIMATE_DIGITS));
+  const title = `${label}: ${rounded === lines ? '' : 'about '}${counted(rounded, 'line')}`;
+  const place = `A ${grouped(from.a + 1)} ${kind === 'moved' ? '→' : '·'} B ${grouped(from.b + 1)}`;
+  return { from, to, kind, title, place, start: { side, line: from[side] } };
+}

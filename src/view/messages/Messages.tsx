@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { describeReport, describeShortfall } from '../../logs/messages/wording';
+import type { PanelState } from '../protocol';
+import { useStore } from '../common/store';
+import { activeTab, messageList } from '../shell/tabState';
+import { Button, Icon } from '../common/Button';
+import { MessageRows } from './MessageRows';
+import './Messages.css';
+import { Placeholder } from '../shell/Placeholder';
+
+/** The second tab. Nothing is computed until it is opened. */
+export function Messages({ state: { summary, activity, sides } }: { readonly state: PanelState }): VNode | null {
+  const list = useStore(messageList);
+  const isOpen = useStore(activeTab) === 'messages';
+  const isDue = isOpen && summary !== undefined && list.kind === 'unasked';
+  useLayoutEffect(() => {
+    if (isDue) void messageList.load();
+  }, [isDue]);
+
+  if (!summary) return isOpen ? <Placeholder activity={activity} /> : null;
+  if (list.kind === 'unasked') return null;
+  if (list.kind === 'failed')
+    return (
+      <div class="placeholder" role="alert">
+        <Icon name="error" />
+        <p>{list.message}</p>
+        <Button label="Try Again" onClick={() => messageList.load()} />
+      </div>
+    );
+  if (list.kind === 'working')
+    return <div class="messages-caption muted">Grouping messages… {Math.floor(list.fraction * 100)}%</div>;
+
+  const { report } = list;
+  return (
+    <>
+      <div class="messages-caption">
+        <span role="status">{describeReport(report)}</span>
+        <span class="muted truncated">
+          A is {sides.a.name}, B is {sides.b.name}
+        </span>
+      </div>
+      {describeShortfall(report).map((sentence) => (
+        <div key={sentence} class="notice">
+          <Icon name="warning" />
+          <span>{sentence}</span>
+        </div>
+      ))}
+      {report.messages.length > 0 && <MessageRows messages={report.messages} />}
+    </>
+  );
+}

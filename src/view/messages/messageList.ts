@@ -1,0 +1,47 @@
+import type { MessageReport } from '../../logs/messages/message';
+import type { MessageMethods } from '../../worker/comparison/protocol';
+import type { Remote } from '../../support/rpc';
+import { messageOf } from '../../worker/comparison/status';
+import { Store } from '../common/store';
+
+const PROGRESS_INTERVAL_MILLISECONDS = 300;
+
+export type MessageListState =
+  | { readonly kind: 'unasked' }
+  | { readonly kind: 'working'; readonly fraction: number }
+  | { readonly kind: 'ready'; readonly report: MessageReport }
+  | { readonly kind: 'failed'; readonly message: string };
+
+/** The messages that differ, asked of the worker once for each reading of the files. */
+export class MessageList extends Store<MessageListState> {
+  /** Tells an answer that the files have been read anew since it was asked for. */
+  private generation = 0;
+
+  constructor(private readonly worker: Pick<Remote<MessageMethods>, keyof MessageMethods>) {
+    super({ kind: 'unasked' });
+  }
+
+  forget(): void {
+    this.generation++;
+    if (this.value.kind !== 'unasked') this.set({ kind: 'unasked' });
+  }
+
+  async load(): Promise<void> {
+    const generation = ++this.generation;
+    const show = (state: MessageListState): void => {
+      if (generation === this.generation && this.value.kind === 'working') this.set(state);
+    };
+    const showProgress = (fraction: number): void => show({ kind: 'working', fraction });
+    this.set({ kind: 'working', fraction: 0 });
+    // Whatever makes this request fail makes the other fail too, and is shown from there.
+    const poll = (): void => void this.worker.messageProgress().then(showProgress, () => undefined);
+    const timer = setInterval(poll, PROGRESS_INTERVAL_MILLISECONDS);
+    try {
+      show({ kind: 'ready', report: await this.worker.readMessages() });
+    } catch (error) {
+      show({ kind: 'failed', message: messageOf(error) });
+    } finally {
+      clearInterval(timer);
+    }
+  }
+}

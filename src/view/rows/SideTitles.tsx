@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { counted, grouped } from '../../support/counting';
+import type { PanelState } from '../protocol';
+import { layout } from '../services';
+import { useStore } from '../common/store';
+import { LayoutControls } from './LayoutControls';
+import './SideTitles.css';
+
+export function SideTitles({ state }: { readonly state: PanelState }): VNode {
+  const inline = useStore(layout)?.inline;
+  return (
+    <div class={inline ? 'side-titles inline' : 'side-titles'}>
+      <SideTitle state={state} side="a" />
+      <SideTitle state={state} side="b" />
+      <LayoutControls />
+    </div>
+  );
+}
+
+function SideTitle({
+  state: { sides, summary },
+  side,
+}: {
+  readonly state: PanelState;
+  readonly side: 'a' | 'b';
+}): VNode {
+  const lines = (side === 'a' ? summary?.linesA : summary?.linesB) ?? 0;
+  const unmatched = lines - (summary?.matched ?? 0);
+  const ignored = summary?.ignoredLines[side] ?? 0;
+  return (
+    <div class={`side-title side-${side}`}>
+      <span class="side-letter muted">{side.toUpperCase()}</span>
+      <span class="side-name truncated" title={sides[side].path}>
+        {sides[side].name}
+      </span>
+      {summary && (
+        <span class="muted truncated">
+          {counted(lines + ignored, 'line')}
+          {ignored > 0 && `, ${grouped(ignored)} ignored`}
+        </span>
+      )}
+      {unmatched > 0 && (
+        <span class="side-unmatched" title={`${counted(unmatched, 'line')} with no match on the other side`}>
+          {side === 'a' ? '−' : '+'}
+          {grouped(unmatched)}
+        </span>
+      )}
+    </div>
+  );
+}

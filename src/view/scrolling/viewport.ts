@@ -1,0 +1,268 @@
+import type { Folding, Opening } from '../../comparison/rows/folds';
+import type { Fold } from '../../comparison/rows/rows';
+import { otherSide, type LineRef } from '../../text/sides';
+import type { Position, Presentation, Row, RowPage } from '../../worker/comparison/protocol';
+import { messageOf } from '../../worker/comparison/status';
+import { clamp } from '../common/clamp';
+import { Store } from '../common/store';
+import type { StoredPlace } from './storedPlace';
+
+/** Rows fetched beyond the screen, so that scrolling seldom waits. */
+const SPARE_ROWS = 40;
+/** More are fetched when fewer than this are left. */
+const LOW_SPARE_ROWS = 10;
+/** How far down the screen a row is put when jumping to it. */
+const REVEAL_SHARE = 1 / 4;
+/** Rows opened on each side of a line when a jump finds it in a fold. */
+const OPENED_ROWS = 10;
+
+export interface ShownPage extends RowPage {
+  /** The one that its rows are numbered by. */
+  readonly presentation: Presentation;
+}
+
+export interface ViewportState {
+  /** The row at the top edge, with a fraction. An index, as ten million rows are taller than any element can be. */
+  readonly top: number;
+  /** Where the rows are drawn. It trails `top` while those rows are on their way, which avoids a blank screen. */
+  readonly drawnTop: number;
+  /** In rows. */
+  readonly height: number;
+  readonly page?: ShownPage;
+  /** The row last jumped to, and the change that it is part of. */
+  readonly cursor?: { readonly row: number; readonly change?: number };
+  readonly error?: string;
+}
+
+/** A line, and where on the screen it is. */
+interface Place {
+  readonly position: Position;
+  readonly rowsFromTop: number;
+  readonly isCursor: boolean;
+}
+
+type ReadRows = (position: Position, reach: number, presentation: Presentation) => Promise<RowPage>;
+
+/** The reader's place in a comparison, and the rows around it. Knows nothing of the DOM. */
+export class Viewport extends Store<ViewportState> {
+  private latestRevision = 0;
+  private readerHasMoved = false;
+  private presentation: Presentation = {};
+  /** Kept until the reader moves, so it outlasts a time with no rows, or with its line hidden in a fold. */
+  private keptPlace?: Place;
+  private refreshIsQueued = false;
+  private queue = Promise.resolve();
+
+  constructor(private readonly readRows: ReadRows) {
+    super({ top: 0, drawnTop: 0, height: 0 });
+  }
+
+  /** Resolves when all that was asked for so far is on screen. */
+  get settled(): Promise<void> {
+    return this.queue;
+  }
+
+  get storedPlace(): StoredPlace | undefined {
+    const place = this.keptPlace ?? this.place();
+    if (!place || !('line' in place.position)) return undefined;
+    return { side: place.position.side, line: place.position.line, rowsFromTop: place.rowsFromTop };
+  }
+
+  /** Makes the first result open at this place. */
+  resumeAt({ side, line, rowsFromTop }: StoredPlace): void {
+    this.readerHasMoved = true;
+    this.keptPlace = { position: { side, line }, rowsFromTop, isCursor: false };
+  }
+
+  /** Follows the reader's line, and the opened folds, to the other side. For when there are no rows. */
+  swapSides(): void {
+    const swapped = ({ side, line }: LineRef): LineRef => ({ side: otherSide(side), line });
+    const { keptPlace } = this;
+    const { inline, folding } = this.presentation;
+    if (keptPlace && 'line' in keptPlace.position)
+      this.keptPlace = { ...keptPlace, position: swapped(keptPlace.position) };
+    if (!folding) return;
+    const openings = folding.openings.map((opening) => ({ ...opening, line: swapped(opening.line) }));
+    this.presentation = { inline, folding: { ...folding, openings } };
+  }
+
+  /** Follows the worker's newest result. Revision 0 means that there is none. */
+  showRevision(revision: number): void {
+    this.latestRevision = revision;
+    if (revision === 0) this.withdraw();
+    else this.queueRefresh();
+  }
+
+  /** Lays the rows out in another way, and keeps the place. Without `limits` nothing is folded. */
+  present(inline: boolean, limits?: Omit<Folding, 'openings'>): void {
+    const openings = this.presentation.folding?.openings ?? [];
+    this.presentation = { inline, folding: limits && { ...limits, openings } };
+    this.queueRefresh();
+  }
+
+  /** Shows some rows of the fold in `row`. What is above it stays where it is. */
+  unfold(row: number, { first }: Fold, opening: Opening): void {
+    this.readerHasMoved = true;
+    this.keptPlace = { position: first, rowsFromTop: row - this.value.top, isCursor: false };
+    this.open(opening);
+    this.queueRefresh();
+  }
+
+  resize(height: number): void {
+    this.update({ height });
+    this.queueRefresh();
+  }
+
+  scrollTo(top: number): void {
+    this.readerHasMoved = true;
+    this.keptPlace = undefined;
+    this.update({ top });
+    this.queueRefresh();
+  }
+
+  scrollBy(rows: number): void {
+    this.scrollTo(this.value.top + rows);
+  }
+
+  /** A jump to a line opens the fold that hides it. */
+  jumpTo(position: Position): void {
+    this.readerHasMoved = true;
+    this.enqueue(() => this.reveal(position));
+  }
+
+  /** Steps from the cursor while it is on screen, and otherwise from where the reader has scrolled to. */
+  stepChange(direction: 'next' | 'previous'): void {
+    this.readerHasMoved = true;
+    this.enqueue(() => {
+      const top = Math.floor(this.value.top);
+      const row = this.visibleCursor();
+      return this.reveal(direction === 'next' ? { changeAfter: row ?? top - 1 } : { changeBefore: row ?? top });
+    });
+  }
+
+  /** One request at a time: answers stay in order, and a fast drag asks only for where it has got to. */
+  private enqueue(task: () => Promise<void>): void {
+    this.queue = this.queue
+      .then(() => (this.latestRevision > 0 && this.value.height > 0 ? task() : undefined))
+      .catch((error: unknown) => {
+        if (this.latestRevision > 0) this.update({ error: messageOf(error) });
+      });
+  }
+
+  private queueRefresh(): void {
+    if (this.refreshIsQueued) return;
+    this.refreshIsQueued = true;
+    this.queue = this.queue.then(() => void (this.refreshIsQueued = false));
+    this.enqueue(() => this.refresh());
+  }
+
+  private async refresh(): Promise<void> {
+    const { page, top, height } = this.value;
+    if (!page || page.revision < this.latestRevision) return this.renumber();
+    if (!covers(page, top - LOW_SPARE_ROWS, top + height + LOW_SPARE_ROWS)) {
+      const next = await this.fetch({ row: Math.floor(top) }, page.presentation);
+      if (next.revision !== page.revision) return this.renumber();
+      this.update({ page: next, drawnTop: top });
+    }
+    if (page.presentation !== this.presentation) await this.renumber();
+  }
+
+  /** Another result or presentation numbers the rows anew, so the place is kept by line. */
+  private async renumber(): Promise<void> {
+    const place = this.keptPlace ?? (this.readerHasMoved ? this.place() : undefined);
+    if (!place) return this.reveal({ changeAfter: -1 });
+
+    this.keptPlace = place;
+    const topBefore = this.value.top;
+    // Only the reader's own folding may hide their line.
+    const isSwitch = this.value.page && this.value.page.presentation !== this.presentation;
+    let page = await this.fetch(place.position);
+    if (!isSwitch && !startsFold(page, place.position)) page = await this.withTargetShown(page, place.position);
+    const top = page.target - place.rowsFromTop;
+    const cursor = place.isCursor ? cursorAtTarget(page) : undefined;
+    // The reader may have scrolled on meanwhile.
+    this.update({ page, cursor, top: top + this.value.top - topBefore, drawnTop: top });
+  }
+
+  private place(): Place | undefined {
+    const { page, top } = this.value;
+    if (!page) return undefined;
+    const cursorRow = this.visibleCursor();
+    const row = cursorRow ?? Math.floor(top);
+    return { position: lineOf(rowAt(page, row)) ?? { row }, rowsFromTop: row - top, isCursor: cursorRow !== undefined };
+  }
+
+  private withdraw(): void {
+    this.keptPlace ??= this.place();
+    this.readerHasMoved ||= this.keptPlace !== undefined;
+    this.update({ page: undefined, cursor: undefined, error: undefined });
+  }
+
+  private async reveal(position: Position): Promise<void> {
+    const namesRow = 'row' in position || 'changeAfter' in position || 'changeBefore' in position;
+    const numbering = namesRow && this.readerHasMoved ? this.value.page?.presentation : undefined;
+    const page = await this.withTargetShown(await this.fetch(position, numbering), position);
+    const top = page.target - Math.floor(this.value.height * REVEAL_SHARE);
+    this.keptPlace = undefined;
+    this.update({ page, top, cursor: cursorAtTarget(page) });
+  }
+
+  private async withTargetShown(page: ShownPage, position: Position): Promise<ShownPage> {
+    if (!('line' in position) || !rowAt(page, page.target)?.fold) return page;
+    this.open({ line: { side: position.side, line: position.line }, above: OPENED_ROWS, below: OPENED_ROWS });
+    return this.fetch(position);
+  }
+
+  private open(opening: Opening): void {
+    const { folding } = this.presentation;
+    if (!folding) return;
+    this.presentation = { ...this.presentation, folding: { ...folding, openings: [...folding.openings, opening] } };
+  }
+
+  private async fetch(position: Position, presentation = this.presentation): Promise<ShownPage> {
+    const page = await this.readRows(position, Math.ceil(this.value.height) + SPARE_ROWS, presentation);
+    if (this.latestRevision === 0) throw new Error('The result has been withdrawn.');
+    if (this.value.error) this.update({ error: undefined });
+    return { ...page, presentation };
+  }
+
+  visibleCursor(): number | undefined {
+    const { cursor, top, height } = this.value;
+    return cursor && cursor.row >= Math.floor(top) && cursor.row < top + height ? cursor.row : undefined;
+  }
+
+  private update(changes: Partial<ViewportState>): void {
+    const state = { ...this.value, ...changes };
+    const top = clamp(state.top, 0, Math.max(0, scrollableRows(state) - state.height));
+    const drawnTop = state.page && covers(state.page, top, top + state.height) ? top : state.drawnTop;
+    this.set({ ...state, top, drawnTop });
+  }
+}
+
+/** One more than there are, which lets the last row clear the horizontal scrollbar. */
+export function scrollableRows({ page }: ViewportState): number {
+  return page ? page.rowCount + 1 : 0;
+}
+
+export function rowAt({ rows, firstRow }: RowPage, row: number): Row | undefined {
+  return rows[row - firstRow];
+}
+
+function covers({ firstRow, rows, rowCount }: RowPage, start: number, end: number): boolean {
+  return firstRow <= Math.max(0, start) && firstRow + rows.length >= Math.min(rowCount, end);
+}
+
+function startsFold(page: RowPage, position: Position): boolean {
+  const first = rowAt(page, page.target)?.fold?.first;
+  return 'line' in position && first?.side === position.side && first.line === position.line;
+}
+
+function cursorAtTarget(page: RowPage): ViewportState['cursor'] {
+  return { row: page.target, change: rowAt(page, page.target)?.change };
+}
+
+export function lineOf(row: Row | undefined): LineRef | undefined {
+  if (row?.fold) return row.fold.first;
+  if (row?.a) return { side: 'a', line: row.a.line };
+  return row?.b && { side: 'b', line: row.b.line };
+}

@@ -1,0 +1,48 @@
+// The selection is kept in lines and columns, as the browser's own would end with the rows that leave the screen.
+import { LINE_END, type Point, type TextRange } from '../../comparison/rows/selection';
+import type { LineRef, SideName } from '../../text/sides';
+import type { Span } from '../../comparison/rows/words';
+
+/** It stays on the side where it began. With `anchor` at `head` it is a caret. */
+export interface Selection {
+  readonly side: SideName;
+  readonly anchor: Point;
+  readonly head: Point;
+}
+
+const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
+
+export function caretAt({ side, line }: LineRef, column = 0): Selection {
+  return { side, anchor: { line, column }, head: { line, column } };
+}
+
+export function isCaret({ anchor, head }: Selection): boolean {
+  return anchor.line === head.line && anchor.column === head.column;
+}
+
+/** From one line to another, in either order, with their line ends. */
+export function wholeLines(side: SideName, from: number, to: number): Selection {
+  const [anchor, head] = from <= to ? [from, to + 1] : [from + 1, to];
+  return { side, anchor: { line: anchor, column: 0 }, head: { line: head, column: 0 } };
+}
+
+export function wordAt({ side, line }: LineRef, text: string, column: number): Selection {
+  const at = Math.min(column, text.length);
+  const word = [...text.matchAll(WORD)].find(({ index, 0: found }) => index <= at && at <= index + found.length);
+  if (!word) return caretAt({ side, line }, column);
+  return { side, anchor: { line, column: word.index }, head: { line, column: word.index + word[0].length } };
+}
+
+export function rangeOf({ side, anchor, head }: Selection): TextRange {
+  const isForward = (anchor.line - head.line || anchor.column - head.column) <= 0;
+  return isForward ? { side, start: anchor, end: head } : { side, start: head, end: anchor };
+}
+
+/** The columns of a line that are selected. Those of a caret are an empty span. */
+export function selectedSpan(selection: Selection | undefined, { side, line }: LineRef): Span | undefined {
+  if (selection?.side !== side) return undefined;
+  const { start, end } = rangeOf(selection);
+  if (line < start.line || line > end.line) return undefined;
+  if (line > start.line && line === end.line && end.column === 0) return undefined;
+  return [line === start.line ? start.column : 0, line === end.line ? end.column : LINE_END];
+}

@@ -1,0 +1,106 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import type { Point } from '../../comparison/rows/selection';
+import type { SideName } from '../../text/sides';
+import { clamp } from '../common/clamp';
+import { pointAt } from './hitTest';
+import { isTyping, type Scroll } from '../common/scrollInput';
+import { caretAt, selectedSpan, wholeLines, wordAt, type Selection } from './selection';
+import { lineCommands } from '../services';
+
+const DRAG_INTERVAL_MILLISECONDS = 30;
+/** In each interval, for each pixel that the pointer is outside. */
+const DRAG_SCROLL_ROWS = 0.05;
+const DRAG_SCROLL_PIXELS = 0.5;
+
+const [PRIMARY_BUTTON, SECONDARY_BUTTON] = [0, 2];
+const [DOUBLE_CLICK, TRIPLE_CLICK] = [2, 3];
+
+const { selection } = lineCommands;
+
+interface Surroundings {
+  readonly lineCounts: Record<SideName, number>;
+  readonly scroll: (scroll: Scroll) => void;
+}
+
+/** Selects with the mouse, and answers Copy, Select All, Escape and Enter. */
+export function useSelecting(container: RefObject<HTMLElement | null>, { lineCounts, scroll }: Surroundings): void {
+  useLayoutEffect(() => {
+    const element = container.current;
+    if (!element) return undefined;
+    const isMine = (event: Event): boolean => !isTyping(event) && !element.closest('[inert]');
+
+    function onKeyDown(event: KeyboardEvent): void {
+      if (!isMine(event) || event.altKey || event.shiftKey) return;
+      const side = selection.value?.side ?? 'b';
+      if (event.key === 'a' && (event.ctrlKey || event.metaKey))
+        selection.set(wholeLines(side, 0, lineCounts[side] - 1));
+      else if (event.key === 'Escape') selection.set(undefined);
+      else if (event.key === 'Enter' && (event.target === element || event.target === document.body))
+        lineCommands.openLine();
+    }
+
+    function onCopy(event: Event): void {
+      if (!isMine(event) || !selection.value) return;
+      event.preventDefault();
+      lineCommands.copy();
+    }
+
+    const listening = new AbortController();
+    const { signal } = listening;
+    window.addEventListener('keydown', onKeyDown, { signal });
+    window.addEventListener('copy', onCopy, { signal });
+    element.addEventListener('mousedown', (event) => press(element, event, scroll), { signal });
+    return (): void => listening.abort();
+  }, [container, lineCounts.a, lineCounts.b, scroll]);
+}
+
+function press(container: HTMLElement, event: MouseEvent, scroll: Surroundings['scroll']): void {
+  const target = event.target as Element;
+  const cell = target.closest<HTMLElement>('[data-side]');
+  if (!cell || target.closest('button, .move-mark')) return;
+  const extended = event.shiftKey ? selection.value : undefined;
+  const side = extended?.side ?? (cell.dataset.side as SideName);
+  const point = pointAt(container, side, event.clientX, event.clientY);
+  if (!point) return;
+
+  const line = { side, line: point.line };
+  if (event.button === SECONDARY_BUTTON && !selectedSpan(selection.value, line)) selection.set(caretAt(line));
+  if (event.button !== PRIMARY_BUTTON) return;
+  if (event.detail === DOUBLE_CLICK && !extended && target.closest('.line'))
+    return selection.set(wordAt(line, cell.querySelector('.line-text')?.textContent ?? '', point.column));
+
+  const anchor = extended?.anchor ?? point;
+  const byLines = event.detail >= TRIPLE_CLICK || target.closest('.line-number') !== null;
+  const selectTo = (head: Point): Selection =>
+    byLines ? wholeLines(side, anchor.line, head.line) : { side, anchor, head };
+  selection.set(selectTo(point));
+  drag(event, ({ clientX, clientY }) => {
+    const { top, bottom } = container.getBoundingClientRect();
+    const { left, right } = textFrame(container, side);
+    const [x, y] = [clamp(clientX, left, right), clamp(clientY, top, bottom - 1)];
+    scroll({ rows: (clientY - y) * DRAG_SCROLL_ROWS, pixelsRight: byLines ? 0 : (clientX - x) * DRAG_SCROLL_PIXELS });
+    const head = pointAt(container, side, x, y);
+    if (head) selection.set(selectTo(head));
+  });
+}
+
+function textFrame(container: HTMLElement, side: SideName): DOMRect {
+  return (container.querySelector(`[data-line-${side}] .line`) ?? container).getBoundingClientRect();
+}
+
+/** Calls `follow` until the button is let go: also while the pointer rests, as the rows may be moving under it. */
+function drag(start: MouseEvent, follow: (pointer: MouseEvent) => void): void {
+  let pointer = start;
+  const timer = setInterval(() => pointer !== start && follow(pointer), DRAG_INTERVAL_MILLISECONDS);
+  const listening = new AbortController();
+  const end = (): void => {
+    clearInterval(timer);
+    listening.abort();
+    if (pointer !== start) follow(pointer);
+  };
+  const { signal } = listening;
+  window.addEventListener('mousemove', (event) => (event.buttons === 0 ? end() : (pointer = event)), { signal });
+  window.addEventListener('mouseup', end, { signal });
+  window.addEventListener('blur', end, { signal });
+}

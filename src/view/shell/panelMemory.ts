@@ -1,0 +1,41 @@
+import type { Layout } from '../rows/layout';
+import { readPlace } from '../scrolling/storedPlace';
+import type { Viewport } from '../scrolling/viewport';
+
+/** VS Code keeps this over a reload of the window, and gives it to the host and to the next view. */
+export interface StateStorage {
+  getState(): unknown;
+  setState(state: unknown): void;
+}
+
+/** While the reader scrolls, the place is stored no more often than this. */
+const INTERVAL_MILLISECONDS = 100;
+
+/** Stores the host's recipe with the reader's place and layout, and returns to those that were stored last. */
+export class PanelMemory {
+  private recipe?: object;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly storage: StateStorage,
+    private readonly viewport: Viewport,
+    private readonly layout: Layout,
+  ) {
+    const place = readPlace(storage.getState());
+    if (place) viewport.resumeAt(place);
+    layout.resume(storage.getState());
+    viewport.subscribe(() => (this.timer ??= setTimeout(() => this.store(), INTERVAL_MILLISECONDS)));
+  }
+
+  setRecipe(recipe: object): void {
+    this.recipe = recipe;
+    this.store();
+  }
+
+  private store(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.recipe)
+      this.storage.setState({ ...this.recipe, place: this.viewport.storedPlace, layout: this.layout.choices });
+  }
+}

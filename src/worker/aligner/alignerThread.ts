@@ -1,0 +1,53 @@
+import type { Move } from '../../comparison/changes/moves';
+import type { AlignerOptions } from '../../lcs/aligner';
+import type { Problem } from '../../lcs/alignment';
+import type { LentFile } from '../../text/lines/textFile';
+import type { Outline, OutlinedPair } from './outline';
+import { startThread, type Thread } from '../../support/thread';
+
+export interface AlignerMethods {
+  load(pair: { a: LentFile; b: LentFile; problem: Problem }, options: AlignerOptions): void;
+  improve(milliseconds: number): Outline;
+  findMoves(): Move[];
+}
+
+export interface AlignerEvents {
+  improved(result: Outline): void;
+}
+
+/** An aligner in a thread of its own, which leaves the comparison's thread free to answer requests. */
+export class AlignerThread {
+  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private readonly thread: Thread<AlignerMethods>;
+
+  constructor(events: AlignerEvents) {
+    this.thread = startThread('alignerWorker.js', { job: 'The comparison', workerData: this.stopFlag, events });
+  }
+
+  /** Starts on a new pair, whose files must stay open until the thread has ended. */
+  async align({ a, b, problem }: OutlinedPair, options: AlignerOptions, milliseconds: number): Promise<Outline> {
+    Atomics.store(this.stopFlag, 0, 0);
+    await this.thread.remote.load({ a: a.lend(), b: b.lend(), problem }, options);
+    return this.thread.remote.improve(milliseconds);
+  }
+
+  /** Carries on until the result is exact. */
+  refine(): Promise<Outline> {
+    Atomics.store(this.stopFlag, 0, 0);
+    return this.thread.remote.improve(Infinity);
+  }
+
+  /** The moved blocks of the latest result. */
+  findMoves(): Promise<Move[]> {
+    return this.thread.remote.findMoves();
+  }
+
+  /** Makes the open call return its best result soon. */
+  stop(): void {
+    Atomics.store(this.stopFlag, 0, 1);
+  }
+
+  terminate(): Promise<void> {
+    return this.thread.terminate();
+  }
+}

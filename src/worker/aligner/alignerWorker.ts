@@ -1,0 +1,56 @@
+// The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
+import { parentPort, workerData } from 'node:worker_threads';
+import { findMoves } from '../../comparison/changes/moves';
+import { createAligner, type Aligner } from '../../lcs/aligner';
+import type { BoundedAlignment } from '../../lcs/alignment';
+import { Budget } from '../../lcs/budget';
+import { TextFile } from '../../text/lines/textFile';
+import type { AlignerEvents, AlignerMethods } from './alignerThread';
+import { nextOutline, type Outline, type OutlinedPair } from './outline';
+import { connect, portChannel } from '../../support/rpc';
+
+/** Enough for some ten million lines. Rows are on screen meanwhile. */
+const MOVES_MILLISECONDS = 3000;
+
+/** Interim results are at least this far apart, so that the rows do not flicker… */
+const INTERIM_MILLISECONDS = 200;
+/** …and aligning goes on for this many times as long as the last one took to outline. */
+const INTERIM_REST_FACTOR = 8;
+
+const stopFlag = workerData as Int32Array;
+let loaded: { readonly pair: OutlinedPair; readonly aligner: Aligner } | undefined;
+let latest: Outline | undefined;
+
+const methods: AlignerMethods = {
+  load({ a, b, problem }, options) {
+    const pair = { a: TextFile.borrow(a), b: TextFile.borrow(b), problem };
+    loaded = { pair, aligner: createAligner(problem, options) };
+    latest = undefined;
+  },
+  improve(milliseconds) {
+    if (!loaded) throw new Error('No problem is loaded.');
+    const { pair, aligner } = loaded;
+    let unreported: BoundedAlignment | undefined;
+    let dueAt = performance.now() + INTERIM_MILLISECONDS;
+
+    // No timer fires in a blocked thread, so this rides on the budget's polling.
+    function isCancelled(): boolean {
+      if (Atomics.load(stopFlag, 0) !== 0) return true;
+      const started = performance.now();
+      if (!unreported || started < dueAt) return false;
+      void parent.improved.asEvent((latest = nextOutline(latest, pair, unreported)));
+      unreported = undefined;
+      const ended = performance.now();
+      dueAt = ended + Math.max(INTERIM_MILLISECONDS, INTERIM_REST_FACTOR * (ended - started));
+      return false;
+    }
+    const best = aligner.improve(new Budget({ milliseconds, isCancelled }), (found) => (unreported = found));
+    return (latest = nextOutline(latest, pair, best));
+  },
+  findMoves() {
+    if (!loaded || !latest) return [];
+    return findMoves(loaded.pair.problem, latest.countedHunks, new Budget({ milliseconds: MOVES_MILLISECONDS }));
+  },
+};
+
+const parent = connect<AlignerEvents>(portChannel(parentPort), methods);

@@ -1,0 +1,31 @@
+// The entry of the thread that holds one comparison. Each feature adds its methods from a file in methods/.
+import { parentPort, workerData } from 'node:worker_threads';
+import { Comparison, type ComparisonRequest } from './job';
+import { Layouts } from './layouts';
+import { changeMethods } from './methods/changes';
+import { exportMethods } from './methods/export';
+import { findMethods } from './methods/find';
+import { messageMethods } from './methods/messages';
+import { overviewMethods } from './methods/overview';
+import { rowMethods } from './methods/rows';
+import type { ExportMethods, LifetimeMethods, WorkerEvents, WorkerMethods } from './protocol';
+import { connect, portChannel } from '../../support/rpc';
+
+const comparison = new Comparison(workerData as ComparisonRequest, (status) => void host.statusChanged.asEvent(status));
+
+const layouts = new Layouts();
+
+const methods: WorkerMethods & ExportMethods & LifetimeMethods = {
+  stop: () => comparison.stop(),
+  refine: () => comparison.refine(),
+  close: () => comparison.close(),
+  ...rowMethods(comparison, layouts),
+  ...overviewMethods(comparison, layouts),
+  ...findMethods(comparison),
+  ...changeMethods(comparison),
+  ...messageMethods(comparison),
+  ...exportMethods(comparison),
+};
+
+const host = connect<WorkerEvents>(portChannel(parentPort), methods);
+comparison.start();

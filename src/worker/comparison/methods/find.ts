@@ -1,0 +1,28 @@
+import { isDeepStrictEqual } from 'node:util';
+import { readingOrder } from '../../../comparison/rows/readingOrder';
+import { Search, type Query } from '../../../comparison/find/lineSearch';
+import type { Comparison } from '../job';
+import type { FindMethods, FindProgress } from '../protocol';
+
+/** The longest that a request for rows waits behind a search. */
+const SLICE_MILLISECONDS = 25;
+
+export function findMethods(comparison: Comparison): FindMethods {
+  let latest: Search | undefined;
+  function searchFor(query: Query): Search {
+    if (!latest || !isDeepStrictEqual(latest.query, query)) latest = new Search(comparison.result.pair, query);
+    return latest;
+  }
+
+  return {
+    find(query, step): FindProgress {
+      const search = searchFor(query);
+      const end = performance.now() + SLICE_MILLISECONDS;
+      while (search.fraction < 1 && performance.now() < end) search.advance();
+      const { gaps, layout } = comparison.result;
+      const order = readingOrder(gaps, (line) => layout.rowOfLine(line));
+      return { count: search.count, fraction: search.fraction, match: step ? search.step(step, order) : undefined };
+    },
+    findSpans: (query, texts) => searchFor(query).spansIn(texts),
+  };
+}

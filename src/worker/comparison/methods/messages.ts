@@ -1,0 +1,11 @@
+import { compareMessages } from '../../../logs/messages/compareMessages';
+import type { Comparison } from '../job';
+import type { MessageMethods } from '../protocol';
+
+export function messageMethods(comparison: Comparison): MessageMethods {
+  let progress = 0;
+  return {
+    readMessages: () => compareMessages(comparison.result.pair, (fraction) => (progress = fraction)),
+    messageProgress: () => progress,
+  };
+}

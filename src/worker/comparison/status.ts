@@ -1,0 +1,32 @@
+import type { SideName } from '../../text/sides';
+import type { Activity, Status, Summary } from './protocol';
+
+export const INITIAL_STATUS: Status = { activity: { kind: 'reading', fraction: 0 } };
+
+/** What is being done, in words, or nothing when no work is in hand. */
+export function describeWork(activity: Activity): string | undefined {
+  if (activity.kind === 'reading') return `Reading… ${Math.floor(activity.fraction * 100)}%`;
+  if (activity.kind === 'aligning') return 'Aligning…';
+  return activity.kind === 'refining' ? 'Refining…' : undefined;
+}
+
+export function isWorking({ activity }: Status): boolean {
+  return describeWork(activity) !== undefined;
+}
+
+export function canRefine({ activity, summary }: Status): boolean {
+  return activity.kind === 'idle' && summary !== undefined && summary.matched < summary.upperBound;
+}
+
+/** Ignored lines included. */
+export function lineCountsOf({ linesA, linesB, ignoredLines }: Summary): Record<SideName, number> {
+  return { a: linesA + ignoredLines.a, b: linesB + ignoredLines.b };
+}
+
+export function failure(error: unknown): Activity {
+  return { kind: 'failed', message: messageOf(error) };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { readRecipe, storeRecipe, type Recipe } from '../../../../src/editor/panel/storedPanel';
+import { readPlace } from '../../../../src/view/scrolling/storedPlace';
+
+/** As users have it on disk. Never change it: a new version gets a sample of its own. */
+const VERSION_1 = `{
+  "version": 1,
+  "sides": { "a": { "kind": "saved", "uri": "file:///a.log" }, "b": { "kind": "text", "name": "Clipboard", "text": "x" } },
+  "switches": [{ "kind": "builtIn", "name": "times", "active": false }, { "kind": "ignoreLines", "name": "^#", "active": true }],
+  "place": { "side": "b", "line": 41, "rowsFromTop": -0.5 }
+}`;
+
+const RECIPE: Recipe = {
+  sides: { a: { kind: 'saved', uri: 'file:///a.log' }, b: { kind: 'text', name: 'Clipboard', text: 'x' } },
+  switches: [
+    { kind: 'builtIn', name: 'times', active: false },
+    { kind: 'ignoreLines', name: '^#', active: true },
+  ],
+};
+
+describe('a stored panel', () => {
+  const stored = JSON.parse(VERSION_1);
+
+  it('is read and written as version 1', () => {
+    assert.deepEqual(readRecipe(stored), RECIPE);
+    assert.deepEqual({ ...storeRecipe(RECIPE), place: readPlace(stored) }, stored);
+  });
+
+  it('says why it cannot be opened', () => {
+    assert.throws(() => readRecipe({ ...stored, version: 2 }), /newer release/);
+    for (const damaged of [undefined, null, 7, { version: 1, sides: { a: { kind: 'document' } } }])
+      assert.throws(() => readRecipe(damaged), /not stored/);
+    const b = { kind: 'text', name: 'Clipboard', text: 'x'.repeat(2_000_000) } as const;
+    assert.throws(() => readRecipe(storeRecipe({ ...RECIPE, sides: { ...RECIPE.sides, b } })), /too long/);
+  });
+
+  it('opens without switches and a place that make no sense', () => {
+    assert.deepEqual(readRecipe({ ...stored, switches: [null, { kind: 'other' }] }).switches, []);
+    assert.equal(readPlace({ place: { side: 'c', line: 1, rowsFromTop: 0 } }), undefined);
+    assert.equal(readPlace(undefined), undefined);
+  });
+});

@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import { EventEmitter, once } from 'node:events';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { TextOptions } from '../../../../src/text/options';
+import type { Source } from '../../../../src/text/sources/source';
+import { ComparisonClient } from '../../../../src/worker/comparison/client';
+import type { Activity, Status } from '../../../../src/worker/comparison/protocol';
+import { INITIAL_STATUS } from '../../../../src/worker/comparison/status';
+import { temporaryFolder } from '../../../project';
+import { textbookLcs } from '../../lcs/reference';
+import { numberedLines, randomKinds, textOfKinds } from '../texts';
+
+describe('the comparison worker', () => {
+  const clients: ComparisonClient[] = [];
+  afterEach(() => Promise.all(clients.splice(0).map((client) => client.close())));
+
+  const bytes = (text: string): Source => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) });
+  const hardText = (seed: number) => textOfKinds(randomKinds(300_000, seed));
+
+  function start(a: Source, b: Source, budgetMilliseconds = 10_000, text: TextOptions = {}) {
+    const events = new EventEmitter();
+    let status: Status = INITIAL_STATUS;
+    const client = new ComparisonClient(
+      { a, b, text, aligner: { algorithm: 'auto', seed: 1 }, budgetMilliseconds },
+      (next) => events.emit('status', (status = next)),
+    );
+    clients.push(client);
+    async function reach(kind: Activity['kind']) {
+      while (status.activity.kind !== kind) {
+        assert.notEqual(status.activity.kind, 'failed', JSON.stringify(status));
+        await once(events, 'status');
+      }
+      return status;
+    }
+    return { client, worker: client.methods, reach, nextStatus: () => once(events, 'status') };
+  }
+
+  it('serves rows by index, by line and by change', async () => {
+    const edited = numberedLines(100, (line, number) => (number === 10 ? [] : number === 50 ? [line, 'new'] : [line]));
+    const { worker, reach } = start(bytes(numberedLines(100)), bytes(edited));
+    const { summary } = await reach('idle');
+    assert.deepEqual([summary?.matched, summary?.upperBound, summary?.changeCount], [99, 99, 2]);
+
+    const { rows, firstRow, rowCount } = await worker.readRows({ changeAfter: 9 }, 1);
+    assert.deepEqual([firstRow, rowCount], [49, 101]);
+    assert.deepEqual(
+      rows.map(({ a, b, change }) => [a?.text, b?.text, change]),
+      [
+        ['line 50', 'line 50', undefined],
+        [undefined, 'new', 1],
+        ['line 51', 'line 51', undefined],
+      ],
+    );
+    assert.equal((await worker.readRows({ changeAfter: 50 }, 0)).target, 9);
+    assert.equal((await worker.readRows({ changeBefore: 9 }, 0)).target, 50);
+    assert.equal((await worker.readRows({ side: 'a', line: 50 }, 0)).target, 51);
+    assert.equal((await worker.readRows({ row: 1000 }, 0)).target, 100);
+    assert.deepEqual(await worker.changedLines('b', { start: 0, endExclusive: 20 }), [{ start: 9, endExclusive: 9 }]);
+  });
+
+  it('shows ignored lines in rows that are no change, and numbers moves by line', async () => {
+    const block = ['one', 'two', 'three'];
+    const a = numberedLines(20, (line, number) => (number === 2 ? ['# a', line, ...block] : [line]));
+    const b = numberedLines(20, (line, number) => (number === 15 ? ['# b', '# c', line, ...block] : [line]));
+    const { worker, reach, nextStatus } = start(bytes(a), bytes(b), 10_000, { ignoreLines: ['^#'] });
+    const { summary } = await reach('idle');
+    assert.deepEqual([summary?.changeCount, summary?.ignoredLines], [2, { a: 1, b: 2 }]);
+
+    const readAll = async () => (await worker.readRows({ row: 0 }, 100)).rows;
+    for (let next = nextStatus(); !(await readAll()).some((row) => row.a?.move); next = nextStatus()) await next;
+    const rows = await readAll();
+    assert.deepEqual(
+      rows.filter(({ a, b }) => (a ?? b)?.ignored).map(({ a, b, change }) => [(a ?? b)?.text, change]),
+      ['# a', '# b', '# c'].map((text) => [text, undefined]),
+    );
+    assert.deepEqual(
+      rows.flatMap(({ a }) => (a?.move ? b.split('\n')[a.move.otherEnd.line] : [])),
+      block,
+    );
+    assert.equal(rows[(await worker.readRows({ change: 1 }, 0)).target].b?.text, 'one');
+  });
+
+  it('has no rows for two empty files', async () => {
+    const { worker, reach } = start(bytes(''), bytes(''));
+    await reach('idle');
+    assert.deepEqual((await worker.readRows({ changeAfter: -1 }, 10)).rows, []);
+  });
+
+  it('refines to the true LCS', async () => {
+    const [a, b] = [randomKinds(4000, 1), randomKinds(4000, 2)];
+    const { worker, reach } = start(bytes(textOfKinds(a)), bytes(textOfKinds(b)), 0);
+    await reach('idle');
+    await worker.refine();
+    const { summary } = await reach('idle');
+    const lcs = textbookLcs({ a, b });
+    assert.deepEqual([summary?.matched, summary?.upperBound], [lcs, lcs]);
+  });
+
+  it('serves rows while refining, and keeps the best result when stopped', async () => {
+    const { worker, reach } = start(bytes(hardText(1)), bytes(hardText(2)), 100);
+    const first = (await reach('idle')).summary;
+    await worker.refine();
+    assert.equal((await worker.readRows({ row: 1000 }, 5)).rows.length, 11);
+    await reach('refining');
+    await worker.stop();
+    const kept = (await reach('idle')).summary;
+    assert.ok(first && kept && first.matched <= kept.matched && kept.matched < kept.upperBound);
+  });
+
+  it('stops while reading', async () => {
+    const long = bytes('a line\n'.repeat(5_000_000));
+    const { worker, reach } = start(long, long);
+    await worker.stop();
+    assert.equal((await reach('cancelled')).summary, undefined);
+  });
+
+  it('names a missing file, and answers requests with an error', async () => {
+    const { worker, reach } = start(bytes(''), {
+      kind: 'file',
+      name: 'gone.log',
+      path: join(temporaryFolder(), 'gone'),
+    });
+    assert.match(JSON.stringify((await reach('failed')).activity), /gone\.log/);
+    await assert.rejects(worker.readRows({ row: 0 }, 1), /no result/);
+  });
+
+  it('frees its threads and files when closed in the middle of work', async function () {
+    if (!existsSync('/proc/self/task')) this.skip();
+    const held = () => ['task', 'fd'].map((kind) => readdirSync(`/proc/self/${kind}`).length);
+    const [a, b] = [1, 2].map((seed): Source => {
+      const path = join(temporaryFolder(), 'side');
+      writeFileSync(path, hardText(seed));
+      return { kind: 'file', name: 'side', path };
+    });
+    const before = held();
+    const { client, reach } = start(a, b, Infinity);
+    await reach('aligning');
+    assert.ok(held().every((count, index) => count > before[index]));
+    await client.close();
+    assert.deepEqual(held(), before);
+  });
+});
