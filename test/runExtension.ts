@@ -1,13 +1,12 @@
 // npm run test:extension [-- FILE... --grep PATTERN]: runs mocha inside a real extension host.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { startServerSession } from './host/browser';
 import { prepareDesktop, usesDesktop } from './host/desktop';
 import type { SuiteOptions } from './host/suite';
 import { stageExtension } from './host/vsix';
-import { ROOT, runScript, temporaryFolder } from './project';
+import { ROOT, run, runScript, temporaryFolder } from './project';
 import { selectTests } from './testFiles';
 
 const SUITE_TIMEOUT_MS = 10 * 60_000;
@@ -55,15 +54,11 @@ async function bundle(entryPoints: string[], outdir: string): Promise<string[]> 
   return entryPoints.map((file) => join(outdir, `${basename(file, '.ts')}.js`));
 }
 
+/** Not by `runTests` of @vscode/test-electron, whose shell on Windows splits a path at its spaces. */
 async function runOnDesktop({ extension, entry, workspace, env }: Launch): Promise<void> {
   const { executable, args } = await prepareDesktop({});
-  await runTests({
-    vscodeExecutablePath: executable,
-    extensionDevelopmentPath: extension,
-    extensionTestsPath: entry,
-    extensionTestsEnv: env,
-    launchArgs: [workspace, ...args],
-  });
+  const paths = [`--extensionDevelopmentPath=${extension}`, `--extensionTestsPath=${entry}`];
+  run(executable, [workspace, ...args, ...paths], { env: { ...process.env, ...env }, timeout: SUITE_TIMEOUT_MS });
 }
 
 async function runInBrowser({ extension, entry, workspace, env }: Launch): Promise<void> {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { downloadAndUnzipVSCode, resolveCliPathFromVSCodeExecutablePath } from '@vscode/test-electron';
 import { ROOT, run } from '../project';
 import type { ServerOptions } from './codeServer';
+import { desktopExecutable } from './desktopExecutable';
 import { createProfile, installArgs } from './profile';
 import pin from './pin/package.json';
 
@@ -28,7 +29,8 @@ export async function prepareDesktop({
 }: Pick<ServerOptions, 'vsix' | 'companions' | 'settings'>): Promise<Desktop> {
   // VS Code's own terminal and tasks may set this, and it would start our copy as plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
-  const executable = await downloadAndUnzipVSCode({ version: VERSION, cachePath: join(ROOT, '.vscode-test') });
+  const reported = await downloadAndUnzipVSCode({ version: VERSION, cachePath: join(ROOT, '.vscode-test') });
+  const executable = desktopExecutable(reported);
   const profile = createProfile(settings);
   if (vsix) runCli(executable, [...profile.args, ...installArgs([vsix, ...companions])]);
 
