@@ -102,7 +102,7 @@ async function readTexts(
   }
 }
 
-interface Side {
+interface ReadSide {
   readonly file: TextFile;
   readonly symbols: Int32Array;
 }
@@ -117,7 +117,7 @@ class SideReader {
     private readonly bytesTotal: number,
   ) {}
 
-  async read(job: ScanJob, chunks: Iterable<ScannedChunk> | AsyncIterable<ScannedChunk>): Promise<Side> {
+  async read(job: ScanJob, chunks: Iterable<ScannedChunk> | AsyncIterable<ScannedChunk>): Promise<ReadSide> {
     const { store, options } = job;
     const index = new LineIndex(textStart(job));
     const parts: Int32Array[] = [];

@@ -1,7 +1,7 @@
 import type { Algorithm } from './algorithm';
 import { EMPTY_ALIGNMENT, isExact, longer, type Alignment, type BoundedAlignment, type Problem } from './alignment';
 import { Incumbent } from './anytime/incumbent';
-import { Search } from './anytime/search';
+import { Ladder } from './anytime/ladder';
 import { shrink, type Shrunk } from './anytime/shrink';
 import type { Budget } from './budget';
 import { budgetedLcs } from './papers/budgeted/budgetedLcs';
@@ -42,7 +42,7 @@ export function createAligner(problem: Problem, { algorithm, seed }: AlignerOpti
 class AnytimeAligner implements Aligner {
   private readonly shrunk: Shrunk;
   private readonly incumbent: Incumbent;
-  private search?: Search;
+  private ladder?: Ladder;
   private listener?: Listener;
   private restored?: Alignment;
 
@@ -65,7 +65,7 @@ class AnytimeAligner implements Aligner {
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment {
     this.listener = onImproved;
     if (!this.incumbent.isExact)
-      (this.search ??= new Search(this.shrunk.core, this.incumbent, this.random)).run(budget);
+      (this.ladder ??= new Ladder(this.shrunk.core, this.incumbent, this.random)).run(budget);
     return this.best;
   }
 }

@@ -9,7 +9,7 @@ export interface Divergence {
 }
 
 /** Lines of both sides together. */
-interface Stretch {
+interface ChangeTally {
   readonly lines: number;
   readonly changed: number;
 }
@@ -35,7 +35,7 @@ const OUTWEIGHING_RATIO = 2;
  * Linear in the number of hunks.
  */
 export function firstDivergence(hunks: Hunks, linesA: number): Divergence | undefined {
-  let whole: Stretch = { lines: 0, changed: 0 };
+  let whole: ChangeTally = { lines: 0, changed: 0 };
   forEachTail(hunks, linesA, (_, tail, gapBefore) => (whole = { ...tail, lines: tail.lines + 2 * gapBefore }));
 
   let [best, bestFit] = [-1, -Infinity];
@@ -57,7 +57,7 @@ export function firstDivergence(hunks: Hunks, linesA: number): Divergence | unde
 function forEachTail(
   hunks: Hunks,
   linesA: number,
-  visit: (hunk: number, tail: Stretch, gapBefore: number, agreement: number) => unknown,
+  visit: (hunk: number, tail: ChangeTally, gapBefore: number, agreement: number) => unknown,
 ): void {
   let [lines, changed, agreement, mostAgreement, nextStart] = [0, 0, 0, 0, linesA];
   for (let hunk = hunkCount(hunks) - 1; hunk >= 0; hunk--) {
@@ -74,18 +74,18 @@ function forEachTail(
   }
 }
 
-function isParting(head: Stretch, tail: Stretch): boolean {
+function isParting(head: ChangeTally, tail: ChangeTally): boolean {
   const [before, after] = [changedShare(head), changedShare(tail)];
   const isDense = tail.changed >= MIN_PARTED_LINES && after >= PARTED_SHARE;
   return isDense && before < PARTED_SHARE && after >= MIN_CONTRAST * before;
 }
 
-function changedShare({ lines, changed }: Stretch): number {
+function changedShare({ lines, changed }: ChangeTally): number {
   return lines && changed / lines;
 }
 
 /** How well one steady rate of change explains a stretch. */
-function logLikelihood({ lines, changed }: Stretch): number {
+function logLikelihood({ lines, changed }: ChangeTally): number {
   const term = (count: number): number => count && count * Math.log(count / lines);
   return term(changed) + term(lines - changed);
 }

@@ -1,10 +1,10 @@
-import type { Comparison } from './report';
+import type { Report } from './report';
 import { writeJson } from './json';
 import { writeSummary } from './summary';
 import { writeUnified } from './unified';
 
 /** Yields a document in chunks of bounded size, so that it is never in memory whole. */
-export type Writer = (comparison: Comparison) => Iterable<string | Uint8Array>;
+export type Writer = (report: Report) => Iterable<string | Uint8Array>;
 
 export const FORMATS = { summary: writeSummary, json: writeJson, unified: writeUnified } satisfies Record<
   string,

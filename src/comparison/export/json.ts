@@ -1,12 +1,12 @@
-import type { Comparison } from './report';
+import type { Report } from './report';
 import { hunkAt, hunkCount } from '../changes/hunks';
 import { similarityOf } from '../similarity';
 
 const HUNKS_PER_CHUNK = 2048;
 
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
-export function* writeJson(comparison: Comparison): Generator<string> {
-  const { a, b, score, hunks, masks, maskPatterns, notes, findings, milliseconds } = comparison;
+export function* writeJson(report: Report): Generator<string> {
+  const { a, b, score, hunks, masks, maskPatterns, notes, findings, milliseconds } = report;
   const exact = score.matched === score.upperBound;
   const head = JSON.stringify({
     nameA: a.name,

@@ -1,4 +1,4 @@
-import type { Comparison } from './report';
+import type { Report } from './report';
 import { grouped } from '../../support/counting';
 import { hunkAt, hunkCount } from '../changes/hunks';
 import { codeSpan } from '../../support/markdownText';
@@ -12,10 +12,10 @@ const MAX_LINES_OF_A_SIDE = 10;
 const MAX_LINE_LENGTH = 300;
 
 /** The summary and the first changes. Whatever comes from the user stands in code, where nothing is markup. */
-export function* writeMarkdown(comparison: Comparison): Generator<string> {
-  const { a, b, hunks } = comparison;
+export function* writeMarkdown(report: Report): Generator<string> {
+  const { a, b, hunks } = report;
   yield `# ${codeSpan(a.name)} against ${codeSpan(b.name)}\n\n`;
-  for (const [label, text] of summaryRows(comparison, codeSpan)) yield `- **${label}:** ${text}\n`;
+  for (const [label, text] of summaryRows(report, codeSpan)) yield `- **${label}:** ${text}\n`;
 
   const count = hunkCount(hunks);
   if (count > 0) yield `\n## ${count > MAX_CHANGES ? `The first ${MAX_CHANGES} changes` : 'Changes'}\n`;

@@ -7,7 +7,7 @@ import { findMoves } from '../changes/moves';
 import type { Score } from '../similarity';
 
 /** What every export is made from. */
-export interface Comparison extends Changes, Pick<TextPair, 'a' | 'b' | 'notes' | 'maskPatterns'> {
+export interface Report extends Changes, Pick<TextPair, 'a' | 'b' | 'notes' | 'maskPatterns'> {
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
   /** Leaves out ignored lines. */
   readonly score: Score;
@@ -26,7 +26,7 @@ export interface Findings {
 const MOVES_WORK = 25_000_000;
 
 /** `alignment` is one of `pair.problem`. */
-export function comparisonOf(pair: TextPair, alignment: BoundedAlignment): Comparison {
+export function comparisonOf(pair: TextPair, alignment: BoundedAlignment): Report {
   const { a, b, notes, maskPatterns } = pair;
   const masks = pair.masks.list.filter(({ active }) => active).map(({ name }) => name);
   const { matched, upperBound } = alignment;

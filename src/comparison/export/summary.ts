@@ -1,5 +1,5 @@
 import type { TextFile } from '../../text/lines/textFile';
-import type { Comparison } from './report';
+import type { Report } from './report';
 import { counted, grouped } from '../../support/counting';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import { printable } from '../../support/quoting';
@@ -9,14 +9,14 @@ const DECIMALS = 2;
 const LABEL_WIDTH = 12;
 
 /** A few lines for a person to read. */
-export function* writeSummary(comparison: Comparison): Generator<string> {
-  const rows = summaryRows(comparison, (text) => text);
+export function* writeSummary(report: Report): Generator<string> {
+  const rows = summaryRows(report, (text) => text);
   yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
 }
 
 /** Each is a label and its text. Whatever comes from the user goes through `quote`. */
-export function summaryRows(comparison: Comparison, quote: (text: string) => string): string[][] {
-  const { a, b, score, hunks, masks, maskPatterns, notes, findings } = comparison;
+export function summaryRows(report: Report, quote: (text: string) => string): string[][] {
+  const { a, b, score, hunks, masks, maskPatterns, notes, findings } = report;
   const parting = findings?.firstDivergence;
   return [
     ['A', `${quote(a.name)} (${describeLength(a)})`],

@@ -1,6 +1,6 @@
 import type { TextFile } from '../../text/lines/textFile';
 import { ChunkBuffer } from '../../support/chunkBuffer';
-import type { Comparison } from './report';
+import type { Report } from './report';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import { quoteForPatch } from '../../support/quoting';
 
@@ -9,7 +9,7 @@ const CONTEXT_LINES = 3;
 const LF = 10;
 
 /** Lines of one file that are written with the same mark. */
-interface Stretch {
+interface MarkedLines {
   readonly mark: ' ' | '-' | '+';
   readonly file: TextFile;
   readonly start: number;
@@ -17,20 +17,20 @@ interface Stretch {
 }
 
 /** A unified diff of the lines' own bytes, with context from A. Empty if nothing differs. */
-export function* writeUnified(comparison: Comparison): Generator<string | Uint8Array> {
-  const { a, b, hunks } = comparison;
+export function* writeUnified(report: Report): Generator<string | Uint8Array> {
+  const { a, b, hunks } = report;
   if (hunkCount(hunks) === 0) return;
   yield `--- ${quoteForPatch(a.name)}\n+++ ${quoteForPatch(b.name)}\n`;
   const buffer = new ChunkBuffer();
-  for (const part of partsOf(comparison)) {
+  for (const part of partsOf(report)) {
     if (typeof part === 'string') buffer.addAscii(part);
-    else yield* writeStretch(part, buffer);
+    else yield* writeLines(part, buffer);
   }
   yield buffer.take();
 }
 
-/** Each section's header and then its stretches. A section is a row of hunks whose contexts touch. */
-function* partsOf({ a, b, hunks }: Comparison): Generator<string | Stretch> {
+/** Each section's header and then its lines. A section is a row of hunks whose contexts touch. */
+function* partsOf({ a, b, hunks }: Report): Generator<string | MarkedLines> {
   for (let first = 0; first < hunkCount(hunks);) {
     const last = lastOfSection(hunks, first);
     const [head, tail] = [hunkAt(hunks, first), hunkAt(hunks, last)];
@@ -75,7 +75,7 @@ function range(start: number, endExclusive: number): string {
   return length === 1 ? `${start + 1}` : `${length === 0 ? start : start + 1},${length}`;
 }
 
-function* writeStretch({ mark, file, start, endExclusive }: Stretch, buffer: ChunkBuffer): Generator<Uint8Array> {
+function* writeLines({ mark, file, start, endExclusive }: MarkedLines, buffer: ChunkBuffer): Generator<Uint8Array> {
   for (let line = start, offset = file.offsetOf(start); line < endExclusive; line++) {
     buffer.addAscii(mark);
     for (const lineEnd = file.offsetOf(line + 1); offset < lineEnd;) {

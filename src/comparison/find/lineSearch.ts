@@ -30,7 +30,7 @@ const MAX_SEARCHED_LENGTH = 1 << 24;
 const REGEX_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
 
 /** The lines of both sides that match a query, found a block at a time. */
-export class Search {
+export class LineSearch {
   private readonly pattern: Pattern;
   private readonly found: Record<SideName, LineSet>;
   /** The first line that is still to be searched. */

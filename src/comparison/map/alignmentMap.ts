@@ -2,7 +2,7 @@ import type { TextPair } from '../readPair';
 import type { Hunks } from '../changes/hunks';
 import type { Move } from '../changes/moves';
 import { Path, type Point } from './path';
-import { stretchesOf, type Stretch } from './segments';
+import { segmentsOf, type MapSegment } from './segments';
 
 /** A rectangle in the plane of A against B, in lines. */
 export interface Area {
@@ -13,7 +13,7 @@ export interface Area {
 /** What there is to draw of an area. */
 export interface AlignmentMap {
   readonly area: Area;
-  readonly stretches: readonly Stretch[];
+  readonly segments: readonly MapSegment[];
   /** The longest first. */
   readonly moves: readonly Area[];
 }
@@ -34,10 +34,10 @@ export class Mapper {
 
   map(area: Area, steps: number, moves: readonly Move[]): AlignmentMap {
     const [from, to] = [this.inIndexes(area.from), this.inIndexes(area.to)];
-    const stretches = stretchesOf(this.path, this.pair.problem, this.path.within(from, to), steps);
+    const segments = segmentsOf(this.path, this.pair.problem, this.path.within(from, to), steps);
     return {
       area,
-      stretches: stretches.map(({ kind, points }) => ({ kind, points: points.map((point) => this.inLines(point)) })),
+      segments: segments.map(({ kind, points }) => ({ kind, points: points.map((point) => this.inLines(point)) })),
       moves: moves
         .filter(({ a, b, length }) => a < to.a && b < to.b && a + length > from.a && b + length > from.b)
         .sort((one, other) => other.length - one.length)

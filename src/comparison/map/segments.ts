@@ -2,11 +2,11 @@ import type { Problem } from '../../lcs/alignment';
 import { matchesByChance } from './chance';
 import type { Path, PathPoint } from './path';
 
-export type StretchKind = 'same' | 'edited' | 'removed' | 'added' | 'unrelated';
+export type SegmentKind = 'same' | 'edited' | 'removed' | 'added' | 'unrelated';
 
 /** A part of the path that is all of one kind. */
-export interface Stretch {
-  readonly kind: StretchKind;
+export interface MapSegment {
+  readonly kind: SegmentKind;
   /** Two or more. */
   readonly points: PathPoint[];
 }
@@ -25,27 +25,27 @@ const SAME_SHARE = 0.1;
 const ONE_SIDED_SHARE = 0.7;
 
 /** The path between two distances, in about `steps` straight pieces. */
-export function stretchesOf(path: Path, problem: Problem, [start, end]: [number, number], steps: number): Stretch[] {
+export function segmentsOf(path: Path, problem: Problem, [start, end]: [number, number], steps: number): MapSegment[] {
   if (start >= end) return [];
   const isUnrelated = judgeRegions(path, problem, start, end);
   const step = Math.ceil((end - start) / steps);
   const longHunk = Math.min(step, Math.max(BLOCK_LINES, Math.ceil(step * BLOCK_SHARE_OF_STEP)));
   const cuts = path.cuts(start, end, step, longHunk);
-  const stretches: Stretch[] = [];
+  const segments: MapSegment[] = [];
   for (let index = 1; index < cuts.length; index++) {
     const [from, to] = [path.at(cuts[index - 1]), path.at(cuts[index])];
     const isLongHunk = from.matched === to.matched && cuts[index] - cuts[index - 1] >= regionLength(start, end);
     const own = kindOf(from, to);
     const unrelated = isLongHunk ? own === 'edited' : isUnrelated((cuts[index - 1] + cuts[index]) / 2);
     const kind = unrelated ? 'unrelated' : own;
-    const last = stretches.at(-1);
+    const last = segments.at(-1);
     if (last?.kind === kind) last.points.push(to);
-    else stretches.push({ kind, points: [from, to] });
+    else segments.push({ kind, points: [from, to] });
   }
-  return stretches;
+  return segments;
 }
 
-function kindOf(from: PathPoint, to: PathPoint): StretchKind {
+function kindOf(from: PathPoint, to: PathPoint): SegmentKind {
   const [linesA, linesB] = [to.a - from.a, to.b - from.b];
   const lines = linesA + linesB;
   if (lines - 2 * (to.matched - from.matched) <= SAME_SHARE * lines) return 'same';

@@ -2,7 +2,7 @@ import type { TextFile } from '../../text/lines/textFile';
 import type { SideName } from '../../text/sides';
 
 /** Zero-based. The column counts UTF-16 code units. */
-export interface Point {
+export interface TextPosition {
   readonly line: number;
   readonly column: number;
 }
@@ -10,8 +10,8 @@ export interface Point {
 /** A stretch of one side's text. `start` is not after `end`. */
 export interface TextRange {
   readonly side: SideName;
-  readonly start: Point;
-  readonly end: Point;
+  readonly start: TextPosition;
+  readonly end: TextPosition;
 }
 
 /** The column at the end of any line, however much of it is clipped. JSON has no Infinity. */

@@ -2,7 +2,7 @@ import { OverviewRulerLane, Range, ThemeColor, Uri, type DecorationRenderOptions
 import type { Mark, MarkKind } from '../../worker/live/marks';
 
 /** A deletion at the end of a file has no line below it to be drawn on. */
-export type Shape = MarkKind | 'deletedBelow';
+export type GutterShape = MarkKind | 'deletedBelow';
 
 const COLOURS: Record<MarkKind, string> = {
   added: 'approxDiff.addedLines',
@@ -13,7 +13,7 @@ const COLOURS: Record<MarkKind, string> = {
 
 const BAR = '0 0 0 3px';
 
-export const GUTTER_STYLES: Record<Shape, DecorationRenderOptions> = {
+export const GUTTER_STYLES: Record<GutterShape, DecorationRenderOptions> = {
   added: gutterStyle('added', 'solid', BAR, 'M8 4.5v7M4.5 8h7'),
   changed: gutterStyle('changed', 'dotted', BAR, 'M4 9c1.5-4 3-2 4-1s2.5 3 4-1'),
   moved: gutterStyle('moved', 'double', BAR, 'M8 3v10M5.5 5.5 8 3l2.5 2.5M5.5 10.5 8 13l2.5-2.5'),
@@ -34,7 +34,7 @@ export function rangeOf({ start, endExclusive }: Mark, lineCount: number): Range
   return new Range(first, 0, Math.max(first, endExclusive - 1), 0);
 }
 
-export function shapeOf({ kind, start }: Mark, lineCount: number): Shape {
+export function shapeOf({ kind, start }: Mark, lineCount: number): GutterShape {
   return start < lineCount ? kind : 'deletedBelow';
 }
 

@@ -1,14 +1,14 @@
 import { commands, ProgressLocation, Range, window, type QuickPickItem, type Uri } from 'vscode';
 import { counted, grouped } from '../../support/counting';
 import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
-import type { OrderEvents, OrderFindings, OrderMethods, Stretch } from '../../worker/order/orderCheck';
+import type { OrderEvents, OrderFindings, OrderMethods, StrayLines } from '../../worker/order/orderCheck';
 import { messageOf } from '../../worker/comparison/status';
 import { startThread } from '../../support/thread';
 import { withoutIcons, withoutLinks } from '../plainText';
 import { documentSide, fileName, sourceOf } from '../session/side';
 
 interface StretchItem extends QuickPickItem {
-  readonly stretch: Stretch;
+  readonly stretch: StrayLines;
 }
 
 /** "Check log order". Resolves to the counts, or to nothing after a failure or a cancel. */
@@ -64,14 +64,14 @@ async function offerStretches(uri: Uri, verdict: string, findings: OrderFindings
   } while (await window.showWarningMessage(withoutLinks(verdict), 'Show Lines'));
 }
 
-function itemOf(stretch: Stretch): StretchItem {
+function itemOf(stretch: StrayLines): StretchItem {
   const { first, last, text } = stretch;
   const label = first === last ? `Line ${grouped(first)}` : `Lines ${grouped(first)}–${grouped(last)}`;
   return { label, description: withoutIcons(text), stretch };
 }
 
 /** Unlike `showTextDocument`, the command also works above 50 MB. */
-function revealStretch(uri: Uri, { first }: Stretch, preserveFocus: boolean): Thenable<unknown> {
+function revealStretch(uri: Uri, { first }: StrayLines, preserveFocus: boolean): Thenable<unknown> {
   return commands.executeCommand('vscode.open', uri, {
     selection: new Range(first - 1, 0, first - 1, 0),
     preserveFocus,

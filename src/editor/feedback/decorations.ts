@@ -12,9 +12,9 @@ import type { LiveScores } from '../baseline/liveScores';
 import { DecorationSet, linesNearScreen, throttled, type Placed } from '../decorationSet';
 import type { OpenComparisons } from '../panel/openComparisons';
 
-type Mark = 'removed' | 'added' | 'gapAbove' | 'gapBelow';
+type ChangeStyle = 'removed' | 'added' | 'gapAbove' | 'gapBelow';
 
-const STYLES: Record<Mark, DecorationRenderOptions> = {
+const STYLES: Record<ChangeStyle, DecorationRenderOptions> = {
   removed: lineStyle('diffEditor.removedLineBackground', 'editorOverviewRuler.deletedForeground'),
   added: lineStyle('diffEditor.insertedLineBackground', 'editorOverviewRuler.addedForeground'),
   gapAbove: gapStyle('1px 0 0'),
@@ -57,7 +57,7 @@ export class ChangeDecorations implements Disposable {
     }
   }
 
-  private async marksOf(editor: TextEditor): Promise<Placed<Mark>[]> {
+  private async marksOf(editor: TextEditor): Promise<Placed<ChangeStyle>[]> {
     const { document } = editor;
     // A baseline and a diff tab, whose sides have no column, bring marks of their own.
     if (this.scores.againstBaseline(document) || !editor.viewColumn) return [];
@@ -71,7 +71,7 @@ export class ChangeDecorations implements Disposable {
   }
 }
 
-function markOf({ start, endExclusive }: LineRange, side: SideName, lineCount: number): Placed<Mark> {
+function markOf({ start, endExclusive }: LineRange, side: SideName, lineCount: number): Placed<ChangeStyle> {
   if (start < endExclusive)
     return { style: side === 'a' ? 'removed' : 'added', range: new Range(start, 0, endExclusive - 1, 0) };
   const line = Math.min(start, lineCount - 1);

@@ -3,7 +3,7 @@ import { MAX_GROUPS, symbolGroupsBound } from '../bounds/symbolGroups';
 import type { Budget } from '../budget';
 import type { Strips } from '../corridor/strips';
 import { Band, bandWork } from '../exact/band';
-import type { Census } from '../sequences/symbolCensus';
+import type { SymbolCensus } from '../sequences/symbolCensus';
 import type { Incumbent } from './incumbent';
 
 const ABSENT_RUNS_SHARE = 0.2;
@@ -16,7 +16,7 @@ const PLANNING_SHARE = 0.6;
 
 interface Known {
   readonly strips: Strips;
-  readonly census: Census;
+  readonly census: SymbolCensus;
   /** The shortest run that is unlikely to match by chance. */
   readonly tellingLength: number;
 }

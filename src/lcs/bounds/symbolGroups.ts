@@ -2,7 +2,7 @@ import { forEachRun, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { Strips } from '../corridor/strips';
 import { Band } from '../exact/band';
-import type { Census } from '../sequences/symbolCensus';
+import type { SymbolCensus } from '../sequences/symbolCensus';
 
 /** Each group costs a pass over both sides. */
 export const MAX_GROUPS = 32;
@@ -16,7 +16,7 @@ const HEAVY_SHARE = 1 / 1024;
  */
 export function symbolGroupsBound(
   problem: Problem,
-  census: Census,
+  census: SymbolCensus,
   known: Alignment,
   groups: number,
   budget: Budget,
@@ -47,7 +47,7 @@ function members(sequence: Int32Array, groupOf: Uint8Array, group: number, buffe
   return buffer.subarray(0, size);
 }
 
-function dealSymbols({ inA, inB }: Census, groups: number): Uint8Array {
+function dealSymbols({ inA, inB }: SymbolCensus, groups: number): Uint8Array {
   const weights = inA.map((count, symbol) => count + inB[symbol]);
   const heavyWeight = weights.reduce((sum, weight) => sum + weight, 0) * HEAVY_SHARE;
   const groupOf = new Uint8Array(weights.length);

@@ -9,7 +9,7 @@ const DETOUR_MARGIN = 2;
 
 const NARROWING_STEP = 0.85;
 
-interface Stretch {
+interface StripRange {
   readonly firstStrip: number;
   endStrip: number;
 }
@@ -59,8 +59,8 @@ export class Corridor {
     return this.strips.takeMatches();
   }
 
-  private detoursFrom(rival: Course): Stretch[] {
-    const detours: Stretch[] = [];
+  private detoursFrom(rival: Course): StripRange[] {
+    const detours: StripRange[] = [];
     this.guide.rows.forEach((row, boundary) => {
       if (Math.abs(row - rival.rows[boundary]) <= this.radius / 2) return;
       const firstStrip = Math.max(0, boundary - DETOUR_MARGIN);
@@ -73,7 +73,7 @@ export class Corridor {
   }
 
   /** Traces the best path through a stretch if it beats the rival's. Short of time, it does as much as it can trace. */
-  private challenge(rival: Course, { firstStrip, endStrip }: Stretch, budget: Budget): void {
+  private challenge(rival: Course, { firstStrip, endStrip }: StripRange, budget: Budget): void {
     const rows = { start: rival.rows[firstStrip], endExclusive: rival.rows[endStrip] };
     const sweep = new Sweep(this.strips, { strip: firstStrip, edge: new Edge(), rows });
     const canTrace = (): boolean => budget.remainingWork > (sweep.nextStrip - firstStrip) * TRACEBACK_WORK_PER_STRIP;

@@ -2,7 +2,7 @@ import type { Problem } from '../alignment';
 import { countSymbols } from './counts';
 
 /** What the counts of symbols alone say about a problem. */
-export interface Census {
+export interface SymbolCensus {
   readonly inA: Int32Array;
   readonly inB: Int32Array;
   /** Symbols that both sides have. */
@@ -12,7 +12,7 @@ export interface Census {
   readonly upperBound: number;
 }
 
-export function takeCensus({ a, b, alphabetSize }: Problem): Census {
+export function takeCensus({ a, b, alphabetSize }: Problem): SymbolCensus {
   const inA = countSymbols(a, alphabetSize);
   const inB = countSymbols(b, alphabetSize);
   let sharedSymbols = 0;

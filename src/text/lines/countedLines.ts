@@ -1,3 +1,5 @@
+import { lowerBound } from '../../support/binarySearch';
+
 /**
  * The lines of one side that take part in a comparison: all but the ignored ones. Each has a symbol in the `Problem`,
  * and an *index* is a position among those symbols. With nothing ignored, indexes and lines are the same.
@@ -25,14 +27,7 @@ export class CountedLines {
   /** The number of counted lines above a line, which is its index unless it is ignored. */
   indexOf(line: number): number {
     const { lines } = this;
-    if (!lines) return line;
-    let [low, high] = [0, lines.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (lines[middle] < line) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return lines ? lowerBound(lines, line, 0, lines.length) : line;
   }
 
   isIgnored(line: number): boolean {

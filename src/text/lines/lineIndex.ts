@@ -1,3 +1,5 @@
+import { countWhile } from '../../support/binarySearch';
+
 /** The lines that end in one chunk of a file. */
 export interface LineBlock {
   /** The chunk's offset in the file. */
@@ -33,18 +35,8 @@ export class LineIndex {
   /** The offset of a line's first byte. Line `lineCount` starts at the end of the file. */
   startOf(line: number): number {
     if (line === 0) return this.textStart;
-    const block = this.blockOf(line - 1);
+    const block = countWhile(this.blocks.length, (at) => this.firstLines[at] < line) - 1;
     const { position, ends } = this.blocks[block];
     return position + ends[line - 1 - this.firstLines[block]];
-  }
-
-  private blockOf(line: number): number {
-    let [low, high] = [0, this.blocks.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.firstLines[middle] <= line) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 }

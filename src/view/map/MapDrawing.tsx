@@ -23,7 +23,7 @@ interface MapDrawingProps {
 
 /** A runs to the right and B runs down. It is SVG, so the theme colours it. */
 export function MapDrawing({ map, size, features, here, cursor, selection }: MapDrawingProps): VNode {
-  const { area, stretches, moves } = map;
+  const { area, segments, moves } = map;
   const pixel = ({ a, b }: Point): Pixel => ({
     x: shareOf(area, 'a', a) * size.width,
     y: shareOf(area, 'b', b) * size.height,
@@ -50,8 +50,8 @@ export function MapDrawing({ map, size, features, here, cursor, selection }: Map
         <path d="M4 0v8" />
       </pattern>
       <path class="map-grid" d={grid.join('')} />
-      {stretches.map((stretch) => stretch.kind === 'unrelated' && <path class="map-apart" d={box(areaOf(stretch))} />)}
-      {stretches
+      {segments.map((segment) => segment.kind === 'unrelated' && <path class="map-apart" d={box(areaOf(segment))} />)}
+      {segments
         .toSorted((one, other) => Number(other.kind === 'same') - Number(one.kind === 'same'))
         .map(({ kind, points }) => (
           <path class={`map-line ${kind}`} d={line(...points)} />

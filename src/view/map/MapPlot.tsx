@@ -151,8 +151,8 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
   );
 }
 
-function pathStops({ stretches }: AlignmentMap): Stop[] {
-  return stretches.flatMap(({ kind, points }, index) =>
+function pathStops({ segments }: AlignmentMap): Stop[] {
+  return segments.flatMap(({ kind, points }, index) =>
     points.slice(index === 0 ? 0 : 1).map(({ a, b }): Stop => ({ a, b, side: kind === 'added' ? 'b' : 'a' })),
   );
 }

@@ -2,10 +2,10 @@ import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
 import { counted, grouped } from '../../support/counting';
 import type { Point } from '../../comparison/map/path';
 import type { LineRef } from '../../text/sides';
-import type { Stretch, StretchKind } from '../../comparison/map/segments';
+import type { MapSegment, SegmentKind } from '../../comparison/map/segments';
 import { lengthOf } from './mapGeometry';
 
-export type FeatureKind = StretchKind | 'moved';
+export type FeatureKind = SegmentKind | 'moved';
 
 /** A part of the map that is worth a name. */
 export interface Feature extends Area {
@@ -32,25 +32,25 @@ const MIN_EDITED_SHARE = 0.04;
 /** Where edits or unrelated lines begin and end is an estimate. */
 const ESTIMATE_DIGITS = 2;
 
-export function areaOf({ points }: Stretch): Area {
+export function areaOf({ points }: MapSegment): Area {
   return { from: points[0], to: points[points.length - 1] };
 }
 
 /** The last point of the path that is not beyond a line. */
-export function pathPointAt({ stretches }: AlignmentMap, { side, line }: LineRef): Point | undefined {
-  const point = stretches.flatMap(({ points }) => points).findLast((candidate) => candidate[side] <= line);
+export function pathPointAt({ segments }: AlignmentMap, { side, line }: LineRef): Point | undefined {
+  const point = segments.flatMap(({ points }) => points).findLast((candidate) => candidate[side] <= line);
   return point && { a: point.a, b: point.b, [side]: line };
 }
 
 /** The largest differences, in the order of A. Until the result is exact, a better one may relate the unrelated. */
-export function featuresOf({ area, stretches, moves }: AlignmentMap, isExact = true): Feature[] {
+export function featuresOf({ area, segments, moves }: AlignmentMap, isExact = true): Feature[] {
   const labelOf = (kind: FeatureKind): string =>
     kind === 'unrelated' && !isExact ? 'No agreement found' : KIND_LABELS[kind];
   const candidates = [
     ...moves.map((move) => describe('moved', labelOf('moved'), move)),
-    ...stretches
+    ...segments
       .filter(({ kind }) => kind !== 'same')
-      .map((stretch) => describe(stretch.kind, labelOf(stretch.kind), areaOf(stretch)))
+      .map((segment) => describe(segment.kind, labelOf(segment.kind), areaOf(segment)))
       .filter((feature) => feature.kind !== 'edited' || sizeOf(feature) >= MIN_EDITED_SHARE * sizeOf(area))
       .filter((feature) => !moves.some((move) => isEndOf(move, feature))),
   ].sort((one, other) => sizeOf(other) - sizeOf(one));

@@ -1,10 +1,10 @@
 // From a point on the screen to a point in the text.
 import { countWhile } from '../../support/binarySearch';
-import { LINE_END, type Point } from '../../comparison/rows/selection';
+import { LINE_END, type TextPosition } from '../../comparison/rows/selection';
 import type { SideName } from '../../text/sides';
 
 /** The point of one side that is nearest to the pointer, among the lines that are drawn. */
-export function pointAt(container: Element, side: SideName, x: number, y: number): Point | undefined {
+export function pointAt(container: Element, side: SideName, x: number, y: number): TextPosition | undefined {
   const cells = [...container.querySelectorAll<HTMLElement>(`[data-line-${side}]`)];
   const cell = cells.findLast((drawn) => drawn.getBoundingClientRect().top <= y) ?? cells.at(0);
   if (!cell) return undefined;

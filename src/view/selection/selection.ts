@@ -1,13 +1,13 @@
 // The selection is kept in lines and columns, as the browser's own would end with the rows that leave the screen.
-import { LINE_END, type Point, type TextRange } from '../../comparison/rows/selection';
+import { LINE_END, type TextPosition, type TextRange } from '../../comparison/rows/selection';
 import type { LineRef, SideName } from '../../text/sides';
 import type { Span } from '../../comparison/rows/words';
 
 /** It stays on the side where it began. With `anchor` at `head` it is a caret. */
 export interface Selection {
   readonly side: SideName;
-  readonly anchor: Point;
-  readonly head: Point;
+  readonly anchor: TextPosition;
+  readonly head: TextPosition;
 }
 
 const WORD = /[\p{L}\p{M}\p{N}_]+/gu;

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Point } from '../../comparison/rows/selection';
+import type { TextPosition } from '../../comparison/rows/selection';
 import type { SideName } from '../../text/sides';
 import { clamp } from '../common/clamp';
 import { pointAt } from './hitTest';
@@ -72,7 +72,7 @@ function press(container: HTMLElement, event: MouseEvent, scroll: Surroundings['
 
   const anchor = extended?.anchor ?? point;
   const byLines = event.detail >= TRIPLE_CLICK || target.closest('.line-number') !== null;
-  const selectTo = (head: Point): Selection =>
+  const selectTo = (head: TextPosition): Selection =>
     byLines ? wholeLines(side, anchor.line, head.line) : { side, anchor, head };
   selection.set(selectTo(point));
   drag(event, ({ clientX, clientY }) => {

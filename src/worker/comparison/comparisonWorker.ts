@@ -1,6 +1,6 @@
 // The entry of the thread that holds one comparison. Each feature adds its methods from a file in methods/.
 import { parentPort, workerData } from 'node:worker_threads';
-import { Comparison, type ComparisonRequest } from './job';
+import { ComparisonJob, type ComparisonRequest } from './job';
 import { Layouts } from './layouts';
 import { changeMethods } from './methods/changes';
 import { exportMethods } from './methods/export';
@@ -11,7 +11,10 @@ import { rowMethods } from './methods/rows';
 import type { ExportMethods, LifetimeMethods, WorkerEvents, WorkerMethods } from './protocol';
 import { connect, portChannel } from '../../support/rpc';
 
-const comparison = new Comparison(workerData as ComparisonRequest, (status) => void host.statusChanged.asEvent(status));
+const comparison = new ComparisonJob(
+  workerData as ComparisonRequest,
+  (status) => void host.statusChanged.asEvent(status),
+);
 
 const layouts = new Layouts();
 

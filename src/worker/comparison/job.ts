@@ -24,7 +24,7 @@ export interface ComparisonRequest {
 const REPORT_INTERVAL_MILLISECONDS = 200;
 
 /** The life of one comparison: reading, aligning, refining. It reports its status as it goes. */
-export class Comparison {
+export class ComparisonJob {
   private readonly reading = new AbortController();
   private readonly aligner: AlignerThread;
   private readonly closing = new AbortController();

@@ -34,7 +34,7 @@ const OVERVIEW_STEPS = 300;
 /** `hunks` and `moves` are in indexes of counted lines, and the marks in lines. */
 export function marksOf(hunks: Hunks, moves: MoveIndex, counted: Record<SideName, CountedLines>): Marks {
   const numbers: number[] = [];
-  const overview = new Overview(counted.b.lineOf(counted.b.count) / OVERVIEW_STEPS);
+  const overview = new RulerMarks(counted.b.lineOf(counted.b.count) / OVERVIEW_STEPS);
   for (let index = 0; index < hunkCount(hunks); index++) {
     for (const mark of splitHunk(hunkAt(hunks, index), moves)) {
       const [lines, origin] = [inLines(mark, counted.b), inLines(mark.origin, counted.a)];
@@ -60,9 +60,9 @@ function markAt(packed: Int32Array, index: number): TracedMark {
 
 /** Lines that have moved away are marked where they went, and not as deleted. */
 function splitHunk(hunk: Hunk, moves: MoveIndex): TracedMark[] {
-  const gone = stretchesOf(hunk, 'a', moves).filter(({ movedFrom }) => movedFrom === undefined);
+  const gone = partsOf(hunk, 'a', moves).filter(({ movedFrom }) => movedFrom === undefined);
   const origin = { start: gone.at(0)?.start ?? hunk.aStart, endExclusive: gone.at(-1)?.endExclusive ?? hunk.aStart };
-  const marks = stretchesOf(hunk, 'b', moves).map(({ start, endExclusive, movedFrom }): TracedMark => {
+  const marks = partsOf(hunk, 'b', moves).map(({ start, endExclusive, movedFrom }): TracedMark => {
     if (movedFrom === undefined) return { kind: gone.length > 0 ? 'changed' : 'added', start, endExclusive, origin };
     const source = { start: movedFrom, endExclusive: movedFrom + endExclusive - start };
     return { kind: 'moved', start, endExclusive, origin: source };
@@ -71,21 +71,21 @@ function splitHunk(hunk: Hunk, moves: MoveIndex): TracedMark[] {
   return [{ kind: 'deleted', start: hunk.bStart, endExclusive: hunk.bStart, origin }, ...marks];
 }
 
-interface Stretch extends LineRange {
+interface HunkPart extends LineRange {
   /** Where in A it starts, if it is part of a move. */
   readonly movedFrom?: number;
 }
 
 /** Cuts one side of a hunk where moved blocks start and end. */
-function stretchesOf(hunk: Hunk, side: SideName, moves: MoveIndex): Stretch[] {
+function partsOf(hunk: Hunk, side: SideName, moves: MoveIndex): HunkPart[] {
   const lines = linesOf(hunk, side);
-  const stretches: Stretch[] = [];
+  const parts: HunkPart[] = [];
   for (let start = lines.start, end = start; start < lines.endExclusive; start = end) {
     const move = moves.moveAt({ side, line: start });
     while (end < lines.endExclusive && moves.moveAt({ side, line: end }) === move) end++;
-    stretches.push({ start, endExclusive: end, movedFrom: move && move.a + start - move[side] });
+    parts.push({ start, endExclusive: end, movedFrom: move && move.a + start - move[side] });
   }
-  return stretches;
+  return parts;
 }
 
 function inLines({ start, endExclusive }: LineRange, counted: CountedLines): LineRange {
@@ -93,7 +93,7 @@ function inLines({ start, endExclusive }: LineRange, counted: CountedLines): Lin
   return { start: first, endExclusive: start === endExclusive ? first : counted.lineOf(endExclusive - 1) + 1 };
 }
 
-class Overview {
+class RulerMarks {
   readonly marks: Mark[] = [];
   private readonly lastIndex = new Map<MarkKind, number>();
 

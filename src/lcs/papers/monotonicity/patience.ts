@@ -1,14 +1,10 @@
+import { countWhile } from '../../../support/binarySearch';
+
 const INITIAL_CAPACITY = 1024;
 
 /** How many of the first `length` values of an ascending list are at most `value`. */
 export function countAtMost(sorted: Float64Array, value: number, length = sorted.length): number {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(length, (at) => sorted[at] <= value);
 }
 
 /** A growing list of numbers, outside the JavaScript heap and its limits. */

@@ -1,8 +1,8 @@
 import { hunksTouching, linesOf } from '../../../comparison/changes/hunks';
-import type { Comparison } from '../job';
+import type { ComparisonJob } from '../job';
 import type { ChangeMethods } from '../protocol';
 
-export function changeMethods(comparison: Comparison): ChangeMethods {
+export function changeMethods(comparison: ComparisonJob): ChangeMethods {
   return {
     changedLines: (side, range) =>
       hunksTouching(comparison.result.hunks, side, range).map((hunk) => linesOf(hunk, side)),

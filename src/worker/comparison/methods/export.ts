@@ -5,12 +5,12 @@ import { comparisonOf, findingsOf } from '../../../comparison/export/report';
 import { FORMATS, type Writer } from '../../../comparison/export/formats';
 import { writeMarkdown } from '../../../comparison/export/markdown';
 import { readFailure } from '../../../support/inputError';
-import type { Comparison } from '../job';
+import type { ComparisonJob } from '../job';
 import type { ExportFormat, ExportMethods } from '../protocol';
 
 const WRITERS: Record<ExportFormat, Writer> = { unified: FORMATS.unified, json: FORMATS.json, markdown: writeMarkdown };
 
-export function exportMethods(comparison: Comparison): ExportMethods {
+export function exportMethods(comparison: ComparisonJob): ExportMethods {
   return {
     exportTo: (path, format) =>
       comparison.runJob((signal) => {

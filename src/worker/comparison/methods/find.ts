@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import { readingOrder } from '../../../comparison/rows/readingOrder';
-import { Search, type Query } from '../../../comparison/find/lineSearch';
-import type { Comparison } from '../job';
+import { LineSearch, type Query } from '../../../comparison/find/lineSearch';
+import type { ComparisonJob } from '../job';
 import type { FindMethods, FindProgress } from '../protocol';
 
 /** The longest that a request for rows waits behind a search. */
 const SLICE_MILLISECONDS = 25;
 
-export function findMethods(comparison: Comparison): FindMethods {
-  let latest: Search | undefined;
-  function searchFor(query: Query): Search {
-    if (!latest || !isDeepStrictEqual(latest.query, query)) latest = new Search(comparison.result.pair, query);
+export function findMethods(comparison: ComparisonJob): FindMethods {
+  let latest: LineSearch | undefined;
+  function searchFor(query: Query): LineSearch {
+    if (!latest || !isDeepStrictEqual(latest.query, query)) latest = new LineSearch(comparison.result.pair, query);
     return latest;
   }
 

@@ -1,10 +1,10 @@
 import { Mapper, type AlignmentMap } from '../../../comparison/map/alignmentMap';
 import { overviewOf } from '../../../comparison/rows/overview';
-import type { Comparison } from '../job';
+import type { ComparisonJob } from '../job';
 import type { Layouts } from '../layouts';
 import type { OverviewMethods } from '../protocol';
 
-export function overviewMethods(comparison: Comparison, layouts: Layouts): OverviewMethods {
+export function overviewMethods(comparison: ComparisonJob, layouts: Layouts): OverviewMethods {
   return {
     readOverview: (bands, presentation = {}) =>
       overviewOf(comparison.result.hunks, layouts.of(comparison.result, presentation), bands, presentation.inline),

@@ -2,12 +2,12 @@ import type { RowLayout, RowLines } from '../../../comparison/rows/rows';
 import { textOf } from '../../../comparison/rows/selection';
 import { SIDE_NAMES } from '../../../text/sides';
 import { CellReader } from '../cells';
-import type { Comparison } from '../job';
+import type { ComparisonJob } from '../job';
 import type { Layouts } from '../layouts';
 import type { Position, Row, RowMethods, RowPage } from '../protocol';
 import type { Result } from '../result';
 
-export function rowMethods(comparison: Comparison, layouts: Layouts): RowMethods {
+export function rowMethods(comparison: ComparisonJob, layouts: Layouts): RowMethods {
   return {
     readRows: (position, reach, presentation = {}) =>
       readRows(comparison.result, layouts.of(comparison.result, presentation), position, reach),

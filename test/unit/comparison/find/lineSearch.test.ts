@@ -4,7 +4,7 @@ import { vocabularyOf } from '../../../../src/comparison/rows/counterparts';
 import { PairedHunks } from '../../../../src/comparison/rows/pairedHunks';
 import { readingOrder } from '../../../../src/comparison/rows/readingOrder';
 import { SideBySideLayout } from '../../../../src/comparison/rows/rows';
-import { Search, type Query } from '../../../../src/comparison/find/lineSearch';
+import { LineSearch, type Query } from '../../../../src/comparison/find/lineSearch';
 import { SIDE_NAMES } from '../../../../src/text/sides';
 import { numberedLines, randomKinds, textOfKinds } from '../../worker/texts';
 import { alignedTexts } from '../alignedTexts';
@@ -17,7 +17,7 @@ async function start(a: string, b: string, query: Partial<Query>) {
     pair.a.lineCount,
     new PairedHunks(changes.hunks, () => vocabularyOf([])),
   );
-  const search = new Search(pair, { text: '', isRegex: false, matchCase: false, ...query });
+  const search = new LineSearch(pair, { text: '', isRegex: false, matchCase: false, ...query });
   const finish = () => {
     while (search.fraction < 1) search.advance();
     return search.count;

@@ -53,7 +53,7 @@ describe('the alignment map', () => {
     const edited = randomKinds(8000, 1).map((kind, line) => (line % 3 === 0 ? (kind + 7) % 50 : kind));
     const map = await mapper(events(1), textOfKinds(edited));
     assert.deepEqual(
-      map().stretches.map(({ kind }) => kind),
+      map().segments.map(({ kind }) => kind),
       ['edited'],
     );
   });
@@ -73,13 +73,13 @@ describe('the alignment map', () => {
       const [{ title, start }, ...others] = featuresOf(map(area));
       assert.deepEqual([title, start, others], ['Only in B: 777 lines', { side: 'b', line: 8000 }, []]);
     }
-    assert.deepEqual(map({ from: { a: 0, b: 9000 }, to: { a: 100, b: 9100 } }).stretches, []);
+    assert.deepEqual(map({ from: { a: 0, b: 9000 }, to: { a: 100, b: 9100 } }).segments, []);
   });
 
   it('does not take a block that is shorter than a step for edits', async () => {
     const map = await mapper(events(1) + events(2), `${events(1)}${'retry\n'.repeat(60)}${events(2)}`);
     assert.deepEqual(
-      map().stretches.map(({ kind }) => kind),
+      map().segments.map(({ kind }) => kind),
       ['same', 'added', 'same'],
     );
   });
@@ -94,7 +94,7 @@ describe('the alignment map', () => {
   });
 
   it('copes with empty sides', async () => {
-    assert.deepEqual((await mapper('', ''))().stretches, []);
+    assert.deepEqual((await mapper('', ''))().segments, []);
     assert.equal(featuresOf((await mapper('', 'one\ntwo\n'))())[0].title, 'Only in B: 2 lines');
   });
 });

@@ -11,7 +11,7 @@ import { fillGaps } from '../guides/fillGaps';
 import { guidesFor, tellingRunLength } from '../guides/guides';
 import { linearLcs } from '../papers/linear/linearLcs';
 import type { Random } from '../../support/random';
-import { takeCensus, type Census } from '../sequences/symbolCensus';
+import { takeCensus, type SymbolCensus } from '../sequences/symbolCensus';
 import { huntSzymanski } from '../exact/huntSzymanski';
 import type { Incumbent } from './incumbent';
 import { prove } from './prove';
@@ -61,9 +61,9 @@ const ESTIMATE_MARGIN = 2;
 const POLISH_SHARE_OF_EXACT = 1 / 16;
 
 /** The ladder of methods for one problem. It can be climbed again with a new budget, and skips what is done. */
-export class Search {
+export class Ladder {
   private readonly lines: number;
-  private takenCensus?: Census;
+  private takenCensus?: SymbolCensus;
   private readonly tellingLength: number;
   private readonly guides: Algorithm[];
   private isPolished = false;
@@ -99,7 +99,7 @@ export class Search {
     }
   }
 
-  private get census(): Census {
+  private get census(): SymbolCensus {
     return (this.takenCensus ??= takeCensus(this.problem));
   }
 
