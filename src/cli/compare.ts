@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { comparisonOf, findingsOf } from '../comparison/export/report';
-import { FORMATS, type FormatName } from '../comparison/export/formats';
-import { readable } from '../comparison/changes/sliding';
+import { reportOf } from '../comparison/export/report';
+import { FORMAT_NAMES, FORMATS, type FormatName } from '../comparison/export/formats';
+import { findingsOf } from '../comparison/findings';
 import { createAligner, type AlignerOptions } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
@@ -35,7 +35,7 @@ export function defineCompare(command: Command, setExitCode: (code: ExitCode) =>
     new Option('--fail-below <percent>', 'exit with 1 only if the similarity is proven to be lower').argParser(
       parsePercent,
     ),
-    new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('summary'),
+    new Option('--format <format>', 'what to print').choices(FORMAT_NAMES).default('summary'),
   ];
   for (const option of options) command.addOption(option);
   command
@@ -58,16 +58,10 @@ function compare(pathA: string, pathB: string, options: CompareOptions): Promise
     const aligner = createAligner(problem, { algorithm, seed });
     aligner.improve(budget);
     if (needed !== undefined && algorithm === 'auto') refineUntilDecided(aligner, needed);
-    const alignment = readable(pair, aligner.best);
+    const findings = findingsOf(pair, aligner.best);
     const milliseconds = { reading: Math.round(read - start), aligning: Math.round(performance.now() - read) };
-    await print(
-      FORMATS[options.format]({
-        ...comparisonOf(pair, alignment),
-        findings: findingsOf(pair, alignment),
-        milliseconds,
-      }),
-    );
-    const passes = hasEqualSides(problem) || (needed !== undefined && reaches(alignment, needed));
+    await print(FORMATS[options.format].write({ ...reportOf(pair, findings), milliseconds }));
+    const passes = hasEqualSides(problem) || (needed !== undefined && reaches(findings.alignment, needed));
     return passes ? ExitCode.same : ExitCode.different;
   });
 }

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { messageOf } from '../support/errors';
 import { printable } from '../support/quoting';
 import { defineCompare } from './compare';
 import { defineEstimate } from './estimate';
@@ -36,5 +37,5 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
 
 function describe(error: unknown): string {
   if (error instanceof CommanderError) return error.message.replace(/^error: /, '').replaceAll('\n', ' ');
-  return error instanceof Error ? error.message : String(error);
+  return messageOf(error);
 }

@@ -1,6 +1,6 @@
 import type { TextOptions } from '../text/options';
 import { memoryFailure } from '../support/outOfMemory';
-import { readPair, type TextPair } from '../comparison/readPair';
+import { readPair, type MaskedPair } from '../comparison/readPair';
 import { sourceOf } from './arguments';
 
 /** Reads two files, and closes them after the work. */
@@ -8,7 +8,7 @@ export async function withPair<Result>(
   pathA: string,
   pathB: string,
   options: TextOptions,
-  work: (pair: TextPair) => Promise<Result>,
+  work: (pair: MaskedPair) => Promise<Result>,
 ): Promise<Result> {
   const pair = await readPair(sourceOf(pathA), sourceOf(pathB), options);
   try {

@@ -2,8 +2,9 @@ import { Alphabet } from '../text/hashing/alphabet';
 import { CountedLines } from '../text/lines/countedLines';
 import { createHasher, type Hasher } from '../text/hashing/hashKey';
 import { InputError } from '../support/inputError';
+import type { Line } from '../text/lines/textFile';
 import type { TextOptions } from '../text/options';
-import { readPair, type TextPair } from './readPair';
+import { readPair, type MaskedPair } from './readPair';
 import { scan } from '../text/hashing/scan';
 import type { Source } from '../text/sources/source';
 
@@ -17,13 +18,20 @@ export interface LineEdit {
   readonly text: string;
 }
 
+/** An edit that has been made, with the lines that it brought. */
+interface PastEdit extends Omit<LineEdit, 'text'> {
+  readonly inserted: readonly string[];
+}
+
 const IGNORED = -1;
+const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 
 /** The symbols of side B as it is edited. Only new lines are hashed, under the masks that were chosen at first. */
 export class EditedText {
   private readonly alphabet: Alphabet;
   /** A symbol or `IGNORED` for each line. Replaced by an edit, never changed. */
   private lines: Int32Array;
+  private readonly history: PastEdit[] = [];
 
   static async read(
     a: Source,
@@ -37,7 +45,7 @@ export class EditedText {
 
   private constructor(
     /** As it was read, before any edit. */
-    readonly pair: TextPair,
+    readonly pair: MaskedPair,
     private readonly options: TextOptions,
     private readonly hasher: Hasher,
   ) {
@@ -68,8 +76,30 @@ export class EditedText {
       parts.push(this.lines.subarray(taken, edit.start - growth), inserted);
       taken = edit.start - growth + edit.removed;
       growth += inserted.length - edit.removed;
+      this.history.push({ start: edit.start, removed: edit.removed, inserted: edit.text.match(LINE) ?? [] });
     }
     this.lines = join([...parts, this.lines.subarray(taken)]);
+  }
+
+  /** Like `TextFile.readLines`, for the present text. */
+  readLines(start: number, endExclusive: number, maxLength: number): Line[] {
+    const lines: Line[] = [];
+    for (let line = Math.max(start, 0); line < Math.min(endExclusive, this.lines.length); line++)
+      lines.push(this.readLine(line, maxLength));
+    return lines;
+  }
+
+  /** Follows a line back to the edit that brought it, or else to the text as it was read. */
+  private readLine(line: number, maxLength: number): Line {
+    for (let edit = this.history.length - 1; edit >= 0; edit--) {
+      const { start, removed, inserted } = this.history[edit];
+      if (line >= start + inserted.length) line += removed - inserted.length;
+      else if (line >= start) {
+        const text = inserted[line - start].replace(/[\r\n]+$/, '');
+        return { text: text.slice(0, maxLength), clipped: text.length > maxLength };
+      }
+    }
+    return this.pair.b.readLines(line, line + 1, maxLength)[0];
   }
 
   private async linesOf({ start, text }: LineEdit): Promise<Int32Array> {

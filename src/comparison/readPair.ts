@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Problem } from '../lcs/alignment';
 import { Alphabet } from '../text/hashing/alphabet';
 import { closeStore } from '../text/sources/byteStore';
 import { CountedLines } from '../text/lines/countedLines';
@@ -11,27 +10,20 @@ import { notesOn } from '../text/encodings/notes';
 import { openTexts, type OpenedText } from '../text/encodings/openTexts';
 import type { TextOptions } from '../text/options';
 import { memoryFailure } from '../support/outOfMemory';
-import { compilePatterns, mergeSpans, spanFinder, type Patterns, type Span } from '../text/patterns';
+import { compilePatterns, mergeSpans, spanFinder, type Patterns } from '../text/patterns';
 import { scan, textStart, type ScanJob } from '../text/hashing/scan';
 import { ScanThread } from '../text/hashing/scanThread';
 import type { Source } from '../text/sources/source';
 import type { ScannedChunk } from '../text/hashing/splitLines';
 import { runWithPauses } from '../support/steps';
+import type { TextPair } from '../text/textPair';
 import { TextFile } from '../text/lines/textFile';
 
-/** Two open files, and their lines as symbols: equal lines have equal symbols. */
-export interface TextPair {
-  readonly a: TextFile;
-  readonly b: TextFile;
-  /** Has no symbol for an ignored line: `a.counted.lineOf(index)` is the line of `problem.a[index]`. */
-  readonly problem: Problem;
-  /** Sentences on how the two were saved, where that differs or was guessed. */
-  readonly notes: readonly string[];
+/** A pair as it was read, with the masks that decided which lines are equal. */
+export interface MaskedPair extends TextPair {
   readonly masks: Masks;
   /** The user's own masks that applied. */
   readonly maskPatterns: readonly string[];
-  /** What all masks hide in a line, in order and apart. Throws an `InputError` once for a pattern that is too slow. */
-  maskedSpans(text: string): Span[];
   close(): void;
 }
 
@@ -54,7 +46,7 @@ export async function readPair(
   options: TextOptions,
   monitor: ReadMonitor = {},
   hasher?: Hasher,
-): Promise<TextPair> {
+): Promise<MaskedPair> {
   monitor.signal?.throwIfAborted();
   const patterns = compilePatterns(options);
   let texts: OpenedText[] = [];
@@ -73,7 +65,7 @@ async function readTexts(
   options: TextOptions,
   monitor: ReadMonitor,
   { kernel, key }: Hasher,
-): Promise<TextPair> {
+): Promise<MaskedPair> {
   const [a, b] = texts.map(({ store }) => store);
   const notes = notesOn(texts[0], texts[1], options.strict);
   const userSpans = spanFinder(patterns.masks);

@@ -1,5 +1,5 @@
 import { createBirpc, type BirpcReturn } from 'birpc';
-import { messageOf } from '../worker/comparison/status';
+import { messageOf } from './errors';
 
 /** The far end of a connection: each of its methods, returning a promise. */
 export type Remote<Methods extends object> = BirpcReturn<Methods, object>;
@@ -9,15 +9,15 @@ export interface Channel {
   listen(receive: (message: unknown) => void): unknown;
 }
 
-/** A Node worker, or a worker's port to its parent. */
-interface Port {
-  postMessage(message: unknown): void;
-  on(event: 'message', receive: (message: unknown) => void): unknown;
+/** birpc's message, of which `e` is the error in a reply. */
+interface Envelope<Failure> {
+  readonly e?: Failure;
 }
 
-/** birpc's message, of which `e` is the error in a reply. */
-interface Envelope {
-  readonly e?: unknown;
+/** A webview's channel carries JSON, in which an `Error` is an empty object. */
+interface FlatError {
+  readonly name: string;
+  readonly message: string;
 }
 
 /** Refining takes as long as it takes. A thread that dies rejects its calls through `$close`. */
@@ -34,14 +34,15 @@ export function connect<Methods extends object>(
     on: (receive) => void channel.listen(receive),
     timeout: NO_TIMEOUT,
     resolver: (method, found) => found ?? (relay && ((...args: unknown[]): unknown => relay(method, args))),
-    // A webview's channel carries JSON, in which an Error is an empty object.
-    serialize: (message: Envelope) => (message.e ? { ...message, e: { message: messageOf(message.e) } } : message),
-    deserialize: (message: { e?: { message: string } }) =>
-      message.e ? { ...message, e: new Error(message.e.message) } : message,
+    serialize: (message: Envelope<unknown>) => (message.e ? { ...message, e: flatten(message.e) } : message),
+    deserialize: (message: Envelope<FlatError>) => (message.e ? { ...message, e: revive(message.e) } : message),
   });
 }
 
-export function portChannel(port: Port | null): Channel {
-  if (!port) throw new Error('This file must run in a worker thread.');
-  return { post: (message) => port.postMessage(message), listen: (receive) => port.on('message', receive) };
+function flatten(error: unknown): FlatError {
+  return { name: error instanceof Error ? error.name : 'Error', message: messageOf(error) };
+}
+
+function revive({ name, message }: FlatError): Error {
+  return Object.assign(new Error(message), { name });
 }

@@ -1,6 +1,6 @@
-import { Worker } from 'node:worker_threads';
+import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
 import { distPath } from '../dist';
-import { connect, portChannel, type Remote } from './rpc';
+import { connect, type Channel, type Remote } from './rpc';
 
 export interface Thread<Methods extends object> {
   readonly remote: Remote<Methods>;
@@ -13,7 +13,7 @@ interface ThreadOptions {
   readonly job: string;
   readonly workerData?: unknown;
   /** The methods that the thread may call. */
-  readonly events: object;
+  readonly events?: object;
   /** Open calls are rejected with the same error. */
   readonly onCrash?: (error: Error) => void;
 }
@@ -21,10 +21,11 @@ interface ThreadOptions {
 /** Runs a bundle of dist/ in a thread. */
 export function startThread<Methods extends object>(
   bundle: string,
-  { job, workerData, events, onCrash }: ThreadOptions,
+  { job, workerData, events = {}, onCrash }: ThreadOptions,
 ): Thread<Methods> {
-  const worker = new Worker(distPath(bundle), { workerData });
-  const remote = connect<Methods>(portChannel(worker), events);
+  // The process's own flags, such as a test runner's loader, would only slow a bundle's start.
+  const worker = new Worker(distPath(bundle), { workerData, execArgv: [] });
+  const remote = connect<Methods>(channelOf(worker), events);
 
   function crash(cause: string): void {
     if (remote.$closed) return;
@@ -42,4 +43,14 @@ export function startThread<Methods extends object>(
       await worker.terminate();
     },
   };
+}
+
+/** For the entry point of a thread: serves `methods` to the thread that started it, and returns that thread's events. */
+export function serveParent<Events extends object>(methods: object): Remote<Events> {
+  if (!parentPort) throw new Error('This file must run in a worker thread.');
+  return connect<Events>(channelOf(parentPort), methods);
+}
+
+function channelOf(port: Worker | MessagePort): Channel {
+  return { post: (message) => port.postMessage(message), listen: (receive) => port.on('message', receive) };
 }

@@ -126,14 +126,6 @@ export class MoveIndex {
     this.ordered = { a: moves, b: moves.toSorted((one, other) => one.b - other.b) };
   }
 
-  get all(): readonly Move[] {
-    return this.ordered.a;
-  }
-
-  get isEmpty(): boolean {
-    return this.ordered.a.length === 0;
-  }
-
   moveAt({ side, line }: LineRef): Move | undefined {
     const moves = this.ordered[side];
     const move: Move | undefined = moves[countWhile(moves.length, (at) => moves[at][side] <= line) - 1];

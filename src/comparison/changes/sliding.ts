@@ -1,49 +1,13 @@
 // Many alignments are equally long. This picks one that reads well, in linear time and with the same `matched`.
 import { AlignmentBuilder, RUN_SIZE, runCount, type Alignment, type Problem } from '../../lcs/alignment';
-import { InputError } from '../../support/inputError';
-import type { TextPair } from '../readPair';
-import type { TextFile } from '../../text/lines/textFile';
-import type { SideName } from '../../text/sides';
-
-/** How ill a change would begin or end just above a line, given by its index among the symbols. */
-export type EdgeCost = (side: SideName, index: number) => number;
+import type { EdgeCost } from './edgeCost';
 
 /** Judging edges reads text, so it is kept to this many hunks and this many places for each. */
 const MAX_JUDGED_HUNKS = 1000;
 const MAX_SLIDE_LINES = 32;
 
-/** In columns of indentation: an edge below a blank line is best, and one above it next best. */
-const BLANK_BELOW_COST = 1;
-const NO_BLANK_COST = 2;
-const MAX_INDENT = 80;
-
 /** Where a run's numbers are in `Alignment.runs`. */
 const [A, B, LENGTH] = [0, 1, 2];
-
-/** `alignment` is one of `pair.problem`. */
-export function readable<Given extends Alignment>(pair: Pick<TextPair, SideName | 'problem'>, alignment: Given): Given {
-  const edgeCost: EdgeCost = (side, index) => {
-    const line = pair[side].counted.lineOf(index);
-    return edgeCostBetween(startOf(pair[side], line - 1), startOf(pair[side], line));
-  };
-  return { ...alignment, ...slideHunks(pair.problem, alignment, edgeCost) };
-}
-
-/** A file that has changed on disk must not cost the result. Whoever shows its lines reports that. */
-function startOf(file: TextFile, line: number): string {
-  try {
-    return file.readLines(line, line + 1, MAX_INDENT).at(0)?.text ?? '';
-  } catch (error) {
-    if (error instanceof InputError) return '';
-    throw error;
-  }
-}
-
-export function edgeCostBetween(above: string, below: string): number {
-  const [indentAbove, indentBelow] = [above, below].map((line) => line.search(/\S/));
-  if (indentAbove < 0) return Math.max(0, indentBelow);
-  return indentBelow < 0 ? indentAbove + BLANK_BELOW_COST : indentBelow + NO_BLANK_COST;
-}
 
 /** Joins the hunks that sliding can join, and moves the others to where their edges cost least. */
 export function slideHunks(problem: Problem, alignment: Alignment, edgeCost: EdgeCost): Alignment {

@@ -6,7 +6,7 @@ const HUNKS_PER_CHUNK = 2048;
 
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
 export function* writeJson(report: Report): Generator<string> {
-  const { a, b, score, hunks, masks, maskPatterns, notes, findings, milliseconds } = report;
+  const { a, b, score, hunks, masks, maskPatterns, notes, firstDivergence, moves, milliseconds } = report;
   const exact = score.matched === score.upperBound;
   const head = JSON.stringify({
     nameA: a.name,
@@ -19,8 +19,8 @@ export function* writeJson(report: Report): Generator<string> {
     masks,
     maskPatterns,
     notes,
-    firstDivergence: findings && (findings.firstDivergence ?? null),
-    moves: findings?.moves.map(({ aStart, aEnd, bStart, bEnd }) => [aStart, aEnd, bStart, bEnd]),
+    firstDivergence: firstDivergence ?? null,
+    moves: moves.map(({ aStart, aEnd, bStart, bEnd }) => [aStart, aEnd, bStart, bEnd]),
     milliseconds,
   });
   let chunk = `${head.slice(0, -1)},"hunks":[`;

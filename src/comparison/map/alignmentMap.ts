@@ -1,4 +1,4 @@
-import type { TextPair } from '../readPair';
+import type { MaskedPair } from '../readPair';
 import type { Hunks } from '../changes/hunks';
 import type { Move } from '../changes/moves';
 import { Path, type Point } from './path';
@@ -26,7 +26,7 @@ export class Mapper {
   private readonly path: Path;
 
   constructor(
-    private readonly pair: TextPair,
+    private readonly pair: MaskedPair,
     countedHunks: Hunks,
   ) {
     this.path = new Path(countedHunks, { a: pair.a.counted.count, b: pair.b.counted.count });

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, ThemeIcon, window, type Disposable, type Uri } from 'vscode';
-import { messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
 import type { OpenComparisons } from '../panel/openComparisons';
 import { withoutLinks } from '../plainText';
 import { documentSide, fileName, isStored } from '../session/side';

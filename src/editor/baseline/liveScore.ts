@@ -4,7 +4,7 @@ import type { Line } from '../../text/lines/textFile';
 import { LiveThread } from '../../worker/live/liveThread';
 import type { Marks } from '../../worker/live/marks';
 import type { LiveResult } from '../../worker/live/protocol';
-import { messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
 import { log } from '../log';
 import { MATCHING_SETTINGS, readSettings } from '../session/settings';
 import { documentSide, fileName, type Sides } from '../session/side';

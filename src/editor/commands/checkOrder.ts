@@ -2,7 +2,7 @@ import { commands, ProgressLocation, Range, window, type QuickPickItem, type Uri
 import { counted, grouped } from '../../support/counting';
 import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
 import type { OrderEvents, OrderFindings, OrderMethods, StrayLines } from '../../worker/order/orderCheck';
-import { messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
 import { startThread } from '../../support/thread';
 import { withoutIcons, withoutLinks } from '../plainText';
 import { documentSide, fileName, sourceOf } from '../session/side';

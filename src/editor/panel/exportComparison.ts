@@ -1,24 +1,18 @@
 import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
-import { commands, ProgressLocation, Uri, window, workspace, type QuickPickItem } from 'vscode';
-import type { ExportFormat } from '../../worker/comparison/protocol';
-import { messageOf } from '../../worker/comparison/status';
+import { commands, ProgressLocation, Uri, window, workspace } from 'vscode';
+import { FORMAT_NAMES, FORMATS, type FormatName } from '../../comparison/export/formats';
+import { messageOf } from '../../support/errors';
 import { log } from '../log';
 import { withoutLinks } from '../plainText';
 import type { Session } from '../session/session';
 import { fileName, nameOf, urisOf } from '../session/side';
 
-interface FormatItem extends QuickPickItem {
-  readonly format: ExportFormat;
-  readonly extension: string;
-}
-
-const FORMAT_ITEMS: readonly FormatItem[] = [
-  { format: 'unified', extension: 'diff', label: 'Unified diff', description: 'every changed line, for patch' },
-  { format: 'markdown', extension: 'md', label: 'Markdown summary', description: 'the figures and the first changes' },
-  { format: 'json', extension: 'json', label: 'JSON summary', description: 'the figures and where each change is' },
-];
+const FORMAT_ITEMS = FORMAT_NAMES.flatMap((format) => {
+  const { file } = FORMATS[format];
+  return file ? [{ format, ...file }] : [];
+});
 
 /** Asks for a format and a place, and has the worker write the best result so far. */
 export async function exportComparison(session: Session): Promise<void> {
@@ -59,7 +53,7 @@ async function identityOf(uri: Uri): Promise<string> {
 }
 
 /** The worker reaches only the disk, so any other file system gets a copy. */
-async function write(session: Session, target: Uri, format: ExportFormat): Promise<void> {
+async function write(session: Session, target: Uri, format: FormatName): Promise<void> {
   if (target.scheme === 'file') return session.exportTo(target.fsPath, format);
   const folder = await mkdtemp(join(tmpdir(), 'approxdiff-'));
   try {

@@ -3,7 +3,8 @@ import { counted } from '../../support/counting';
 import { MAX_COPIED_MEGABYTES, type TextRange } from '../../comparison/rows/selection';
 import type { LineRef, SideName } from '../../text/sides';
 import type { LineMethods } from '../../view/protocol';
-import { lineCountsOf, messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
+import { lineCountsOf } from '../../worker/comparison/status';
 import type { Session } from '../session/session';
 import { isStored, nameOf, type Side } from '../session/side';
 

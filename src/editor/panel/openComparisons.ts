@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Disposable, EventEmitter, window, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
-import { messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
 import { ComparisonPanel, VIEW_TYPE } from './panel';
 import { withoutLinks } from '../plainText';
 import { Session } from '../session/session';

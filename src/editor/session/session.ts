@@ -1,10 +1,11 @@
 import { Disposable, EventEmitter, Uri, workspace, type TextDocument } from 'vscode';
+import type { FormatName } from '../../comparison/export/formats';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import type { MaskInfo } from '../../logs/masks/catalog';
 import type { Source } from '../../text/sources/source';
 import type { DiskChange, MaskChoice } from '../../view/protocol';
 import { ComparisonClient } from '../../worker/comparison/client';
-import type { ExportFormat, Status, WorkerMethods } from '../../worker/comparison/protocol';
+import type { Status, WorkerMethods } from '../../worker/comparison/protocol';
 import type { Remote } from '../../support/rpc';
 import { failure, INITIAL_STATUS, isWorking } from '../../worker/comparison/status';
 import { watchFile } from './diskWatch';
@@ -91,7 +92,7 @@ export class Session implements Disposable {
     void this.restart();
   }
 
-  async exportTo(path: string, format: ExportFormat): Promise<void> {
+  async exportTo(path: string, format: FormatName): Promise<void> {
     if (!this.client) throw new Error('There is no result yet.');
     await this.client.exportTo(path, format);
   }
@@ -174,6 +175,7 @@ export class Session implements Disposable {
 
   private setStatus(status: Status): void {
     if (status.activity.kind !== this.status.activity.kind) logStatus(this.title, status);
+    if (status.warning && status.warning !== this.status.warning) log().warn(`${this.title}: ${status.warning}`);
     this.currentStatus = status;
     this.reportedMasks = status.input?.masks ?? this.reportedMasks;
     this.changed.fire();

@@ -1,4 +1,4 @@
-import type { TextPair } from '../../comparison/readPair';
+import type { TextPair } from '../../text/textPair';
 import type { TextFile } from '../../text/lines/textFile';
 import type { Pacer } from '../../support/pacer';
 import type { SideName } from '../../text/sides';

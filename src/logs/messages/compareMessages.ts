@@ -1,4 +1,4 @@
-import type { TextPair } from '../../comparison/readPair';
+import type { TextPair } from '../../text/textPair';
 import { Pacer } from '../../support/pacer';
 import { DEFAULT_LIMITS, MAX_LINE_LENGTH, takeCensus } from './census';
 import { findDifferences, type Finding } from './findings';

@@ -1,4 +1,4 @@
-import type { TextPair } from '../../comparison/readPair';
+import type { TextPair } from '../../text/textPair';
 import { counted, grouped } from '../../support/counting';
 import { printable } from '../../support/quoting';
 import { CHANGE_LABELS, type Message, type MessageReport } from './message';

@@ -1,41 +1,40 @@
-import { on } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { distPath } from '../../dist';
+import { Readable } from 'node:stream';
 import { InputError } from '../../support/inputError';
+import { startThread, type Thread } from '../../support/thread';
 import type { ScanJob } from './scan';
 import type { ScannedChunk } from './splitLines';
 
+export interface ScanMethods {
+  scan(job: ScanJob): void;
+}
+
+export interface ScanEvents {
+  scanned(chunk: ScannedChunk): void;
+}
+
 /** `scan` on a thread of its own. It starts at once, and its chunks wait until they are asked for. */
 export class ScanThread {
-  private readonly worker: Worker;
-  private readonly messages: AsyncIterable<unknown[]>;
+  private readonly chunks = new Readable({ objectMode: true, read: (): void => undefined });
+  private readonly thread: Thread<ScanMethods>;
+  private failure?: Error;
 
-  constructor(private readonly job: ScanJob) {
-    this.worker = new Worker(distPath('scanWorker.js'), { workerData: job, execArgv: [] });
-    const exited = new AbortController();
-    this.messages = on(this.worker, 'message', { signal: exited.signal });
-    this.worker.once('exit', () => exited.abort());
-    // `messages` reports an error to its reader; this keeps one that comes after the reader has left from being thrown.
-    this.worker.on('error', () => undefined);
+  constructor(job: ScanJob) {
+    const events: ScanEvents = { scanned: (chunk) => void this.chunks.push(chunk) };
+    this.thread = startThread('scanWorker.js', { job: `The thread that reads ${job.store.name}`, events });
+    void this.thread.remote
+      .scan(job)
+      .catch((error: Error) => (this.failure = error))
+      .finally(() => this.chunks.push(null));
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<ScannedChunk> {
-    try {
-      for await (const [message] of this.messages) {
-        const chunk = message as ScannedChunk;
-        yield chunk;
-        if (chunk.position + chunk.length === this.job.store.size) return;
-      }
-    } catch (error) {
-      // An error keeps its name between threads, but not its class.
-      const { name, message } = error as Error;
-      if (name === 'InputError') throw new InputError(message);
-      throw name === 'AbortError' ? new Error(`The thread that reads ${this.job.store.name} stopped early`) : error;
-    }
+    yield* this.chunks;
+    // An error keeps its name between threads, but not its class.
+    if (this.failure) throw this.failure.name === 'InputError' ? new InputError(this.failure.message) : this.failure;
   }
 
   /** Must finish before the store is closed. */
-  async stop(): Promise<void> {
-    await this.worker.terminate();
+  stop(): Promise<void> {
+    return this.thread.terminate();
   }
 }

@@ -1,9 +1,14 @@
 // The entry point of the thread that scans the second file of a large pair.
-import { parentPort, workerData } from 'node:worker_threads';
+import { serveParent } from '../../support/thread';
 import { createTextKernel } from './kernel';
-import { scan, type ScanJob } from './scan';
+import { scan } from './scan';
+import type { ScanEvents, ScanMethods } from './scanThread';
 
-for (const chunk of scan(createTextKernel(), workerData as ScanJob)) {
-  const hashes = chunk.hashes.slice();
-  parentPort?.postMessage({ ...chunk, hashes }, [chunk.ends.buffer, hashes.buffer]);
-}
+const methods: ScanMethods = {
+  scan(job) {
+    // A view would be posted with the kernel's whole memory behind it.
+    for (const chunk of scan(createTextKernel(), job))
+      void parent.scanned.asEvent({ ...chunk, hashes: chunk.hashes.slice() });
+  },
+};
+const parent = serveParent<ScanEvents>(methods);

@@ -8,7 +8,7 @@ export class CountedLines {
   readonly count: number;
 
   constructor(
-    private readonly lineCount: number,
+    readonly lineCount: number,
     /** The line of each index, ascending. Left out when no line is ignored. */
     readonly lines?: Int32Array,
   ) {

@@ -3,7 +3,7 @@ import type { LineRef } from '../../text/sides';
 import type { Span } from '../../comparison/rows/words';
 import type { FindMethods, FindProgress } from '../../worker/comparison/protocol';
 import type { Remote } from '../../support/rpc';
-import { messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
 import { Store } from '../common/store';
 
 export interface FindState extends FindProgress {

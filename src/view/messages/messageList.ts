@@ -1,7 +1,7 @@
 import type { MessageReport } from '../../logs/messages/message';
 import type { MessageMethods } from '../../worker/comparison/protocol';
 import type { Remote } from '../../support/rpc';
-import { messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
 import { Store } from '../common/store';
 
 const PROGRESS_INTERVAL_MILLISECONDS = 300;

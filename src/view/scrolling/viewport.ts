@@ -2,7 +2,7 @@ import type { Folding, Opening } from '../../comparison/rows/folds';
 import type { Fold } from '../../comparison/rows/rows';
 import { otherSide, type LineRef } from '../../text/sides';
 import type { Position, Presentation, Row, RowPage } from '../../worker/comparison/protocol';
-import { messageOf } from '../../worker/comparison/status';
+import { messageOf } from '../../support/errors';
 import { clamp } from '../common/clamp';
 import { Store } from '../common/store';
 import type { StoredPlace } from './storedPlace';

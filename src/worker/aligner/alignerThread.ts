@@ -1,14 +1,13 @@
-import type { Move } from '../../comparison/changes/moves';
 import type { AlignerOptions } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
 import type { LentFile } from '../../text/lines/textFile';
-import type { Outline, OutlinedPair } from './outline';
+import type { TextPair } from '../../text/textPair';
+import type { Outline } from './outline';
 import { startThread, type Thread } from '../../support/thread';
 
 export interface AlignerMethods {
   load(pair: { a: LentFile; b: LentFile; problem: Problem }, options: AlignerOptions): void;
   improve(milliseconds: number): Outline;
-  findMoves(): Move[];
 }
 
 export interface AlignerEvents {
@@ -25,7 +24,7 @@ export class AlignerThread {
   }
 
   /** Starts on a new pair, whose files must stay open until the thread has ended. */
-  async align({ a, b, problem }: OutlinedPair, options: AlignerOptions, milliseconds: number): Promise<Outline> {
+  async align({ a, b, problem }: TextPair, options: AlignerOptions, milliseconds: number): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
     await this.thread.remote.load({ a: a.lend(), b: b.lend(), problem }, options);
     return this.thread.remote.improve(milliseconds);
@@ -35,11 +34,6 @@ export class AlignerThread {
   refine(): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
     return this.thread.remote.improve(Infinity);
-  }
-
-  /** The moved blocks of the latest result. */
-  findMoves(): Promise<Move[]> {
-    return this.thread.remote.findMoves();
   }
 
   /** Makes the open call return its best result soon. */

@@ -1,16 +1,13 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
-import { parentPort, workerData } from 'node:worker_threads';
-import { findMoves } from '../../comparison/changes/moves';
+import { workerData } from 'node:worker_threads';
+import type { ReadablePair } from '../../comparison/findings';
 import { createAligner, type Aligner } from '../../lcs/aligner';
 import type { BoundedAlignment } from '../../lcs/alignment';
 import { Budget } from '../../lcs/budget';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
-import { nextOutline, type Outline, type OutlinedPair } from './outline';
-import { connect, portChannel } from '../../support/rpc';
-
-/** Enough for some ten million lines. Rows are on screen meanwhile. */
-const MOVES_MILLISECONDS = 3000;
+import { nextOutline, type Outline } from './outline';
+import { serveParent } from '../../support/thread';
 
 /** Interim results are at least this far apart, so that the rows do not flicker… */
 const INTERIM_MILLISECONDS = 200;
@@ -18,7 +15,7 @@ const INTERIM_MILLISECONDS = 200;
 const INTERIM_REST_FACTOR = 8;
 
 const stopFlag = workerData as Int32Array;
-let loaded: { readonly pair: OutlinedPair; readonly aligner: Aligner } | undefined;
+let loaded: { readonly pair: ReadablePair; readonly aligner: Aligner } | undefined;
 let latest: Outline | undefined;
 
 const methods: AlignerMethods = {
@@ -47,10 +44,6 @@ const methods: AlignerMethods = {
     const best = aligner.improve(new Budget({ milliseconds, isCancelled }), (found) => (unreported = found));
     return (latest = nextOutline(latest, pair, best));
   },
-  findMoves() {
-    if (!loaded || !latest) return [];
-    return findMoves(loaded.pair.problem, latest.countedHunks, new Budget({ milliseconds: MOVES_MILLISECONDS }));
-  },
 };
 
-const parent = connect<AlignerEvents>(portChannel(parentPort), methods);
+const parent = serveParent<AlignerEvents>(methods);

@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import type { FormatName } from '../../comparison/export/formats';
 import type { ComparisonRequest } from './job';
-import type { ExportFormat, ExportMethods, LifetimeMethods, Status, WorkerEvents, WorkerMethods } from './protocol';
+import type { ExportMethods, LifetimeMethods, Status, WorkerEvents, WorkerMethods } from './protocol';
 import type { Remote } from '../../support/rpc';
 import { failure } from './status';
 import { startThread, type Thread } from '../../support/thread';
@@ -29,7 +30,7 @@ export class ComparisonClient {
     return this.thread.remote;
   }
 
-  exportTo(path: string, format: ExportFormat): Promise<void> {
+  exportTo(path: string, format: FormatName): Promise<void> {
     return this.thread.remote.exportTo(path, format);
   }
 

@@ -1,5 +1,5 @@
 // The entry of the thread that holds one comparison. Each feature adds its methods from a file in methods/.
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
 import { ComparisonJob, type ComparisonRequest } from './job';
 import { Layouts } from './layouts';
 import { changeMethods } from './methods/changes';
@@ -9,7 +9,7 @@ import { messageMethods } from './methods/messages';
 import { overviewMethods } from './methods/overview';
 import { rowMethods } from './methods/rows';
 import type { ExportMethods, LifetimeMethods, WorkerEvents, WorkerMethods } from './protocol';
-import { connect, portChannel } from '../../support/rpc';
+import { serveParent } from '../../support/thread';
 
 const comparison = new ComparisonJob(
   workerData as ComparisonRequest,
@@ -30,5 +30,5 @@ const methods: WorkerMethods & ExportMethods & LifetimeMethods = {
   ...exportMethods(comparison),
 };
 
-const host = connect<WorkerEvents>(portChannel(parentPort), methods);
+const host = serveParent<WorkerEvents>(methods);
 comparison.start();

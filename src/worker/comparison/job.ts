@@ -1,15 +1,16 @@
 import type { AlignerOptions } from '../../lcs/aligner';
 import { isExact } from '../../lcs/alignment';
 import type { TextOptions } from '../../text/options';
+import { messageOf } from '../../support/errors';
 import { memoryFailure } from '../../support/outOfMemory';
 import { readPair } from '../../comparison/readPair';
 import type { Source } from '../../text/sources/source';
 import { AlignerThread } from '../aligner/alignerThread';
-import { startEstimate } from '../estimate/firstEstimate';
+import { firstEstimate } from '../estimate/firstEstimate';
 import { LineReader } from './lineReader';
 import type { Outline } from '../aligner/outline';
 import type { Activity, Status } from './protocol';
-import { nextResult, withMoves, type Result } from './result';
+import { nextResult, type Result } from './result';
 import { canRefine, failure, INITIAL_STATUS, isWorking } from './status';
 
 export interface ComparisonRequest {
@@ -32,6 +33,7 @@ export class ComparisonJob {
   private activity = INITIAL_STATUS.activity;
   private work = Promise.resolve();
   private estimate?: number;
+  private warning?: string;
   private reader?: LineReader;
   private reported?: Result;
   private reportTimer?: NodeJS.Timeout;
@@ -58,12 +60,13 @@ export class ComparisonJob {
     this.run(async () => {
       const { a, b, text, aligner, budgetMilliseconds } = this.request;
       const { signal } = this.reading;
-      const endEstimate = startEstimate({ a, b, text, seed: aligner.seed }, (estimate) => {
-        this.estimate = estimate;
-        this.report();
-      });
+      const estimating = new AbortController();
+      const estimated = this.reportEstimate(estimating.signal);
       const onProgress = (read: number, total: number): void => this.progress(read / total);
-      const pair = await readPair(sealed(a), sealed(b), text, { signal, onProgress }).finally(endEstimate);
+      const pair = await readPair(sealed(a), sealed(b), text, { signal, onProgress }).finally(() => {
+        estimating.abort();
+        return estimated;
+      });
       this.reader = new LineReader(pair, text);
       this.enter({ kind: 'aligning' });
       return this.aligner.align(pair, aligner, budgetMilliseconds);
@@ -98,7 +101,7 @@ export class ComparisonJob {
   private get status(): Status {
     const pair = this.reader?.pair;
     const input = pair && { masks: pair.masks.list, notes: pair.notes };
-    const status = { activity: this.activity, input, summary: this.reported?.summary };
+    const status = { activity: this.activity, input, summary: this.reported?.summary, warning: this.warning };
     return isWorking(status) && !status.summary ? { ...status, estimate: this.estimate } : status;
   }
 
@@ -107,7 +110,6 @@ export class ComparisonJob {
       .then(async (outline) => {
         this.adopt(outline);
         this.enter({ kind: 'idle' });
-        await this.markMoves();
         // Nothing is left to refine, and the aligner's memory is most of what a comparison holds.
         if (isExact(outline.alignment)) await this.aligner.terminate();
       })
@@ -124,12 +126,14 @@ export class ComparisonJob {
     if (this.reader) this.reported = nextResult(this.reported, this.reader, outline);
   }
 
-  private async markMoves(): Promise<void> {
-    const moves = await this.aligner.findMoves();
-    const marked = withMoves(this.result, moves);
-    if (marked === this.reported) return;
-    this.reported = marked;
-    this.report();
+  private async reportEstimate(signal: AbortSignal): Promise<void> {
+    const { a, b, text, aligner } = this.request;
+    try {
+      this.estimate = await firstEstimate({ a, b, text, seed: aligner.seed }, signal);
+    } catch (error) {
+      this.warning = `No estimate: ${messageOf(error)}`;
+    }
+    if (this.estimate !== undefined || this.warning) this.report();
   }
 
   private progress(fraction: number): void {

@@ -2,7 +2,7 @@ import { vocabularyOf, type Vocabulary } from '../../comparison/rows/counterpart
 import type { LineRef } from '../../text/sides';
 import { wordsOf, type Span, type Word } from '../../comparison/rows/words';
 import type { TextOptions } from '../../text/options';
-import type { TextPair } from '../../comparison/readPair';
+import type { MaskedPair } from '../../comparison/readPair';
 import type { Line } from '../../text/lines/textFile';
 
 /** In characters. It bounds the size of a page and the work on it, whatever the files hold. */
@@ -17,7 +17,7 @@ interface MaskedLine extends Line {
 /** Reads single lines as the comparison sees them. */
 export class LineReader {
   constructor(
-    readonly pair: TextPair,
+    readonly pair: MaskedPair,
     private readonly options: TextOptions,
   ) {}
 

@@ -1,5 +1,6 @@
 // What the comparison worker offers. Whatever a method takes or returns is JSON, as it may travel on to the webview.
 import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
+import type { FormatName } from '../../comparison/export/formats';
 import type { Folding } from '../../comparison/rows/folds';
 import type { MessageReport } from '../../logs/messages/message';
 import type { Overview } from '../../comparison/rows/overview';
@@ -42,6 +43,8 @@ export interface Status {
   readonly summary?: Summary;
   /** The similarity of huge files by a sample, from 0 to 1. Only while work is in hand and there is no summary. */
   readonly estimate?: number;
+  /** Trouble that costs the reader no result, for the log. */
+  readonly warning?: string;
 }
 
 export interface ControlMethods {
@@ -155,12 +158,10 @@ export type WorkerMethods = OverviewMethods &
   ChangeMethods &
   MessageMethods;
 
-export type ExportFormat = 'unified' | 'json' | 'markdown';
-
 /** For the extension host alone: the webview must not choose what is written where. */
 export interface ExportMethods {
   /** Writes the whole file or nothing. */
-  exportTo(path: string, format: ExportFormat): Promise<void>;
+  exportTo(path: string, format: FormatName): Promise<void>;
 }
 
 export interface LifetimeMethods {

@@ -4,16 +4,16 @@ import { MoveIndex, type Move } from '../../comparison/changes/moves';
 import { PairedHunks } from '../../comparison/rows/pairedHunks';
 import { SideBySideLayout } from '../../comparison/rows/rows';
 import type { LineRef } from '../../text/sides';
-import type { TextPair } from '../../comparison/readPair';
+import type { MaskedPair } from '../../comparison/readPair';
 import type { LineReader } from './lineReader';
 import type { Outline } from '../aligner/outline';
 import type { Summary } from './protocol';
 
 /** All that requests are answered from. A better alignment replaces it whole. */
 export interface Result extends Outline {
-  readonly pair: TextPair;
+  readonly pair: MaskedPair;
   readonly reader: LineReader;
-  readonly moves: MoveIndex;
+  readonly moveIndex: MoveIndex;
   readonly pairing: PairedHunks;
   readonly layout: SideBySideLayout;
   readonly summary: Summary;
@@ -39,18 +39,14 @@ export function nextResult(previous: Result | undefined, reader: LineReader, out
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
     divergence: outline.divergence,
   };
-  // The moves of the last alignment stand in until those of this one are known.
-  return laidOut({ ...outline, pair, reader, summary, moves: previous?.moves ?? new MoveIndex([]) });
+  return laidOut({ ...outline, pair, reader, summary, moveIndex: new MoveIndex(outline.moves) });
 }
 
-export function withMoves(result: Result, moves: readonly Move[]): Result {
-  if (moves.length === 0 && result.moves.isEmpty) return result;
-  const summary = { ...result.summary, revision: result.summary.revision + 1 };
-  return laidOut({ ...result, summary, moves: new MoveIndex(moves) });
-}
-
-export function moveOf({ pair, moves }: Pick<Result, 'pair' | 'moves'>, { side, line }: LineRef): Move | undefined {
-  return moves.moveAt({ side, line: pair[side].counted.indexOf(line) });
+export function moveOf(
+  { pair, moveIndex }: Pick<Result, 'pair' | 'moveIndex'>,
+  { side, line }: LineRef,
+): Move | undefined {
+  return moveIndex.moveAt({ side, line: pair[side].counted.indexOf(line) });
 }
 
 function laidOut(parts: Omit<Result, 'pairing' | 'layout'>): Result {

@@ -1,3 +1,4 @@
+import { messageOf } from '../../support/errors';
 import type { SideName } from '../../text/sides';
 import type { Activity, Status, Summary } from './protocol';
 
@@ -25,8 +26,4 @@ export function lineCountsOf({ linesA, linesB, ignoredLines }: Summary): Record<
 
 export function failure(error: unknown): Activity {
   return { kind: 'failed', message: messageOf(error) };
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,5 +1,6 @@
 // The entry of the thread that estimates the similarity while the files are being read.
-import { parentPort, workerData } from 'node:worker_threads';
-import { estimatePair, type EstimateRequest } from '../../comparison/estimate/estimatePair';
+import { estimatePair } from '../../comparison/estimate/estimatePair';
+import { serveParent } from '../../support/thread';
+import type { EstimateMethods } from './firstEstimate';
 
-parentPort?.postMessage(estimatePair(workerData as EstimateRequest));
+serveParent({ estimate: estimatePair } satisfies EstimateMethods);

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
-import { Worker } from 'node:worker_threads';
-import { distPath } from '../../dist';
+import { startThread } from '../../support/thread';
 import type { Estimate, EstimateRequest } from '../../comparison/estimate/estimatePair';
 import type { Source } from '../../text/sources/source';
 
@@ -10,22 +9,30 @@ const MIN_BYTES = 256 * 1024 * 1024;
 /** Enough for a figure that is a few points off at worst. The cost grows with the square root. */
 const DRAWS = 200;
 
+export interface EstimateMethods {
+  estimate(request: EstimateRequest): Estimate;
+}
+
 /**
- * Samples two huge files in a thread, and returns a way to end it. It reports nothing if they do not suit sampling, and
- * leaves it to the reading to tell of bad input.
+ * Samples two huge files in a thread. Resolves to their similarity, or to nothing if they do not suit sampling or
+ * `signal` ends it first. Bad input also gives nothing, as reading the files reports that.
  */
-export function startEstimate(
+export async function firstEstimate(
   request: EstimateRequest,
-  onEstimate: (similarity: number) => void,
+  signal: AbortSignal,
   minBytes = MIN_BYTES,
-): () => Promise<unknown> {
-  if (!(sizeOf(request.a) + sizeOf(request.b) >= minBytes)) return () => Promise.resolve();
-  const worker = new Worker(distPath('estimateWorker.js'), { workerData: { ...request, maxDraws: DRAWS } });
-  worker.on('error', () => undefined);
-  worker.on('message', ({ similarity }: Estimate) => {
-    if (similarity !== null) onEstimate(similarity);
-  });
-  return () => worker.terminate();
+): Promise<number | undefined> {
+  if (!(sizeOf(request.a) + sizeOf(request.b) >= minBytes)) return undefined;
+  const thread = startThread<EstimateMethods>('estimateWorker.js', { job: 'The estimate' });
+  signal.addEventListener('abort', () => void thread.terminate());
+  try {
+    return (await thread.remote.estimate({ ...request, maxDraws: DRAWS })).similarity ?? undefined;
+  } catch (error) {
+    if (signal.aborted || (error as Error).name === 'InputError') return undefined;
+    throw error;
+  } finally {
+    await thread.terminate();
+  }
 }
 
 /** NaN for what is not a file on disk. */

@@ -1,6 +1,5 @@
-import { hunksOf } from '../../comparison/changes/hunks';
-import { findMoves, MoveIndex } from '../../comparison/changes/moves';
-import { slideHunks } from '../../comparison/changes/sliding';
+import { MoveIndex } from '../../comparison/changes/moves';
+import { findingsOf } from '../../comparison/findings';
 import { createAligner, type Aligner, type AlignerOptions } from '../../lcs/aligner';
 import { EMPTY_ALIGNMENT, isExact, longer, type BoundedAlignment, type Problem } from '../../lcs/alignment';
 import { Budget } from '../../lcs/budget';
@@ -9,8 +8,6 @@ import type { EditedText, LineEdit } from '../../comparison/editedText';
 import { carryOver } from './carryOver';
 import { marksOf, type Marks } from './marks';
 import type { LiveResult } from './protocol';
-
-const MOVES_MILLISECONDS = 300;
 
 /** One state of the edited text. */
 interface Version {
@@ -58,14 +55,10 @@ export class LiveComparison {
 
   marks(): Marks {
     const { problem, counted } = this.version;
-    const joined = slideHunks(problem, this.best, () => 0);
-    const hunks = hunksOf(joined, problem.a.length, problem.b.length);
-    const moves = findMoves(
-      problem,
-      hunks,
-      new Budget({ milliseconds: MOVES_MILLISECONDS, isCancelled: this.isStale }),
-    );
-    return marksOf(hunks, new MoveIndex(moves), { a: this.text.pair.a.counted, b: counted });
+    const { a } = this.text.pair;
+    const b = { counted, readLines: this.text.readLines.bind(this.text) };
+    const { countedHunks, moves } = findingsOf({ a, b, problem }, this.best, this.isStale);
+    return marksOf(countedHunks, new MoveIndex(moves), { a: a.counted, b: counted });
   }
 
   private presentVersion(): Version {

@@ -1,9 +1,9 @@
 // The entry of the thread that follows typing. It is blocked while it aligns, so it hears of an edit through shared memory.
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
 import type { SideName } from '../../text/sides';
 import { EditedText } from '../../comparison/editedText';
 import type { Source } from '../../text/sources/source';
-import { connect, portChannel } from '../../support/rpc';
+import { serveParent } from '../../support/thread';
 import { LiveComparison } from './liveComparison';
 import type { LiveEvents, LiveMethods, LiveSource } from './protocol';
 
@@ -39,4 +39,4 @@ const methods: LiveMethods = {
   baselineLines: ({ start, endExclusive }, maxLength) => loaded().text.pair.a.readLines(start, endExclusive, maxLength),
 };
 
-const host = connect<LiveEvents>(portChannel(parentPort), methods);
+const host = serveParent<LiveEvents>(methods);

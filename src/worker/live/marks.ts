@@ -5,7 +5,7 @@ import type { LineRange, SideName } from '../../text/sides';
 import type { CountedLines } from '../../text/lines/countedLines';
 import { sharedCopy } from '../../support/sharedCopy';
 
-export const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;
+const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;
 
 export type MarkKind = (typeof MARK_KINDS)[number];
 

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { distPath } from '../../../src/dist';
 import { estimatePair } from '../../../src/comparison/estimate/estimatePair';
 import type { Source } from '../../../src/text/sources/source';
-import { startEstimate } from '../../../src/worker/estimate/firstEstimate';
+import { firstEstimate } from '../../../src/worker/estimate/firstEstimate';
 import { edited, EDITS, trueDistance } from '../lcs/papers/ulam/inputs';
 import { useFolder } from '../text/reference';
 
@@ -78,6 +78,12 @@ describe('approxdiff estimate', () => {
 
   it('comes from a thread for the editor', async () => {
     const request = { a, b, text: { masks: ['times'] }, seed: 1 };
-    assert.ok(isClose(await new Promise<number>((resolve) => startEstimate(request, resolve, 0))));
+    assert.ok(isClose((await firstEstimate(request, new AbortController().signal, 0)) ?? NaN));
+  });
+
+  it('leaves bad input to the reading, and reports any other failure of its thread', async () => {
+    const estimate = (text: object) => firstEstimate({ a, b, text, seed: 1 }, new AbortController().signal, 0);
+    assert.equal(await estimate({ maskPatterns: ['(open'] }), undefined);
+    await assert.rejects(estimate({ maskPatterns: 1 }), /is not a function/);
   });
 });

@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, readdirSync, truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { InputError } from '../../../src/support/inputError';
 import type { TextOptions } from '../../../src/text/options';
-import { readPair, type TextPair } from '../../../src/comparison/readPair';
+import { readPair, type MaskedPair } from '../../../src/comparison/readPair';
 import type { Source } from '../../../src/text/sources/source';
 import {
   anyOptions,
@@ -14,7 +14,7 @@ import {
   useFolder,
 } from '../text/reference';
 
-function assertSymbols({ problem }: TextPair, a: string, b: string, options: TextOptions = {}) {
+function assertSymbols({ problem }: MaskedPair, a: string, b: string, options: TextOptions = {}) {
   const [linesA, linesB] = [a, b].map((text) => referenceContents(text, options));
   const symbols = Int32Array.from(numberByFirstAppearance(linesA.concat(linesB)));
   const alphabetSize = new Set(symbols).size;

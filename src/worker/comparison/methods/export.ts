@@ -1,30 +1,27 @@
 import { randomUUID } from 'node:crypto';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { comparisonOf, findingsOf } from '../../../comparison/export/report';
-import { FORMATS, type Writer } from '../../../comparison/export/formats';
-import { writeMarkdown } from '../../../comparison/export/markdown';
+import { reportOf } from '../../../comparison/export/report';
+import { FORMATS } from '../../../comparison/export/formats';
 import { readFailure } from '../../../support/inputError';
 import type { ComparisonJob } from '../job';
-import type { ExportFormat, ExportMethods } from '../protocol';
-
-const WRITERS: Record<ExportFormat, Writer> = { unified: FORMATS.unified, json: FORMATS.json, markdown: writeMarkdown };
+import type { ExportMethods } from '../protocol';
 
 export function exportMethods(comparison: ComparisonJob): ExportMethods {
   return {
     exportTo: (path, format) =>
       comparison.runJob((signal) => {
-        const { pair, alignment } = comparison.result;
+        const { result } = comparison;
+        const { pair } = result;
         // The host refuses the names that were compared. A rotated log has another by now.
         if (pair.a.isStoredAt(path) || pair.b.isStoredAt(path)) throw new Error('It is one of the compared files.');
-        const findings = format === 'unified' ? undefined : findingsOf(pair, alignment);
-        return writeWhole(path, WRITERS[format]({ ...comparisonOf(pair, alignment), findings }), signal);
+        return writeWhole(path, FORMATS[format].write(reportOf(pair, result)), signal);
       }),
   };
 }
 
 /** By way of a draft, so that a failure leaves neither half a file nor harm to the one that was there. */
-async function writeWhole(path: string, chunks: ReturnType<Writer>, signal: AbortSignal): Promise<void> {
+async function writeWhole(path: string, chunks: Iterable<string | Uint8Array>, signal: AbortSignal): Promise<void> {
   const draft = join(dirname(path), `.approxdiff-${randomUUID()}`);
   try {
     await writeFile(draft, chunks, { flag: 'wx', signal });

@@ -10,7 +10,7 @@ export function overviewMethods(comparison: ComparisonJob, layouts: Layouts): Ov
       overviewOf(comparison.result.hunks, layouts.of(comparison.result, presentation), bands, presentation.inline),
     readMap(area, steps): AlignmentMap {
       const { pair, countedHunks, moves } = comparison.result;
-      return new Mapper(pair, countedHunks).map(area, steps, moves.all);
+      return new Mapper(pair, countedHunks).map(area, steps, moves);
     },
   };
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { comparisonOf } from '../../../../src/comparison/export/report';
+import { findingsOf } from '../../../../src/comparison/findings';
 import { hunkAt, hunkCount, type Hunks } from '../../../../src/comparison/changes/hunks';
 import { createAligner } from '../../../../src/lcs/aligner';
 import { Budget } from '../../../../src/lcs/budget';
@@ -13,7 +13,7 @@ const listOf = (hunks: Hunks) => Array.from({ length: hunkCount(hunks) }, (_, in
 async function compare(a: string, b: string) {
   const [sourceA, sourceB] = [a, b].map((text) => inMemory('side', text.replace(/./g, '$&\n')));
   const pair = await readPair(sourceA, sourceB, { ignoreLines: ['-'] });
-  return comparisonOf(pair, createAligner(pair.problem, { algorithm: 'auto', seed: 1 }).improve(new Budget()));
+  return findingsOf(pair, createAligner(pair.problem, { algorithm: 'auto', seed: 1 }).improve(new Budget()));
 }
 
 describe('ignored lines', () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { hunkAt, hunkCount, hunksOf } from '../../../../src/comparison/changes/hunks';
-import { edgeCostBetween, slideHunks } from '../../../../src/comparison/changes/sliding';
+import { edgeCostBetween } from '../../../../src/comparison/changes/edgeCost';
+import { slideHunks } from '../../../../src/comparison/changes/sliding';
 import { AlignmentBuilder, forEachRun, type Alignment } from '../../../../src/lcs/alignment';
 import { Budget } from '../../../../src/lcs/budget';
 import { solveExactly } from '../../../../src/lcs/exact/solveExactly';

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { comparisonOf } from '../../../../src/comparison/export/report';
+import { reportOf } from '../../../../src/comparison/export/report';
+import { findingsOf } from '../../../../src/comparison/findings';
 import { FORMATS, type FormatName } from '../../../../src/comparison/export/formats';
 import { AlignmentBuilder, type Problem } from '../../../../src/lcs/alignment';
 import { readPair } from '../../../../src/comparison/readPair';
@@ -22,7 +23,7 @@ function greedyAlignment({ a, b }: Problem) {
 
 async function render(format: FormatName, a: string, b: string, { strict = true, nameA = 'a', nameB = 'b' } = {}) {
   const pair = await readPair(inMemory(nameA, a), inMemory(nameB, b), { strict });
-  const chunks = [...FORMATS[format](comparisonOf(pair, greedyAlignment(pair.problem)))];
+  const chunks = [...FORMATS[format].write(reportOf(pair, findingsOf(pair, greedyAlignment(pair.problem))))];
   return Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)));
 }
 
@@ -102,6 +103,7 @@ describe('the JSON format', () => {
     assert.deepEqual(JSON.parse(String(await render('json', 'a\nb\nc\n', 'x\na\nc\ny\nz\n'))), {
       ...{ nameA: 'a', nameB: 'b', linesA: 3, linesB: 5, matched: 2, upperBound: 3, exact: false },
       ...{ ignoredA: 0, ignoredB: 0, masks: [], maskPatterns: [], notes: [] },
+      ...{ moves: [], firstDivergence: { hunk: 0, a: 0, b: 0 } },
       similarity: { lower: 0.5, upper: 0.75 },
       hunks: [
         [0, 0, 0, 1],

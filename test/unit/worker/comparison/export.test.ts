@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, readdirSync, readFileSync, renameSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
+import type { FormatName } from '../../../../src/comparison/export/formats';
 import { ComparisonClient } from '../../../../src/worker/comparison/client';
-import type { ExportFormat } from '../../../../src/worker/comparison/protocol';
 import { ROOT, temporaryFolder } from '../../../project';
 import { numberedLines } from '../texts';
 
@@ -35,18 +35,21 @@ describe('exports, and files that change on disk', () => {
   }
   afterEach(() => client.close());
 
-  async function exported(format: ExportFormat) {
+  async function exported(format: FormatName) {
     await client.exportTo(path('out'), format);
     return readFileSync(path('out'), 'utf8');
   }
 
   it('writes what the command line prints', async () => {
-    await compare(OLD, NEW);
+    const block = numberedLines(20);
+    await compare(OLD, NEW.slice(block.length) + block);
     const printed = (format: string) => {
       const args = [join(ROOT, 'dist', 'cli.js'), 'a', 'b', '--format', format, '--fail-below', '0'];
       return execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
     };
-    assert.equal(await exported('unified'), printed('unified'));
+    for (const format of ['summary', 'unified', 'markdown'] as const)
+      assert.equal(await exported(format), printed(format));
+    assert.deepEqual(JSON.parse(await exported('json')).moves, [[0, 20, 49_980, 50_000]]);
     assert.deepEqual(
       JSON.parse(await exported('json')),
       JSON.parse(printed('json').replace(/"milliseconds":{.*?},/, '')),

@@ -3,12 +3,14 @@ import fc from 'fast-check';
 import { createAligner } from '../../../../src/lcs/aligner';
 import { Budget } from '../../../../src/lcs/budget';
 import { EditedText } from '../../../../src/comparison/editedText';
+import { findingsOf } from '../../../../src/comparison/findings';
 import type { TextOptions } from '../../../../src/text/options';
 import { readPair } from '../../../../src/comparison/readPair';
 import { carryOver } from '../../../../src/worker/live/carryOver';
 import { EditLog } from '../../../../src/worker/live/editLog';
 import { LiveComparison } from '../../../../src/worker/live/liveComparison';
 import { marksTouching } from '../../../../src/worker/live/marks';
+import { alignedTexts } from '../../comparison/alignedTexts';
 import { assertValid, smallProblems, textbookLcs } from '../../lcs/reference';
 import { numberedLines } from '../texts';
 
@@ -87,6 +89,7 @@ describe('a comparison that follows typing', () => {
           const shared = (of: Int32Array) => Array.from(of, (symbol) => (problem.a.includes(symbol) ? symbol : -1));
           assert.deepEqual(shared(symbols), shared(problem.b));
           assert.deepEqual(counted, b.counted);
+          assert.deepEqual(live.text.readLines(0, Infinity, 5), b.readLines(0, Infinity, 5));
         }
       });
       await fc.assert(property, { seed: 1, numRuns: 40 });
@@ -159,6 +162,23 @@ describe('marks against a baseline', () => {
         ['moved', 86, 91, 49, 54],
         ['deleted', 100, 100, 99, 100],
       ],
+    );
+  });
+
+  it('lie where the view and the command line put the hunk', async () => {
+    const block = (name: string) => `@test\ndef ${name}():\n    pass\n\n`;
+    const typist = new Typist(block('first') + block('last'));
+    const [before, at] = [typist.text, typist.text.indexOf('def last')];
+    const live = await start(before, before);
+    typist.replace(at, 0, 'def middle():\n    pass\n\n@test\n');
+    await live.edit(typist.takeEdits());
+    live.align(Infinity);
+
+    const { pair, alignment } = await alignedTexts(before, typist.text);
+    assert.deepEqual([...findingsOf(pair, alignment).hunks], [4, 4, 4, 8]);
+    assert.deepEqual(
+      marksTouching(live.marks(), EVERYTHING).map(({ start, endExclusive }) => [start, endExclusive]),
+      [[4, 8]],
     );
   });
 

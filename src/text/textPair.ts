@@ -1,0 +1,15 @@
+import type { Problem } from '../lcs/alignment';
+import type { TextFile } from './lines/textFile';
+import type { Span } from './patterns';
+
+/** Two open files, and their lines as symbols: equal lines have equal symbols. */
+export interface TextPair {
+  readonly a: TextFile;
+  readonly b: TextFile;
+  /** Has no symbol for an ignored line: `a.counted.lineOf(index)` is the line of `problem.a[index]`. */
+  readonly problem: Problem;
+  /** Sentences on how the two were saved, where that differs or was guessed. */
+  readonly notes: readonly string[];
+  /** What all masks hide in a line, in order and apart. Throws an `InputError` once for a pattern that is too slow. */
+  maskedSpans(text: string): Span[];
+}
