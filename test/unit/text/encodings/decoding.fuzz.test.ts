@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
-import { decodeStore, repairStore } from '../../../src/text/encodings/codePages';
-import { surveyUtf8 } from '../../../src/text/encodings/utf8';
-import { storeOf } from './lines';
+import { decodeStore, repairStore } from '../../../../src/text/encodings/codePages';
+import { surveyUtf8 } from '../../../../src/text/encodings/utf8';
+import { storeOf } from '../storeOf';
 
 /** Where `chunksOf` first cuts a store. */
 const CHUNK_END = 256 * 1024;

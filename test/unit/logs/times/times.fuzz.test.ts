@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readTimes } from '../../../src/logs/times/readTimes';
-import { masksNamed } from './lines';
+import { readTimes } from '../../../../src/logs/times/readTimes';
+import { masksNamed } from '../masks/fuzzLines';
 
 const MINUTE = 60_000;
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { MASK_NAMES, masksNamed } from './lines';
+import { MASK_NAMES, masksNamed } from './fuzzLines';
 
 const OCTET = String.raw`(25[0-5]|2[0-4]\d|[01]?\d?\d)`;
 const CLOCK = String.raw`\d\d:[0-5]\d:([0-5]\d|60)(\.\d+)?(Z| UTC|\+0\d:00)?`;

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { createHashKey } from '../../../src/text/hashing/hashKey';
-import { createTextKernel } from '../../../src/text/hashing/kernel';
-import { chooseMasks, type Masks } from '../../../src/logs/masks/masks';
-import { scan } from '../../../src/text/hashing/scan';
-import { findStamp } from '../../../src/logs/times/findStamp';
-import { numberByFirstAppearance } from '../text/reference';
-import { FRAGMENTS, logLikeLines, MASK_NAMES, masksNamed, storeOf } from './lines';
+import { createHashKey } from '../../../../src/text/hashing/hashKey';
+import { createTextKernel } from '../../../../src/text/hashing/kernel';
+import { chooseMasks, type Masks } from '../../../../src/logs/masks/masks';
+import { scan } from '../../../../src/text/hashing/scan';
+import { findStamp } from '../../../../src/logs/times/findStamp';
+import { numberByFirstAppearance } from '../../text/reference';
+import { storeOf } from '../../text/storeOf';
+import { FRAGMENTS, logLikeLines, MASK_NAMES, masksNamed } from './fuzzLines';
 
 const key = createHashKey(createTextKernel());
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { BUILT_IN_MASKS } from '../../../src/logs/masks/catalog';
-import { Masks } from '../../../src/logs/masks/masks';
+import { BUILT_IN_MASKS } from '../../../../src/logs/masks/catalog';
+import { Masks } from '../../../../src/logs/masks/masks';
 
 export const MASK_NAMES = BUILT_IN_MASKS.map(({ name }) => name);
 
@@ -9,8 +9,6 @@ export const masksNamed = (names: readonly string[]) =>
     BUILT_IN_MASKS.map((mask) => ({ ...mask, learned: false, active: names.includes(mask.name) })),
     [],
   );
-
-export const storeOf = (bytes: Uint8Array) => ({ name: 'text', size: bytes.length, bytes });
 
 /** Whole values, their beginnings, and the words and signs that matchers look for. */
 // prettier-ignore
