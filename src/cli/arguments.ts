@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED } from '../lcs/choices';
-import { WHITESPACE_MODES, type TextOptions } from '../text/options';
+import { parseMaskList } from '../logs/masks/names';
+import { WHITESPACE_MODES, type MaskEntry, type TextOptions } from '../text/options';
 import type { Source } from '../text/sources/source';
 
 /** The generator has 32 bits of state. */
@@ -22,7 +23,7 @@ export function textOptions(): Option[] {
     new Option(
       '--masks <names>',
       'noise to hide: auto (the default), none, learned, NAME or -NAME, with commas',
-    ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',').map((name) => name.trim())]),
+    ).argParser((text, earlier: MaskEntry[] = []) => [...earlier, ...parseMaskList(text)]),
     patternOption('--mask <regex>', 'hide what this matches', 'maskPatterns'),
     patternOption('--ignore-lines <regex>', 'leave out the lines in which this matches', 'ignoreLines'),
     new Option('--ignore-case', 'take upper and lower case for equal, in patterns too'),

@@ -2,13 +2,27 @@ export const WHITESPACE_MODES = ['keep', 'trim', 'ignore'] as const;
 
 export type WhitespaceMode = (typeof WHITESPACE_MODES)[number];
 
+/** One mask. Its name only identifies it, and is never taken apart. */
+export interface MaskId {
+  readonly kind: 'builtIn' | 'learned';
+  readonly name: string;
+}
+
+/** `auto` is the masks that suit the files. `none` switches every mask off. */
+export interface MaskGroup {
+  readonly kind: 'auto' | 'none' | 'allLearned';
+}
+
+/** Switches one mask, or a group of them, on or off. */
+export type MaskEntry = (MaskId | MaskGroup) & { readonly active: boolean };
+
 /** What makes two lines equal. */
 export interface TextOptions {
   /** Compare each line's bytes as they are, line end and BOM included. Overrides every other option. */
   readonly strict?: boolean;
   readonly whitespace?: WhitespaceMode;
   /** Built-in and learned masks: see `MaskSelection`. The default is `auto`. */
-  readonly masks?: readonly string[];
+  readonly masks?: readonly MaskEntry[];
   /** For files that are not Unicode: a name that iconv-lite knows, as all of VS Code's `files.encoding` are. */
   readonly encoding?: string;
   /** Regular expressions. What they match in a line is left out of the comparison. */

@@ -1,4 +1,5 @@
 import type { MaskInfo } from '../../logs/masks/catalog';
+import { AUTOMATIC_MASKS } from '../../logs/masks/selection';
 import type { TextOptions } from '../../text/options';
 import { MASK_KINDS, type MaskChoice, type MaskKind } from '../../view/protocol';
 
@@ -13,7 +14,7 @@ export class MaskSwitches {
   };
 
   get all(): MaskChoice[] {
-    return MASK_KINDS.flatMap((kind) => [...this.switched[kind]].map(([name, active]) => ({ kind, name, active })));
+    return MASK_KINDS.flatMap((kind) => this.ofKind(kind));
   }
 
   set({ kind, name, active }: MaskChoice): void {
@@ -25,11 +26,11 @@ export class MaskSwitches {
   }
 
   applyTo(settings: TextOptions): TextOptions {
-    const { builtIn, learned, pattern, ignoreLines } = this.switched;
-    const named = [...builtIn, ...learned].map(([name, active]) => (active ? name : `-${name}`));
+    const { pattern, ignoreLines } = this.switched;
+    const entries = (['builtIn', 'learned'] as const).flatMap((kind) => this.ofKind(kind));
     return {
       ...settings,
-      masks: [...(settings.masks ?? ['auto']), ...named],
+      masks: [...(settings.masks ?? [AUTOMATIC_MASKS]), ...entries],
       maskPatterns: settings.maskPatterns?.filter((name) => pattern.get(name) ?? true),
       ignoreLines: settings.ignoreLines?.filter((name) => ignoreLines.get(name) ?? true),
     };
@@ -38,10 +39,14 @@ export class MaskSwitches {
   /** The menu: the masks that the worker last reported, and the user's patterns. A switch shows before it takes effect. */
   choices(reported: readonly MaskInfo[], { maskPatterns = [], ignoreLines = [] }: TextOptions): MaskChoice[] {
     const listed: MaskChoice[] = [
-      ...reported.map(({ learned, ...mask }): MaskChoice => ({ kind: learned ? 'learned' : 'builtIn', ...mask })),
+      ...reported.map(({ kind, name, description, active }) => ({ kind, name, description, active })),
       ...maskPatterns.map((name): MaskChoice => ({ kind: 'pattern', name, active: true })),
       ...ignoreLines.map((name): MaskChoice => ({ kind: 'ignoreLines', name, active: true })),
     ];
     return listed.map((mask) => ({ ...mask, active: this.switched[mask.kind].get(mask.name) ?? mask.active }));
+  }
+
+  private ofKind<Kind extends MaskKind>(kind: Kind): (MaskChoice & { readonly kind: Kind })[] {
+    return [...this.switched[kind]].map(([name, active]) => ({ kind, name, active }));
   }
 }

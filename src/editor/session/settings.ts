@@ -1,5 +1,6 @@
 import { workspace } from 'vscode';
 import { ALGORITHM_NAMES, DEFAULT_BUDGET_MILLISECONDS, DEFAULT_SEED } from '../../lcs/choices';
+import { parseMaskList } from '../../logs/masks/names';
 import type { TextOptions } from '../../text/options';
 import type { ComparisonRequest } from '../../worker/comparison/job';
 import { urisOf, type Sides } from './side';
@@ -33,7 +34,7 @@ export function readSettings(sides: Sides): Settings {
 function readTextOptions(sides: Sides): TextOptions {
   const settings = workspace.getConfiguration('approxDiff');
   const trims = workspace.getConfiguration('diffEditor').get('ignoreTrimWhitespace', true);
-  const masks = strings(settings.get('masks')).flatMap((entry) => entry.split(',').map((name) => name.trim()));
+  const masks = strings(settings.get('masks')).flatMap(parseMaskList);
   return {
     whitespace: trims ? 'trim' : 'keep',
     masks: masks.length > 0 ? masks : undefined,

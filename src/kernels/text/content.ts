@@ -1,16 +1,10 @@
 // Between splitting and hashing: decides which bytes of a line count. It may rewrite them in place, as the chunk is
 // a copy. A line comes whole unless it is longer than a chunk.
+import { Whitespace } from './contract';
 import { appendToHash, finishHash, isHashEmpty, restoreHash, saveHash } from './hash';
 import { MASKED } from './layout';
 import { maskLine } from './masks/line';
 import { hasActiveMasks } from './masks/mask';
-
-/** In the order of the host's WHITESPACE_MODES. */
-enum Whitespace {
-  Keep,
-  Trim,
-  Ignore,
-}
 
 const TAB: u32 = 9;
 const FORM_FEED: u32 = 12;

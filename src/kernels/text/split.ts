@@ -1,18 +1,9 @@
 import { addPiece, finishLine } from './content';
+import { Splitting } from './contract';
 import { CHUNK, HASHES, LINE_ENDS, VECTOR_SIZE } from './layout';
 
 const LF: u8 = 10;
 const CR: u8 = 13;
-
-/** In the order of the host's SPLITTINGS. */
-enum Splitting {
-  /** LF, CRLF or CR ends a line. */
-  Any,
-  /** Only LF ends a line, and it counts as content. */
-  Strict,
-  /** Only CR ends a line. The host has put an LF for each span that a user's pattern masks. */
-  Rewritten,
-}
 
 let lineCount: usize = 0;
 

@@ -1,26 +1,29 @@
-/** In the order of the kernel's `Mask`. The names are public: see docs/masks.md. */
-export const BUILT_IN_MASKS = [
-  { name: 'times', description: 'Dates and times' },
-  { name: 'uuids', description: 'UUIDs' },
-  { name: 'hex', description: 'Hex ids and pointers' },
-  { name: 'addresses', description: 'IP addresses and ports' },
-  { name: 'pids', description: 'Process and thread ids' },
-  { name: 'durations', description: 'Durations' },
-  { name: 'temp-paths', description: 'Temporary paths' },
-  { name: 'ansi', description: 'ANSI colour' },
-  { name: 'numbers', description: 'All numbers' },
-] as const;
+import { Mask } from '../../kernels/text/contract';
+import type { MaskId } from '../../text/options';
 
-/** A mask that a comparison could use. */
-export interface MaskInfo {
-  readonly name: string;
+export interface MaskDefinition extends MaskId {
+  /** The kernel's number for it. */
+  readonly mask: Mask;
   /** For a learned mask it quotes the files, so show it as text. */
   readonly description: string;
-  readonly learned: boolean;
+  /** `auto` leaves it off. */
+  readonly isOptIn?: boolean;
+}
+
+/** A mask that a comparison could use. */
+export interface MaskInfo extends MaskDefinition {
   readonly active: boolean;
 }
 
-/** The kernel's number for a built-in mask. */
-export function maskNumber(name: (typeof BUILT_IN_MASKS)[number]['name']): number {
-  return BUILT_IN_MASKS.findIndex((mask) => mask.name === name);
-}
+/** In the order in which they are shown. The names are public: see docs/masks.md. */
+export const BUILT_IN_MASKS: readonly MaskDefinition[] = [
+  { mask: Mask.Times, name: 'times', description: 'Dates and times' },
+  { mask: Mask.Uuids, name: 'uuids', description: 'UUIDs' },
+  { mask: Mask.Hex, name: 'hex', description: 'Hex ids and pointers' },
+  { mask: Mask.Addresses, name: 'addresses', description: 'IP addresses and ports' },
+  { mask: Mask.Pids, name: 'pids', description: 'Process and thread ids' },
+  { mask: Mask.Durations, name: 'durations', description: 'Durations' },
+  { mask: Mask.TempPaths, name: 'temp-paths', description: 'Temporary paths' },
+  { mask: Mask.Ansi, name: 'ansi', description: 'ANSI colour' },
+  { mask: Mask.Numbers, name: 'numbers', description: 'All numbers', isOptIn: true },
+].map((mask) => ({ kind: 'builtIn', ...mask }));

@@ -1,4 +1,4 @@
-import { maskNumber } from './catalog';
+import { Mask } from '../../kernels/text/contract';
 import { readLines, type ReadLine, type SampleLine } from './sample';
 import type { Word, WordReader } from './words';
 
@@ -14,10 +14,6 @@ const MAX_HEADER_LENGTH = 1024;
 
 const TABLE_DELIMITERS = [',', '\t', ';', '|'];
 const MIN_TABLE_SHARE = 0.9;
-
-const TIMES = maskNumber('times');
-const ANSI = maskNumber('ansi');
-const DURATIONS = maskNumber('durations');
 
 const LEVELS = 'TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|SEVERE|CRITICAL|FATAL';
 
@@ -64,7 +60,7 @@ function isEntry({ text, words }: ReadLine): boolean {
   // The fields of a structured log come in any order.
   if (!isIndented && (LEVEL_FIELD.test(text) || words.some((word) => isTimeField(word, text)))) return true;
   // Builds and test runs print colours and timings, and often no clock.
-  return words.some(({ mask, end }) => mask === ANSI || (mask === DURATIONS && end >= text.length - 1));
+  return words.some(({ mask, end }) => mask === Mask.Ansi || (mask === Mask.Durations && end >= text.length - 1));
 }
 
 function sharesTag(line: ReadLine, previous: ReadLine | undefined): boolean {
@@ -74,7 +70,7 @@ function sharesTag(line: ReadLine, previous: ReadLine | undefined): boolean {
 
 function isHeaderTime({ mask, start, end }: Word, text: string): boolean {
   return (
-    mask === TIMES &&
+    mask === Mask.Times &&
     start < MAX_HEADER_LENGTH &&
     (start <= 1 || end - start > MAX_BARE_DATE_LENGTH || /[:.]/.test(text.slice(start, end))) &&
     !BEFORE_LITERAL.test(text.slice(0, start))
@@ -82,7 +78,7 @@ function isHeaderTime({ mask, start, end }: Word, text: string): boolean {
 }
 
 function isTimeField({ mask, isAssigned, keyStart, keyEnd }: Word, text: string): boolean {
-  return mask === TIMES && isAssigned && TIME_KEY.test(text.slice(keyStart, keyEnd));
+  return mask === Mask.Times && isAssigned && TIME_KEY.test(text.slice(keyStart, keyEnd));
 }
 
 /** Times fill whole cells, every row has as many cells, and none holds a level. */
@@ -99,7 +95,7 @@ function isTable(rows: readonly ReadLine[]): boolean {
 }
 
 function hasTimeCell({ text, words }: ReadLine, delimiter: string): boolean {
-  const time = words.find(({ mask }) => mask === TIMES);
+  const time = words.find(({ mask }) => mask === Mask.Times);
   if (!time) return false;
   const around = [text.slice(0, time.start).replaceAll(' ', '').slice(-1), /^ *(.?)/.exec(text.slice(time.end))?.[1]];
   return around.includes(delimiter) && around.every((neighbour) => neighbour === '' || neighbour === delimiter);

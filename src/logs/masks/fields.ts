@@ -1,9 +1,6 @@
-import { maskNumber } from './catalog';
-import { NO_MASK } from '../../text/hashing/maskProgram';
+import { Mask } from '../../kernels/text/contract';
 import type { ReadLine } from './sample';
 import type { Word } from './words';
-
-const HEX = maskNumber('hex');
 
 /** Hex ids up to this long are now and then all digits or all letters, and then only their place gives them away. */
 const MAX_AMBIGUOUS_HEX_LENGTH = 24;
@@ -29,8 +26,9 @@ export function occurrencesIn(lines: readonly ReadLine[]): Occurrence[] {
     for (const word of line.words) {
       const { start, end, mask, hasDigit, isAssigned, columnPlace } = word;
       if (start === 1 && line.text[0] === '<') continue; // Syslog's priority, which holds the level.
-      const isAmbiguousHex = mask === HEX && end - start <= MAX_AMBIGUOUS_HEX_LENGTH && line.text[start + 1] !== 'x';
-      if (isAmbiguousHex || (mask === NO_MASK && (hasDigit || isAssigned || columnPlace !== 0))) {
+      const isAmbiguousHex =
+        mask === Mask.Hex && end - start <= MAX_AMBIGUOUS_HEX_LENGTH && line.text[start + 1] !== 'x';
+      if (isAmbiguousHex || (mask === Mask.None && (hasDigit || isAssigned || columnPlace !== 0))) {
         occurrences.push({ value: line.text.slice(start, end), word, line });
       }
     }

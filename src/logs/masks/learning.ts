@@ -1,5 +1,7 @@
+import { ANY_LENGTH, Mask, MAX_MASKS, MAX_RULES } from '../../kernels/text/contract';
 import type { Steps } from '../../support/steps';
-import { BUILT_IN_MASKS, maskNumber } from './catalog';
+import type { Rule } from '../../text/hashing/maskProgram';
+import type { MaskDefinition } from './catalog';
 import {
   filterField,
   groupByPlace,
@@ -11,8 +13,8 @@ import {
   type PlaceKind,
   type Sides,
 } from './fields';
+import { learnedName, type LearnedScope } from './names';
 import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
-import { ANY_LENGTH, MAX_MASKS, MAX_RULES, type Rule } from '../../text/hashing/maskProgram';
 import { readLines, type ReadLine, type SampleLine } from './sample';
 import { isHttpStatus, looksRandom } from './values';
 import { WordReader } from './words';
@@ -32,16 +34,12 @@ const MIN_TIMED_SHARE = 0.2;
 
 const MAX_QUOTED_LENGTH = 40;
 
-const TIMES = maskNumber('times');
-const PIDS = maskNumber('pids');
-
-export interface LearnedMask {
-  readonly name: string;
-  readonly description: string;
+export interface LearnedMask extends MaskDefinition {
+  readonly kind: 'learned';
+  readonly scope: LearnedScope;
 }
 
 export interface Learned {
-  /** Numbered after the built-in masks. */
   readonly masks: LearnedMask[];
   readonly rules: Rule[];
 }
@@ -78,7 +76,7 @@ class Lesson {
     this.occurrences = mapSides(lines, occurrencesIn);
     this.entries = mapSides(lines, countEntries);
     for (const { text, words } of lines.flat()) {
-      for (const { mask, start, end } of words) if (mask === PIDS) this.noteId(text.slice(start, end));
+      for (const { mask, start, end } of words) if (mask === Mask.Pids) this.noteId(text.slice(start, end));
     }
   }
 
@@ -127,10 +125,13 @@ class Lesson {
 
   private learn(kind: PlaceKind, place: number, field: Field, reach: Pick<Rule, 'letters' | 'isToken'>): void {
     const { masks, rules } = this.learned;
-    const mask = describe(kind, field[0][0] ?? field[1][0]);
-    if (rules.length === MAX_RULES || BUILT_IN_MASKS.length + masks.length === MAX_MASKS) return;
-    if (!masks.some(({ name }) => name === mask.name)) masks.push(mask);
-    rules.push({ place, mask: BUILT_IN_MASKS.length + masks.findIndex(({ name }) => name === mask.name), ...reach });
+    const nextMask = Mask.FirstLearned + masks.length;
+    if (rules.length === MAX_RULES || nextMask === MAX_MASKS) return;
+    const candidate = defineMask(nextMask, kind, field[0][0] ?? field[1][0]);
+    // Places with one name share a mask, so that the name switches them all.
+    const namesake = masks.find(({ name }) => name === candidate.name);
+    if (!namesake) masks.push(candidate);
+    rules.push({ place, mask: (namesake ?? candidate).mask, ...reach });
 
     for (const side of field) {
       const isConstant = side.every(({ value }) => value === side[0].value);
@@ -150,7 +151,7 @@ class Lesson {
 
 /** Lines with a time, if the log has times: the others only continue them. */
 function countEntries(lines: readonly ReadLine[]): number {
-  const timed = lines.filter(({ words }) => words.some(({ mask }) => mask === TIMES)).length;
+  const timed = lines.filter(({ words }) => words.some(({ mask }) => mask === Mask.Times)).length;
   return timed > lines.length * MIN_TIMED_SHARE ? timed : lines.length;
 }
 
@@ -177,15 +178,17 @@ function lettersAmong(field: Field): Pick<Rule, 'letters' | 'isToken'> {
   return { letters: isOnlyIds ? ANY_LENGTH : 0, isToken };
 }
 
-function describe(kind: PlaceKind, example: Occurrence): LearnedMask {
+function defineMask(mask: Mask, kind: PlaceKind, example: Occurrence): LearnedMask {
+  const named = (scope: LearnedScope, subject: string, what: string): LearnedMask => {
+    const description = `${what}, such as ${quote(example.value)}`;
+    return { kind: 'learned', mask, scope, name: learnedName(scope, subject), description };
+  };
   const key = quote(keyOf(example)).toLowerCase();
-  const value = quote(example.value);
-  if (kind === 'wordPlace') return { name: 'any:pid', description: `Process ids within messages, such as ${value}` };
-  const column = example.word.column + 1;
-  if (kind === 'columnPlace' || key === '')
-    return { name: `column:${column}`, description: `Column ${column}, such as ${value}` };
-  if (example.word.isAssigned) return { name: `field:${key}`, description: `The field ${key}, such as ${value}` };
-  return { name: `after:${key}`, description: `Values after “${key}”, such as ${value}` };
+  const column = String(example.word.column + 1);
+  if (kind === 'wordPlace') return named('any', 'pid', 'Process ids within messages');
+  if (kind === 'columnPlace' || key === '') return named('column', column, `Column ${column}`);
+  if (example.word.isAssigned) return named('field', key, `The field ${key}`);
+  return named('after', key, `Values after “${key}”`);
 }
 
 function quote(bytes: string): string {

@@ -21,7 +21,7 @@ export class Masks {
     readonly list: readonly MaskInfo[],
     rules: readonly Rule[],
   ) {
-    this.program = { active: list.flatMap(({ active }, mask) => (active ? [mask] : [])), rules };
+    this.program = { active: list.filter(({ active }) => active).map(({ mask }) => mask), rules };
   }
 
   /** What the active masks hide in a line, in order, as offsets into the string. */
@@ -35,7 +35,7 @@ export class Masks {
       return character;
     };
     this.reader ??= new WordReader(this.program);
-    const masked = this.reader.read(bytes).words.filter(({ mask }) => this.list[mask]?.active);
+    const masked = this.reader.read(bytes).words.filter(({ mask }) => this.program.active.includes(mask));
     return masked.map(({ start, end }) => [offsetOf(start), offsetOf(end)]);
   }
 }
@@ -54,11 +54,7 @@ export function* chooseMasksInSteps(stores: Sides<ByteStore>, options: TextOptio
   yield;
   const { masks, rules } =
     samples && (isLog || selection.asksForLearned) ? yield* learnMasks(samples) : NOTHING_LEARNED;
-  const list = [...BUILT_IN_MASKS, ...masks].map((mask, number) => ({
-    ...mask,
-    learned: number >= BUILT_IN_MASKS.length,
-    active: selection.includes(mask.name, isLog),
-  }));
+  const list = [...BUILT_IN_MASKS, ...masks].map((mask) => ({ ...mask, active: selection.includes(mask, isLog) }));
   return new Masks(list, rules);
 }
 

@@ -1,41 +1,41 @@
-import { InputError } from '../../support/inputError';
-import { BUILT_IN_MASKS } from './catalog';
+import type { MaskEntry } from '../../text/options';
+import type { MaskDefinition } from './catalog';
+import { checkMaskNames } from './names';
 
-const GROUPS = ['auto', 'none', 'learned'];
+export const AUTOMATIC_MASKS: MaskEntry = { kind: 'auto', active: true };
 
-/** Learned masks are named after the files, so any such name is accepted and one that is absent does nothing. */
-const LEARNED_NAME = /^(column|field|after|any):./;
-
-const OFF_BY_DEFAULT = 'numbers';
-
-/** A list such as `auto,numbers,-hex`. Later entries win, and a list that starts by switching one off starts from `auto`. */
+/** Which masks a list switches on. Later entries win, and a list that starts by switching off starts from `auto`. */
 export class MaskSelection {
-  private readonly entries: readonly { name: string; isOn: boolean }[];
+  private readonly entries: readonly MaskEntry[];
 
-  constructor(list: readonly string[] = ['auto']) {
-    const full = list[0]?.startsWith('-') ? ['auto', ...list] : list;
-    this.entries = full.map((entry) => ({ name: entry.replace(/^-/, ''), isOn: !entry.startsWith('-') }));
-    const known = [...GROUPS, ...BUILT_IN_MASKS.map(({ name }) => name)];
-    const unknown = this.entries.find(({ name }) => !known.includes(name) && !LEARNED_NAME.test(name));
-    if (unknown) throw new InputError(`There is no mask named '${unknown.name}'. Choose from ${known.join(', ')}.`);
+  constructor(entries: readonly MaskEntry[] = [AUTOMATIC_MASKS]) {
+    checkMaskNames(entries);
+    this.entries = entries[0]?.active === false ? [AUTOMATIC_MASKS, ...entries] : entries;
   }
 
   get isAutomatic(): boolean {
-    return this.entries.some(({ name }) => name === 'auto');
+    return this.entries.some(({ kind }) => kind === 'auto');
   }
 
   get asksForLearned(): boolean {
-    return this.entries.some(({ name }) => name === 'learned' || LEARNED_NAME.test(name));
+    return this.entries.some(({ kind }) => kind === 'allLearned' || kind === 'learned');
   }
 
-  includes(mask: string, isLog: boolean): boolean {
-    let isIncluded = false;
-    for (const { name, isOn } of this.entries) {
-      if (name === 'none') isIncluded = false;
-      const isCovered =
-        name === 'auto' ? isLog && mask !== OFF_BY_DEFAULT : name === 'learned' && LEARNED_NAME.test(mask);
-      if (isCovered || name === mask) isIncluded = isOn;
-    }
-    return isIncluded;
+  includes(mask: MaskDefinition, isLog: boolean): boolean {
+    const last = this.entries.findLast((entry) => covers(entry, mask, isLog));
+    return last !== undefined && last.kind !== 'none' && last.active;
+  }
+}
+
+function covers(entry: MaskEntry, mask: MaskDefinition, isLog: boolean): boolean {
+  switch (entry.kind) {
+    case 'none':
+      return true;
+    case 'auto':
+      return isLog && !mask.isOptIn;
+    case 'allLearned':
+      return mask.kind === 'learned';
+    default:
+      return entry.kind === mask.kind && entry.name === mask.name;
   }
 }

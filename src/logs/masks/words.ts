@@ -1,3 +1,4 @@
+import type { Mask } from '../../kernels/text/contract';
 import { createTextKernel } from '../../text/hashing/kernel';
 import { loadMasks, type MaskProgram } from '../../text/hashing/maskProgram';
 
@@ -5,7 +6,7 @@ import { loadMasks, type MaskProgram } from '../../text/hashing/maskProgram';
 export interface Word {
   readonly start: number;
   readonly end: number;
-  readonly mask: number;
+  readonly mask: Mask;
   readonly hasDigit: boolean;
   /** Whether only separators stand between it and its key, and whether `=` or `:` is among them. */
   readonly isAfterKey: boolean;

@@ -1,4 +1,5 @@
 import { instantiateKernel } from '../../dist';
+import type { Mask, Splitting, Whitespace } from '../../kernels/text/contract';
 
 /** The exports of src/kernels/text, where each is described. Flags are 0 or 1. */
 export interface TextKernel {
@@ -13,11 +14,11 @@ export interface TextKernel {
   readonly RECORDS: Constant;
   readonly RECORD_SIZE: Constant;
   readonly positionPlace: Constant;
-  activateMask(mask: number): void;
-  learnPlace(place: number, mask: number, letters: number, isToken: number): void;
+  activateMask(mask: Mask): void;
+  learnPlace(place: number, mask: Mask, letters: number, isToken: number): void;
   inspectLine(length: number): number;
-  setWhitespaceMode(mode: number): void;
-  splitChunk(length: number, isLast: number, splitting: number): number;
+  setWhitespaceMode(mode: Whitespace): void;
+  splitChunk(length: number, isLast: number, splitting: Splitting): number;
   linesInChunk(): number;
   reserve(count: number): number;
   rebuildSome(): number;

@@ -1,3 +1,4 @@
+import { Splitting } from '../../kernels/text/contract';
 import { readBytes, type ByteStore } from '../sources/byteStore';
 import { decodeLoosely } from '../encodings/utf8';
 import { InputError } from '../../support/inputError';
@@ -107,7 +108,7 @@ function hashLines(kernel: TextKernel, text: string, count: number): BigUint64Ar
   const store = { name: 'rewritten lines', size: bytes.length, bytes };
   const hashes = new BigUint64Array(count);
   let filled = 0;
-  for (const chunk of splitLines(kernel, { store, start: 0, splitting: 'rewritten' })) {
+  for (const chunk of splitLines(kernel, { store, start: 0, splitting: Splitting.Rewritten })) {
     hashes.set(chunk.hashes, filled);
     filled += chunk.hashes.length;
   }

@@ -1,9 +1,16 @@
+import { Splitting, Whitespace } from '../../kernels/text/contract';
 import { startsWith, type ByteStore } from '../sources/byteStore';
 import type { TextKernel } from './kernel';
 import { loadMasks, type MaskProgram } from './maskProgram';
-import { WHITESPACE_MODES, type TextOptions } from '../options';
+import type { TextOptions, WhitespaceMode } from '../options';
 import { needsRewriting, rewriteLines } from './rewriteLines';
 import { splitLines, UTF8_BOM, type ScannedChunk } from './splitLines';
+
+const KERNEL_WHITESPACE: Record<WhitespaceMode, Whitespace> = {
+  keep: Whitespace.Keep,
+  trim: Whitespace.Trim,
+  ignore: Whitespace.Ignore,
+};
 
 /** Plain data, so that it can cross threads. */
 export interface ScanJob {
@@ -26,11 +33,12 @@ export function* scan(kernel: TextKernel, job: ScanJob): Generator<ScannedChunk>
   const { store, key } = job;
   const { strict = false, whitespace = 'keep' } = job.options;
   new Uint8Array(kernel.memory.buffer, kernel.KEY.value, kernel.KEY_SIZE.value).set(key);
-  kernel.setWhitespaceMode(WHITESPACE_MODES.indexOf(strict ? 'keep' : whitespace));
+  kernel.setWhitespaceMode(strict ? Whitespace.Keep : KERNEL_WHITESPACE[whitespace]);
   if (job.masks) loadMasks(kernel, job.masks);
 
   const start = textStart(job);
+  const splitting = strict ? Splitting.Strict : Splitting.Any;
   yield* needsRewriting(job.options)
     ? rewriteLines(kernel, store, start, job.options)
-    : splitLines(kernel, { store, start, splitting: strict ? 'strict' : 'any', chunkSize: job.chunkSize });
+    : splitLines(kernel, { store, start, splitting, chunkSize: job.chunkSize });
 }

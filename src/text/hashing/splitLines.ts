@@ -1,11 +1,9 @@
+import type { Splitting } from '../../kernels/text/contract';
 import { readBytes, type ByteStore } from '../sources/byteStore';
 import type { TextKernel } from './kernel';
 import type { LineBlock } from '../lines/lineIndex';
 
 export const UTF8_BOM = Buffer.from('\ufeff');
-
-/** In the order of the kernel's `Splitting`, where each is described. */
-const SPLITTINGS = ['any', 'strict', 'rewritten'] as const;
 
 export interface ScannedChunk extends LineBlock {
   /** One for each counted line. May be a view of the kernel's memory, valid until the kernel is called again. */
@@ -19,14 +17,13 @@ export interface ScannedChunk extends LineBlock {
 export interface SplitJob {
   readonly store: ByteStore;
   readonly start: number;
-  readonly splitting: (typeof SPLITTINGS)[number];
+  readonly splitting: Splitting;
   readonly chunkSize?: number;
 }
 
 /** Feeds a store to the kernel. A line that a chunk cuts short is read again with the next chunk. */
 export function* splitLines(kernel: TextKernel, job: SplitJob): Generator<ScannedChunk> {
-  const { store } = job;
-  const splitting = SPLITTINGS.indexOf(job.splitting);
+  const { store, splitting } = job;
   for (let position = job.start; position < store.size;) {
     const { buffer } = kernel.memory; // The memory may have grown since the last chunk.
     const chunk = new Uint8Array(buffer, kernel.CHUNK.value, job.chunkSize ?? kernel.CHUNK_SIZE.value);

@@ -5,6 +5,7 @@ import { mock } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { distPath } from '../../../src/dist';
 import { estimatePair } from '../../../src/comparison/estimate/estimatePair';
+import { parseMaskList } from '../../../src/logs/masks/names';
 import type { Source } from '../../../src/text/sources/source';
 import { firstEstimate } from '../../../src/worker/estimate/firstEstimate';
 import { edited, EDITS, trueDistance } from '../lcs/papers/ulam/inputs';
@@ -77,7 +78,7 @@ describe('approxdiff estimate', () => {
   });
 
   it('comes from a thread for the editor', async () => {
-    const request = { a, b, text: { masks: ['times'] }, seed: 1 };
+    const request = { a, b, text: { masks: parseMaskList('times') }, seed: 1 };
     assert.ok(isClose((await firstEstimate(request, new AbortController().signal, 0)) ?? NaN));
   });
 

@@ -1,4 +1,5 @@
 // Which built-in mask, if any, starts at a word.
+import { Mask } from '../contract';
 import {
   AT_SIGN,
   byteAt,
@@ -27,7 +28,6 @@ import {
   matchUuid,
 } from './ids';
 import { Keyword, keywordOfKey } from './keywords';
-import { Mask } from './mask';
 import { isAfterKey, isAssigned, isFirstWord, keyEnd, keyStart, opener, previousMask } from './place';
 
 /** As long as git's short hash. Java's identity hashes, after an `@`, may be shorter. */

@@ -1,11 +1,9 @@
 // The places that the host has found to carry noise.
+import { ANY_LENGTH, Mask } from '../contract';
 import { byteAt, DASH, EQUALS, isInWord, PLUS, SLASH, UNDERSCORE } from './bytes';
-import { Mask } from './mask';
 import { columnPlace, keyPlace, positionPlace, wordPlace } from './place';
 
-const ANY_LENGTH = 255;
-
-/** Room for four times the host's MAX_RULES. */
+/** The table of rules has four slots for each of MAX_RULES, so that probes are short. */
 const SLOT_BITS = 12;
 const SLOT_BYTES = 8;
 

@@ -1,5 +1,6 @@
 // Walks a line word by word and masks it. A mask that is switched off still recognises its spans and leaves them as
 // they are, so switching one changes nothing for the others.
+import { Mask } from '../contract';
 import { CHUNK } from '../layout';
 import { matchBuiltIn, matchEnd, matchStart } from './builtIn';
 import { BACKSLASH, byteAt, classAt, DASH, DIGIT, DOT, ESCAPE, isBlank, isDigit, isInWord, skipDecimal } from './bytes';
@@ -7,7 +8,7 @@ import { matchAnsi } from './extras';
 import { matchEscapedBytes } from './ids';
 import { hashWord, Keyword, keywordOfHash } from './keywords';
 import { endUnderRule, findRule, findTokenRule, maskOfRule } from './learned';
-import { isActive, Mask } from './mask';
+import { isActive } from './mask';
 import { copyUpTo, dropSpan, MARKER, outputEnd, replaceSpan, startOutput } from './output';
 import { isAssigned, passBlank, passLiteral, passSeparator, passValue, reachWord, startLine } from './place';
 import { record, recordCount, recordLiteral, startRecords } from './records';

@@ -1,18 +1,5 @@
-/** In the order of the host's BUILT_IN_MASKS. Learned masks are numbered after these. */
-export enum Mask {
-  None = -1,
-  Times,
-  Uuids,
-  Hex,
-  Addresses,
-  Pids,
-  Durations,
-  TempPaths,
-  Ansi,
-  Numbers,
-}
-
-const MAX_MASKS = 256;
+// Which masks are switched on.
+import { Mask, MAX_MASKS } from '../contract';
 
 const active = memory.data(MAX_MASKS);
 

@@ -1,5 +1,6 @@
 // Where in its line a word stands, told in three ways that a noisy value before it does not disturb.
 // A value is a word with a digit or under a mask. Any other word is a literal.
+import { Mask } from '../contract';
 import {
   BAR,
   CLOSE_BRACKET,
@@ -12,7 +13,6 @@ import {
   SEMICOLON,
   UNDERSCORE,
 } from './bytes';
-import { Mask } from './mask';
 
 /** Further right than this, a column is part of the message. */
 const HEADER_COLUMNS: u32 = 12;

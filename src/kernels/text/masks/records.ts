@@ -1,6 +1,6 @@
 // The words of one line, written out for the host to learn from and to show. See the host's `Word` for the fields.
+import { Mask } from '../contract';
 import { MAX_RECORDS, RECORD_SIZE, RECORDS } from '../layout';
-import { Mask } from './mask';
 import {
   column,
   columnPlace,

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { readPair } from '../../../../src/comparison/readPair';
+import { parseMaskList } from '../../../../src/logs/masks/names';
 
 const sourceOf = (text: string) => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) }) as const;
 
 async function withPair(a, b, masks, use) {
-  const pair = await readPair(sourceOf(a), sourceOf(b), { masks });
+  const pair = await readPair(sourceOf(a), sourceOf(b), { masks: masks?.flatMap(parseMaskList) });
   try {
     return use(pair);
   } finally {

@@ -6,7 +6,7 @@ export const MASK_NAMES = BUILT_IN_MASKS.map(({ name }) => name);
 
 export const masksNamed = (names: readonly string[]) =>
   new Masks(
-    BUILT_IN_MASKS.map((mask) => ({ ...mask, learned: false, active: names.includes(mask.name) })),
+    BUILT_IN_MASKS.map((mask) => ({ ...mask, active: names.includes(mask.name) })),
     [],
   );
 

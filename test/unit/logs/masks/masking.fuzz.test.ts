@@ -5,6 +5,7 @@ import { createTextKernel } from '../../../../src/text/hashing/kernel';
 import { chooseMasks, type Masks } from '../../../../src/logs/masks/masks';
 import { scan } from '../../../../src/text/hashing/scan';
 import { findStamp } from '../../../../src/logs/times/findStamp';
+import { parseMaskList } from '../../../../src/logs/masks/names';
 import { numberByFirstAppearance } from '../../text/reference';
 import { storeOf } from '../../text/storeOf';
 import { FRAGMENTS, logLikeLines, MASK_NAMES, masksNamed } from './fuzzLines';
@@ -30,7 +31,7 @@ function maskedText(line: string, masks: Masks) {
 
 const textOf = (lines: string[]) => lines.map((line) => `${line}\n`).join('');
 const learnedFrom = (a: Uint8Array, b: Uint8Array) =>
-  chooseMasks([storeOf(a), storeOf(b)], { masks: ['auto', 'learned', ...MASK_NAMES.slice(0, -1)] });
+  chooseMasks([storeOf(a), storeOf(b)], { masks: parseMaskList(`auto,learned,${MASK_NAMES.join()},-numbers`) });
 
 const someLines = fc.array(logLikeLines, { minLength: 40, maxLength: 40 });
 

@@ -6,6 +6,7 @@ import { EditedText } from '../../../../src/comparison/editedText';
 import { findingsOf } from '../../../../src/comparison/findings';
 import type { TextOptions } from '../../../../src/text/options';
 import { readPair } from '../../../../src/comparison/readPair';
+import { parseMaskList } from '../../../../src/logs/masks/names';
 import { carryOver } from '../../../../src/worker/live/carryOver';
 import { EditLog } from '../../../../src/worker/live/editLog';
 import { LiveComparison } from '../../../../src/worker/live/liveComparison';
@@ -64,9 +65,9 @@ describe('a comparison that follows typing', () => {
     fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));
   const change = fc.tuple(fc.nat(), fc.nat(12), text(5));
   const optionSets: TextOptions[] = [
-    { masks: ['none'] },
-    { masks: ['none', 'times'], whitespace: 'trim' },
-    { masks: ['none', 'times'], maskPatterns: ['id=\\d+'], ignoreLines: ['^#'], ignoreCase: true },
+    { masks: parseMaskList('none') },
+    { masks: parseMaskList('none,times'), whitespace: 'trim' },
+    { masks: parseMaskList('none,times'), maskPatterns: ['id=\\d+'], ignoreLines: ['^#'], ignoreCase: true },
   ];
 
   for (const options of optionSets) {

@@ -1,0 +1,40 @@
+// The numbers that the kernel and its host exchange. Both compile this file, so it must be valid as AssemblyScript and
+// as TypeScript, and import nothing.
+
+export enum Whitespace {
+  Keep,
+  Trim,
+  Ignore,
+}
+
+export enum Splitting {
+  /** LF, CRLF or CR ends a line. */
+  Any,
+  /** Only LF ends a line, and it counts as content. */
+  Strict,
+  /** Only CR ends a line. The host has put an LF for each span that a user's pattern masks. */
+  Rewritten,
+}
+
+export enum Mask {
+  None = -1,
+  Times,
+  Uuids,
+  Hex,
+  Addresses,
+  Pids,
+  Durations,
+  TempPaths,
+  Ansi,
+  Numbers,
+  /** The host numbers its learned masks from here. */
+  FirstLearned,
+}
+
+/** A learned rule stores its mask's number in one byte. */
+export const MAX_MASKS = 256;
+
+export const MAX_RULES = 1024;
+
+/** As a rule's `letters`: the rule masks words without a digit whatever their length. */
+export const ANY_LENGTH = 255;
