@@ -4,7 +4,7 @@ import type { Problem } from '../../../src/lcs/alignment';
 import { Budget } from '../../../src/lcs/budget';
 import { Random } from '../../../src/support/random';
 import { chainRectangles, type Covering } from '../../../src/lcs/papers/smallAlphabet/binaryLcs';
-import { Grid } from '../../../src/lcs/papers/smallAlphabet/grid';
+import { Grid } from '../../../src/lcs/papers/smallAlphabet/rectangles/grid';
 import { Projection } from '../../../src/lcs/papers/smallAlphabet/projection';
 
 /** How many times longer a run of B is than its run of A, on average. */

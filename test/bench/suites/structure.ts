@@ -2,10 +2,10 @@
 import { Budget } from '../../../src/lcs/budget';
 import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { Random } from '../../../src/support/random';
-import { nearlySquareBands } from '../../../src/lcs/papers/smallAlphabet/nearlySquare';
+import { nearlySquareBands } from '../../../src/lcs/papers/smallAlphabet/rectangles/nearlySquare';
 import { smallAlphabetLcs } from '../../../src/lcs/papers/smallAlphabet/smallAlphabetLcs';
-import { structureBands } from '../../../src/lcs/papers/smallAlphabet/structure';
-import { trivialBands } from '../../../src/lcs/papers/smallAlphabet/trivial';
+import { structureBands } from '../../../src/lcs/papers/smallAlphabet/rectangles/structure';
+import { trivialBands } from '../../../src/lcs/papers/smallAlphabet/rectangles/trivial';
 import { chainOf, STRETCH, stretchedRuns } from '../corpus/stretched';
 import { integer, milliseconds, percent } from '../markdown';
 import { type Report, type SuiteOptions, worstCase } from '../suite';

@@ -1,14 +1,14 @@
 import type { Budget } from '../../budget';
 import type { Bits } from './bits';
 import type { Strings } from './embedding';
-import { Grid, type Band } from './grid';
-import { NarrowCorridor } from './narrowCorridor';
-import { nearlySquareBands } from './nearlySquare';
+import { Grid, type Band } from './rectangles/grid';
+import { NarrowCorridor } from './rectangles/narrowCorridor';
+import { nearlySquareBands } from './rectangles/nearlySquare';
 import { longerPlan, PAIR_WORK, reserving, type Plan } from './plan';
-import { chainWork, longestChain, type Chain } from './rectangleChain';
+import { chainWork, longestChain, type Chain } from './rectangles/rectangleChain';
 import type { Reduction } from './reductions';
-import { structureBands } from './structure';
-import { trivialBands } from './trivial';
+import { structureBands } from './rectangles/structure';
+import { trivialBands } from './rectangles/trivial';
 
 /** Certifies one kind of rectangle. */
 export type Covering = (grid: Grid, budget: Budget) => Band[];

@@ -1,4 +1,4 @@
-import type { Take } from './embedding';
+import type { Take } from '../embedding';
 
 /** The zeros that a flag needs for each one that it skips. The paper's is 10. */
 const FLAG_DENSITY = 3;

@@ -1,4 +1,4 @@
-import type { Bit } from './bits';
+import type { Bit } from '../bits';
 import { flagScale, type Scales } from './flags';
 import type { Grid, Rows } from './grid';
 

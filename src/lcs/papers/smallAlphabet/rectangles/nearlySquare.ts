@@ -1,8 +1,8 @@
-import type { Budget } from '../../budget';
-import type { Block } from '../../sequences/blocks';
+import type { Budget } from '../../../budget';
+import type { Block } from '../../../sequences/blocks';
 import type { Band, Grid, Rectangle, Rows } from './grid';
 import { NarrowCorridor } from './narrowCorridor';
-import { reserving } from './plan';
+import { reserving } from '../plan';
 
 /** The paper's α: how much longer or shorter than I a nearly-square J may be. */
 const ALPHA = 1 / 8;

@@ -1,7 +1,7 @@
-import type { Budget } from '../../budget';
-import type { Block } from '../../sequences/blocks';
+import type { Budget } from '../../../budget';
+import type { Block } from '../../../sequences/blocks';
 import type { Band, Certify, Grid, Rectangle } from './grid';
-import { PAIR_WORK, type Plan } from './plan';
+import { PAIR_WORK, type Plan } from '../plan';
 
 /** The work of one cell of the table, with the rectangles that end there. */
 const CELL_WORK = 30;

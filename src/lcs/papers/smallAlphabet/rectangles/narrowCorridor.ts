@@ -1,10 +1,10 @@
-import { forEachRun } from '../../alignment';
-import type { Budget } from '../../budget';
-import { clampRows, Edge, ROW_WORK, STRIP_COLUMNS, Strips } from '../../corridor/strips';
-import { Sweep, TRACEBACK_WORK_PER_STRIP } from '../../corridor/sweep';
-import type { Block } from '../../sequences/blocks';
-import type { Bits } from './bits';
-import type { PairSink } from './plan';
+import { forEachRun } from '../../../alignment';
+import type { Budget } from '../../../budget';
+import { clampRows, Edge, ROW_WORK, STRIP_COLUMNS, Strips } from '../../../corridor/strips';
+import { Sweep, TRACEBACK_WORK_PER_STRIP } from '../../../corridor/sweep';
+import type { Block } from '../../../sequences/blocks';
+import type { Bits } from '../bits';
+import type { PairSink } from '../plan';
 import { writeTrivial } from './trivial';
 
 /** The radius as a share of |I|: one column, so that a match between two aligned J is still within reach. */

@@ -1,7 +1,7 @@
-import type { Budget } from '../../budget';
-import type { Block } from '../../sequences/blocks';
-import type { Bits } from './bits';
-import type { PairSink } from './plan';
+import type { Budget } from '../../../budget';
+import type { Block } from '../../../sequences/blocks';
+import type { Bits } from '../bits';
+import type { PairSink } from '../plan';
 
 /** 1/γ: a row is γw bits of x. */
 export const ROWS_PER_BLOCK = 4;

@@ -1,8 +1,8 @@
-import type { Block } from '../../sequences/blocks';
-import type { Bit } from './bits';
-import { embedder, type Strings } from './embedding';
+import type { Block } from '../../../sequences/blocks';
+import type { Bit } from '../bits';
+import { embedder, type Strings } from '../embedding';
 import { ROWS_PER_BLOCK, type Band, type Certify, type Grid, type Rows } from './grid';
-import type { PairSink } from './plan';
+import type { PairSink } from '../plan';
 
 /** ½ − √δ and ½ + γ/2: the shares of I for which the shortest J is sought. */
 const SHARES = [15 / 32, 5 / 8];

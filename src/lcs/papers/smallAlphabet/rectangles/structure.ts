@@ -1,5 +1,5 @@
-import type { Budget } from '../../budget';
-import { embedder, type Take } from './embedding';
+import type { Budget } from '../../../budget';
+import { embedder, type Take } from '../embedding';
 import { followFlags, type Scales } from './flags';
 import type { Band, Certify, Grid, Rows } from './grid';
 import { oscillationType, type Coarse } from './oscillation';
