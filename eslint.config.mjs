@@ -4,14 +4,16 @@ import tseslint from 'typescript-eslint';
 
 /** What each folder of src may import. Imports point from the front ends inward. */
 const LAYERS = {
-  lcs: [],
-  text: ['lcs'],
-  comparison: ['lcs', 'text'],
-  worker: ['lcs', 'text', 'comparison'],
-  cli: ['lcs', 'text', 'comparison'],
-  view: ['comparison', 'worker'],
-  samples: ['lcs'],
-  editor: ['lcs', 'text', 'comparison', 'worker', 'view', 'samples'],
+  support: [],
+  samples: ['support'],
+  lcs: ['support'],
+  text: ['support', 'lcs'],
+  logs: ['support', 'lcs', 'text'],
+  comparison: ['support', 'lcs', 'text', 'logs'],
+  worker: ['support', 'lcs', 'text', 'logs', 'comparison'],
+  cli: ['support', 'lcs', 'text', 'logs', 'comparison'],
+  view: ['support', 'text', 'logs', 'comparison', 'worker'],
+  editor: ['support', 'lcs', 'text', 'logs', 'comparison', 'worker', 'view', 'samples'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
@@ -20,6 +22,9 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
     { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point from the front ends inward.' },
     ...(layer === 'editor' ? [] : [{ regex: '^vscode$', message: 'Only src/editor talks to VS Code.' }]),
     ...(['lcs', 'view'].includes(layer) ? [{ regex: '^node:', message: `src/${layer} has no files or threads.` }] : []),
+    ...(layer === 'support'
+      ? []
+      : [{ regex: '^node:worker_threads$', importNames: ['Worker'], message: 'Use startThread.' }]),
   ];
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });

@@ -41,7 +41,7 @@ export function withoutNoise(pair: Pair, options: CorpusOptions): Pair {
 
 function generatedFolder(name: string, { lines, seed }: CorpusOptions): string {
   const corpus = join(__dirname, 'corpus');
-  const sources = [...readdirSync(corpus).map((file) => join(corpus, file)), join(ROOT, 'src', 'lcs', 'random.ts')];
+  const sources = [...readdirSync(corpus).map((file) => join(corpus, file)), join(ROOT, 'src', 'support', 'random.ts')];
   return cachedFolder(`${name}-${lines}-${seed}`, fingerprint(sources), (folder) => {
     const { a, b, format, formatB = format } = generate(name, lines, seed);
     writeSymbols(join(folder, 'a'), a, format);

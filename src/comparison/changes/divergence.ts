@@ -8,7 +8,7 @@ export interface Divergence {
   readonly b: number;
 }
 
-/** Lines of both sides together. */
+/** A part of the comparison, in lines of both sides together. */
 interface ChangeTally {
   readonly lines: number;
   readonly changed: number;
@@ -16,16 +16,16 @@ interface ChangeTally {
 
 /** Runs are apart where this share of their lines has no match. It is low, as unrelated logs match a lot by chance. */
 const PARTED_SHARE = 0.25;
-/** How many times denser the changes must become. */
+/** How many times denser the changes must be after a divergence than before it. */
 const MIN_CONTRAST = 2;
 /** One line replaced by another is a small change, even at the very end. */
 const MIN_PARTED_LINES = 3;
 
 /** Agreement is matched pairs, less this many for each changed line among them. */
 const CHANGE_PENALTY = 4;
-/** This much agreement means that the runs are together again, whatever came before… */
+/** This much agreement means that the runs are together again, whatever came before. */
 const REJOINED_AGREEMENT = 200;
-/** …unless it is lost among this many times as many changed lines after it. */
+/** Agreement is no rejoining if this many times as many changed lines follow it. */
 const NEGLIGIBLE_RATIO = 100;
 /** Less agreement, such as a shared shutdown, still has to be outweighed by this many changed lines for each pair. */
 const OUTWEIGHING_RATIO = 2;

@@ -36,7 +36,7 @@ export function findMoves(problem: Problem, hunks: Hunks, budget: Budget): Move[
 class MoveSearch {
   private readonly states: Record<SideName, Uint8Array>;
   private readonly changed = { a: 0, b: 0 };
-  /** By symbol. A line of A that B has no spare copy of cannot have moved. */
+  /** For each symbol, whether B has it on a changed line. A line of A can only move to such a line. */
   private readonly isChangedInB: Uint8Array;
 
   constructor(

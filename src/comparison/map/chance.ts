@@ -3,9 +3,9 @@
 import type { Problem } from '../../lcs/alignment';
 import type { PathPoint } from './path';
 
-/** However repetitive they are, the sides agree where this share of all lines is matched… */
+/** However repetitive they are, the sides agree where this share of all lines is matched. */
 const SURE_SIMILARITY = 0.9;
-/** …or this share of the shorter side. */
+/** The sides also agree where this share of the shorter one is matched. */
 const SURE_AGREEMENT = 0.97;
 /** Related stretches get at least this far on the way from the control's share to a full match. */
 const MIN_LEAD_OVER_CHANCE = 1 / 3;
@@ -13,7 +13,7 @@ const MIN_LEAD_OVER_CHANCE = 1 / 3;
 const MIN_SHORTER_SHARE = 0.1;
 /** Fewer lines on a side say nothing. */
 const MIN_JUDGED_LINES = 16;
-/** Of both sides together. */
+/** The lines that the control aligns, both sides together. */
 const CONTROL_LINES = 400;
 
 /** Whether a stretch of the path matches hardly more than unrelated lines would. An estimate. */

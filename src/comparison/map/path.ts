@@ -25,7 +25,7 @@ export class Path {
     }
   }
 
-  /** It runs straight through a hunk, so a point may lie between lines. */
+  /** The point at a distance. The path runs straight through a hunk, so the point may lie between lines. */
   at(distance: number): PathPoint {
     const index = this.lastHunkFrom(distance);
     if (index < 0) return { a: distance / 2, b: distance / 2, matched: distance / 2 };
@@ -37,7 +37,7 @@ export class Path {
     return { a: aStart + share * (aEnd - aStart), b: bStart + share * (bEnd - bStart), matched };
   }
 
-  /** The distances at which it enters and leaves a rectangle. It misses the rectangle if they are in the wrong order. */
+  /** The distances at which the path enters and leaves a rectangle. They are in the wrong order if it misses. */
   within(from: Point, to: Point): [number, number] {
     const countPoints = (holds: (point: Point) => boolean): number =>
       countWhile(this.end.a + this.end.b + 1, (distance) => holds(this.at(distance)));

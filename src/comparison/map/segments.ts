@@ -11,9 +11,9 @@ export interface MapSegment {
   readonly points: PathPoint[];
 }
 
-/** Whether the sides are related is judged for this many regions of what is shown… */
+/** Whether the sides are related is judged for this many regions of what is shown. */
 const REGION_COUNT = 100;
-/** …unless that would leave fewer lines than this in each, both sides together. */
+/** The fewest lines that a judged region has, both sides together. */
 const MIN_REGION_LINES = 200;
 /** The neighbours on each side that vote on a region. */
 const VOTING_RADIUS = 2;

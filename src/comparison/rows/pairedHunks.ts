@@ -12,14 +12,14 @@ const SECTION_ROWS = 64;
 const MARGIN_LINES = 24;
 /** The last section holds up to this many lines of the shorter side, which it spreads out along the longer. */
 const MAX_SPREAD_LINES = 96;
-/** The limits of that: in pairs of lines to compare, and in rows. */
+/** Limits on spreading out the last section: in pairs of lines to compare, and in rows. */
 const MAX_SPREAD_PAIRS = 20_000;
 const MAX_SPREAD_ROWS = 1000;
 
 const CACHED_SECTIONS = 512;
 
 interface Section {
-  /** Its first row, counted from the hunk's. */
+  /** The section's first row, counted from the hunk's. */
   readonly start: number;
   readonly shorter: SideName;
   /** For each of its lines of the shorter side, the row, counted from the hunk's first. */

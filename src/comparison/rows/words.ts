@@ -5,9 +5,6 @@ import type { TextOptions } from '../../text/options';
 import type { Span } from '../../text/patterns';
 import type { SideName } from '../../text/sides';
 
-/** The view takes it from here, as it may not import src/text. */
-export type { Span };
-
 /** A run of letters and digits, a run of whitespace, or one other character. */
 export interface Word {
   readonly start: number;
@@ -19,7 +16,7 @@ export interface Word {
 /** Ideographs count one by one, as no spaces part their words. */
 const WORD = /(?:(?!\p{Ideographic})[\p{L}\p{M}\p{N}_])+|\s+|./gsu;
 
-/** For one pair of lines. It aligns some 140 differing words, which is more than anyone reads one by one. */
+/** The work allowed for one pair of lines. It aligns some 140 differing words, which is more than anyone reads one by one. */
 const MAX_WORK = 10_000;
 
 /** The words that count in a comparison: none that is masked, and no whitespace that is ignored. */

@@ -40,7 +40,7 @@ export class LiveScore implements Disposable {
   private readingMilliseconds = 0;
   private isInSight = false;
   private isDue = true;
-  /** Edits alone will not do. Always so without a thread. */
+  /** The next update must read both sides anew, as always when there is no thread. */
   private mustRead = true;
   /** Updates run one after another. */
   private updates = Promise.resolve();

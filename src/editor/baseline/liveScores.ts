@@ -16,7 +16,7 @@ import { LiveScore, type Subject } from './liveScore';
 import { referenceTo } from './reference';
 import type { Baseline, BaselineStore } from './store';
 
-/** So many scores keep their figure out of sight, so that going back to a tab reads nothing again. */
+/** This many scores are kept while out of sight, so that going back to a tab reads nothing again. */
 const MAX_SCORES = 8;
 
 /** Decides which of the tabs in sight are scored, and against what. */
@@ -24,7 +24,7 @@ export class LiveScores implements Disposable {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
 
-  /** The one that was in sight last comes last. */
+  /** The least recently seen score comes first. */
   private readonly scores = new Map<string, LiveScore>();
   private readonly subscriptions: Disposable;
   private inSight = new Map<Tab, LiveScore>();

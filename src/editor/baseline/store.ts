@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Memento } from 'vscode';
-import { BASELINE_KEY_PREFIX } from './keys';
 
 /** What a file is scored against. Stored as it is, so a change to this needs a new format version. */
 export type Baseline =
@@ -12,6 +11,8 @@ export type Baseline =
   /** The text is in the extension's storage: a memento is loaded at every start, and must stay small. */
   | { readonly kind: 'clipboard'; readonly id: string };
 
+/** A baseline's key in the workspace state is this and then the file's URI. */
+const BASELINE_KEY_PREFIX = 'baseline:';
 const FORMAT_VERSION = 1;
 
 const CLIPBOARD_ID = /^[\w-]+$/;

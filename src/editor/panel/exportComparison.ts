@@ -46,7 +46,7 @@ async function isCompared(target: Uri, { sides }: Session): Promise<boolean> {
   return compared.includes(identity);
 }
 
-/** The same for all names of one file: links, and other cases where the file system ignores case. */
+/** A key that all names of one file share: its links, and other spellings where the file system ignores case. */
 async function identityOf(uri: Uri): Promise<string> {
   const stats = uri.scheme === 'file' ? await stat(uri.fsPath, { bigint: true }).catch(() => undefined) : undefined;
   return stats?.ino ? `${stats.dev}:${stats.ino}` : uri.toString().toLowerCase();

@@ -31,14 +31,15 @@ const GUARANTEE_WORK_PER_LINE = 8;
 /** About what one more guide takes, with its polishing. */
 const GUIDE_WORK_PER_LINE = 8;
 
-/** The least that sketching and filling a sketch's gaps take, and about what all steps up to the first polish do. */
+/** The least work that making a sketch and filling its gaps take. */
 const SKETCH_WORK_PER_LINE = 3;
+/** About the work of all steps up to the end of the first polish. */
 const POLISH_WORK_PER_LINE = 32;
 
 /** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
 const FEW_PAIRS_PER_LINE = 2;
 
-/** What it then takes for a pair, fresh memory included. */
+/** The work of Hunt–Szymanski for each matching pair when most are in order, page faults included. */
 const ORDERED_PAIR_WORK = 20;
 
 /** Room for a guide's sampling error, in lines. */

@@ -24,7 +24,7 @@ export const STRIP_COLUMNS = 1008;
 /** The work of taking a strip through one row. */
 export const ROW_WORK = 1.5;
 
-/** The same with restoring its edge and walking back through it. */
+/** The work for one row of a traceback: restoring the strip's edge, replaying the row and walking back through it. */
 const REPLAYED_ROW_WORK = 3;
 
 /** Rows between two looks at the budget. */

@@ -75,7 +75,7 @@ export class PairChain {
     return lowerBound(thresholds, j, 1, this.matched + 1);
   }
 
-  /** The same when the slot is known to be below `above`. It is usually close, so the search gallops. */
+  /** Like `findSlot`, for a slot known to be below `above`. It is usually close, so the search gallops. */
   private findSlotBelow(j: number, above: number): number {
     const { thresholds } = this;
     let high = above - 1;

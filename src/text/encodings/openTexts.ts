@@ -17,7 +17,7 @@ export interface OpenedText {
   /** Left out for UTF-8. */
   encoding?: string;
   guessed?: boolean;
-  /** It is UTF-8 with stray bytes. */
+  /** The text is UTF-8 with stray bytes. */
   damaged?: boolean;
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { SideName } from '../../text/sides';
-import type { Span } from '../../comparison/rows/words';
+import type { Span } from '../../text/patterns';
 import type { Cell, Row } from '../../worker/comparison/protocol';
 import { segmentsOf } from './segments';
 import { Icon } from '../common/Button';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
-import type { Span } from '../../comparison/rows/words';
+import type { Span } from '../../text/patterns';
 import type { Row } from '../../worker/comparison/protocol';
 import { selectedSpan, type Selection } from '../selection/selection';
 import { finder, lineCommands } from '../services';

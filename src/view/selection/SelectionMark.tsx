@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Span } from '../../comparison/rows/words';
+import type { Span } from '../../text/patterns';
 import './SelectionMark.css';
 
 interface SelectionMarkProps {

@@ -1,9 +1,9 @@
 // The selection is kept in lines and columns, as the browser's own would end with the rows that leave the screen.
 import { LINE_END, type TextPosition, type TextRange } from '../../comparison/rows/selection';
 import type { LineRef, SideName } from '../../text/sides';
-import type { Span } from '../../comparison/rows/words';
+import type { Span } from '../../text/patterns';
 
-/** It stays on the side where it began. With `anchor` at `head` it is a caret. */
+/** A selection stays on the side where it began. With `anchor` at `head` it is a caret. */
 export interface Selection {
   readonly side: SideName;
   readonly anchor: TextPosition;

@@ -9,9 +9,9 @@ import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextOutline, type Outline } from './outline';
 import { serveParent } from '../../support/thread';
 
-/** Interim results are at least this far apart, so that the rows do not flicker… */
+/** Interim results are at least this far apart, so that the rows do not flicker. */
 const INTERIM_MILLISECONDS = 200;
-/** …and aligning goes on for this many times as long as the last one took to outline. */
+/** After an interim result, aligning goes on for this many times as long as outlining it took. */
 const INTERIM_REST_FACTOR = 8;
 
 const stopFlag = workerData as Int32Array;

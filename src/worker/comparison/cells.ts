@@ -1,5 +1,6 @@
 import { otherSide, type LineRef, type SideName } from '../../text/sides';
-import { differingSpans, type Span } from '../../comparison/rows/words';
+import { differingSpans } from '../../comparison/rows/words';
+import type { Span } from '../../text/patterns';
 import type { Cell, MoveLink } from './protocol';
 import { moveOf, type Result } from './result';
 

@@ -1,6 +1,7 @@
 import { vocabularyOf, type Vocabulary } from '../../comparison/rows/counterparts';
 import type { LineRef } from '../../text/sides';
-import { wordsOf, type Span, type Word } from '../../comparison/rows/words';
+import { wordsOf, type Word } from '../../comparison/rows/words';
+import type { Span } from '../../text/patterns';
 import type { TextOptions } from '../../text/options';
 import type { MaskedPair } from '../../comparison/readPair';
 import type { Line } from '../../text/lines/textFile';

@@ -9,7 +9,7 @@ import type { Match, Query, SearchStep } from '../../comparison/find/lineSearch'
 import type { TextRange } from '../../comparison/rows/selection';
 import type { LineRange, LineRef, SideName } from '../../text/sides';
 import type { Score } from '../../comparison/similarity';
-import type { Span } from '../../comparison/rows/words';
+import type { Span } from '../../text/patterns';
 import type { MaskInfo } from '../../logs/masks/catalog';
 
 export type Activity =

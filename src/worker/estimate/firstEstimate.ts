@@ -3,7 +3,7 @@ import { startThread } from '../../support/thread';
 import type { Estimate, EstimateRequest } from '../../comparison/estimate/estimatePair';
 import type { Source } from '../../text/sources/source';
 
-/** Of both files. Smaller ones are read about as soon as they are sampled. */
+/** The least size of both files together that is worth an estimate. Smaller ones are read about as soon as they are sampled. */
 const MIN_BYTES = 256 * 1024 * 1024;
 
 /** Enough for a figure that is a few points off at worst. The cost grows with the square root. */

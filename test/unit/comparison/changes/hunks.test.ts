@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { reportOf } from '../../../../src/comparison/export/report';
 import { findingsOf } from '../../../../src/comparison/findings';
 import { hunkAt, hunkCount, type Hunks } from '../../../../src/comparison/changes/hunks';
 import { createAligner } from '../../../../src/lcs/aligner';
@@ -13,7 +14,8 @@ const listOf = (hunks: Hunks) => Array.from({ length: hunkCount(hunks) }, (_, in
 async function compare(a: string, b: string) {
   const [sourceA, sourceB] = [a, b].map((text) => inMemory('side', text.replace(/./g, '$&\n')));
   const pair = await readPair(sourceA, sourceB, { ignoreLines: ['-'] });
-  return findingsOf(pair, createAligner(pair.problem, { algorithm: 'auto', seed: 1 }).improve(new Budget()));
+  const findings = findingsOf(pair, createAligner(pair.problem, { algorithm: 'auto', seed: 1 }).improve(new Budget()));
+  return { ...findings, score: reportOf(pair, findings).score };
 }
 
 describe('ignored lines', () => {
