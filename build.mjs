@@ -1,10 +1,14 @@
 // Builds dist/. Usage: node build.mjs [NAME...], where a name is a kernel or a bundle; all of them by default.
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 /** Each is a folder of src/kernels and becomes dist/NAME.wasm. */
 const KERNELS = ['text', 'lcs'];
+
+/** The text kernel imports its keywords from a module that is in no file. It is generated from the log vocabulary. */
+const VOCABULARY = join('src', 'logs', 'vocabulary');
+const GENERATED_MODULE = join('src', 'kernels', 'text', 'masks', 'vocabulary.ts');
 
 /** Names are kept and lines stay short, so that a stack trace in a bug report can be read. */
 const compact = { minifyWhitespace: true, lineLimit: 200 };
@@ -27,15 +31,37 @@ const BUNDLES = {
 /** The folders of the libraries that end up in dist/. The kernels hold parts of their compiler's standard library. */
 const libraries = new Set(['node_modules/assemblyscript']);
 
+async function generateVocabulary() {
+  const entryPoints = [join(VOCABULARY, 'kernelModule.ts')];
+  const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false });
+  const { kernelModule } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return kernelModule();
+}
+
+/** The compiler tries several paths for an import, and takes null for a file that is not there. */
+function readKernelSource(file, baseDir) {
+  const path = resolve(baseDir, file);
+  if (path === resolve(GENERATED_MODULE)) return generateVocabulary();
+  return existsSync(path) ? readFileSync(path, 'utf8') : null;
+}
+
+function filesIn(folder) {
+  return readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+}
+
 async function compileKernel(name) {
-  const folder = join('src', 'kernels', name);
   const outFile = join('dist', `${name}.wasm`);
-  const sources = ['build.mjs', ...readdirSync(folder, { recursive: true }).map((file) => join(folder, file))];
+  const sources = [
+    'build.mjs',
+    ...filesIn(join('src', 'kernels', name)),
+    ...(name === 'text' ? filesIn(VOCABULARY) : []),
+  ];
   if (existsSync(outFile) && sources.every((file) => statSync(file).mtimeMs < statSync(outFile).mtimeMs)) return;
 
   const { main } = await import('assemblyscript/asc');
   const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
-  const { error, stderr } = await main([`src/kernels/${name}/index.ts`, '--outFile', outFile, ...flags]);
+  const args = [`src/kernels/${name}/index.ts`, '--outFile', outFile, ...flags];
+  const { error, stderr } = await main(args, { readFile: readKernelSource });
   if (error) throw new Error(stderr.toString());
 }
 

@@ -38,3 +38,8 @@ export const MAX_RULES = 1024;
 
 /** As a rule's `letters`: the rule masks words without a digit whatever their length. */
 export const ANY_LENGTH = 255;
+
+export const MAX_KEYWORDS = 512;
+
+/** In bytes. */
+export const MAX_KEYWORD_LENGTH = 16;

@@ -1,4 +1,7 @@
 import { Mask } from '../../kernels/text/contract';
+import { LEVEL_KEYS, TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
+import { AMBIGUOUS_LEVEL_NAMES, LEVEL_NAMES } from '../vocabulary/levels';
+import { anyOf } from '../vocabulary/words';
 import { readLines, type ReadLine, type SampleLine } from './sample';
 import type { Word, WordReader } from './words';
 
@@ -15,14 +18,21 @@ const MAX_HEADER_LENGTH = 1024;
 const TABLE_DELIMITERS = [',', '\t', ';', '|'];
 const MIN_TABLE_SHARE = 0.9;
 
-const LEVELS = 'TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|SEVERE|CRITICAL|FATAL';
+const LEVEL = anyOf(LEVEL_NAMES);
+const UNAMBIGUOUS_LEVEL = anyOf(LEVEL_NAMES.filter((name) => !AMBIGUOUS_LEVEL_NAMES.includes(name)));
 
 /** A level in a header, where source code would have a quote before it or an operator after it. */
-const HEADER_LEVEL = new RegExp(String.raw`^(\d.{0,40}?|[^"'=]{0,40}?)(?<![\w."'])(${LEVELS})([\]:|\t]| +[\w[|<-])`);
-const LEADING_LEVEL = new RegExp(String.raw`^\[?(${LEVELS.toLowerCase()})[\]:] `);
-const ANY_LEVEL = new RegExp(String.raw`\b(${LEVELS})\b`, 'i');
-const LEVEL_FIELD = /\b(level|lvl|severity|levelname)"?(=\w|": ?["\d])/i;
-const TIME_KEY = /^(t|ts|time|timestamp|date|datetime|asctime|time_local|time_iso8601|start_time)$/i;
+const HEADER_LEVEL = new RegExp(String.raw`^(\d.{0,40}?|[^"'=]{0,40}?)(?<![\w."'])${LEVEL}([\]:|\t]| +[\w[|<-])`);
+const LEADING_LEVEL = new RegExp(String.raw`^\[?${UNAMBIGUOUS_LEVEL.toLowerCase()}[\]:] `);
+const LEVEL_WORDS = [new RegExp(String.raw`\b${LEVEL}\b`), new RegExp(String.raw`\b${UNAMBIGUOUS_LEVEL}\b`, 'i')];
+const LEVEL_FIELD = new RegExp(String.raw`\b${anyOf(LEVEL_KEYS)}"?(=\w|": ?["\d])`, 'i');
+
+/** Found in the text, since the kernel takes a key with a digit, such as `time_iso8601`, for a value. */
+const ENDS_IN_TIME_KEY = new RegExp(
+  String.raw`(?<![a-z\d]_?)${anyOf([...TIME_KEYS, ...WEAK_TIME_KEYS])}["'\\ ]*[:=][^\w,;|.\]]*$`,
+  'i',
+);
+const KEY_LOOKBEHIND = 40;
 
 /** As strace prints it: `openat(…) = 3`. */
 const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
@@ -77,14 +87,14 @@ function isHeaderTime({ mask, start, end }: Word, text: string): boolean {
   );
 }
 
-function isTimeField({ mask, isAssigned, keyStart, keyEnd }: Word, text: string): boolean {
-  return mask === Mask.Times && isAssigned && TIME_KEY.test(text.slice(keyStart, keyEnd));
+function isTimeField({ mask, start }: Word, text: string): boolean {
+  return mask === Mask.Times && ENDS_IN_TIME_KEY.test(text.slice(Math.max(0, start - KEY_LOOKBEHIND), start));
 }
 
 /** Times fill whole cells, every row has as many cells, and none holds a level. */
 function isTable(rows: readonly ReadLine[]): boolean {
   const isMost = (some: readonly unknown[]): boolean => some.length >= rows.length * MIN_TABLE_SHARE;
-  if (isMost(rows.filter(({ text }) => ANY_LEVEL.test(text)))) return false;
+  if (isMost(rows.filter(({ text }) => LEVEL_WORDS.some((level) => level.test(text))))) return false;
   return TABLE_DELIMITERS.some((delimiter) => {
     const widths = rows
       .filter((row) => hasTimeCell(row, delimiter))

@@ -1,6 +1,7 @@
 import { ANY_LENGTH, Mask, MAX_MASKS, MAX_RULES } from '../../kernels/text/contract';
 import type { Steps } from '../../support/steps';
 import type { Rule } from '../../text/hashing/maskProgram';
+import { isHttpStatus } from '../vocabulary/statuses';
 import type { MaskDefinition } from './catalog';
 import {
   filterField,
@@ -16,7 +17,7 @@ import {
 import { learnedName, type LearnedScope } from './names';
 import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
 import { readLines, type ReadLine, type SampleLine } from './sample';
-import { isHttpStatus, looksRandom } from './values';
+import { looksRandom } from './values';
 import { WordReader } from './words';
 
 /** A column is part of the header if this share of the entries fill it. */

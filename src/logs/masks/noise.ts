@@ -1,7 +1,8 @@
 // Whether a field carries noise. Hiding signal is the worse mistake, so what is in doubt stays.
+import { isHttpStatus } from '../vocabulary/statuses';
 import { keyOf, type Field } from './fields';
 import { FieldStatistics } from './statistics';
-import { isHttpStatus, isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from './values';
+import { isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from './values';
 
 /** Below this recurrence, values seldom recur in the other run. */
 const SELDOM = 1 / 3;

@@ -1,17 +1,17 @@
 // What a key or a value says about itself, where counting cannot tell.
+import { ID_KEY, IDENTITY_KEYS, SHORT_SIGNAL_KEYS, SIGNAL_KEYS } from '../vocabulary/keys';
+import { LEVEL_NAMES } from '../vocabulary/levels';
+import { RESULT_WORDS } from '../vocabulary/statuses';
+import { anyOf } from '../vocabulary/words';
 
-/** An outcome or a setting, whose change is what a reader is looking for. */
-const SIGNAL_KEY =
-  /(status|code|level|lvl|severity|result|state|exit|exited|errno|error|errors|err|signal|version|retries|attempt|failed|failures|returned)$|^(rc|ret|v)$/i;
+const SIGNAL_KEY = new RegExp(`${anyOf(SIGNAL_KEYS)}$|^${anyOf(SHORT_SIGNAL_KEYS)}$`, 'i');
 
-/** A name that a run is given. */
-const IDENTITY_KEY =
-  /(^|_|(?<=[a-z])(?=[A-Z]))(id|Id|ID|ino|inode|session|token|nonce|trace|span|seed|host|hostname|pod|run)$/;
+/** In camel case only an id counts, as in `requestId`: `stackTrace` and `dryRun` name no run. */
+const ID_SPELLINGS = [ID_KEY, ID_KEY.toUpperCase(), ID_KEY.replace(/^./, (first) => first.toUpperCase())];
+const IDENTITY_KEY = new RegExp(`(^|_|(?<=[a-z])(?=[A-Z]))${anyOf([...ID_SPELLINGS, ...IDENTITY_KEYS])}$`);
 
-const OUTCOME_WORD =
-  /^([a-z]|trace|debug|dbg|info|inf|information|notice|warn|wrn|warning|error|err|severe|crit|critical|fatal|panic|ok|pass|passed|fail|failed|failure|success|true|false)$/i;
-
-const HTTP_STATUS = /^(10[01]|20[0-6]|30[0-8]|4[01]\d|42[2-9]|431|444|451|499|50[0-8])$/;
+/** Any single letter may be some logger's level. */
+const OUTCOME_WORD = new RegExp(`^([a-z]|${anyOf([...LEVEL_NAMES, ...RESULT_WORDS])})$`, 'i');
 
 /** Someone chose it: a round number, or a version. */
 const CHOSEN_VALUE = /^\d+00$|\..*\./;
@@ -23,7 +23,6 @@ const MIN_RANDOM_TURNS = 3;
 export const isSignalKey = (key: string): boolean => SIGNAL_KEY.test(key);
 export const isIdentityKey = (key: string): boolean => IDENTITY_KEY.test(key);
 export const isOutcomeWord = (value: string): boolean => OUTCOME_WORD.test(value);
-export const isHttpStatus = (value: string): boolean => HTTP_STATUS.test(value);
 
 export function looksChosen(value: string): boolean {
   return CHOSEN_VALUE.test(value) || Number.isInteger(Math.log2(Number(value)));

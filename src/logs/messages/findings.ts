@@ -1,7 +1,8 @@
 import type { Pacer } from '../../support/pacer';
+import { SEVERITIES, type Severity } from '../vocabulary/levels';
 import { CountTest, growthOf } from './countTest';
 import { looksLikeId, tellingValues, type Value } from './fields';
-import { CHANGE_LABELS, SEVERITIES, type Change, type Severity } from './message';
+import { CHANGE_LABELS, type Change } from './message';
 import { addTo, emptyTally, isOneSided, type Field, type Shape, type Tally } from './shape';
 
 /** Of the values of a field that changed in one way, so many are listed, and the others are summed up. */

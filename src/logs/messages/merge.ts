@@ -1,5 +1,6 @@
 // Finds the parameters that look like words: names, and lists or phrases of any length.
 import type { Pacer } from '../../support/pacer';
+import { MESSAGE_KEYS } from '../vocabulary/keys';
 import { WILDCARD } from './message';
 import { isVerdict } from './severity';
 import { Field, isOneSided, keyOf, type Column, type Shape } from './shape';
@@ -109,7 +110,7 @@ function wordsBefore(columns: readonly Column[], depth: number): number {
   let at = depth - 1;
   while (at >= 0 && OPENS_VALUE.test(columns[at].word)) at--;
   const marks = columns.slice(at + 1, depth).map(({ word }) => word);
-  if (marks.includes('=')) return /^(?:msg|message|event)$/.test(columns[at]?.word) ? 0 : MIN_SHARED_WORDS;
+  if (marks.includes('=')) return MESSAGE_KEYS.includes(columns[at]?.word) ? 0 : MIN_SHARED_WORDS;
   // The word before a colon is as likely the name of a logger.
   let count = marks.includes(':') ? -1 : 0;
   for (; at >= 0 && IS_WORD.test(columns[at].word) && !isVerdict(columns[at].word); at--) count++;

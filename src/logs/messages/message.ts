@@ -1,10 +1,6 @@
 // What a comparison of messages finds. All of it is JSON, and its field names are public: see docs/messages.md.
 import type { LineRef } from '../../text/sides';
-
-/** The gravest first. */
-export const SEVERITIES = ['error', 'warning', 'info'] as const;
-
-export type Severity = (typeof SEVERITIES)[number];
+import type { Severity } from '../vocabulary/levels';
 
 /** In the order in which they are listed. */
 export const CHANGE_LABELS = {

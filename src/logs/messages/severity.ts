@@ -1,5 +1,8 @@
 import { constants } from 'node:os';
-import type { Severity } from './message';
+import { LEVEL_KEYS, LEVEL_NUMBER_KEY } from '../vocabulary/keys';
+import { LEVEL_LETTERS, LEVEL_NAMES, LEVELS, severityOfLevel, type Severity } from '../vocabulary/levels';
+import { FIRST_HTTP_ERROR, FIRST_HTTP_WARNING } from '../vocabulary/statuses';
+import { anyOf } from '../vocabulary/words';
 import type { Outcome } from './outcomes';
 
 /** Logs come from other systems than this one, which may not know these. */
@@ -8,29 +11,25 @@ const FOREIGN_ERRNOS = 'ENOTFOUND EAI_AGAIN EDQUOT ESTALE EHOSTDOWN ESHUTDOWN EN
 const ROUTINE_ERRNOS = 'EAGAIN EWOULDBLOCK EINTR ECHILD EINPROGRESS ENOTTY ESPIPE'.split(' ');
 const ERRNOS = [...Object.keys(constants.errno), ...FOREIGN_ERRNOS].filter((name) => !ROUTINE_ERRNOS.includes(name));
 
-const FIRST_HTTP_WARNING = 400;
-const FIRST_HTTP_ERROR = 500;
+const LEVEL = anyOf(LEVEL_NAMES);
+const ERROR_LEVEL = anyOf(LEVEL_NAMES.filter((name) => severityOfLevel(name) === 'error'));
+const LETTER = `([${LEVEL_LETTERS}])`;
 
-const ERROR_LEVELS = 'ERROR|ERRO?|EROR|FATAL|FATA|FTL|CRIT|CRITICAL|CRT|SEVERE|EMERG|EMERGENCY|ALERT|PANIC';
-const WARNING_LEVELS = 'WARN|WARNING|WRN';
-const QUIET_LEVELS = 'INFO|INF|NOTICE|DEBUG|DEBU|DBG|TRACE|TRC|VERBOSE|FINE';
-const LEVELS = `${ERROR_LEVELS}|${WARNING_LEVELS}|${QUIET_LEVELS}`;
-
-/** In capitals anywhere, or in any case where a level stands: first, in brackets, or after its key. */
-const CAPITAL_LEVEL = new RegExp(String.raw`\b(${LEVELS})\b`);
+/** A level's name counts in capitals anywhere, and in any case first, in brackets or after its key. */
+const CAPITAL_LEVEL = new RegExp(String.raw`\b(${LEVEL})\b`);
 const PLACED_LEVEL = new RegExp(
-  String.raw`(?:^[^a-z{]*|[[<|]\s*|\[\w*:|\b(?:level|lvl|severity)\W{1,4})(${LEVELS})\b(?!=)`,
+  String.raw`(?:^[^a-z{]*|[[<|]\s*|\[\w*:|\b${anyOf(LEVEL_KEYS)}\W{1,4})(${LEVEL})\b(?!=)`,
   'i',
 );
 /** glog's `E0102`, logcat's `E/Tag` and ` E Tag:`, Ruby's `E, [`, MongoDB's `"s":"E"`. */
-const LETTER_LEVEL = /^([VDIWEF])(?:\d{4} |\/|, \[|[\ue000])|^[^A-Za-z]* ([VDIWEF])[ /]|"s":"([DIWEF])"/;
-/** pino's and Bunyan's. */
-const NUMBER_LEVEL = /"level": ?([1-6])0\b/;
-const NUMBER_LEVEL_LETTERS = '?VDIWEF';
+const LETTER_LEVEL = new RegExp(
+  String.raw`^${LETTER}(?:\d{4} |/|, \[|\ue000)|^[^A-Za-z]* ${LETTER}[ /]|"s":"${LETTER}"`,
+);
+const NUMBER_LEVEL = new RegExp(
+  String.raw`"${LEVEL_NUMBER_KEY}": ?(${LEVELS.map(({ number }) => number).join('|')})\b`,
+);
 
-const IS_LEVEL = new RegExp(`^(?:${LEVELS}|[VDIWEF])$`, 'i');
-const IS_ERROR_LEVEL = new RegExp(`^(?:${ERROR_LEVELS}|E|F)$`, 'i');
-const IS_WARNING_LEVEL = new RegExp(`^(?:${WARNING_LEVELS}|W)$`, 'i');
+const IS_LEVEL = new RegExp(`^(?:${LEVEL}|${LETTER})$`, 'i');
 
 /** Errors at whatever level they are logged. */
 const FAULT = new RegExp(
@@ -52,7 +51,7 @@ const ALL_CLEAR = new RegExp(
   'gi',
 );
 
-const ALARM = new RegExp(String.raw`\b(?:${ERROR_LEVELS}|${TROUBLE_WORDS})\b`, 'gi');
+const ALARM = new RegExp(String.raw`\b(?:${ERROR_LEVEL}|${TROUBLE_WORDS})\b`, 'gi');
 const NAMED_FAULT = new RegExp(String.raw`\b[A-Z]\w*(?:Exception|Error)\b|${FAULT.source}`, 'g');
 
 /** `text` is a line without its paths and quoted data, where the word "error" means nothing. */
@@ -73,10 +72,10 @@ export function isVerdict(word: string): boolean {
 
 /** What is alarming in a line, or '' if nothing is. Much quicker than working out its template. */
 export function alarmsIn(text: string, outcome?: Outcome): string {
-  const letter = letterLevelOf(text);
+  const level = shortLevelOf(text);
   const words: string[] = text.match(ALARM) ?? [];
   if (/[A-Z]/.test(text)) words.push(...(text.match(NAMED_FAULT) ?? []));
-  if (letter && IS_ERROR_LEVEL.test(letter)) words.push(letter);
+  if (level && severityOfLevel(level) === 'error') words.push(level);
   if (isFailure(outcome)) words.push(String(outcome?.code));
   return words.join(' ');
 }
@@ -87,13 +86,11 @@ function isFailure(outcome: Outcome | undefined): boolean {
 
 function levelOf(text: string): Severity | undefined {
   const named = [CAPITAL_LEVEL.exec(text), PLACED_LEVEL.exec(text)].filter((match) => match !== null);
-  const level = letterLevelOf(text) ?? named.sort((x, y) => x.index - y.index).at(0)?.[1];
-  if (!level) return undefined;
-  if (IS_ERROR_LEVEL.test(level)) return 'error';
-  return IS_WARNING_LEVEL.test(level) ? 'warning' : 'info';
+  const level = shortLevelOf(text) ?? named.sort((x, y) => x.index - y.index).at(0)?.[1];
+  return level ? severityOfLevel(level) : undefined;
 }
 
-function letterLevelOf(text: string): string | undefined {
-  const number = NUMBER_LEVEL.exec(text);
-  return number ? NUMBER_LEVEL_LETTERS[Number(number[1])] : LETTER_LEVEL.exec(text)?.slice(1).find(Boolean);
+/** A level that is given as a number or a letter. */
+function shortLevelOf(text: string): string | undefined {
+  return NUMBER_LEVEL.exec(text)?.[1] ?? LETTER_LEVEL.exec(text)?.slice(1).find(Boolean);
 }

@@ -1,5 +1,6 @@
 import type { LineRef } from '../../text/sides';
-import { WILDCARD, type Severity } from './message';
+import type { Severity } from '../vocabulary/levels';
+import { WILDCARD } from './message';
 import { MASKED, type ParsedLine } from './tokens';
 
 /** Puts every line of A after every line of B. */

@@ -1,5 +1,6 @@
 import type { TextFile } from '../../text/lines/textFile';
-import { isHttpStatus } from './outcomes';
+import { LEVEL_NUMBER_KEY } from '../vocabulary/keys';
+import { isHttpStatus } from '../vocabulary/statuses';
 
 const [OTHER, DIGIT, LETTER, JOINER] = [0, 1, 2, 3];
 
@@ -10,11 +11,11 @@ const BYTE_CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
   return /[-./]/.test(character) ? JOINER : OTHER;
 });
 
-const IS_STATUS = Uint8Array.from({ length: 600 }, (_, number) => Number(isHttpStatus(number)));
+const IS_STATUS = Uint8Array.from({ length: 600 }, (_, number) => Number(isHttpStatus(String(number))));
 
 const [SPACE, ZERO, CAPITAL_A, CAPITAL_Z] = Buffer.from(' 0AZ');
 const PRIME = 0x01000193;
-const LEVEL_WORD = Buffer.from('level').reduce((word, byte) => Math.imul(word ^ byte, PRIME), 0);
+const LEVEL_WORD = Buffer.from(LEVEL_NUMBER_KEY).reduce((word, byte) => Math.imul(word ^ byte, PRIME), 0);
 
 /**
  * A hash of a line's words and marks, straight from its bytes: a quick way to know a message again. Words with digits

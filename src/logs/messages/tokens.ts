@@ -1,4 +1,7 @@
-import { WILDCARD, type Severity } from './message';
+import { LEVEL_NUMBER_KEY, SHORT_WORDING_KEYS, WORDING_KEYS } from '../vocabulary/keys';
+import type { Severity } from '../vocabulary/levels';
+import { anyOf } from '../vocabulary/words';
+import { WILDCARD } from './message';
 import { findOutcome } from './outcomes';
 import { isVerdict, severityOf } from './severity';
 
@@ -36,9 +39,11 @@ const IS_PARAMETER = /[\d@\ue000]/;
 const IS_KEY = /^\s*:/;
 const IS_REQUEST = /^"[A-Z]{3,7} \S/;
 /** The values of these keys are the message itself. */
-const ENDS_IN_MESSAGE_KEY =
-  /(?:msg|message|event|log|text|level|lvl|severity|err|error|exception|status|code|result|state|outcome|method|"s|"@[lm]t?)"?\s?[:=]$/i;
-const ENDS_IN_LEVEL_KEY = /"level": ?$/;
+const ENDS_IN_MESSAGE_KEY = new RegExp(
+  String.raw`(?:${anyOf(WORDING_KEYS)}|"${anyOf(SHORT_WORDING_KEYS)})"?\s?[:=]$`,
+  'i',
+);
+const ENDS_IN_LEVEL_KEY = new RegExp(`"${LEVEL_NUMBER_KEY}": ?$`);
 const KEY_LOOKBEHIND = 12;
 
 /** Splits a masked line into the words that make up its message and the parameters that fill it in. */

@@ -1,4 +1,6 @@
 // Times of day, with their fractions and zones.
+import { anyOf } from '../vocabulary/words';
+import { HALF_DAYS, UTC_NAMES, ZONES } from '../vocabulary/zones';
 
 export interface Clock {
   /** Since midnight, in UTC if a zone is given. */
@@ -7,18 +9,19 @@ export interface Clock {
   readonly end: number;
 }
 
-/** Hours east of UTC. Of the names with several meanings, `BST` is British, `CST` American and `IST` Indian. */
-// prettier-ignore
-const ZONES: Readonly<Record<string, number>> = {
-  Z: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3, MSK: 3, IST: 5.5,
-  HKT: 8, SGT: 8, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13,
-  EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7,
-};
+const UTC = anyOf(UTC_NAMES);
+
+/** Other zones count only in capitals, since a message may start with "west" or "wet". */
+const ZONE_NAME = anyOf([...Object.keys(ZONES), ...['Z', ...UTC_NAMES].map((name) => name.toLowerCase())]);
+const HALF_DAY = anyOf(Object.keys(HALF_DAYS)).replace(/[A-Z]/g, (letter) => `[${letter}${letter.toLowerCase()}]`);
 
 const NANOSECOND_DIGITS = 9;
 
 /** Each captures hours, minutes and seconds. A bare clock must not be a line and a column, or a MAC address. */
-const BARE = /(\d{1,3}):([0-5]\d)(?::([0-5]\d|60)(?!\d|:\w\w:)|(?= ?[AaPp][Mm]\b|Z\b| UTC| GMT))/y;
+const BARE = new RegExp(
+  String.raw`(\d{1,3}):([0-5]\d)(?::([0-5]\d|60)(?!\d|:\w\w:)|(?= ?${HALF_DAY}\b|Z\b| ${UTC}))`,
+  'y',
+);
 const STOPWATCH = /()(\d{1,3}):([0-5]\d)(?=\.\d)/y;
 const AFTER_DATE = [
   /(\d{1,3}):([0-5]?\d)(?::([0-5]?\d|60))?(?!\d)/y,
@@ -32,9 +35,9 @@ const FRACTION = /\.(\d{3}[.,]\d{3}(?![\d,])|\d+)|,((?:\d{3})+)(?![\d,])|:(\d{1,
 
 /** As in `PM +0100 CET` and `GMT+1`, but not a message that starts with `-12`. */
 const ZONE = new RegExp(
-  String.raw`(?:[ \u202f]?([AaPp])[Mm]\b)?` +
-    String.raw`(?:(?: ?(?:UTC|GMT)(?=[+-])|(?=[+-]\d\d)| (?=[+-](?:0\d|1\d:?\d\d)))([+-])(0?\d|1[0-4])(?::?(00|15|30|45))?(?!\w|\.\d))?` +
-    String.raw`(?: ?(${Object.keys(ZONES).join('|')}|z|utc|gmt)\b)?`,
+  String.raw`(?:[ \u202f]?(${HALF_DAY})\b)?` +
+    String.raw`(?:(?: ?${UTC}(?=[+-])|(?=[+-]\d\d)| (?=[+-](?:0\d|1\d:?\d\d)))([+-])(0?\d|1[0-4])(?::?(00|15|30|45))?(?!\w|\.\d))?` +
+    String.raw`(?: ?(${ZONE_NAME})\b)?`,
   'y',
 );
 
@@ -77,7 +80,7 @@ function decimalsOf([, afterDot, afterComma, afterColon, joined]: RegExpExecArra
 }
 
 function hourOfDay(hour: number, half?: string): number {
-  return !half || hour > 12 ? hour : (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  return !half || hour > 12 ? hour : (hour % 12) + HALF_DAYS[half.toUpperCase()];
 }
 
 function minutesEast([sign, hours, minutes, name]: (string | undefined)[]): number {

@@ -1,4 +1,8 @@
 // Finds the time of a line, and tells how much it looks like part of a header.
+import { WEEKDAY_NAMES } from '../vocabulary/dates';
+import { TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
+import { GLOG_LETTERS, LEVEL_NAMES } from '../vocabulary/levels';
+import { anyOf } from '../vocabulary/words';
 import { matchAt } from './clocks';
 import { MONTH, stampAt, type Stamp } from './stamps';
 
@@ -7,6 +11,9 @@ export interface FoundStamp {
   /** The words of text before it, and many more on an indented line. A header's time has few. */
   readonly depth: number;
 }
+
+const LEVEL = anyOf(LEVEL_NAMES);
+const WEEKDAY = anyOf(WEEKDAY_NAMES);
 
 /** No header is longer. */
 const MAX_HEADER_LENGTH = 256;
@@ -17,19 +24,23 @@ export const INDENTED_DEPTH = 1000;
 const INVISIBLE = /\x1b\[[\d;]*[A-Za-z]|\0+/g;
 
 /** Not in the middle of a word, a number or an address. */
-const STAMP_START = new RegExp(String.raw`(?<![a-z\d]|\d[.:])(?:\d|[IWEF]\d|${MONTH})`, 'gi');
+const STAMP_START = new RegExp(String.raw`(?<![a-z\d]|\d[.:])(?:\d|[${GLOG_LETTERS}]\d|${MONTH})`, 'gi');
 
 const ID_BEFORE_DATE = /\d+[^\w.]+\d/y;
 
 /** JSON and logfmt name their time, wherever it stands. */
 const RECORD = /^(?:\s*\[?\{|[\w.@]+=)/;
-const TIME_KEY =
-  /(?:^|[\s{,])"?[@_$]*(?:t|ts|(?:asc|date|event_?|log_?|realtime_)?time(?:stamp|millis)?|date)"?\s*[:=]\s*"?(?:[a-z]{3},? (?=\w))??(?=\d|[a-z]{3} +\d)/gi;
+const TIME_KEY = new RegExp(
+  String.raw`(?:^|[\s{,])"?[@_$]*${anyOf([...TIME_KEYS, ...WEAK_TIME_KEYS])}"?\s*[:=]\s*"?` +
+    String.raw`(?:${WEEKDAY},? (?=\w))??(?=\d|${MONTH} +\d)`,
+  'gi',
+);
 
-const LEVEL = 'trace|debug|info|notice|warn|warning|error|err|severe|fatal|critical|crit|alert|emerg|dbg|inf|wrn';
-const WEEKDAY = '(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?';
+/** MongoDB's `$date` is not weak: it wraps the entry's own time. */
+const WEAK_TIME_KEY = new RegExp(String.raw`(?<!\$)${anyOf(WEAK_TIME_KEYS)}\W`, 'i');
+
 const HEADER_WORD = new RegExp(`^(?:.|${LEVEL}|${WEEKDAY})$`, 'i');
-const HAS_LEVEL = new RegExp(String.raw`^\W*(?:${LEVEL})\b`, 'i');
+const HAS_LEVEL = new RegExp(String.raw`^\W*${LEVEL}\b`, 'i');
 
 /** Bracketed fields, a container's name before a bar, and the client and user of an access log. */
 const HEADER_FIELDS = /^\S+(?: \S+)? \S+ \S+ \[$|^\S+ +\| |\[[^\]]*\]/g;
@@ -55,13 +66,13 @@ export function findStamp(text: string): FoundStamp | undefined {
   return number;
 }
 
-/** A field with a date alone may have its clock in another. A field named `date` is as likely to be data. */
+/** A field with a date alone may have its clock in another. A weak key counts only if no other has a time. */
 function namedStamp(line: string): FoundStamp | undefined {
   let best: FoundStamp | undefined;
   for (let key = matchAt(TIME_KEY, line, 0); key; key = TIME_KEY.exec(line)) {
     const stamp = stampAt(line, TIME_KEY.lastIndex);
     if (!stamp) continue;
-    if (stamp.kind === 'day' || /(?<!\$)date\W/i.test(key[0])) best ??= { stamp, depth: 1 };
+    if (stamp.kind === 'day' || WEAK_TIME_KEY.test(key[0])) best ??= { stamp, depth: 1 };
     else if (stamp.kind === 'clock' && best)
       return { stamp: { ...stamp, kind: 'dated', date: best.stamp.date }, depth: 0 };
     else return { stamp, depth: 0 };

@@ -1,4 +1,7 @@
 // Reads the value of a time, in the forms that the `times` mask hides.
+import { MONTH_NAMES, monthNamed } from '../vocabulary/dates';
+import { anyOf } from '../vocabulary/words';
+import { GLOG_LETTERS } from '../vocabulary/levels';
 import { bareClockAt, clockAfterDate, matchAt, nanosecondsOf } from './clocks';
 
 /** Times of different kinds cannot be compared, except for the first two. A `day` has no clock. */
@@ -20,9 +23,7 @@ export interface Stamp {
   readonly nanoseconds: number;
 }
 
-const MONTH_NAMES = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
-export const MONTH =
-  'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?';
+export const MONTH = anyOf(MONTH_NAMES);
 const YEAR = String.raw`19[7-9]\d|20\d\d`;
 const DAY = String.raw`3[01]|[12]\d|0?[1-9]`;
 const [MM, DD] = ['0[1-9]|1[0-2]', String.raw`0[1-9]|[12]\d|3[01]`];
@@ -54,7 +55,7 @@ const DATE_FORMS = [
   form(raw`(\d\d?)([-/.])(${DAY})(?:\2(\d\d))?(?!\d)`, 'm-dy', { isAmbiguous: true, needsClock: true }),
   form(raw`(${YEAR})(${MM})(${DD})(?=\D|$|\d{4}(?:\d\d(?:\d{3})*)?(?!\d))`, 'ymd'),
   form(raw`(\d\d)(${MM})(${DD})(?!\d)`, 'ymd', { needsClock: true }),
-  form(raw`[IWEF](${YEAR})?(${MM})(${DD})(?= )`, 'ymd', { needsClock: true }),
+  form(raw`[${GLOG_LETTERS}](${YEAR})?(${MM})(${DD})(?= )`, 'ymd', { needsClock: true }),
   form(raw`(${MONTH})[-/.,]? *(${YEAR})\b`, 'my'),
 ];
 
@@ -97,18 +98,15 @@ function datedStampAt(dateForm: DateForm, line: string, start: number): Stamp | 
 
   const field = (name: string): string | undefined =>
     match[dateForm.groups.indexOf(name) + 1] ?? match[dateForm.groups.lastIndexOf(name) + 1];
-  const hasLateYear = clock && !field('y') && /[a-z]{3}/i.test(match[0]);
+  const namedMonth = monthNamed(field('m') ?? '');
+  const hasLateYear = clock && !field('y') && namedMonth !== undefined;
   const year = hasLateYear ? matchAt(LATE_YEAR, line, clock.end)?.[1] : field('y');
   const date: CalendarDate = {
     year: year === undefined ? undefined : Number(year),
-    month: monthOf(field('m') ?? ''),
+    month: namedMonth ?? Number(field('m')),
     day: dateForm.groups.includes('d') ? Number(field('d')) : 1,
     likelyOrder: dateForm.isAmbiguous ? (field('-') === '.' ? 'dmy' : 'mdy') : undefined,
   };
   if (!clock) return { kind: 'day', date, seconds: 0, nanoseconds: 0 };
   return { kind: year ? 'dated' : 'yearless', date, seconds: clock.seconds, nanoseconds: clock.nanoseconds };
-}
-
-function monthOf(text: string): number {
-  return Number(text) || MONTH_NAMES.indexOf(text.slice(0, 3).toLowerCase()) + 1;
 }

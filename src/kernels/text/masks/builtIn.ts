@@ -29,6 +29,7 @@ import {
 } from './ids';
 import { Keyword, keywordOfKey } from './keywords';
 import { isAfterKey, isAssigned, isFirstWord, keyEnd, keyStart, opener, previousMask } from './place';
+import { GLOG_LETTERS } from './vocabulary';
 
 /** As long as git's short hash. Java's identity hashes, after an `@`, may be shorter. */
 const MIN_HEX_LENGTH: usize = 7;
@@ -69,11 +70,15 @@ function triesGroupedHex(start: usize, end: usize): bool {
 
 function triesKeyword(start: usize, end: usize, keyword: Keyword): bool {
   if (keyword == Keyword.Month || keyword == Keyword.Weekday) return tries(Mask.Times, matchNamedTime(keyword, end));
-  if (keyword != Keyword.TempFolder || !isSlash(start - 1)) return false;
-  // Of all folders named `folders`, only the one in macOS's /var is temporary.
-  if (isLetter(start, 'f') && !(keyEnd == start - 1 && keyEnd - keyStart == 3 && isLetter(keyStart, 'v'))) return false;
+  const isTemporary = keyword == Keyword.TempFolder || (keyword == Keyword.VarTempFolder && isInVar(start));
+  if (!isTemporary || !isSlash(start - 1)) return false;
   matchStart = end + 1;
   return tries(Mask.TempPaths, matchTempPath(end));
+}
+
+/** Whether the folder name at `start` comes right after `var` and its slash. */
+function isInVar(start: usize): bool {
+  return keyEnd == start - 1 && keyEnd - keyStart == 3 && isLetter(keyStart, 'v');
 }
 
 function triesValue(start: usize, end: usize, classes: u32): bool {
@@ -82,7 +87,7 @@ function triesValue(start: usize, end: usize, classes: u32): bool {
     if (tries(Mask.Hex, matchPointer(start))) return true;
     if (classes == DIGIT && triesNumber(start, end)) return true;
     if (tries(Mask.Durations, matchDuration(start, opener))) return true;
-  } else if (isDigit(start + 1) && isLetter(start, 'iwef') && tries(Mask.Times, matchGlogTime(start + 1))) {
+  } else if (isDigit(start + 1) && isLetter(start, GLOG_LETTERS) && tries(Mask.Times, matchGlogTime(start + 1))) {
     matchStart = start + 1;
     return true;
   }

@@ -24,6 +24,7 @@ import {
   ZERO,
 } from './bytes';
 import { matchClock } from './clocks';
+import { LEVEL_LETTERS } from './vocabulary';
 
 /** Shorter ones are flags and codes. */
 const MIN_POINTER_DIGITS: usize = 6;
@@ -123,7 +124,7 @@ export function matchLogcatIds(pidEnd: usize): usize {
   const tid = skipBlanks(pidEnd);
   if (!isDigit(tid)) return NO_MATCH;
   const end = skipDigits(tid);
-  return isBlank(end) && isLetter(end + 1, 'vdiwef') && isBlank(end + 2) ? end : NO_MATCH;
+  return isBlank(end) && isLetter(end + 1, LEVEL_LETTERS) && isBlank(end + 2) ? end : NO_MATCH;
 }
 
 /** glog's thread id, between the time and the `file.go:12]`. */

@@ -1,11 +1,13 @@
 // The words that tell what their neighbours are. Case does not matter.
+import { MAX_KEYWORD_LENGTH } from '../contract';
 import { byteAt, LOWER_CASE_BIT, SPACE, UNDERSCORE } from './bytes';
+import * as vocabulary from './vocabulary';
 
 export enum Keyword {
   None,
   Month,
   Weekday,
-  /** Follows a clock. */
+  /** Follows a clock: a time zone, AM or PM. */
   Zone,
   /** Follows the number of a duration. */
   Unit,
@@ -18,33 +20,32 @@ export enum Keyword {
   PortKey,
   Id,
   TempFolder,
+  /** Temporary only within /var, as on macOS. */
+  VarTempFolder,
 }
 
+/** The table has two slots for each of MAX_KEYWORDS, so a probe always ends at an empty one. */
 const SLOT_BITS = 10;
 const SLOT_BYTES = 16;
-const MAX_KEYWORD_LENGTH: usize = 16;
 const FOLD_CASE: u64 = 0x2020202020202020;
 const MIXER: u64 = 0x9e3779b97f4a7c15;
 
 /** Open addressing: a word's hash, then its keyword. */
 const table = memory.data(SLOT_BYTES << SLOT_BITS, SLOT_BYTES);
-const spelling = memory.data(<i32>MAX_KEYWORD_LENGTH + 8);
+const spelling = memory.data(MAX_KEYWORD_LENGTH + 8);
 
-define(Keyword.Month, 'jan feb mar apr may jun jul aug sep sept oct nov dec');
-define(Keyword.Month, 'january february march april june july august september october november december');
-define(Keyword.Weekday, 'mon tue tues wed thu thur thurs fri sat sun');
-define(Keyword.Weekday, 'monday tuesday wednesday thursday friday saturday sunday');
-define(Keyword.Zone, 'z am pm utc gmt wet west bst cet cest eet eest msk ist jst kst hkt sgt aest aedt nzst nzdt');
-define(Keyword.Zone, 'est edt cst cdt mst mdt pst pdt');
-define(Keyword.Unit, 'ns us ms s m h nsec usec msec sec secs min mins nanos micros millis \xc2\xb5s \xce\xbcs');
-define(Keyword.Unit, 'nanoseconds microseconds milliseconds millisecond second seconds minute minutes hour hours');
-define(Keyword.DurationKey, 'duration dur elapsed latency took time rt uptime utime stime');
-define(Keyword.PidKey, 'pid ppid tid tgid pgid lwp getpid getppid gettid thread threadid processid goroutine');
-define(Keyword.Process, 'process');
-define(Keyword.Pool, 'pool exec executor worker');
-define(Keyword.PortKey, 'port sport spt localhost');
-define(Keyword.Id, 'id');
-define(Keyword.TempFolder, 'tmp temp folders');
+define(Keyword.Month, vocabulary.MONTH_NAMES);
+define(Keyword.Weekday, vocabulary.WEEKDAY_NAMES);
+define(Keyword.Zone, vocabulary.CLOCK_SUFFIXES);
+define(Keyword.Unit, vocabulary.DURATION_UNITS);
+define(Keyword.DurationKey, vocabulary.DURATION_KEYS);
+define(Keyword.PidKey, vocabulary.PID_KEYS);
+define(Keyword.Process, vocabulary.WEAK_PID_KEYS);
+define(Keyword.Pool, vocabulary.POOL_KEYS);
+define(Keyword.PortKey, vocabulary.PORT_KEYS);
+define(Keyword.Id, vocabulary.ID_KEY);
+define(Keyword.TempFolder, vocabulary.TEMP_FOLDERS);
+define(Keyword.VarTempFolder, vocabulary.VAR_TEMP_FOLDERS);
 
 /** Of a word's length and its first and last eight bytes. */
 export function hashWord(start: usize, end: usize): u64 {
@@ -59,7 +60,7 @@ export function keywordOfHash(hash: u64): Keyword {
 }
 
 export function keywordAt(start: usize, end: usize): Keyword {
-  return start == end || end - start > MAX_KEYWORD_LENGTH ? Keyword.None : keywordOfHash(hashWord(start, end));
+  return start == end || end - start > <usize>MAX_KEYWORD_LENGTH ? Keyword.None : keywordOfHash(hashWord(start, end));
 }
 
 /** What a key names, going by its last part: `tid`, `thread_id`, `threadId`, `responseTime`, `took_ms`. */

@@ -1,0 +1,20 @@
+// The build generates this module from the tables in src/logs/vocabulary, where each list is described.
+// A string is in lower case, and has one character for each byte of UTF-8.
+
+// Words, with a space between them.
+export const MONTH_NAMES: string;
+export const WEEKDAY_NAMES: string;
+export const CLOCK_SUFFIXES: string;
+export const DURATION_UNITS: string;
+export const DURATION_KEYS: string;
+export const PID_KEYS: string;
+export const WEAK_PID_KEYS: string;
+export const POOL_KEYS: string;
+export const PORT_KEYS: string;
+export const ID_KEY: string;
+export const TEMP_FOLDERS: string;
+export const VAR_TEMP_FOLDERS: string;
+
+// Letters, with nothing between them.
+export const LEVEL_LETTERS: string;
+export const GLOG_LETTERS: string;

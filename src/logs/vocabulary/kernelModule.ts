@@ -1,0 +1,46 @@
+// The build runs this to write the words that the text kernel knows: see vocabulary.d.ts in the kernel's masks.
+import { MAX_KEYWORD_LENGTH, MAX_KEYWORDS } from '../../kernels/text/contract';
+import { MONTH_NAMES, WEEKDAY_NAMES } from './dates';
+import * as keys from './keys';
+import { GLOG_LETTERS, LEVEL_LETTERS } from './levels';
+import { DURATION_UNITS } from './units';
+import { HALF_DAYS, ZONES } from './zones';
+
+type Lists = Readonly<Record<string, readonly string[]>>;
+
+const KEYWORDS: Lists = {
+  MONTH_NAMES,
+  WEEKDAY_NAMES,
+  CLOCK_SUFFIXES: Object.keys({ ...ZONES, ...HALF_DAYS }),
+  DURATION_UNITS,
+  DURATION_KEYS: keys.DURATION_KEYS,
+  PID_KEYS: keys.PID_KEYS,
+  WEAK_PID_KEYS: keys.WEAK_PID_KEYS,
+  POOL_KEYS: keys.POOL_KEYS,
+  PORT_KEYS: keys.PORT_KEYS,
+  ID_KEY: [keys.ID_KEY],
+  TEMP_FOLDERS: keys.TEMP_FOLDERS,
+  VAR_TEMP_FOLDERS: keys.VAR_TEMP_FOLDERS,
+};
+
+/** AssemblyScript source. Throws if the kernel's table could not hold the keywords. */
+export function kernelModule(keywords: Lists = KEYWORDS): string {
+  checkKeywords(Object.values(keywords).flatMap((list) => [...new Set(list.map((word) => word.toLowerCase()))]));
+  const lists = { ...keywords, LEVEL_LETTERS: [LEVEL_LETTERS], GLOG_LETTERS: [GLOG_LETTERS] };
+  return Object.entries(lists)
+    .map(([name, list]) => `export const ${name} = ${JSON.stringify(asBytes(list.join(' ').toLowerCase()))};\n`)
+    .join('');
+}
+
+function checkKeywords(keywords: readonly string[]): void {
+  if (keywords.length > MAX_KEYWORDS) throw new Error(`The kernel has room for ${MAX_KEYWORDS} keywords`);
+  for (const [index, word] of keywords.entries()) {
+    if (asBytes(word).length > MAX_KEYWORD_LENGTH) throw new Error(`The keyword '${word}' is too long for the kernel`);
+    if (keywords.indexOf(word) < index) throw new Error(`The keyword '${word}' has two meanings`);
+  }
+}
+
+/** One character for each byte of UTF-8. */
+function asBytes(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}

@@ -1,0 +1,62 @@
+// The words that tell what the value after them is. They are written in lower case, and read in any.
+import { words } from './words';
+
+/** Their value is the time of a log's entry. */
+export const TIME_KEYS = [
+  ...words('t ts time_local time_iso8601'),
+  ...['', ...words('asc date event event_ log log_ realtime_')].flatMap((prefix) =>
+    words('time timestamp timemillis').map((stem) => prefix + stem),
+  ),
+];
+
+/** Their value is the entry's time only if it has no other, as it may well be data. */
+export const WEAK_TIME_KEYS = words('date start_time');
+
+export const LEVEL_KEYS = words('level lvl severity levelname');
+
+/** Under this key, pino and Bunyan give the level as a number. */
+export const LEVEL_NUMBER_KEY = 'level';
+
+/** Their value is the entry's message. */
+export const MESSAGE_KEYS = words('msg message event');
+
+const OUTCOME_KEYS = [...LEVEL_KEYS, ...words('status code result state err error')];
+
+/** After a key that ends in one of these, quoted text is part of the message and no parameter. */
+export const WORDING_KEYS = [...MESSAGE_KEYS, ...OUTCOME_KEYS, ...words('log text exception outcome method')];
+
+/** The same, as whole keys in the JSON of MongoDB and Serilog. */
+export const SHORT_WORDING_KEYS = words('s @l @lt @m @mt');
+
+/** A key that ends in one of these holds an outcome or a setting, whose change is what a reader is looking for. */
+export const SIGNAL_KEYS = [
+  ...OUTCOME_KEYS,
+  ...words('exit exited errno errors signal version retries attempt failed failures returned'),
+];
+
+/** The same, as whole keys. */
+export const SHORT_SIGNAL_KEYS = words('rc ret v');
+
+/** As in `thread_id`, where the word before it tells whose id it is. */
+export const ID_KEY = 'id';
+
+/** Their value is a name that each run is given afresh. */
+export const IDENTITY_KEYS = words('ino inode session token nonce trace span seed host hostname pod run');
+
+export const DURATION_KEYS = words('duration dur elapsed latency took time rt uptime utime stime');
+
+export const PID_KEYS = words('pid ppid tid tgid pgid lwp getpid getppid gettid thread threadid processid goroutine');
+
+/** These are words of prose too, so only a long number after them is a pid. */
+export const WEAK_PID_KEYS = words('process');
+
+/** They start a thread's name, as in `pool-3`. */
+export const POOL_KEYS = words('pool exec executor worker');
+
+export const PORT_KEYS = words('port sport spt localhost');
+
+/** What follows them in a path is temporary. */
+export const TEMP_FOLDERS = words('tmp temp');
+
+/** The same, but only within /var, as on macOS. */
+export const VAR_TEMP_FOLDERS = words('folders');
