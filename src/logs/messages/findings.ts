@@ -1,7 +1,7 @@
 import type { Pacer } from '../../support/pacer';
 import { SEVERITIES, type Severity } from '../vocabulary/levels';
 import { CountTest, growthOf } from './countTest';
-import { looksLikeId, tellingValues, type Value } from './fields';
+import { looksLikeId, tellingValues, type Value } from './tellingValues';
 import { CHANGE_LABELS, type Change } from './message';
 import { addTo, emptyTally, isOneSided, type Field, type Shape, type Tally } from './shape';
 
