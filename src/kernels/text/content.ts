@@ -12,7 +12,7 @@ const SPACE: u32 = 32;
 
 let whitespace = Whitespace.Keep;
 
-/** The pieces so far end in whitespace that counts only if more text follows. The hash before it is saved. */
+/** The line so far ends in whitespace, which counts only if more text follows. The hash before it is saved. */
 let endsInWhitespace = false;
 
 export function setWhitespaceMode(mode: Whitespace): void {
@@ -68,7 +68,7 @@ function trimEnd(start: usize, end: usize): usize {
   return end;
 }
 
-/** Returns the new end. */
+/** Removes whitespace in place, and returns the new end of the text. */
 function removeWhitespace(start: usize, end: usize): usize {
   let kept = start;
   for (let at = start; at < end; at++) {
@@ -79,7 +79,7 @@ function removeWhitespace(start: usize, end: usize): usize {
   return kept;
 }
 
-/** Without a branch, which the spaces between words would defeat. */
+/** This test has no branch, since the spaces between words would defeat branch prediction. */
 function isWhitespace(byte: u32): bool {
   return bool(u32(byte == SPACE) | u32(byte - TAB <= FORM_FEED - TAB));
 }

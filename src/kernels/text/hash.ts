@@ -85,7 +85,7 @@ function foldPair(key: usize, words: u64): u64 {
   return (load<u64>(key) + (words >> 32)) * (load<u64>(key + 8) + (words & LOW_HALF));
 }
 
-/** One to one, so it adds no collision. It keeps regular lines, such as counters, from clustering in the table. */
+/** This mixing is one to one, so it adds no collision. It keeps lines such as counters from clustering in the table. */
 function scramble(hash: u64): u64 {
   hash = (hash ^ (hash >> 32)) * ODD_MIXER;
   return hash ^ (hash >> 32);

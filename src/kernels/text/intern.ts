@@ -5,7 +5,7 @@ import { ALPHABET, growMemoryTo, HASHES, SYMBOLS, UNREAD_WORD } from './layout';
 
 const MIN_SLOTS: u32 = 1 << 12;
 
-/** 2 GB with the hashes; twice that would not fit a 32-bit memory. */
+/** The largest table takes 2 GB with the hashes. Twice that would not fit a 32-bit memory. */
 const MAX_SLOTS: u32 = 1 << 28;
 
 /** Slots to clear, or symbols to put back, in one call: a few milliseconds of work. */

@@ -2,13 +2,13 @@
 
 export const VECTOR_SIZE: usize = 16;
 
-/** Small enough to stay in the cache between being read and being hashed. */
+/** A chunk is small enough to stay in the cache between being read and being hashed. */
 export const CHUNK_SIZE: usize = 512 * 1024;
 
 /** A line is hashed in blocks of this many bytes. */
 export const BLOCK_SIZE: usize = 4096;
 
-/** The compiler puts the masks' tables first. */
+/** Room at the start of memory for the compiler's static data, such as the masks' tables. */
 export const STATIC_DATA_SIZE: usize = 64 * 1024;
 
 /** Random bytes from the host: those that fold a block's sums into a hash, then two for each byte of a block. */
@@ -23,7 +23,7 @@ export const SAVED_BLOCK: usize = OPEN_BLOCK + BLOCK_SIZE;
 /** Text from the host. Vector loads may run past its end, and ignore what they find there. */
 export const CHUNK: usize = SAVED_BLOCK + BLOCK_SIZE;
 
-// Each has room for a line in every byte of a chunk.
+// Each of these three arrays has room for a line in every byte of a chunk.
 export const LINE_ENDS: usize = CHUNK + CHUNK_SIZE;
 export const HASHES: usize = LINE_ENDS + 4 * CHUNK_SIZE;
 export const SYMBOLS: usize = HASHES + 8 * CHUNK_SIZE;
@@ -39,7 +39,7 @@ export const MAX_RECORDS: usize = 4096;
 /** A store here keeps the compiler from dropping loads that only warm the cache. */
 export const UNREAD_WORD: usize = RECORDS + MAX_RECORDS * RECORD_SIZE;
 
-/** Last, because it grows. */
+/** The hashes of the symbols, and their table. This region is last, because it grows. */
 export const ALPHABET: usize = UNREAD_WORD + VECTOR_SIZE;
 
 const PAGE_BITS = 16;

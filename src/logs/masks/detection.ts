@@ -5,10 +5,10 @@ import { anyOf } from '../vocabulary/words';
 import { readLines, type ReadLine, type SampleLine } from './sample';
 import type { Word, WordReader } from './words';
 
-/** Enough to tell, and few enough to cost nothing for files that are no logs. */
+/** This many lines are enough to recognise a log, and cost next to nothing for a file that is none. */
 const LINES_TO_JUDGE = 400;
 
-/** Stack traces and other continuation lines may outnumber the entries. */
+/** A log has this share of entries. It is low, as stack traces and other continuation lines may outnumber them. */
 const MIN_ENTRY_SHARE = 0.2;
 
 /** A logger puts its time in one of a line's first columns. */
@@ -27,14 +27,14 @@ const LEADING_LEVEL = new RegExp(String.raw`^\[?${UNAMBIGUOUS_LEVEL.toLowerCase(
 const LEVEL_WORDS = [new RegExp(String.raw`\b${LEVEL}\b`), new RegExp(String.raw`\b${UNAMBIGUOUS_LEVEL}\b`, 'i')];
 const LEVEL_FIELD = new RegExp(String.raw`\b${anyOf(LEVEL_KEYS)}"?(=\w|": ?["\d])`, 'i');
 
-/** Found in the text, since the kernel takes a key with a digit, such as `time_iso8601`, for a value. */
+/** A time's key is looked for in the text, since the kernel takes one with a digit (`time_iso8601`) for a value. */
 const ENDS_IN_TIME_KEY = new RegExp(
   String.raw`(?<![a-z\d]_?)${anyOf([...TIME_KEYS, ...WEAK_TIME_KEYS])}["'\\ ]*[:=][^\w,;|.\]]*$`,
   'i',
 );
 const KEY_LOOKBEHIND = 40;
 
-/** As strace prints it: `openat(…) = 3`. */
+/** A system call as strace prints it: `openat(…) = 3`. */
 const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
 
 /** A bare pid that starts line after line, as from valgrind or the dynamic linker. */
@@ -91,7 +91,7 @@ function isTimeField({ mask, start }: Word, text: string): boolean {
   return mask === Mask.Times && ENDS_IN_TIME_KEY.test(text.slice(Math.max(0, start - KEY_LOOKBEHIND), start));
 }
 
-/** Times fill whole cells, every row has as many cells, and none holds a level. */
+/** Whether rows are a table of data: times fill whole cells, every row has as many cells, and none holds a level. */
 function isTable(rows: readonly ReadLine[]): boolean {
   const isMost = (some: readonly unknown[]): boolean => some.length >= rows.length * MIN_TABLE_SHARE;
   if (isMost(rows.filter(({ text }) => LEVEL_WORDS.some((level) => level.test(text))))) return false;

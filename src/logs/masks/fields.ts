@@ -15,7 +15,7 @@ export interface Occurrence {
 export type Sides<Item> = readonly [a: Item, b: Item];
 
 /** The words that stand at one place in each run, in order. */
-export type Field = Sides<readonly Occurrence[]>;
+export type SampledField = Sides<readonly Occurrence[]>;
 
 export type PlaceKind = 'columnPlace' | 'keyPlace' | 'positionPlace' | 'wordPlace';
 
@@ -36,8 +36,8 @@ export function occurrencesIn(lines: readonly ReadLine[]): Occurrence[] {
   return occurrences;
 }
 
-/** A line of JSON has no columns. */
-export function groupByPlace(occurrences: Field, kind: PlaceKind): Map<number, Field> {
+/** Gathers the words that stand at the same place. Lines of JSON have no columns, and are left out of those. */
+export function groupByPlace(occurrences: SampledField, kind: PlaceKind): Map<number, SampledField> {
   const fields = new Map<number, Sides<Occurrence[]>>();
   occurrences.forEach((ofSide, side) => {
     for (const occurrence of ofSide) {
@@ -55,7 +55,7 @@ export function mapSides<From, To>([a, b]: Sides<From>, convert: (side: From) =>
   return [convert(a), convert(b)];
 }
 
-export function filterField(field: Field, keeps: (occurrence: Occurrence) => boolean): Field {
+export function filterField(field: SampledField, keeps: (occurrence: Occurrence) => boolean): SampledField {
   return mapSides(field, (side) => side.filter(keeps));
 }
 

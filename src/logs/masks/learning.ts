@@ -9,7 +9,7 @@ import {
   keyOf,
   mapSides,
   occurrencesIn,
-  type Field,
+  type SampledField,
   type Occurrence,
   type PlaceKind,
   type Sides,
@@ -68,7 +68,7 @@ class Lesson {
   private readonly entries: Sides<number>;
   private readonly knownIds = new Set<string>();
   private readonly covered = new Set<Occurrence>();
-  private readonly occurrences: Field;
+  private readonly occurrences: SampledField;
 
   constructor(
     lines: Sides<readonly ReadLine[]>,
@@ -103,10 +103,10 @@ class Lesson {
     }
   }
 
-  private judge(kind: PlaceKind, place: number, field: Field): void {
+  private judge(kind: PlaceKind, place: number, field: SampledField): void {
     const isHeader = kind === 'columnPlace';
     if (field.some((side) => side.length === 0) || (isHeader && this.coverageOf(field) < MIN_HEADER_COVERAGE)) return;
-    const evidence = (part: Field): Evidence => ({
+    const evidence = (part: SampledField): Evidence => ({
       coverage: this.coverageOf(part),
       isHeader,
     });
@@ -124,7 +124,7 @@ class Lesson {
     }
   }
 
-  private learn(kind: PlaceKind, place: number, field: Field, reach: Pick<Rule, 'letters' | 'isToken'>): void {
+  private learn(kind: PlaceKind, place: number, field: SampledField, reach: Pick<Rule, 'letters' | 'isToken'>): void {
     const { masks, rules } = this.learned;
     const nextMask = Mask.FirstLearned + masks.length;
     if (rules.length === MAX_RULES || nextMask === MAX_MASKS) return;
@@ -141,7 +141,7 @@ class Lesson {
     }
   }
 
-  private coverageOf([a, b]: Field): number {
+  private coverageOf([a, b]: SampledField): number {
     return Math.min(1, a.length / this.entries[0], b.length / this.entries[1]);
   }
 
@@ -150,14 +150,14 @@ class Lesson {
   }
 }
 
-/** Lines with a time, if the log has times: the others only continue them. */
+/** Counts a log's entries. If it has times, the lines without one only continue an entry. */
 function countEntries(lines: readonly ReadLine[]): number {
   const timed = lines.filter(({ words }) => words.some(({ mask }) => mask === Mask.Times)).length;
   return timed > lines.length * MIN_TIMED_SHARE ? timed : lines.length;
 }
 
-/** Random ids now and then have no digit, and must be masked all the same. */
-function lettersAmong(field: Field): Pick<Rule, 'letters' | 'isToken'> {
+/** Which words without a digit a field's rule must mask too, since random ids now and then have no digit. */
+function lettersAmong(field: SampledField): Pick<Rule, 'letters' | 'isToken'> {
   const occurrences = field.flat();
   const isMost = (holds: (value: string) => boolean): boolean =>
     occurrences.filter(({ value }) => holds(value)).length > occurrences.length / 2;

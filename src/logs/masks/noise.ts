@@ -1,10 +1,10 @@
 // Whether a field carries noise. Hiding signal is the worse mistake, so what is in doubt stays.
 import { isHttpStatus } from '../vocabulary/statuses';
-import { keyOf, type Field } from './fields';
+import { keyOf, type SampledField } from './fields';
 import { FieldStatistics } from './statistics';
 import { isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from './values';
 
-/** Below this recurrence, values seldom recur in the other run. */
+/** Values seldom recur if less than this share of them is in the other run too. */
 const SELDOM = 1 / 3;
 
 /** Values keep changing if there are many of them, or several that hardly repeat. */
@@ -12,10 +12,10 @@ const MANY_VALUES = 12;
 const SEVERAL_VALUES = 5;
 const MIN_DISTINCT_SHARE = 0.6;
 
-/** This many different values in each run, and none shared, is no coincidence. */
+/** A field is noise if each run has this many different values, and they seldom recur in the other. */
 const MIN_VARYING_VALUES = 3;
 
-/** Shorter numbers are counts and codes. A bare header column is more surely a pid. */
+/** A number with fewer digits is a count or a code, not an id. In a header column, a shorter one may be a pid. */
 const MIN_ID_DIGITS = 4;
 const MIN_COLUMN_ID_LENGTH = 3;
 const MIN_LONE_ID_LENGTH = 8;
@@ -35,8 +35,8 @@ export interface Evidence {
   readonly isHeader: boolean;
 }
 
-/** For the values with a digit. */
-export function isNoise(field: Field, evidence: Evidence): boolean {
+/** Whether a field of values with a digit is noise. */
+export function isNoise(field: SampledField, evidence: Evidence): boolean {
   if (field.some((side) => side.length === 0)) return false;
   const statistics = new FieldStatistics(field);
   if (isOutcome(statistics)) return false;
@@ -47,8 +47,8 @@ export function isNoise(field: Field, evidence: Evidence): boolean {
   return evidence.isHeader && statistics.minDistinct > 1 && isMostlyUnshared(statistics);
 }
 
-/** For the values without one, which need far stronger proof: they are what messages are made of. */
-export function isNoiseInLetters(field: Field, { coverage, isHeader }: Evidence): boolean {
+/** Whether a field of words without a digit is noise. That needs far stronger proof, as messages are made of them. */
+export function isNoiseInLetters(field: SampledField, { coverage, isHeader }: Evidence): boolean {
   if (field.some((side) => side.length === 0) || (isHeader && coverage < MOST)) return false;
   const statistics = new FieldStatistics(field);
   if (statistics.recurrence >= SELDOM || statistics.values.some(isOutcomeWord)) return false;
@@ -58,8 +58,8 @@ export function isNoiseInLetters(field: Field, { coverage, isHeader }: Evidence)
   return isHostColumn && statistics.maxDistinct === 1 && countTemplates(field) >= 2 * MIN_HEADER_TEMPLATES;
 }
 
-/** A few values that recur, or an outcome. A broader mask must not swallow such a field. */
-export function isSignal(field: Field): boolean {
+/** Whether a field holds an outcome, or a few values that recur. A broader mask must not swallow such a field. */
+export function isSignal(field: SampledField): boolean {
   if (field.some((side) => side.length === 0)) return false;
   const statistics = new FieldStatistics(field);
   const isSteady = statistics.maxDistinct < SEVERAL_VALUES && statistics.count >= MANY_VALUES;
@@ -68,11 +68,11 @@ export function isSignal(field: Field): boolean {
     : hasKey(field, isSignalKey);
 }
 
-function hasKey([[first]]: Field, holds: (key: string) => boolean): boolean {
+function hasKey([[first]]: SampledField, holds: (key: string) => boolean): boolean {
   return first.word.isAfterKey && holds(keyOf(first));
 }
 
-function countTemplates(field: Field): number {
+function countTemplates(field: SampledField): number {
   return new Set(field.flat().map(({ line }) => line.template)).size;
 }
 

@@ -6,7 +6,7 @@ const HEAD_BYTES = 128 * 1024;
 const WINDOW_BYTES = 8 * 1024;
 const WINDOWS = 24;
 
-/** Bounds the work where lines are very short. */
+/** Limits on the lines of a sample, which bound the work where lines are very short. */
 const MAX_HEAD_LINES = 3000;
 const MAX_WINDOW_LINES = 150;
 

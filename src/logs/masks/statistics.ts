@@ -1,4 +1,4 @@
-import { filterField, mapSides, type Field, type Occurrence } from './fields';
+import { filterField, mapSides, type SampledField, type Occurrence } from './fields';
 
 /** Values in a row that must recur together before a field counts as repeating itself. */
 const SEQUENCE_LENGTH = 4;
@@ -6,7 +6,7 @@ const SEQUENCE_LENGTH = 4;
 /** A few real changes break a few sequences. Values that are drawn afresh break most. */
 const MAX_BROKEN_SHARE = 0.3;
 
-/** With fewer than this in the files' heads, the whole sample is used. */
+/** If a field occurs less often than this in the files' heads, the whole sample stands in for them. */
 const MIN_HEAD_OCCURRENCES = 20;
 
 const MIN_RISING_SHARE = 0.95;
@@ -22,7 +22,7 @@ export class FieldStatistics {
   /** The share of occurrences whose value the other run has too, in the run where that is higher. */
   readonly recurrence: number;
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: SampledField) {
     const sets = mapSides(field, (side) => new Set(side.map(({ value }) => value)));
     const recurring = (side: number): number => field[side].filter(({ value }) => sets[1 - side].has(value)).length;
     this.values = [...new Set([...sets[0], ...sets[1]])];
@@ -32,7 +32,7 @@ export class FieldStatistics {
     this.recurrence = Math.max(recurring(0) / field[0].length, recurring(1) / field[1].length);
   }
 
-  /** A counter, an offset or a running total. */
+  /** Whether the values rise, as those of a counter, an offset or a running total do. */
   get isRising(): boolean {
     return this.field.every((side) => {
       const rises = side.filter(({ value }, at) => at > 0 && Number(value) > Number(side[at - 1].value)).length;
@@ -60,7 +60,7 @@ export class FieldStatistics {
   }
 
   /** The part from the files' heads, which cover the same stretch of both runs, if there is enough of it. */
-  get head(): Field {
+  get head(): SampledField {
     const heads = filterField(this.field, ({ line }) => line.isInHead);
     return heads.every((side) => side.length >= MIN_HEAD_OCCURRENCES) ? heads : this.field;
   }
@@ -68,7 +68,7 @@ export class FieldStatistics {
 
 /** The occurrences of the shorter side that find no partner with the same signature. */
 function countUnpaired(
-  [a, b]: Field,
+  [a, b]: SampledField,
   signature: (occurrence: Occurrence, at: number, side: readonly Occurrence[]) => string,
 ): number {
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];

@@ -13,7 +13,7 @@ const IDENTITY_KEY = new RegExp(`(^|_|(?<=[a-z])(?=[A-Z]))${anyOf([...ID_SPELLIN
 /** Any single letter may be some logger's level. */
 const OUTCOME_WORD = new RegExp(`^([a-z]|${anyOf([...LEVEL_NAMES, ...RESULT_WORDS])})$`, 'i');
 
-/** Someone chose it: a round number, or a version. */
+/** A value that a person chose: a round number, or a version. */
 const CHOSEN_VALUE = /^\d+00$|\..*\./;
 
 /** Where digits give way to letters or the reverse, or a small letter to a capital. */

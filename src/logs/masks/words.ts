@@ -8,10 +8,10 @@ export interface Word {
   readonly end: number;
   readonly mask: Mask;
   readonly hasDigit: boolean;
-  /** Whether only separators stand between it and its key, and whether `=` or `:` is among them. */
+  /** Whether only separators stand between the word and its key, and whether `=` or `:` is among them. */
   readonly isAfterKey: boolean;
   readonly isAssigned: boolean;
-  /** The last word before it that is no value. */
+  /** The span of its key: the last word before it that is no value. */
   readonly keyStart: number;
   readonly keyEnd: number;
   readonly column: number;

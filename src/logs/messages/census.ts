@@ -9,18 +9,18 @@ import { skeletonOf } from './skeleton';
 import { SplitCalls } from './splitCalls';
 import { hideSpans, parseLine } from './tokens';
 
-/** In characters. What follows has no say in a line's message. */
+/** Only this many characters of a line decide its message. */
 export const MAX_LINE_LENGTH = 1000;
 
-/** What each run may use up. */
+/** Limits on the work and the memory that each run may take. */
 export interface Limits {
   /** So many different lines are read in full. After them, a frequent message is known by its skeleton. */
   readonly thoroughLines: number;
-  /** After so many, only lines with a new kind of alarm are read in full. */
+  /** After this many lines have been read in full, only those with a new kind of alarm are. */
   readonly parsedLines: number;
-  /** The words of all shapes together, with the same consequence. */
+  /** The words of all shapes together. Beyond this too, only lines with a new kind of alarm are read in full. */
   readonly words: number;
-  /** The values of all fields together. */
+  /** The values of all parameters together. */
   readonly values: number;
   /** The lines with alarms that are read in full beyond the other limits. */
   readonly alarmLines: number;
@@ -39,17 +39,17 @@ const FREQUENT_SHARE = 1 / 100;
 /** One kind of alarm gets this share of the alarm lines, so that a flood of it leaves room for others. */
 const ALARM_SHARE = 1 / 50;
 
-/** In place of a symbol's count: each of its lines must be read. */
+/** Replaces the count of a symbol that is half a system call. Each of its lines must be read, to join the halves. */
 const HALF_CALL = -1;
 
-export interface Census {
+export interface ShapeCensus {
   readonly shapes: Shape[];
   readonly linesGeneralised: number;
   readonly linesLeftOut: number;
 }
 
 /** Counts the lines of both runs by shape. Equal lines are read once. */
-export async function takeCensus(pair: TextPair, limits: Limits, pacer: Pacer): Promise<Census> {
+export async function takeCensus(pair: TextPair, limits: Limits, pacer: Pacer): Promise<ShapeCensus> {
   const { problem } = pair;
   const countsA = await countSymbols(problem.a, problem.alphabetSize, pacer);
   const countsB = await countSymbols(problem.b, problem.alphabetSize, pacer);
@@ -82,7 +82,7 @@ async function countSymbols(symbols: Int32Array, alphabetSize: number, pacer: Pa
   return counts;
 }
 
-/** What the two runs have in common. */
+/** The shapes and totals to which both runs add. */
 class Register {
   readonly shapes = new Map<string, Shape>();
   readonly bySkeleton = new Map<number, Shape>();

@@ -19,7 +19,7 @@ export class CountTest {
     this.threshold = Math.log((2 * Math.max(1, testCount)) / FALSE_ALARM_RATE);
   }
 
-  /** Some messages grow with the run and others, as at start-up, do not. Anything in between is expected. */
+  /** A count is expected to grow with the run, to stay as it is (as at start-up), or to lie between the two. */
   changeOf({ a, b }: Counts): 'more' | 'fewer' | undefined {
     if (this.exceeds(b, a, Math.max(1, this.growth))) return 'more';
     return this.exceeds(a, b, Math.max(1, 1 / this.growth)) ? 'fewer' : undefined;

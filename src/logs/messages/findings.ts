@@ -3,9 +3,9 @@ import { SEVERITIES, type Severity } from '../vocabulary/levels';
 import { CountTest, growthOf } from './countTest';
 import { looksLikeId, tellingValues, type Value } from './tellingValues';
 import { CHANGE_LABELS, type Change } from './message';
-import { addTo, emptyTally, isOneSided, type Field, type Shape, type Tally } from './shape';
+import { addTo, emptyTally, isOneSided, type Parameter, type Shape, type Tally } from './shape';
 
-/** Of the values of a field that changed in one way, so many are listed, and the others are summed up. */
+/** Of the values of a parameter that changed in one way, so many are listed, and the others are summed up. */
 const MAX_LISTED_VALUES = 10;
 
 const CHANGES = Object.keys(CHANGE_LABELS);
@@ -38,18 +38,18 @@ function findingsOf(shape: Shape, test: CountTest, shapeCount: number): Finding[
   const whole = (change: Change): Finding => ({ severity, change, lines, template: () => shape.render() });
   if (isOneSided(lines)) return [whole(lines.a === 0 ? 'onlyB' : 'onlyA')];
 
-  const told = new Map<Field, Value[]>();
-  for (const field of shape.fields) told.set(field, listedValues(shape, field, shapeCount));
+  const told = new Map<Parameter, Value[]>();
+  for (const parameter of shape.parameters) told.set(parameter, listedValues(shape, parameter, shapeCount));
   const findings = findingsOfValues(shape, told);
 
-  // A change that the values of one field account for is not told twice.
+  // A change that the values of one parameter account for is not told twice.
   const isExplained = [...told.values()].some((values) => !test.changeOf(without(lines, values)));
   const change = test.changeOf(lines);
   return change && !isExplained ? [...findings, whole(change)] : findings;
 }
 
-function listedValues({ lines, severity }: Shape, field: Field, shapeCount: number): Value[] {
-  const values = [...(field.values ?? [])];
+function listedValues({ lines, severity }: Shape, parameter: Parameter, shapeCount: number): Value[] {
+  const values = [...(parameter.values ?? [])];
   const tallies = values.map(([, each]) => each);
   const growth = tallies.every(isOneSided) ? lines.b / lines.a : growthOf(tallies);
   const test = new CountTest(growth, values.length * shapeCount);
@@ -71,23 +71,23 @@ function abridge(values: Value[], isError: boolean): Value[] {
   return [...values.slice(0, MAX_LISTED_VALUES), [`<${others.length} other values>`, sumOf(others)]];
 }
 
-/** Values of different fields that first appear on one line are one piece of news, told by the rarest of them. */
-function findingsOfValues(shape: Shape, told: Map<Field, Value[]>): Finding[] {
-  const byPlace = new Map<number, { lines: Tally; texts: Map<Field, string> }>();
+/** Values of different parameters that first appear on one line are one piece of news, told by the rarest of them. */
+function findingsOfValues(shape: Shape, told: Map<Parameter, Value[]>): Finding[] {
+  const byPlace = new Map<number, { lines: Tally; texts: Map<Parameter, string> }>();
   const sizeOf = ({ a, b }: Tally): number => a + b;
-  for (const [field, values] of told) {
+  for (const [parameter, values] of told) {
     for (const [text, lines] of values) {
       const rival = byPlace.get(lines.place);
       const replaces = !rival || (sizeOf(lines) < sizeOf(rival.lines) && isOneSided(lines));
-      if (replaces) byPlace.set(lines.place, { lines, texts: new Map([[field, text]]) });
-      else if (lines.a === rival.lines.a && lines.b === rival.lines.b) rival.texts.set(field, text);
+      if (replaces) byPlace.set(lines.place, { lines, texts: new Map([[parameter, text]]) });
+      else if (lines.a === rival.lines.a && lines.b === rival.lines.b) rival.texts.set(parameter, text);
     }
   }
   return [...byPlace.values()].map(({ lines, texts }) => ({
     severity: shape.severity,
     change: directionOf(lines),
     lines,
-    template: () => shape.render((field) => texts.get(field)),
+    template: () => shape.render((parameter) => texts.get(parameter)),
   }));
 }
 

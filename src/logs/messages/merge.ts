@@ -3,18 +3,18 @@ import type { Pacer } from '../../support/pacer';
 import { MESSAGE_KEYS } from '../vocabulary/keys';
 import { WILDCARD } from './message';
 import { isVerdict } from './severity';
-import { Field, isOneSided, keyOf, type Column, type Shape } from './shape';
+import { Parameter, isOneSided, keyOf, type Column, type Shape } from './shape';
 
 /** A place where shapes go on in this many ways may hold a parameter. */
 const MIN_VARIANTS = 4;
-/** The words next to it that the shapes must share. Fewer are only a header, after which any message may come. */
+/** Shapes must share this many words beside a parameter. Fewer are only a header, after which any message may come. */
 const MIN_SHARED_WORDS = 2;
-/** With this many ways, nearly all in one run only, it is a parameter whatever stands next to it. */
+/** A place with this many variants, nearly all in one run only, is a parameter whatever stands next to it. */
 const FLOOD_VARIANTS = 50;
 const FLOOD_ONE_SIDED_SHARE = 0.8;
-/** How far on the shapes may meet again, in tokens. */
+/** Shapes that part must meet again within this many tokens. */
 const MAX_GAP = 24;
-/** Each costs a pass over the shapes. */
+/** An anchor is a word at which shapes meet again. Only this many are tried, as each costs a pass over the shapes. */
 const MAX_ANCHORS = 8;
 
 /** The anchor of a parameter that runs to the end of the line. No word is empty. */
@@ -62,18 +62,18 @@ async function generaliseAt(group: Shape[], depth: number, pacer: Pacer): Promis
     if (!isParameter(members, depth, endOf)) continue;
     rest = rest.filter((shape) => endOf(shape) === depth);
     for (const shape of members) {
-      replaceByField(shape, depth, endOf(shape));
+      replaceByParameter(shape, depth, endOf(shape));
       if (pacer.isDue()) await pacer.pause();
     }
   }
 }
 
-/** The words at which a parameter that starts at `depth` could end. It never takes in anything that tells. */
+/** The words at which a parameter that starts at `depth` could end. It never takes in a verdict or an outcome. */
 function possibleEnds(shape: Shape, depth: number): string[] {
   const ends: string[] = [];
   for (let at = depth; at < Math.min(shape.columns.length, depth + MAX_GAP); at++) {
     const { word } = shape.columns[at];
-    // The fields of a shape that both runs have may yet show a difference.
+    // The parameters of a shape that both runs have may yet show a difference.
     if (word === WILDCARD ? !isOneSided(shape.lines) : isVerdict(word) || /^-?\d/.test(word)) break;
     ends.push(wordAt(shape, at + 1));
   }
@@ -127,11 +127,11 @@ function sharedWordsAfter(members: Shape[], endOf: (shape: Shape) => number): nu
   return count;
 }
 
-function replaceByField(shape: Shape, start: number, endExclusive: number): void {
+function replaceByParameter(shape: Shape, start: number, endExclusive: number): void {
   const taken = shape.columns.slice(start, endExclusive);
-  const field = new Field(taken[0].lead);
-  field.add(taken.reduce((text, { lead, word }) => text + lead + word, '').trim(), shape.lines);
-  shape.columns.splice(start, taken.length, { word: WILDCARD, lead: field.lead, fields: [field] });
+  const parameter = new Parameter(taken[0].lead);
+  parameter.add(taken.reduce((text, { lead, word }) => text + lead + word, '').trim(), shape.lines);
+  shape.columns.splice(start, taken.length, { word: WILDCARD, lead: parameter.lead, parameters: [parameter] });
 }
 
 function countVariants(shapes: Shape[], depth: number): number {

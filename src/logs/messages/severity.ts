@@ -5,9 +5,9 @@ import { FIRST_HTTP_ERROR, FIRST_HTTP_WARNING } from '../vocabulary/statuses';
 import { anyOf } from '../vocabulary/words';
 import type { Outcome } from './outcomes';
 
-/** Logs come from other systems than this one, which may not know these. */
+/** Errno names that Node may lack here, since logs come from other systems too. */
 const FOREIGN_ERRNOS = 'ENOTFOUND EAI_AGAIN EDQUOT ESTALE EHOSTDOWN ESHUTDOWN ENOMEDIUM EUCLEAN ELIFECYCLE'.split(' ');
-/** Healthy programs meet these all the time, and how often depends on timing. */
+/** Errnos that are no errors: healthy programs meet them all the time, and how often depends on timing. */
 const ROUTINE_ERRNOS = 'EAGAIN EWOULDBLOCK EINTR ECHILD EINPROGRESS ENOTTY ESPIPE'.split(' ');
 const ERRNOS = [...Object.keys(constants.errno), ...FOREIGN_ERRNOS].filter((name) => !ROUTINE_ERRNOS.includes(name));
 
@@ -31,7 +31,7 @@ const NUMBER_LEVEL = new RegExp(
 
 const IS_LEVEL = new RegExp(`^(?:${LEVEL}|${LETTER})$`, 'i');
 
-/** Errors at whatever level they are logged. */
+/** Names of faults, which make a line an error at whatever level it is logged. */
 const FAULT = new RegExp(
   String.raw`\b(?:${ERRNOS.join('|')}|SIG(?:SEGV|ABRT|KILL|BUS|ILL|FPE)|Traceback|OOMKilled)\b|[a-z](?:Exception|Error)\b`,
 );

@@ -3,14 +3,14 @@ import type { Severity } from '../vocabulary/levels';
 import { WILDCARD } from './message';
 import { MASKED, type ParsedLine } from './tokens';
 
-/** Puts every line of A after every line of B. */
+/** Added to the line numbers of A, so that they sort after every line of B. */
 const SIDE_A_OFFSET = 2 ** 31;
 
-/** Some lines of the two runs. */
+/** How many lines of each run have a shape or a value. */
 export interface Tally {
   a: number;
   b: number;
-  /** The first of them: see `placeOf`. */
+  /** Where the first such line is: see `placeOf`. */
   place: number;
 }
 
@@ -43,9 +43,9 @@ const MAX_TEXTS = 50_000;
 
 const IS_NUMBER = /^-?\d/;
 
-/** A place in a message that a parameter fills, and the values seen there. */
-export class Field {
-  /** Missing once they are too many to keep. */
+/** A part of a message that varies, and the values seen there. */
+export class Parameter {
+  /** The lines with each value. Missing once the values are too many to keep. */
   values?: Map<string, Tally> = new Map();
 
   constructor(readonly lead: string) {}
@@ -61,17 +61,17 @@ export class Field {
     return !known && this.values !== undefined;
   }
 
-  absorb({ values }: Field): void {
+  absorb({ values }: Parameter): void {
     if (!values) this.values = undefined;
     else for (const [value, lines] of values) this.add(value, lines);
   }
 }
 
-/** A word of a message, or a run of its fields. */
+/** A word of a message, or a run of its parameters. */
 export interface Column {
   readonly word: string;
   readonly lead: string;
-  readonly fields: Field[];
+  readonly parameters: Parameter[];
 }
 
 /** The lines that have the same words, whatever their parameters. */
@@ -81,16 +81,16 @@ export class Shape {
   columns: Column[];
   /** How many different lines were read in full. */
   parsedCount = 0;
-  /** Some lines were counted without their parameters, so its fields tell nothing. */
+  /** Some lines were counted by their wording alone, so the values of its parameters are incomplete. */
   isGeneralised = false;
 
   constructor({ tokens, severity }: ParsedLine) {
     this.severity = severity;
-    this.columns = tokens.map(({ word, parts }) => ({ word, lead: parts[0].lead, fields: [] }));
+    this.columns = tokens.map(({ word, parts }) => ({ word, lead: parts[0].lead, parameters: [] }));
   }
 
-  get fields(): Field[] {
-    return this.isGeneralised ? [] : this.columns.flatMap(({ fields }) => fields);
+  get parameters(): Parameter[] {
+    return this.isGeneralised ? [] : this.columns.flatMap(({ parameters }) => parameters);
   }
 
   /** Returns the number of values that took up memory. */
@@ -100,9 +100,9 @@ export class Shape {
     let stored = 0;
     tokens.forEach(({ word, parts }, column) => {
       if (word !== WILDCARD) return;
-      const { fields } = this.columns[column];
+      const { parameters } = this.columns[column];
       parts.forEach(({ lead, text }, at) => {
-        if ((fields[at] ??= new Field(lead)).add(text, lines, hasRoom)) stored++;
+        if ((parameters[at] ??= new Parameter(lead)).add(text, lines, hasRoom)) stored++;
       });
     });
     return stored;
@@ -112,22 +112,25 @@ export class Shape {
   absorb(other: Shape): void {
     addTo(this.lines, other.lines);
     this.isGeneralised ||= other.isGeneralised;
-    other.columns.forEach(({ fields }, column) =>
-      fields.forEach((field, at) => (this.columns[column].fields[at] ??= new Field(field.lead)).absorb(field)),
+    other.columns.forEach(({ parameters }, column) =>
+      parameters.forEach((parameter, at) =>
+        (this.columns[column].parameters[at] ??= new Parameter(parameter.lead)).absorb(parameter),
+      ),
     );
   }
 
-  /** The template. A field shows the text that `fill` gives it, or else its value if it has but one. */
-  render(fill?: (field: Field) => string | undefined): string {
-    const show = (field: Field): string => field.lead + (fill?.(field) ?? this.constantOf(field) ?? MASKED);
+  /** The template. A parameter shows the text that `fill` gives it, or else its value if it has but one. */
+  render(fill?: (parameter: Parameter) => string | undefined): string {
+    const show = (parameter: Parameter): string =>
+      parameter.lead + (fill?.(parameter) ?? this.constantOf(parameter) ?? MASKED);
     return this.columns
-      .map(({ word, lead, fields }) => (word === WILDCARD ? fields.map(show).join('') : lead + word))
+      .map(({ word, lead, parameters }) => (word === WILDCARD ? parameters.map(show).join('') : lead + word))
       .join('')
       .replace(/\ue000(?:,? ?\ue000)*/g, WILDCARD)
       .trim();
   }
 
-  private constantOf({ values }: Field): string | undefined {
+  private constantOf({ values }: Parameter): string | undefined {
     if (values?.size !== 1) return undefined;
     const [[value, { a, b }]] = values;
     return a === this.lines.a && b === this.lines.b ? value : undefined;

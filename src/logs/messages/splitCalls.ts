@@ -2,7 +2,7 @@ const UNFINISHED = ' <unfinished ...>';
 const RESUMED = /<\.\.\. \w+ resumed> ?/;
 const PID = /^(?:\[pid +)?\d+(?=[\] ])/;
 
-/** More calls than this cannot be waiting, unless the text only looks like strace's. */
+/** At most this many first halves are kept. More would mean that the text only looks like strace's. */
 const MAX_WAITING = 10_000;
 
 /** strace writes a call in two halves when another process gets in between, which is a matter of chance. */

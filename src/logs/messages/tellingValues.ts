@@ -5,7 +5,7 @@ import { isOneSided, type Tally } from './shape';
 
 export type Value = readonly [text: string, lines: Tally];
 
-/** A set of values counts as closed only after this many lines. */
+/** A run's set of values counts as complete only if it comes from this many lines. */
 const MIN_CLOSED_LINES = 3;
 /** Runs replay each other when this share of the values come equally often in both. */
 const REPLAYED_SHARE = 0.7;
@@ -21,14 +21,14 @@ const IS_NUMBER = /^-?\d+$/;
 const IS_CODE = /^[A-Z]{0,5}-?\d+$/;
 const ID = /[\da-f]{8,}|\d{3,}/g;
 
-export interface FieldContext {
+export interface ParameterContext {
   readonly isError: boolean;
   /** Expects each value to grow as its message does. */
   readonly test: CountTest;
 }
 
-/** The values of one field that set the runs apart. */
-export function tellingValues(all: readonly Value[], { isError, test }: FieldContext): Value[] {
+/** The values of one parameter that set the runs apart. */
+export function tellingValues(all: readonly Value[], { isError, test }: ParameterContext): Value[] {
   const values = withoutRenamed(all);
   if (values.length < 2 || values.some(([text]) => IS_MEASURE.test(text))) return [];
   // Ids that the runs never share are made anew for each run, however often they recur within it.

@@ -2,7 +2,7 @@ import { fullYear, type CalendarDate } from './stamps';
 
 export const DAY_SECONDS = 86_400;
 
-/** A leap year, so that every date without a year exists. */
+/** The year of dates that have none. It is a leap year, so that 29 February exists. */
 const STAND_IN_YEAR = 2000;
 
 /** One impossible date outweighs a step of a century. */
@@ -28,7 +28,7 @@ export class Calendar {
     this.shift = 0;
   }
 
-  /** NaN for a date that does not exist. */
+  /** Seconds from 1970 to the start of a date, or NaN if the date does not exist. */
   secondsOf(date: CalendarDate): number {
     if (!date.likelyOrder) return read(date, 'mdy');
     const { previous = date, costs, order = date.likelyOrder } = this;

@@ -17,7 +17,7 @@ const HALF_DAY = anyOf(Object.keys(HALF_DAYS)).replace(/[A-Z]/g, (letter) => `[$
 
 const NANOSECOND_DIGITS = 9;
 
-/** Each captures hours, minutes and seconds. A bare clock must not be a line and a column, or a MAC address. */
+/** Each form captures hours, minutes and seconds. A bare clock must not be a line and column, or a MAC address. */
 const BARE = new RegExp(
   String.raw`(\d{1,3}):([0-5]\d)(?::([0-5]\d|60)(?!\d|:\w\w:)|(?= ?${HALF_DAY}\b|Z\b| ${UTC}))`,
   'y',
@@ -30,10 +30,10 @@ const AFTER_DATE = [
 ];
 const JOINED = /([01]\d|2[0-3])([0-5]\d)(?:([0-5]\d|60)|(?!\d))/y;
 
-/** A comma may instead start the next column. After a colon come milliseconds, which some loggers do not pad. */
+/** A second's fraction. A comma may instead start a column. After a colon come milliseconds, padded or not. */
 const FRACTION = /\.(\d{3}[.,]\d{3}(?![\d,])|\d+)|,((?:\d{3})+)(?![\d,])|:(\d{1,3})(?!\d)|(\d+)/y;
 
-/** As in `PM +0100 CET` and `GMT+1`, but not a message that starts with `-12`. */
+/** A clock's suffixes, as in `PM +0100 CET` and `GMT+1`, but not a message that starts with `-12`. */
 const ZONE = new RegExp(
   String.raw`(?:[ \u202f]?(${HALF_DAY})\b)?` +
     String.raw`(?:(?: ?${UTC}(?=[+-])|(?=[+-]\d\d)| (?=[+-](?:0\d|1\d:?\d\d)))([+-])(0?\d|1[0-4])(?::?(00|15|30|45))?(?!\w|\.\d))?` +

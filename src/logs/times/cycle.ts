@@ -1,4 +1,4 @@
-/** Two hours of a day, or a month of a year. */
+/** Times are near each other within this share of the period: two hours of a day, or a month of a year. */
 const NEARBY_SHARE = 1 / 12;
 
 /** Counts the days of a log with no dates, or the years of one with no years. */
@@ -9,7 +9,7 @@ export class Cycle {
 
   constructor(private readonly period: number) {}
 
-  /** A step back by over half the period starts a new turn. */
+  /** Adds the days or years that have passed. A step back by over half the period starts a new one. */
   unwrap(seconds: number): number {
     const { period, previous } = this;
     const step = seconds + this.offset - previous;

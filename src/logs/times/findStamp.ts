@@ -15,7 +15,7 @@ export interface FoundStamp {
 const LEVEL = anyOf(LEVEL_NAMES);
 const WEEKDAY = anyOf(WEEKDAY_NAMES);
 
-/** No header is longer. */
+/** A line's time is looked for in this many characters, as no header is longer. */
 const MAX_HEADER_LENGTH = 256;
 export const INDENTED_DEPTH = 1000;
 
@@ -23,7 +23,7 @@ export const INDENTED_DEPTH = 1000;
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /\x1b\[[\d;]*[A-Za-z]|\0+/g;
 
-/** Not in the middle of a word, a number or an address. */
+/** Where a time may start: not in the middle of a word, a number or an address. */
 const STAMP_START = new RegExp(String.raw`(?<![a-z\d]|\d[.:])(?:\d|[${GLOG_LETTERS}]\d|${MONTH})`, 'gi');
 
 const ID_BEFORE_DATE = /\d+[^\w.]+\d/y;

@@ -4,7 +4,7 @@ import { anyOf } from '../vocabulary/words';
 import { GLOG_LETTERS } from '../vocabulary/levels';
 import { bareClockAt, clockAfterDate, matchAt, nanosecondsOf } from './clocks';
 
-/** Times of different kinds cannot be compared, except for the first two. A `day` has no clock. */
+/** Times of different kinds cannot be compared, except `dated` with `yearless`. A `day` has no clock. */
 export type StampKind = 'dated' | 'yearless' | 'clock' | 'uptime' | 'day';
 
 export interface CalendarDate {
@@ -33,7 +33,7 @@ interface DateForm {
   readonly pattern: RegExp;
   /** What each group captures: year, month, day, or a separator. */
   readonly groups: string;
-  /** Without a clock it could be anything. */
+  /** The form is a date only if a clock follows, since alone it could be any number. */
   readonly needsClock?: boolean;
   readonly isAmbiguous?: boolean;
 }
@@ -59,7 +59,7 @@ const DATE_FORMS = [
   form(raw`(${MONTH})[-/.,]? *(${YEAR})\b`, 'my'),
 ];
 
-/** Between a date and its clock, which may be in the next column. */
+/** What stands between a date and its clock, which may be in the next column. */
 const JOINT = /(?:,? at |T|[-:_,;|"[\] \t]{1,5})?(?=\d)/iy;
 const LATE_YEAR = new RegExp(raw` (${YEAR})(?!\S*\w)`, 'y');
 

@@ -9,7 +9,7 @@ const MIN_HEADER_SHARE = 0.02;
 /** Dates alone count only in a log that has next to no clocks. */
 const DAY_WEIGHT = 0.1;
 
-/** Headers with words in them vary in length. */
+/** A time may come this many words later than the usual one, since headers with words in them vary in length. */
 const EXTRA_HEADER_WORDS = 1;
 
 const LEAP_YEAR_SECONDS = 366 * DAY_SECONDS;
@@ -66,7 +66,7 @@ export class Timeline {
   }
 }
 
-/** Indented times and dates alone can be headers only if there is nothing better, but for one banner. */
+/** The depth up to which a time is a header's. Indented times and bare dates count only if at most one is better. */
 function headerDepth(sample: readonly FoundStamp[]): number {
   const likely = sample.filter(({ stamp, depth }) => depth < INDENTED_DEPTH && stamp.kind !== 'day');
   const depths = (likely.length > 1 ? likely : sample).map(({ depth }) => depth).sort((a, b) => a - b);

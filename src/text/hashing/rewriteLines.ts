@@ -7,7 +7,7 @@ import type { TextOptions } from '../options';
 import { compilePatterns, mergeSpans, type Pattern, type Span } from '../patterns';
 import { splitLines, type ScannedChunk } from './splitLines';
 
-/** Small enough for its strings to die young. */
+/** A batch is small enough for its strings to be collected in the young generation. */
 const BATCH_SIZE = 96 * 1024;
 
 /** A pattern needs a line as one string, and strings have a limit. */
@@ -16,7 +16,7 @@ const MAX_LINE_MEGABYTES = 192;
 /** Invalid bytes become private-use characters from here on, so that different ones stay different. */
 const STRAY_BYTES = 0x10fe00;
 
-// No line holds either, so rewritten lines use one for a masked span and the other for their ends.
+// No line holds LF or CR, so rewritten lines use LF for a masked span and CR for their ends.
 const LF = 10;
 const CR = 13;
 
@@ -98,7 +98,7 @@ function maskAndJoin(lines: readonly string[], masks: readonly Pattern[]): strin
   return text;
 }
 
-/** The way through upper case joins ß with ss, and the first step brings ẞ along. */
+/** Going through upper case joins ß with ss. Lowering first turns ẞ into ß, so that it joins them too. */
 function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase();
 }

@@ -31,16 +31,16 @@ import { Keyword, keywordOfKey } from './keywords';
 import { isAfterKey, isAssigned, isFirstWord, keyEnd, keyStart, opener, previousMask } from './place';
 import { GLOG_LETTERS } from './vocabulary';
 
-/** As long as git's short hash. Java's identity hashes, after an `@`, may be shorter. */
+/** A hex id is at least as long as git's short hash. Java's identity hashes, after an `@`, may be shorter. */
 const MIN_HEX_LENGTH: usize = 7;
 const MIN_IDENTITY_HASH_LENGTH: usize = 5;
 const UUID_START_LENGTH: usize = 8;
 const MAX_ADDRESS_GROUP: usize = 4;
 
-/** `process 5 items` has no id in it, and `main.c(12):` has none either. */
+/** Without a key such as `pid`, a short number is no pid: `process 5 items`, `main.c(12):`. */
 const MIN_UNNAMED_PID_DIGITS: usize = 3;
 
-/** As keys, `h` and `min` mean other things, unlike `took_ms` or `seconds`. */
+/** A unit up to this long is no key of a duration: `min=3` is a minimum, unlike `seconds=3`. */
 const MAX_BARE_UNIT_LENGTH: usize = 3;
 
 /** The span of the last match. */
@@ -48,7 +48,7 @@ export let matchStart: usize = 0;
 export let matchEnd: usize = 0;
 let matched = Mask.None;
 
-/** `classes` are those of the word's bytes, and `keyword` is what it is if it has no digit. */
+/** The mask that starts at a word. `classes` are those of its bytes. A word with a digit has no `keyword`. */
 export function matchBuiltIn(start: usize, end: usize, classes: u32, keyword: Keyword): Mask {
   matchStart = start;
   const isFound =
@@ -95,7 +95,7 @@ function triesValue(start: usize, end: usize, classes: u32): bool {
   return classes == (DIGIT | HEX_LETTER) && end - start >= minLength && tries(Mask.Hex, end);
 }
 
-/** A bare number, which only its neighbours can explain. */
+/** Tries the masks for a bare number, which only its neighbours can explain. */
 function triesNumber(start: usize, end: usize): bool {
   if (isAfterKey && triesKeyedNumber(keywordOfKey(keyStart, keyEnd), start, end)) return true;
   if (skipDigits(start) < end) return opener == OPEN_BRACKET && tries(Mask.Times, matchUptime(start));

@@ -109,7 +109,7 @@ export function matchNumber(start: usize, minDigits: usize, maxDigits: usize, ma
   return end - start >= minDigits && end - start <= maxDigits && value <= maxValue ? end : NO_MATCH;
 }
 
-/** A match that stops inside a word is none. */
+/** Returns `end`, or NO_MATCH if a match that ends there would stop inside a word. */
 export function wholeWords(end: usize): usize {
   return end != NO_MATCH && isInWord(end) ? NO_MATCH : end;
 }

@@ -17,11 +17,11 @@ import {
 } from './bytes';
 import { Keyword, keywordAt } from './keywords';
 
-/** A stopwatch counts past a day. */
+/** Hours may exceed 24, since a stopwatch counts past a day. */
 const MAX_HOURS = 999;
 const MAX_OFFSET = 1400;
 
-/** As in `PM +0100 CET`. */
+/** A clock has at most this many suffixes, as in `PM +0100 CET`. */
 const MAX_ZONE_PARTS = 3;
 
 /** `9:05:07.123`. After a date, looser forms are safe too: `09:05`, `9:5:7`, `09.05.07`, `090507`. */

@@ -26,17 +26,17 @@ import {
 import { matchClock } from './clocks';
 import { LEVEL_LETTERS } from './vocabulary';
 
-/** Shorter ones are flags and codes. */
+/** A `0x` number with fewer digits is a flag or a code, not a pointer. */
 const MIN_POINTER_DIGITS: usize = 6;
 const MIN_ESCAPED_BYTES: usize = 4;
 const ESCAPED_BYTE_LENGTH: usize = 4;
 
 const MAX_PORT = 65535;
 
-/** A MAC address has five, and a clock at most three. */
+/** An address without `::` needs this many colons. A MAC address has five, and a clock at most three. */
 const MIN_COLONS = 5;
 
-/** A SHA-256 fingerprint has 31. Without a limit, each group of a long chain would be read to the chain's end. */
+/** A SHA-256 fingerprint has 31 colons. Without a limit, a long chain of groups would take quadratic time. */
 const MAX_COLONS = 31;
 
 export function matchUuid(start: usize): usize {

@@ -13,7 +13,7 @@ export enum Keyword {
   Unit,
   DurationKey,
   PidKey,
-  /** A word of prose too, so only a long number after it is an id. */
+  /** A key such as `process`. It is a word of prose too, so only a long number after it is a pid. */
   Process,
   /** Starts a thread's name, as in `pool-3`. */
   Pool,
@@ -47,7 +47,7 @@ define(Keyword.Id, vocabulary.ID_KEY);
 define(Keyword.TempFolder, vocabulary.TEMP_FOLDERS);
 define(Keyword.VarTempFolder, vocabulary.VAR_TEMP_FOLDERS);
 
-/** Of a word's length and its first and last eight bytes. */
+/** Hashes a word's length and its first and last eight bytes, ignoring case. */
 export function hashWord(start: usize, end: usize): u64 {
   const length = <u64>(end - start);
   const head = load<u64>(start) | FOLD_CASE;

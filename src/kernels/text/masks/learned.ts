@@ -18,8 +18,8 @@ let hasPlaces = false;
 let takesLetters = false;
 
 /**
- * Words with a digit are masked there. So are words without one if they have `letters` bytes, which may be ANY_LENGTH.
- * A token runs on across the signs of base 64.
+ * Adds a rule that masks the words with a digit at `place`. It also masks a word without one if that has `letters`
+ * bytes, which may be ANY_LENGTH. With `isToken`, the masked span runs on across the signs of base 64.
  */
 export function learnPlace(place: u32, mask: Mask, letters: i32, isToken: bool): void {
   const slot = slotOf(place);

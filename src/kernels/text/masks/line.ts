@@ -13,7 +13,7 @@ import { copyUpTo, dropSpan, MARKER, outputEnd, replaceSpan, startOutput } from 
 import { isAssigned, passBlank, passLiteral, passSeparator, passValue, reachWord, startLine } from './place';
 import { record, recordCount, recordLiteral, startRecords } from './records';
 
-/** A match may take only the start of a word, so the rest of an endless one would be read over and over. */
+/** A word ends after this many dots. A mask may take only its start, so an endless one would take quadratic time. */
 const MAX_DOTS_IN_WORD = 32;
 
 let isRecording = false;

@@ -19,7 +19,7 @@ export function dropSpan(start: usize, end: usize): void {
   copiedEnd = end;
 }
 
-/** The marker swallows the blanks and markers beside it, since padding and the number of parts vary with the value. */
+/** Writes a marker for a span. It swallows adjacent blanks and markers, since padding varies with the value. */
 export function replaceSpan(start: usize, end: usize): void {
   dropSpan(start, end);
   while (outputEnd > MASKED && isBlank(outputEnd - 1)) outputEnd--;

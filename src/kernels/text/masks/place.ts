@@ -1,4 +1,4 @@
-// Where in its line a word stands, told in three ways that a noisy value before it does not disturb.
+// Where in its line a word stands, as hashes called places. A noisy value before the word changes none of them.
 // A value is a word with a digit or under a mask. Any other word is a literal.
 import { Mask } from '../contract';
 import {
@@ -14,34 +14,34 @@ import {
   UNDERSCORE,
 } from './bytes';
 
-/** Further right than this, a column is part of the message. */
+/** A header has at most this many columns. Those further right are part of the message. */
 const HEADER_COLUMNS: u32 = 12;
 
 const MIXER: u32 = 0x9e3779b1;
 
-/** Steps that no separator byte can be. The first three also keep the kinds of place apart. */
+/** Inputs to `mix` that differ from every separator byte. The three seeds also keep the kinds of place apart. */
 const KEY_SEED: u32 = 0x100;
 const POSITION_SEED: u32 = 0x200;
 const COLUMN_SEED: u32 = 0x300;
 const ANY_WORD: u32 = 0x400;
 
-/** The last literal, and the shape of what has come since. */
+/** A hash of the last literal, and of the separators and number of values since. */
 export let keyPlace: u32 = 0;
-/** The whole message so far. */
+/** A hash of the line so far, in which all values count alike. */
 export let positionPlace: u32 = 0;
-/** The number of the blank-separated column, and the shape of its start. */
+/** A hash of the blank-separated column's number, and of the separators and number of words in it so far. */
 let columnShape: u32 = 0;
 export let column: u32 = 0;
 
-/** The last literal, or several that underscores join. */
+/** The span of the current key: the last literal, or several that underscores join. */
 export let keyStart: usize = 0;
 export let keyEnd: usize = 0;
 /** Only separators have come since the key, and none that ends a field. */
 export let isAfterKey = false;
-/** One of them was `=` or `:`. */
+/** An `=` or a `:` has come since the key. */
 export let isAssigned = false;
 
-/** The current word itself, for a value that is noise wherever it stands. */
+/** A hash of the current word, for a value that is noise wherever it stands. */
 export let wordPlace: u32 = 0;
 
 /** The last separator, blanks aside, since the last word. */
@@ -61,7 +61,7 @@ export function startLine(start: usize): void {
   previousMask = Mask.None;
 }
 
-/** Zero outside the header, and for an assigned value, which its key tells better. */
+/** The place by column. It is 0 outside the header, and for an assigned value, which its key identifies better. */
 export function columnPlace(): u32 {
   return column < HEADER_COLUMNS && !isAssigned ? columnShape : 0;
 }
