@@ -1,6 +1,6 @@
 // Times of day, with their fractions and zones.
 import { anyOf } from '../vocabulary/words';
-import { HALF_DAYS, UTC_NAMES, ZONES } from '../vocabulary/zones';
+import { CASELESS_ZONES, HALF_DAYS, UTC_NAMES, ZONES } from '../vocabulary/zones';
 
 export interface Clock {
   /** Since midnight, in UTC if a zone is given. */
@@ -10,9 +10,7 @@ export interface Clock {
 }
 
 const UTC = anyOf(UTC_NAMES);
-
-/** Other zones count only in capitals, since a message may start with "west" or "wet". */
-const ZONE_NAME = anyOf([...Object.keys(ZONES), ...['Z', ...UTC_NAMES].map((name) => name.toLowerCase())]);
+const ZONE_NAME = anyOf([...Object.keys(ZONES), ...CASELESS_ZONES.map((name) => name.toLowerCase())]);
 const HALF_DAY = anyOf(Object.keys(HALF_DAYS)).replace(/[A-Z]/g, (letter) => `[${letter}${letter.toLowerCase()}]`);
 
 const NANOSECOND_DIGITS = 9;

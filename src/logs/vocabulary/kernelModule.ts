@@ -4,14 +4,15 @@ import { MONTH_NAMES, WEEKDAY_NAMES } from './dates';
 import * as keys from './keys';
 import { GLOG_LETTERS, LEVEL_LETTERS } from './levels';
 import { DURATION_UNITS } from './units';
-import { HALF_DAYS, ZONES } from './zones';
+import { CASELESS_ZONES, HALF_DAYS, ZONES } from './zones';
 
 type Lists = Readonly<Record<string, readonly string[]>>;
 
 const KEYWORDS: Lists = {
   MONTH_NAMES,
   WEEKDAY_NAMES,
-  CLOCK_SUFFIXES: Object.keys({ ...ZONES, ...HALF_DAYS }),
+  CLOCK_SUFFIXES: [...CASELESS_ZONES, ...Object.keys(HALF_DAYS)],
+  CAPITAL_ZONES: Object.keys(ZONES).filter((zone) => !CASELESS_ZONES.includes(zone)),
   DURATION_UNITS,
   DURATION_KEYS: keys.DURATION_KEYS,
   PID_KEYS: keys.PID_KEYS,

@@ -61,6 +61,11 @@ export function isBlank(at: usize): bool {
   return byteAt(at) == SPACE || byteAt(at) == TAB;
 }
 
+/** For a byte that is known to be a letter. */
+export function isUpperCase(at: usize): bool {
+  return (byteAt(at) & LOWER_CASE_BIT) == 0;
+}
+
 /** Whether the byte is one of `letters`, which are in lower case, in either case. */
 export function isLetter(at: usize, letters: string): bool {
   for (let index = 0; index < letters.length; index++) {

@@ -6,6 +6,7 @@ import {
   DASH,
   DOT,
   isDigit,
+  isUpperCase,
   matchNumber,
   NO_MATCH,
   PLUS,
@@ -14,6 +15,7 @@ import {
   SPACE,
   valueOf,
   wholeWords,
+  ZERO,
 } from './bytes';
 import { Keyword, keywordAt } from './keywords';
 
@@ -71,10 +73,14 @@ function matchZone(clockEnd: usize): usize {
   const start = clockEnd + usize(byteAt(clockEnd) == SPACE);
   if (byteAt(start) != PLUS && byteAt(start) != DASH) {
     const end = skipLetters(start);
-    return keywordAt(start, end) == Keyword.Zone ? wholeWords(end) : NO_MATCH;
+    const keyword = keywordAt(start, end);
+    const isZone = keyword == Keyword.ClockSuffix || (keyword == Keyword.CapitalZone && isUpperCase(end - 1));
+    return isZone ? wholeWords(end) : NO_MATCH;
   }
   const hoursEnd = matchNumber(start + 1, 2, 2, MAX_OFFSET / 100);
   if (!hoursEnd) return matchNumber(start + 1, 4, 4, MAX_OFFSET);
   const minutesEnd = byteAt(hoursEnd) == COLON ? matchNumber(hoursEnd + 1, 2, 2, 59) : NO_MATCH;
-  return minutesEnd ? minutesEnd : hoursEnd;
+  if (minutesEnd) return minutesEnd;
+  // After a space, `-03` is an offset, but `-12` is as likely to start the message.
+  return start == clockEnd || byteAt(start + 1) == ZERO ? hoursEnd : NO_MATCH;
 }

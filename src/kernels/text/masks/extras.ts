@@ -8,8 +8,8 @@ import {
   GREATER_THAN,
   isDigit,
   isInWord,
+  isUpperCase,
   LESS_THAN,
-  LOWER_CASE_BIT,
   NO_MATCH,
   OPEN_BRACKET,
   PLUS,
@@ -37,7 +37,7 @@ export function matchDuration(start: usize, opener: i32): usize {
     const unitEnd = skipLetters(unit);
     if (keywordAt(unit, unitEnd) != Keyword.Unit || byteAt(unitEnd) == EQUALS) break;
     // The M of `512M` is a size.
-    if (unitEnd == unit + 1 && (byteAt(unit) & LOWER_CASE_BIT) == 0) break;
+    if (unitEnd == unit + 1 && isUpperCase(unit)) break;
     end = unitEnd;
     numberEnd = skipDecimal(end);
   } while (isDigit(end));

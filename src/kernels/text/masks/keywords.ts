@@ -1,14 +1,16 @@
 // The words that tell what their neighbours are. Case does not matter.
 import { MAX_KEYWORD_LENGTH } from '../contract';
-import { byteAt, LOWER_CASE_BIT, SPACE, UNDERSCORE } from './bytes';
+import { byteAt, isUpperCase, SPACE, UNDERSCORE } from './bytes';
 import * as vocabulary from './vocabulary';
 
 export enum Keyword {
   None,
   Month,
   Weekday,
-  /** Follows a clock: a time zone, AM or PM. */
-  Zone,
+  /** Follows a clock, in any case: UTC, AM or PM. */
+  ClockSuffix,
+  /** A time zone, if it is in capitals. */
+  CapitalZone,
   /** Follows the number of a duration. */
   Unit,
   DurationKey,
@@ -36,7 +38,8 @@ const spelling = memory.data(MAX_KEYWORD_LENGTH + 8);
 
 define(Keyword.Month, vocabulary.MONTH_NAMES);
 define(Keyword.Weekday, vocabulary.WEEKDAY_NAMES);
-define(Keyword.Zone, vocabulary.CLOCK_SUFFIXES);
+define(Keyword.ClockSuffix, vocabulary.CLOCK_SUFFIXES);
+define(Keyword.CapitalZone, vocabulary.CAPITAL_ZONES);
 define(Keyword.Unit, vocabulary.DURATION_UNITS);
 define(Keyword.DurationKey, vocabulary.DURATION_KEYS);
 define(Keyword.PidKey, vocabulary.PID_KEYS);
@@ -75,10 +78,6 @@ export function keywordOfKey(start: usize, end: usize): Keyword {
 
 function isJoiner(at: usize): bool {
   return byteAt(at) == UNDERSCORE;
-}
-
-function isUpperCase(at: usize): bool {
-  return (byteAt(at) & LOWER_CASE_BIT) == 0;
 }
 
 function startOfPart(start: usize, end: usize): usize {

@@ -1,10 +1,11 @@
-// The build generates this module from the tables in src/logs/vocabulary, where each list is described.
+// The build generates this module from the tables in src/logs/vocabulary: see kernelModule.ts there.
 // A string is in lower case, and has one character for each byte of UTF-8.
 
 // Words, with a space between them.
 export const MONTH_NAMES: string;
 export const WEEKDAY_NAMES: string;
 export const CLOCK_SUFFIXES: string;
+export const CAPITAL_ZONES: string;
 export const DURATION_UNITS: string;
 export const DURATION_KEYS: string;
 export const PID_KEYS: string;

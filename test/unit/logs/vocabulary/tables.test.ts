@@ -8,7 +8,7 @@ import { LEVEL_KEYS, TIME_KEYS, WEAK_TIME_KEYS } from '../../../../src/logs/voca
 import { AMBIGUOUS_LEVEL_NAMES, LEVELS } from '../../../../src/logs/vocabulary/levels';
 import { HTTP_STATUSES } from '../../../../src/logs/vocabulary/statuses';
 import { DURATION_UNITS } from '../../../../src/logs/vocabulary/units';
-import { ZONES } from '../../../../src/logs/vocabulary/zones';
+import { CASELESS_ZONES, ZONES } from '../../../../src/logs/vocabulary/zones';
 import { compareRuns, isLog, marked, secondsOf, unmarked } from './consumers';
 
 const STEPS = ['opened', 'read', 'parsed', 'checked', 'stored', 'indexed', 'sent', 'closed'];
@@ -146,6 +146,15 @@ describe('the mask hides the whole of a time, and order reads its value,', () =>
   forEvery('weekday', WEEKDAY_NAMES);
   forEvery('zone', Object.keys(ZONES));
   forEvery('layout', LAYOUTS);
+
+  it('and neither takes the start of the message for a zone', async () => {
+    const names = Object.keys(ZONES).filter((zone) => !CASELESS_ZONES.includes(zone));
+    for (const word of [...names.flatMap((name) => CASES.map((spell) => spell(name.toLowerCase()))), '-12', '+10']) {
+      const line = `‹2026-03-01 17:04:06› ${word} today`;
+      assert.equal(marked(unmarked(line)), line);
+      assert.deepEqual(await secondsOf(['2026-03-01 17:04:05 start', unmarked(line)]), [0, 1], word);
+    }
+  });
 });
 
 describe("the kernel's keywords", () => {
