@@ -18,6 +18,10 @@ describe('ways in for programs', () => {
   const inWorkspace = (name: string) => Uri.joinPath((workspace.workspaceFolders ?? [])[0].uri, name);
   const text = (content: string) => ({ name: 'text', text: content });
   const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs.map(({ label }) => label));
+  const tabsChange = () =>
+    new Promise((resolve) => {
+      const listener = window.tabGroups.onDidChangeTabs(() => resolve(listener.dispose()));
+    });
   const counts = { linesA: 2, linesB: 2, matched: 1, upperBound: 1 };
   const result = { ...counts, exact: true, similarity: { lower: 0.5, upper: 0.5 } };
   let api: ApproxDiffApi;
@@ -44,6 +48,8 @@ describe('ways in for programs', () => {
     assert.deepEqual(await api.measure(inWorkspace('left 1.txt'), text('a\nc\n')), result);
     assert.deepEqual(tabs(), []);
     assert.deepEqual(await api.open(text('a\nb\n'), inWorkspace('right.txt')), result);
+    // The window tells the extension host of a new tab in its own time.
+    while (tabs().length === 0) await tabsChange();
     assert.deepEqual(tabs(), ['text ≈ right.txt']);
   });
 

@@ -22,7 +22,11 @@ export class ComparisonClient {
       job: 'The comparison',
       workerData: request,
       events: { statusChanged } satisfies WorkerEvents,
-      onCrash: (error) => statusChanged({ activity: failure(error) }),
+      onCrash: (error) => {
+        statusChanged({ activity: failure(error) });
+        // The thread's last reports may be handled after its end, and would hide the failure.
+        this.closed = true;
+      },
     });
   }
 

@@ -1,19 +1,28 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { setTimeout as delay } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { distPath } from '../../../src/dist';
 import { useFolder } from '../text/reference';
 import { randomKinds, textOfKinds } from '../worker/texts';
 
+/** More than a pipe holds, so that writing it ends only once it is being read. */
+const LONG_INPUT = 'a line\n'.repeat(200_000);
+
 describe('approxdiff under strain', () => {
   const { path, write } = useFolder();
   const cli = distPath('cli.js');
   const place = () => ({ cwd: path(), env: { ...process.env, TMPDIR: path('temporary') } });
-  const start = (...args: string[]) => spawn(process.execPath, [cli, ...args], place());
+
+  function start(...args: string[]) {
+    const preload = `--import=${pathToFileURL(join(__dirname, 'announceWork.mjs'))}`;
+    return spawn(process.execPath, [preload, cli, ...args], { ...place(), stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
+  }
 
   function runLimited(limit: string, ...args: string[]) {
     const script = ['-c', `ulimit ${limit} && exec "$@"`, 'sh', process.execPath, cli, ...args];
@@ -33,16 +42,19 @@ describe('approxdiff under strain', () => {
 
   afterEach(() => assert.deepEqual(readdirSync(path('temporary')), []));
 
-  for (const args of [
-    ['hard1', 'hard2', '--exact'],
-    ['huge.gz', 'small'],
-    ['-', 'small'],
-  ]) {
+  const announces = (stage: string) => async (child: ChildProcess) =>
+    assert.match(String(await once(child.stdio[3] as Readable, 'data')), RegExp(`^${stage}`));
+  const takesInput = (child: ChildProcess) => new Promise((resolve) => child.stdin?.write(LONG_INPUT, resolve));
+
+  for (const [args, hasBegun] of [
+    [['hard1', 'hard2', '--exact'], announces('aligning')],
+    [['huge.gz', 'small'], announces('copying')],
+    [['-', 'small'], takesInput],
+  ] as const) {
     it(`ends quietly on Ctrl+C in ${args.join(' ')}`, async () => {
       const child = start(...args);
       const outcome = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]);
-      await delay(600);
-      child.kill('SIGINT');
+      await hasBegun(child).finally(() => child.kill('SIGINT'));
       assert.deepEqual(await outcome, [[null, 'SIGINT'], '', '']);
     });
   }

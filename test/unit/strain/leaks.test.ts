@@ -1,29 +1,27 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { readPair } from '../../../src/comparison/readPair';
 import type { Source } from '../../../src/text/sources/source';
 import type { Status } from '../../../src/worker/comparison/protocol';
 import { useFolder } from '../text/reference';
 import { numberedLines, randomKinds, textOfKinds } from '../worker/texts';
+import { trackResources } from './resources';
 import { watch } from './watch';
 
 describe('a comparison under strain leaves no thread or descriptor', () => {
   const { path, write } = useFolder();
-  const held = () => ['/proc/self/task', '/proc/self/fd'].filter(existsSync).map((list) => readdirSync(list).length);
   const isAligning = ({ activity }: Status) => activity.kind === 'aligning';
   let hard: Source, otherHard: Source, packed: Source;
-  let heldBefore: number[];
+  let assertReleased: () => Promise<void>;
 
-  before(async () => {
+  before(() => {
     [hard, otherHard] = [1, 2].map((seed) => write(`hard${seed}`, textOfKinds(randomKinds(300_000, seed))));
     packed = write('packed', gzipSync(`${'long '.repeat(200)}\n`.repeat(6000)).toString('latin1'));
-    // Node starts its pool of threads on first use, and keeps it.
-    (await readPair(packed, packed, {})).close();
   });
-  beforeEach(() => (heldBefore = held()));
-  afterEach(() => assert.deepEqual(held(), heldBefore));
+  beforeEach(async () => ({ assertReleased } = await trackResources()));
+  afterEach(() => assertReleased());
 
   it('when twenty are closed: at once, while aligning, or when done', async () => {
     for (let count = 0; count < 20; count++) {

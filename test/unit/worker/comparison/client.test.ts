@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { EventEmitter, once } from 'node:events';
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { TextOptions } from '../../../../src/text/options';
 import type { Source } from '../../../../src/text/sources/source';
 import { ComparisonClient } from '../../../../src/worker/comparison/client';
@@ -9,14 +10,18 @@ import type { Activity, Status } from '../../../../src/worker/comparison/protoco
 import { INITIAL_STATUS } from '../../../../src/worker/comparison/status';
 import { temporaryFolder } from '../../../project';
 import { textbookLcs } from '../../lcs/reference';
+import { CAN_LIST_RESOURCES, trackResources } from '../../strain/resources';
 import { numberedLines, randomKinds, textOfKinds } from '../texts';
+
+/** So many that the exact result is far off on any machine, and work that a test interrupts is still going on. */
+const HARD_LINES = 1_000_000;
 
 describe('the comparison worker', () => {
   const clients: ComparisonClient[] = [];
   afterEach(() => Promise.all(clients.splice(0).map((client) => client.close())));
 
   const bytes = (text: string): Source => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) });
-  const hardText = (seed: number) => textOfKinds(randomKinds(300_000, seed));
+  const hardText = (seed: number) => textOfKinds(randomKinds(HARD_LINES, seed));
 
   function start(a: Source, b: Source, budgetMilliseconds = 10_000, text: TextOptions = {}) {
     const events = new EventEmitter();
@@ -33,7 +38,7 @@ describe('the comparison worker', () => {
       }
       return status;
     }
-    return { client, worker: client.methods, reach, nextStatus: () => once(events, 'status') };
+    return { client, worker: client.methods, reach, latest: () => status, nextStatus: () => once(events, 'status') };
   }
 
   it('serves rows by index, by line and by change', async () => {
@@ -125,19 +130,31 @@ describe('the comparison worker', () => {
     await assert.rejects(worker.readRows({ row: 0 }, 1), /no result/);
   });
 
+  it('reports a crash last, even with a report still on its way', async () => {
+    const started = once(process, 'worker');
+    const { latest } = start(bytes('a\n'), bytes('b\n'));
+    const [thread] = await started;
+    const [receive] = thread.listeners('message');
+    const [report] = await once(thread, 'message');
+    // Node delivers what a thread has left in its port, and then its exit, in one turn of the event loop.
+    thread.prependListener('exit', () => receive(report));
+    await thread.terminate();
+    await setImmediate();
+    assert.equal(latest().activity.kind, 'failed');
+  });
+
   it('frees its threads and files when closed in the middle of work', async function () {
-    if (!existsSync('/proc/self/task')) this.skip();
-    const held = () => ['task', 'fd'].map((kind) => readdirSync(`/proc/self/${kind}`).length);
+    if (!CAN_LIST_RESOURCES) this.skip();
     const [a, b] = [1, 2].map((seed): Source => {
       const path = join(temporaryFolder(), 'side');
       writeFileSync(path, hardText(seed));
       return { kind: 'file', name: 'side', path };
     });
-    const before = held();
+    const { taken, assertReleased } = await trackResources();
     const { client, reach } = start(a, b, Infinity);
     await reach('aligning');
-    assert.ok(held().every((count, index) => count > before[index]));
+    assert.ok(Object.values(taken()).every((names) => names.length > 0));
     await client.close();
-    assert.deepEqual(held(), before);
+    await assertReleased();
   });
 });
