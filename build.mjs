@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
-/** Each is a folder of src/kernels and becomes dist/NAME.wasm. */
-const KERNELS = ['text', 'lcs'];
+/** Each is a folder of src/kernels and becomes dist/NAME.wasm, with these further flags. */
+const KERNELS = { text: [], lcs: ['--enable', 'threads', '--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'] };
 
 /** The text kernel imports its keywords from a module that is in no file. It is generated from the log vocabulary. */
 const VOCABULARY = join('src', 'logs', 'vocabulary');
@@ -18,6 +18,7 @@ const forNode = { platform: 'node', target: 'node20', format: 'cjs', ...compact 
 const BUNDLES = {
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   scanWorker: { ...forNode, entry: 'src/text/hashing/scanWorker.ts' },
+  crewWorker: { ...forNode, entry: 'src/lcs/crew/crewWorker.ts' },
   iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
   comparisonWorker: { ...forNode, entry: 'src/worker/comparison/comparisonWorker.ts' },
@@ -60,7 +61,7 @@ async function compileKernel(name) {
 
   const { main } = await import('assemblyscript/asc');
   const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
-  const args = [`src/kernels/${name}/index.ts`, '--outFile', outFile, ...flags];
+  const args = [`src/kernels/${name}/index.ts`, '--outFile', outFile, ...flags, ...KERNELS[name]];
   const { error, stderr } = await main(args, { readFile: readKernelSource });
   if (error) throw new Error(stderr.toString());
 }
@@ -93,6 +94,6 @@ function licenseOf(folder) {
 process.chdir(import.meta.dirname);
 mkdirSync('dist', { recursive: true });
 const isWhole = process.argv.length === 2;
-const names = isWhole ? [...KERNELS, ...Object.keys(BUNDLES)] : process.argv.slice(2);
-for (const name of names) await (KERNELS.includes(name) ? compileKernel(name) : bundle(name));
+const names = isWhole ? Object.keys({ ...KERNELS, ...BUNDLES }) : process.argv.slice(2);
+for (const name of names) await (name in KERNELS ? compileKernel(name) : bundle(name));
 if (isWhole) writeFileSync('dist/third-party-licenses.txt', `${[...libraries].sort().map(licenseOf).join('\n\n')}\n`);

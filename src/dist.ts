@@ -8,9 +8,9 @@ export function distPath(name: string): string {
 
 const compiledKernels = new Map<string, WebAssembly.Module>();
 
-/** A new instance of a kernel, with a memory of its own that is freed with it. */
-export function instantiateKernel<Exports>(name: 'text' | 'lcs'): Exports {
+/** A new instance of a kernel. The text kernel brings a memory of its own, and the LCS kernel is given one. */
+export function instantiateKernel<Exports>(name: 'text' | 'lcs', memory?: WebAssembly.Memory): Exports {
   const module = compiledKernels.get(name) ?? new WebAssembly.Module(readFileSync(distPath(`${name}.wasm`)));
   compiledKernels.set(name, module);
-  return new WebAssembly.Instance(module).exports as Exports;
+  return new WebAssembly.Instance(module, memory && { env: { memory } }).exports as Exports;
 }

@@ -15,7 +15,7 @@ export interface Findings extends Changes {
   readonly countedHunks: Hunks;
   /** In indexes of counted lines, and in the order of A. */
   readonly moves: readonly Move[];
-  /** The hunk at which the runs part for good, if they do. */
+  /** The hunk at which the runs part for good, if they do. A search that was cut short cannot tell. */
   readonly divergence?: number;
 }
 
@@ -40,6 +40,6 @@ export function findingsOf(pair: ReadablePair, found: BoundedAlignment, isCancel
     alignment,
     countedHunks,
     moves: findMoves(problem, countedHunks, new Budget({ work, isCancelled })),
-    divergence: firstDivergence(countedHunks, a.counted.count)?.hunk,
+    divergence: found.isCutShort ? undefined : firstDivergence(countedHunks, a.counted.count)?.hunk,
   };
 }

@@ -1,11 +1,14 @@
 import type { Algorithm } from './algorithm';
 import { EMPTY_ALIGNMENT, isExact, longer, type Alignment, type BoundedAlignment, type Problem } from './alignment';
+import { certifiesRatio } from './anytime/guarantee';
 import { Incumbent } from './anytime/incumbent';
 import { Ladder } from './anytime/ladder';
 import { shrink, type Shrunk } from './anytime/shrink';
-import type { Budget } from './budget';
+import { Crew } from './crew/crew';
+import { Budget } from './budget';
 import { budgetedLcs } from './papers/budgeted/budgetedLcs';
 import type { AlgorithmName } from './choices';
+import { bandWork } from './exact/band';
 import { linearLcs } from './papers/linear/linearLcs';
 import { Random } from '../support/random';
 import { takeCensus } from './sequences/symbolCensus';
@@ -14,6 +17,8 @@ import { smallAlphabetLcs } from './papers/smallAlphabet/smallAlphabetLcs';
 export interface AlignerOptions {
   readonly algorithm: AlgorithmName;
   readonly seed: number;
+  /** How many threads align. By default one for each core. */
+  readonly threads?: number;
 }
 
 type Listener = (result: BoundedAlignment) => void;
@@ -22,6 +27,8 @@ type Listener = (result: BoundedAlignment) => void;
 export interface Aligner {
   /** Valid from the start, and only ever improves. */
   readonly best: BoundedAlignment;
+  /** An estimate of the work that an exact result still takes. Infinite if this aligner may never reach one. */
+  readonly workToExact: number;
   /** Works until the result is exact or the budget ends, and reports each better result. Blocks its thread. */
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment;
 }
@@ -32,10 +39,10 @@ const NAMED_ALGORITHMS: Record<Exclude<AlgorithmName, 'auto'>, Algorithm> = {
   'small-alphabet': smallAlphabetLcs,
 };
 
-export function createAligner(problem: Problem, { algorithm, seed }: AlignerOptions): Aligner {
+export function createAligner(problem: Problem, { algorithm, seed, threads }: AlignerOptions): Aligner {
   const random = new Random(seed);
   return algorithm === 'auto'
-    ? new AnytimeAligner(problem, random)
+    ? new AnytimeAligner(problem, random, threads)
     : new SingleAligner(problem, NAMED_ALGORITHMS[algorithm], random);
 }
 
@@ -49,6 +56,7 @@ class AnytimeAligner implements Aligner {
   constructor(
     problem: Problem,
     private readonly random: Random,
+    private readonly threads?: number,
   ) {
     this.shrunk = shrink(problem);
     const { a, b } = this.shrunk.core;
@@ -59,19 +67,41 @@ class AnytimeAligner implements Aligner {
     const { shrunk, incumbent } = this;
     if (this.restored?.matched !== incumbent.matched + shrunk.settled)
       this.restored = shrunk.restore(incumbent.alignment);
-    return { ...this.restored, upperBound: incumbent.upperBound + shrunk.settled };
+    const isOpen = !incumbent.isExact;
+    return {
+      ...this.restored,
+      upperBound: incumbent.upperBound + shrunk.settled,
+      isCutShort: isOpen && !this.ladder?.isClimbed,
+      lacksGuarantee: isOpen && !(this.ladder?.ranPaper || this.isCertified),
+    };
+  }
+
+  get workToExact(): number {
+    return this.incumbent.isExact ? 0 : (this.ladder?.workToExact ?? bandWork(this.shrunk.core, 0));
+  }
+
+  private get isCertified(): boolean {
+    const { core, settled } = this.shrunk;
+    return certifiesRatio(core, this.incumbent.matched + settled, this.incumbent.upperBound + settled);
   }
 
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment {
     this.listener = onImproved;
-    if (!this.incumbent.isExact)
-      (this.ladder ??= new Ladder(this.shrunk.core, this.incumbent, this.random)).run(budget);
+    if (this.incumbent.isExact) return this.best;
+    const crew = new Crew(this.threads);
+    try {
+      this.ladder ??= new Ladder(this.shrunk.core, this.incumbent, this.random);
+      this.ladder.run(new Budget({ crew }, budget));
+    } finally {
+      crew.dismiss();
+    }
     return this.best;
   }
 }
 
 /** One algorithm's own result, with no shrinking, polishing or fallback. The bound comes from counting symbols. */
 class SingleAligner implements Aligner {
+  readonly workToExact = Infinity;
   best: BoundedAlignment;
 
   constructor(
@@ -79,16 +109,20 @@ class SingleAligner implements Aligner {
     private readonly algorithm: Algorithm,
     private readonly random: Random,
   ) {
-    this.best = { ...EMPTY_ALIGNMENT, upperBound: takeCensus(problem).upperBound };
+    this.best = unpolished(EMPTY_ALIGNMENT, takeCensus(problem).upperBound);
   }
 
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment {
     if (isExact(this.best)) return this.best;
     const better = longer(this.best, this.algorithm(this.problem, budget, this.random));
     if (better !== this.best) {
-      this.best = { ...better, upperBound: this.best.upperBound };
+      this.best = unpolished(better, this.best.upperBound);
       onImproved?.(this.best);
     }
     return this.best;
   }
+}
+
+function unpolished({ runs, matched }: Alignment, upperBound: number): BoundedAlignment {
+  return { runs, matched, upperBound, isCutShort: matched < upperBound };
 }

@@ -19,6 +19,10 @@ export interface Alignment {
 /** An alignment and proof of how good it is: matched ≤ LCS ≤ upperBound. */
 export interface BoundedAlignment extends Alignment {
   readonly upperBound: number;
+  /** The search did not get through its steps, so the LCS may be far longer. Never true of an exact result. */
+  readonly isCutShort?: boolean;
+  /** Nothing proves the time-budgeted paper's ratio, and the clock or a cancellation kept its algorithm from running. */
+  readonly lacksGuarantee?: boolean;
 }
 
 export const EMPTY_ALIGNMENT: Alignment = { runs: new Int32Array(0), matched: 0 };
@@ -50,9 +54,9 @@ const INITIAL_RUNS = 16;
 
 /** Collects matched pairs in increasing order and joins neighbours into runs. */
 export class AlignmentBuilder {
+  matched = 0;
   private runs: Int32Array;
   private size = 0;
-  private matched = 0;
   private aEnd = -1;
   private bEnd = -1;
 

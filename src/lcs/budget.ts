@@ -1,5 +1,7 @@
+import type { Crew } from './crew/crew';
+
 /** A unit of work is one plain inner-loop step, about 4 ns. Plans start from this rate, and the clock enforces them. */
-const WORK_PER_MILLISECOND = 250_000;
+export const WORK_PER_MILLISECOND = 250_000;
 
 /** Work between two looks at the clock and the cancel flag. */
 const POLL_INTERVAL = 20_000;
@@ -9,6 +11,8 @@ export interface Limits {
   readonly milliseconds?: number;
   readonly work?: number;
   readonly isCancelled?: () => boolean;
+  /** Threads that may help. They change how soon a result comes, and never the result. */
+  readonly crew?: Crew;
 }
 
 /** The pace follows about this much of the latest work. */
@@ -35,6 +39,7 @@ class Pace {
 
 /** What an algorithm may still spend. When it runs out, the algorithm returns the best that it has. */
 export class Budget {
+  readonly crew?: Crew;
   private readonly deadline: number;
   private readonly workLimit: number;
   private readonly isCancelled?: () => boolean;
@@ -44,12 +49,13 @@ export class Budget {
   private stopped = false;
 
   constructor(
-    { milliseconds = Infinity, work = Infinity, isCancelled }: Limits = {},
+    { milliseconds = Infinity, work = Infinity, isCancelled, crew }: Limits = {},
     private readonly parent?: Budget,
   ) {
-    this.deadline = performance.now() + milliseconds;
+    this.deadline = Math.min(performance.now() + milliseconds, parent?.deadline ?? Infinity);
+    this.crew = crew ?? parent?.crew;
     this.pace = parent?.pace ?? new Pace();
-    this.workLimit = work;
+    this.workLimit = Math.min(work, parent?.unspentWork ?? Infinity);
     this.isCancelled = isCancelled;
   }
 
@@ -71,21 +77,36 @@ export class Budget {
     return this.stopped;
   }
 
+  /** Whether the clock or a cancellation has ended it, whatever work is left. */
+  get isInterrupted(): boolean {
+    return performance.now() >= this.deadline || (this.isCancelled?.() ?? false) || (this.parent?.isInterrupted ?? false);
+  }
+
   get spent(): number {
     return this.workSpent;
+  }
+
+  /** What is left of the limit on work, whatever the clock says. */
+  get unspentWork(): number {
+    return Math.min(this.workLimit - this.workSpent, this.parent?.unspentWork ?? Infinity);
   }
 
   /** The work that is likely to fit in what is left, for planning. Infinite when there is no limit. */
   get remainingWork(): number {
     if (this.exhausted) return 0;
     const inTime = (this.deadline - performance.now()) * this.pace.workPerMillisecond;
-    return Math.max(0, Math.min(this.workLimit - this.workSpent, inTime, this.parent?.remainingWork ?? Infinity));
+    return Math.max(0, Math.min(this.unspentWork, inTime));
   }
 
   /** A budget for one step: a share of what is left, and at most `maxWork`. What it spends counts here too. */
   slice(share: number, maxWork = Infinity): Budget {
     const milliseconds = (this.deadline - performance.now()) * share;
-    return new Budget({ milliseconds, work: Math.min((this.workLimit - this.workSpent) * share, maxWork) }, this);
+    return new Budget({ milliseconds, work: Math.min(this.unspentWork * share, maxWork) }, this);
+  }
+
+  /** A budget of its own for a step that must run even if this one's work is spent. The clock and a cancellation hold. */
+  beyond(work: number): Budget {
+    return new Budget({ work, crew: this.crew, isCancelled: () => this.isInterrupted });
   }
 
   private record(work: number): void {

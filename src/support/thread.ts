@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
 import { distPath } from '../dist';
 import { connect, type Channel, type Remote } from './rpc';
@@ -16,6 +17,10 @@ interface ThreadOptions {
   readonly events?: object;
   /** Open calls are rejected with the same error. */
   readonly onCrash?: (error: Error) => void;
+}
+
+export function coreCount(): number {
+  return availableParallelism();
 }
 
 /** Runs a bundle of dist/ in a thread. */

@@ -25,35 +25,47 @@ export const STEPS_BYTES = 2 * HALF_BYTES;
 /** The most rows whose history `advance` can keep. It fits the second-level cache. */
 export const HISTORY_ROWS = 4096;
 
+// Threads share the memory, and each has an instance of its own. So there is no static data, and globals hold only
+// addresses and the state of a walk.
+
 /** i32 per row and per column: the symbols. */
 export let a: usize = 0;
 export let b: usize = 0;
-/** u8 per row, at the right edge of the last strip done. */
-export let borrows: usize = 0;
-/** One bit per row, set where it has no borrow: the output of `packRises`. */
-export let rises: usize = 0;
+/** Edges that wait to be collected, one bit per row. */
+export let edges: usize = 0;
+export let edgesBytes: usize = 0;
 /** The output of `walk`, which grows downwards from `runsEnd`: three i32 per run, its row, column and length. */
 export let runs: usize = 0;
 export let runsEnd: usize = 0;
-/** The steps of the current row, as HALF_WORDS vectors. */
-export const steps = memory.data(STEPS_BYTES, 16);
+let runsBottom: usize = 0;
+/** The borrows of workspace 0, which threads share when they take turns on one sweep. */
+let commonBorrows: usize = 0;
 
+// The rest is in the thread's own workspace.
+
+/** u8 per row, at the right edge of the last strip done. */
+export let borrows: usize = 0;
+/** One bit per row, set where it has no borrow. */
+export let rises: usize = 0;
+/** The steps of the current row, as HALF_WORDS vectors. */
+export let steps: usize = 0;
 /** u16 per symbol: where `masks` has its columns in this strip. Slot 0 matches nothing. */
 let slots: usize = 0;
 let masks: usize = 0;
 let history: usize = 0;
 /** Stands in for the row of a lane that has not started or has finished. */
-const idleBorrow = memory.data<u8>([1]);
+let idleBorrow: usize = 0;
+/** Two i32: the start and the end of the open strip, whose symbols have slots. */
+let openColumns: usize = 0;
 
-let stripStart = 0;
-let stripEnd = 0;
 /** How many of the strip's columns `walk` has yet to cross. */
 export let columnsLeft = 0;
 
 const RUN_BYTES: usize = 12;
+const MIN_EDGES_BYTES: usize = 4 << 20;
 const CACHE_LINE: usize = 64;
-
 const PAGE_SHIFT = 16;
+const MEMORY_LIMIT: u64 = (1 << 32) - (1 << PAGE_SHIFT);
 
 /** Has 64 bits, so that asking for too much cannot wrap around. */
 let allocated: u64 = __heap_base;
@@ -65,18 +77,34 @@ function allocate(bytes: u64): usize {
   return (<usize>start) & ~(CACHE_LINE - 1);
 }
 
-/** False if memory does not allow it. */
-export function reserve(rows: u32, columns: u32, alphabetSize: u32): bool {
+/** Lays the memory out for a problem, and takes up one of the workspaces. False if memory does not allow it. */
+export function reserve(rows: u32, columns: u32, alphabetSize: u32, workspace: u32): bool {
   a = allocate(<u64>rows * 4);
   b = allocate(<u64>columns * 4);
-  borrows = allocate(rows);
-  rises = allocate(rows / 8);
-  const runBytes = <u64>min(rows, columns) * RUN_BYTES;
-  runs = runsEnd = allocate(runBytes) + <usize>runBytes;
-  slots = allocate(alphabetSize * 2);
-  masks = allocate((STRIP_COLUMNS + 1) * STEPS_BYTES);
-  history = allocate((HISTORY_ROWS + LAG) * STEPS_BYTES);
-  return memory.grow(<i32>(allocated >> PAGE_SHIFT) + 1 - memory.size()) >= 0;
+  edges = allocate((edgesBytes = MIN_EDGES_BYTES + rows / 8));
+  runsBottom = allocate(<u64>columns * RUN_BYTES);
+  clearRuns(columns);
+  for (let index: u32 = 0; index <= workspace; index++) {
+    borrows = allocate(rows);
+    rises = allocate(rows / 8);
+    steps = allocate(STEPS_BYTES);
+    slots = allocate(<u64>alphabetSize * 2);
+    masks = allocate((STRIP_COLUMNS + 1) * STEPS_BYTES);
+    history = allocate((HISTORY_ROWS + LAG) * STEPS_BYTES);
+    idleBorrow = allocate(1);
+    openColumns = allocate(8);
+    if (index == 0) commonBorrows = borrows;
+  }
+  if (allocated > MEMORY_LIMIT) return false;
+  const missingPages = <i32>(allocated >> PAGE_SHIFT) + 1 - memory.size();
+  if (missingPages > 0 && memory.grow(missingPages) < 0) return false;
+  store<u8>(idleBorrow, 1);
+  return true;
+}
+
+/** From here on this thread works on the edge of workspace 0. */
+export function shareBorrows(): void {
+  borrows = commonBorrows;
 }
 
 function symbolAt(side: usize, index: i32): usize {
@@ -89,9 +117,10 @@ function masksOffset(slotOf: usize, symbol: usize): usize {
 
 /** Builds the match masks of columns [start, end), so the alphabet's size does not matter, and clears the steps. */
 export function openStrip(start: i32, end: i32): void {
-  for (let column = stripStart; column < stripEnd; column++) store<u16>(slots + (symbolAt(b, column) << 1), 0);
-  stripStart = start;
-  stripEnd = end;
+  for (let column = load<i32>(openColumns), last = load<i32>(openColumns, 4); column < last; column++)
+    store<u16>(slots + (symbolAt(b, column) << 1), 0);
+  store<i32>(openColumns, start);
+  store<i32>(openColumns, end, 4);
   columnsLeft = end - start;
 
   let slotsUsed: usize = 0;
@@ -210,14 +239,14 @@ export function countSteps(): i32 {
   return <i32>count;
 }
 
-/** Fills `rises` for rows [start, end), where `start` is a multiple of 16. */
-export function packRises(start: i32, end: i32): void {
+/** Writes the rises of rows [start, end) from `target` on. `start` is a multiple of 16. */
+export function packRises(start: i32, end: i32, target: usize): void {
   for (let row = start; row < end; row += 16) {
-    store<u16>(rises + (row >> 3), i8x16.bitmask(i8x16.eq(v128.load(borrows + row), i8x16.splat(0))));
+    store<u16>(target + ((row - start) >> 3), i8x16.bitmask(i8x16.eq(v128.load(borrows + row), i8x16.splat(0))));
   }
 }
 
-/** The reverse of `packRises`. */
+/** The reverse of `packRises`, from the rows' own places in `rises`. */
 export function unpackRises(start: i32, end: i32): void {
   const bitOfLane = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
   for (let row = start; row < end; row += 16) {
@@ -236,6 +265,7 @@ function hadStep(historyRow: i32, offset: u32): bool {
 
 /** Follows a best path back through the rows [start, end) of the history. Returns the row at which it leaves them. */
 export function walk(start: i32, end: i32): i32 {
+  const stripStart = load<i32>(openColumns);
   const rows = a,
     columns = b + ((<usize>stripStart) << 2);
   let row = end;
@@ -269,6 +299,7 @@ function prependRun(row: i32, column: i32, length: i32): void {
   store<i32>(runs, length, 8);
 }
 
-export function clearRuns(): void {
-  runs = runsEnd;
+/** Starts a walk that ends left of a column. No walk has more runs than columns, so walks apart write apart. */
+export function clearRuns(endColumn: u32): void {
+  runs = runsEnd = runsBottom + endColumn * RUN_BYTES;
 }

@@ -2,10 +2,10 @@ import type { Algorithm } from '../algorithm';
 import type { Alignment, Problem } from '../alignment';
 import { alignRareSymbols } from '../bounds/rareSymbols';
 import type { Budget } from '../budget';
-import { budgetedLcs } from '../papers/budgeted/budgetedLcs';
+import { budgetedLcs, linearTimeWork } from '../papers/budgeted/budgetedLcs';
 import { Corridor } from '../corridor/corridor';
 import { Strips } from '../corridor/strips';
-import { bandWork } from '../exact/band';
+import { bandWork, type Band } from '../exact/band';
 import { myers } from '../exact/myers';
 import { fillGaps } from '../guides/fillGaps';
 import { guidesFor, tellingRunLength } from '../guides/guides';
@@ -13,6 +13,7 @@ import { linearLcs } from '../papers/linear/linearLcs';
 import type { Random } from '../../support/random';
 import { takeCensus, type SymbolCensus } from '../sequences/symbolCensus';
 import { huntSzymanski } from '../exact/huntSzymanski';
+import { certifiesRatio, matchCommonestSymbol } from './guarantee';
 import type { Incumbent } from './incumbent';
 import { prove } from './prove';
 
@@ -21,12 +22,11 @@ const MYERS_SHARE = 0.1;
 const LINEAR_SHARE = 0.25;
 const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
-const GUARANTEE_SHARE = 0.03;
 const GUIDE_SHARE = 0.5;
 
-/** Caps for the steps that would take any budget given to them. */
+/** Myers would take any budget given to it. */
 const MYERS_WORK_PER_LINE = 2;
-const GUARANTEE_WORK_PER_LINE = 8;
+const CENSUS_WORK_PER_LINE = 0.5;
 
 /** About what one more guide takes, with its polishing. */
 const GUIDE_WORK_PER_LINE = 8;
@@ -34,7 +34,7 @@ const GUIDE_WORK_PER_LINE = 8;
 /** The least work that making a sketch and filling its gaps take. */
 const SKETCH_WORK_PER_LINE = 3;
 /** About the work of all steps up to the end of the first polish. */
-const POLISH_WORK_PER_LINE = 32;
+const POLISH_WORK_PER_LINE = 8;
 
 /** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
 const FEW_PAIRS_PER_LINE = 2;
@@ -63,10 +63,16 @@ const POLISH_SHARE_OF_EXACT = 1 / 16;
 
 /** The ladder of methods for one problem. It can be climbed again with a new budget, and skips what is done. */
 export class Ladder {
+  /** Every guide has been followed, and the best path polished once more with wider room. */
+  isClimbed = false;
+  /** The time-budgeted algorithm has had its linear time. */
+  ranPaper = false;
   private readonly lines: number;
   private takenCensus?: SymbolCensus;
   private readonly tellingLength: number;
   private readonly guides: Algorithm[];
+  private firstGuide?: Alignment;
+  private exactSearch?: Band;
   private isPolished = false;
   private radius = GUIDE_RADIUS;
   private loadedStrips?: Strips;
@@ -81,23 +87,20 @@ export class Ladder {
     this.guides = guidesFor(this.tellingLength);
   }
 
+  /** An estimate. */
+  get workToExact(): number {
+    if (this.exactSearch) return this.exactSearch.remainingWork;
+    return this.hasFewPairs ? this.census.matchingPairs * ORDERED_PAIR_WORK : this.exactWork;
+  }
+
   run(budget: Budget): void {
-    const steps = [
-      (): void => this.solveIfFewEdits(budget),
-      (): void => this.guessIfShort(budget),
-      (): void => this.best.tighten(this.census.upperBound),
-      (): void => this.solveIfFewPairs(budget),
-      (): void => this.secureGuarantee(budget),
-      (): void => this.followGuides(budget),
-      (): void => this.followRareSymbols(budget),
-      (): void => this.widen(budget),
-      (): void =>
-        prove(this.best, { strips: this.strips, census: this.census, tellingLength: this.tellingLength }, budget),
-    ];
-    for (const step of steps) {
-      if (this.best.isExact || budget.exhausted) return;
-      step();
-    }
+    this.climb(budget, [this.solveIfFewEdits, this.sketch, this.countSymbols, this.solveIfFewPairs, this.followGuides]);
+    this.secureGuarantee(budget);
+    this.climb(budget, [this.followRareSymbols, this.widen, this.prove]);
+  }
+
+  private climb(budget: Budget, steps: ((budget: Budget) => void)[]): void {
+    for (const step of steps) if (!this.best.isExact && !budget.exhausted) step.call(this, budget);
   }
 
   private get census(): SymbolCensus {
@@ -105,7 +108,11 @@ export class Ladder {
   }
 
   private get strips(): Strips {
-    return (this.loadedStrips ??= new Strips(this.problem));
+    return (this.loadedStrips ??= Strips.load(this.problem));
+  }
+
+  private get hasFewPairs(): boolean {
+    return this.takenCensus !== undefined && this.takenCensus.matchingPairs <= this.lines * FEW_PAIRS_PER_LINE;
   }
 
   private get exactWork(): number {
@@ -123,38 +130,46 @@ export class Ladder {
     if (lcs) this.best.settle(lcs);
   }
 
-  /** Short of time, a rough alignment comes before all else. With too little even to sketch, only sampling finds one. */
-  private guessIfShort(budget: Budget): void {
-    const { problem, best, guides, random } = this;
+  /** A rough alignment of the whole pair comes before all else. With too little time to sketch, sampling finds one. */
+  private sketch(budget: Budget): void {
+    const { problem, best, random } = this;
+    if (this.firstGuide) return;
     const workPerLine = budget.remainingWork / this.lines;
-    if (this.isPolished || workPerLine >= POLISH_WORK_PER_LINE) return;
     const canSketch = workPerLine >= SKETCH_WORK_PER_LINE;
     const guide = canSketch
-      ? guides[0](problem, budget.slice(GUIDE_SHARE), random)
+      ? this.guides[0](problem, budget.slice(GUIDE_SHARE), random)
       : linearLcs(problem, budget.slice(LINEAR_SHARE), random);
-    best.offer(fillGaps(problem, guide, budget));
-    if (canSketch) guides[0] = (): Alignment => best.alignment;
+    best.offer(workPerLine < POLISH_WORK_PER_LINE ? fillGaps(problem, guide, budget) : guide);
+    if (canSketch) this.firstGuide = best.alignment;
+  }
+
+  private countSymbols(budget: Budget): void {
+    const { best, problem } = this;
+    if (!this.takenCensus) budget.spend(this.lines * CENSUS_WORK_PER_LINE);
+    best.tighten(this.census.upperBound);
+    if (this.census.commonest.pairs > best.matched) best.offer(matchCommonestSymbol(problem, this.census));
   }
 
   private solveIfFewPairs(budget: Budget): void {
-    const { matchingPairs } = this.census;
-    if (matchingPairs > this.lines * FEW_PAIRS_PER_LINE || matchingPairs * ORDERED_PAIR_WORK > budget.remainingWork)
-      return;
+    if (!this.hasFewPairs || this.workToExact > budget.remainingWork) return;
     const lcs = huntSzymanski(this.problem, budget.slice(HUNT_SZYMANSKI_SHARE));
     if (lcs) this.best.settle(lcs);
   }
 
-  /** The paper's algorithm rarely wins, but it is the only step with a worst-case ratio. */
+  /** Unless the bound proves its ratio, the time-budgeted algorithm gets its linear time, whatever work is left. */
   private secureGuarantee(budget: Budget): void {
-    if (this.exactWork * ESTIMATE_MARGIN < budget.remainingWork) return;
-    const slice = budget.slice(GUARANTEE_SHARE, this.lines * GUARANTEE_WORK_PER_LINE);
-    this.best.offer(budgetedLcs(this.problem, slice, this.random));
+    const { problem, best } = this;
+    if (this.ranPaper || budget.isInterrupted || certifiesRatio(problem, best.matched, best.upperBound)) return;
+    this.countSymbols(budget);
+    if (certifiesRatio(problem, best.matched, best.upperBound)) return;
+    best.offer(budgetedLcs(problem, budget.beyond(linearTimeWork(problem)), this.random));
+    this.ranPaper = !budget.isInterrupted;
   }
 
   private followGuides(budget: Budget): void {
     while (this.guides.length > 0 && !this.best.isExact) {
-      const guide = this.guides[0](this.problem, budget.slice(GUIDE_SHARE), this.random);
-      this.follow(guide, budget);
+      const first = this.isPolished ? undefined : this.firstGuide;
+      this.follow(first ?? this.guides[0](this.problem, budget.slice(GUIDE_SHARE), this.random), budget);
       if (budget.exhausted) return;
       this.guides.shift();
       if (this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
@@ -173,9 +188,8 @@ export class Ladder {
     const corridor = Corridor.around(guide, GUIDE_RADIUS, this.strips);
     if (this.isPolished) return this.best.offer(corridor.polishDetours(this.best.alignment, budget));
     // A guide's own runs are long and natural, so they go in first and win ties against the polished path.
-    const mayRunShort = corridor.work * ESTIMATE_MARGIN > budget.remainingWork;
-    if (guide !== this.best.alignment) this.best.offer(mayRunShort ? fillGaps(this.problem, guide, budget) : guide);
-    if (!this.best.isExact) this.best.offer(corridor.polish(budget));
+    if (guide !== this.firstGuide) this.best.offer(guide);
+    this.best.offer(corridor.polish(budget));
     this.isPolished = !budget.exhausted;
   }
 
@@ -193,6 +207,14 @@ export class Ladder {
       best.offer(corridor.polish(budget));
       isGaining = best.matched > before * (1 + WORTHWHILE_GAIN);
       this.radius = corridor.radius;
+      this.isClimbed ||= !budget.exhausted;
     }
+  }
+
+  private prove(budget: Budget): void {
+    const { problem, strips, census, tellingLength } = this;
+    const onExactSearch = (band: Band): void => void (this.exactSearch = band);
+    prove(this.best, { problem, strips, census, tellingLength, onExactSearch }, budget);
+    this.exactSearch = undefined;
   }
 }

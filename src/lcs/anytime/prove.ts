@@ -1,3 +1,4 @@
+import type { Problem } from '../alignment';
 import { absentRunsBound } from '../bounds/absentRuns';
 import { MAX_GROUPS, symbolGroupsBound } from '../bounds/symbolGroups';
 import type { Budget } from '../budget';
@@ -15,18 +16,25 @@ const MIN_SYMBOLS_PER_GROUP = 2;
 const PLANNING_SHARE = 0.6;
 
 interface Known {
+  readonly problem: Problem;
   readonly strips: Strips;
   readonly census: SymbolCensus;
   /** The shortest run that is unlikely to match by chance. */
   readonly tellingLength: number;
+  /** Hears of a search that will end in the exact answer. */
+  readonly onExactSearch: (band: Band) => void;
 }
 
 /** Finishes exactly if that fits the budget, and otherwise proves the best bound that does. */
-export function prove(best: Incumbent, { strips, census, tellingLength }: Known, budget: Budget): void {
-  const { problem } = strips;
+export function prove(
+  best: Incumbent,
+  { problem, strips, census, tellingLength, onExactSearch }: Known,
+  budget: Budget,
+): void {
   const searchBand = (target: number): void => {
-    const band = new Band(strips, target).search(budget, (bound) => best.tighten(bound));
-    best.offer(band.traceBack(budget));
+    const band = new Band(strips, target);
+    if (target === best.matched + 1) onExactSearch(band);
+    best.offer(band.search(budget, (bound) => best.tighten(bound)).traceBack(budget));
   };
   const exactWork = bandWork(problem, best.matched);
   if (exactWork < budget.remainingWork) return searchBand(best.matched + 1);

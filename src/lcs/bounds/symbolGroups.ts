@@ -33,7 +33,7 @@ export function symbolGroupsBound(
   const [bufferA, bufferB] = [new Int32Array(a.length), new Int32Array(b.length)];
   for (let group = 0; group < groups && budget.spend((a.length + b.length) / 2); group++) {
     const part = { a: members(a, groupOf, group, bufferA), b: members(b, groupOf, group, bufferB), alphabetSize };
-    bounds[group] = Math.min(bounds[group], new Band(new Strips(part), matched[group] + 1).search(budget).upperBound);
+    bounds[group] = Math.min(bounds[group], new Band(Strips.load(part), matched[group] + 1).search(budget).upperBound);
   }
   return bounds.reduce((sum, bound) => sum + bound);
 }

@@ -8,8 +8,8 @@ export interface Course {
   readonly scores: Int32Array;
 }
 
-export function courseOf(alignment: Alignment, { count, problem: { a, b } }: Strips): Course {
-  const rows = new Int32Array(count + 1).fill(a.length, 1);
+export function courseOf(alignment: Alignment, { count, shared }: Strips): Course {
+  const rows = new Int32Array(count + 1).fill(shared.rows, 1);
   const scores = new Int32Array(count + 1).fill(alignment.matched, 1);
   let [row, column, score, boundary] = [0, 0, 0, 1];
   const lineTo = (toRow: number, toColumn: number, scorePerColumn: number): void => {
@@ -26,6 +26,6 @@ export function courseOf(alignment: Alignment, { count, problem: { a, b } }: Str
     lineTo(aStart, bStart, 0);
     lineTo(aStart + length, bStart + length, 1);
   });
-  lineTo(a.length, b.length, 0);
+  lineTo(shared.rows, shared.columns, 0);
   return { rows, scores };
 }

@@ -1,9 +1,13 @@
 import type { Budget } from '../budget';
-import { clampRows, Edge, STRIP_COLUMNS, type RowRange, type Strips } from './strips';
+import { crossingWork, crossInRelay, MIN_RELAY_ROWS, type Crossing } from '../crew/relay';
+import { clampRows, Edge, heightOf, type RowRange } from './edge';
+import { STRIP_COLUMNS, type Strips } from './strips';
 
 /** Memory for the edges that a traceback starts from. Past it, every other edge is dropped and recomputed on demand. */
 const EDGE_MEMORY_BYTES = 48 << 20;
 
+/** Strips that threads cross before they all meet again. */
+const MAX_RELAY_STRIPS = 64;
 /** Thinning must leave two edges, or a traceback would recompute the whole sweep for ever. */
 const MIN_EDGES_TO_THIN = 4;
 
@@ -52,15 +56,44 @@ export class Sweep {
   advance(rows: RowRange, budget: Budget): boolean {
     const gain = this.strips.cross(this.nextStrip, rows, budget);
     if (gain === undefined) return false;
-    this.score += gain;
-    this.ranges.push(rows);
-    if (this.ranges.length % this.stride === 0) this.keep(this.strips.saveEdge(rows));
+    this.take(rows, { gain, edge: this.keepsEdge(0) ? this.strips.saveEdge(rows) : undefined });
+    return true;
+  }
+
+  /** Like `advance` for each of the next strips. The budget's crew helps with tall ones. */
+  advanceAll(ranges: readonly RowRange[], budget: Budget): boolean {
+    for (const first = this.nextStrip; this.nextStrip < first + ranges.length; ) {
+      const next = ranges.slice(this.nextStrip - first, this.nextStrip - first + MAX_RELAY_STRIPS);
+      const tall = next.slice(0, countRelayable(next, budget.remainingWork));
+      if (!(tall.length > 1 ? this.advanceInRelay(tall, budget) : this.advance(next[0], budget))) return false;
+    }
     return true;
   }
 
   /** Notes a best path through the strips done for `takeMatches`, or as much of its end as the budget allows. */
   traceBack(budget: Budget): void {
     this.walkBack(Infinity, budget);
+  }
+
+  private advanceInRelay(ranges: readonly RowRange[], budget: Budget): boolean {
+    const legs = ranges.map((rows, ahead) => ({ ...rows, keepsEdge: this.keepsEdge(ahead) }));
+    for (const [index, crossing] of crossInRelay(this.strips, this.nextStrip, legs, budget).entries()) {
+      if (!crossing) return false;
+      this.take(ranges[index], crossing);
+    }
+    return true;
+  }
+
+  /** Whether the right edge is wanted of the strip that comes this many after the next. */
+  private keepsEdge(ahead: number): boolean {
+    return (this.ranges.length + ahead + 1) % this.stride === 0;
+  }
+
+  private take(rows: RowRange, { gain, edge }: Crossing): void {
+    const isWanted = this.keepsEdge(0);
+    this.score += gain;
+    this.ranges.push(rows);
+    if (edge && isWanted) this.keep(edge);
   }
 
   private keep(edge: Edge): void {
@@ -94,9 +127,15 @@ export class Sweep {
 
   private sweepAgain(origin: Origin, ranges: RowRange[], budget: Budget): Sweep | undefined {
     const sweep = new Sweep(this.strips, origin, this.edgeMemory);
-    for (const rows of ranges) if (!sweep.advance(clampRows(rows, origin.rows), budget)) return undefined;
-    return sweep;
+    const clamped = ranges.map((rows) => clampRows(rows, origin.rows));
+    return sweep.advanceAll(clamped, budget) ? sweep : undefined;
   }
+}
+
+/** How many of the first strips are tall enough for a relay, and fit the work together. */
+function countRelayable(ranges: readonly RowRange[], work: number): number {
+  const end = ranges.findIndex((rows) => heightOf(rows) < MIN_RELAY_ROWS || (work -= crossingWork(heightOf(rows))) < 0);
+  return end < 0 ? ranges.length : end;
 }
 
 /**

@@ -1,10 +1,19 @@
 import type { Alignment, Problem } from '../alignment';
 import type { Budget } from '../budget';
-import { ROW_WORK, STRIP_COLUMNS, type Strips } from '../corridor/strips';
+import type { RowRange } from '../corridor/edge';
+import { STRIP_COLUMNS, type Strips } from '../corridor/strips';
 import { Sweep } from '../corridor/sweep';
+import { crossingWork } from '../crew/relay';
 
 /** How often a search takes stock. Each time costs about as much as a strip. */
 const BOUNDS_PER_SEARCH = 32;
+/**
+ * Threads share strips that are planned together, and each strip of such a round is about its own width taller than it
+ * need be. So a round has one strip for this many rows of the band, and a low band has no rounds.
+ */
+const ROWS_PER_ROUND_STRIP = 24 * STRIP_COLUMNS;
+const MIN_ROUND_STRIPS = 6;
+const MAX_ROUND_STRIPS = 64;
 
 /**
  * A search for an alignment of at least `target` pairs. It sweeps only the cells from which the target can still be
@@ -16,6 +25,8 @@ export class Band {
   /** The first row that is still in the band, and its score at the current edge. */
   private top = 0;
   private topScore = 0;
+  /** The row after the last that has been swept. */
+  private bottom = 0;
   private isRefuted = false;
   /** The last bound taken. An interrupted strip spoils the current edge, so none can be taken after that. */
   private bound: number;
@@ -25,23 +36,27 @@ export class Band {
     private readonly target: number,
   ) {
     this.sweep = new Sweep(strips);
-    this.bound = Math.min(strips.problem.a.length, strips.problem.b.length);
+    this.bound = Math.min(strips.shared.rows, strips.shared.columns);
   }
 
   get upperBound(): number {
     return this.bound;
   }
 
+  /** An estimate of the work that the rest of the search takes. */
+  get remainingWork(): number {
+    return workOf(this.strips.shared.rows - this.top, this.columnsLeft, this.target - this.topScore);
+  }
+
   /** Searches until the question is settled or the budget ends. `onBound` hears of each better upper bound. */
   search(budget: Budget, onBound?: (upperBound: number) => void): this {
     const { sweep, strips, target } = this;
     const stripsPerBound = Math.ceil(strips.count / BOUNDS_PER_SEARCH);
-    while (!sweep.isComplete && !this.isRefuted) {
-      const lastReachableRow = strips.problem.a.length - target + sweep.score + STRIP_COLUMNS;
-      const endExclusive = Math.max(this.top, Math.min(strips.problem.a.length, lastReachableRow));
-      if (!sweep.advance({ start: this.top, endExclusive }, budget)) break;
+    for (let boundDue = stripsPerBound; !sweep.isComplete && !this.isRefuted;) {
+      if (!sweep.advanceAll(this.nextRound(), budget)) break;
       this.dropHopelessRows();
-      if (sweep.isComplete || this.isRefuted || sweep.nextStrip % stripsPerBound === 0) {
+      if (sweep.isComplete || this.isRefuted || sweep.nextStrip >= boundDue) {
+        boundDue = sweep.nextStrip + stripsPerBound;
         this.bound = Math.min(this.bound, this.isRefuted ? target - 1 : Math.max(target - 1, this.bestConceivable()));
         onBound?.(this.bound);
       }
@@ -56,18 +71,31 @@ export class Band {
   }
 
   private get columnsLeft(): number {
-    return this.strips.problem.b.length - this.strips.firstColumn(this.sweep.nextStrip);
+    return this.strips.shared.columns - this.strips.firstColumn(this.sweep.nextStrip);
+  }
+
+  /** The rows of the next few strips, as if every column before them were going to match. */
+  private nextRound(): RowRange[] {
+    const { sweep, strips, top } = this;
+    const { rows } = strips.shared;
+    const lastReachableRow = rows - this.target + sweep.score;
+    const wanted = Math.floor((Math.min(rows, lastReachableRow) - top) / ROWS_PER_ROUND_STRIP);
+    const round = wanted < 1 ? 1 : Math.min(Math.max(wanted - (wanted % 2), MIN_ROUND_STRIPS), MAX_ROUND_STRIPS);
+    return Array.from({ length: Math.min(round, strips.count - sweep.nextStrip) }, (_, ahead) => {
+      this.bottom = Math.max(this.bottom, top, Math.min(rows, lastReachableRow + (ahead + 1) * STRIP_COLUMNS));
+      return { start: top, endExclusive: this.bottom };
+    });
   }
 
   private dropHopelessRows(): void {
     const needed = this.target - this.columnsLeft;
     if (this.sweep.score >= needed) while (this.topScore < needed) this.topScore += this.strips.riseAt(this.top++);
-    this.isRefuted = this.topScore < needed || this.topScore + this.strips.problem.a.length - this.top < this.target;
+    this.isRefuted = this.topScore < needed || this.topScore + this.strips.shared.rows - this.top < this.target;
   }
 
   /** The score if all that is left matched. It peaks where as many rows are left as columns. */
   private bestConceivable(): number {
-    const rows = this.strips.problem.a.length;
+    const rows = this.strips.shared.rows;
     const peak = Math.max(this.top, rows - this.columnsLeft);
     let score = this.topScore;
     for (let row = this.top; row < peak && score < this.sweep.score; row++) score += this.strips.riseAt(row);
@@ -77,6 +105,10 @@ export class Band {
 
 /** The work of a search whose target is near the LCS, if unmatched lines are spread evenly. At worst it is double. */
 export function bandWork({ a, b }: Problem, target: number): number {
-  const meanRows = Math.min(a.length, (a.length + b.length) / 2 - target + STRIP_COLUMNS);
-  return Math.ceil(b.length / STRIP_COLUMNS) * (meanRows * ROW_WORK + STRIP_COLUMNS);
+  return workOf(a.length, b.length, target);
+}
+
+function workOf(rows: number, columns: number, target: number): number {
+  const meanRows = Math.min(rows, Math.max(0, (rows + columns) / 2 - target) + STRIP_COLUMNS);
+  return Math.ceil(columns / STRIP_COLUMNS) * crossingWork(meanRows);
 }

@@ -16,5 +16,5 @@ function hasFewPairs(problem: Problem, bitVectorWork: number): boolean {
 /** The LCS by the cheaper method, or less if the budget ends first. */
 export function solveExactly(problem: Problem, budget: Budget): Alignment {
   if (hasFewPairs(problem, bandWork(problem, 0))) return huntSzymanski(problem, budget) ?? EMPTY_ALIGNMENT;
-  return new Band(new Strips(problem), 0).search(budget).traceBack(budget);
+  return new Band(Strips.load(problem), 0).search(budget).traceBack(budget);
 }

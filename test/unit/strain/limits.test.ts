@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import type { Problem } from '../../../src/lcs/alignment';
 import { Budget } from '../../../src/lcs/budget';
-import { Edge, Strips } from '../../../src/lcs/corridor/strips';
+import { Edge } from '../../../src/lcs/corridor/edge';
+import { Strips } from '../../../src/lcs/corridor/strips';
 import { LineIndex } from '../../../src/text/lines/lineIndex';
 import { memoryFailure } from '../../../src/support/outOfMemory';
 import { MAX_LINES } from '../../../src/comparison/readPair';
@@ -16,7 +17,7 @@ describe('the limits', () => {
   }
 
   it("the aligner's kernel holds as many lines as may be read", () => {
-    const strips = new Strips(equalLines(MAX_LINES));
+    const strips = Strips.load(equalLines(MAX_LINES));
     const rows = { start: 0, endExclusive: 500 };
     strips.restoreEdge(new Edge(), rows);
     assert.equal(strips.cross(0, rows, new Budget({})), 500);
@@ -26,7 +27,7 @@ describe('the limits', () => {
 
   it('a kernel that cannot hold them is reported as a lack of memory', () => {
     assert.throws(
-      () => new Strips(equalLines(2 * MAX_LINES)),
+      () => Strips.load(equalLines(2 * MAX_LINES)),
       (error) => String(memoryFailure('a', 'b', error)) === 'InputError: not enough memory to compare a and b',
     );
   });

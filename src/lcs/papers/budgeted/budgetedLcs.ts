@@ -1,5 +1,5 @@
 import type { Algorithm } from '../../algorithm';
-import { EMPTY_ALIGNMENT, longer, type Alignment } from '../../alignment';
+import { EMPTY_ALIGNMENT, longer, type Alignment, type Problem } from '../../alignment';
 import type { Budget } from '../../budget';
 import { thin } from '../shared/thinning';
 import { frequentSymbols } from './frequentSymbols';
@@ -32,6 +32,11 @@ const THINNED_SHARE = 0.95;
 
 /** Each step's share of what the ones before it have left. */
 const SHARES = { shortLcs: 0.1, frequentSymbols: 0.15, mainDiagonal: 0.6, diagonals: 0.6, blocks: 0.7 };
+
+/** The work at which T = n, from which on the paper's ratio holds. */
+export function linearTimeWork({ a, b }: Problem): number {
+  return STEP_WORK * Math.max(a.length, b.length);
+}
 
 /**
  * Theorem 1 of Bringmann, Cohen-Addad and Das, "A Linear-Time n^0.4-Approximation for Longest Common Subsequence":

@@ -29,7 +29,7 @@ function corridorLcs({ a, b }, ranges) {
 }
 
 function bestPath(problem, ranges, edgeMemory) {
-  const strips = new Strips(problem);
+  const strips = Strips.load(problem);
   const sweep = new Sweep(strips, undefined, edgeMemory);
   for (const rows of ranges) sweep.advance(rows, new Budget());
   sweep.traceBack(new Budget());
@@ -76,7 +76,7 @@ describe('a band', () => {
   it('finds the LCS if it reaches the target, refutes the target if not, and is a bound throughout', () => {
     const property = fc.property(relatedProblems(5000), (problem) => {
       const lcs = textbookLcs(problem);
-      const strips = new Strips(problem);
+      const strips = Strips.load(problem);
       for (const target of [0, lcs - 1, lcs, lcs + 1, lcs + 300]) {
         const band = new Band(strips, target).search(new Budget(), (bound) => assert.ok(bound >= lcs));
         assert.ok(band.upperBound >= lcs && band.upperBound <= Math.max(lcs, target - 1));

@@ -1,6 +1,7 @@
 import { forEachRun } from '../../../alignment';
 import type { Budget } from '../../../budget';
-import { clampRows, Edge, ROW_WORK, STRIP_COLUMNS, Strips } from '../../../corridor/strips';
+import { clampRows, Edge } from '../../../corridor/edge';
+import { ROW_WORK, STRIP_COLUMNS, Strips } from '../../../corridor/strips';
 import { Sweep, TRACEBACK_WORK_PER_STRIP } from '../../../corridor/sweep';
 import type { Block } from '../../../sequences/blocks';
 import type { Bits } from '../bits';
@@ -74,7 +75,7 @@ export class NarrowCorridor {
     unpack(y, 0, y.length, a);
     for (let start = 0, column = 0; start < x.length; start += blockSize, column += paddedSize)
       unpack(x, start, Math.min(start + blockSize, x.length), b.subarray(column));
-    return (this.loaded = new Strips({ a, b, alphabetSize: PADDING + 1 }));
+    return (this.loaded = Strips.load({ a, b, alphabetSize: PADDING + 1 }));
   }
 
   private firstStrip(area: Block): number {

@@ -100,7 +100,7 @@ describe('the small-alphabet guide', () => {
     const phases = (lengths) => lengths.flatMap((length, phase) => biased(length, phase % 2 ? 0.95 : 0.05, random));
     const problem = problemOf(phases([8000, 8000, 8000, 8000]), phases([40_000, 9000, 9000, 9000]));
     const guide = smallAlphabetGuide(problem, new Budget(), random);
-    const polished = (course) => Corridor.around(course, 1000, new Strips(problem)).polish(new Budget()).matched;
+    const polished = (course) => Corridor.around(course, 1000, Strips.load(problem)).polish(new Budget()).matched;
     assert.ok(runCount(guide) < 100);
     assert.ok(polished(guide) > 1.3 * polished({ runs: new Int32Array(0), matched: 0 }));
   });

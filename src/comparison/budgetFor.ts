@@ -1,0 +1,20 @@
+import type { Problem } from '../lcs/alignment';
+import { Budget } from '../lcs/budget';
+import type { Allowance } from '../lcs/choices';
+
+/** The default budget is this much work for each line of the longer side, which counts as at least so long. */
+const WORK_PER_LINE = 80;
+const MIN_LINES = 2_000_000;
+
+/** What turning an alignment into findings may take, for each line of the shorter side. */
+const FINDINGS_MILLISECONDS_PER_LINE = 1.5e-5;
+/** A limit on the clock leaves at most this share to the findings. */
+const MAX_FINDINGS_SHARE = 0.25;
+
+/** The budget for aligning a pair. Its clock starts now. */
+export function budgetFor({ a, b }: Problem, allowance: Allowance, isCancelled?: () => boolean): Budget {
+  if (allowance === 'auto')
+    return new Budget({ work: WORK_PER_LINE * Math.max(MIN_LINES, a.length, b.length), isCancelled });
+  const forFindings = Math.min(a.length, b.length) * FINDINGS_MILLISECONDS_PER_LINE;
+  return new Budget({ milliseconds: allowance - Math.min(forFindings, allowance * MAX_FINDINGS_SHARE), isCancelled });
+}

@@ -1,0 +1,45 @@
+/** The kernel packs 2⁴ rows to a word. */
+export const PACK_SHIFT = 4;
+const PACK_MASK = (1 << PACK_SHIFT) - 1;
+
+export interface RowRange {
+  readonly start: number;
+  readonly endExclusive: number;
+}
+
+export function clampRows(rows: RowRange, limits: RowRange): RowRange {
+  const clamp = (row: number): number => Math.min(Math.max(row, limits.start), limits.endExclusive);
+  return { start: clamp(rows.start), endExclusive: clamp(rows.endExclusive) };
+}
+
+export function heightOf({ start, endExclusive }: RowRange): number {
+  return endExclusive - start;
+}
+
+/** The packed words that hold some rows: the first, and the one after the last. */
+export function wordsOf({ start, endExclusive }: RowRange): [first: number, end: number] {
+  return [start >> PACK_SHIFT, (endExclusive + PACK_MASK) >> PACK_SHIFT];
+}
+
+/** The rows at which the score rises, down the boundary between two strips. One bit for each row that was saved. */
+export class Edge {
+  constructor(
+    private readonly firstWord = 0,
+    private readonly bits = new Uint16Array(0),
+  ) {}
+
+  get byteLength(): number {
+    return this.bits.byteLength;
+  }
+
+  /** Writes the words [first, end) to the same places in `target`. */
+  copyWords(target: Uint16Array, first: number, end: number): void {
+    const saved = this.bits.subarray(first - this.firstWord, end - this.firstWord);
+    target.fill(0, first + saved.length, end).set(saved, first);
+  }
+
+  riseAt(row: number): number {
+    const word = (row >> PACK_SHIFT) - this.firstWord;
+    return word < this.bits.length ? (this.bits[word] >> (row & PACK_MASK)) & 1 : 0;
+  }
+}

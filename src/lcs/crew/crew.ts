@@ -1,0 +1,46 @@
+import { coreCount, startThread, type Thread } from '../../support/thread';
+import type { KernelMemory } from '../corridor/kernel';
+import type { PiecesTask } from './pieces';
+import type { RelayTask } from './relay';
+
+export type Task = RelayTask | PiecesTask;
+
+export interface CrewMethods {
+  join(task: Task, shared: KernelMemory, workspace: number): void;
+}
+
+/**
+ * Work that threads share is counted as it takes on two cores, whatever the machine has. So the same budget buys the
+ * same result everywhere, and more cores only bring it sooner.
+ */
+export const SHARED_WORK_FACTOR = 0.55;
+
+/** More threads than this would mostly wait for the steps that cannot be shared. */
+const MAX_THREADS = 8;
+
+/**
+ * Threads that help the one that aligns. That thread does a task itself, and they take parts of it as they come, so
+ * it never waits for one to start.
+ */
+export class Crew {
+  private helpers?: Thread<CrewMethods>[];
+
+  /** `threads` counts the one that aligns. */
+  constructor(private readonly threads = Math.min(MAX_THREADS, coreCount())) {}
+
+  /** A thread takes tens of milliseconds to start, so call this ahead of the first task. */
+  gather(): Thread<CrewMethods>[] {
+    return (this.helpers ??= Array.from({ length: this.threads - 1 }, () =>
+      startThread<CrewMethods>('crewWorker.js', { job: 'A helper of the aligner' }),
+    ));
+  }
+
+  enlist(task: Task, shared: KernelMemory): void {
+    this.gather().forEach(({ remote }, index) => void remote.join.asEvent(task, shared, index + 1));
+  }
+
+  dismiss(): void {
+    for (const helper of this.helpers ?? []) void helper.terminate();
+    this.helpers = undefined;
+  }
+}

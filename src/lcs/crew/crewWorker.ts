@@ -1,0 +1,16 @@
+// The entry of a thread that helps to align.
+import { serveParent } from '../../support/thread';
+import { Strips } from '../corridor/strips';
+import type { CrewMethods } from './crew';
+import { workOnPieces } from './pieces';
+import { workOnRelay } from './relay';
+
+const methods: CrewMethods = {
+  join(task, shared, workspace) {
+    const strips = Strips.join(shared, workspace);
+    if (!strips) return;
+    if (task.kind === 'relay') workOnRelay(strips, task);
+    else workOnPieces(strips, task);
+  },
+};
+serveParent(methods);
