@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_SEED } from '../lcs/choices';
+import { DEFAULT_SEED, type Allowance } from '../lcs/choices';
 import { parseMaskList } from '../logs/masks/names';
 import { WHITESPACE_MODES, type MaskEntry, type TextOptions } from '../text/options';
 import type { Source } from '../text/sources/source';
@@ -41,8 +41,10 @@ export function seedOption(): Option {
   return new Option('--seed <n>', 'seed for random choices').argParser(parseSeed).default(DEFAULT_SEED);
 }
 
-export function parseMilliseconds(text: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Expected a number of milliseconds, 0 or more.');
+export function parseAllowance(text: string): Allowance {
+  if (text === 'auto') return text;
+  if (!/^\d+(\.\d+)?$/.test(text))
+    throw new InvalidArgumentError('Expected auto or a number of milliseconds, 0 or more.');
   return Number(text);
 }
 

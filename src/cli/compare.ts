@@ -1,20 +1,21 @@
 import { Option, type Command } from 'commander';
+import { budgetFor } from '../comparison/budgetFor';
 import { reportOf } from '../comparison/export/report';
 import { FORMAT_NAMES, FORMATS, type FormatName } from '../comparison/export/formats';
 import { findingsOf } from '../comparison/findings';
 import { createAligner, type AlignerOptions } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
-import { ALGORITHM_NAMES, DEFAULT_BUDGET_MILLISECONDS } from '../lcs/choices';
+import { ALGORITHM_NAMES, type Allowance } from '../lcs/choices';
 import type { TextOptions } from '../text/options';
-import { parseMilliseconds, seedOption, textOptions } from './arguments';
+import { parseAllowance, seedOption, textOptions } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './output';
 import { decides, pairsNeeded, parsePercent, refineUntilDecided } from './threshold';
 import { withPair } from './withPair';
 
 interface CompareOptions extends TextOptions, AlignerOptions {
-  readonly budget: number;
+  readonly budget: Allowance;
   readonly exact?: boolean;
   readonly failBelow?: string;
   readonly format: FormatName;
@@ -23,9 +24,9 @@ interface CompareOptions extends TextOptions, AlignerOptions {
 /** `approxdiff A B`. */
 export function defineCompare(command: Command, setExitCode: (code: ExitCode) => void): void {
   const options = [
-    new Option('--budget <ms>', 'time for aligning, after reading')
-      .argParser(parseMilliseconds)
-      .default(DEFAULT_BUDGET_MILLISECONDS),
+    new Option('--budget <auto|ms>', 'for aligning: work that grows with the input, or a time limit')
+      .argParser(parseAllowance)
+      .default('auto'),
     new Option('--exact', 'refine to the end, however long it takes'),
     new Option('--algorithm <name>', 'a named algorithm gives its own result, unpolished')
       .choices(ALGORITHM_NAMES)
@@ -52,8 +53,8 @@ function compare(pathA: string, pathB: string, options: CompareOptions): Promise
   const start = performance.now();
   return withPair(pathA, pathB, options, async (pair) => {
     const read = performance.now();
-    const budget = new Budget(options.exact ? {} : { milliseconds: options.budget });
     const { problem } = pair;
+    const budget = options.exact ? new Budget() : budgetFor(problem, options.budget);
     const needed = failBelow === undefined ? undefined : pairsNeeded(failBelow, problem.a.length + problem.b.length);
     const aligner = createAligner(problem, { algorithm, seed });
     aligner.improve(budget);

@@ -1,9 +1,10 @@
 import { InvalidArgumentError } from 'commander';
 import type { Aligner } from '../lcs/aligner';
 import type { BoundedAlignment } from '../lcs/alignment';
-import { Budget } from '../lcs/budget';
+import { Budget, WORK_PER_MILLISECOND } from '../lcs/budget';
 
-const FIRST_ROUND_MILLISECONDS = 1000;
+/** Rounds are counted in work, so that a run can be repeated. The first takes about a second. */
+const FIRST_ROUND_WORK = 1000 * WORK_PER_MILLISECOND;
 
 /** A larger budget buys a better bound, and at last the exact answer. */
 const ROUND_GROWTH = 3;
@@ -30,6 +31,6 @@ export function decides({ matched, upperBound }: BoundedAlignment, needed: numbe
 /** Needs an aligner that ends in the exact answer. */
 export function refineUntilDecided(aligner: Aligner, needed: number): void {
   const isCancelled = (): boolean => decides(aligner.best, needed);
-  for (let milliseconds = FIRST_ROUND_MILLISECONDS; !isCancelled(); milliseconds *= ROUND_GROWTH)
-    aligner.improve(new Budget({ milliseconds, isCancelled }));
+  for (let work = FIRST_ROUND_WORK; !isCancelled(); work *= ROUND_GROWTH)
+    aligner.improve(new Budget({ work, isCancelled }));
 }

@@ -6,6 +6,4 @@ export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 /** A limit on the clock in milliseconds, or `auto`: an amount of work that grows with the input. */
 export type Allowance = number | 'auto';
 
-export const DEFAULT_BUDGET_MILLISECONDS = 1000;
-
 export const DEFAULT_SEED = 1;

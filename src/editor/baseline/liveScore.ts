@@ -1,4 +1,5 @@
 import { Disposable, workspace, type TextDocument, type TextDocumentChangeEvent, type Uri } from 'vscode';
+import type { Allowance } from '../../lcs/choices';
 import type { LineRange } from '../../text/sides';
 import type { Line } from '../../text/lines/textFile';
 import { LiveThread } from '../../worker/live/liveThread';
@@ -11,7 +12,7 @@ import { documentSide, fileName, type Sides } from '../session/side';
 import { DocumentFeed } from './documentFeed';
 import { handOver } from './handOver';
 import { watchStored, type Reference } from './reference';
-import { DEBOUNCE_MILLISECONDS, IDLE_MILLISECONDS, QUICK_MILLISECONDS, REST_FACTOR } from './timing';
+import { DEBOUNCE_MILLISECONDS, IDLE_MILLISECONDS, quickThenRest, REST_FACTOR } from './timing';
 
 export interface Subject {
   /** Why it is scored. Only a chosen baseline gets marks. */
@@ -36,7 +37,7 @@ export class LiveScore implements Disposable {
   private readonly feed?: DocumentFeed;
   private readonly subscriptions: Disposable;
   private thread?: LiveThread;
-  private budget = 0;
+  private allowance: Allowance = 'auto';
   private readingMilliseconds = 0;
   private isInSight = false;
   private isDue = true;
@@ -140,8 +141,8 @@ export class LiveScore implements Disposable {
     this.mustRead = false;
     const started = performance.now();
     const sides = await this.sides();
-    const { text, aligner, budgetMilliseconds } = readSettings(sides);
-    this.budget = budgetMilliseconds;
+    const { text, aligner, allowance } = readSettings(sides);
+    this.allowance = allowance;
     const a = await handOver(thread, 'a', sides.a);
     const b = await handOver(thread, 'b', sides.b, this.feed);
     if (!a || !b) {
@@ -154,9 +155,8 @@ export class LiveScore implements Disposable {
 
   /** Shows nothing that an edit has overtaken. */
   private async align(thread: LiveThread, started: number): Promise<void> {
-    const quick = this.feed ? Math.min(QUICK_MILLISECONDS, this.budget) : this.budget;
-    for (const milliseconds of quick < this.budget ? [quick, this.budget - quick] : [quick]) {
-      const result = thread.isStale ? undefined : await thread.methods.align(milliseconds);
+    for (const allowance of this.feed ? quickThenRest(this.allowance) : [this.allowance]) {
+      const result = thread.isStale ? undefined : await thread.methods.align(allowance);
       if (!result || thread.isStale) return;
       this.setState({ kind: 'scored', result, milliseconds: performance.now() - started });
       if (this.feed && this.subject.reason === 'baseline') await this.mark(thread);

@@ -1,11 +1,19 @@
+import type { Allowance } from '../../lcs/choices';
+
 /** The pause in typing after which the figure is brought up to date. */
 export const DEBOUNCE_MILLISECONDS = 150;
 
 /** The first figure after an edit comes from this much aligning, and the rest of the budget then improves it. */
-export const QUICK_MILLISECONDS = 80;
+const QUICK_MILLISECONDS = 80;
 
 /** A thread with nothing to do for this long is ended. Its figure and marks stay. */
 export const IDLE_MILLISECONDS = 60_000;
 
 /** A file that keeps changing on disk is read again after a rest of this many times what the last reading took. */
 export const REST_FACTOR = 3;
+
+/** Splits a budget into the rounds that follow an edit. The first is on the clock, as a typist is waiting for it. */
+export function quickThenRest(allowance: Allowance): Allowance[] {
+  if (allowance === 'auto') return [QUICK_MILLISECONDS, allowance];
+  return allowance > QUICK_MILLISECONDS ? [QUICK_MILLISECONDS, allowance - QUICK_MILLISECONDS] : [allowance];
+}

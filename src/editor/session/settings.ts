@@ -1,5 +1,5 @@
 import { workspace } from 'vscode';
-import { ALGORITHM_NAMES, DEFAULT_BUDGET_MILLISECONDS, DEFAULT_SEED } from '../../lcs/choices';
+import { ALGORITHM_NAMES, DEFAULT_SEED } from '../../lcs/choices';
 import { parseMaskList } from '../../logs/masks/names';
 import type { TextOptions } from '../../text/options';
 import type { ComparisonRequest } from '../../worker/comparison/job';
@@ -27,7 +27,7 @@ export function readSettings(sides: Sides): Settings {
   return {
     text: readTextOptions(sides),
     aligner: { algorithm, seed: DEFAULT_SEED },
-    budgetMilliseconds: typeof budget === 'number' && budget >= 0 ? budget : DEFAULT_BUDGET_MILLISECONDS,
+    allowance: typeof budget === 'number' && budget >= 0 ? budget : 'auto',
   };
 }
 

@@ -1,5 +1,6 @@
 import type { AlignerOptions } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
+import type { Allowance } from '../../lcs/choices';
 import type { LentFile } from '../../text/lines/textFile';
 import type { TextPair } from '../../text/textPair';
 import type { Outline } from './outline';
@@ -7,7 +8,7 @@ import { startThread, type Thread } from '../../support/thread';
 
 export interface AlignerMethods {
   load(pair: { a: LentFile; b: LentFile; problem: Problem }, options: AlignerOptions): void;
-  improve(milliseconds: number): Outline;
+  improve(allowance: Allowance): Outline;
 }
 
 export interface AlignerEvents {
@@ -24,10 +25,10 @@ export class AlignerThread {
   }
 
   /** Starts on a new pair, whose files must stay open until the thread has ended. */
-  async align({ a, b, problem }: TextPair, options: AlignerOptions, milliseconds: number): Promise<Outline> {
+  async align({ a, b, problem }: TextPair, options: AlignerOptions, allowance: Allowance): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
     await this.thread.remote.load({ a: a.lend(), b: b.lend(), problem }, options);
-    return this.thread.remote.improve(milliseconds);
+    return this.thread.remote.improve(allowance);
   }
 
   /** Carries on until the result is exact. */

@@ -1,9 +1,9 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
 import { workerData } from 'node:worker_threads';
+import { budgetFor } from '../../comparison/budgetFor';
 import type { ReadablePair } from '../../comparison/findings';
 import { createAligner, type Aligner } from '../../lcs/aligner';
 import type { BoundedAlignment } from '../../lcs/alignment';
-import { Budget } from '../../lcs/budget';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextOutline, type Outline } from './outline';
@@ -24,7 +24,7 @@ const methods: AlignerMethods = {
     loaded = { pair, aligner: createAligner(problem, options) };
     latest = undefined;
   },
-  improve(milliseconds) {
+  improve(allowance) {
     if (!loaded) throw new Error('No problem is loaded.');
     const { pair, aligner } = loaded;
     let unreported: BoundedAlignment | undefined;
@@ -41,7 +41,7 @@ const methods: AlignerMethods = {
       dueAt = ended + Math.max(INTERIM_MILLISECONDS, INTERIM_REST_FACTOR * (ended - started));
       return false;
     }
-    const best = aligner.improve(new Budget({ milliseconds, isCancelled }), (found) => (unreported = found));
+    const best = aligner.improve(budgetFor(pair.problem, allowance, isCancelled), (found) => (unreported = found));
     return (latest = nextOutline(latest, pair, best));
   },
 };

@@ -1,5 +1,6 @@
 import type { AlignerOptions } from '../../lcs/aligner';
 import { isExact } from '../../lcs/alignment';
+import type { Allowance } from '../../lcs/choices';
 import type { TextOptions } from '../../text/options';
 import { messageOf } from '../../support/errors';
 import { memoryFailure } from '../../support/outOfMemory';
@@ -18,7 +19,7 @@ export interface ComparisonRequest {
   readonly b: Source;
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
-  readonly budgetMilliseconds: number;
+  readonly allowance: Allowance;
 }
 
 /** Progress is gathered for this long. */
@@ -58,7 +59,7 @@ export class ComparisonJob {
 
   start(): void {
     this.run(async () => {
-      const { a, b, text, aligner, budgetMilliseconds } = this.request;
+      const { a, b, text, aligner, allowance } = this.request;
       const { signal } = this.reading;
       const estimating = new AbortController();
       const estimated = this.reportEstimate(estimating.signal);
@@ -69,7 +70,7 @@ export class ComparisonJob {
       });
       this.reader = new LineReader(pair, text);
       this.enter({ kind: 'aligning' });
-      return this.aligner.align(pair, aligner, budgetMilliseconds);
+      return this.aligner.align(pair, aligner, allowance);
     });
   }
 

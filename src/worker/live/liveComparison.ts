@@ -1,8 +1,9 @@
+import { budgetFor } from '../../comparison/budgetFor';
 import { MoveIndex } from '../../comparison/changes/moves';
 import { findingsOf } from '../../comparison/findings';
 import { createAligner, type Aligner, type AlignerOptions } from '../../lcs/aligner';
 import { EMPTY_ALIGNMENT, isExact, longer, type BoundedAlignment, type Problem } from '../../lcs/alignment';
-import { Budget } from '../../lcs/budget';
+import type { Allowance } from '../../lcs/choices';
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { EditedText, LineEdit } from '../../comparison/editedText';
 import { carryOver } from './carryOver';
@@ -37,12 +38,12 @@ export class LiveComparison {
     this.best = carryOver(this.best, before, this.version.problem.b);
   }
 
-  align(milliseconds: number): LiveResult {
+  align(allowance: Allowance): LiveResult {
     const { version, best, text } = this;
     const { problem } = version;
     if (!isExact(best)) {
       version.aligner ??= createAligner(problem, this.options);
-      const found = version.aligner.improve(new Budget({ milliseconds, isCancelled: this.isStale }));
+      const found = version.aligner.improve(budgetFor(problem, allowance, this.isStale));
       this.best = { ...longer(found, best), upperBound: Math.min(found.upperBound, best.upperBound) };
     }
     const masks = [

@@ -34,7 +34,7 @@ const methods: LiveMethods = {
     comparison = new LiveComparison(edited, aligner, () => Atomics.load(staleFlag, 0) !== 0);
   },
   edit: (edits) => loaded().edit(edits),
-  align: (milliseconds) => loaded().align(milliseconds),
+  align: (allowance) => loaded().align(allowance),
   marks: () => loaded().marks(),
   baselineLines: ({ start, endExclusive }, maxLength) => loaded().text.pair.a.readLines(start, endExclusive, maxLength),
 };

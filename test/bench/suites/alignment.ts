@@ -1,5 +1,4 @@
 // Quality, time and memory with default options, beside the peers.
-import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { type Answer, runApproxdiff, verify } from '../approxdiff';
 import { integer, megabytes, milliseconds, percent, ratio, seconds } from '../markdown';
 import type { Cost } from '../measure';
@@ -7,6 +6,9 @@ import { CORPUS_NAMES, FULL_SIZE, type Pair, preparePair, withoutNoise } from '.
 import type { Peer } from '../peers';
 import { type Report, type SuiteOptions, type Table, type Target, worstCase } from '../suite';
 import { relative, trueLcs } from '../trueLcs';
+
+/** About what the default budget takes at a million lines. */
+const ALIGNING_MILLISECONDS = 1000;
 
 const TIGHTLY_BOUNDED = ['near', 'moved', 'compiler'];
 
@@ -113,7 +115,7 @@ function targets(results: Result[], { lines, peers }: SuiteOptions): Target[] {
     worstCase('The budget overrun by no more than 20%', results, {
       figure: ({ ours }) => ours.milliseconds.aligning,
       show: milliseconds,
-      atMost: DEFAULT_BUDGET_MILLISECONDS * 1.2,
+      atMost: ALIGNING_MILLISECONDS * 1.2,
     }),
   ];
 }

@@ -1,6 +1,5 @@
 // What each kind of rectangle in the small-alphabet algorithm achieves on stretched runs.
 import { Budget } from '../../../src/lcs/budget';
-import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { Random } from '../../../src/support/random';
 import { nearlySquareBands } from '../../../src/lcs/papers/smallAlphabet/rectangles/nearlySquare';
 import { smallAlphabetLcs } from '../../../src/lcs/papers/smallAlphabet/smallAlphabetLcs';
@@ -11,6 +10,7 @@ import { integer, milliseconds, percent } from '../markdown';
 import { type Report, type SuiteOptions, worstCase } from '../suite';
 
 const RUNS = [1, 2, 3, 8];
+const BUDGET_MILLISECONDS = 1000;
 
 export function structure({ lines, seed }: SuiteOptions): Report {
   const results = RUNS.map((run) => measure(run, lines, seed));
@@ -49,11 +49,7 @@ function measure(run: number, lines: number, seed: number) {
   const problem = stretchedRuns(lines / STRETCH, run, seed);
   const lcs = problem.a.length;
   const start = performance.now();
-  const { matched } = smallAlphabetLcs(
-    problem,
-    new Budget({ milliseconds: DEFAULT_BUDGET_MILLISECONDS }),
-    new Random(seed),
-  );
+  const { matched } = smallAlphabetLcs(problem, new Budget({ milliseconds: BUDGET_MILLISECONDS }), new Random(seed));
   return {
     elapsed: performance.now() - start,
     name: `about ${run}`,

@@ -3,7 +3,6 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { DEBOUNCE_MILLISECONDS } from '../../../src/editor/baseline/timing';
-import { DEFAULT_BUDGET_MILLISECONDS } from '../../../src/lcs/choices';
 import { goToLine, scoreSays, setBaseline } from '../../browser/baseline';
 import { startHost } from '../../host/host';
 import { packageProbe, takeLongestStall } from '../../host/probe';
@@ -19,8 +18,11 @@ const EDITS = 8;
 /** Few changes, a log under masks, and two that are too hard to solve exactly between keys. */
 const PAIRS = ['near', 'service', 'dense', 'unrelated'];
 
+/** Longer than the default budget takes on these pairs. */
+const SETTLING_MILLISECONDS = 1500;
+
 /** Every other key comes while the last figure is still being improved. */
-const PAUSES_MILLISECONDS = [50, 1.5 * DEFAULT_BUDGET_MILLISECONDS];
+const PAUSES_MILLISECONDS = [50, SETTLING_MILLISECONDS];
 
 export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Report> {
   const folder = temporaryFolder();

@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { distPath } from '../../../src/dist';
 import { ALGORITHM_NAMES } from '../../../src/lcs/choices';
 import { BOM, useFolder } from '../text/reference';
+import { randomKinds, textOfKinds } from '../worker/texts';
 
 describe('approxdiff', () => {
   const { path, write } = useFolder();
@@ -79,6 +80,13 @@ describe('approxdiff', () => {
     write('swapped', 'c\nd\na\nb\n');
     const status = (...args: string[]) => run('forward', 'swapped', '--budget', '0', '--fail-below', ...args).status;
     assert.deepEqual([status('50'), status('50.01'), status('75', '--algorithm', 'budgeted')], [0, 1, 2]);
+  });
+
+  it('repeats an inexact result by default, which is --budget auto', () => {
+    for (const seed of [1, 2]) write(`hard${seed}`, textOfKinds(randomKinds(400_000, seed)));
+    const [byDefault, named] = [[], ['--budget', 'auto']].map((args) => run('hard1', 'hard2', ...args).stdout);
+    assert.match(byDefault, /proven range/);
+    assert.equal(named, byDefault);
   });
 
   for (const algorithm of ALGORITHM_NAMES) {

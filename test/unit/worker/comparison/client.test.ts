@@ -23,12 +23,11 @@ describe('the comparison worker', () => {
   const bytes = (text: string): Source => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) });
   const hardText = (seed: number) => textOfKinds(randomKinds(HARD_LINES, seed));
 
-  function start(a: Source, b: Source, budgetMilliseconds = 10_000, text: TextOptions = {}) {
+  function start(a: Source, b: Source, allowance = 10_000, text: TextOptions = {}) {
     const events = new EventEmitter();
     let status: Status = INITIAL_STATUS;
-    const client = new ComparisonClient(
-      { a, b, text, aligner: { algorithm: 'auto', seed: 1 }, budgetMilliseconds },
-      (next) => events.emit('status', (status = next)),
+    const client = new ComparisonClient({ a, b, text, aligner: { algorithm: 'auto', seed: 1 }, allowance }, (next) =>
+      events.emit('status', (status = next)),
     );
     clients.push(client);
     async function reach(kind: Activity['kind']) {
