@@ -1,16 +1,18 @@
-import { lowerBound } from '../../../support/binarySearch';
 import type { Budget } from '../../budget';
-import { frequency, searchWork, type Occurrences } from '../../sequences/occurrences';
+import { frequency } from '../../sequences/occurrences';
 import type { Instance } from './instance';
+import { Levels } from './levels';
 
 /** A node (σ, ℓ, r) is kept with probability 2^(ℓ+r) times this, over q. */
 const NODE_OVERSAMPLING = 8;
 
-const SYMBOL_WORK = 20;
-const PATH_WORK = 1;
+/** Stands for the O(log n) samples of which Lemma 6 takes the median. */
+const MEDIAN_SAMPLES = 3;
 
-/** The stretches of one side that hold a symbol between 2^level and 2^(level + 1) times. */
-type Level = number[];
+const SYMBOL_WORK = 1;
+const DRAW_WORK = 1;
+const ROW_WORK = 1;
+const PATH_WORK = 1;
 
 /** A kept node (σ, ℓ, r) of Lemma 6's graph. */
 interface Node {
@@ -20,24 +22,24 @@ interface Node {
   /** 2^(ℓ+r) over the probability of keeping the node. */
   readonly weight: number;
   /** The neighbours on the side of b. */
-  readonly columns: Level;
+  readonly columns: readonly number[];
+  /** Which of the independent samples has kept it. */
+  readonly sample: number;
 }
 
-/** The q at which one sample of the graph is expected to take at most `work`. */
+/** The q at which the paths of one sample are expected to take at most `work`. Building the graph takes O(n) more. */
 export function affordableQ({ matchingPairs }: Instance, work: number): number {
   return (NODE_OVERSAMPLING * PATH_WORK * matchingPairs) / work;
 }
 
 /** Lemma 6: for each cell, an estimate of its matching pairs M that is likely in [M/8 − q, 4M]. */
 export function estimateMatchingPairs(instance: Instance, q: number, budget: Budget): Float32Array {
-  const sample = (): Float32Array => {
-    const sums = new Float32Array(instance.grid.cells);
-    sampleGraph(instance, q, budget, (rowStart, { columns, weight }) => {
-      for (const column of columns) sums[rowStart + column] += weight;
-    });
-    return sums;
-  };
-  const [x, y, z] = [sample(), sample(), sample()];
+  const sums = Array.from({ length: MEDIAN_SAMPLES }, () => new Float32Array(instance.grid.cells));
+  sampleGraph(instance, { q, samples: MEDIAN_SAMPLES }, budget, (rowStart, { columns, weight, sample }) => {
+    const table = sums[sample];
+    for (const column of columns) table[rowStart + column] += weight;
+  });
+  const [x, y, z] = sums;
   const { cells, columns } = instance.grid;
   for (let rowStart = 0; rowStart < cells && budget.spend(2 * columns); rowStart += columns) {
     for (let cell = rowStart; cell < rowStart + columns; cell++) x[cell] = median(x[cell], y[cell], z[cell]);
@@ -55,72 +57,59 @@ export interface FrequentSymbols {
 export function findFrequentSymbols(instance: Instance, q: number, repeats: number, budget: Budget): FrequentSymbols {
   const symbols = new Int32Array(instance.grid.cells);
   const counts = new Int32Array(instance.grid.cells);
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    sampleGraph(instance, q, budget, (rowStart, { symbol, common, columns }) => {
-      for (const column of columns) {
-        if (counts[rowStart + column] >= common) continue;
-        counts[rowStart + column] = common;
-        symbols[rowStart + column] = symbol;
-      }
-    });
-  }
+  sampleGraph(instance, { q, samples: repeats }, budget, (rowStart, { symbol, common, columns }) => {
+    for (const column of columns) {
+      if (counts[rowStart + column] >= common) continue;
+      counts[rowStart + column] = common;
+      symbols[rowStart + column] = symbol;
+    }
+  });
   return { symbols, counts };
 }
 
-/** Steps 1 to 3 of Lemma 6. Builds the graph a symbol at a time, and visits each kept node once for each of its rows. */
+/**
+ * Steps 1 to 3 of Lemma 6. Builds the graph a symbol at a time, once for all samples, and visits each kept node once
+ * for each of its rows.
+ */
 function sampleGraph(
-  instance: Instance,
-  q: number,
+  { problem, grid, random }: Instance,
+  { q, samples }: { q: number; samples: number },
   budget: Budget,
   visit: (rowStart: number, node: Node) => void,
 ): void {
-  const { problem, grid, random } = instance;
-  for (let symbol = 0; symbol < problem.alphabetSize && budget.spend(2); symbol++) {
+  const [inA, inB] = [new Levels(problem.inA, grid.size), new Levels(problem.inB, grid.size)];
+  const sampleNodes = (symbol: number, symbolChance: number, sample: number): void => {
+    budget.spend(inA.used.length * inB.used.length * DRAW_WORK);
+    for (const l of inA.used) {
+      for (const r of inB.used) {
+        const chance = keepChance(2 ** (l + r), q);
+        if (random.next() * symbolChance >= chance) continue;
+        const columns = inB.stretches[r];
+        const node = { symbol, common: 1 << Math.min(l, r), weight: 2 ** (l + r) / chance, columns, sample };
+        for (const row of inA.stretches[l]) {
+          if (!budget.spend(ROW_WORK + columns.length * PATH_WORK)) return;
+          visit(row * grid.columns, node);
+        }
+      }
+    }
+  };
+
+  for (let symbol = 0; symbol < problem.alphabetSize && budget.spend(SYMBOL_WORK); symbol++) {
     const pairs = frequency(problem.inA, symbol) * frequency(problem.inB, symbol);
     if (pairs === 0) continue;
     // No node of a symbol outweighs its pairs, so one draw can drop a rare symbol before its nodes are built.
     const symbolChance = keepChance(pairs, q);
-    if (random.next() >= symbolChance) continue;
-    const rowLevels = levelsOf(problem.inA, symbol, grid.size, budget);
-    const columnLevels = levelsOf(problem.inB, symbol, grid.size, budget);
-    for (const [l, rows] of rowLevels) {
-      for (const [r, columns] of columnLevels) {
-        const chance = keepChance(2 ** (l + r), q);
-        if (random.next() * symbolChance >= chance) continue;
-        const node = { symbol, common: 1 << Math.min(l, r), weight: 2 ** (l + r) / chance, columns };
-        for (const row of rows) {
-          if (!budget.spend(2 + columns.length * PATH_WORK)) return;
-          visit(row * grid.columns, node);
-        }
-      }
+    for (let sample = 0; sample < samples; sample++) {
+      if (random.next() >= symbolChance) continue;
+      inA.load(symbol, budget);
+      inB.load(symbol, budget);
+      sampleNodes(symbol, symbolChance, sample);
     }
   }
 }
 
 function keepChance(pairs: number, q: number): number {
   return Math.min(1, (NODE_OVERSAMPLING * pairs) / q);
-}
-
-function levelsOf(
-  { starts, positions }: Occurrences,
-  symbol: number,
-  size: number,
-  budget: Budget,
-): Map<number, Level> {
-  const levels = new Map<number, Level>();
-  const end = starts[symbol + 1];
-  let work = SYMBOL_WORK;
-  for (let at = starts[symbol]; at < end;) {
-    const stretch = Math.floor(positions[at] / size);
-    const limit = Math.min(end, at + size);
-    const next = lowerBound(positions, (stretch + 1) * size, at + 1, limit);
-    const level = 31 - Math.clz32(next - at);
-    if (!levels.get(level)?.push(stretch)) levels.set(level, [stretch]);
-    work += SYMBOL_WORK / 2 + searchWork(limit - at);
-    at = next;
-  }
-  budget.spend(work);
-  return levels;
 }
 
 function median(x: number, y: number, z: number): number {

@@ -11,6 +11,8 @@ export interface Instance {
   readonly problem: IndexedProblem;
   /** The length of the longer side. The shorter one counts as padded with symbols that match nothing. */
   readonly n: number;
+  /** The time budget, in the paper's steps. */
+  readonly T: number;
   /** M */
   readonly matchingPairs: number;
   /** Σ min(#a, #b) over the symbols, which L cannot exceed. */
@@ -41,5 +43,5 @@ export function prepare(input: Problem, T: number, budget: Budget, random: Rando
   if (!counted) return undefined;
   const n = Math.max(problem.a.length, problem.b.length);
   const grid = new BlockGrid(problem, Math.ceil(n / Math.sqrt(T)));
-  return { problem, n, matchingPairs, upperBound, grid, basic: new BasicTools(problem, random), random };
+  return { problem, n, T, matchingPairs, upperBound, grid, basic: new BasicTools(problem, random), random };
 }

@@ -1,3 +1,4 @@
+import { longer } from '../../alignment';
 import type { Budget } from '../../budget';
 import { wholeBlock } from '../../sequences/blocks';
 import { matchBestSymbol } from '../shared/singleSymbol';
@@ -10,6 +11,9 @@ const PAIR_WORK = 4;
 
 /** Leaves room for a sample with more matching pairs than expected. */
 const PLANNED_SHARE = 0.8;
+
+/** A pair can cost a binary search, far more than is typical. A sample this much smaller than planned still finishes. */
+const SAFE_SAMPLE_SHARE = 1 / 32;
 
 /** An estimate of the work at which Algorithm 1 is exact. */
 function exactWork({ problem, matchingPairs }: Instance): number {
@@ -25,7 +29,10 @@ export function shortLcs(instance: Instance, share: number, budget: Budget): App
   const single = matchBestSymbol(problem, budget);
   const work = exactWork(instance);
   const sampling = work <= budget.remainingWork ? budget : budget.slice(share);
-  const beta = affordableBeta(work, sampling.remainingWork);
-  const sampled = basic.approximateOrMatchOne(wholeBlock(problem), beta, sampling);
-  return sampled.matched >= single.matched ? sampled : { ...single, exact: false };
+  const sample = (allowedWork: number): Approximation =>
+    basic.approximateOrMatchOne(wholeBlock(problem), affordableBeta(work, allowedWork), sampling);
+  const planned = sampling.remainingWork;
+  const safe = sample(planned * SAFE_SAMPLE_SHARE);
+  const full = safe.exact ? safe : sample(planned);
+  return full.exact ? full : { ...longer(longer(full, safe), single), exact: false };
 }

@@ -2,7 +2,7 @@ import type { Budget } from '../../budget';
 import { inChunks } from '../../sequences/chunks';
 import type { Selection } from '../../sequences/subproblem';
 
-const RENAME_WORK = 12;
+export const RENAME_WORK = 12;
 const HASH_MULTIPLIER = 0x9e3779b1;
 
 /** Numbers the symbols of a sample from zero, in a hash table, so that nothing costs as much as the whole alphabet. */

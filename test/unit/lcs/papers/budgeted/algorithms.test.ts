@@ -7,7 +7,7 @@ import { estimateMatchingPairs } from '../../../../../src/lcs/papers/budgeted/fr
 import { frequentSymbols } from '../../../../../src/lcs/papers/budgeted/frequentSymbols';
 import { guessBlocks, guessDiagonals } from '../../../../../src/lcs/papers/budgeted/guessing';
 import { prepare } from '../../../../../src/lcs/papers/budgeted/instance';
-import { blockRate, sampledBlocks } from '../../../../../src/lcs/papers/budgeted/sampledBlocks';
+import { promisedPairs, sampledBlocks } from '../../../../../src/lcs/papers/budgeted/sampledBlocks';
 import { SeededDiagonal } from '../../../../../src/lcs/papers/budgeted/seededDiagonal';
 import { shortLcs } from '../../../../../src/lcs/papers/budgeted/shortLcs';
 import { Random } from '../../../../../src/support/random';
@@ -58,22 +58,26 @@ describe('the four algorithms, each in its regime', () => {
     // Every other block of a is in b, and so no diagonal has more than one good block.
     const kept = range(n).filter((at) => Math.floor(at / 100) % 2 === 0);
     const problem = problemOf(range(n), kept);
-    const guess = { length: n / 2, lambda: n / 2, mu: n / 2 };
+    const length = n / 2;
 
     it('finds its share p of a block sequence that lies on no diagonal', () => {
       const instance = instanceOf(problem);
+      // Estimates of zero point to no block, which leaves the uniform sample.
+      const found = sampledBlocks(instance, new Float32Array(instance.grid.cells), length, new Budget({ work: 4e6 }));
+      assertAtLeast(problem, found, promisedPairs(instance, length, 4e6) / 2);
+    });
+
+    it('tests first the blocks that have enough matching pairs', () => {
+      const instance = instanceOf(problem);
       const estimates = estimateMatchingPairs(instance, 1, new Budget());
-      const rate = blockRate(instance, guess, 1e6);
-      assert.ok(rate < 1);
-      const found = sampledBlocks(instance, estimates, guess, new Budget({ work: 1e6 }));
-      assertAtLeast(problem, found, (rate * guess.length) / 8);
+      assertAtLeast(problem, sampledBlocks(instance, estimates, length, new Budget({ work: 1e6 })), length);
     });
 
     it('reaches the order of L³/n² when it has to guess its parameters', () => {
       assertAtLeast(
         problem,
         guessBlocks(instanceOf(problem), EMPTY_ALIGNMENT, new Budget({ work: 5e6 })),
-        guess.length ** 3 / (4 * n ** 2),
+        length ** 3 / (4 * n ** 2),
       );
     });
   });
