@@ -6,6 +6,7 @@ import { Corridor } from '../../../../../src/lcs/corridor/corridor';
 import { Strips } from '../../../../../src/lcs/corridor/strips';
 import { Random } from '../../../../../src/support/random';
 import { smallAlphabetGuide, smallAlphabetLcs } from '../../../../../src/lcs/papers/smallAlphabet/smallAlphabetLcs';
+import { stretchedRuns } from '../../../../bench/corpus/stretched';
 import { draw, edit, relatedProblems } from '../../problems';
 import { assertValid, problemOf, smallProblems, textbookLcs } from '../../reference';
 
@@ -71,6 +72,13 @@ describe('the small-alphabet algorithm', () => {
   it('beats one half where each side is short of a different bit', () => {
     const a = biased(3000, 0.3, new Random(1));
     assertShareOfLcs(problemOf(a, [...a.map((bit) => 1 - bit), ...Array(500).fill(1)]), 0.9);
+  });
+
+  it('nearly matches balanced runs that the other side stretches, which takes structure rectangles', () => {
+    const problem = stretchedRuns(8000, 1, 1);
+    const result = solve(problem);
+    assertValid(problem, result);
+    assert.ok(result.matched > 0.9 * problem.a.length, `${result.matched} of ${problem.a.length}`);
   });
 
   it('finds the pair of symbols that match, though a third is more common', () => {

@@ -45,6 +45,17 @@ describe('the Ulam estimate', () => {
     assert.ok(a.queries + b.queries < 0.005 * 2e8);
   });
 
+  it('stops drawing early when a gap test finds the loss large', () => {
+    const queriesAtLoss = (tenths: number) => {
+      const [a, b] = [counting(4e6), sequenceOf(4e6, (at) => (at % 10 < tenths ? ~at : at))];
+      assert.ok(Math.abs(1 - Number(estimateSimilarity(a, b, new Random(1))) - tenths / 10) < 0.03);
+      return a.queries + b.queries;
+    };
+    // With no loss every test says SMALL, and drawing goes on up to the cap.
+    const [large, none] = [queriesAtLoss(6), queriesAtLoss(0)];
+    assert.ok(large < 0.75 * none, `${large} against ${none}`);
+  });
+
   it('gives nothing when symbols repeat, nearby or far apart', () => {
     for (const period of [50, 20_000])
       assert.equal(
