@@ -4,8 +4,10 @@ import { closeStore } from '../text/sources/byteStore';
 import { CountedLines } from '../text/lines/countedLines';
 import { createHasher, type Hasher } from '../text/hashing/hashKey';
 import { InputError } from '../support/inputError';
+import { estimateLineCount } from '../text/lines/estimateLineCount';
 import { LineIndex } from '../text/lines/lineIndex';
 import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
+import type { MemoryGuard, PairSize } from './memoryGuard';
 import { notesOn } from '../text/encodings/notes';
 import { openTexts, type OpenedText } from '../text/encodings/openTexts';
 import type { TextOptions } from '../text/options';
@@ -13,6 +15,7 @@ import { memoryFailure } from '../support/outOfMemory';
 import { compilePatterns, mergeSpans, spanFinder, type Patterns } from '../text/patterns';
 import { scan, textStart, type ScanJob } from '../text/hashing/scan';
 import { ScanThread } from '../text/hashing/scanThread';
+import { sharedInt32Array } from '../support/sharedCopy';
 import type { Source } from '../text/sources/source';
 import type { ScannedChunk } from '../text/hashing/splitLines';
 import { runWithPauses } from '../support/steps';
@@ -30,6 +33,8 @@ export interface MaskedPair extends TextPair {
 export interface ReadMonitor {
   /** Makes `readPair` reject with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** Without one, only an allocation that fails ends the reading for lack of memory. */
+  readonly memory?: MemoryGuard;
   onProgress?(bytesRead: number, bytesTotal: number): void;
 }
 
@@ -67,6 +72,7 @@ async function readTexts(
   { kernel, key }: Hasher,
 ): Promise<MaskedPair> {
   const [a, b] = texts.map(({ store }) => store);
+  monitor.memory?.checkWhole({ lines: estimateLineCount(a) + estimateLineCount(b), distinctLines: 0 });
   const notes = notesOn(texts[0], texts[1], options.strict);
   const userSpans = spanFinder(patterns.masks);
   const masks = await runWithPauses(chooseMasksInSteps([a, b], options), () => pause(monitor));
@@ -79,6 +85,7 @@ async function readTexts(
     const reader = new SideReader(alphabet, monitor, a.size + b.size);
     const sideA = await reader.read(jobA, scan(kernel, jobA));
     const sideB = await reader.read(jobB, thread ?? scan(kernel, jobB));
+    monitor.memory?.checkAligning(reader.size);
     return {
       a: sideA.file,
       b: sideB.file,
@@ -102,12 +109,18 @@ interface ReadSide {
 /** Turns the scans of one side after another into symbols of one alphabet. */
 class SideReader {
   private bytesOfEarlierSides = 0;
+  private lines = 0;
 
   constructor(
     private readonly alphabet: Alphabet,
     private readonly monitor: ReadMonitor,
     private readonly bytesTotal: number,
   ) {}
+
+  /** Of all that has been read so far. */
+  get size(): PairSize {
+    return { lines: this.lines, distinctLines: this.alphabet.size };
+  }
 
   async read(job: ScanJob, chunks: Iterable<ScannedChunk> | AsyncIterable<ScannedChunk>): Promise<ReadSide> {
     const { store, options } = job;
@@ -123,6 +136,8 @@ class SideReader {
       const symbols = await this.alphabet.intern(chunk.hashes, this.pause);
       if (!symbols) throw new InputError(`${store.name}: has too many different lines to fit in memory`);
       parts.push(symbols);
+      this.lines += chunk.ends.length;
+      this.monitor.memory?.checkWhole(this.size);
       this.monitor.onProgress?.(this.bytesOfEarlierSides + chunk.position + chunk.length, this.bytesTotal);
       await this.pause();
     }
@@ -133,8 +148,9 @@ class SideReader {
     return { file: new TextFile(store, index, options.strict ?? false, counted), symbols };
   }
 
+  /** Into shared memory, so that the aligner's thread needs no copy. */
   private async concatenate(parts: readonly Int32Array[]): Promise<Int32Array> {
-    const whole = new Int32Array(parts.reduce((length, part) => length + part.length, 0));
+    const whole = sharedInt32Array(parts.reduce((length, part) => length + part.length, 0));
     let at = 0;
     for (const part of parts) {
       whole.set(part, at);

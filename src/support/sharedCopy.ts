@@ -1,6 +1,10 @@
 /** The numbers in shared memory, in which any amount of them crosses threads for free. */
 export function sharedCopy(numbers: ArrayLike<number>): Int32Array {
-  const copy = new Int32Array(new SharedArrayBuffer(numbers.length * Int32Array.BYTES_PER_ELEMENT));
+  const copy = sharedInt32Array(numbers.length);
   copy.set(numbers);
   return copy;
+}
+
+export function sharedInt32Array(length: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
 }

@@ -2,7 +2,9 @@
 import { workerData } from 'node:worker_threads';
 import type { SideName } from '../../text/sides';
 import { EditedText } from '../../comparison/editedText';
+import { MemoryGuard } from '../../comparison/memoryGuard';
 import type { Source } from '../../text/sources/source';
+import { availableMemory } from '../../support/availableMemory';
 import { serveParent } from '../../support/thread';
 import { LiveComparison } from './liveComparison';
 import type { LiveEvents, LiveMethods, LiveSource } from './protocol';
@@ -29,8 +31,10 @@ function reportProgress(read: number, total: number): void {
 
 const methods: LiveMethods = {
   append: (side, piece) => void pieces[side].push(typeof piece === 'string' ? Buffer.from(piece) : piece),
-  async read({ a, b, text, aligner }) {
-    const edited = await EditedText.read(sourceOf('a', a), sourceOf('b', b), text, reportProgress);
+  async read({ a, b, text, aligner, memoryLimit }) {
+    const sources = [sourceOf('a', a), sourceOf('b', b)] as const;
+    const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
+    const edited = await EditedText.read(...sources, text, { memory, onProgress: reportProgress });
     comparison = new LiveComparison(edited, aligner, () => Atomics.load(staleFlag, 0) !== 0);
   },
   edit: (edits) => loaded().edit(edits),

@@ -15,6 +15,8 @@ export interface LiveRequest {
   readonly b: LiveSource;
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
+  /** Bytes. No more than this counts as available, whatever the system reports. */
+  readonly memoryLimit?: number;
 }
 
 export interface LiveResult extends Score {
