@@ -5,12 +5,12 @@ import { FORMAT_NAMES, FORMATS, type FormatName } from '../comparison/export/for
 import { findingsOf } from '../comparison/findings';
 import { createAligner, type AlignerOptions } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
-import { Budget } from '../lcs/budget';
 import { ALGORITHM_NAMES, type Allowance } from '../lcs/choices';
 import type { TextOptions } from '../text/options';
 import { parseAllowance, seedOption, textOptions } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './output';
+import { withProgressLine } from './progressLine';
 import { decides, pairsNeeded, parsePercent, refineUntilDecided } from './threshold';
 import { withPair } from './withPair';
 
@@ -54,11 +54,13 @@ function compare(pathA: string, pathB: string, options: CompareOptions): Promise
   return withPair(pathA, pathB, options, async (pair) => {
     const read = performance.now();
     const { problem } = pair;
-    const budget = options.exact ? new Budget() : budgetFor(problem, options.budget);
+    const budget = budgetFor(problem, options.budget);
     const needed = failBelow === undefined ? undefined : pairsNeeded(failBelow, problem.a.length + problem.b.length);
     const aligner = createAligner(problem, { algorithm, seed });
-    aligner.improve(budget);
-    if (needed !== undefined && algorithm === 'auto') refineUntilDecided(aligner, needed);
+    if (options.exact) withProgressLine(aligner, (unlimited) => aligner.improve(unlimited));
+    else aligner.improve(budget);
+    if (needed !== undefined && algorithm === 'auto')
+      withProgressLine(aligner, (unlimited) => refineUntilDecided(aligner, needed, unlimited));
     const findings = findingsOf(pair, aligner.best);
     const milliseconds = { reading: Math.round(read - start), aligning: Math.round(performance.now() - read) };
     await print(FORMATS[options.format].write({ ...reportOf(pair, findings), milliseconds }));

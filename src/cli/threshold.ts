@@ -28,9 +28,9 @@ export function decides({ matched, upperBound }: BoundedAlignment, needed: numbe
   return matched >= needed || upperBound < needed;
 }
 
-/** Needs an aligner that ends in the exact answer. */
-export function refineUntilDecided(aligner: Aligner, needed: number): void {
+/** Needs an aligner that ends in the exact answer. Every round's work counts in `whole`, which must have no limit. */
+export function refineUntilDecided(aligner: Aligner, needed: number, whole: Budget): void {
   const isCancelled = (): boolean => decides(aligner.best, needed);
   for (let work = FIRST_ROUND_WORK; !isCancelled(); work *= ROUND_GROWTH)
-    aligner.improve(new Budget({ work, isCancelled }));
+    aligner.improve(new Budget({ work, isCancelled }, whole));
 }

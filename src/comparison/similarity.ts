@@ -4,7 +4,13 @@ export interface Score {
   readonly linesB: number;
   readonly matched: number;
   readonly upperBound: number;
+  /** The search did not get through its steps, so `matched` may be far below the LCS. */
+  readonly isCutShort?: boolean;
 }
+
+/** For a result that lacks the time-budgeted paper's ratio. */
+export const NO_GUARANTEE =
+  'The time limit, or a stop, kept the worst-case guarantee from being secured. The proven range still holds.';
 
 /** The proven range of 2·LCS ÷ (lines A + lines B), from 0 to 1. The ends are equal when the result is exact. */
 export interface Similarity {
@@ -17,9 +23,14 @@ export function similarityOf({ linesA, linesB, matched, upperBound }: Score): Si
   return lines === 0 ? { lower: 1, upper: 1 } : { lower: (2 * matched) / lines, upper: (2 * upperBound) / lines };
 }
 
-/** The headline figure: `≈ 83%`, or `83%` once exact. It rounds down, so only equal files reach 100%. */
-export function formatSimilarity({ lower, upper }: Similarity, decimals = 0): string {
-  return `${lower === upper ? '' : '≈ '}${percent(roundDown(lower, decimals), decimals)}`;
+/**
+ * The headline figure: `at least 83%` if cut short, `83%` if exact, and otherwise `≈ 83%`. It rounds down, so only
+ * equal files reach 100%.
+ */
+export function formatSimilarity(score: Score, decimals = 0): string {
+  const figure = percent(roundDown(similarityOf(score).lower, decimals), decimals);
+  if (score.matched === score.upperBound) return figure;
+  return score.isCutShort ? `at least ${figure}` : `≈ ${figure}`;
 }
 
 /** A sampled figure: `about 83%`. A sample cannot show that files are equal, so it stops short of 100%. */

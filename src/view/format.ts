@@ -1,13 +1,18 @@
 import { counted, grouped } from '../support/counting';
-import { formatRange, similarityOf, type Score } from '../comparison/similarity';
+import { formatRange, formatSimilarity, similarityOf, type Score } from '../comparison/similarity';
 
-export const NO_DIVERGENCE = 'The two sides never part for good: they are equal, or agree again after each change.';
+/** Why a result names no divergence. */
+export function explainNoDivergence({ isCutShort }: Score): string {
+  return isCutShort
+    ? 'Aligning has not got far enough to tell whether the two sides part for good.'
+    : 'The two sides never part for good: they are equal, or agree again after each change.';
+}
 
 /** For a tooltip: the similarity, and the counts that prove it. */
 export function describeScore(score: Score): string {
   const range = formatRange(similarityOf(score));
   const matched = `${counted(score.matched, 'line')} matched`;
-  return score.matched === score.upperBound
-    ? `Similarity ${range}. ${matched}, and no alignment matches more.`
-    : `Similarity ${range}. ${matched}, and no alignment matches more than ${grouped(score.upperBound)}.`;
+  if (score.matched === score.upperBound) return `Similarity ${range}. ${matched}, and no alignment matches more.`;
+  const figure = score.isCutShort ? `${formatSimilarity(score, 1)} (proven range ${range})` : range;
+  return `Similarity ${figure}. ${matched}, and no alignment matches more than ${grouped(score.upperBound)}.`;
 }

@@ -46,6 +46,8 @@ export interface PanelMethods {
   ready(): void;
   /** Reads both sides again and compares them anew. */
   restart(): void;
+  /** Stops the worker, and keeps this comparison from refining by itself again. */
+  stop(): void;
   /** Compares anew, with the mask on or off as `active` says. */
   switchMask(mask: MaskChoice): void;
   openMaskSettings(): void;

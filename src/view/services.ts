@@ -37,6 +37,7 @@ const events: ViewEvents = {
     layout.follow(state.layout);
     if (!state.summary) lineCommands.selection.set(undefined);
     viewport.showRevision(state.summary?.revision ?? 0);
+    if (state.activity.kind === 'refining') viewport.holdPlace();
     if (!state.summary) finder.forget();
   },
   commandRun: (command) => commands[command](),

@@ -7,14 +7,17 @@ const HUNKS_PER_CHUNK = 2048;
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
 export function* writeJson(report: Report): Generator<string> {
   const { a, b, score, hunks, masks, maskPatterns, notes, firstDivergence, moves, milliseconds } = report;
+  const { isCutShort = false, ...counts } = score;
   const exact = score.matched === score.upperBound;
   const head = JSON.stringify({
     nameA: a.name,
     nameB: b.name,
-    ...score,
+    ...counts,
     ignoredA: a.counted.ignoredCount,
     ignoredB: b.counted.ignoredCount,
     exact,
+    cutShort: isCutShort,
+    lacksGuarantee: report.lacksGuarantee,
     similarity: similarityOf(score),
     masks,
     maskPatterns,

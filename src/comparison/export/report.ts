@@ -2,12 +2,14 @@ import type { Divergence } from '../changes/divergence';
 import { hunkAt, type Hunk, type Hunks } from '../changes/hunks';
 import type { Findings } from '../findings';
 import type { MaskedPair } from '../readPair';
-import type { Score } from '../similarity';
+import { NO_GUARANTEE, type Score } from '../similarity';
 
 /** What every export is made from, in the files' own line numbers. */
 export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatterns'> {
   /** Leaves out ignored lines. */
   readonly score: Score;
+  /** One of `notes` says so too. */
+  readonly lacksGuarantee: boolean;
   /** The names of the built-in and learned masks that applied. */
   readonly masks: readonly string[];
   readonly hunks: Hunks;
@@ -18,14 +20,15 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatt
 
 export function reportOf(pair: MaskedPair, { alignment, hunks, moves, divergence }: Findings): Report {
   const { a, b, notes, maskPatterns } = pair;
-  const { matched, upperBound } = alignment;
+  const { matched, upperBound, isCutShort, lacksGuarantee = false } = alignment;
   return {
     a,
     b,
-    notes,
+    notes: lacksGuarantee ? [...notes, NO_GUARANTEE] : notes,
     maskPatterns,
     masks: pair.masks.list.filter(({ active }) => active).map(({ name }) => name),
-    score: { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound },
+    score: { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound, isCutShort },
+    lacksGuarantee,
     hunks,
     moves: moves.map((move) => ({
       aStart: a.counted.lineOf(move.a),

@@ -35,9 +35,9 @@ function describeLength({ lineCount, counted: { ignoredCount } }: TextFile): str
 }
 
 function describeSimilarity(score: Score): string {
-  const similarity = similarityOf(score);
-  const proof = score.matched === score.upperBound ? 'exact' : `proven range ${formatRange(similarity, DECIMALS)}`;
-  return `${formatSimilarity(similarity, DECIMALS)} (${proof})`;
+  const proof =
+    score.matched === score.upperBound ? 'exact' : `proven range ${formatRange(similarityOf(score), DECIMALS)}`;
+  return `${formatSimilarity(score, DECIMALS)} (${proof})`;
 }
 
 function describeChanges({ linesA, linesB, matched }: Score, hunks: Hunks): string {

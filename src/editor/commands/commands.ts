@@ -1,5 +1,5 @@
 import { commands, window, type Disposable } from 'vscode';
-import { NO_DIVERGENCE } from '../../view/format';
+import { explainNoDivergence } from '../../view/format';
 import { canRefine, isWorking } from '../../worker/comparison/status';
 import { checkLogOrder } from './checkOrder';
 import { exportComparison } from '../panel/exportComparison';
@@ -23,14 +23,14 @@ export function registerCommands(comparisons: OpenComparisons): Disposable[] {
     'approxDiff.swap': () => comparisons.current?.swap(),
     'approxDiff.export': () => comparisons.current && exportComparison(comparisons.current.session),
     'approxDiff.refine': () => comparisons.current?.session.worker?.refine(),
-    'approxDiff.stop': () => comparisons.current?.session.worker?.stop(),
+    'approxDiff.stop': () => comparisons.current?.session.stop(),
   };
   return [...Object.entries(handlers).map(([id, run]) => commands.registerCommand(id, run)), trackContext(comparisons)];
 }
 
 function showDivergence(panel: ComparisonPanel | undefined): void {
   const summary = panel?.session.status.summary;
-  if (summary && summary.divergence === undefined) void window.showInformationMessage(NO_DIVERGENCE);
+  if (summary && summary.divergence === undefined) void window.showInformationMessage(explainNoDivergence(summary));
   else panel?.run('firstDivergence');
 }
 

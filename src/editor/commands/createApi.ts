@@ -15,7 +15,7 @@ export function createApi(comparisons: OpenComparisons): ApproxDiffApi {
 
 async function measure(a: Input, b: Input, { token }: MeasureOptions = {}): Promise<Result> {
   if (token?.isCancellationRequested) throw new CancellationError();
-  const session = new Session(sidesOf(a, b));
+  const session = new Session(sidesOf(a, b), { mayAutoRefine: false });
   const listener = token?.onCancellationRequested(() => session.dispose());
   try {
     const result = await firstResult(session);
@@ -28,7 +28,7 @@ async function measure(a: Input, b: Input, { token }: MeasureOptions = {}): Prom
 }
 
 async function firstResult(session: Session): Promise<Result | undefined> {
-  const { activity, summary } = await session.settled();
+  const { activity, summary } = await session.firstOutcome();
   if (activity.kind === 'failed') throw new Error(activity.message);
   if (!summary) return undefined;
   const { linesA, linesB, matched, upperBound } = summary;

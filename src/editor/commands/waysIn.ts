@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { commands, Uri, window, workspace, type Disposable } from 'vscode';
-import { formatSimilarity, similarityOf, type Score } from '../../comparison/similarity';
+import { formatSimilarity, type Score } from '../../comparison/similarity';
 import { samplePaths, writeSampleLogs } from '../../samples/sampleLogs';
 import type { OpenComparisons } from '../panel/openComparisons';
 import { documentSide, fileName, type Sides } from '../session/side';
@@ -13,8 +13,13 @@ import { activeUri } from '../tabs';
 const URI_START = /^(?:[a-z][a-z\d+.-]+:\/|untitled:)/i;
 
 export function registerWaysIn(comparisons: OpenComparisons, storage: Uri): Disposable[] {
+  async function firstScore(sides: Sides | undefined): Promise<Score | undefined> {
+    return sides && (await comparisons.open(sides).firstOutcome()).summary;
+  }
+
+  /** Callers get these four counts and nothing more. */
   async function open(sides: Sides | undefined): Promise<Score | undefined> {
-    const summary = sides && (await comparisons.open(sides).settled()).summary;
+    const summary = await firstScore(sides);
     if (!summary) return undefined;
     const { linesA, linesB, matched, upperBound } = summary;
     return { linesA, linesB, matched, upperBound };
@@ -23,8 +28,8 @@ export function registerWaysIn(comparisons: OpenComparisons, storage: Uri): Disp
   async function compare(first?: unknown, second?: unknown): Promise<Score | string | undefined> {
     if (!Array.isArray(first)) return open(await completeSides(first, second));
     // Key bindings and tasks pass one list, and a task takes nothing but text for an answer.
-    const score = await open(await completeSides(first[0], first[1]));
-    return score && formatSimilarity(similarityOf(score));
+    const score = await firstScore(await completeSides(first[0], first[1]));
+    return score && formatSimilarity(score);
   }
 
   return [

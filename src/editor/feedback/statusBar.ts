@@ -1,6 +1,6 @@
 import { Disposable, StatusBarAlignment, window } from 'vscode';
 import { counted, grouped } from '../../support/counting';
-import { formatEstimate, formatSimilarity, similarityOf, type Score } from '../../comparison/similarity';
+import { formatEstimate, formatSimilarity, type Score } from '../../comparison/similarity';
 import { describeScore } from '../../view/format';
 import { describeWork } from '../../worker/comparison/status';
 import type { LiveScore } from '../baseline/liveScore';
@@ -62,7 +62,7 @@ function describeSession({ sides, status }: Session): Content | undefined {
   const { summary, activity, estimate, input } = status;
   const work = describeWork(activity);
   const interim = estimate === undefined ? work : `${formatEstimate(estimate)} (estimate) · ${work}`;
-  const label = summary ? formatSimilarity(similarityOf(summary)) : interim;
+  const label = summary ? formatSimilarity(summary) : interim;
   if (!label) return undefined;
   const masks = input?.masks.filter(({ active }) => active).map(({ name }) => name) ?? [];
   return {
@@ -80,7 +80,7 @@ function describeLive({ subject, state }: LiveScore): Content | undefined {
     const { result, milliseconds } = state;
     const time = `Took ${grouped(Math.ceil(milliseconds))} ms. Click to open in Approximate Diff.`;
     const tooltip = [title, ...details(result, result.masks), time];
-    return { icon: 'diff', label: formatSimilarity(similarityOf(result)), tooltip, command };
+    return { icon: 'diff', label: formatSimilarity(result), tooltip, command };
   }
   // Nobody has asked for the score against the saved copy, so it draws no attention.
   if (subject.reason === 'unsaved') return undefined;

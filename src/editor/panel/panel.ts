@@ -49,6 +49,7 @@ export class ComparisonPanel {
         this.sendState();
       },
       restart: () => void session.restart(),
+      stop: () => session.stop(),
       swap: () => this.swap(),
       exportComparison: () => void exportComparison(session),
       switchMask: (mask) => session.switchMask(mask),

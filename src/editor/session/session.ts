@@ -7,13 +7,19 @@ import type { DiskChange, MaskChoice } from '../../view/protocol';
 import { ComparisonClient } from '../../worker/comparison/client';
 import type { Status, WorkerMethods } from '../../worker/comparison/protocol';
 import type { Remote } from '../../support/rpc';
-import { failure, INITIAL_STATUS, isWorking } from '../../worker/comparison/status';
+import { failure, INITIAL_STATUS } from '../../worker/comparison/status';
 import { watchFile } from './diskWatch';
 import { log, logStatus } from '../log';
 import { MaskSwitches } from './maskSwitches';
 import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings, type Settings } from './settings';
 import { nameOf, showsDocument, sourceOf, type Sides } from './side';
 import type { Recipe } from '../panel/storedPanel';
+
+interface SessionOptions {
+  readonly switches?: readonly MaskChoice[];
+  /** Whether `approxDiff.autoRefine` applies. */
+  readonly mayAutoRefine?: boolean;
+}
 
 /** Two sides being compared, and the worker that does it. It needs no panel. */
 export class Session implements Disposable {
@@ -30,13 +36,17 @@ export class Session implements Disposable {
   private settings: Settings;
   private currentStatus = INITIAL_STATUS;
   private client?: ComparisonClient;
+  /** Resolves when earlier workers have given their memory back, which the next one may need. */
+  private released: Promise<unknown> = Promise.resolve();
+  private mayAutoRefine: boolean;
   /** Tells a start that is still waiting for its sources that it has been overtaken. */
   private generation = 0;
 
   constructor(
     private currentSides: Sides,
-    switches: readonly MaskChoice[] = [],
+    { switches = [], mayAutoRefine = true }: SessionOptions = {},
   ) {
+    this.mayAutoRefine = mayAutoRefine;
     for (const mask of switches) this.switches.set(mask);
     this.settings = readSettings(currentSides);
     this.subscriptions = Disposable.from(
@@ -92,6 +102,12 @@ export class Session implements Disposable {
     void this.restart();
   }
 
+  /** From here on it refines only on request, after a restart too. */
+  stop(): void {
+    this.mayAutoRefine = false;
+    void this.worker?.stop.asEvent();
+  }
+
   async exportTo(path: string, format: FormatName): Promise<void> {
     if (!this.client) throw new Error('There is no result yet.');
     await this.client.exportTo(path, format);
@@ -110,9 +126,9 @@ export class Session implements Disposable {
     return SIDE_NAMES.find((side) => showsDocument(this.sides[side], document));
   }
 
-  /** Resolves when no work is in hand. */
-  async settled(): Promise<Status> {
-    while (isWorking(this.status)) {
+  /** Resolves when the budget has ended, or the work has without a result. It does not wait for refining. */
+  async firstOutcome(): Promise<Status> {
+    while (this.status.activity.kind === 'reading' || this.status.activity.kind === 'aligning') {
       await new Promise<void>((resolve) => {
         const listener = this.onDidChange(() => resolve(void listener.dispose()));
       });
@@ -130,9 +146,12 @@ export class Session implements Disposable {
     this.setStatus(INITIAL_STATUS);
     try {
       const [a, b] = await Promise.all(SIDE_NAMES.map((side) => this.watchedSource(side, generation)));
+      await this.released;
       if (generation !== this.generation) return;
       const text = this.switches.applyTo(this.settings.text);
-      this.client = new ComparisonClient({ ...this.settings, a, b, text }, (status) => this.setStatus(status));
+      const autoRefine = this.mayAutoRefine && this.settings.autoRefine;
+      const request = { ...this.settings, a, b, text, autoRefine };
+      this.client = new ComparisonClient(request, (status) => this.setStatus(status));
     } catch (error) {
       if (generation === this.generation) this.setStatus({ activity: failure(error) });
     }
@@ -145,7 +164,7 @@ export class Session implements Disposable {
   }
 
   private closeWorker(): number {
-    void this.client?.close();
+    this.released = Promise.all([this.released, this.client?.close()]);
     this.client = undefined;
     for (const watcher of this.watchers.splice(0)) watcher.dispose();
     return ++this.generation;

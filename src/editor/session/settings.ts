@@ -28,6 +28,7 @@ export function readSettings(sides: Sides): Settings {
     text: readTextOptions(sides),
     aligner: { algorithm, seed: DEFAULT_SEED },
     allowance: typeof budget === 'number' && budget >= 0 ? budget : 'auto',
+    autoRefine: settings.get('autoRefine') !== false,
   };
 }
 

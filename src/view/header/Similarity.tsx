@@ -9,7 +9,7 @@ export function Similarity({ score }: { readonly score: Score }): VNode {
   return (
     <div class="similarity" title={describeScore(score)}>
       <span>
-        <strong class="similarity-figure">{formatSimilarity(similarity)}</strong> similar
+        <strong class="similarity-figure">{formatSimilarity(score)}</strong> similar
       </span>
       <span class="similarity-bar" aria-hidden="true">
         <span class="proven" style={{ width: `${lower * 100}%` }} />

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Activity, Status } from '../../worker/comparison/protocol';
-import { canRefine, describeWork } from '../../worker/comparison/status';
+import { canRefine, describeWork, fractionDone } from '../../worker/comparison/status';
 import { host } from '../services';
 import { Button } from '../common/Button';
 import './WorkControls.css';
@@ -15,14 +15,15 @@ export function WorkControls({ status }: { readonly status: Status }): VNode | n
   return (
     <>
       <Button label="Stop" title="Stop and keep the best result so far" onClick={() => host.stop()} />
-      <span class="muted">{work}</span>
+      <span class="work muted">{work}</span>
       <ProgressBar activity={status.activity} />
     </>
   );
 }
 
 function ProgressBar({ activity }: { readonly activity: Activity }): VNode {
-  const percent = activity.kind === 'reading' ? Math.floor(activity.fraction * 100) : undefined;
+  const fraction = fractionDone(activity);
+  const percent = fraction === undefined ? undefined : Math.floor(fraction * 100);
   return (
     <div class="progress" role="progressbar" aria-label="Comparing" aria-valuenow={percent}>
       {percent === undefined ? <div class="endless" /> : <div style={{ width: `${percent}%` }} />}

@@ -93,6 +93,11 @@ export class Viewport extends Store<ViewportState> {
     else this.queueRefresh();
   }
 
+  /** Later results keep the place, and no longer open at their first change, even if the reader has not moved. */
+  holdPlace(): void {
+    this.queue = this.queue.then(() => void (this.readerHasMoved = true));
+  }
+
   /** Lays the rows out in another way, and keeps the place. Without `limits` nothing is folded. */
   present(inline: boolean, limits?: Omit<Folding, 'openings'>): void {
     const openings = this.presentation.folding?.openings ?? [];

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { NO_GUARANTEE } from '../../comparison/similarity';
 import type { PanelState, SideLabel } from '../protocol';
 import { host, viewport } from '../services';
 import { useStore } from '../common/store';
@@ -7,7 +8,9 @@ import './Notices.css';
 
 /** The bars above the rows. */
 export function Notices({ state }: { readonly state: PanelState }): VNode {
-  const notes = state.input?.notes ?? [];
+  // Work that is still in hand may yet secure it.
+  const lacksGuarantee = state.activity.kind === 'idle' && state.summary?.lacksGuarantee;
+  const notes = [...(state.input?.notes ?? []), ...(lacksGuarantee ? [NO_GUARANTEE] : [])];
   return (
     <>
       <Trouble state={state} />

@@ -1,3 +1,4 @@
+import type { Progress } from '../../comparison/progress';
 import type { AlignerOptions } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
 import type { Allowance } from '../../lcs/choices';
@@ -9,10 +10,14 @@ import { startThread, type Thread } from '../../support/thread';
 export interface AlignerMethods {
   load(pair: { a: LentFile; b: LentFile; problem: Problem }, options: AlignerOptions): void;
   improve(allowance: Allowance): Outline;
+  refine(): Outline;
+  workToExact(): number;
 }
 
 export interface AlignerEvents {
   improved(result: Outline): void;
+  /** Only while refining. */
+  progressed(progress: Progress): void;
 }
 
 /** An aligner in a thread of its own, which leaves the comparison's thread free to answer requests. */
@@ -34,7 +39,12 @@ export class AlignerThread {
   /** Carries on until the result is exact. */
   refine(): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
-    return this.thread.remote.improve(Infinity);
+    return this.thread.remote.refine();
+  }
+
+  /** An estimate of the work that refining would take. */
+  workToExact(): Promise<number> {
+    return this.thread.remote.workToExact();
   }
 
   /** Makes the open call return its best result soon. */

@@ -2,8 +2,9 @@
 import { workerData } from 'node:worker_threads';
 import { budgetFor } from '../../comparison/budgetFor';
 import type { ReadablePair } from '../../comparison/findings';
+import { ProgressMeter } from '../../comparison/progress';
 import { createAligner, type Aligner } from '../../lcs/aligner';
-import type { BoundedAlignment } from '../../lcs/alignment';
+import type { Allowance } from '../../lcs/choices';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextOutline, type Outline } from './outline';
@@ -14,36 +15,53 @@ const INTERIM_MILLISECONDS = 200;
 /** After an interim result, aligning goes on for this many times as long as outlining it took. */
 const INTERIM_REST_FACTOR = 8;
 
+interface Task {
+  readonly pair: ReadablePair;
+  readonly aligner: Aligner;
+}
+
 const stopFlag = workerData as Int32Array;
-let loaded: { readonly pair: ReadablePair; readonly aligner: Aligner } | undefined;
+let task: Task | undefined;
 let latest: Outline | undefined;
+
+function loaded(): Task {
+  if (!task) throw new Error('No problem is loaded.');
+  return task;
+}
+
+function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
+  const { pair, aligner } = loaded();
+  const outlineBest = (): Outline => (latest = nextOutline(latest, pair, aligner.best));
+  const budget = budgetFor(pair.problem, allowance, isCancelled);
+  let hasNews = false;
+  let dueAt = performance.now() + INTERIM_MILLISECONDS;
+
+  // No timer fires in a blocked thread, so reports ride on the budget's polling.
+  function isCancelled(): boolean {
+    if (Atomics.load(stopFlag, 0) !== 0) return true;
+    meter?.poll(budget.spent);
+    const started = performance.now();
+    if (!hasNews || started < dueAt) return false;
+    void parent.improved.asEvent(outlineBest());
+    hasNews = false;
+    const ended = performance.now();
+    dueAt = ended + Math.max(INTERIM_MILLISECONDS, INTERIM_REST_FACTOR * (ended - started));
+    return false;
+  }
+  aligner.improve(budget, () => (hasNews = true));
+  return outlineBest();
+}
 
 const methods: AlignerMethods = {
   load({ a, b, problem }, options) {
     const pair = { a: TextFile.borrow(a), b: TextFile.borrow(b), problem };
-    loaded = { pair, aligner: createAligner(problem, options) };
+    task = { pair, aligner: createAligner(problem, options) };
     latest = undefined;
   },
-  improve(allowance) {
-    if (!loaded) throw new Error('No problem is loaded.');
-    const { pair, aligner } = loaded;
-    let unreported: BoundedAlignment | undefined;
-    let dueAt = performance.now() + INTERIM_MILLISECONDS;
-
-    // No timer fires in a blocked thread, so this rides on the budget's polling.
-    function isCancelled(): boolean {
-      if (Atomics.load(stopFlag, 0) !== 0) return true;
-      const started = performance.now();
-      if (!unreported || started < dueAt) return false;
-      void parent.improved.asEvent((latest = nextOutline(latest, pair, unreported)));
-      unreported = undefined;
-      const ended = performance.now();
-      dueAt = ended + Math.max(INTERIM_MILLISECONDS, INTERIM_REST_FACTOR * (ended - started));
-      return false;
-    }
-    const best = aligner.improve(budgetFor(pair.problem, allowance, isCancelled), (found) => (unreported = found));
-    return (latest = nextOutline(latest, pair, best));
-  },
+  improve,
+  refine: () =>
+    improve(Infinity, new ProgressMeter(loaded().aligner, (progress) => void parent.progressed.asEvent(progress))),
+  workToExact: () => loaded().aligner.workToExact,
 };
 
 const parent = serveParent<AlignerEvents>(methods);

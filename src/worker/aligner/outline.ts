@@ -12,10 +12,10 @@ export interface Outline extends Findings {
   readonly rowStarts: RowStarts;
 }
 
-/** An alignment that is no longer than the last one only tightens the bound. */
+/** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
 export function nextOutline(previous: Outline | undefined, pair: ReadablePair, found: BoundedAlignment): Outline {
-  if (previous?.alignment.matched === found.matched)
-    return { ...previous, alignment: { ...previous.alignment, upperBound: found.upperBound } };
+  if (previous?.alignment.matched === found.matched && previous.alignment.isCutShort === found.isCutShort)
+    return { ...previous, alignment: { ...found, runs: previous.alignment.runs } };
 
   const findings = findingsOf(pair, found);
   const { gapRows, hunkRows, rowCount } = rowStartsOf(findings, pair.a.counted.lineCount, sideBySideHeight);

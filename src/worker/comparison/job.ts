@@ -1,9 +1,12 @@
 import type { AlignerOptions } from '../../lcs/aligner';
 import { isExact } from '../../lcs/alignment';
+import { WORK_PER_MILLISECOND } from '../../lcs/budget';
 import type { Allowance } from '../../lcs/choices';
 import type { TextOptions } from '../../text/options';
+import { availableMemory } from '../../support/availableMemory';
 import { messageOf } from '../../support/errors';
 import { memoryFailure } from '../../support/outOfMemory';
+import { MemoryGuard } from '../../comparison/memoryGuard';
 import { readPair } from '../../comparison/readPair';
 import type { Source } from '../../text/sources/source';
 import { AlignerThread } from '../aligner/alignerThread';
@@ -20,10 +23,17 @@ export interface ComparisonRequest {
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
   readonly allowance: Allowance;
+  /** Goes on from the first result to the exact one, if that is near. */
+  readonly autoRefine?: boolean;
+  /** Bytes. No more than this counts as available, whatever the system reports. */
+  readonly memoryLimit?: number;
 }
 
 /** Progress is gathered for this long. */
 const REPORT_INTERVAL_MILLISECONDS = 200;
+
+/** About 20 s. Counted in work, so that the same pairs are refined on any machine. */
+const MAX_AUTO_REFINE_WORK = 20_000 * WORK_PER_MILLISECOND;
 
 /** The life of one comparison: reading, aligning, refining. It reports its status as it goes. */
 export class ComparisonJob {
@@ -33,6 +43,7 @@ export class ComparisonJob {
   private jobs: Promise<unknown> = Promise.resolve();
   private activity = INITIAL_STATUS.activity;
   private work = Promise.resolve();
+  private wasStopped = false;
   private estimate?: number;
   private warning?: string;
   private reader?: LineReader;
@@ -49,6 +60,10 @@ export class ComparisonJob {
         this.adopt(outline);
         this.report();
       },
+      progressed: (progress): void => {
+        // A thread that is being ended may still have reports on their way.
+        if (this.activity.kind === 'refining') this.enter({ kind: 'refining', progress });
+      },
     });
   }
 
@@ -59,28 +74,31 @@ export class ComparisonJob {
 
   start(): void {
     this.run(async () => {
-      const { a, b, text, aligner, allowance } = this.request;
+      const { a, b, text, aligner, allowance, memoryLimit } = this.request;
       const { signal } = this.reading;
       const estimating = new AbortController();
       const estimated = this.reportEstimate(estimating.signal);
       const onProgress = (read: number, total: number): void => this.progress(read / total);
-      const pair = await readPair(sealed(a), sealed(b), text, { signal, onProgress }).finally(() => {
+      const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
+      const pair = await readPair(sealed(a), sealed(b), text, { signal, memory, onProgress }).finally(() => {
         estimating.abort();
         return estimated;
       });
       this.reader = new LineReader(pair, text);
       this.enter({ kind: 'aligning' });
-      return this.aligner.align(pair, aligner, allowance);
+      const first = await this.aligner.align(pair, aligner, allowance);
+      if (!(await this.shouldAutoRefine(first))) return first;
+      this.adopt(first);
+      return this.refineToEnd();
     });
   }
 
   refine(): void {
-    if (!canRefine(this.status)) return;
-    this.enter({ kind: 'refining' });
-    this.run(() => this.aligner.refine());
+    if (canRefine(this.status)) this.run(() => this.refineToEnd());
   }
 
   stop(): void {
+    this.wasStopped = true;
     if (this.reader) this.aligner.stop();
     else this.reading.abort();
   }
@@ -121,6 +139,16 @@ export class ComparisonJob {
         );
         return this.aligner.terminate();
       });
+  }
+
+  private async shouldAutoRefine({ alignment }: Outline): Promise<boolean> {
+    if (!this.request.autoRefine || isExact(alignment)) return false;
+    return (await this.aligner.workToExact()) <= MAX_AUTO_REFINE_WORK && !this.wasStopped;
+  }
+
+  private refineToEnd(): Promise<Outline> {
+    this.enter({ kind: 'refining' });
+    return this.aligner.refine();
   }
 
   private adopt(outline: Outline): void {

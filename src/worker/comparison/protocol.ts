@@ -4,6 +4,7 @@ import type { FormatName } from '../../comparison/export/formats';
 import type { Folding } from '../../comparison/rows/folds';
 import type { MessageReport } from '../../logs/messages/message';
 import type { Overview } from '../../comparison/rows/overview';
+import type { Progress } from '../../comparison/progress';
 import type { Fold } from '../../comparison/rows/rows';
 import type { Match, Query, SearchStep } from '../../comparison/find/lineSearch';
 import type { TextRange } from '../../comparison/rows/selection';
@@ -14,7 +15,9 @@ import type { MaskInfo } from '../../logs/masks/catalog';
 
 export type Activity =
   | { readonly kind: 'reading'; readonly fraction: number }
-  | { readonly kind: 'aligning' | 'refining' | 'idle' }
+  | { readonly kind: 'aligning' | 'idle' }
+  /** There is no progress until the pace has been measured. */
+  | { readonly kind: 'refining'; readonly progress?: Progress }
   /** Stopped while reading, so there is no result to keep. */
   | { readonly kind: 'cancelled' }
   | { readonly kind: 'failed'; readonly message: string };
@@ -25,8 +28,9 @@ export interface Summary extends Score {
   readonly changeCount: number;
   /** `linesA` and `linesB` leave these out. */
   readonly ignoredLines: Readonly<Record<SideName, number>>;
-  /** The change at which the runs part for good, if they do. */
+  /** The change at which the runs part for good, if they do. A result that is cut short cannot tell. */
   readonly divergence?: number;
+  readonly lacksGuarantee?: boolean;
 }
 
 /** What reading the two sides has found out. */

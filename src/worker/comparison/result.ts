@@ -21,12 +21,12 @@ export interface Result extends Outline {
 
 const NO_WORDS = vocabularyOf([]);
 
-/** An alignment that is no longer than the last one only tightens the bound, and the rows stay as they are. */
+/** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
 export function nextResult(previous: Result | undefined, reader: LineReader, outline: Outline): Result {
   const { alignment } = outline;
-  const { matched, upperBound } = alignment;
-  if (previous?.summary.matched === matched)
-    return { ...previous, alignment, summary: { ...previous.summary, upperBound } };
+  const { matched, upperBound, isCutShort, lacksGuarantee } = alignment;
+  if (previous?.summary.matched === matched && previous.summary.isCutShort === isCutShort)
+    return { ...previous, alignment, summary: { ...previous.summary, upperBound, lacksGuarantee } };
 
   const { pair } = reader;
   const summary: Summary = {
@@ -34,6 +34,8 @@ export function nextResult(previous: Result | undefined, reader: LineReader, out
     linesB: pair.b.counted.count,
     matched,
     upperBound,
+    isCutShort,
+    lacksGuarantee,
     revision: (previous?.summary.revision ?? 0) + 1,
     changeCount: hunkCount(outline.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },

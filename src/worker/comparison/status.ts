@@ -1,3 +1,4 @@
+import { describeProgress } from '../../comparison/progress';
 import { messageOf } from '../../support/errors';
 import type { SideName } from '../../text/sides';
 import type { Activity, Status, Summary } from './protocol';
@@ -8,7 +9,14 @@ export const INITIAL_STATUS: Status = { activity: { kind: 'reading', fraction: 0
 export function describeWork(activity: Activity): string | undefined {
   if (activity.kind === 'reading') return `Reading… ${Math.floor(activity.fraction * 100)}%`;
   if (activity.kind === 'aligning') return 'Aligning…';
-  return activity.kind === 'refining' ? 'Refining…' : undefined;
+  if (activity.kind !== 'refining') return undefined;
+  return activity.progress ? `Refining… ${describeProgress(activity.progress)}` : 'Refining…';
+}
+
+/** How much of the work in hand is done, from 0 to 1, where that is known. */
+export function fractionDone(activity: Activity): number | undefined {
+  if (activity.kind === 'reading') return activity.fraction;
+  return activity.kind === 'refining' ? activity.progress?.fraction : undefined;
 }
 
 export function isWorking({ activity }: Status): boolean {

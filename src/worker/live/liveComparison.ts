@@ -44,14 +44,16 @@ export class LiveComparison {
     if (!isExact(best)) {
       version.aligner ??= createAligner(problem, this.options);
       const found = version.aligner.improve(budgetFor(problem, allowance, this.isStale));
-      this.best = { ...longer(found, best), upperBound: Math.min(found.upperBound, best.upperBound) };
+      const { runs, matched } = longer(found, best);
+      const upperBound = Math.min(found.upperBound, best.upperBound);
+      this.best = { runs, matched, upperBound, isCutShort: found.isCutShort && matched < upperBound };
     }
     const masks = [
       ...text.pair.masks.list.filter(({ active }) => active).map(({ name }) => name),
       ...text.pair.maskPatterns.map((pattern) => `/${pattern}/`),
     ];
-    const { matched, upperBound } = this.best;
-    return { linesA: problem.a.length, linesB: problem.b.length, matched, upperBound, masks };
+    const { matched, upperBound, isCutShort = false } = this.best;
+    return { linesA: problem.a.length, linesB: problem.b.length, matched, upperBound, isCutShort, masks };
   }
 
   marks(): Marks {

@@ -89,6 +89,13 @@ describe('approxdiff', () => {
     assert.equal(named, byDefault);
   });
 
+  it('gives only a floor, and a note, when time runs out', () => {
+    for (const seed of [1, 2]) write(`short${seed}`, textOfKinds(randomKinds(3000, seed)));
+    const { stdout } = run('short1', 'short2', '--budget', '0');
+    assert.match(stdout, /^Similarity +at least [^]*^Note +The time limit/m);
+    assert.doesNotMatch(stdout, /Divergence/);
+  });
+
   for (const algorithm of ALGORITHM_NAMES) {
     it(`exits rightly with no budget for ${algorithm}`, () => {
       const statuses = ['old', 'new'].map((b) => run('old', b, '--budget', '0', '--algorithm', algorithm).status);

@@ -2,8 +2,13 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { formatRange, formatSimilarity, similarityOf } from '../../../src/comparison/similarity';
 
-const outOf = (lines: number, matched: number, upperBound = matched) =>
-  similarityOf({ linesA: lines, linesB: lines, matched, upperBound });
+const score = (lines: number, matched: number, upperBound = matched) => ({
+  linesA: lines,
+  linesB: lines,
+  matched,
+  upperBound,
+});
+const outOf = (...counts: Parameters<typeof score>) => similarityOf(score(...counts));
 
 describe('similarity', () => {
   it('is 1 for two empty files, and counts the lines of both', () => {
@@ -12,8 +17,12 @@ describe('similarity', () => {
   });
 
   it('is marked as approximate until it is exact', () => {
-    assert.equal(formatSimilarity(outOf(1000, 839, 840)), '≈ 83%');
-    assert.equal(formatSimilarity(outOf(1000, 839)), '83%');
+    assert.equal(formatSimilarity(score(1000, 839, 840)), '≈ 83%');
+    assert.equal(formatSimilarity(score(1000, 839)), '83%');
+  });
+
+  it('is only a floor when the search was cut short', () => {
+    assert.equal(formatSimilarity({ ...score(1000, 409, 840), isCutShort: true }), 'at least 40%');
   });
 
   it('shows a round figure as it is', () => {
@@ -21,7 +30,7 @@ describe('similarity', () => {
   });
 
   it('never shows a difference as 100%', () => {
-    assert.equal(formatSimilarity(outOf(1e9, 1e9 - 1)), '99%');
+    assert.equal(formatSimilarity(score(1e9, 1e9 - 1)), '99%');
     assert.equal(formatRange(outOf(1e6, 999_000, 999_985)), '99.9% to 99.999%');
     assert.equal(formatRange(outOf(1e9, 0, 1e9 - 1)), '0% to 99.9999999%');
   });

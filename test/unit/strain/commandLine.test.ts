@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -9,7 +10,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { distPath } from '../../../src/dist';
 import { useFolder } from '../text/reference';
-import { randomKinds, textOfKinds } from '../worker/texts';
+import { farText, randomKinds, textOfKinds } from '../worker/texts';
 
 /** More than a pipe holds, so that writing it ends only once it is being read. */
 const LONG_INPUT = 'a line\n'.repeat(200_000);
@@ -36,6 +37,7 @@ describe('approxdiff under strain', () => {
     mkdirSync(path('temporary'));
     write('small', 'a\n');
     for (const seed of [1, 2]) write(`hard${seed}`, textOfKinds(randomKinds(1_000_000, seed)));
+    for (const seed of [1, 2]) write(`far${seed}`, farText(seed));
     const member = gzipSync('a line of some length\n'.repeat(200_000));
     writeFileSync(path('huge.gz'), Buffer.concat(Array(2000).fill(member)));
   });
@@ -56,6 +58,23 @@ describe('approxdiff under strain', () => {
       const outcome = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]);
       await hasBegun(child).finally(() => child.kill('SIGINT'));
       assert.deepEqual(await outcome, [[null, 'SIGINT'], '', '']);
+    });
+  }
+
+  for (const option of ['--exact', '--budget 0 --fail-below 26']) {
+    it(`shows progress on a terminal for ${option}, and ends on Ctrl+C there`, async function () {
+      // Only the `script` of util-linux lends a terminal in this way.
+      if (!/util-linux/.test(String(spawnSync('script', ['--version']).stdout))) this.skip();
+      const command = `exec "${process.execPath}" "${cli}" far1 far2 ${option}`;
+      const child = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], place());
+      const exit = once(child, 'exit');
+      let shown = '';
+      for await (const chunk of child.stdout) {
+        if (!shown.includes('left') && (shown + chunk).includes('left')) child.stdin.write('\x03');
+        shown += chunk;
+      }
+      assert.match(shown, /^\rRefining: \d+%, about \d+ \w+ left/);
+      assert.deepEqual(await exit, [128 + constants.signals.SIGINT, null]);
     });
   }
 

@@ -10,6 +10,11 @@ export function textOfKinds(kinds: Int32Array) {
   return Array.from(kinds, (kind) => `event ${kind}\n`).join('');
 }
 
+/** Two of these take about a minute to align exactly. A repeated block is quick to make. */
+export function farText(seed: number) {
+  return textOfKinds(randomKinds(100_000, seed)).repeat(40);
+}
+
 /** "line 1", "line 2", …, each passed through `edit`, which gives the lines that stand in its place. */
 export function numberedLines(count: number, edit: (line: string, number: number) => string[] = (line) => [line]) {
   return Array.from({ length: count }, (_, index) => edit(`line ${index + 1}`, index + 1).map((line) => `${line}\n`))

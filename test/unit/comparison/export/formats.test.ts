@@ -7,6 +7,7 @@ import { findingsOf } from '../../../../src/comparison/findings';
 import { FORMATS, type FormatName } from '../../../../src/comparison/export/formats';
 import { AlignmentBuilder, type Problem } from '../../../../src/lcs/alignment';
 import { readPair } from '../../../../src/comparison/readPair';
+import { NO_GUARANTEE } from '../../../../src/comparison/similarity';
 import { awkwardTexts, inMemory, useFolder } from '../../text/reference';
 
 /** Formats must hold for any valid alignment. This one takes the next equal line within a few. */
@@ -21,9 +22,16 @@ function greedyAlignment({ a, b }: Problem) {
   return { ...builder.finish(), upperBound: Math.min(a.length, b.length) };
 }
 
-async function render(format: FormatName, a: string, b: string, { strict = true, nameA = 'a', nameB = 'b' } = {}) {
+async function render(
+  format: FormatName,
+  a: string,
+  b: string,
+  { strict = true, nameA = 'a', nameB = 'b', flags = {} } = {},
+) {
   const pair = await readPair(inMemory(nameA, a), inMemory(nameB, b), { strict });
-  const chunks = [...FORMATS[format].write(reportOf(pair, findingsOf(pair, greedyAlignment(pair.problem))))];
+  const chunks = [
+    ...FORMATS[format].write(reportOf(pair, findingsOf(pair, { ...greedyAlignment(pair.problem), ...flags }))),
+  ];
   return Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)));
 }
 
@@ -102,6 +110,7 @@ describe('the JSON format', () => {
   it('has the public fields', async () => {
     assert.deepEqual(JSON.parse(String(await render('json', 'a\nb\nc\n', 'x\na\nc\ny\nz\n'))), {
       ...{ nameA: 'a', nameB: 'b', linesA: 3, linesB: 5, matched: 2, upperBound: 3, exact: false },
+      ...{ cutShort: false, lacksGuarantee: false },
       ...{ ignoredA: 0, ignoredB: 0, masks: [], maskPatterns: [], notes: [] },
       ...{ moves: [], firstDivergence: { hunk: 0, a: 0, b: 0 } },
       similarity: { lower: 0.5, upper: 0.75 },
@@ -121,6 +130,28 @@ describe('the JSON format', () => {
     );
     const expected = Array.from({ length: 4096 }, (_, at) => [2 * at, 2 * at + 1, 2 * at, 2 * at + 1]);
     assert.deepEqual(JSON.parse(String(json)).hunks, expected);
+  });
+});
+
+describe('a result that was cut short', () => {
+  const cutShort = async (format: FormatName, lacksGuarantee = false) =>
+    String(await render(format, 'a\nb\nc\n', 'x\na\nc\ny\nz\n', { flags: { isCutShort: true, lacksGuarantee } }));
+
+  for (const format of ['summary', 'markdown'] as const) {
+    it(`is a floor with no divergence in the ${format} format`, async () => {
+      const text = await cutShort(format);
+      assert.match(text, /at least 50% \(proven range 50% to 75%\)/);
+      assert.doesNotMatch(text, /Divergence|Note/);
+      assert.match(await cutShort(format, true), /Note.*time limit.*worst-case guarantee/);
+    });
+  }
+
+  it('has a field for each flag in JSON', async () => {
+    const json = JSON.parse(await cutShort('json', true));
+    assert.deepEqual(
+      [json.cutShort, json.lacksGuarantee, json.firstDivergence, json.notes],
+      [true, true, null, [NO_GUARANTEE]],
+    );
   });
 });
 

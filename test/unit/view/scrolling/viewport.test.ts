@@ -8,12 +8,13 @@ const FIRST_CHANGE = 500;
 
 /** A viewport on a comparison in which each revision moves every line down by 100 rows. */
 async function open() {
-  const worker = { revision: 1, requests: 0, fails: false };
+  const worker = { revision: 1, requests: 0, fails: false, firstChange: FIRST_CHANGE };
   const viewport = new Viewport(async (position: Position, reach): Promise<RowPage> => {
     worker.requests++;
     if (worker.fails) throw new Error('a.log: cannot be read');
     const shift = (worker.revision - 1) * 100;
-    const target = 'row' in position ? position.row : 'line' in position ? position.line + shift : FIRST_CHANGE + shift;
+    const target =
+      'row' in position ? position.row : 'line' in position ? position.line + shift : worker.firstChange + shift;
     const firstRow = Math.max(0, target - reach);
     const rows = Array.from({ length: Math.min(ROW_COUNT, target + reach + 1) - firstRow }, (_, offset) => ({
       a: { line: firstRow + offset - shift, text: '', clipped: false },
@@ -40,6 +41,15 @@ describe('the viewport', () => {
     viewport.showRevision(++worker.revision);
     await viewport.settled;
     assert.equal(viewport.value.cursor?.row, FIRST_CHANGE + 100);
+  });
+
+  it('holds the place of a reader who has not moved, once told to', async () => {
+    const { viewport, worker, topLine } = await open();
+    const line = await topLine();
+    viewport.holdPlace();
+    worker.firstChange = 9000;
+    viewport.showRevision(++worker.revision);
+    assert.equal(await topLine(), line);
   });
 
   it('keeps the same line on top when a better result arrives', async () => {

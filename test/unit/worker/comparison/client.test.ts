@@ -3,15 +3,15 @@ import { EventEmitter, once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { TextOptions } from '../../../../src/text/options';
 import type { Source } from '../../../../src/text/sources/source';
 import { ComparisonClient } from '../../../../src/worker/comparison/client';
+import type { ComparisonRequest } from '../../../../src/worker/comparison/job';
 import type { Activity, Status } from '../../../../src/worker/comparison/protocol';
-import { INITIAL_STATUS } from '../../../../src/worker/comparison/status';
+import { describeWork, INITIAL_STATUS } from '../../../../src/worker/comparison/status';
 import { temporaryFolder } from '../../../project';
 import { textbookLcs } from '../../lcs/reference';
 import { CAN_LIST_RESOURCES, trackResources } from '../../strain/resources';
-import { numberedLines, randomKinds, textOfKinds } from '../texts';
+import { farText, numberedLines, randomKinds, textOfKinds } from '../texts';
 
 /** So many that the exact result is far off on any machine, and work that a test interrupts is still going on. */
 const HARD_LINES = 1_000_000;
@@ -23,13 +23,16 @@ describe('the comparison worker', () => {
   const bytes = (text: string): Source => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) });
   const hardText = (seed: number) => textOfKinds(randomKinds(HARD_LINES, seed));
 
-  function start(a: Source, b: Source, allowance = 10_000, text: TextOptions = {}) {
+  function start(a: Source, b: Source, allowance = 10_000, more: Partial<ComparisonRequest> = {}) {
     const events = new EventEmitter();
     let status: Status = INITIAL_STATUS;
-    const client = new ComparisonClient({ a, b, text, aligner: { algorithm: 'auto', seed: 1 }, allowance }, (next) =>
-      events.emit('status', (status = next)),
+    const client = new ComparisonClient(
+      { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, allowance, ...more },
+      (next) => events.emit('status', (status = next)),
     );
     clients.push(client);
+    const history: Status[] = [];
+    events.on('status', (next) => history.push(next));
     async function reach(kind: Activity['kind']) {
       while (status.activity.kind !== kind) {
         assert.notEqual(status.activity.kind, 'failed', JSON.stringify(status));
@@ -37,7 +40,14 @@ describe('the comparison worker', () => {
       }
       return status;
     }
-    return { client, worker: client.methods, reach, latest: () => status, nextStatus: () => once(events, 'status') };
+    return {
+      client,
+      worker: client.methods,
+      reach,
+      history,
+      latest: () => status,
+      nextStatus: () => once(events, 'status'),
+    };
   }
 
   it('serves rows by index, by line and by change', async () => {
@@ -67,7 +77,7 @@ describe('the comparison worker', () => {
     const block = ['one', 'two', 'three'];
     const a = numberedLines(20, (line, number) => (number === 2 ? ['# a', line, ...block] : [line]));
     const b = numberedLines(20, (line, number) => (number === 15 ? ['# b', '# c', line, ...block] : [line]));
-    const { worker, reach, nextStatus } = start(bytes(a), bytes(b), 10_000, { ignoreLines: ['^#'] });
+    const { worker, reach, nextStatus } = start(bytes(a), bytes(b), 10_000, { text: { ignoreLines: ['^#'] } });
     const { summary } = await reach('idle');
     assert.deepEqual([summary?.changeCount, summary?.ignoredLines], [2, { a: 1, b: 2 }]);
 
@@ -110,6 +120,55 @@ describe('the comparison worker', () => {
     await worker.stop();
     const kept = (await reach('idle')).summary;
     assert.ok(first && kept && first.matched <= kept.matched && kept.matched < kept.upperBound);
+  });
+
+  it('reports how far refining has got', async () => {
+    const { worker, reach, latest, nextStatus } = start(bytes(farText(1)), bytes(farText(2)), 0);
+    await reach('idle');
+    await worker.refine();
+    while (describeWork(latest().activity) === 'Refining…') await nextStatus();
+    assert.match(describeWork(latest().activity) ?? '', /^Refining… \d+%, about \d+ \w+ left$/);
+  });
+
+  describe('left to refine by itself', () => {
+    const startOn = (lines: number, allowance: number, more: Partial<ComparisonRequest> = {}) => {
+      const [a, b] = [1, 2].map((seed) => bytes(textOfKinds(randomKinds(lines, seed))));
+      return start(a, b, allowance, { autoRefine: true, ...more });
+    };
+    const hasRefined = (history: Status[]) => history.some(({ activity }) => activity.kind === 'refining');
+
+    it('reports the first result, and goes on to an exact one that is near', async () => {
+      const { reach, history } = startOn(4000, 0);
+      const { summary } = await reach('idle');
+      assert.equal(history.find(({ activity }) => activity.kind === 'refining')?.summary?.isCutShort, true);
+      assert.ok(summary && summary.matched === summary.upperBound && !summary.isCutShort);
+    });
+
+    it('leaves one that is far', async () => {
+      const { reach, history } = start(bytes(farText(1)), bytes(farText(2)), 0, { autoRefine: true });
+      await reach('idle');
+      assert.equal(hasRefined(history), false);
+    });
+
+    it("leaves a named algorithm's result", async () => {
+      const { reach, history } = startOn(4000, 0, { aligner: { algorithm: 'linear', seed: 1 } });
+      await reach('idle');
+      assert.equal(hasRefined(history), false);
+    });
+
+    it('does not after a stop', async () => {
+      const { worker, reach, history } = startOn(HARD_LINES, Infinity);
+      await reach('aligning');
+      await worker.stop();
+      await reach('idle');
+      assert.equal(hasRefined(history), false);
+    });
+  });
+
+  it('refuses a pair that would not fit in memory', async () => {
+    const side = bytes('a\n'.repeat(HARD_LINES));
+    const { activity } = await start(side, side, 0, { memoryLimit: 50e6 }).reach('failed');
+    assert.match(JSON.stringify(activity), /Not enough memory to compare text and text.* 50 MB is available/);
   });
 
   it('stops while reading', async () => {

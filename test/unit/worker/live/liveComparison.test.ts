@@ -10,10 +10,11 @@ import { parseMaskList } from '../../../../src/logs/masks/names';
 import { carryOver } from '../../../../src/worker/live/carryOver';
 import { EditLog } from '../../../../src/worker/live/editLog';
 import { LiveComparison } from '../../../../src/worker/live/liveComparison';
+import { LiveThread } from '../../../../src/worker/live/liveThread';
 import { marksTouching } from '../../../../src/worker/live/marks';
 import { alignedTexts } from '../../comparison/alignedTexts';
 import { assertValid, smallProblems, textbookLcs } from '../../lcs/reference';
-import { numberedLines } from '../texts';
+import { numberedLines, randomKinds, textOfKinds } from '../texts';
 
 const ALIGNER = { algorithm: 'auto', seed: 1 } as const;
 const EVERYTHING = { start: 0, endExclusive: Infinity };
@@ -112,7 +113,26 @@ describe('a comparison that follows typing', () => {
     const live = await start(typist.text, typist.text);
     for (let line = 999; line > 0; line -= 5) typist.replace(typist.text.indexOf(`line ${line}\n`), 0, 'new\n');
     await live.edit(typist.takeEdits());
-    assert.deepEqual(live.align(Infinity), { linesA: 1000, linesB: 1200, matched: 1000, upperBound: 1000, masks: [] });
+    assert.deepEqual(live.align(Infinity), {
+      linesA: 1000,
+      linesB: 1200,
+      matched: 1000,
+      upperBound: 1000,
+      isCutShort: false,
+      masks: [],
+    });
+  });
+
+  it('says that a figure was cut short, until it has had its budget', async () => {
+    const live = await start(textOfKinds(randomKinds(3000, 1)), textOfKinds(randomKinds(3000, 2)));
+    assert.deepEqual([live.align(0).isCutShort, live.align('auto').isCutShort], [true, false]);
+  });
+
+  it('refuses a pair that would not fit in memory', async () => {
+    const thread = new LiveThread({ progressed: () => undefined });
+    const side = source('a\n'.repeat(1_000_000));
+    const reading = thread.methods.read({ a: side, b: side, text: {}, aligner: ALIGNER, memoryLimit: 50e6 });
+    await assert.rejects(reading, /Not enough memory to compare text and text/).finally(() => thread.terminate());
   });
 
   it('carries a valid alignment and a true bound over an edit', () => {
