@@ -13,6 +13,8 @@ const DETOUR_MARGIN = 2;
 const NARROWING_STEP = 0.85;
 /** A narrow corridor is cut into this many pieces, of at least this many strips. Each cut may cost a few pairs. */
 const [PIECE_COUNT, MIN_PIECE_STRIPS] = [32, 64];
+/** An estimate solves this many pieces of this many strips. */
+const [PROBE_COUNT, PROBE_STRIPS] = [48, 4];
 /** A whole sweep checks this often, in strips, whether there is still time to trace it back. */
 const STRIPS_PER_CHECK = 64;
 
@@ -53,6 +55,16 @@ export class Corridor {
     const whole = pieceOf(this.guide, 0, this.strips.count);
     if (!this.isInPieces) return this.sweep(whole, budget);
     return this.trace(this.cut(whole), budget);
+  }
+
+  /** The score of a few evenly spaced pieces. It ranks the corridors of one problem for a fraction of their work. */
+  probe(budget: Budget): number {
+    const stride = Math.max(PROBE_STRIPS, Math.floor(this.strips.count / PROBE_COUNT));
+    const pieces: Piece[] = [];
+    for (let strip = (stride - PROBE_STRIPS) >> 1; strip + PROBE_STRIPS <= this.strips.count; strip += stride)
+      pieces.push({ ...pieceOf(this.guide, strip, strip + PROBE_STRIPS), toBeat: Infinity });
+    const solved = solvePieces(this.strips, this.rows, this.affordable(pieces, 0, budget), budget);
+    return solved.reduce((sum, { score }) => sum + score, 0);
   }
 
   /** Polishes only where the guide strays from `best`, and returns the stretches in which it wins. */
