@@ -6,6 +6,7 @@ import { messageOf } from '../../support/errors';
 import { startThread } from '../../support/thread';
 import { withoutIcons, withoutLinks } from '../plainText';
 import { documentSide, fileName, sourceOf } from '../session/side';
+import { viewMayTakeFocus } from '../viewFocus';
 
 interface StretchItem extends QuickPickItem {
   readonly stretch: StrayLines;
@@ -58,6 +59,7 @@ async function offerStretches(uri: Uri, verdict: string, findings: OrderFindings
       title: verdict,
       placeHolder,
       matchOnDescription: true,
+      ignoreFocusOut: viewMayTakeFocus(),
       onDidSelectItem: (item: StretchItem) => reveal(item, true),
     });
     reveal(chosen, false);

@@ -12,6 +12,7 @@ import { withoutIcons } from '../plainText';
 import { documentSide, fileName, isStored, type Side } from '../session/side';
 import { openUris } from '../tabs';
 import { findWorkspaceFiles, neighboursOf } from './workspaceFiles';
+import { viewMayTakeFocus } from '../viewFocus';
 
 export interface Choice extends QuickPickItem {
   readonly resolve?: () => Side | Promise<Side | undefined>;
@@ -31,6 +32,7 @@ export async function pickSide(first?: Uri, { title, extras = [] }: PickOptions 
   picker.title = title ?? (first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare');
   picker.placeholder = 'Search files by name';
   picker.matchOnDescription = true;
+  picker.ignoreFocusOut = viewMayTakeFocus();
   const list = new ChoiceList(first, extras, neighbours);
   picker.items = list.items;
 

@@ -8,6 +8,7 @@ import { log } from '../log';
 import { withoutLinks } from '../plainText';
 import type { Session } from '../session/session';
 import { fileName, nameOf, urisOf } from '../session/side';
+import { viewMayTakeFocus } from '../viewFocus';
 
 const FORMAT_ITEMS = FORMAT_NAMES.flatMap((format) => {
   const { file } = FORMATS[format];
@@ -17,7 +18,10 @@ const FORMAT_ITEMS = FORMAT_NAMES.flatMap((format) => {
 /** Asks for a format and a place, and has the worker write the best result so far. */
 export async function exportComparison(session: Session): Promise<void> {
   if (!session.status.summary) return void window.showInformationMessage('There is no result to export yet.');
-  const item = await window.showQuickPick(FORMAT_ITEMS, { title: 'Export the comparison as…' });
+  const item = await window.showQuickPick(FORMAT_ITEMS, {
+    title: 'Export the comparison as…',
+    ignoreFocusOut: viewMayTakeFocus(),
+  });
   if (!item) return;
   const target = await window.showSaveDialog({ title: 'Export', defaultUri: suggestTarget(session, item.extension) });
   if (!target) return;

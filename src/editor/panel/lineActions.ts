@@ -7,6 +7,7 @@ import { messageOf } from '../../support/errors';
 import { lineCountsOf } from '../../worker/comparison/status';
 import type { Session } from '../session/session';
 import { isStored, nameOf, type Side } from '../session/side';
+import { viewMayTakeFocus } from '../viewFocus';
 
 /** A line number, perhaps with a side's letter before it and with its digits grouped. */
 const LINE_INPUT = /^\s*([ab])?[\s:]*(\d[\d,_ ]*)$/i;
@@ -41,7 +42,12 @@ async function askForLine(session: Session, defaultSide: SideName): Promise<Line
     return ref.line >= 0 && ref.line < lineCounts[ref.side] ? undefined : describe(ref.side);
   }
   const prompt = `${describe(defaultSide)} Put a or b before the number to choose the side.`;
-  const input = await window.showInputBox({ title: 'Go to Line', prompt, validateInput });
+  const input = await window.showInputBox({
+    title: 'Go to Line',
+    prompt,
+    validateInput,
+    ignoreFocusOut: viewMayTakeFocus(),
+  });
   return parseLine(input ?? '', defaultSide);
 }
 

@@ -12,6 +12,7 @@ import type { Session } from '../session/session';
 import { MASK_SETTINGS } from '../session/settings';
 import { nameOf, pathOf } from '../session/side';
 import { storeRecipe } from './storedPanel';
+import { followViewFocus } from '../viewFocus';
 
 export const VIEW_TYPE = 'approxDiff.comparison';
 
@@ -43,8 +44,10 @@ export class ComparisonPanel {
       post: (message) => webview.postMessage(message),
       listen: (receive) => webview.onDidReceiveMessage(receive),
     };
+    const viewStarted = followViewFocus(this.webviewPanel);
     const methods: PanelMethods = {
       ready: () => {
+        viewStarted();
         this.sendRecipe();
         this.sendState();
       },
