@@ -14,15 +14,21 @@ export function run(program: string, args: string[], options: SpawnSyncOptions =
   if (status !== 0) throw new Error(`${[program, ...args].join(' ')} ended with ${signal ?? `status ${status}`}`);
 }
 
-/** Runs the npm that started this script. On Windows `npm` itself is a batch file, which would need a shell. */
-export function npm(args: string[], options?: SpawnSyncOptions): void {
+/** How to run the npm that started this script. On Windows `npm` itself is a batch file, which would need a shell. */
+export function npmCommand(args: string[]): [program: string, args: string[]] {
   const cli = process.env.npm_execpath;
-  if (cli?.endsWith('npm-cli.js')) run(process.execPath, [cli, ...args], options);
-  else run('npm', args, options);
+  return cli?.endsWith('npm-cli.js') ? [process.execPath, [cli, ...args]] : ['npm', args];
 }
 
+export function npm(args: string[], options?: SpawnSyncOptions): void {
+  run(...npmCommand(args), options);
+}
+
+/** Builds once for this process and all that it starts, which may be reading dist/ side by side. */
 export function build(): void {
+  if (process.env.APPROX_DIFF_BUILT) return;
   run(process.execPath, ['build.mjs']);
+  process.env.APPROX_DIFF_BUILT = '1';
 }
 
 export function removeFolder(folder: string): void {

@@ -3,8 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { startHost, type Host } from '../host/host';
-import { packageProbe, workersAre } from '../host/probe';
+import type { Host } from '../host/host';
+import { openWindow } from '../host/sharedHost';
+import { workersAre } from '../host/probe';
 import { decorations, openFile, palette, pick, statusBarItem, tab, workbenchReady } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
@@ -63,9 +64,8 @@ describe('Baselines', () => {
     write('huge1.txt', numberedLines(270_000, padded));
     write('huge2.txt', numberedLines(330_000, padded));
     commit('tracked.txt', numberedLines(10));
-    host = await startHost({
+    host = await openWindow({
       folder,
-      companions: [await packageProbe()],
       settings: { 'git.enabled': true, 'files.autoSave': 'off' },
     });
     page = host.page;

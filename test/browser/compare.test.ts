@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { startHost, type Host } from '../host/host';
+import type { Host } from '../host/host';
+import { closeAllEditors } from '../host/probe';
+import { openWindow } from '../host/sharedHost';
 import { decorations, openFile, palette, pick, quickPickRows, statusBarItem, tab, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines, randomKinds, textOfKinds } from '../unit/worker/texts';
@@ -36,10 +38,10 @@ describe('Approximate diff with…', () => {
       numberedLines(600_000, (line, number) => (number === 555_555 ? ['failed'] : padded(line))),
     );
     // With no budget, a hard pair needs refining on any machine, and the easy ones are exact all the same.
-    host = await startHost({ folder, settings: { 'approxDiff.budget': 0, 'files.autoSave': 'off' } });
+    host = await openWindow({ folder, settings: { 'approxDiff.budget': 0, 'files.autoSave': 'off' } });
     page = host.page;
   });
-  afterEach(() => palette(page, 'View: Close All Editors'));
+  afterEach(() => closeAllEditors(page));
   after(() => host?.stop());
 
   it('offers open tabs, workspace files, Browse…, the clipboard and the saved copy, in that order', async () => {

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startHost, type Host } from '../host/host';
+import type { Host } from '../host/host';
+import { holdAtEstimate } from '../host/probe';
+import { openWindow } from '../host/sharedHost';
 import { webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { compareFiles, shown } from './view';
@@ -17,18 +19,18 @@ describe('huge files', () => {
       appendFileSync(join(folder, 'first.txt'), lines.join(''));
       appendFileSync(join(folder, 'second.txt'), lines.join('').replaceAll(' 0\n', ' x\n'));
     }
-    host = await startHost({ folder });
+    host = await openWindow({ folder });
   });
   after(() => host?.stop());
 
   it('show an estimate until the real figure replaces it', async () => {
     const { page } = host;
     const statusBar = page.locator('.statusbar');
+    const release = await holdAtEstimate(page);
     await compareFiles(page, 'first.txt', 'second.txt');
-    await Promise.all([
-      statusBar.getByText(/about 80% \(estimate\)/).waitFor(),
-      shown(page, 'Estimated similarity: about 80%'),
-    ]);
+    await statusBar.getByText(/about 80% \(estimate\)/).waitFor();
+    await shown(page, 'Estimated similarity: about 80%');
+    await release();
     await webview(page).locator('.similarity-figure').waitFor();
     assert.doesNotMatch(await statusBar.innerText(), /estimate/);
   });

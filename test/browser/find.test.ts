@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { startHost, type Host } from '../host/host';
+import type { Host } from '../host/host';
+import { openWindow } from '../host/sharedHost';
 import { webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
@@ -25,7 +26,7 @@ describe('find', () => {
   before(async () => {
     write('old.txt', { 5: 'first change', 20_000: 'a Needle (old)', 30_000: `${'a'.repeat(60)}!` });
     write('new.txt', { 10_000: 'a needle early', 40_000: `${'wide '.repeat(100)}needle late` });
-    host = await startHost({ folder });
+    host = await openWindow({ folder });
     page = host.page;
     await compareFiles(page, 'old.txt', 'new.txt');
     await shown(page, 'Exact');

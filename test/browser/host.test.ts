@@ -2,10 +2,22 @@ import assert from 'node:assert/strict';
 import { appendFileSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { startHost, type Host } from '../host/host';
+import type { Host } from '../host/host';
+import { usesDesktop } from '../host/desktop';
+import { openWindow } from '../host/sharedHost';
 import { chooseFromContextMenu, explorerItem, selectInExplorer } from '../host/menus';
-import { crashWorkers, packageProbe, workersAre } from '../host/probe';
-import { notifications, openFile, palette, pick, quickPickRows, tab, webview, workbenchReady } from '../host/workbench';
+import { closeAllEditors, crashWorkers, workersAre } from '../host/probe';
+import {
+  holdWebviews,
+  notifications,
+  openFile,
+  palette,
+  pick,
+  quickPickRows,
+  tab,
+  webview,
+  workbenchReady,
+} from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
 import { button, currentChange, openPicker, rows, shown } from './view';
@@ -49,12 +61,12 @@ describe('the extension in a window', () => {
     writeFileSync(path('same-size.log'), striped(20_000, ' b'));
     writeFileSync(join(outside, 'live.log'), striped(20_000, ' b'));
     symlinkSync(join(outside, 'live.log'), path('tail.log'));
-    host = await startHost({ folder, companions: [await packageProbe()] });
+    host = await openWindow({ folder });
     page = host.page;
   });
   afterEach(async () => {
     await page.keyboard.press('Escape');
-    await palette(page, 'View: Close All Editors');
+    await closeAllEditors(page);
   });
   after(() => host?.stop());
 
@@ -74,6 +86,26 @@ describe('the extension in a window', () => {
     await tab(page, 'new.txt ≈ old.txt').waitFor();
     await shown(page, 'three');
     await chooseFromContextMenu(tab(page, /^old\.txt/), 'Approximate diff with…');
+    await pick(page, 'new.txt');
+    await tab(page, 'old.txt ≈ new.txt').waitFor();
+  });
+
+  it('keeps a picker open, and the keyboard in it, when a view starts late', async function () {
+    // The desktop serves a webview's page by a protocol of its own, which a test cannot hold up.
+    if (usesDesktop()) this.skip();
+    await openFile(page, 'old.txt');
+    const startView = await holdWebviews(page);
+    try {
+      await chooseFromContextMenu(explorerItem(page, 'new.txt'), 'Approximate diff with…');
+      await pick(page, 'old.txt');
+      await tab(page, 'new.txt ≈ old.txt').waitFor();
+      await chooseFromContextMenu(tab(page, /^old\.txt/), 'Approximate diff with…');
+      await quickPickRows(page).filter({ hasText: 'Saved copy' }).waitFor();
+    } finally {
+      await startView();
+    }
+    await shown(page, 'three');
+    await page.locator('.quick-input-widget:focus-within').waitFor();
     await pick(page, 'new.txt');
     await tab(page, 'old.txt ≈ new.txt').waitFor();
   });

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { Random } from '../../src/support/random';
-import { startHost, type Host } from '../host/host';
+import type { Host } from '../host/host';
+import { closeAllEditors } from '../host/probe';
+import { openWindow } from '../host/sharedHost';
 import { palette, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
@@ -57,10 +59,10 @@ describe('two runs of a service', () => {
     write('packed.txt.gz', gzipSync(numberedLines(50)));
     write('wide.txt', Buffer.from(`\ufeff${numberedLines(50).replaceAll('\n', '\r\n')}`, 'utf16le'));
     write('slow.txt', `${'a'.repeat(60)}!\n`);
-    host = await startHost({ folder });
+    host = await openWindow({ folder });
     page = host.page;
   });
-  afterEach(() => palette(page, 'View: Close All Editors'));
+  afterEach(() => closeAllEditors(page));
   after(() => host?.stop());
 
   it('dims times and ignored lines, and highlights the word that changed', async () => {

@@ -3,8 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { sampleLog } from '../../src/samples/sampleLogs';
-import { startHost, type Host } from '../host/host';
-import { palette, webview } from '../host/workbench';
+import type { Host } from '../host/host';
+import { closeAllEditors } from '../host/probe';
+import { openWindow } from '../host/sharedHost';
+import { webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { button, compareFiles, currentChange, shown } from './view';
 
@@ -29,10 +31,10 @@ describe('Messages', () => {
     write('rough.txt', [...steps.slice(0, 700), MARKUP, ...steps.slice(700)]);
     write('flood.txt', ['cache warmed', ...steps, ...exits]);
     for (const name of ['good', 'bad'] as const) writeFileSync(join(folder, `${name}.log`), sampleLog(name));
-    host = await startHost({ folder });
+    host = await openWindow({ folder });
     page = host.page;
   });
-  afterEach(() => palette(page, 'View: Close All Editors'));
+  afterEach(() => closeAllEditors(page));
   after(() => host?.stop());
 
   it('lists an error first, as text, and jumps to its line', async () => {

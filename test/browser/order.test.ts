@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { startHost, type Host } from '../host/host';
+import type { Host } from '../host/host';
+import { openWindow } from '../host/sharedHost';
 import { notifications, openFile, palette, pick, quickPickRows } from '../host/workbench';
 import { temporaryFolder } from '../project';
 
@@ -25,7 +26,7 @@ describe('Check log order', () => {
     writeLog('huge.log', 300_000, [250_000], 'INFO request served '.repeat(8));
     const member = gzipSync(`${entry(0, 'INFO tick')}\n`.repeat(500_000));
     writeFileSync(join(folder, 'endless.log.gz'), Buffer.concat(Array(100).fill(member)));
-    host = await startHost({ folder });
+    host = await openWindow({ folder });
   });
   after(() => host?.stop());
 

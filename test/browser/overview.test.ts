@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
-import { startHost, type Host } from '../host/host';
-import { palette, webview } from '../host/workbench';
+import type { Host } from '../host/host';
+import { closeAllEditors } from '../host/probe';
+import { openWindow } from '../host/sharedHost';
+import { webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines, randomKinds, textOfKinds } from '../unit/worker/texts';
 import { button, compareFiles, shown } from './view';
@@ -41,10 +43,10 @@ describe('the header, the overview strip and the map', () => {
     write('first.txt', events(1) + events(2) + events(3, 10_000));
     write('second.txt', events(1) + 'retrying\n'.repeat(3000) + events(2) + events(4, 10_000));
     // Enough for an exact result on any machine.
-    host = await startHost({ folder, settings: { 'approxDiff.budget': 60_000 } });
+    host = await openWindow({ folder, settings: { 'approxDiff.budget': 60_000 } });
     page = host.page;
   });
-  afterEach(() => palette(page, 'View: Close All Editors'));
+  afterEach(() => closeAllEditors(page));
   after(() => host?.stop());
 
   it('shows a lone change in the strip, goes to it on a click, and follows a drag', async () => {

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
-import { startHost, type Host } from '../host/host';
+import type { Host } from '../host/host';
+import { closeAllEditors } from '../host/probe';
+import { openWindow } from '../host/sharedHost';
 import { notifications, palette, tab, webview, workbenchReady } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
@@ -54,10 +56,10 @@ describe('The rows', () => {
       'wide.txt',
       numberedLines(1000, (text) => [text.padEnd(11_000, '.')]),
     );
-    host = await startHost({ folder, settings: { 'diffEditor.hideUnchangedRegions.revealLineCount': 5 } });
+    host = await openWindow({ folder, settings: { 'diffEditor.hideUnchangedRegions.revealLineCount': 5 } });
     page = host.page;
   });
-  afterEach(() => palette(page, 'View: Close All Editors'));
+  afterEach(() => closeAllEditors(page));
   after(() => host?.stop());
 
   it('switches to inline and back, and keeps the place', async () => {

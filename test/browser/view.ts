@@ -10,8 +10,6 @@ export async function openPicker(page: Page) {
 /** Opens a file and compares it with another of the workspace, as a user does. */
 export async function compareFiles(page: Page, first: string, second: string) {
   await openFile(page, first);
-  // An editor that is still loading takes the focus, which would close the picker.
-  await page.locator('.editor-instance').locator('.view-line, .monaco-editor-pane-placeholder').first().waitFor();
   await openPicker(page);
   await pick(page, second, second);
   await tab(page, `${first} ≈ ${second}`).waitFor();

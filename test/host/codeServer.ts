@@ -26,6 +26,8 @@ export interface Server {
   url(folder: string, payload?: Record<string, string>): string;
   /** How a payload names a file. */
   fileUri(path: string): string;
+  /** Replaces the user's settings, for the windows that open from now on. */
+  useSettings(settings?: Settings): void;
   stop(): void;
 }
 
@@ -66,6 +68,7 @@ export async function startCodeServer(options: ServerOptions): Promise<Server> {
       return `http://${address}/?${query}`;
     },
     fileUri: (path) => `vscode-remote://${address}${encodeURI(path)}`,
+    useSettings: profile.useSettings,
     stop,
   };
 }

@@ -3,7 +3,7 @@ import { startServerSession, WINDOW_SIZE } from './browser';
 import { prepareDesktop, usesDesktop } from './desktop';
 import { ensureChromium, ensureCodeServer } from './install';
 import type { Settings } from './profile';
-import { packageExtension } from './vsix';
+import { packagedExtension } from './vsix';
 import { workbenchReady } from './workbench';
 
 /** Only a failing test waits this long, so it is set for the slowest machine. */
@@ -27,8 +27,12 @@ export interface Host {
 
 /** Opens a real VS Code with the extension installed, as a user has it, and waits until it takes input. */
 export async function startHost({ vsix, ...options }: HostOptions): Promise<Host> {
-  vsix ??= process.env.APPROX_DIFF_VSIX ??= await packageExtension();
-  const { page, stop, open } = await (usesDesktop() ? onDesktop : inBrowser)({ ...options, vsix });
+  vsix ??= await packagedExtension();
+  return whenReady(await (usesDesktop() ? onDesktop : inBrowser)({ ...options, vsix }));
+}
+
+/** Opens the window, and stops it again if it never takes input. */
+export async function whenReady({ page, stop, open }: StartingHost): Promise<Host> {
   page.setDefaultTimeout(WAIT_TIMEOUT_MS);
   try {
     await open();

@@ -4,7 +4,7 @@ import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { temporaryFolder } from '../project';
-import { palette } from './workbench';
+import { palette, tab } from './workbench';
 
 const MANIFEST = {
   name: 'probe',
@@ -18,6 +18,8 @@ const MANIFEST = {
   contributes: {
     commands: [
       { command: 'probe.crash', title: 'Probe: End Workers' },
+      { command: 'probe.hold', title: 'Probe: Hold at Estimate' },
+      { command: 'probe.release', title: 'Probe: Release Reports' },
       { command: 'probe.stall', title: 'Probe: Report Stall' },
     ],
   },
@@ -41,8 +43,20 @@ export function workersAre(page: Page, count: number): Promise<void> {
   return probeItem(page).getByText(`workers ${count},`).waitFor();
 }
 
+/** By a click on the probe's item, which costs a fraction of a visit to the command palette. */
+export async function closeAllEditors(page: Page): Promise<void> {
+  await probeItem(page).click();
+  await tab(page, '').first().waitFor({ state: 'detached' });
+}
+
 export function crashWorkers(page: Page): Promise<void> {
   return palette(page, 'Probe: End Workers');
+}
+
+/** Keeps back what the next worker reports after an estimate, until the function that is returned is called. */
+export async function holdAtEstimate(page: Page): Promise<() => Promise<void>> {
+  await palette(page, 'Probe: Hold at Estimate');
+  return () => palette(page, 'Probe: Release Reports');
 }
 
 /** The longest that the extension host's event loop has stood still since the last call, in milliseconds. */

@@ -17,6 +17,7 @@ export function activate() {
     show();
   });
   commands.registerCommand('probe.crash', () => workers.forEach((worker) => worker.terminate()));
+  commands.registerCommand('probe.hold', () => process.once('worker', holdAfterEstimate));
   commands.registerCommand('probe.stall', () => {
     report = `reports ${++reports}, stall ${delays.max / 1e6}`;
     delays.reset();
@@ -24,5 +25,23 @@ export function activate() {
   });
   delays.enable();
   show();
+  item.command = 'workbench.action.closeAllEditors';
   item.show();
+}
+
+/** An estimate is shown only while the files are read, which may be over before a slow window has drawn it. */
+function holdAfterEstimate(worker: Worker) {
+  const emit = worker.emit.bind(worker);
+  let held: unknown[] | undefined;
+  worker.emit = (event: string, ...args: unknown[]) => {
+    if (event !== 'message') return emit(event, ...args);
+    if (held) return held.push(args[0]) > 0;
+    if (JSON.stringify(args).includes('"estimate":')) held = [];
+    return emit(event, ...args);
+  };
+  const release = commands.registerCommand('probe.release', () => {
+    release.dispose();
+    worker.emit = emit;
+    held?.forEach((message) => emit('message', message));
+  });
 }

@@ -35,16 +35,20 @@ export interface Profile {
   folder: string;
   /** The flags that make VS Code use this profile. */
   args: string[];
+  /** Replaces the settings that lie on top of the quiet defaults. */
+  useSettings(settings?: Settings): void;
 }
 
 /** Throwaway settings, state and extensions, so that a run never touches the developer's own. */
-export function createProfile(settings: Settings = {}): Profile {
+export function createProfile(settings?: Settings): Profile {
   const folder = temporaryFolder();
   const data = join(folder, 'data');
   mkdirSync(join(data, 'User'), { recursive: true });
-  writeFileSync(join(data, 'User', 'settings.json'), JSON.stringify({ ...QUIET, ...SAME_EVERYWHERE, ...settings }));
+  const useSettings = (own?: Settings) =>
+    writeFileSync(join(data, 'User', 'settings.json'), JSON.stringify({ ...QUIET, ...SAME_EVERYWHERE, ...own }));
+  useSettings(settings);
   const args = [`--user-data-dir=${data}`, `--extensions-dir=${join(folder, 'extensions')}`];
-  return { folder, args: [...args, '--disable-telemetry', '--disable-workspace-trust'] };
+  return { folder, useSettings, args: [...args, '--disable-telemetry', '--disable-workspace-trust'] };
 }
 
 export function installArgs(packages: string[]): string[] {

@@ -18,6 +18,11 @@ export async function stageExtension(): Promise<string> {
   return folder;
 }
 
+/** The .vsix that this process or the one that started it has packaged, or else a new one. */
+export async function packagedExtension(): Promise<string> {
+  return (process.env.APPROX_DIFF_VSIX ??= await packageExtension());
+}
+
 /** Builds and packages the extension, and returns the path of the .vsix. */
 export async function packageExtension(packagePath = join(temporaryFolder(), 'approx-diff.vsix')): Promise<string> {
   await createVSIX({

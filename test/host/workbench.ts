@@ -4,7 +4,9 @@ import type { FrameLocator, Locator, Page } from 'playwright-core';
 const EXTENSION_ID = 'approx-diff.approx-diff';
 const START_TIMEOUT_MS = 90_000;
 const RETRY_AFTER_MS = 3000;
-const ATTEMPTS = 10;
+/** Longer, as a click that is given up half done may still run its command. */
+const CLICK_TIMEOUT_MS = 15_000;
+const ATTEMPTS = 6;
 
 /** Waits until the workbench has restored its layout and started the extension host, after a start or a reload. */
 export async function workbenchReady(page: Page): Promise<void> {
@@ -34,14 +36,16 @@ export async function pick(page: Page, label: string | RegExp, filter?: string):
   await quickPickRows(page).filter({ hasText: label }).first().click();
 }
 
-/** Quick Open lists what it knew when it opened, and loses the focus to a loading editor, so a miss opens it anew. */
+/** Quick Open lists what it knew when it opened, and loses the focus to a loading view, so a miss opens it anew. */
 async function quickOpen(page: Page, query: string, label: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
-      await page.keyboard.press('F1');
-      await quickPickInput(page).fill(query, { timeout: RETRY_AFTER_MS });
+      // Not F1, which lists every command before there is a query to narrow them.
+      await page.keyboard.press('ControlOrMeta+p');
+      await quickPickInput(page).fill(query, { timeout: RETRY_AFTER_MS * attempt });
       const row = quickPickRows(page).filter({ hasText: label }).first();
-      return await row.click({ timeout: RETRY_AFTER_MS });
+      await row.waitFor({ timeout: RETRY_AFTER_MS * attempt });
+      return await row.click({ timeout: CLICK_TIMEOUT_MS });
     } catch (cause) {
       if (attempt === ATTEMPTS) throw new Error(`Quick Open never offered "${label}".`, { cause });
       await page.keyboard.press('Escape');
@@ -59,6 +63,9 @@ export async function openFile(page: Page, path: string): Promise<void> {
   const name = basename(path);
   await quickOpen(page, path, name);
   await tab(page, name).and(page.locator('.active')).first().waitFor();
+  // An editor takes the focus once it has loaded, which would close a picker that had been opened meanwhile.
+  const loaded = `.monaco-editor[data-uri$="/${encodeURIComponent(name)}"] .view-line, .monaco-editor-pane-placeholder`;
+  await page.locator('.editor-instance:focus-within').locator(loaded).first().waitFor();
 }
 
 export function tab(page: Page, title: string | RegExp): Locator {
@@ -68,6 +75,18 @@ export function tab(page: Page, title: string | RegExp): Locator {
 /** The document inside the visible webview. */
 export function webview(page: Page): FrameLocator {
   return page.locator('iframe.webview.ready').filter({ visible: true }).contentFrame().frameLocator('#active-frame');
+}
+
+/** Keeps new webviews from starting, until the function that is returned is called. */
+export async function holdWebviews(page: Page): Promise<() => Promise<void>> {
+  const address = /\/webview\/browser\/pre\/index/;
+  let release: (value?: unknown) => void;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.context().route(address, (route) => released.then(() => route.continue()));
+  return () => {
+    release();
+    return page.context().unrouteAll({ behavior: 'wait' });
+  };
 }
 
 /** One of the extension's status bar items, by the id that it was created with. */
