@@ -55,7 +55,7 @@ describe('Approximate diff with…', () => {
 
     await pick(page, 'Browse…');
     await quickPickRows(page)
-      .filter({ hasText: /^\.\.$/ })
+      .locator('.label-name', { hasText: /^\.\.$/ })
       .waitFor();
     await pick(page, 'draft.txt');
     await shown(page, 'three');
@@ -131,7 +131,7 @@ describe('Approximate diff with…', () => {
     await openFile(page, 'draft.txt');
     await page.evaluate(`navigator.clipboard.writeText('one\\n2\\nthree\\n')`);
     await openPicker(page);
-    await pick(page, /^Clipboard$/);
+    await pick(page, 'Clipboard');
     await shown(page, 'Change 1 of 1');
     assert.deepEqual(await currentChange(page), [['2 two', '2 2']]);
   });
