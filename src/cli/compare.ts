@@ -64,7 +64,7 @@ function compare(pathA: string, pathB: string, options: CompareOptions): Promise
     const findings = findingsOf(pair, aligner.best);
     const milliseconds = { reading: Math.round(read - start), aligning: Math.round(performance.now() - read) };
     await print(FORMATS[options.format].write({ ...reportOf(pair, findings), milliseconds }));
-    const passes = hasEqualSides(problem) || (needed !== undefined && reaches(findings.alignment, needed));
+    const passes = hasEqualSides(problem) || (needed !== undefined && reaches(aligner.best, needed));
     return passes ? ExitCode.same : ExitCode.different;
   });
 }

@@ -5,16 +5,18 @@ import type { SideName } from '../text/sides';
 import { firstDivergence } from './changes/divergence';
 import { edgeCostsIn, type ReadableSide } from './changes/edgeCost';
 import { changesOf, hunksOf, type Changes, type Hunks } from './changes/hunks';
-import { findMoves, type Move } from './changes/moves';
 import { slideHunks } from './changes/sliding';
+import { findMoves } from './moves/findMoves';
+import type { Moves } from './moves/moves';
 
+/** Plain data in shared memory, so that it crosses threads for free. The hunks are slid to where they read best. */
 export interface Findings extends Changes {
-  /** As long as the one that was found, with its hunks slid to where they read best. */
-  readonly alignment: BoundedAlignment;
+  /** What was found, less its runs: the hunks stand for those. */
+  readonly alignment: Omit<BoundedAlignment, 'runs'>;
   /** `hunks`, in indexes of counted lines. */
   readonly countedHunks: Hunks;
-  /** In indexes of counted lines, and in the order of A. */
-  readonly moves: readonly Move[];
+  /** In indexes of counted lines. */
+  readonly moves: Moves;
   /** The hunk at which the runs part for good, if they do. A search that was cut short cannot tell. */
   readonly divergence?: number;
 }
@@ -24,22 +26,24 @@ export interface ReadablePair extends Record<SideName, ReadableSide> {
 }
 
 /** The search for moves is limited by work and not by time, so that it finds the same ones everywhere. */
-const MOVES_WORK_PER_LINE = 8;
+const MOVES_WORK_PER_LINE = 3;
 const MIN_MOVES_WORK = 25_000_000;
 
 /** `found` aligns `pair.problem`. Cancelling cuts the search for moves short. */
 export function findingsOf(pair: ReadablePair, found: BoundedAlignment, isCancelled?: () => boolean): Findings {
   const { a, b, problem } = pair;
-  const alignment = { ...found, ...slideHunks(problem, found, edgeCostsIn(pair)) };
-  const changes = changesOf(alignment, a.counted, b.counted);
-  const ignoresLines = changes.gaps !== changes.hunks;
-  const countedHunks = ignoresLines ? hunksOf(alignment, a.counted.count, b.counted.count) : changes.hunks;
+  const countedHunks = slideHunks(problem, hunksOf(found, a.counted.count, b.counted.count), edgeCostsIn(pair));
   const work = Math.max(MIN_MOVES_WORK, (a.counted.count + b.counted.count) * MOVES_WORK_PER_LINE);
   return {
-    ...changes,
-    alignment,
+    ...changesOf(countedHunks, a.counted, b.counted),
+    alignment: withoutRuns(found),
     countedHunks,
     moves: findMoves(problem, countedHunks, new Budget({ work, isCancelled })),
     divergence: found.isCutShort ? undefined : firstDivergence(countedHunks, a.counted.count)?.hunk,
   };
+}
+
+export function withoutRuns(found: BoundedAlignment): Findings['alignment'] {
+  const { matched, upperBound, isCutShort, lacksGuarantee } = found;
+  return { matched, upperBound, isCutShort, lacksGuarantee };
 }

@@ -37,7 +37,7 @@ export function runCount({ runs }: Alignment): number {
   return runs.length / RUN_SIZE;
 }
 
-export function isExact({ matched, upperBound }: BoundedAlignment): boolean {
+export function isExact({ matched, upperBound }: Pick<BoundedAlignment, 'matched' | 'upperBound'>): boolean {
   return matched === upperBound;
 }
 

@@ -1,4 +1,4 @@
-import { hunkAt, hunkCount, type Hunks } from './hunks';
+import { A_END, A_START, B_END, B_START, HUNK_SIZE, hunkAt, type Hunks } from './hunks';
 
 /** Where two runs part for good: a hunk, and the zero-based lines at which it starts. */
 export interface Divergence {
@@ -35,49 +35,70 @@ const OUTWEIGHING_RATIO = 2;
  * Linear in the number of hunks.
  */
 export function firstDivergence(hunks: Hunks, linesA: number): Divergence | undefined {
-  let whole: ChangeTally = { lines: 0, changed: 0 };
-  forEachTail(hunks, linesA, (_, tail, gapBefore) => (whole = { ...tail, lines: tail.lines + 2 * gapBefore }));
+  const whole = new Tail(hunks, linesA);
+  while (whole.grow());
+  const wholeLines = whole.lines + 2 * whole.matchedAbove;
 
   let [best, bestFit] = [-1, -Infinity];
-  forEachTail(hunks, linesA, (hunk, tail, _, agreement) => {
-    const head = { lines: whole.lines - tail.lines, changed: whole.changed - tail.changed };
-    if (!isParting(head, tail) || tail.changed < OUTWEIGHING_RATIO * agreement) return;
+  for (const tail = new Tail(hunks, linesA); tail.grow();) {
+    const head = { lines: wholeLines - tail.lines, changed: whole.changed - tail.changed };
+    if (!isParting(head, tail) || tail.changed < OUTWEIGHING_RATIO * tail.mostAgreement) continue;
     const fit = logLikelihood(head) + logLikelihood(tail);
-    if (fit >= bestFit) [best, bestFit] = [hunk, fit];
-  });
+    if (fit < bestFit) continue;
+    best = tail.firstHunk;
+    bestFit = fit;
+  }
   if (best < 0) return undefined;
   const { aStart, bStart } = hunkAt(hunks, best);
   return { hunk: best, a: aStart, b: bStart };
 }
 
-/**
- * Visits the stretch from each hunk to the end, last hunk first, back to where the runs were last together.
- * `gapBefore` is the matched pairs just before the hunk, and `agreement` the most that any part of the stretch has.
- */
-function forEachTail(
-  hunks: Hunks,
-  linesA: number,
-  visit: (hunk: number, tail: ChangeTally, gapBefore: number, agreement: number) => unknown,
-): void {
-  let [lines, changed, agreement, mostAgreement, nextStart] = [0, 0, 0, 0, linesA];
-  for (let hunk = hunkCount(hunks) - 1; hunk >= 0; hunk--) {
-    const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, hunk);
-    const [gapAfter, size] = [nextStart - aEnd, aEnd - aStart + bEnd - bStart];
-    agreement += gapAfter;
-    if (agreement >= Math.max(REJOINED_AGREEMENT, changed / NEGLIGIBLE_RATIO)) return;
-    mostAgreement = Math.max(mostAgreement, agreement);
-    agreement = Math.max(0, agreement - CHANGE_PENALTY * size);
-    lines += 2 * gapAfter + size;
-    changed += size;
-    nextStart = aStart;
-    visit(hunk, { lines, changed }, aStart - (hunk > 0 ? hunkAt(hunks, hunk - 1).aEnd : 0), mostAgreement);
+/** The stretch from a hunk to the end. It starts empty and grows upwards. */
+class Tail implements ChangeTally {
+  lines = 0;
+  changed = 0;
+  /** The most agreement that any part of the stretch has. */
+  mostAgreement = 0;
+  private agreement = 0;
+  private at: number;
+
+  constructor(
+    private readonly hunks: Hunks,
+    private start: number,
+  ) {
+    this.at = hunks.length;
+  }
+
+  get firstHunk(): number {
+    return this.at / HUNK_SIZE;
+  }
+
+  /** The matched pairs just above the stretch. */
+  get matchedAbove(): number {
+    return this.start - (this.at > 0 ? this.hunks[this.at - HUNK_SIZE + A_END] : 0);
+  }
+
+  /** Takes in the hunk above. False if there is none, or if the runs were together since. */
+  grow(): boolean {
+    const { hunks, matchedAbove } = this;
+    const agreement = this.agreement + matchedAbove;
+    const isTogether = agreement >= REJOINED_AGREEMENT && agreement >= this.changed / NEGLIGIBLE_RATIO;
+    if (this.at === 0 || isTogether) return false;
+    const at = (this.at -= HUNK_SIZE);
+    const size = hunks[at + A_END] - hunks[at + A_START] + hunks[at + B_END] - hunks[at + B_START];
+    this.mostAgreement = Math.max(this.mostAgreement, agreement);
+    this.agreement = Math.max(0, agreement - CHANGE_PENALTY * size);
+    this.lines += 2 * matchedAbove + size;
+    this.changed += size;
+    this.start = hunks[at + A_START];
+    return true;
   }
 }
 
 function isParting(head: ChangeTally, tail: ChangeTally): boolean {
-  const [before, after] = [changedShare(head), changedShare(tail)];
-  const isDense = tail.changed >= MIN_PARTED_LINES && after >= PARTED_SHARE;
-  return isDense && before < PARTED_SHARE && after >= MIN_CONTRAST * before;
+  const before = changedShare(head);
+  if (before >= PARTED_SHARE || tail.changed < MIN_PARTED_LINES) return false;
+  return changedShare(tail) >= Math.max(PARTED_SHARE, MIN_CONTRAST * before);
 }
 
 function changedShare({ lines, changed }: ChangeTally): number {
@@ -86,6 +107,9 @@ function changedShare({ lines, changed }: ChangeTally): number {
 
 /** How well one steady rate of change explains a stretch. */
 function logLikelihood({ lines, changed }: ChangeTally): number {
-  const term = (count: number): number => count && count * Math.log(count / lines);
-  return term(changed) + term(lines - changed);
+  return logLikelihoodOf(changed, lines) + logLikelihoodOf(lines - changed, lines);
+}
+
+function logLikelihoodOf(count: number, lines: number): number {
+  return count && count * Math.log(count / lines);
 }

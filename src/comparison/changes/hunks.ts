@@ -1,5 +1,6 @@
 import { countWhile } from '../../support/binarySearch';
-import { AlignmentBuilder, forEachRun, RUN_SIZE, type Alignment } from '../../lcs/alignment';
+import { sharedCopy, sharedInt32Array } from '../../support/sharedCopy';
+import { AlignmentBuilder, RUN_SIZE, type Alignment } from '../../lcs/alignment';
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { LineRange, SideName } from '../../text/sides';
 
@@ -17,23 +18,37 @@ export type Hunks = Int32Array;
 /** Numbers per hunk in `Hunks`. */
 export const HUNK_SIZE = 4;
 
-/** All that an alignment leaves unmatched. */
-export function hunksOf(alignment: Alignment, linesA: number, linesB: number): Hunks {
-  const hunks = new Int32Array((alignment.runs.length / RUN_SIZE + 1) * HUNK_SIZE);
-  let [size, aStart, bStart] = [0, 0, 0];
-  const addGapBefore = (aEnd: number, bEnd: number, matched: number): void => {
+/** Where a hunk's numbers are. Passes over all hunks read them in place, as an object for each would be slow. */
+export const A_START = 0;
+export const A_END = 1;
+export const B_START = 2;
+export const B_END = 3;
+
+/** All that an alignment leaves unmatched. In shared memory, as hunks are made in one thread and shown from another. */
+export function hunksOf({ runs }: Alignment, linesA: number, linesB: number): Hunks {
+  const hunks = sharedInt32Array((runs.length / RUN_SIZE + 1) * HUNK_SIZE);
+  let size = 0;
+  for (let at = 0, aStart = 0, bStart = 0; at <= runs.length; at += RUN_SIZE) {
+    const isLast = at === runs.length;
+    const aEnd = isLast ? linesA : runs[at];
+    const bEnd = isLast ? linesB : runs[at + 1];
     if (aEnd > aStart || bEnd > bStart) {
-      hunks[size++] = aStart;
-      hunks[size++] = aEnd;
-      hunks[size++] = bStart;
-      hunks[size++] = bEnd;
+      setHunk(hunks, size, aStart, aEnd, bStart, bEnd);
+      size += HUNK_SIZE;
     }
+    const matched = isLast ? 0 : runs[at + 2];
     aStart = aEnd + matched;
     bStart = bEnd + matched;
-  };
-  forEachRun(alignment, addGapBefore);
-  addGapBefore(linesA, linesB, 0);
+  }
   return hunks.subarray(0, size);
+}
+
+/** `at` is the place of the hunk's first number. */
+export function setHunk(hunks: Hunks, at: number, aStart: number, aEnd: number, bStart: number, bEnd: number): void {
+  hunks[at + A_START] = aStart;
+  hunks[at + A_END] = aEnd;
+  hunks[at + B_START] = bStart;
+  hunks[at + B_END] = bEnd;
 }
 
 /** An alignment in the files' own line numbers. With no ignored line, both are the same array. */
@@ -44,14 +59,15 @@ export interface Changes {
   readonly gaps: Hunks;
 }
 
-export function changesOf(alignment: Alignment, a: CountedLines, b: CountedLines): Changes {
-  const hunks = hunksOf(alignment, a.count, b.count);
-  if (a.ignoredCount + b.ignoredCount === 0) return { hunks, gaps: hunks };
+/** `counted` is in indexes of counted lines. */
+export function changesOf(counted: Hunks, a: CountedLines, b: CountedLines): Changes {
+  if (a.ignoredCount + b.ignoredCount === 0) return { hunks: counted, gaps: counted };
+  const hunks = sharedCopy(counted);
   for (let at = 0; at < hunks.length; at += HUNK_SIZE) {
-    renumber(hunks, at, a);
-    renumber(hunks, at + 2, b);
+    renumber(hunks, at + A_START, a);
+    renumber(hunks, at + B_START, b);
   }
-  const unmatched = hunksOf(inLineNumbers(alignment, a, b), a.lineOf(a.count), b.lineOf(b.count));
+  const unmatched = hunksOf(matchedLines(counted, a, b), a.lineCount, b.lineCount);
   return { hunks, gaps: splitAround(unmatched, hunks) };
 }
 
@@ -62,34 +78,38 @@ function renumber(hunks: Hunks, at: number, side: CountedLines): void {
   hunks[at] = side.lineOf(hunks[at]);
 }
 
-function inLineNumbers(alignment: Alignment, a: CountedLines, b: CountedLines): Alignment {
-  const builder = new AlignmentBuilder();
-  forEachRun(alignment, (aStart, bStart, length) => {
-    for (let step = 0; step < length; step++) builder.add(a.lineOf(aStart + step), b.lineOf(bStart + step));
-  });
+/** The pairs between hunks of counted lines, in line numbers. */
+function matchedLines(counted: Hunks, a: CountedLines, b: CountedLines): Alignment {
+  const builder = new AlignmentBuilder(hunkCount(counted) + 1);
+  for (let at = 0; at <= counted.length; at += HUNK_SIZE) {
+    let inA = at > 0 ? counted[at - HUNK_SIZE + A_END] : 0;
+    let inB = at > 0 ? counted[at - HUNK_SIZE + B_END] : 0;
+    const end = at < counted.length ? counted[at + A_START] : a.count;
+    while (inA < end) builder.add(a.lineOf(inA++), b.lineOf(inB++));
+  }
   return builder.finish();
 }
 
 /** Cuts each of `outer` into the one of `inner` that it holds, if any, and what lies before and after that. */
 function splitAround(outer: Hunks, inner: Hunks): Hunks {
-  const parts = new Int32Array(outer.length + 2 * inner.length);
-  let [size, next] = [0, 0];
-  for (let index = 0; index < hunkCount(outer); index++) {
-    const gap = hunkAt(outer, index);
-    let { aStart, bStart } = gap;
-    const cutAt = (aEnd: number, bEnd: number): void => {
-      if (aEnd === aStart && bEnd === bStart) return;
-      parts.set([aStart, aEnd, bStart, bEnd], size);
-      size += HUNK_SIZE;
-      [aStart, bStart] = [aEnd, bEnd];
-    };
-    const hunk = next < hunkCount(inner) ? hunkAt(inner, next) : undefined;
-    if (hunk && hunk.aEnd <= gap.aEnd) {
-      cutAt(hunk.aStart, hunk.bStart);
-      cutAt(hunk.aEnd, hunk.bEnd);
-      next++;
+  const parts = sharedInt32Array(outer.length + 2 * inner.length);
+  let [size, aStart, bStart] = [0, 0, 0];
+  const cutAt = (aEnd: number, bEnd: number): void => {
+    if (aEnd === aStart && bEnd === bStart) return;
+    setHunk(parts, size, aStart, aEnd, bStart, bEnd);
+    size += HUNK_SIZE;
+    aStart = aEnd;
+    bStart = bEnd;
+  };
+  for (let at = 0, next = 0; at < outer.length; at += HUNK_SIZE) {
+    aStart = outer[at + A_START];
+    bStart = outer[at + B_START];
+    if (next < inner.length && inner[next + A_END] <= outer[at + A_END]) {
+      cutAt(inner[next + A_START], inner[next + B_START]);
+      cutAt(inner[next + A_END], inner[next + B_END]);
+      next += HUNK_SIZE;
     }
-    cutAt(gap.aEnd, gap.bEnd);
+    cutAt(outer[at + A_END], outer[at + B_END]);
   }
   return parts.subarray(0, size);
 }
@@ -101,6 +121,10 @@ export function hunkCount(hunks: Hunks): number {
 export function hunkAt(hunks: Hunks, index: number): Hunk {
   const at = index * HUNK_SIZE;
   return { aStart: hunks[at], aEnd: hunks[at + 1], bStart: hunks[at + 2], bEnd: hunks[at + 3] };
+}
+
+export function listHunks(hunks: Hunks): Hunk[] {
+  return Array.from({ length: hunkCount(hunks) }, (_, index) => hunkAt(hunks, index));
 }
 
 export function linesOf({ aStart, aEnd, bStart, bEnd }: Hunk, side: SideName): LineRange {

@@ -1,91 +1,100 @@
 // Many alignments are equally long. This picks one that reads well, in linear time and with the same `matched`.
-import { AlignmentBuilder, RUN_SIZE, runCount, type Alignment, type Problem } from '../../lcs/alignment';
+// A hunk that only adds or only removes can slide by a line wherever the line that it takes equals the one it gives up.
+import type { Problem } from '../../lcs/alignment';
+import type { SideName } from '../../text/sides';
 import type { EdgeCost } from './edgeCost';
+import { A_END, A_START, B_END, B_START, HUNK_SIZE, setHunk, type Hunks } from './hunks';
 
 /** Judging edges reads text, so it is kept to this many hunks and this many places for each. */
 const MAX_JUDGED_HUNKS = 1000;
 const MAX_SLIDE_LINES = 32;
 
-/** Where a run's numbers are in `Alignment.runs`. */
-const [A, B, LENGTH] = [0, 1, 2];
-
-/** Joins the hunks that sliding can join, and moves the others to where their edges cost least. */
-export function slideHunks(problem: Problem, alignment: Alignment, edgeCost: EdgeCost): Alignment {
-  // An empty run at each end of the files gathers like any other.
-  const runs = new Int32Array(alignment.runs.length + 2 * RUN_SIZE);
-  runs.set(alignment.runs, RUN_SIZE);
-  const end = [problem.a.length, problem.b.length, 0];
-  runs.set(end, runs.length - RUN_SIZE);
-
-  gather(problem, runs, -1);
-  gather(problem, runs, 1);
-  const kept = withoutEmptyRuns(runs, end);
-  settleEdges(problem, kept, edgeCost);
-
-  const builder = new AlignmentBuilder(runCount(alignment) + 1);
-  builder.append({ runs: kept, matched: alignment.matched });
-  return builder.finish();
+/** Joins the hunks that sliding can join, and moves the others to where their edges cost least. Overwrites `hunks`. */
+export function slideHunks(problem: Problem, hunks: Hunks, edgeCost: EdgeCost): Hunks {
+  const slid = slideDown(problem, slideUp(problem, hunks));
+  settleEdges(problem, slid, edgeCost);
+  return slid;
 }
 
-/**
- * Each run in turn grows in one direction by taking over the pairs of the runs there. A run that is taken whole was
- * a stray, and the hunks on its two sides become one. No pair moves twice.
- */
-function gather({ a, b }: Problem, runs: Int32Array, direction: 1 | -1): void {
-  const step = direction * RUN_SIZE;
-  const lastLine = (at: number, side: number, towards: number): number =>
-    runs[at + side] + (towards > 0 ? runs[at + LENGTH] - 1 : 0);
-
-  let taker = direction > 0 ? 0 : runs.length - RUN_SIZE;
-  for (let giver = taker + step; giver >= 0 && giver < runs.length; giver += step) {
-    const length = runs[giver + LENGTH];
-    const nextA = lastLine(taker, A, direction) + direction;
-    const nextB = lastLine(taker, B, direction) + direction;
-    let count = 0;
-    if (nextA === lastLine(giver, A, -direction) || nextB === lastLine(giver, B, -direction))
-      while (count < length && a[nextA + count * direction] === b[nextB + count * direction]) count++;
-    if (direction > 0) moveBorder(runs, taker, giver, count);
-    else moveBorder(runs, giver, taker, -count);
-    if (count < length) taker = giver;
+/** Slides each hunk as high as it goes. One that reaches the hunk above joins it, and the two slide on together. */
+function slideUp({ a, b }: Problem, hunks: Hunks): Hunks {
+  let first = hunks.length;
+  for (let at = hunks.length - HUNK_SIZE; at >= 0; at -= HUNK_SIZE) {
+    let aStart = hunks[at + A_START];
+    let aEnd = hunks[at + A_END];
+    let bStart = hunks[at + B_START];
+    let bEnd = hunks[at + B_END];
+    let limit = endAbove(hunks, at);
+    // Comparing the lines comes first, as that test nearly always fails and so is well predicted.
+    while (aStart > limit && a[aEnd - 1] === b[bEnd - 1] && (aStart === aEnd || bStart === bEnd)) {
+      aStart--;
+      aEnd--;
+      bStart--;
+      bEnd--;
+      if (aStart > limit || at === 0) continue;
+      at -= HUNK_SIZE;
+      aStart = hunks[at + A_START];
+      bStart = hunks[at + B_START];
+      limit = endAbove(hunks, at);
+    }
+    first -= HUNK_SIZE;
+    setHunk(hunks, first, aStart, aEnd, bStart, bEnd);
   }
+  return hunks.subarray(first);
 }
 
-/** Moves the hunk between two runs down by `lines`. */
-function moveBorder(runs: Int32Array, upper: number, lower: number, lines: number): void {
-  runs[upper + LENGTH] += lines;
-  runs[lower + A] += lines;
-  runs[lower + B] += lines;
-  runs[lower + LENGTH] -= lines;
-}
-
-/** In place. The first run stays even if empty, and the last reaches `end`. */
-function withoutEmptyRuns(runs: Int32Array, end: number[]): Int32Array {
-  let size = RUN_SIZE;
-  for (let at = RUN_SIZE; at < runs.length; at += RUN_SIZE) {
-    if (runs[at + LENGTH] === 0) continue;
-    for (let part = 0; part < RUN_SIZE; part++) runs[size++] = runs[at + part];
+/** The mirror image of `slideUp`. */
+function slideDown({ a, b }: Problem, hunks: Hunks): Hunks {
+  const last = hunks.length - HUNK_SIZE;
+  let size = 0;
+  for (let at = 0; at <= last; at += HUNK_SIZE) {
+    let aStart = hunks[at + A_START];
+    let aEnd = hunks[at + A_END];
+    let bStart = hunks[at + B_START];
+    let bEnd = hunks[at + B_END];
+    let limit = startBelow(hunks, at, a.length);
+    while (aEnd < limit && a[aStart] === b[bStart] && (aStart === aEnd || bStart === bEnd)) {
+      aStart++;
+      aEnd++;
+      bStart++;
+      bEnd++;
+      if (aEnd < limit || at === last) continue;
+      at += HUNK_SIZE;
+      aEnd = hunks[at + A_END];
+      bEnd = hunks[at + B_END];
+      limit = startBelow(hunks, at, a.length);
+    }
+    setHunk(hunks, size, aStart, aEnd, bStart, bEnd);
+    size += HUNK_SIZE;
   }
-  if (size === runs.length) return runs;
-  runs.set(end, size);
-  return runs.subarray(0, size + RUN_SIZE);
+  return hunks.subarray(0, size);
+}
+
+function endAbove(hunks: Hunks, at: number): number {
+  return at > 0 ? hunks[at - HUNK_SIZE + A_END] : 0;
+}
+
+function startBelow(hunks: Hunks, at: number, linesA: number): number {
+  return at + HUNK_SIZE < hunks.length ? hunks[at + HUNK_SIZE + A_START] : linesA;
 }
 
 /** Every hunk is as low as it can go by now, and stays there on a tie, as in GNU diff. */
-function settleEdges(problem: Problem, runs: Int32Array, edgeCost: EdgeCost): void {
-  let judged = 0;
-  for (let lower = RUN_SIZE; lower < runs.length && judged < MAX_JUDGED_HUNKS; lower += RUN_SIZE) {
-    const upper = lower - RUN_SIZE;
-    const removes = runs[upper + A] + runs[upper + LENGTH] < runs[lower + A];
-    const adds = runs[upper + B] + runs[upper + LENGTH] < runs[lower + B];
-    if (removes === adds) continue;
+function settleEdges(problem: Problem, hunks: Hunks, edgeCost: EdgeCost): void {
+  for (let at = 0, judged = 0; at < hunks.length && judged < MAX_JUDGED_HUNKS; at += HUNK_SIZE) {
+    const removes = hunks[at + A_START] < hunks[at + A_END];
+    const adds = hunks[at + B_START] < hunks[at + B_END];
+    if (removes && adds) continue;
 
-    const [side, column] = removes ? (['a', A] as const) : (['b', B] as const);
-    const [start, end] = [runs[upper + column] + runs[upper + LENGTH], runs[lower + column]];
-    const room = roomAbove(problem[side], start, end, Math.min(MAX_SLIDE_LINES, runs[upper + LENGTH]));
+    const start = hunks[at + (removes ? A_START : B_START)];
+    const end = hunks[at + (removes ? A_END : B_END)];
+    // One matched line has to stay between two hunks.
+    const highest = at > 0 ? endAbove(hunks, at) + 1 : 0;
+    const limit = Math.min(MAX_SLIDE_LINES, hunks[at + A_START] - highest);
+    const room = roomAbove(removes ? problem.a : problem.b, start, end, limit);
     if (room === 0) continue;
 
-    const costs = Array.from({ length: room + 1 }, (_, up) => edgeCost(side, start - up) + edgeCost(side, end - up));
-    moveBorder(runs, upper, lower, -costs.indexOf(Math.min(...costs)));
+    const up = cheapestSlide(edgeCost, removes ? 'a' : 'b', start, end, room);
+    for (let part = 0; part < HUNK_SIZE; part++) hunks[at + part] -= up;
     judged++;
   }
 }
@@ -95,4 +104,9 @@ function roomAbove(symbols: Int32Array, start: number, end: number, limit: numbe
   let room = 0;
   while (room < limit && symbols[start - room - 1] === symbols[end - room - 1]) room++;
   return room;
+}
+
+function cheapestSlide(edgeCost: EdgeCost, side: SideName, start: number, end: number, room: number): number {
+  const costs = Array.from({ length: room + 1 }, (_, up) => edgeCost(side, start - up) + edgeCost(side, end - up));
+  return costs.indexOf(Math.min(...costs));
 }

@@ -1,5 +1,5 @@
 import type { Report } from './report';
-import { hunkAt, hunkCount } from '../changes/hunks';
+import { hunkAt, hunkCount, type Hunk } from '../changes/hunks';
 import { similarityOf } from '../similarity';
 
 const HUNKS_PER_CHUNK = 2048;
@@ -23,7 +23,8 @@ export function* writeJson(report: Report): Generator<string> {
     maskPatterns,
     notes,
     firstDivergence: firstDivergence ?? null,
-    moves: moves.map(({ aStart, aEnd, bStart, bEnd }) => [aStart, aEnd, bStart, bEnd]),
+    moves: moves.map(asNumbers),
+    movedBlocks: report.movedBlocks.map(asNumbers),
     milliseconds,
   });
   let chunk = `${head.slice(0, -1)},"hunks":[`;
@@ -36,4 +37,8 @@ export function* writeJson(report: Report): Generator<string> {
     }
   }
   yield `${chunk}]}\n`;
+}
+
+function asNumbers({ aStart, aEnd, bStart, bEnd }: Hunk): number[] {
+  return [aStart, aEnd, bStart, bEnd];
 }

@@ -1,5 +1,5 @@
 import type { Divergence } from '../changes/divergence';
-import { hunkAt, type Hunk, type Hunks } from '../changes/hunks';
+import { hunkAt, listHunks, type Hunk, type Hunks } from '../changes/hunks';
 import type { Findings } from '../findings';
 import type { MaskedPair } from '../readPair';
 import { NO_GUARANTEE, type Score } from '../similarity';
@@ -13,7 +13,10 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatt
   /** The names of the built-in and learned masks that applied. */
   readonly masks: readonly string[];
   readonly hunks: Hunks;
+  /** Equal in both sides. */
   readonly moves: readonly Hunk[];
+  /** `moves`, joined across the edits between them. */
+  readonly movedBlocks: readonly Hunk[];
   readonly firstDivergence?: Divergence;
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
 }
@@ -21,6 +24,12 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatt
 export function reportOf(pair: MaskedPair, { alignment, hunks, moves, divergence }: Findings): Report {
   const { a, b, notes, maskPatterns } = pair;
   const { matched, upperBound, isCutShort, lacksGuarantee = false } = alignment;
+  const inLines = ({ aStart, aEnd, bStart, bEnd }: Hunk): Hunk => ({
+    aStart: a.counted.lineOf(aStart),
+    aEnd: a.counted.lineOf(aEnd - 1) + 1,
+    bStart: b.counted.lineOf(bStart),
+    bEnd: b.counted.lineOf(bEnd - 1) + 1,
+  });
   return {
     a,
     b,
@@ -30,12 +39,8 @@ export function reportOf(pair: MaskedPair, { alignment, hunks, moves, divergence
     score: { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound, isCutShort },
     lacksGuarantee,
     hunks,
-    moves: moves.map((move) => ({
-      aStart: a.counted.lineOf(move.a),
-      aEnd: a.counted.lineOf(move.a + move.length - 1) + 1,
-      bStart: b.counted.lineOf(move.b),
-      bEnd: b.counted.lineOf(move.b + move.length - 1) + 1,
-    })),
+    moves: listHunks(moves.equal).map(inLines),
+    movedBlocks: listHunks(moves.blocks).map(inLines),
     firstDivergence: divergence === undefined ? undefined : divergenceAt(hunks, divergence),
   };
 }

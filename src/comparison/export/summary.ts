@@ -16,14 +16,14 @@ export function* writeSummary(report: Report): Generator<string> {
 
 /** Each is a label and its text. Whatever comes from the user goes through `quote`. */
 export function summaryRows(report: Report, quote: (text: string) => string): string[][] {
-  const { a, b, score, hunks, masks, maskPatterns, notes, moves, firstDivergence: parting } = report;
+  const { a, b, score, hunks, masks, maskPatterns, notes, movedBlocks, firstDivergence: parting } = report;
   return [
     ['A', `${quote(a.name)} (${describeLength(a)})`],
     ['B', `${quote(b.name)} (${describeLength(b)})`],
     ['Similarity', describeSimilarity(score)],
     ['Matched', counted(score.matched, 'line')],
     ['Changes', describeChanges(score, hunks)],
-    ...(moves.length > 0 ? [['Moved', counted(moves.length, 'block')]] : []),
+    ...(movedBlocks.length > 0 ? [['Moved', counted(movedBlocks.length, 'block')]] : []),
     ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
     ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
     ...notes.map((note) => ['Note', quote(note)]),

@@ -1,8 +1,9 @@
 import type { MaskedPair } from '../readPair';
-import type { Hunks } from '../changes/hunks';
-import type { Move } from '../changes/moves';
+import { listHunks, type Hunks } from '../changes/hunks';
+import { matchesByChance } from './chance';
 import { Path, type Point } from './path';
-import { segmentsOf, type MapSegment } from './segments';
+import { RareLines } from './rareLines';
+import { segmentsOf, type ChanceTest, type MapSegment } from './segments';
 
 /** A rectangle in the plane of A against B, in lines. */
 export interface Area {
@@ -14,7 +15,7 @@ export interface Area {
 export interface AlignmentMap {
   readonly area: Area;
   readonly segments: readonly MapSegment[];
-  /** The longest first. */
+  /** The moved blocks, the longest first. */
   readonly moves: readonly Area[];
 }
 
@@ -24,27 +25,30 @@ const MAX_MOVES = 200;
 /** Draws maps of one alignment. It measures in counted lines, so that ignored ones are no agreement. */
 export class Mapper {
   private readonly path: Path;
+  private readonly isChance: ChanceTest;
 
   constructor(
     private readonly pair: MaskedPair,
     countedHunks: Hunks,
   ) {
     this.path = new Path(countedHunks, { a: pair.a.counted.count, b: pair.b.counted.count });
+    const rareLines = new RareLines(pair.problem, this.path);
+    this.isChance = (from, to): boolean => matchesByChance(pair.problem, from, to) && !rareLines.matchInOrder(from, to);
   }
 
-  map(area: Area, steps: number, moves: readonly Move[]): AlignmentMap {
+  map(area: Area, steps: number, movedBlocks: Hunks): AlignmentMap {
     const [from, to] = [this.inIndexes(area.from), this.inIndexes(area.to)];
-    const segments = segmentsOf(this.path, this.pair.problem, this.path.within(from, to), steps);
+    const segments = segmentsOf(this.path, this.isChance, this.path.within(from, to), steps);
     return {
       area,
       segments: segments.map(({ kind, points }) => ({ kind, points: points.map((point) => this.inLines(point)) })),
-      moves: moves
-        .filter(({ a, b, length }) => a < to.a && b < to.b && a + length > from.a && b + length > from.b)
-        .sort((one, other) => other.length - one.length)
+      moves: listHunks(movedBlocks)
+        .filter(({ aStart, aEnd, bStart, bEnd }) => aStart < to.a && bStart < to.b && aEnd > from.a && bEnd > from.b)
+        .sort((one, other) => other.aEnd - other.aStart - (one.aEnd - one.aStart))
         .slice(0, MAX_MOVES)
-        .map(({ a, b, length }) => ({
-          from: this.inLines({ a, b }),
-          to: this.inLines({ a: a + length, b: b + length }),
+        .map(({ aStart, aEnd, bStart, bEnd }) => ({
+          from: this.inLines({ a: aStart, b: bStart }),
+          to: this.inLines({ a: aEnd, b: bEnd }),
         })),
     };
   }

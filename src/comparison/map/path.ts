@@ -1,5 +1,5 @@
 import { countWhile } from '../../support/binarySearch';
-import { HUNK_SIZE, hunkAt, hunkCount, type Hunks } from '../changes/hunks';
+import { A_END, A_START, HUNK_SIZE, hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import type { SideName } from '../../text/sides';
 
 export type Point = Readonly<Record<SideName, number>>;
@@ -57,6 +57,19 @@ export class Path {
       if (distance >= due) due += step;
     }
     return [...cuts].sort((one, other) => one - other);
+  }
+
+  /** Visits the matched lines of A from one point up to another, as ranges. */
+  forEachMatch(from: Point, to: Point, visit: (start: number, end: number) => void): void {
+    const { hunks } = this;
+    const last = Math.floor(to.a);
+    let start = Math.ceil(from.a);
+    for (let at = Math.max(0, this.lastHunkFrom(from.a + from.b)) * HUNK_SIZE; start < last; at += HUNK_SIZE) {
+      const isPastHunks = at === hunks.length;
+      const end = isPastHunks ? last : Math.min(last, hunks[at + A_START]);
+      if (start < end) visit(start, end);
+      start = isPastHunks ? last : Math.max(start, hunks[at + A_END]);
+    }
   }
 
   private lastHunkFrom(distance: number): number {

@@ -1,5 +1,3 @@
-import type { Problem } from '../../lcs/alignment';
-import { matchesByChance } from './chance';
 import type { Path, PathPoint } from './path';
 
 export type SegmentKind = 'same' | 'edited' | 'removed' | 'added' | 'unrelated';
@@ -10,6 +8,9 @@ export interface MapSegment {
   /** Two or more. */
   readonly points: PathPoint[];
 }
+
+/** Whether a stretch of the path matches no more than unrelated lines would. */
+export type ChanceTest = (from: PathPoint, to: PathPoint) => boolean;
 
 /** Whether the sides are related is judged for this many regions of what is shown. */
 const REGION_COUNT = 100;
@@ -25,9 +26,14 @@ const SAME_SHARE = 0.1;
 const ONE_SIDED_SHARE = 0.7;
 
 /** The path between two distances, in about `steps` straight pieces. */
-export function segmentsOf(path: Path, problem: Problem, [start, end]: [number, number], steps: number): MapSegment[] {
+export function segmentsOf(
+  path: Path,
+  isChance: ChanceTest,
+  [start, end]: [number, number],
+  steps: number,
+): MapSegment[] {
   if (start >= end) return [];
-  const isUnrelated = judgeRegions(path, problem, start, end);
+  const isUnrelated = judgeRegions(path, isChance, start, end);
   const step = Math.ceil((end - start) / steps);
   const longHunk = Math.min(step, Math.max(BLOCK_LINES, Math.ceil(step * BLOCK_SHARE_OF_STEP)));
   const cuts = path.cuts(start, end, step, longHunk);
@@ -58,11 +64,11 @@ function regionLength(start: number, end: number): number {
 }
 
 /** Tells whether the sides are unrelated at a distance. A region is outvoted by its neighbours, as each verdict is noisy. */
-function judgeRegions(path: Path, problem: Problem, start: number, end: number): (distance: number) => boolean {
+function judgeRegions(path: Path, isChance: ChanceTest, start: number, end: number): (distance: number) => boolean {
   const count = Math.max(1, Math.round((end - start) / regionLength(start, end)));
   const length = (end - start) / count;
   const verdicts = Array.from({ length: count }, (_, region) =>
-    matchesByChance(problem, path.at(start + region * length), path.at(start + (region + 1) * length)),
+    isChance(path.at(start + region * length), path.at(start + (region + 1) * length)),
   );
   return (distance) => {
     const region = Math.floor((distance - start) / length);

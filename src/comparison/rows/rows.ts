@@ -1,4 +1,5 @@
 import { countWhile } from '../../support/binarySearch';
+import { sharedInt32Array } from '../../support/sharedCopy';
 import { hunkAt, hunkCount, linesOf, type Changes, type Hunk, type Hunks } from '../changes/hunks';
 import { nthLine, type LineRef, type SideName } from '../../text/sides';
 
@@ -35,7 +36,7 @@ export interface HunkArrangement {
   rowOf(hunk: number, line: LineRef): number;
 }
 
-/** The first row of each gap and of each hunk. Plain data, so that another thread can work it out. */
+/** The first row of each gap and of each hunk. Plain data in shared memory, so that another thread can work it out. */
 export interface RowStarts {
   readonly gapRows: Int32Array;
   readonly hunkRows: Int32Array;
@@ -43,17 +44,26 @@ export interface RowStarts {
 }
 
 export function rowStartsOf({ hunks, gaps }: Changes, linesA: number, heightOf: (gap: Hunk) => number): RowStarts {
-  const gapRows = new Int32Array(hunkCount(gaps));
-  const hunkRows = new Int32Array(hunkCount(hunks));
-  let [emptyCellsA, hunk] = [0, 0];
+  const gapRows = sharedInt32Array(hunkCount(gaps));
+  let emptyCellsA = 0;
   for (let index = 0; index < gapRows.length; index++) {
     const gap = hunkAt(gaps, index);
     gapRows[index] = gap.aStart + emptyCellsA;
-    const next = hunk < hunkRows.length ? hunkAt(hunks, hunk) : undefined;
-    if (next?.aStart === gap.aStart && next.bStart === gap.bStart) hunkRows[hunk++] = gapRows[index];
     emptyCellsA += heightOf(gap) - (gap.aEnd - gap.aStart);
   }
+  const hunkRows = gaps === hunks ? gapRows : hunkRowsOf({ hunks, gaps }, gapRows);
   return { gapRows, hunkRows, rowCount: linesA + emptyCellsA };
+}
+
+/** Each hunk is one of the gaps. */
+function hunkRowsOf({ hunks, gaps }: Changes, gapRows: Int32Array): Int32Array {
+  const hunkRows = sharedInt32Array(hunkCount(hunks));
+  for (let index = 0, hunk = 0; hunk < hunkRows.length; index++) {
+    const gap = hunkAt(gaps, index);
+    const next = hunkAt(hunks, hunk);
+    if (next.aStart === gap.aStart && next.bStart === gap.bStart) hunkRows[hunk++] = gapRows[index];
+  }
+  return hunkRows;
 }
 
 export function sideBySideHeight({ aStart, aEnd, bStart, bEnd }: Hunk): number {

@@ -52,7 +52,7 @@ export function featuresOf({ area, segments, moves }: AlignmentMap, isExact = tr
       .filter(({ kind }) => kind !== 'same')
       .map((segment) => describe(segment.kind, labelOf(segment.kind), areaOf(segment)))
       .filter((feature) => feature.kind !== 'edited' || sizeOf(feature) >= MIN_EDITED_SHARE * sizeOf(area))
-      .filter((feature) => !moves.some((move) => isEndOf(move, feature))),
+      .filter((feature) => !isEndOfMoves(feature, moves)),
   ].sort((one, other) => sizeOf(other) - sizeOf(one));
   return candidates
     .filter((feature) => sizeOf(feature) > MIN_SHARE_OF_LARGEST * sizeOf(candidates[0]))
@@ -64,10 +64,15 @@ function sizeOf(area: Area): number {
   return lengthOf(area, 'a') + lengthOf(area, 'b');
 }
 
-/** To the path, a move is a removal and an insertion. */
-function isEndOf(move: Area, { kind, from, to, start: { side } }: Feature): boolean {
-  const shared = Math.min(to[side], move.to[side]) - Math.max(from[side], move.from[side]);
-  return (kind === 'removed' || kind === 'added') && 2 * shared > to[side] - from[side];
+/**
+ * To the path, a move is a removal and an insertion, or unrelated lines where one leaves just as another arrives.
+ * Several moves may lie side by side there.
+ */
+function isEndOfMoves({ kind, from, to, start: { side } }: Feature, moves: readonly Area[]): boolean {
+  if (kind === 'edited') return false;
+  const sharedWith = (move: Area): number =>
+    Math.max(0, Math.min(to[side], move.to[side]) - Math.max(from[side], move.from[side]));
+  return 2 * moves.reduce((lines, move) => lines + sharedWith(move), 0) > to[side] - from[side];
 }
 
 function describe(kind: FeatureKind, label: string, area: Area): Feature {

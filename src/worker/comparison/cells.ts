@@ -1,4 +1,5 @@
 import { otherSide, type LineRef, type SideName } from '../../text/sides';
+import { hunkAt } from '../../comparison/changes/hunks';
 import { differingSpans } from '../../comparison/rows/words';
 import type { Span } from '../../text/patterns';
 import type { Cell, MoveLink } from './protocol';
@@ -24,12 +25,13 @@ export class CellReader {
   private linkOf(ref: LineRef): MoveLink | undefined {
     const move = moveOf(this.result, ref);
     if (!move) return undefined;
-    const { pair } = this.result;
+    const { pair, moves } = this.result;
+    const block = hunkAt(moves.blocks, move.block);
     const side = otherSide(ref.side);
     const offset = pair[ref.side].counted.indexOf(ref.line) - move[ref.side];
     return {
-      id: move.a,
-      length: move.length,
+      id: block.aStart,
+      length: block.aEnd - block.aStart,
       otherEnd: { side, line: pair[side].counted.lineOf(move[side] + offset) },
     };
   }

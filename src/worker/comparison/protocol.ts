@@ -69,7 +69,7 @@ export type Position =
 export interface MoveLink {
   /** The same for all lines of one moved block. */
   readonly id: number;
-  /** Of the block, in lines. */
+  /** Of the block, in lines of A, with the edits inside it. */
   readonly length: number;
   /** Where this very line is in the other side. */
   readonly otherEnd: LineRef;

@@ -1,6 +1,6 @@
 import { vocabularyOf } from '../../comparison/rows/counterparts';
 import { hunkCount } from '../../comparison/changes/hunks';
-import { MoveIndex, type Move } from '../../comparison/changes/moves';
+import { moveHolding, type MoveInBlock } from '../../comparison/moves/moves';
 import { PairedHunks } from '../../comparison/rows/pairedHunks';
 import { SideBySideLayout } from '../../comparison/rows/rows';
 import type { LineRef } from '../../text/sides';
@@ -13,7 +13,6 @@ import type { Summary } from './protocol';
 export interface Result extends Outline {
   readonly pair: MaskedPair;
   readonly reader: LineReader;
-  readonly moveIndex: MoveIndex;
   readonly pairing: PairedHunks;
   readonly layout: SideBySideLayout;
   readonly summary: Summary;
@@ -41,14 +40,14 @@ export function nextResult(previous: Result | undefined, reader: LineReader, out
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
     divergence: outline.divergence,
   };
-  return laidOut({ ...outline, pair, reader, summary, moveIndex: new MoveIndex(outline.moves) });
+  return laidOut({ ...outline, pair, reader, summary });
 }
 
 export function moveOf(
-  { pair, moveIndex }: Pick<Result, 'pair' | 'moveIndex'>,
+  { pair, moves }: Pick<Result, 'pair' | 'moves'>,
   { side, line }: LineRef,
-): Move | undefined {
-  return moveIndex.moveAt({ side, line: pair[side].counted.indexOf(line) });
+): MoveInBlock | undefined {
+  return moveHolding(moves, { side, line: pair[side].counted.indexOf(line) });
 }
 
 function laidOut(parts: Omit<Result, 'pairing' | 'layout'>): Result {

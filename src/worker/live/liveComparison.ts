@@ -1,5 +1,4 @@
 import { budgetFor } from '../../comparison/budgetFor';
-import { MoveIndex } from '../../comparison/changes/moves';
 import { findingsOf } from '../../comparison/findings';
 import { createAligner, type Aligner, type AlignerOptions } from '../../lcs/aligner';
 import { EMPTY_ALIGNMENT, isExact, longer, type BoundedAlignment, type Problem } from '../../lcs/alignment';
@@ -61,7 +60,7 @@ export class LiveComparison {
     const { a } = this.text.pair;
     const b = { counted, readLines: this.text.readLines.bind(this.text) };
     const { countedHunks, moves } = findingsOf({ a, b, problem }, this.best, this.isStale);
-    return marksOf(countedHunks, new MoveIndex(moves), { a: a.counted, b: counted });
+    return marksOf(countedHunks, moves, { a: a.counted, b: counted });
   }
 
   private presentVersion(): Version {

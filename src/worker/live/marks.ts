@@ -1,6 +1,6 @@
 import { countWhile } from '../../support/binarySearch';
 import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../comparison/changes/hunks';
-import type { MoveIndex } from '../../comparison/changes/moves';
+import { moveHolding, type Moves } from '../../comparison/moves/moves';
 import type { LineRange, SideName } from '../../text/sides';
 import type { CountedLines } from '../../text/lines/countedLines';
 import { sharedCopy } from '../../support/sharedCopy';
@@ -32,7 +32,7 @@ const MARK_SIZE = 5;
 const OVERVIEW_STEPS = 300;
 
 /** `hunks` and `moves` are in indexes of counted lines, and the marks in lines. */
-export function marksOf(hunks: Hunks, moves: MoveIndex, counted: Record<SideName, CountedLines>): Marks {
+export function marksOf(hunks: Hunks, moves: Moves, counted: Record<SideName, CountedLines>): Marks {
   const numbers: number[] = [];
   const overview = new RulerMarks(counted.b.lineOf(counted.b.count) / OVERVIEW_STEPS);
   for (let index = 0; index < hunkCount(hunks); index++) {
@@ -59,7 +59,7 @@ function markAt(packed: Int32Array, index: number): TracedMark {
 }
 
 /** Lines that have moved away are marked where they went, and not as deleted. */
-function splitHunk(hunk: Hunk, moves: MoveIndex): TracedMark[] {
+function splitHunk(hunk: Hunk, moves: Moves): TracedMark[] {
   const gone = partsOf(hunk, 'a', moves).filter(({ movedFrom }) => movedFrom === undefined);
   const origin = { start: gone.at(0)?.start ?? hunk.aStart, endExclusive: gone.at(-1)?.endExclusive ?? hunk.aStart };
   const marks = partsOf(hunk, 'b', moves).map(({ start, endExclusive, movedFrom }): TracedMark => {
@@ -77,12 +77,13 @@ interface HunkPart extends LineRange {
 }
 
 /** Cuts one side of a hunk where moved blocks start and end. */
-function partsOf(hunk: Hunk, side: SideName, moves: MoveIndex): HunkPart[] {
+function partsOf(hunk: Hunk, side: SideName, moves: Moves): HunkPart[] {
   const lines = linesOf(hunk, side);
   const parts: HunkPart[] = [];
   for (let start = lines.start, end = start; start < lines.endExclusive; start = end) {
-    const move = moves.moveAt({ side, line: start });
-    while (end < lines.endExclusive && moves.moveAt({ side, line: end }) === move) end++;
+    const move = moveHolding(moves, { side, line: start });
+    if (move) end = Math.min(lines.endExclusive, move[side] + move.length);
+    else while (end < lines.endExclusive && !moveHolding(moves, { side, line: end })) end++;
     parts.push({ start, endExclusive: end, movedFrom: move && move.a + start - move[side] });
   }
   return parts;

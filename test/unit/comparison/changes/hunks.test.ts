@@ -2,13 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { reportOf } from '../../../../src/comparison/export/report';
 import { findingsOf } from '../../../../src/comparison/findings';
-import { hunkAt, hunkCount, type Hunks } from '../../../../src/comparison/changes/hunks';
+import { listHunks } from '../../../../src/comparison/changes/hunks';
 import { createAligner } from '../../../../src/lcs/aligner';
 import { Budget } from '../../../../src/lcs/budget';
 import { readPair } from '../../../../src/comparison/readPair';
 import { inMemory } from '../../text/reference';
-
-const listOf = (hunks: Hunks) => Array.from({ length: hunkCount(hunks) }, (_, index) => hunkAt(hunks, index));
 
 /** Each character is a line, and a dash is an ignored one. */
 async function compare(a: string, b: string) {
@@ -25,14 +23,14 @@ describe('ignored lines', () => {
       const { hunks, gaps, score } = await compare(a, b);
       let [atA, atB, matched] = [0, 0, 0];
       const changes = [];
-      for (const gap of [...listOf(gaps), { aStart: a.length, aEnd: a.length, bStart: b.length, bEnd: b.length }]) {
+      for (const gap of [...listHunks(gaps), { aStart: a.length, aEnd: a.length, bStart: b.length, bEnd: b.length }]) {
         assert.ok(gap.aStart >= atA && gap.bStart >= atB);
         assert.equal(a.slice(atA, gap.aStart), b.slice(atB, gap.bStart));
         matched += gap.aStart - atA;
         if (/[^-]/.test(a.slice(gap.aStart, gap.aEnd) + b.slice(gap.bStart, gap.bEnd))) changes.push(gap);
         [atA, atB] = [gap.aEnd, gap.bEnd];
       }
-      assert.deepEqual(listOf(hunks), changes);
+      assert.deepEqual(listHunks(hunks), changes);
       assert.deepEqual([score.matched, score.linesA], [matched, a.replaceAll('-', '').length]);
     });
     await fc.assert(property, { numRuns: 200 });

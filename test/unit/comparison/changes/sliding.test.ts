@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { hunkAt, hunkCount, hunksOf } from '../../../../src/comparison/changes/hunks';
+import { hunkCount, hunksOf, listHunks, type Hunks } from '../../../../src/comparison/changes/hunks';
 import { edgeCostBetween } from '../../../../src/comparison/changes/edgeCost';
 import { slideHunks } from '../../../../src/comparison/changes/sliding';
 import { AlignmentBuilder, forEachRun, type Alignment } from '../../../../src/lcs/alignment';
@@ -17,6 +17,17 @@ function pairsOf(alignment: Alignment) {
   return pairs;
 }
 
+function pairsBetween(hunks: Hunks, linesA: number, linesB: number) {
+  const pairs: number[][] = [];
+  let [a, b] = [0, 0];
+  for (const hunk of [...listHunks(hunks), { aStart: linesA, aEnd: linesA, bStart: linesB, bEnd: linesB }]) {
+    while (a < hunk.aStart) pairs.push([a++, b++]);
+    assert.deepEqual([a, b], [hunk.aStart, hunk.bStart]);
+    [a, b] = [hunk.aEnd, hunk.bEnd];
+  }
+  return pairs;
+}
+
 function alignmentOf(pairs: number[][]) {
   const builder = new AlignmentBuilder();
   for (const [a, b] of pairs) builder.add(a, b);
@@ -27,12 +38,11 @@ function alignmentOf(pairs: number[][]) {
 function added(a: string[], b: string[]) {
   const symbols = (lines: string[]) => lines.map((line) => [...a, ...b].indexOf(line));
   const problem = problemOf(symbols(a), symbols(b));
-  const slid = slideHunks(problem, solveExactly(problem, new Budget()), (side, index) => {
+  const slid = slideHunks(problem, hunksOf(solveExactly(problem, new Budget()), a.length, b.length), (side, index) => {
     const lines = side === 'a' ? a : b;
     return edgeCostBetween(lines[index - 1] ?? '', lines[index] ?? '');
   });
-  const hunks = hunksOf(slid, a.length, b.length);
-  return Array.from({ length: hunkCount(hunks) }, (_, at) => b.slice(hunkAt(hunks, at).bStart, hunkAt(hunks, at).bEnd));
+  return listHunks(slid).map(({ bStart, bEnd }) => b.slice(bStart, bEnd));
 }
 
 describe('sliding hunks', () => {
@@ -42,15 +52,15 @@ describe('sliding hunks', () => {
       fc.property(lines, lines, fc.func(fc.nat(4)), (a, b, chance) => {
         const problem = problemOf(a, b);
         const given = alignmentOf(pairsOf(solveExactly(problem, new Budget())).filter((pair) => chance(pair) > 0));
-        const slid = slideHunks(problem, given, chance);
-        const pairs = pairsOf(slid);
-        assert.equal(slid.matched, given.matched);
+        const slid = slideHunks(problem, hunksOf(given, a.length, b.length), chance);
+        const pairs = pairsBetween(slid, a.length, b.length);
         assert.equal(pairs.length, given.matched);
         pairs.forEach(([inA, inB], at) => {
           assert.ok(a[inA] !== undefined && a[inA] === b[inB]);
           assert.ok(at === 0 || (inA > pairs[at - 1][0] && inB > pairs[at - 1][1]));
         });
-        assert.ok(hunksOf(slid, a.length, b.length).length <= hunksOf(given, a.length, b.length).length);
+        assert.deepEqual([...slid], [...hunksOf(alignmentOf(pairs), a.length, b.length)]);
+        assert.ok(slid.length <= hunksOf(given, a.length, b.length).length);
       }),
       { numRuns: 1000 },
     );
@@ -63,9 +73,9 @@ describe('sliding hunks', () => {
     const earliest = short.map((symbol, line) => [line, (next = long.indexOf(symbol, next) + 1) - 1]);
     const mirrored = earliest.map(([a, b]) => [b, a]);
     for (const [a, b, pairs] of [[short, long, earliest] as const, [long, short, mirrored] as const]) {
-      const count = (alignment: Alignment) => hunkCount(hunksOf(alignment, a.length, b.length));
-      assert.ok(count(alignmentOf(pairs)) > 20);
-      assert.equal(count(slideHunks(problemOf(a, b), alignmentOf(pairs), () => 0)), 1);
+      const hunks = hunksOf(alignmentOf(pairs), a.length, b.length);
+      assert.ok(hunkCount(hunks) > 20);
+      assert.equal(hunkCount(slideHunks(problemOf(a, b), hunks, () => 0)), 1);
     }
   });
 

@@ -112,7 +112,7 @@ describe('the JSON format', () => {
       ...{ nameA: 'a', nameB: 'b', linesA: 3, linesB: 5, matched: 2, upperBound: 3, exact: false },
       ...{ cutShort: false, lacksGuarantee: false },
       ...{ ignoredA: 0, ignoredB: 0, masks: [], maskPatterns: [], notes: [] },
-      ...{ moves: [], firstDivergence: { hunk: 0, a: 0, b: 0 } },
+      ...{ moves: [], movedBlocks: [], firstDivergence: { hunk: 0, a: 0, b: 0 } },
       similarity: { lower: 0.5, upper: 0.75 },
       hunks: [
         [0, 0, 0, 1],
