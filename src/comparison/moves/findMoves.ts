@@ -4,7 +4,7 @@ import type { Problem } from '../../lcs/alignment';
 import type { Budget } from '../../lcs/budget';
 import { Random } from '../../support/random';
 import type { SideName } from '../../text/sides';
-import type { Hunks } from '../changes/hunks';
+import { A_END, A_START, B_END, B_START, HUNK_SIZE, type Hunks } from '../changes/hunks';
 import { ChainTracer, type Chain } from './chains';
 import { chainsWithLandmarks, MIN_LANDMARKS } from './landmarks';
 import { LineStates } from './lineStates';
@@ -24,10 +24,14 @@ const MIN_RUNS_PER_WINDOW = 4;
 /** Runs that mostly repeat even among themselves are too short to tell where a block went. */
 const MIN_DISTINCT_SHARE = 0.5;
 
+/** Up to this many changed lines, looking at each costs less than setting a search up. */
+const FEW_CHANGED_LINES = 1 << 15;
+
 const SEED = 0x6d6f7665;
 
 /** Linear, and always the same for the same input. It finds fewer if the budget ends first. */
 export function findMoves(problem: Problem, hunks: Hunks, budget: Budget): Moves {
+  if (!mayHaveMoves(problem, hunks)) return packMoves([]);
   const search = new ChainSearch(problem, hunks, budget);
   // Long runs go first: they mislead least, and what they take leaves fewer lines to sample.
   let unproven = RUN_LENGTHS.flatMap((length) => search.chainsFromRunsOf(length));
@@ -39,6 +43,19 @@ export function findMoves(problem: Problem, hunks: Hunks, budget: Budget): Moves
     unproven = unproven.filter((chain) => !chains.has(chain));
   }
   return packMoves(proven.flat());
+}
+
+/** False if few lines have changed, and none of those that A loses is one that B gains. */
+function mayHaveMoves({ a, b }: Problem, hunks: Hunks): boolean {
+  const gained = new Set<number>();
+  for (let at = 0, changed = 0; at < hunks.length; at += HUNK_SIZE) {
+    changed += hunks[at + A_END] - hunks[at + A_START] + hunks[at + B_END] - hunks[at + B_START];
+    if (changed > FEW_CHANGED_LINES) return true;
+    for (let line = hunks[at + B_START]; line < hunks[at + B_END]; line++) gained.add(b[line]);
+  }
+  for (let at = 0; at < hunks.length; at += HUNK_SIZE)
+    for (let line = hunks[at + A_START]; line < hunks[at + A_END]; line++) if (gained.has(a[line])) return true;
+  return false;
 }
 
 /** Suggests chains that overlap on neither side. */
