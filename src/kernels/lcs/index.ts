@@ -26,7 +26,7 @@ export const STEPS_BYTES = 2 * HALF_BYTES;
 export const HISTORY_ROWS = 4096;
 
 // Threads share the memory, and each has an instance of its own. So there is no static data, and globals hold only
-// addresses and the state of a walk.
+// addresses and what one task needs.
 
 /** i32 per row and per column: the symbols. */
 export let a: usize = 0;
@@ -58,6 +58,8 @@ let idleBorrow: usize = 0;
 /** Two i32: the start and the end of the open strip, whose symbols have slots. */
 let openColumns: usize = 0;
 
+/** Where `advance` wrote the steps of its last row. */
+let lastSteps: usize = 0;
 /** How many of the strip's columns `walk` has yet to cross. */
 export let columnsLeft = 0;
 
@@ -135,7 +137,7 @@ export function openStrip(start: i32, end: i32): void {
     const word = masks + slot * STEPS_BYTES + (offset / WORD_COLUMNS) * 8;
     store<u64>(word, load<u64>(word) | ((<u64>1) << (offset % WORD_COLUMNS)));
   }
-  clearWords(steps);
+  clearWords((lastSteps = steps));
 }
 
 function clearWords(at: usize): void {
@@ -230,12 +232,13 @@ export function advance(start: i32, end: i32, keepsHistory: bool): void {
     v128.store8_lane(leftBorrow, borrowOf(difference), 0);
     v128.store8_lane(rightBorrow, borrowOf(difference), 8);
   }
+  lastSteps = output - outputStride;
 }
 
 /** How much the open strip adds to the score of the current row. */
 export function countSteps(): i32 {
   let count: u64 = 0;
-  for (let byte: usize = 0; byte < <usize>STEPS_BYTES; byte += 8) count += popcnt(load<u64>(steps + byte));
+  for (let byte: usize = 0; byte < <usize>STEPS_BYTES; byte += 8) count += popcnt(load<u64>(lastSteps + byte));
   return <i32>count;
 }
 

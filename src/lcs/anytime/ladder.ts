@@ -9,6 +9,7 @@ import { huntSzymanski } from '../exact/huntSzymanski';
 import { myers } from '../exact/myers';
 import { fillGaps } from '../guides/fillGaps';
 import { bitsPerLine, guidesFor, tellingRunLength, type Guides } from '../guides/guides';
+import { remodel } from '../guides/remodel';
 import { budgetedLcs } from '../papers/budgeted/budgetedLcs';
 import { linearTimeWork } from '../papers/budgeted/linearTime';
 import { linearLcs } from '../papers/linear/linearLcs';
@@ -107,7 +108,7 @@ export class Ladder {
       this.followGuides,
     ]);
     this.secureGuarantee(budget);
-    this.climb(budget, [this.followRareSymbols, this.widen, this.prove]);
+    this.climb(budget, [this.followRareSymbols, this.followModel, this.widen, this.prove]);
   }
 
   private climb(budget: Budget, steps: Step[]): void {
@@ -204,6 +205,11 @@ export class Ladder {
     if (!rare) return;
     this.best.tighten(rare.upperBound);
     this.follow(rare, budget);
+  };
+
+  private readonly followModel: Step = (budget) => {
+    if (this.isClimbed || this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
+    this.follow(remodel(this.problem, this.best.alignment, budget.slice(GUIDE_SHARE)), budget);
   };
 
   /** Re-centres on the best path, with ever more room. */

@@ -1,3 +1,5 @@
+import { popCount } from '../../support/bitWords';
+
 /** The kernel packs 2⁴ rows to a word. */
 export const PACK_SHIFT = 4;
 const PACK_MASK = (1 << PACK_SHIFT) - 1;
@@ -38,8 +40,19 @@ export class Edge {
     target.fill(0, first + saved.length, end).set(saved, first);
   }
 
+  /** How much the score rises over some rows. */
+  riseOver({ start, endExclusive }: RowRange): number {
+    const above = (row: number): number => this.wordAt(row >> PACK_SHIFT) & ((1 << (row & PACK_MASK)) - 1);
+    let rise = popCount(above(endExclusive)) - popCount(above(start));
+    for (let word = start >> PACK_SHIFT; word < endExclusive >> PACK_SHIFT; word++) rise += popCount(this.wordAt(word));
+    return rise;
+  }
+
   riseAt(row: number): number {
-    const word = (row >> PACK_SHIFT) - this.firstWord;
-    return word < this.bits.length ? (this.bits[word] >> (row & PACK_MASK)) & 1 : 0;
+    return (this.wordAt(row >> PACK_SHIFT) >> (row & PACK_MASK)) & 1;
+  }
+
+  private wordAt(word: number): number {
+    return word - this.firstWord < this.bits.length ? this.bits[word - this.firstWord] : 0;
   }
 }

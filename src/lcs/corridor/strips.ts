@@ -1,6 +1,6 @@
 import { alignmentOf, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
-import { Edge, PACK_SHIFT, wordsOf, type RowRange } from './edge';
+import { Edge, heightOf, PACK_SHIFT, wordsOf, type RowRange } from './edge';
 import { addressOf, createMemory, openKernel, type Kernel, type KernelMemory } from './kernel';
 
 /** The kernel's width: 16 words of 63 columns. */
@@ -112,6 +112,19 @@ export class Strips {
       row = this.kernel.walk(start, row);
     }
     return row;
+  }
+
+  /**
+   * Like `walkBack` within a few rows, if they hold a path on which the strip adds `gain` to the score of the last row.
+   * Undefined if they do not, or if time has run out.
+   */
+  walkBackIfBest(strip: number, leftEdge: Edge, rows: RowRange, gain: number, budget: Budget): number | undefined {
+    if (heightOf(rows) > this.kernel.HISTORY_ROWS.value) return undefined;
+    if (!budget.spend(STRIP_COLUMNS + heightOf(rows) * REPLAYED_ROW_WORK)) return undefined;
+    this.open(strip);
+    this.restoreEdge(leftEdge, rows);
+    this.kernel.advance(rows.start, rows.endExclusive, true);
+    return this.kernel.countSteps() === gain ? this.kernel.walk(rows.start, rows.endExclusive) : undefined;
   }
 
   /** The matches noted since the last call. They must have been walked from the last to the first. */

@@ -8,11 +8,13 @@ const EDGE_MEMORY_BYTES = 48 << 20;
 
 /** Strips that threads cross before they all meet again. */
 const MAX_RELAY_STRIPS = 64;
+const SPARE_ROWS = 256;
+const MAX_NEARBY_ROWS = 4 * STRIP_COLUMNS;
 /** Thinning must leave two edges, or a traceback would recompute the whole sweep for ever. */
 const MIN_EDGES_TO_THIN = 4;
 
 /** Typical work of tracing back through one strip, for planning. */
-export const TRACEBACK_WORK_PER_STRIP = 10 * STRIP_COLUMNS;
+export const TRACEBACK_WORK_PER_STRIP = 7 * STRIP_COLUMNS;
 
 interface Origin {
   readonly strip: number;
@@ -33,6 +35,8 @@ export class Sweep {
   private edges: Edge[];
   private stride = 1;
   private edgeBytes = 0;
+  /** How many rows a traceback first tries for a strip. It follows the slope of the path. */
+  private likelyRows = STRIP_COLUMNS + 2 * SPARE_ROWS;
 
   constructor(
     private readonly strips: Strips,
@@ -111,6 +115,11 @@ export class Sweep {
     for (let index = this.edges.length - 1; index >= 0 && row !== undefined; index--) {
       const ranges = this.ranges.slice(index * this.stride, (index + 1) * this.stride);
       if (ranges.length === 0 || row <= ranges[0].start) continue;
+      const entry: number | undefined = this.stride === 1 ? this.walkBackNearby(index, row, budget) : undefined;
+      if (entry !== undefined) {
+        row = entry;
+        continue;
+      }
       const edge = this.edges[index];
       const origin: Origin = {
         strip: this.firstStrip + index * this.stride,
@@ -123,6 +132,18 @@ export class Sweep {
           : this.sweepAgain(origin, ranges, budget)?.walkBack(origin.rows.endExclusive, budget);
     }
     return row;
+  }
+
+  /** Most paths cross a strip in about as many rows as it has columns. The two edges tell whether a best one does. */
+  private walkBackNearby(index: number, exitRow: number, budget: Budget): number | undefined {
+    const all = clampRows(this.ranges[index], { start: 0, endExclusive: exitRow });
+    const near = { ...all, start: Math.max(all.start, all.endExclusive - this.likelyRows) };
+    const [left, right] = [this.edges[index], this.edges[index + 1]];
+    const gain = right.riseOver(all) - left.riseOver(all);
+    const entry = this.strips.walkBackIfBest(this.firstStrip + index, left, near, gain, budget);
+    const crossed = entry === undefined ? this.likelyRows : all.endExclusive - entry;
+    this.likelyRows = Math.min(MAX_NEARBY_ROWS, ((this.likelyRows + crossed) >> 1) + SPARE_ROWS);
+    return entry;
   }
 
   private sweepAgain(origin: Origin, ranges: RowRange[], budget: Budget): Sweep | undefined {
