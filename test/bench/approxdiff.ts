@@ -1,11 +1,13 @@
 import { distPath } from '../../src/dist';
-import { readLines } from './lines';
+import { indexLines, type Lines } from './lines';
 import { type Cost, measure } from './measure';
 import type { Pair } from './pairs';
 import type { Truth } from './trueLcs';
 
 /** The part of the command line's JSON that the benchmark reads. */
 export interface Answer {
+  linesA: number;
+  linesB: number;
   matched: number;
   upperBound: number;
   exact: boolean;
@@ -13,24 +15,24 @@ export interface Answer {
   milliseconds: { reading: number; aligning: number };
 }
 
-export function runApproxdiff({ a, b }: Pair, flags: string[] = []): Answer & Cost {
-  const { output, ...cost } = measure([process.execPath, distPath('cli.js'), a, b, '--format', 'json', ...flags]);
+export function runApproxdiff({ a, b }: Pair, flags: string[] = [], cli = distPath('cli.js')): Answer & Cost {
+  const { output, ...cost } = measure([process.execPath, cli, a, b, '--format', 'json', ...flags]);
   return { ...JSON.parse(output.toString()), ...cost };
 }
 
 /** Throws unless the answer is true of the files, byte for byte: a figure is worth nothing otherwise. */
-export function verify(pair: Pair, answer: Answer, { lcs }: Truth): void {
-  const fault = findFault(readLines(pair.a), readLines(pair.b), answer, lcs);
+export function verify(pair: Pair, answer: Answer, { lcs }: Pick<Truth, 'lcs'>): void {
+  const fault = findFault(indexLines(pair.a), indexLines(pair.b), answer, lcs);
   if (fault) throw new Error(`Wrong answer on ${pair.name}: ${fault}.`);
 }
 
-export function findFault(a: string[], b: string[], answer: Answer, lcs: number): string | undefined {
+export function findFault(a: Lines, b: Lines, answer: Answer, lcs: number): string | undefined {
   let [lineA, lineB, matched] = [0, 0, 0];
   for (const [aStart, aEnd, bStart, bEnd] of [...answer.hunks, [a.length, a.length, b.length, b.length]]) {
     const ordered = lineA <= aStart && aStart <= aEnd && bStart <= bEnd;
     if (!ordered || aStart - lineA !== bStart - lineB) return `the hunk at line ${aStart + 1} of A is out of step`;
     for (; lineA < aStart; lineA++, lineB++, matched++) {
-      if (a[lineA] !== b[lineB]) return `line ${lineA + 1} of A is matched with a different line`;
+      if (a.at(lineA) !== b.at(lineB)) return `line ${lineA + 1} of A is matched with a different line`;
     }
     [lineA, lineB] = [aEnd, bEnd];
   }

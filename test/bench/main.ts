@@ -8,11 +8,15 @@ import { availablePeers } from './peers';
 import type { Suite } from './suite';
 import { algorithms } from './suites/algorithms';
 import { alignment } from './suites/alignment';
+import { curve } from './suites/curve';
 import { editor } from './suites/editor';
 import { estimate } from './suites/estimate';
+import { giant } from './suites/giant';
 import { kinds } from './suites/kinds';
+import { load } from './suites/load';
 import { logs } from './suites/logs';
 import { order } from './suites/order';
+import { scale } from './suites/scale';
 import { speed } from './suites/speed';
 import { structure } from './suites/structure';
 import { typing } from './suites/typing';
@@ -20,6 +24,7 @@ import { typing } from './suites/typing';
 const SUITES: Record<string, Suite> = {
   alignment,
   kinds,
+  load,
   speed,
   algorithms,
   logs,
@@ -28,7 +33,14 @@ const SUITES: Record<string, Suite> = {
   estimate,
   editor,
   typing,
+  scale,
+  curve,
+  giant,
 };
+
+/** These take hours and tens of gigabytes the first time, so they run only when they are named. */
+const LONG_SUITES = ['scale', 'curve', 'giant'];
+const USUAL_SUITES = Object.keys(SUITES).filter((name) => !LONG_SUITES.includes(name));
 
 interface Flags extends CorpusOptions {
   suite: string[];
@@ -57,7 +69,7 @@ function describeRun({ lines, seed }: CorpusOptions): string {
 runScript(async () => {
   const { suite, peers, ...options } = program
     .name('npm run bench --')
-    .option('--suite <names>', 'suites to run, with commas', namesFrom(Object.keys(SUITES)), Object.keys(SUITES))
+    .option('--suite <names>', 'suites to run, with commas', namesFrom(Object.keys(SUITES)), USUAL_SUITES)
     .option('--only <pairs>', `pairs to run, with commas: ${PAIR_NAMES.join(', ')}`, namesFrom(PAIR_NAMES))
     .option('--lines <count>', 'lines in a generated pair', positiveInteger, FULL_SIZE)
     .option('--seed <number>', 'seed of the generators', positiveInteger, 1)

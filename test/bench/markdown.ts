@@ -11,7 +11,7 @@ export const megabytes = (bytes?: number) => (bytes === undefined ? 'unknown' : 
 
 export function formatReport(name: string, { tables, targets }: Report): string {
   const verdicts = { title: 'Targets', header: ['Target', 'Result', 'Measured'], rows: targets.map(targetRow) };
-  return [`## ${name}\n`, ...[...tables, verdicts].map(formatTable)].join('\n');
+  return [`## ${name}\n`, ...[...tables, ...(targets.length > 0 ? [verdicts] : [])].map(formatTable)].join('\n');
 }
 
 function targetRow({ goal, met, measured }: Target): string[] {

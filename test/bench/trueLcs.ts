@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { run } from '../project';
+import { runApproxdiff } from './approxdiff';
 import { cachedFolder, fingerprint } from './cache';
 import type { Pair } from './pairs';
 
@@ -29,6 +30,16 @@ export function trueLcs({ a, b }: Pair): Truth {
   });
   const [linesA, linesB, lcs] = readFileSync(join(folder, 'answer'), 'utf8').split(' ').map(Number);
   return { linesA, linesB, lcs };
+}
+
+/** Past a million lines the reference program takes hours, so this is the answer of `--exact`, kept beside the pair. */
+export function exactLcs(pair: Pair): number {
+  const file = join(dirname(pair.a), 'lcs');
+  if (!existsSync(file)) {
+    console.error(`Solving ${dirname(pair.a)} exactly`);
+    writeFileSync(file, String(runApproxdiff(pair, ['--exact']).matched));
+  }
+  return Number(readFileSync(file, 'utf8'));
 }
 
 /** Matching nothing is perfect when there is nothing to match. */

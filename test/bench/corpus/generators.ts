@@ -76,6 +76,19 @@ const excerpt: Generator = (lines, random) => {
   return { a, b: edit(random, fifth, 0.05, () => random.below(EVENTS.length)), format: asEvent };
 };
 
+/** Five copies of each id, shifted by a third, and every other line of B noise: no two lines in a row match. */
+const shifted: Generator = (lines, random) => {
+  const shift = Math.floor(lines / 3);
+  const id = () => random.below(lines / 5);
+  const a = draw(lines, (index) => index % Math.ceil(lines / 5));
+  for (let last = lines - 1; last > 0; last--) {
+    const other = random.below(last + 1);
+    [a[last], a[other]] = [a[other], a[last]];
+  }
+  const b = draw(lines, (index) => (index % 2 === 0 && index + shift < lines ? a[index + shift] : id()));
+  return { a, b, format: (symbol) => `id ${symbol}` };
+};
+
 export const CORPUS: Record<string, Generator> = {
   near,
   moved,
@@ -88,7 +101,7 @@ export const CORPUS: Record<string, Generator> = {
   excerpt,
 };
 
-export const GENERATORS = { ...CORPUS, ...LOG_KINDS };
+export const GENERATORS = { ...CORPUS, ...LOG_KINDS, shifted };
 
 /** Every pair starts from the same state, which is what makes `service` hold the events of `events`. */
 export function generate(name: string, lines: number, seed: number): Generated {

@@ -1,5 +1,6 @@
-// Speed as ratios within one run: against git, against the reference program, and against a tenth of the input.
+// Speed as ratios within one run: against git, the reference program and the first release, and against a tenth of the input.
 import { runApproxdiff, verify } from '../approxdiff';
+import { firstRelease } from '../firstRelease';
 import { megabytes, seconds } from '../markdown';
 import { type Cost, measure } from '../measure';
 import { type Pair, preparePair } from '../pairs';
@@ -33,6 +34,7 @@ export function speed(options: SuiteOptions): Report {
   }));
   const exact = ['dense', 'events'].map((name) => raceExact(preparePair(name, options)));
 
+  const sinceFirst = ['dense', 'unrelated'].map((name) => raceFirstRelease(preparePair(name, options)));
   const long = preparePair('near', { ...options, lines: options.lines * SCALE });
   console.error(`Measuring near at ${SCALE} times the lines`);
   const scaled = {
@@ -42,7 +44,7 @@ export function speed(options: SuiteOptions): Report {
     rival: ours,
   };
 
-  const races = [...againstGit, ...exact, scaled];
+  const races = [...againstGit, ...exact, ...sinceFirst, scaled];
   const table = {
     title: 'Whole process',
     header: ['Pair', 'Time', 'Peak memory', 'Beside', 'Its time', 'Its memory'],
@@ -55,7 +57,7 @@ export function speed(options: SuiteOptions): Report {
       megabytes(rival.peakBytes),
     ]),
   };
-  return { tables: [table], targets: targets(againstGit, exact, scaled) };
+  return { tables: [table], targets: targets(againstGit, exact, sinceFirst, scaled) };
 }
 
 function median(run: () => Cost): Cost {
@@ -75,10 +77,16 @@ function raceExact(pair: Pair): Race {
   };
 }
 
-function targets(againstGit: Race[], exact: Race[], scaled: Race): Target[] {
+function raceFirstRelease(pair: Pair): Race {
+  console.error(`Measuring ${pair.name} beside 0.1.0`);
+  const [ours, rival] = [undefined, firstRelease()].map((cli) => median(() => runApproxdiff(pair, ['--exact'], cli)));
+  return { name: `${pair.name}, --exact`, ours, rivalName: '0.1.0', rival };
+}
+
+function targets(againstGit: Race[], exact: Race[], sinceFirst: Race[], scaled: Race): Target[] {
   const withMemory = (races: Race[]) => races.filter(({ ours }) => ours.peakBytes !== undefined);
   return [
-    worstCase('`near` at least twice as fast as git diff', againstGit, { figure: speedUp, show: times, atLeast: 2 }),
+    worstCase('`near` at least 4 times as fast as git diff', againstGit, { figure: speedUp, show: times, atLeast: 4 }),
     worstCase('`near` in less memory than git diff', withMemory(againstGit), {
       figure: ({ ours, rival }) => Number(ours.peakBytes) / Number(rival.peakBytes),
       show: times,
@@ -88,6 +96,11 @@ function targets(againstGit: Race[], exact: Race[], scaled: Race): Target[] {
       figure: speedUp,
       show: times,
       atLeast: 4,
+    }),
+    worstCase('`--exact` at least 1.6 times as fast as in 0.1.0', sinceFirst, {
+      figure: speedUp,
+      show: times,
+      atLeast: 1.6,
     }),
     worstCase(`${SCALE} times the lines in at most 12 times the time`, [scaled], {
       figure: (race) => 1 / speedUp(race),

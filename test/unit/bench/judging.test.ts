@@ -4,6 +4,8 @@ import { worstCase } from '../../bench/suite';
 
 describe('the benchmark', () => {
   const right: Answer = {
+    linesA: 3,
+    linesB: 4,
     matched: 2,
     upperBound: 2,
     exact: true,
