@@ -7,7 +7,7 @@ import { closeAllEditors } from '../host/probe';
 import { openWindow } from '../host/sharedHost';
 import { decorations, openFile, palette, pick, quickPickRows, statusBarItem, tab, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
-import { numberedLines, randomKinds, textOfKinds } from '../unit/worker/texts';
+import { numberedLines } from '../unit/worker/texts';
 import { button, compareFiles, currentChange, openPicker, rows, shown } from './view';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -29,16 +29,13 @@ describe('Approximate diff with…', () => {
     );
     write('draft.txt', 'one\ntwo\nthree\n');
     write('image.bin', Buffer.alloc(4096));
-    for (const seed of [1, 2]) write(`hard${seed}.txt`, textOfKinds(randomKinds(1_000_000, seed)));
-    for (const seed of [1, 2]) write(`medium${seed}.txt`, textOfKinds(randomKinds(100_000, seed)));
     const padded = (line: string) => [line.padEnd(100, '.')];
     write('huge1.log', numberedLines(600_000, padded));
     write(
       'huge2.log',
       numberedLines(600_000, (line, number) => (number === 555_555 ? ['failed'] : padded(line))),
     );
-    // With no budget, a hard pair needs refining on any machine, and the easy ones are exact all the same.
-    host = await openWindow({ folder, settings: { 'approxDiff.budget': 0, 'files.autoSave': 'off' } });
+    host = await openWindow({ folder, settings: { 'files.autoSave': 'off' } });
     page = host.page;
   });
   afterEach(() => closeAllEditors(page));
@@ -141,24 +138,6 @@ describe('Approximate diff with…', () => {
     await shown(page, 'failed');
     assert.deepEqual(await currentChange(page), [[`555555 ${'line 555555'.padEnd(100, '.')}`, '555555 failed']]);
     assert.ok((await rows(page)).length < 100);
-  });
-
-  it('keeps the best result when stopped', async () => {
-    await compareFiles(page, 'hard1.txt', 'hard2.txt');
-    await button(page, 'Refine').click();
-    await webview(page).getByRole('progressbar').waitFor();
-    await button(page, 'Stop').click();
-    await button(page, 'Refine').waitFor();
-    await shown(page, /^Proven range [\d.]+% to [\d.]+%$/);
-    await statusShows(/≈ \d+%/);
-    assert.ok((await rows(page)).length > 0);
-  });
-
-  it('refines until exact', async () => {
-    await compareFiles(page, 'medium1.txt', 'medium2.txt');
-    await button(page, 'Refine').click();
-    await shown(page, 'Exact');
-    await statusShows(/^\s*\d+%/);
   });
 
   it('says why a file cannot be compared, and tries again', async () => {

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { rmSync, truncateSync, writeFileSync } from 'node:fs';
 import {
   CancellationError,
   CancellationTokenSource,
   commands,
+  ConfigurationTarget,
   EventEmitter,
   extensions,
   FileType,
@@ -13,6 +14,7 @@ import {
   type FileSystemProvider,
 } from 'vscode';
 import type { ApproxDiffApi } from '../../src/api';
+import { randomKinds, textOfKinds } from '../unit/worker/texts';
 
 describe('ways in for programs', () => {
   const inWorkspace = (name: string) => Uri.joinPath((workspace.workspaceFolders ?? [])[0].uri, name);
@@ -60,6 +62,43 @@ describe('ways in for programs', () => {
     const measuring = api.measure(text('a'), text('b'), { token: source.token });
     source.cancel();
     await assert.rejects(measuring, CancellationError);
+  });
+
+  it('all resolve at a first result that is cut short, in the same shapes', async () => {
+    const [a, b] = [1, 2].map((seed) => {
+      const uri = inWorkspace(`kinds${seed}.txt`);
+      writeFileSync(uri.fsPath, textOfKinds(randomKinds(5000, seed)));
+      return uri;
+    });
+    const setBudget = (value?: number) =>
+      workspace.getConfiguration().update('approxDiff.budget', value, ConfigurationTarget.Global);
+    await setBudget(0);
+    try {
+      for (const first of [await api.measure(a, b), await api.open(a, b)])
+        assert.deepEqual([first?.exact, Object.keys(first ?? {})], [false, Object.keys(result)]);
+      assert.deepEqual(
+        Object.keys(await commands.executeCommand<object>('approxDiff.compare', a, b)),
+        Object.keys(counts),
+      );
+      assert.match(await commands.executeCommand('approxDiff.compare', [a, b]), /^at least \d+%$/);
+    } finally {
+      await setBudget(undefined);
+    }
+  });
+
+  it('both methods reject a pair that would not fit in memory', async function () {
+    // Elsewhere the hole in this file takes no space. Its start makes a sample suggest billions of lines.
+    if (process.platform === 'win32') this.skip();
+    const vast = inWorkspace('vast.log');
+    // The stray byte ends the check for UTF-8, which would read it all.
+    writeFileSync(vast.fsPath, Buffer.concat([Buffer.from('éé'), Buffer.of(0xff), Buffer.alloc(1_000_000, '\n')]));
+    truncateSync(vast.fsPath, 2 ** 39);
+    try {
+      for (const method of [api.measure, api.open])
+        await assert.rejects(method(vast, text('a')), /Not enough memory to compare vast\.log and text: .* GB or more/);
+    } finally {
+      rmSync(vast.fsPath);
+    }
   });
 
   it('a virtual file system is read through VS Code', async () => {

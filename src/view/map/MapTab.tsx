@@ -4,7 +4,7 @@ import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
 import type { Point } from '../../comparison/map/path';
 import type { Summary } from '../../worker/comparison/protocol';
 import { lineCountsOf } from '../../worker/comparison/status';
-import { featuresOf, KIND_LABELS, pathPointAt, type Feature, type FeatureKind } from './mapFeatures';
+import { featuresOf, KIND_LABELS, NO_AGREEMENT, pathPointAt, type Feature, type FeatureKind } from './mapFeatures';
 import { areaAround, centreOf, holds, lengthOf, pointOf } from './mapGeometry';
 import type { PanelState } from '../protocol';
 import { host, viewport } from '../services';
@@ -76,7 +76,7 @@ export function MapTab({ sides, summary }: MapTabProps): VNode {
         </div>
         <Features features={features} />
         {!isExact && <p class="map-note muted">This is the best alignment so far. Refining may find more agreement.</p>}
-        <Key />
+        <Key isExact={isExact} />
       </aside>
     </div>
   );
@@ -99,14 +99,14 @@ function Features({ features }: { readonly features: readonly Feature[] }): VNod
   );
 }
 
-function Key(): VNode {
+function Key({ isExact }: { readonly isExact: boolean }): VNode {
   return (
     <section class="map-key muted" aria-label="Key">
       <h2>Key</h2>
       {Object.entries(KIND_LABELS).map(([kind, label]) => (
         <div key={kind}>
           <Swatch kind={kind as FeatureKind} />
-          {kind === 'unrelated' ? `${label}: chance matches` : label}
+          {kind !== 'unrelated' ? label : isExact ? `${label}: chance matches` : NO_AGREEMENT}
         </div>
       ))}
       <div>

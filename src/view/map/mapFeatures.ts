@@ -24,6 +24,9 @@ export const KIND_LABELS: Record<FeatureKind, string> = {
   unrelated: 'Unrelated',
 };
 
+/** What stands for `unrelated` until the result is exact. */
+export const NO_AGREEMENT = 'No agreement found';
+
 const MAX_FEATURES = 7;
 /** Beside the largest feature, one this much smaller is noise. */
 const MIN_SHARE_OF_LARGEST = 0.01;
@@ -44,8 +47,7 @@ export function pathPointAt({ segments }: AlignmentMap, { side, line }: LineRef)
 
 /** The largest differences, in the order of A. Until the result is exact, a better one may relate the unrelated. */
 export function featuresOf({ area, segments, moves }: AlignmentMap, isExact = true): Feature[] {
-  const labelOf = (kind: FeatureKind): string =>
-    kind === 'unrelated' && !isExact ? 'No agreement found' : KIND_LABELS[kind];
+  const labelOf = (kind: FeatureKind): string => (kind === 'unrelated' && !isExact ? NO_AGREEMENT : KIND_LABELS[kind]);
   const candidates = [
     ...moves.map((move) => describe('moved', labelOf('moved'), move)),
     ...segments
