@@ -2,6 +2,7 @@ import { writeSync } from 'node:fs';
 import { describeProgress, ProgressMeter } from '../comparison/progress';
 import type { Aligner } from '../lcs/aligner';
 import { Budget } from '../lcs/budget';
+import { TerminalLine } from './terminalLine';
 
 /**
  * Gives `refine` a budget with no limit. If standard error is a terminal, one line there shows the progress meanwhile.
@@ -9,7 +10,7 @@ import { Budget } from '../lcs/budget';
  */
 export function withProgressLine(aligner: Aligner, refine: (budget: Budget) => void): void {
   if (!process.stderr.isTTY) return refine(new Budget());
-  const line = new TerminalLine();
+  const line = new TerminalLine(write, process.stderr.columns || Infinity);
   const meter = new ProgressMeter(aligner, (progress) => line.show(`Refining: ${describeProgress(progress)}`));
   const budget: Budget = new Budget({
     isCancelled: (): boolean => {
@@ -21,22 +22,6 @@ export function withProgressLine(aligner: Aligner, refine: (budget: Budget) => v
     refine(budget);
   } finally {
     line.erase();
-  }
-}
-
-/** A line on standard error that is written over. It uses no escape codes, so any terminal will do. */
-class TerminalLine {
-  private width = 0;
-
-  show(text: string): void {
-    // A line that wraps cannot be written over.
-    const fitted = text.slice(0, (process.stderr.columns || Infinity) - 1);
-    this.width = Math.max(this.width, fitted.length);
-    write(`\r${fitted.padEnd(this.width)}`);
-  }
-
-  erase(): void {
-    if (this.width > 0) write(`\r${' '.repeat(this.width)}\r`);
   }
 }
 
