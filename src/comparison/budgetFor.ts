@@ -3,11 +3,11 @@ import { Budget } from '../lcs/budget';
 import type { Allowance } from '../lcs/choices';
 
 /** The default budget is this much work for each line of the longer side, which counts as at least so long. */
-const WORK_PER_LINE = 80;
-const MIN_LINES = 2_000_000;
+const WORK_PER_LINE = 64;
+const MIN_LINES = 1_700_000;
 
 /** What turning an alignment into findings may take, for each line of the shorter side. */
-const FINDINGS_MILLISECONDS_PER_LINE = 1.5e-5;
+const FINDINGS_MILLISECONDS_PER_LINE = 1e-5;
 /** A limit on the clock leaves at most this share to the findings. */
 const MAX_FINDINGS_SHARE = 0.25;
 

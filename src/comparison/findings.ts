@@ -28,12 +28,16 @@ export interface ReadablePair extends Record<SideName, ReadableSide> {
 /** The search for moves is limited by work and not by time, so that it finds the same ones everywhere. */
 const MOVES_WORK_PER_LINE = 3;
 const MIN_MOVES_WORK = 25_000_000;
+/** Where there was no time to finish aligning, there is none for the moves of a pair with more lines than this. */
+const MAX_HURRIED_LINES = 1_000_000;
 
 /** `found` aligns `pair.problem`. Cancelling cuts the search for moves short. */
 export function findingsOf(pair: ReadablePair, found: BoundedAlignment, isCancelled?: () => boolean): Findings {
   const { a, b, problem } = pair;
   const countedHunks = slideHunks(problem, hunksOf(found, a.counted.count, b.counted.count), edgeCostsIn(pair));
-  const work = Math.max(MIN_MOVES_WORK, (a.counted.count + b.counted.count) * MOVES_WORK_PER_LINE);
+  const lines = a.counted.count + b.counted.count;
+  const work =
+    found.isCutShort && lines > MAX_HURRIED_LINES ? 0 : Math.max(MIN_MOVES_WORK, lines * MOVES_WORK_PER_LINE);
   return {
     ...changesOf(countedHunks, a.counted, b.counted),
     alignment: withoutRuns(found),

@@ -82,8 +82,26 @@ export class AlignmentBuilder {
 
   /** Appends the alignment of two slices that start at the given offsets. */
   append({ runs }: Alignment, aOffset = 0, bOffset = 0): void {
-    for (let at = 0; at < runs.length; at += RUN_SIZE)
-      this.add(runs[at] + aOffset, runs[at + 1] + bOffset, runs[at + 2]);
+    this.copy(runs, 0, runs.length, aOffset, bOffset);
+  }
+
+  /** Appends the maximal runs that lie between two places of `Alignment.runs`. */
+  copy(runs: Int32Array, start: number, end: number, aOffset = 0, bOffset = 0): void {
+    if (start === end) return;
+    // Only the first can join what is there.
+    this.add(runs[start] + aOffset, runs[start + 1] + bOffset, runs[start + 2]);
+    while (this.size + end - start - RUN_SIZE > this.runs.length) this.grow();
+    const target = this.runs;
+    let { size, matched } = this;
+    for (let at = start + RUN_SIZE; at < end; at += RUN_SIZE) {
+      target[size++] = runs[at] + aOffset;
+      target[size++] = runs[at + 1] + bOffset;
+      matched += target[size++] = runs[at + 2];
+    }
+    this.size = size;
+    this.matched = matched;
+    this.aEnd = runs[end - RUN_SIZE] + aOffset + runs[end - 1];
+    this.bEnd = runs[end - RUN_SIZE + 1] + bOffset + runs[end - 1];
   }
 
   finish(): Alignment {

@@ -31,7 +31,7 @@ const SEED = 0x6d6f7665;
 
 /** Linear, and always the same for the same input. It finds fewer if the budget ends first. */
 export function findMoves(problem: Problem, hunks: Hunks, budget: Budget): Moves {
-  if (!mayHaveMoves(problem, hunks)) return packMoves([]);
+  if (budget.exhausted || !mayHaveMoves(problem, hunks)) return packMoves([]);
   const search = new ChainSearch(problem, hunks, budget);
   // Long runs go first: they mislead least, and what they take leaves fewer lines to sample.
   let unproven = RUN_LENGTHS.flatMap((length) => search.chainsFromRunsOf(length));

@@ -55,9 +55,10 @@ let masks: usize = 0;
 let history: usize = 0;
 /** Stands in for the row of a lane that has not started or has finished. */
 let idleBorrow: usize = 0;
-/** Two i32: the start and the end of the open strip, whose symbols have slots. */
-let openColumns: usize = 0;
+/** u32 per slot: its symbol. In place of slot 0 stands the number of slots in use. */
+let slotOwners: usize = 0;
 
+let stripStart = 0;
 /** Where `advance` wrote the steps of its last row. */
 let lastSteps: usize = 0;
 /** How many of the strip's columns `walk` has yet to cross. */
@@ -79,12 +80,16 @@ function allocate(bytes: u64): usize {
   return (<usize>start) & ~(CACHE_LINE - 1);
 }
 
+function runBytesBefore(column: u32): u64 {
+  return <u64>(column + (column + STRIP_COLUMNS - 1) / STRIP_COLUMNS) * RUN_BYTES;
+}
+
 /** Lays the memory out for a problem, and takes up one of the workspaces. False if memory does not allow it. */
 export function reserve(rows: u32, columns: u32, alphabetSize: u32, workspace: u32): bool {
   a = allocate(<u64>rows * 4);
   b = allocate(<u64>columns * 4);
   edges = allocate((edgesBytes = MIN_EDGES_BYTES + rows / 8));
-  runsBottom = allocate(<u64>columns * RUN_BYTES);
+  runsBottom = allocate(runBytesBefore(columns));
   clearRuns(columns);
   for (let index: u32 = 0; index <= workspace; index++) {
     borrows = allocate(rows);
@@ -94,7 +99,7 @@ export function reserve(rows: u32, columns: u32, alphabetSize: u32, workspace: u
     masks = allocate((STRIP_COLUMNS + 1) * STEPS_BYTES);
     history = allocate((HISTORY_ROWS + LAG) * STEPS_BYTES);
     idleBorrow = allocate(1);
-    openColumns = allocate(8);
+    slotOwners = allocate((STRIP_COLUMNS + 1) * 4);
     if (index == 0) commonBorrows = borrows;
   }
   if (allocated > MEMORY_LIMIT) return false;
@@ -119,29 +124,38 @@ function masksOffset(slotOf: usize, symbol: usize): usize {
 
 /** Builds the match masks of columns [start, end), so the alphabet's size does not matter, and clears the steps. */
 export function openStrip(start: i32, end: i32): void {
-  for (let column = load<i32>(openColumns), last = load<i32>(openColumns, 4); column < last; column++)
-    store<u16>(slots + (symbolAt(b, column) << 1), 0);
-  store<i32>(openColumns, start);
-  store<i32>(openColumns, end, 4);
+  const slotOf = slots,
+    maskTable = masks,
+    owners = slotOwners;
+  for (let slot = load<u32>(owners); slot > 0; slot--) store<u16>(slotOf + (symbolAt(owners, slot) << 1), 0);
+  stripStart = start;
   columnsLeft = end - start;
 
   let slotsUsed: usize = 0;
-  for (let offset: u32 = 0; offset < <u32>columnsLeft; offset++) {
-    const entry = slots + (symbolAt(b, start + offset) << 1);
-    let slot = <usize>load<u16>(entry);
-    if (slot == 0) {
-      slot = ++slotsUsed;
-      store<u16>(entry, slot);
-      clearWords(masks + slot * STEPS_BYTES);
+  for (let column = start, word = maskTable; column < end; word += 8) {
+    for (let bit: u64 = 1, wordEnd = min(end, column + WORD_COLUMNS); column < wordEnd; column++, bit <<= 1) {
+      const symbol = symbolAt(b, column);
+      let slot = <usize>load<u16>(slotOf + (symbol << 1));
+      if (slot == 0) {
+        slot = ++slotsUsed;
+        store<u16>(slotOf + (symbol << 1), slot);
+        store<u32>(owners + (slot << 2), symbol);
+        clearWords(maskTable + slot * STEPS_BYTES);
+      }
+      store<u64>(word + slot * STEPS_BYTES, load<u64>(word + slot * STEPS_BYTES) | bit);
     }
-    const word = masks + slot * STEPS_BYTES + (offset / WORD_COLUMNS) * 8;
-    store<u64>(word, load<u64>(word) | ((<u64>1) << (offset % WORD_COLUMNS)));
   }
+  store<u32>(owners, slotsUsed);
   clearWords((lastSteps = steps));
 }
 
 function clearWords(at: usize): void {
-  for (let byte: usize = 0; byte < <usize>STEPS_BYTES; byte += 16) v128.store(at + byte, i64x2.splat(0));
+  for (let half = at; half < at + STEPS_BYTES; half += HALF_BYTES) {
+    v128.store(half, i64x2.splat(0), 0);
+    v128.store(half, i64x2.splat(0), 16);
+    v128.store(half, i64x2.splat(0), 32);
+    v128.store(half, i64x2.splat(0), 48);
+  }
 }
 
 function subtract(matches: v128, word: v128, borrow: v128): v128 {
@@ -259,50 +273,62 @@ export function unpackRises(start: i32, end: i32): void {
   }
 }
 
-function hadStep(historyRow: i32, offset: u32): bool {
-  const word = offset / WORD_COLUMNS;
-  const lane = word / HALF_WORDS;
-  const at = history + (historyRow + lane * LAG) * STEPS_BYTES + (word % HALF_WORDS) * 16 + lane * 8;
-  return ((load<u64>(at) >> (offset % WORD_COLUMNS)) & 1) != 0;
-}
-
-/** Follows a best path back through the rows [start, end) of the history. Returns the row at which it leaves them. */
+/**
+ * Follows a best path back through the rows [start, end) of the history. Returns the row at which it leaves them.
+ * In each row the path goes left to the nearest column that matches or has a step, and then diagonally or up.
+ * Which of the two is a toss-up, so nothing branches on it.
+ */
 export function walk(start: i32, end: i32): i32 {
-  const stripStart = load<i32>(openColumns);
   const rows = a,
-    columns = b + ((<usize>stripStart) << 2);
+    slotOf = slots,
+    firstColumn = stripStart;
   let row = end;
   let offset = columnsLeft;
+  let run = runs;
+  // The first pair of the run that was noted last, and its length.
+  let runRow = run < runsEnd ? load<i32>(run) : -1;
+  let runColumn = load<i32>(run, 4);
+  let length = load<i32>(run, 8);
+
   while (row > start && offset > 0) {
-    if (symbolAt(rows, row - 1) != symbolAt(columns, offset - 1)) {
-      const stepped = <i32>hadStep(row - 1 - start, offset - 1);
-      row -= stepped;
-      offset -= 1 - stepped;
-      continue;
-    }
-    const runEnd = row;
+    const word = (offset - 1) / WORD_COLUMNS;
+    const wordStart = word * WORD_COLUMNS;
+    const lane = word / HALF_WORDS;
+    const wordMasks = masks + word * 8;
+    const wordHistory = history + (lane * LAG - start) * STEPS_BYTES + (word % HALF_WORDS) * 16 + lane * 8;
     do {
+      const matches = load<u64>(wordMasks + masksOffset(slotOf, symbolAt(rows, row - 1)));
+      const toTheLeft = ((<u64>1) << (offset - wordStart)) - 1;
+      const stops = (matches | load<u64>(wordHistory + (row - 1) * STEPS_BYTES)) & toTheLeft;
+      if (stops == 0) {
+        offset = wordStart;
+        break;
+      }
+      const bit = 63 - <i32>clz(stops);
+      const isMatch = (<i32>(matches >> bit)) & 1;
+      const column = firstColumn + wordStart + bit;
+      const startsRun = isMatch & (i32(runRow != row) | i32(runColumn != column + 1));
       row--;
-      offset--;
-    } while (row > start && offset > 0 && symbolAt(rows, row - 1) == symbolAt(columns, offset - 1));
-    prependRun(row, stripStart + offset, runEnd - row);
+      offset = wordStart + bit + 1 - isMatch;
+      run -= startsRun * RUN_BYTES;
+      length = (length & (startsRun - 1)) + isMatch;
+      runRow += (row - runRow) & -isMatch;
+      runColumn += (column - runColumn) & -isMatch;
+      // Before the first match this writes to the spare run at `runsEnd`.
+      store<i32>(run, runRow);
+      store<i32>(run, runColumn, 4);
+      store<i32>(run, length, 8);
+    } while (row > start && offset > wordStart);
   }
+  runs = run;
   columnsLeft = offset;
   return row;
 }
 
-function prependRun(row: i32, column: i32, length: i32): void {
-  if (runs < runsEnd && load<i32>(runs) == row + length && load<i32>(runs, 4) == column + length) {
-    length += load<i32>(runs, 8);
-  } else {
-    runs -= RUN_BYTES;
-  }
-  store<i32>(runs, row);
-  store<i32>(runs, column, 4);
-  store<i32>(runs, length, 8);
-}
-
-/** Starts a walk that ends left of a column. No walk has more runs than columns, so walks apart write apart. */
+/**
+ * Starts a walk to the left of a column. A strip has room for a run in each column and a spare one, so walks through
+ * different strips write apart.
+ */
 export function clearRuns(endColumn: u32): void {
-  runs = runsEnd = runsBottom + endColumn * RUN_BYTES;
+  runs = runsEnd = runsBottom + <usize>runBytesBefore(endColumn) - RUN_BYTES;
 }

@@ -1,6 +1,9 @@
 import { EMPTY_ALIGNMENT, type Alignment } from '../alignment';
 import { splice } from './splice';
 
+/** An alignment this much shorter than another has too little to add to be worth a copy of both. */
+const NEGLIGIBLE_SHARE = 1 / 16;
+
 /** The best alignment and the best bound so far. Both only improve, whatever is offered. */
 export class Incumbent {
   alignment: Alignment = EMPTY_ALIGNMENT;
@@ -19,7 +22,8 @@ export class Incumbent {
   }
 
   offer(challenger: Alignment): void {
-    const spliced = splice(this.alignment, challenger);
+    const isOutclassed = this.matched < challenger.matched * NEGLIGIBLE_SHARE;
+    const spliced = isOutclassed ? challenger : splice(this.alignment, challenger);
     if (spliced.matched <= this.matched) return;
     this.alignment = spliced;
     this.onImproved();

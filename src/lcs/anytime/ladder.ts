@@ -1,5 +1,4 @@
-import type { Algorithm } from '../algorithm';
-import type { Alignment, Problem } from '../alignment';
+import { runCount, type Alignment, type Problem } from '../alignment';
 import { alignRareSymbols } from '../bounds/rareSymbols';
 import type { Budget } from '../budget';
 import { Corridor } from '../corridor/corridor';
@@ -8,11 +7,12 @@ import { bandWork, type Band } from '../exact/band';
 import { huntSzymanski } from '../exact/huntSzymanski';
 import { myers } from '../exact/myers';
 import { fillGaps } from '../guides/fillGaps';
-import { bitsPerLine, guidesFor, tellingRunLength, type Guides } from '../guides/guides';
+import { guidesFor, type Guides } from '../guides/guides';
 import { remodel } from '../guides/remodel';
+import { alignStart, fillsQuickly, ROUGH_WORK_PER_LINE } from '../guides/rough';
+import type { Guide, GuideMaker } from '../guides/sketch';
 import { budgetedLcs } from '../papers/budgeted/budgetedLcs';
 import { linearTimeWork } from '../papers/budgeted/linearTime';
-import { linearLcs } from '../papers/linear/linearLcs';
 import type { Random } from '../../support/random';
 import { takeCensus, type SymbolCensus } from '../sequences/symbolCensus';
 import { certifiesRatio, matchCommonestSymbol } from './guarantee';
@@ -21,7 +21,6 @@ import { prove } from './prove';
 
 // Shares are of the budget that is left when the step starts.
 const MYERS_SHARE = 0.1;
-const LINEAR_SHARE = 0.25;
 const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
 const GUIDE_SHARE = 0.5;
@@ -33,29 +32,36 @@ const CENSUS_WORK_PER_LINE = 0.5;
 const LOADING_WORK_PER_LINE = 0.5;
 /** About what one more guide takes, with its polishing. */
 const GUIDE_WORK_PER_LINE = 8;
-/** The least work that making a sketch and filling its gaps take. */
-const SKETCH_WORK_PER_LINE = 3;
-/** About the work of all steps up to the end of the first polish. */
-const POLISH_WORK_PER_LINE = 8;
+const RARE_SYMBOLS_WORK_PER_LINE = 12;
+/** With less than this left, there is time for little more than one polish. */
+const HURRIED_WORK_PER_LINE = 12;
+/** With this much left, the spare guides do not crowd out widening. */
+const SPARE_GUIDE_WORK_PER_LINE = 32;
 
 /** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
 const FEW_PAIRS_PER_LINE = 2;
 /** The work of Hunt–Szymanski for each matching pair when most are in order, page faults included. */
 const ORDERED_PAIR_WORK = 20;
 
+/** The work of splicing, for each run of either alignment. */
+const SPLICED_RUN_WORK = 4;
+
 /** With less work than this ahead, other threads would start too late to help. */
 const MIN_CREW_WORK = 2e7;
 
 /** Room for a guide's sampling error, in lines. */
 const GUIDE_RADIUS = 512;
+/** In a hurry, the guides that are ranked and the room that the best one gets. */
+const HURRIED_GUIDES = 2;
+const HURRIED_RADIUS = 192;
 const WIDENING_FACTOR = 8;
 const MIN_WIDENING_FACTOR = 2;
 /** Where less than this share matches, much of it does by chance, and the best path wanders far from any guide. */
 const WANDERING_SIMILARITY = 0.65;
-const WANDERING_RADIUS = 1 << 14;
+const WANDERING_RADIUS = 1 << 15;
 /** While a round of widening gains this share, the next may take the time that was kept for the bound. */
-const WORTHWHILE_GAIN = 0.0005;
-const WIDENING_SHARES = { gaining: 0.8, settled: 0.35 };
+const WORTHWHILE_GAIN = 0.002;
+const WIDENING_SHARES = { gaining: 0.85, settled: 0.35 };
 /** A step is counted on to finish when it fits the budget this many times, since costs are only estimates. */
 const ESTIMATE_MARGIN = 2;
 /** Polishing is not worth more than this share of an exact search that is going to follow anyway. */
@@ -70,11 +76,10 @@ export class Ladder {
   /** The time-budgeted algorithm has had its linear time. */
   ranPaper = false;
   private readonly lines: number;
-  private readonly tellingLength: number;
   /** Those that are still to be made. */
   private readonly guides: Guides;
   /** Guides that have been made and are still to be followed. */
-  private drafts: Alignment[] = [];
+  private drafts: Guide[] = [];
   private isPolished = false;
   private radius = GUIDE_RADIUS;
   private exactSearch?: Band;
@@ -87,9 +92,7 @@ export class Ladder {
     private readonly random: Random,
   ) {
     this.lines = problem.a.length + problem.b.length;
-    const bits = bitsPerLine(problem, random);
-    this.tellingLength = tellingRunLength(bits);
-    this.guides = guidesFor(problem, bits);
+    this.guides = guidesFor(problem, random);
   }
 
   /** An estimate. */
@@ -102,13 +105,13 @@ export class Ladder {
     this.climb(budget, [
       this.solveIfFewEdits,
       this.sketch,
-      this.countSymbols,
       this.solveIfFewPairs,
       this.rankFirstGuides,
       this.followGuides,
+      this.countSymbols,
     ]);
     this.secureGuarantee(budget);
-    this.climb(budget, [this.followRareSymbols, this.followModel, this.widen, this.prove]);
+    this.climb(budget, [this.followModel, this.widen, this.followRareSymbols, this.prove]);
   }
 
   private climb(budget: Budget, steps: Step[]): void {
@@ -131,6 +134,10 @@ export class Ladder {
     return bandWork(this.problem, this.best.matched);
   }
 
+  private isHurried(budget: Budget): boolean {
+    return budget.remainingWork < this.lines * HURRIED_WORK_PER_LINE;
+  }
+
   /** Whether to go straight to the exact answer, rather than spend `work` on polishing first. */
   private prefersExact(work: number, budget: Budget): boolean {
     const { exactWork } = this;
@@ -142,47 +149,55 @@ export class Ladder {
     if (lcs) this.best.settle(lcs);
   };
 
-  /** A rough alignment of the whole pair comes before all else. With too little time to sketch, sampling finds one. */
+  /** A rough alignment of the whole pair comes before all else. */
   private readonly sketch: Step = (budget) => {
     if (this.isPolished || this.drafts.length > 0) return;
     const { problem, guides } = this;
-    const workPerLine = budget.remainingWork / this.lines;
-    const guide =
-      workPerLine >= SKETCH_WORK_PER_LINE
-        ? this.draft(guides.first, budget)
-        : linearLcs(problem, budget.slice(LINEAR_SHARE), this.random);
-    this.best.offer(workPerLine < POLISH_WORK_PER_LINE ? fillGaps(problem, guide, budget) : guide);
+    if (!guides.mayHaveFewPairs && Math.min(this.exactWork, budget.remainingWork) >= MIN_CREW_WORK)
+      budget.crew?.gather();
+    if (budget.remainingWork < this.lines * ROUGH_WORK_PER_LINE)
+      return this.best.offer(alignStart(problem, guides.first[0], budget, this.random));
+    const isHurried = this.isHurried(budget);
+    const { path } = this.draft(guides.first, budget);
+    this.best.offer(isHurried && fillsQuickly(path) ? fillGaps(problem, path, budget) : path);
   };
 
   private readonly countSymbols: Step = (budget) => {
-    const { best, problem } = this;
     if (!this.takenCensus) budget.spend(this.lines * CENSUS_WORK_PER_LINE);
-    best.tighten(this.census.upperBound);
-    if (this.census.commonest.pairs > best.matched) best.offer(matchCommonestSymbol(problem, this.census));
+    this.best.tighten(this.census.upperBound);
   };
 
   private readonly solveIfFewPairs: Step = (budget) => {
-    if (!this.hasFewPairs || this.workToExact > budget.remainingWork) return;
+    if (this.guides.mayHaveFewPairs && !this.isHurried(budget)) this.countSymbols(budget);
+    if (this.best.isExact || !this.hasFewPairs || this.workToExact > budget.remainingWork) return;
     const lcs = huntSzymanski(this.problem, budget.slice(HUNT_SZYMANSKI_SHARE));
     if (lcs) this.best.settle(lcs);
   };
 
-  /** The first polish covers the whole pair and may be the only one, so it goes to the guide that probes best. */
+  /** The first polish may be the only one, so it goes to the guide that probes best. Only that one is sharpened. */
   private readonly rankFirstGuides: Step = (budget) => {
     if (this.isPolished) return;
-    if (Math.min(this.exactWork, budget.remainingWork) >= MIN_CREW_WORK) budget.crew?.gather();
     budget.spend(this.lines * LOADING_WORK_PER_LINE);
     if (this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
-    while (this.guides.first.length > 0) this.draft(this.guides.first, budget);
-    const scores = new Map(this.drafts.map((guide) => [guide, this.corridorAround(guide).probe(budget)]));
-    this.drafts = [...scores].sort(([, one], [, other]) => other - one).map(([guide]) => guide);
+    const { first } = this.guides;
+    const wanted = this.isHurried(budget) ? HURRIED_GUIDES : Infinity;
+    while (first.length > 0 && this.drafts.length < wanted) this.draft(first, budget);
+    const scores = new Map(this.drafts.map((guide) => [guide, this.corridorAround(guide.path, budget).probe(budget)]));
+    this.drafts = [...scores]
+      .sort(([, one], [, other]) => other - one)
+      .map(([guide], rank) => (rank === 0 ? guide : { path: guide.path }));
   };
 
   private readonly followGuides: Step = (budget) => {
     const { guides, drafts } = this;
-    while (drafts.length + guides.first.length + guides.further.length > 0 && !this.best.isExact) {
-      if (drafts.length === 0) this.draft(guides.first.length > 0 ? guides.first : guides.further, budget);
-      this.follow(drafts[0], budget);
+    while (!this.best.isExact) {
+      const workPerLine = budget.remainingWork / this.lines;
+      const queues = [guides.first, guides.further, workPerLine >= SPARE_GUIDE_WORK_PER_LINE ? guides.spare : []];
+      const queue = queues.find(({ length }) => length > 0);
+      const guide = drafts.at(0) ?? (queue && this.draft(queue, budget));
+      if (!guide) return;
+      const sharpen = this.isHurried(budget) ? undefined : guide.sharpen;
+      this.follow(sharpen?.(budget.slice(GUIDE_SHARE)) ?? guide.path, budget);
       if (budget.exhausted) return;
       drafts.shift();
       if (this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
@@ -194,6 +209,7 @@ export class Ladder {
     const { problem, best } = this;
     if (this.ranPaper || best.isExact || budget.isInterrupted) return;
     this.countSymbols(budget);
+    if (this.census.commonest.pairs > best.matched) best.offer(matchCommonestSymbol(problem, this.census));
     if (certifiesRatio(problem, best.matched, best.upperBound)) return;
     best.offer(budgetedLcs(problem, budget.beyond(linearTimeWork(problem)), this.random));
     this.ranPaper = !budget.isInterrupted;
@@ -201,6 +217,7 @@ export class Ladder {
 
   private readonly followRareSymbols: Step = (budget) => {
     if (this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
+    if (budget.remainingWork * RARE_SYMBOLS_SHARE < this.lines * RARE_SYMBOLS_WORK_PER_LINE) return;
     const rare = alignRareSymbols(this.problem, this.census, budget.slice(RARE_SYMBOLS_SHARE));
     if (!rare) return;
     this.best.tighten(rare.upperBound);
@@ -215,7 +232,7 @@ export class Ladder {
   /** Re-centres on the best path, with ever more room. */
   private readonly widen: Step = (budget) => {
     const { best } = this;
-    for (let isGaining = true; !best.isExact && this.radius < this.lines; ) {
+    for (let isGaining = true; !best.isExact && this.radius < this.lines;) {
       const allowance = budget.remainingWork * (isGaining ? WIDENING_SHARES.gaining : WIDENING_SHARES.settled);
       const wanders = 2 * best.matched < this.lines * WANDERING_SIMILARITY;
       const radius = Math.max(this.radius * WIDENING_FACTOR, wanders ? WANDERING_RADIUS : 0);
@@ -223,22 +240,23 @@ export class Ladder {
       const corridor = widest.narrowedTo(allowance, isGaining ? this.radius : this.radius * MIN_WIDENING_FACTOR);
       if (!corridor || this.prefersExact(corridor.work, budget)) return;
       const before = best.matched;
-      best.offer(corridor.polish(budget));
+      this.offer(corridor.polish(budget), budget);
       isGaining = best.matched > before * (1 + WORTHWHILE_GAIN);
       this.radius = corridor.radius;
-      this.isClimbed ||= !budget.exhausted;
+      this.isClimbed ||= !budget.isInterrupted;
     }
   };
 
   private readonly prove: Step = (budget) => {
-    const { problem, strips, census, tellingLength } = this;
+    const { problem, strips, census } = this;
+    const { tellingLength } = this.guides;
     const onExactSearch = (band: Band): void => void (this.exactSearch = band);
     prove(this.best, { problem, strips, census, tellingLength, onExactSearch }, budget);
     this.exactSearch = undefined;
   };
 
   /** Makes the next guide of a queue. */
-  private draft(queue: Algorithm[], budget: Budget): Alignment {
+  private draft(queue: GuideMaker[], budget: Budget): Guide {
     const [makeGuide] = queue.splice(0, 1);
     const guide = makeGuide(this.problem, budget.slice(GUIDE_SHARE), this.random);
     this.drafts.push(guide);
@@ -246,13 +264,19 @@ export class Ladder {
   }
 
   private follow(guide: Alignment, budget: Budget): void {
-    const corridor = this.corridorAround(guide);
-    if (this.isPolished) return this.best.offer(corridor.polishDetours(this.best.alignment, budget));
-    this.best.offer(corridor.polish(budget));
+    const corridor = this.corridorAround(guide, budget);
+    if (this.isPolished) return this.offer(corridor.polishDetours(this.best.alignment, budget), budget);
+    this.offer(corridor.polish(budget), budget);
     this.isPolished = !budget.exhausted;
   }
 
-  private corridorAround(guide: Alignment): Corridor {
-    return Corridor.around(guide, GUIDE_RADIUS, this.strips);
+  private offer(polished: Alignment, budget: Budget): void {
+    if (polished.matched > 0) budget.spend((runCount(polished) + runCount(this.best.alignment)) * SPLICED_RUN_WORK);
+    this.best.offer(polished);
+  }
+
+  private corridorAround(guide: Alignment, budget: Budget): Corridor {
+    const radius = !this.isPolished && this.isHurried(budget) ? HURRIED_RADIUS : GUIDE_RADIUS;
+    return Corridor.around(guide, radius, this.strips);
   }
 }

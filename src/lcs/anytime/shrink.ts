@@ -4,8 +4,8 @@ import { keepSymbols, type Subproblem } from '../sequences/subproblem';
 /** Fewer one-sided lines than this share are not worth a copy of both sides. */
 const MIN_DROPPED_SHARE = 1 / 32;
 
-/** A flag one bit above the flag for both sides, so that a shift turns it into that. */
-const IN_A = 2;
+/** Between two checks whether every symbol has been met. */
+const LINES_PER_CHECK = 1 << 16;
 
 /** A smaller problem with the same answer: LCS(original) = LCS(core) + settled. */
 export interface Shrunk {
@@ -41,6 +41,7 @@ export function shrink(problem: Problem): Shrunk {
     settled: head.matched + tail.matched,
     restore(alignment): Alignment {
       const ofMiddle = reduced?.lift(alignment) ?? alignment;
+      if (middle.a.length === a.length && middle.b.length === b.length) return ofMiddle;
       const builder = new AlignmentBuilder(runCount(head) + runCount(ofMiddle) + runCount(tail));
       builder.append(head);
       builder.append(ofMiddle, window.aStart, window.bStart);
@@ -52,11 +53,23 @@ export function shrink(problem: Problem): Shrunk {
 
 /** 1 for each symbol that both sides have. */
 function sharedSymbols({ a, b, alphabetSize }: Problem): Uint8Array {
+  const [inA, inB] = [a, b].map((side) => symbolsIn(side, alphabetSize));
+  for (let symbol = 0; symbol < alphabetSize; symbol++) inA[symbol] &= inB[symbol];
+  return inA;
+}
+
+/** 1 for each symbol that a side has. A small alphabet is often complete long before the side ends. */
+function symbolsIn(side: Int32Array, alphabetSize: number): Uint8Array {
   const flags = new Uint8Array(alphabetSize);
-  for (let i = 0; i < a.length; i++) flags[a[i]] = IN_A;
-  for (let j = 0; j < b.length; j++) flags[b[j]] |= flags[b[j]] >> 1;
-  for (let symbol = 0; symbol < alphabetSize; symbol++) flags[symbol] &= 1;
+  for (let start = 0, missing = 0; start < side.length && missing >= 0; start += LINES_PER_CHECK) {
+    flag(side.subarray(start, start + LINES_PER_CHECK), flags);
+    missing = flags.indexOf(0, missing);
+  }
   return flags;
+}
+
+function flag(symbols: Int32Array, flags: Uint8Array): void {
+  for (let at = 0; at < symbols.length; at++) flags[symbols[at]] = 1;
 }
 
 function takeHead({ a, b }: Problem, isShared: Uint8Array, window: Window): Alignment {
@@ -88,6 +101,7 @@ function takeTail({ a, b }: Problem, isShared: Uint8Array, window: Window): Alig
 }
 
 function reduce(problem: Problem, isShared: Uint8Array): Subproblem | undefined {
+  if (!isShared.includes(0)) return undefined;
   const lines = problem.a.length + problem.b.length;
   const dropped = lines - countShared(problem.a, isShared) - countShared(problem.b, isShared);
   return dropped > lines * MIN_DROPPED_SHARE ? keepSymbols(problem, isShared) : undefined;

@@ -38,10 +38,38 @@ class Cursor {
     }
   }
 
+  /** Just after a cut: copies the whole runs that need no contest, as `other` has the same or nothing in their way. */
+  copyUncontested(other: Cursor, builder: AlignmentBuilder): void {
+    const { runs, run: first } = this;
+    if (!this.isAtRunStart) return;
+    let end = first;
+    while (end < runs.length && runs[end] + runs[end + 2] <= other.a && runs[end + 1] + runs[end + 2] <= other.b)
+      end += RUN_SIZE;
+    if (end === first && other.isAtRunStart) {
+      const [theirs, shift] = [other.runs, other.run - first];
+      const limit = Math.min(runs.length, theirs.length - shift);
+      while (end < limit && runs[end] === theirs[end + shift]) end++;
+      end -= end % RUN_SIZE;
+      other.jumpTo(end + shift);
+    }
+    builder.copy(runs, first, end);
+    this.jumpTo(end);
+  }
+
   cut(): void {
     this.stretchRun = this.run;
     this.stretchA = this.a;
     this.passed = 0;
+  }
+
+  private get isAtRunStart(): boolean {
+    return this.left > 0 && this.left === this.runs[this.run + 2];
+  }
+
+  private jumpTo(run: number): void {
+    this.run = run - RUN_SIZE;
+    this.nextRun();
+    this.cut();
   }
 
   private nextRun(): void {
@@ -79,6 +107,8 @@ export function splice(incumbent: Alignment, challenger: Alignment): Alignment {
       (second.passed > first.passed ? second : first).copyStretch(builder);
       first.cut();
       second.cut();
+      first.copyUncontested(second, builder);
+      second.copyUncontested(first, builder);
     }
   }
   return builder.finish();

@@ -5,7 +5,7 @@ import { solvePieces, type Piece, type StripRows } from '../crew/pieces';
 import { crossingWork, MIN_RELAY_ROWS } from '../crew/relay';
 import { courseOf, type Course } from './course';
 import { clampRows, Edge, type RowRange } from './edge';
-import { ROW_WORK, STRIP_COLUMNS, type Strips } from './strips';
+import { REPLAYED_ROW_WORK, ROW_WORK, STRIP_COLUMNS, type Strips } from './strips';
 import { Sweep, TRACEBACK_WORK_PER_STRIP } from './sweep';
 
 /** Strips on either side of a detour, in which it may leave and rejoin the best path. */
@@ -13,8 +13,15 @@ const DETOUR_MARGIN = 2;
 const NARROWING_STEP = 0.85;
 /** A narrow corridor is cut into this many pieces, of at least this many strips. Each cut may cost a few pairs. */
 const [PIECE_COUNT, MIN_PIECE_STRIPS] = [32, 64];
-/** An estimate solves this many pieces of this many strips. */
-const [PROBE_COUNT, PROBE_STRIPS] = [48, 4];
+/** A probe is a piece of a few strips. They are taken evenly, and are a small part of the whole. */
+const PROBE_STRIPS = 3;
+const MIN_PROBE_STRIDE = 8 * PROBE_STRIPS;
+const MAX_PROBES = 96;
+/** A shorter detour has too few probes to tell their scatter. */
+const MIN_PROBED_STRIPS = 8 * MIN_PROBE_STRIDE;
+/** What a probe may lose by its fixed corners. */
+const PROBE_BIAS = 0.03;
+const SURE_DEVIATIONS = 3;
 /** A whole sweep checks this often, in strips, whether there is still time to trace it back. */
 const STRIPS_PER_CHECK = 64;
 
@@ -45,9 +52,13 @@ export class Corridor {
 
   /** The work of `polish`, for planning. */
   get work(): number {
-    if (this.isInPieces) return this.pieceWork({ firstStrip: 0, endStrip: this.strips.count }, TRACEBACK_WORK_PER_STRIP);
+    if (this.isInPieces)
+      return this.pieceWork({ firstStrip: 0, endStrip: this.strips.count }, TRACEBACK_WORK_PER_STRIP);
     const { starts, ends } = this.rows;
-    return starts.reduce((work, start, strip) => work + crossingWork(ends[strip] - start) + TRACEBACK_WORK_PER_STRIP, 0);
+    return starts.reduce(
+      (work, start, strip) => work + crossingWork(ends[strip] - start),
+      this.tracingWork(starts.length),
+    );
   }
 
   /** The longest alignment inside the corridor, where that beats the guide. Short of time, a part of it. */
@@ -59,21 +70,19 @@ export class Corridor {
 
   /** The score of a few evenly spaced pieces. It ranks the corridors of one problem for a fraction of their work. */
   probe(budget: Budget): number {
-    const stride = Math.max(PROBE_STRIPS, Math.floor(this.strips.count / PROBE_COUNT));
-    const pieces: Piece[] = [];
-    for (let strip = (stride - PROBE_STRIPS) >> 1; strip + PROBE_STRIPS <= this.strips.count; strip += stride)
-      pieces.push({ ...pieceOf(this.guide, strip, strip + PROBE_STRIPS), toBeat: Infinity });
-    const solved = solvePieces(this.strips, this.rows, this.affordable(pieces, 0, budget), budget);
-    return solved.reduce((sum, { score }) => sum + score, 0);
+    const scores = this.score(this.probesOf(pieceOf(this.guide, 0, this.strips.count)), budget);
+    return scores.reduce((sum, score) => sum + score, 0);
   }
 
   /** Polishes only where the guide strays from `best`, and returns the stretches in which it wins. */
   polishDetours(best: Alignment, budget: Budget): Alignment {
-    const detours = this.detoursFrom(courseOf(best, this.strips));
-    const pieces = detours.map((detour) => this.cut(detour).map((piece) => ({ ...piece, toBeat: Infinity })));
-    const scores = solvePieces(this.strips, this.rows, this.affordable(pieces.flat(), 0, budget), budget).values();
+    budget.spend(runCount(best));
+    const rival = courseOf(best, this.strips);
+    const detours = this.detoursFrom(rival).filter((detour) => !this.isHopeless(detour, rival, budget));
+    const pieces = detours.map((detour) => this.cut(detour));
+    const scores = this.score(pieces.flat(), budget).values();
     const winners = pieces.filter((parts, index) => {
-      const score = parts.reduce((sum) => sum + (scores.next().value?.score ?? 0), 0);
+      const score = parts.reduce((sum) => sum + (scores.next().value ?? 0), 0);
       return score > detours[index].toBeat;
     });
     return this.trace(
@@ -98,6 +107,33 @@ export class Corridor {
     return detours;
   }
 
+  /** Whether probes of a long detour fall short of the rival by more than their scatter and their fixed corners explain. */
+  private isHopeless(detour: Piece, rival: Course, budget: Budget): boolean {
+    if (detour.endStrip - detour.firstStrip < MIN_PROBED_STRIPS) return false;
+    const probes = this.probesOf(detour);
+    const leads = this.score(probes, budget).map((score, index) => {
+      const { firstStrip, endStrip } = probes[index];
+      return score * (1 + PROBE_BIAS) - (rival.scores[endStrip] - rival.scores[firstStrip]);
+    });
+    const lead = leads.reduce((sum, each) => sum + each, 0);
+    const scatter = Math.hypot(...leads.map((each) => each - lead / leads.length));
+    return lead + SURE_DEVIATIONS * scatter < 0;
+  }
+
+  private probesOf({ firstStrip, endStrip }: Piece): Piece[] {
+    const stride = Math.max(MIN_PROBE_STRIDE, Math.floor((endStrip - firstStrip) / MAX_PROBES));
+    const probes: Piece[] = [];
+    const first = firstStrip + (Math.max(0, Math.min(stride, endStrip - firstStrip) - PROBE_STRIPS) >> 1);
+    for (let strip = first; strip < endStrip; strip += stride)
+      probes.push(pieceOf(this.guide, strip, Math.min(endStrip, strip + PROBE_STRIPS)));
+    return probes;
+  }
+
+  private score(pieces: readonly Piece[], budget: Budget): number[] {
+    const untraced = this.affordable(pieces, 0, budget).map((piece) => ({ ...piece, toBeat: Infinity }));
+    return solvePieces(this.strips, this.rows, untraced, budget).map(({ score }) => score);
+  }
+
   /** Cuts a long piece at points of the guide. */
   private cut({ firstStrip, endStrip, rows }: Piece): Piece[] {
     const wanted = Math.max(MIN_PIECE_STRIPS, this.strips.count / PIECE_COUNT);
@@ -112,7 +148,12 @@ export class Corridor {
   }
 
   private trace(pieces: readonly Piece[], budget: Budget): Alignment {
-    const solved = solvePieces(this.strips, this.rows, this.affordable(pieces, TRACEBACK_WORK_PER_STRIP, budget), budget);
+    const solved = solvePieces(
+      this.strips,
+      this.rows,
+      this.affordable(pieces, TRACEBACK_WORK_PER_STRIP, budget),
+      budget,
+    );
     const builder = new AlignmentBuilder(solved.reduce((runs, { path }) => runs + runCount(path), 0));
     for (const { path } of solved) builder.append(path);
     return builder.finish();
@@ -136,12 +177,18 @@ export class Corridor {
     for (let strip = 0; strip < endStrip; strip = sweep.nextStrip) {
       const length = Math.min(STRIPS_PER_CHECK, endStrip - strip);
       const ranges = Array.from({ length }, (_, ahead) => this.rowsOf(strip + ahead));
-      const spare = budget.remainingWork - (strip + length / 2) * TRACEBACK_WORK_PER_STRIP;
+      const spare = budget.remainingWork - this.tracingWork(strip + (length >> 1));
       if (spare <= 0 || !sweep.advanceAll(ranges, budget.slice(1, spare))) break;
     }
     if (sweep.score <= this.guide.scores[sweep.nextStrip]) return EMPTY_ALIGNMENT;
     sweep.traceBack(budget);
     return this.strips.takeMatches();
+  }
+
+  /** The work of tracing back through the first strips. Where the path is steep, its rows are replayed twice. */
+  private tracingWork(endStrip: number): number {
+    const steepRows = Math.max(0, this.guide.rows[endStrip] - endStrip * STRIP_COLUMNS);
+    return endStrip * TRACEBACK_WORK_PER_STRIP + 2 * steepRows * REPLAYED_ROW_WORK;
   }
 
   private rowsOf(strip: number): RowRange {

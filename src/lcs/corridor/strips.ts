@@ -8,7 +8,7 @@ export const STRIP_COLUMNS = 1008;
 /** The work of taking a strip through one row. */
 export const ROW_WORK = 2;
 /** The work for one row of a traceback: restoring the strip's edge, replaying the row and walking back through it. */
-const REPLAYED_ROW_WORK = 3;
+export const REPLAYED_ROW_WORK = 3;
 /** Rows between two looks at the budget. */
 const BATCH_ROWS = 1 << 16;
 

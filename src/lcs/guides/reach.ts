@@ -4,27 +4,23 @@ import type { Algorithm } from '../algorithm';
 import { AlignmentBuilder, EMPTY_ALIGNMENT, RUN_SIZE, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { huntSzymanski } from '../exact/huntSzymanski';
-import { RunHasher } from '../sequences/runHashes';
 import { Subproblem } from '../sequences/subproblem';
 import { extendAnchors } from './anchors';
+import { digestOf, RunSampler, type RunSample } from './runSampler';
 
-/** One run in 2³ is looked at, chosen by its hash, whatever the size of the files. */
-const SAMPLE_BITS = 3;
-const SAMPLE_MASK = (1 << SAMPLE_BITS) - 1;
+/** One run in this many is looked at, whatever the size of the files. */
+const SCALE = 8;
 const BLOCK_COUNT = 4096;
 /** Anchors of one related stretch drift apart by less than this share of the lines between them. */
 const MAX_DRIFT = 1 / 16;
-/** A look into the table is a cache miss. */
-const LOOKUP_WORK = 6;
+/** Each sampled run costs a wrongly predicted branch and a cache miss. */
+const SAMPLED_RUN_WORK = 10;
 const [ABSENT, REPEATED] = [0, -1];
 
 /** Guides by runs of `runLength` lines, which must be long enough to match hardly anywhere by chance. */
 export function reachGuide(runLength: number): Algorithm {
   return (problem, budget, random) => {
-    const hasher = new RunHasher(runLength, random.below(2 ** 31));
-    const inA = new RunTable(problem.a.length >> SAMPLE_BITS);
-    forEachSampled(hasher, problem.a, budget, (hash, start) => inA.add(hash, start));
-    const anchors = findAnchors(problem, hasher, inA, budget);
+    const anchors = findAnchors(problem, new RunSampler(runLength, SCALE, random), budget);
 
     const inOrderOfA = Int32Array.from(anchors.keys()).sort((one, other) => anchors[one].a - anchors[other].a);
     const chain = new Subproblem(
@@ -50,57 +46,45 @@ function withoutStrays({ runs }: Alignment): Alignment {
 }
 
 /** For each block of B, the first sampled run that A has once. No two start at the same line of A. */
-function findAnchors({ a, b }: Problem, hasher: RunHasher, inA: RunTable, budget: Budget): { a: number; b: number }[] {
+function findAnchors({ a, b }: Problem, sampler: RunSampler, budget: Budget): { a: number; b: number }[] {
+  const [fromA, { positions, hashes }] = [a, b].map((side) => sampler.sample(side, budget));
+  if (!budget.spend((fromA.hashes.length + hashes.length) * SAMPLED_RUN_WORK)) return [];
+  const inA = new RunTable(fromA);
   const anchors = new Map<number, number>();
   const blockLines = Math.ceil(b.length / BLOCK_COUNT);
-  let nextBlock = 0;
-  forEachSampled(hasher, b, budget, (hash, j) => {
-    const i = j < nextBlock ? undefined : inA.placeOf(hash);
-    if (i === undefined || anchors.has(i)) return;
-    for (let at = 0; at < hasher.length; at++) if (a[i + at] !== b[j + at]) return;
+  for (let run = 0, nextBlock = 0; run < hashes.length; run++) {
+    const j = positions[run];
+    const i = j < nextBlock ? -1 : inA.placeOf(hashes[run]);
+    if (i < 0 || anchors.has(i) || !a.subarray(i, i + sampler.length).every((line, at) => line === b[j + at])) continue;
     anchors.set(i, j);
     nextBlock = j - (j % blockLines) + blockLines;
-  });
+  }
   return Array.from(anchors, ([a, b]) => ({ a, b }));
-}
-
-function forEachSampled(
-  hasher: RunHasher,
-  side: Int32Array,
-  budget: Budget,
-  visit: (hash: number, start: number) => void,
-): void {
-  hasher.scan(side, budget, (hashes, start) => {
-    for (let at = 0; at < hashes.length; at++) if ((hashes[at] & SAMPLE_MASK) === 0) visit(hashes[at], start + at);
-    budget.spend((hashes.length >> SAMPLE_BITS) * LOOKUP_WORK);
-  });
 }
 
 /** Where runs start, by hash. A run that finds its slot taken by another is left out, which only costs an anchor. */
 class RunTable {
   /** Pairs of a hash and its run's start plus one. */
   private readonly slots: Int32Array;
-  private readonly shift: number;
+  private readonly bits: number;
 
-  constructor(expectedRuns: number) {
-    this.shift = Math.clz32(2 * expectedRuns + 1);
-    this.slots = new Int32Array(2 << (32 - this.shift));
-  }
-
-  add(hash: number, start: number): void {
-    const { slots } = this;
-    const at = 2 * (hash >>> this.shift);
-    if (slots[at + 1] === ABSENT) {
-      slots[at] = hash;
-      slots[at + 1] = start + 1;
-    } else if (slots[at] === hash) {
-      slots[at + 1] = REPEATED;
+  constructor({ positions, hashes }: RunSample) {
+    this.bits = 32 - Math.clz32(hashes.length + (hashes.length >> 1) + 1);
+    const slots = (this.slots = new Int32Array(2 << this.bits));
+    for (let run = 0; run < hashes.length; run++) {
+      const at = 2 * digestOf(hashes[run], this.bits);
+      if (slots[at + 1] === ABSENT) {
+        slots[at] = hashes[run];
+        slots[at + 1] = positions[run] + 1;
+      } else if (slots[at] === hashes[run]) {
+        slots[at + 1] = REPEATED;
+      }
     }
   }
 
-  /** Undefined unless the run occurs just once. */
-  placeOf(hash: number): number | undefined {
-    const at = 2 * (hash >>> this.shift);
-    return this.slots[at] === hash && this.slots[at + 1] > ABSENT ? this.slots[at + 1] - 1 : undefined;
+  /** Negative unless the run occurs just once. */
+  placeOf(hash: number): number {
+    const at = 2 * digestOf(hash, this.bits);
+    return this.slots[at] === hash ? this.slots[at + 1] - 1 : -1;
   }
 }

@@ -1,6 +1,6 @@
 // Where a related stretch ends is a trade against what matches by chance around it, and the best trade may lie far
 // from any guide. A scale model that is cut along the best path keeps both kinds of match in their true proportion.
-import { forEachRun, type Alignment, type Problem } from '../alignment';
+import { forEachRun, runCount, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { STRIP_COLUMNS } from '../corridor/strips';
 import { solveExactly } from '../exact/solveExactly';
@@ -10,6 +10,7 @@ import { Subproblem, type Selection } from '../sequences/subproblem';
 const CUTTING_LINES = 64;
 /** The model's table has as many cells as a strip has in this many rows, for each line of either side. */
 const MODEL_ROWS_PER_LINE = 0.5;
+const CUTTING_WORK_PER_RUN = 10;
 
 /** A guide that follows `best` wherever the model knows no better. */
 export function remodel(problem: Problem, best: Alignment, budget: Budget): Alignment {
@@ -18,7 +19,7 @@ export function remodel(problem: Problem, best: Alignment, budget: Budget): Alig
   const scale = Math.max(1, Math.sqrt((a.length * b.length) / cells));
   const [inA, inB] = cutAlong(problem, best, Math.ceil(CUTTING_LINES * scale));
   const model = new Subproblem(selectionOf(a, inA), selectionOf(b, inB), alphabetSize);
-  budget.spend(best.runs.length);
+  budget.spend(CUTTING_WORK_PER_RUN * runCount(best));
   return model.lift(solveExactly(model, budget));
 }
 

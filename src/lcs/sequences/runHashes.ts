@@ -6,7 +6,7 @@ const BASE = 0x9e3779b1;
 const BATCH_SIZE = 1 << 13;
 
 /** For hashing a run and for what the caller does with it. */
-export const WORK_PER_RUN = 1;
+export const WORK_PER_RUN = 3;
 
 /** Hashes runs of `length` symbols. Equal runs get equal hashes. */
 export class RunHasher {

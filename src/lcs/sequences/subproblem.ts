@@ -12,8 +12,8 @@ export class Subproblem implements Problem {
   readonly b: Int32Array;
 
   constructor(
-    private readonly fromA: Selection,
-    private readonly fromB: Selection,
+    readonly fromA: Selection,
+    readonly fromB: Selection,
     readonly alphabetSize: number,
   ) {
     this.a = fromA.symbols;
