@@ -9,10 +9,10 @@ import { myers } from '../exact/myers';
 import { fillGaps } from '../guides/fillGaps';
 import { guidesFor, type Guides } from '../guides/guides';
 import { remodel } from '../guides/remodel';
-import { alignStart, fillsQuickly, ROUGH_WORK_PER_LINE } from '../guides/rough';
 import type { Guide, GuideMaker } from '../guides/sketch';
 import { budgetedLcs } from '../papers/budgeted/budgetedLcs';
 import { linearTimeWork } from '../papers/budgeted/linearTime';
+import { linearLcs } from '../papers/linear/linearLcs';
 import type { Random } from '../../support/random';
 import { takeCensus, type SymbolCensus } from '../sequences/symbolCensus';
 import { certifiesRatio, matchCommonestSymbol } from './guarantee';
@@ -21,6 +21,7 @@ import { prove } from './prove';
 
 // Shares are of the budget that is left when the step starts.
 const MYERS_SHARE = 0.1;
+const LINEAR_SHARE = 0.25;
 const HUNT_SZYMANSKI_SHARE = 0.8;
 const RARE_SYMBOLS_SHARE = 0.25;
 const GUIDE_SHARE = 0.5;
@@ -33,10 +34,17 @@ const LOADING_WORK_PER_LINE = 0.5;
 /** About what one more guide takes, with its polishing. */
 const GUIDE_WORK_PER_LINE = 8;
 const RARE_SYMBOLS_WORK_PER_LINE = 12;
+/** With less than this, a sketch would cover so little that sampling the whole pair finds more. */
+const MIN_SKETCH_WORK_PER_LINE = 0.4;
+/** With less than this, hardly any polishing follows the sketch, so its gaps are filled greedily. */
+const MIN_POLISH_WORK_PER_LINE = 2.5;
 /** With less than this left, there is time for little more than one polish. */
 const HURRIED_WORK_PER_LINE = 12;
 /** With this much left, the spare guides do not crowd out widening. */
 const SPARE_GUIDE_WORK_PER_LINE = 32;
+
+/** Between runs of this many lines, filling gaps greedily is far quicker than polishing and nearly as good. */
+const LONG_RUN_LINES = 8;
 
 /** Up to this many matching pairs for each line, Hunt–Szymanski beats the guides. */
 const FEW_PAIRS_PER_LINE = 2;
@@ -155,11 +163,14 @@ export class Ladder {
     const { problem, guides } = this;
     if (!guides.mayHaveFewPairs && Math.min(this.exactWork, budget.remainingWork) >= MIN_CREW_WORK)
       budget.crew?.gather();
-    if (budget.remainingWork < this.lines * ROUGH_WORK_PER_LINE)
-      return this.best.offer(alignStart(problem, guides.first[0], budget, this.random));
-    const isHurried = this.isHurried(budget);
-    const { path } = this.draft(guides.first, budget);
-    this.best.offer(isHurried && fillsQuickly(path) ? fillGaps(problem, path, budget) : path);
+    const workPerLine = budget.remainingWork / this.lines;
+    const path =
+      workPerLine < MIN_SKETCH_WORK_PER_LINE
+        ? linearLcs(problem, budget.slice(LINEAR_SHARE), this.random)
+        : this.draft(guides.first, budget).path;
+    const fillsQuickly = path.matched >= runCount(path) * LONG_RUN_LINES;
+    const fills = workPerLine < (fillsQuickly ? HURRIED_WORK_PER_LINE : MIN_POLISH_WORK_PER_LINE);
+    this.best.offer(fills ? fillGaps(problem, path, budget) : path);
   };
 
   private readonly countSymbols: Step = (budget) => {

@@ -47,7 +47,7 @@ function withoutStrays({ runs }: Alignment): Alignment {
 
 /** For each block of B, the first sampled run that A has once. No two start at the same line of A. */
 function findAnchors({ a, b }: Problem, sampler: RunSampler, budget: Budget): { a: number; b: number }[] {
-  const [fromA, { positions, hashes }] = [a, b].map((side) => sampler.sample(side, budget));
+  const [fromA, { positions, hashes }] = sampler.sample([a, b], budget);
   if (!budget.spend((fromA.hashes.length + hashes.length) * SAMPLED_RUN_WORK)) return [];
   const inA = new RunTable(fromA);
   const anchors = new Map<number, number>();

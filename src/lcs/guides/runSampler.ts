@@ -21,6 +21,23 @@ export interface RunSample {
   readonly hashes: Int32Array;
 }
 
+/** A sample in the making. Its arrays have room for every run, as pages that are never written cost nothing. */
+class Sampling implements RunSample {
+  size = 0;
+  readonly positions: Int32Array;
+  readonly hashes: Int32Array;
+  /** For each ticket, its runs since the last that was taken. */
+  readonly skipped = new Int32Array(TICKETS);
+
+  constructor(
+    readonly side: Int32Array,
+    readonly runs: number,
+  ) {
+    this.positions = new Int32Array(runs);
+    this.hashes = new Int32Array(runs);
+  }
+}
+
 /** Samples one in `scale` runs of `length` lines by their content, so that both sides keep the same ones. */
 export class RunSampler {
   /** For each ticket: one in this many of its runs is taken, or none if it is 0. */
@@ -64,15 +81,18 @@ export class RunSampler {
     }
   }
 
-  /** As much of the side as the budget allows. */
-  sample(side: Int32Array, budget: Budget): RunSample {
-    const runs = Math.max(0, side.length - this.length + 1);
-    // Pages that are never written cost nothing.
-    const sample = { positions: new Int32Array(runs), hashes: new Int32Array(runs) };
-    const skipped = new Int32Array(TICKETS);
-    let size = 0;
-    inChunks(runs, WORK_PER_RUN, budget, (start, end) => (size = this.take(side, start, end, skipped, sample, size)));
-    return { positions: sample.positions.subarray(0, size), hashes: sample.hashes.subarray(0, size) };
+  /** Goes through the sides in step, so that a short budget leaves the same share of each. */
+  sample(sides: readonly Int32Array[], budget: Budget): RunSample[] {
+    const samplings = sides.map((side) => new Sampling(side, Math.max(0, side.length - this.length + 1)));
+    const total = samplings.reduce((sum, { runs }) => sum + runs, 0);
+    inChunks(total, WORK_PER_RUN, budget, (start, end) => {
+      for (const sampling of samplings)
+        this.take(sampling, Math.floor((sampling.runs * start) / total), Math.floor((sampling.runs * end) / total));
+    });
+    return samplings.map(({ positions, hashes, size }) => ({
+      positions: positions.subarray(0, size),
+      hashes: hashes.subarray(0, size),
+    }));
   }
 
   private countTickets(side: Int32Array): Int32Array {
@@ -83,16 +103,11 @@ export class RunSampler {
     return counts;
   }
 
-  /** Adds to a sample of `size` runs from those that start in a range, and returns its new size. */
-  private take(
-    side: Int32Array,
-    start: number,
-    end: number,
-    skipped: Int32Array,
-    into: RunSample,
-    size: number,
-  ): number {
+  /** Samples the runs that start in a range. */
+  private take(sampling: Sampling, start: number, end: number): void {
+    if (start === end) return;
     const { strides, length } = this;
+    const { side, skipped } = sampling;
     // As 32-bit integers in locals, these stay in registers.
     const base = BASE | 0;
     const salt = this.salt | 0;
@@ -105,10 +120,10 @@ export class RunSampler {
       const stride = strides[ticket];
       if (stride !== 0 && ++skipped[ticket] >= stride) {
         skipped[ticket] = 0;
-        into.positions[size] = at;
-        into.hashes[size++] = hash;
+        sampling.positions[sampling.size] = at;
+        sampling.hashes[sampling.size++] = hash;
       }
-      if (at + 1 === end) return size;
+      if (at + 1 === end) return;
       rolling = (Math.imul(rolling, base) + (side[at + length] - Math.imul(side[at], leavingWeight))) | 0;
     }
   }

@@ -29,6 +29,8 @@ const SOLVING_SHARE = 0.25;
 /** Of a budget with less than this for each line, polishing needs nearly all. */
 const TIGHT_WORK_PER_LINE = 6;
 const TIGHT_SOLVING_SHARE = 0.015;
+/** The rest of a guide's budget is for solving its sketch, however little has been sampled. */
+const SAMPLING_SHARE = 0.7;
 /** For picking a line, and for carrying its pair back to the real problem. */
 const SYMBOL_WORK = 6;
 
@@ -62,8 +64,7 @@ function guideByRuns(
   return guideBy(detail, ({ a, b }, scale, budget, random) => {
     const sampler = new RunSampler(runLength, scale, random);
     adjust(sampler, [a, b]);
-    const [fromA, fromB] = [a, b].map((side) => {
-      const { positions, hashes } = sampler.sample(side, budget);
+    const [fromA, fromB] = sampler.sample([a, b], budget.slice(SAMPLING_SHARE)).map(({ positions, hashes }) => {
       for (let at = 0; at < hashes.length; at++) hashes[at] = digestOf(hashes[at], SYMBOL_BITS);
       return { positions, symbols: hashes };
     });
