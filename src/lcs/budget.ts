@@ -79,7 +79,9 @@ export class Budget {
 
   /** Whether the clock or a cancellation has ended it, whatever work is left. */
   get isInterrupted(): boolean {
-    return performance.now() >= this.deadline || (this.isCancelled?.() ?? false) || (this.parent?.isInterrupted ?? false);
+    return (
+      performance.now() >= this.deadline || (this.isCancelled?.() ?? false) || (this.parent?.isInterrupted ?? false)
+    );
   }
 
   get spent(): number {

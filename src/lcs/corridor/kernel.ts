@@ -33,7 +33,10 @@ export function createMemory(rows: number, columns: number, alphabetSize: number
 }
 
 /** Each thread needs a workspace of its own. Undefined if the memory has no room for that one. */
-export function openKernel({ memory, rows, columns, alphabetSize }: KernelMemory, workspace: number): Kernel | undefined {
+export function openKernel(
+  { memory, rows, columns, alphabetSize }: KernelMemory,
+  workspace: number,
+): Kernel | undefined {
   const kernel = instantiateKernel<Kernel>('lcs', memory);
   return kernel.reserve(rows, columns, alphabetSize, workspace) ? kernel : undefined;
 }

@@ -66,7 +66,7 @@ export class Sweep {
 
   /** Like `advance` for each of the next strips. The budget's crew helps with tall ones. */
   advanceAll(ranges: readonly RowRange[], budget: Budget): boolean {
-    for (const first = this.nextStrip; this.nextStrip < first + ranges.length; ) {
+    for (const first = this.nextStrip; this.nextStrip < first + ranges.length;) {
       const next = ranges.slice(this.nextStrip - first, this.nextStrip - first + MAX_RELAY_STRIPS);
       const tall = next.slice(0, countRelayable(next, budget.remainingWork));
       if (!(tall.length > 1 ? this.advanceInRelay(tall, budget) : this.advance(next[0], budget))) return false;

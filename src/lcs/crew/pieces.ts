@@ -69,9 +69,13 @@ export function workOnPieces(strips: Strips, task: PiecesTask, mustStop?: () => 
     const budget = new Budget({ isCancelled });
     const sweep = new Sweep(strips, { strip: firstStrip, edge: new Edge(), rows });
     for (let strip = firstStrip; strip < endStrip; strip++)
-      if (!sweep.advance(clampRows({ start: task.starts[strip], endExclusive: task.ends[strip] }, rows), budget)) return;
+      if (!sweep.advance(clampRows({ start: task.starts[strip], endExclusive: task.ends[strip] }, rows), budget))
+        return;
     kernel.clearRuns(strips.firstColumn(endStrip));
     if (sweep.score > toBeat) sweep.traceBack(budget);
-    task.results.set([sweep.score, budget.spent, addressOf(kernel, 'runs'), addressOf(kernel, 'runsEnd')], index * RESULT_SIZE);
+    task.results.set(
+      [sweep.score, budget.spent, addressOf(kernel, 'runs'), addressOf(kernel, 'runsEnd')],
+      index * RESULT_SIZE,
+    );
   });
 }
