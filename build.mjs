@@ -4,7 +4,10 @@ import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 /** Each is a folder of src/kernels and becomes dist/NAME.wasm, with these further flags. */
-const KERNELS = { text: [], lcs: ['--enable', 'threads', '--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'] };
+const KERNELS = {
+  text: [],
+  lcs: ['--enable', 'threads', '--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
+};
 
 /** The text kernel imports its keywords from a module that is in no file. It is generated from the log vocabulary. */
 const VOCABULARY = join('src', 'logs', 'vocabulary');
