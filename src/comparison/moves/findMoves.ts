@@ -23,6 +23,8 @@ const MAX_WINDOWS = 1 << 13;
 const MIN_RUNS_PER_WINDOW = 4;
 /** Runs that mostly repeat even among themselves are too short to tell where a block went. */
 const MIN_DISTINCT_SHARE = 0.5;
+/** So few are all looked for anyway, since a block of rare lines may lie among common ones. */
+const FEW_RUNS = SAMPLED_RUNS / 2;
 
 /** Up to this many changed lines, looking at each costs less than setting a search up. */
 const FEW_CHANGED_LINES = 1 << 15;
@@ -78,7 +80,8 @@ class ChainSearch {
     const { a } = this.problem;
     const starts = this.states.a.sample(SAMPLED_RUNS, length, this.random).filter((at) => at + length <= a.length);
     const table = new RunTable(a, starts, length);
-    if (starts.length === 0 || table.distinctRuns < MIN_DISTINCT_SHARE * starts.length) return [];
+    const isHopeless = starts.length > FEW_RUNS && table.distinctRuns < MIN_DISTINCT_SHARE * starts.length;
+    if (starts.length === 0 || isHopeless) return [];
     this.searchB(table, length);
 
     const chains: Chain[] = [];

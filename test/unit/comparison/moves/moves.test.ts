@@ -4,6 +4,7 @@ import { hunkAt, hunkCount, linesOf, listHunks, type Hunk } from '../../../../sr
 import { findMoves } from '../../../../src/comparison/moves/findMoves';
 import { moveHolding, packMoves } from '../../../../src/comparison/moves/moves';
 import { SIDE_NAMES } from '../../../../src/text/sides';
+import { Random } from '../../../../src/support/random';
 import { Budget } from '../../../../src/lcs/budget';
 import { problemOf } from '../../lcs/reference';
 import { aligned, distinct, requests } from '../aligned';
@@ -34,6 +35,14 @@ describe('moved blocks', () => {
       assert.deepEqual(others, [], `seed ${seed}`);
       assert.ok(Math.abs(aStart - 1000) < 20 && Math.abs(aEnd - 1150) < 20 && Math.abs(bStart - 4000) < 20);
     }
+  });
+
+  it('are found when they are a few rare lines, and most changed lines are common', () => {
+    const random = new Random(1);
+    const common = Array.from({ length: 900 }, () => random.below(49));
+    const rare = distinct(100, 7);
+    const blocks = blocksOf(common.toSpliced(20, 0, ...rare), common.slice(0, 700).toSpliced(300, 0, ...rare));
+    assert.deepEqual(blocks, [20, 27, 300, 307]);
   });
 
   it('are joined across edits, and every equal line between those is moved', () => {
