@@ -34,7 +34,9 @@ export function eventStream(random: Random): (length: number) => number[] {
   const workflows = draw(40, () => draw(3 + random.below(20), () => random.below(EVENTS.length)));
   return (length) => {
     const events = [];
-    while (events.length < length) events.push(...workflows[Math.floor(random.next() ** 3 * workflows.length)]);
+    // Pushed many at a time, an array of a hundred million outgrows the largest that V8 allows.
+    while (events.length < length)
+      for (const event of workflows[Math.floor(random.next() ** 3 * workflows.length)]) events.push(event);
     return events.slice(0, length);
   };
 }
