@@ -5,7 +5,7 @@ import { printable } from '../support/quoting';
 import { defineCompare } from './compare';
 import { defineEstimate } from './estimate';
 import { ExitCode } from './exitCode';
-import { defineMessages } from './messages';
+import { defineListings } from './listings';
 import { defineOrder } from './order';
 
 const NAME = 'approxdiff';
@@ -21,7 +21,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
   defineCompare(program, (code) => (exitCode = code));
-  defineMessages(program.command('messages'), (code) => (exitCode = code));
+  defineListings(program, (code) => (exitCode = code));
   defineEstimate(program.command('estimate'));
   defineOrder(program.command('order'), (code) => (exitCode = code));
   try {

@@ -1,11 +1,16 @@
 // The one way from an alignment to what a reader sees. The command line, the view and the gutter all come through here.
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
+import type { LogPair } from '../logs/logPair';
+import { countWhile } from '../support/binarySearch';
+import { InputError } from '../support/inputError';
 import type { SideName } from '../text/sides';
 import { firstDivergence } from './changes/divergence';
 import { edgeCostsIn, type ReadableSide } from './changes/edgeCost';
-import { changesOf, hunksOf, type Changes, type Hunks } from './changes/hunks';
+import { changesOf, hunkAt, hunkCount, hunksOf, type Changes, type Hunks } from './changes/hunks';
 import { slideHunks } from './changes/sliding';
+import { failureLine } from './kinds/causes';
+import { logKinds } from './kinds/logKinds';
 import { findMoves } from './moves/findMoves';
 import type { Moves } from './moves/moves';
 
@@ -19,6 +24,8 @@ export interface Findings extends Changes {
   readonly moves: Moves;
   /** The hunk at which the runs part for good, if they do. A search that was cut short cannot tell. */
   readonly divergence?: number;
+  /** In a log that fails, the line of B at which the failure starts. It lies in the hunk `divergence`. */
+  readonly failureLine?: number;
 }
 
 export interface ReadablePair extends Record<SideName, ReadableSide> {
@@ -32,7 +39,11 @@ const MIN_MOVES_WORK = 25_000_000;
 const MAX_HURRIED_LINES = 1_000_000;
 
 /** `found` aligns `pair.problem`. Cancelling cuts the search for moves short. */
-export function findingsOf(pair: ReadablePair, found: BoundedAlignment, isCancelled?: () => boolean): Findings {
+export function findingsOf(
+  pair: ReadablePair | LogPair,
+  found: BoundedAlignment,
+  isCancelled?: () => boolean,
+): Findings {
   const { a, b, problem } = pair;
   const countedHunks = slideHunks(problem, hunksOf(found, a.counted.count, b.counted.count), edgeCostsIn(pair));
   const lines = a.counted.count + b.counted.count;
@@ -43,8 +54,25 @@ export function findingsOf(pair: ReadablePair, found: BoundedAlignment, isCancel
     alignment: withoutRuns(found),
     countedHunks,
     moves: findMoves(problem, countedHunks, new Budget({ work, isCancelled })),
-    divergence: found.isCutShort ? undefined : firstDivergence(countedHunks, a.counted.count)?.hunk,
+    ...(found.isCutShort ? {} : partingOf(pair, countedHunks)),
   };
+}
+
+function partingOf(pair: ReadablePair | LogPair, hunks: Hunks): Pick<Findings, 'divergence' | 'failureLine'> {
+  const line = 'masks' in pair && pair.masks.plan.isLog ? findFailure(pair, hunks) : undefined;
+  if (line === undefined) return { divergence: firstDivergence(hunks, pair.a.counted.count)?.hunk };
+  const index = pair.b.counted.indexOf(line);
+  return { divergence: countWhile(hunkCount(hunks), (hunk) => hunkAt(hunks, hunk).bEnd <= index), failureLine: line };
+}
+
+/** A file that has changed on disk must not cost the result. Whoever shows its lines reports that. */
+function findFailure(pair: LogPair, hunks: Hunks): number | undefined {
+  try {
+    return failureLine(pair, logKinds(pair, hunks, 'b'));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export function withoutRuns(found: BoundedAlignment): Findings['alignment'] {

@@ -6,7 +6,8 @@ import { createHasher, type Hasher } from '../text/hashing/hashKey';
 import { InputError } from '../support/inputError';
 import { estimateLineCount } from '../text/lines/estimateLineCount';
 import { LineIndex } from '../text/lines/lineIndex';
-import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
+import type { LogPair } from '../logs/logPair';
+import { chooseMasksInSteps } from '../logs/masks/masks';
 import type { MemoryGuard, PairSize } from './memoryGuard';
 import { notesOn } from '../text/encodings/notes';
 import { openTexts, type OpenedText } from '../text/encodings/openTexts';
@@ -15,6 +16,7 @@ import { memoryFailure } from '../support/outOfMemory';
 import { compilePatterns, mergeSpans, spanFinder, type Patterns } from '../text/patterns';
 import { scan, textStart, type ScanJob } from '../text/hashing/scan';
 import { ScanThread } from '../text/hashing/scanThread';
+import { Templates } from '../text/hashing/templates';
 import { sharedInt32Array } from '../support/sharedCopy';
 import type { Source } from '../text/sources/source';
 import type { ScannedChunk } from '../text/hashing/splitLines';
@@ -23,8 +25,7 @@ import type { TextPair } from '../text/textPair';
 import { TextFile } from '../text/lines/textFile';
 
 /** A pair as it was read, with the masks that decided which lines are equal. */
-export interface MaskedPair extends TextPair {
-  readonly masks: Masks;
+export interface MaskedPair extends TextPair, LogPair {
   /** The user's own masks that applied. */
   readonly maskPatterns: readonly string[];
   close(): void;
@@ -82,7 +83,8 @@ async function readTexts(
   const thread = isParallel ? new ScanThread(jobB) : undefined;
   try {
     const alphabet = new Alphabet(kernel);
-    const reader = new SideReader(alphabet, monitor, a.size + b.size);
+    const templates = masks.program.active.length > 0 ? new Templates() : undefined;
+    const reader = new SideReader(alphabet, templates, monitor, a.size + b.size);
     const sideA = await reader.read(jobA, scan(kernel, jobA));
     const sideB = await reader.read(jobB, thread ?? scan(kernel, jobB));
     monitor.memory?.checkAligning(reader.size);
@@ -90,8 +92,9 @@ async function readTexts(
       a: sideA.file,
       b: sideB.file,
       problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
-      notes,
+      notes: [...notes, ...masks.plan.notes],
       masks,
+      templates: templates?.finish(),
       maskPatterns: patterns.masks.map(({ source }) => source),
       maskedSpans: (text) => mergeSpans([...userSpans(text), ...masks.spansOf(text)]),
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
@@ -113,6 +116,7 @@ class SideReader {
 
   constructor(
     private readonly alphabet: Alphabet,
+    private readonly templates: Templates | undefined,
     private readonly monitor: ReadMonitor,
     private readonly bytesTotal: number,
   ) {}
@@ -126,15 +130,19 @@ class SideReader {
     const { store, options } = job;
     const index = new LineIndex(textStart(job));
     const parts: Int32Array[] = [];
-    const countedParts: Int32Array[] = [];
+    // Most files ignore no line, and then these are never made.
+    const countedParts: (() => Int32Array)[] = [];
     for await (const chunk of chunks) {
       const firstLine = index.lineCount;
-      if (chunk.counted) countedParts.push(chunk.counted.map((line) => firstLine + line));
+      countedParts.push(countedLinesOf(chunk.counted ?? chunk.ends.length, firstLine));
       index.append(chunk);
       if (index.lineCount > MAX_LINES)
         throw new InputError(`${store.name}: has more than ${MAX_LINES / 1e6} million lines; compare it in parts`);
+      // Interning may grow the kernel's memory, which empties every view of it.
+      const templates = this.templates && chunk.templates.slice();
       const symbols = await this.alphabet.intern(chunk.hashes, this.pause);
       if (!symbols) throw new InputError(`${store.name}: has too many different lines to fit in memory`);
+      if (templates) this.templates?.add(symbols, templates);
       parts.push(symbols);
       this.lines += chunk.ends.length;
       this.monitor.memory?.checkWhole(this.size);
@@ -143,7 +151,8 @@ class SideReader {
     }
     this.bytesOfEarlierSides += store.size;
     const symbols = await this.concatenate(parts);
-    const lines = symbols.length < index.lineCount ? await this.concatenate(countedParts) : undefined;
+    const lines =
+      symbols.length < index.lineCount ? await this.concatenate(countedParts.map((make) => make())) : undefined;
     const counted = new CountedLines(index.lineCount, lines);
     return { file: new TextFile(store, index, options.strict ?? false, counted), symbols };
   }
@@ -161,6 +170,12 @@ class SideReader {
   }
 
   private readonly pause = (): Promise<void> => pause(this.monitor);
+}
+
+/** `counted` is the lines within a chunk, or their number if it is all of them. */
+function countedLinesOf(counted: Int32Array | number, firstLine: number): () => Int32Array {
+  if (typeof counted === 'number') return () => new Int32Array(counted).map((_, line) => firstLine + line);
+  return () => counted.map((line) => firstLine + line);
 }
 
 /** Lets the event loop turn, so that a cancellation is heard. */

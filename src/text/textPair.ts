@@ -11,5 +11,5 @@ export interface TextPair {
   /** Sentences on how the two were saved, where that differs or was guessed. */
   readonly notes: readonly string[];
   /** What all masks hide in a line, in order and apart. Throws an `InputError` once for a pattern that is too slow. */
-  maskedSpans(text: string): Span[];
+  readonly maskedSpans: (text: string) => Span[];
 }

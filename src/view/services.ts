@@ -1,4 +1,5 @@
 import { connect, type Channel } from '../support/rpc';
+import { divergencePosition } from '../worker/comparison/status';
 import { Finder } from './find/finder';
 import { findSurfaceOf } from './find/findSurface';
 import { Layout } from './rows/layout';
@@ -26,8 +27,8 @@ export const commands: Record<ViewCommand, () => void> = {
   openLine: () => lineCommands.openLine(),
   find: () => finder.open(),
   firstDivergence() {
-    const change = panelState.value?.summary?.divergence;
-    if (change !== undefined) viewport.jumpTo({ change });
+    const position = divergencePosition(panelState.value?.summary);
+    if (position) viewport.jumpTo(position);
   },
 };
 

@@ -11,6 +11,7 @@ import { alignment } from './suites/alignment';
 import { curve } from './suites/curve';
 import { editor } from './suites/editor';
 import { estimate } from './suites/estimate';
+import { failures } from './suites/failures';
 import { giant } from './suites/giant';
 import { kinds } from './suites/kinds';
 import { load } from './suites/load';
@@ -28,6 +29,7 @@ const SUITES: Record<string, Suite> = {
   speed,
   algorithms,
   logs,
+  failures,
   structure,
   order,
   estimate,
@@ -45,6 +47,7 @@ const USUAL_SUITES = Object.keys(SUITES).filter((name) => !LONG_SUITES.includes(
 interface Flags extends CorpusOptions {
   suite: string[];
   only?: string[];
+  cidiff?: string;
   peers: boolean;
 }
 
@@ -73,6 +76,7 @@ runScript(async () => {
     .option('--only <pairs>', `pairs to run, with commas: ${PAIR_NAMES.join(', ')}`, namesFrom(PAIR_NAMES))
     .option('--lines <count>', 'lines in a generated pair', positiveInteger, FULL_SIZE)
     .option('--seed <number>', 'seed of the generators', positiveInteger, 1)
+    .option('--cidiff <path>', 'a clone of labri-progress/cidiff, for the suite failures')
     .option('--no-peers', 'leave out the other diff programs')
     .parse()
     .opts<Flags>();

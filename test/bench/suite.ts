@@ -4,6 +4,8 @@ import type { Peer } from './peers';
 export interface SuiteOptions extends CorpusOptions {
   /** The pairs to run in place of the suite's own. */
   only?: string[];
+  /** The path of a clone of CiDiff's repository. */
+  cidiff?: string;
   peers: Peer[];
 }
 

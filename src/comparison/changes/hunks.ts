@@ -1,6 +1,6 @@
 import { countWhile } from '../../support/binarySearch';
 import { sharedCopy, sharedInt32Array } from '../../support/sharedCopy';
-import { AlignmentBuilder, RUN_SIZE, type Alignment } from '../../lcs/alignment';
+import { AlignmentBuilder, alignmentOf, forEachRun, RUN_SIZE, type Alignment } from '../../lcs/alignment';
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { LineRange, SideName } from '../../text/sides';
 
@@ -43,6 +43,21 @@ export function hunksOf({ runs }: Alignment, linesA: number, linesB: number): Hu
   return hunks.subarray(0, size);
 }
 
+/** The pairs that hunks leave matched. */
+export function matchesBetween(hunks: Hunks, linesA: number): Alignment {
+  const runs = new Int32Array((hunkCount(hunks) + 1) * RUN_SIZE);
+  let size = 0;
+  for (let at = 0; at <= hunks.length; at += HUNK_SIZE) {
+    const aStart = at > 0 ? hunks[at - HUNK_SIZE + A_END] : 0;
+    const length = (at < hunks.length ? hunks[at + A_START] : linesA) - aStart;
+    if (length === 0) continue;
+    runs[size++] = aStart;
+    runs[size++] = at > 0 ? hunks[at - HUNK_SIZE + B_END] : 0;
+    runs[size++] = length;
+  }
+  return alignmentOf(runs.subarray(0, size));
+}
+
 /** `at` is the place of the hunk's first number. */
 export function setHunk(hunks: Hunks, at: number, aStart: number, aEnd: number, bStart: number, bEnd: number): void {
   hunks[at + A_START] = aStart;
@@ -81,12 +96,9 @@ function renumber(hunks: Hunks, at: number, side: CountedLines): void {
 /** The pairs between hunks of counted lines, in line numbers. */
 function matchedLines(counted: Hunks, a: CountedLines, b: CountedLines): Alignment {
   const builder = new AlignmentBuilder(hunkCount(counted) + 1);
-  for (let at = 0; at <= counted.length; at += HUNK_SIZE) {
-    let inA = at > 0 ? counted[at - HUNK_SIZE + A_END] : 0;
-    let inB = at > 0 ? counted[at - HUNK_SIZE + B_END] : 0;
-    const end = at < counted.length ? counted[at + A_START] : a.count;
-    while (inA < end) builder.add(a.lineOf(inA++), b.lineOf(inB++));
-  }
+  forEachRun(matchesBetween(counted, a.count), (inA, inB, length) => {
+    for (let at = 0; at < length; at++) builder.add(a.lineOf(inA + at), b.lineOf(inB + at));
+  });
   return builder.finish();
 }
 

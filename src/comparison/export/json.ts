@@ -1,8 +1,9 @@
 import type { Report } from './report';
-import { hunkAt, hunkCount, type Hunk } from '../changes/hunks';
+import { hunkAt, hunkCount, type Hunk, type Hunks } from '../changes/hunks';
+import { loneRanges } from '../kinds/lineKinds';
 import { similarityOf } from '../similarity';
 
-const HUNKS_PER_CHUNK = 2048;
+const ITEMS_PER_CHUNK = 2048;
 
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
 export function* writeJson(report: Report): Generator<string> {
@@ -27,16 +28,28 @@ export function* writeJson(report: Report): Generator<string> {
     movedBlocks: report.movedBlocks.map(asNumbers),
     milliseconds,
   });
-  let chunk = `${head.slice(0, -1)},"hunks":[`;
-  for (let index = 0; index < hunkCount(hunks); index++) {
-    const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, index);
-    chunk += `${index > 0 ? ',' : ''}[${aStart},${aEnd},${bStart},${bEnd}]`;
-    if ((index + 1) % HUNKS_PER_CHUNK === 0) {
-      yield chunk;
-      chunk = '';
-    }
+  const kinds = report.kinds();
+  yield head.slice(0, -1);
+  yield* writeList('newLines', loneRanges(kinds.b, b.counted));
+  yield* writeList('goneLines', loneRanges(kinds.a, a.counted));
+  yield* writeList('hunks', numbersOfHunks(hunks));
+  yield '}\n';
+}
+
+function* writeList(name: string, items: Iterable<readonly number[]>): Generator<string> {
+  let chunk = `,"${name}":[`;
+  let count = 0;
+  for (const item of items) {
+    chunk += `${count > 0 ? ',' : ''}[${item.join()}]`;
+    if (++count % ITEMS_PER_CHUNK > 0) continue;
+    yield chunk;
+    chunk = '';
   }
-  yield `${chunk}]}\n`;
+  yield `${chunk}]`;
+}
+
+function* numbersOfHunks(hunks: Hunks): Generator<number[]> {
+  for (let index = 0; index < hunkCount(hunks); index++) yield asNumbers(hunkAt(hunks, index));
 }
 
 function asNumbers({ aStart, aEnd, bStart, bEnd }: Hunk): number[] {

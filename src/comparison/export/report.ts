@@ -1,6 +1,8 @@
 import type { Divergence } from '../changes/divergence';
 import { hunkAt, listHunks, type Hunk, type Hunks } from '../changes/hunks';
 import type { Findings } from '../findings';
+import { kindsOf, newsOf, type LogNews } from '../kinds/explain';
+import type { LineKinds } from '../kinds/lineKinds';
 import type { MaskedPair } from '../readPair';
 import { NO_GUARANTEE, type Score } from '../similarity';
 
@@ -18,10 +20,14 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatt
   /** `moves`, joined across the edits between them. */
   readonly movedBlocks: readonly Hunk[];
   readonly firstDivergence?: Divergence;
+  /** These two read lines, so only a format that shows them asks. */
+  readonly kinds: () => LineKinds;
+  readonly news: (kinds: LineKinds, maxCauses: number) => LogNews;
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
 }
 
-export function reportOf(pair: MaskedPair, { alignment, hunks, moves, divergence }: Findings): Report {
+export function reportOf(pair: MaskedPair, findings: Findings): Report {
+  const { alignment, hunks, countedHunks, moves } = findings;
   const { a, b, notes, maskPatterns } = pair;
   const { matched, upperBound, isCutShort, lacksGuarantee = false } = alignment;
   const inLines = ({ aStart, aEnd, bStart, bEnd }: Hunk): Hunk => ({
@@ -41,11 +47,14 @@ export function reportOf(pair: MaskedPair, { alignment, hunks, moves, divergence
     hunks,
     moves: listHunks(moves.equal).map(inLines),
     movedBlocks: listHunks(moves.blocks).map(inLines),
-    firstDivergence: divergence === undefined ? undefined : divergenceAt(hunks, divergence),
+    firstDivergence: divergenceOf(findings),
+    kinds: () => kindsOf(pair, countedHunks),
+    news: (kinds, maxCauses) => newsOf(pair, countedHunks, kinds, maxCauses),
   };
 }
 
-function divergenceAt(hunks: Hunks, hunk: number): Divergence {
+function divergenceOf({ hunks, divergence: hunk, failureLine }: Findings): Divergence | undefined {
+  if (hunk === undefined) return undefined;
   const { aStart, bStart } = hunkAt(hunks, hunk);
-  return { hunk, a: aStart, b: bStart };
+  return { hunk, a: aStart, b: failureLine ?? bStart };
 }

@@ -2,11 +2,19 @@ import type { TextFile } from '../../text/lines/textFile';
 import type { Report } from './report';
 import { counted, grouped } from '../../support/counting';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
+import type { LogNews } from '../kinds/explain';
+import { countKinds, LineKind, type LineKinds } from '../kinds/lineKinds';
+import { plainText } from '../../logs/listing';
+import { describeStretch } from '../../logs/timing/stretches';
+import { describeValue } from '../../logs/values/hiddenValues';
 import { printable } from '../../support/quoting';
 import { formatRange, formatSimilarity, similarityOf, type Score } from '../similarity';
 
 const DECIMALS = 2;
 const LABEL_WIDTH = 12;
+const SHOWN_ERRORS = 3;
+const SHOWN_VALUES = 3;
+const MAX_QUOTED_LENGTH = 240;
 
 /** A few lines for a person to read. */
 export function* writeSummary(report: Report): Generator<string> {
@@ -17,17 +25,52 @@ export function* writeSummary(report: Report): Generator<string> {
 /** Each is a label and its text. Whatever comes from the user goes through `quote`. */
 export function summaryRows(report: Report, quote: (text: string) => string): string[][] {
   const { a, b, score, hunks, masks, maskPatterns, notes, movedBlocks, firstDivergence: parting } = report;
+  const kinds = report.kinds();
   return [
     ['A', `${quote(a.name)} (${describeLength(a)})`],
     ['B', `${quote(b.name)} (${describeLength(b)})`],
     ['Similarity', describeSimilarity(score)],
     ['Matched', counted(score.matched, 'line')],
     ['Changes', describeChanges(score, hunks)],
+    ...(hunkCount(hunks) > 0 ? [['Kinds', describeKinds(kinds)]] : []),
     ...(movedBlocks.length > 0 ? [['Moved', counted(movedBlocks.length, 'block')]] : []),
     ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
     ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
     ...notes.map((note) => ['Note', quote(note)]),
+    ...newsRows(report.news(kinds, SHOWN_ERRORS), b, quote),
   ];
+}
+
+function newsRows({ causes, values, slowStep }: LogNews, b: TextFile, quote: (text: string) => string): string[][] {
+  const quoteLine = (line: number): string => {
+    const [{ text, clipped }] = b.readLines(line, line + 1, MAX_QUOTED_LENGTH);
+    return `line ${line + 1}: ${quote(plainText(text).trim() + (clipped ? '…' : ''))}`;
+  };
+  const unshown = values.length - SHOWN_VALUES;
+  return [
+    ...causes.flatMap(({ head, rootCause }) => [
+      ['New error', quoteLine(head)],
+      ...(rootCause === undefined ? [] : [['Caused by', quoteLine(rootCause)]]),
+    ]),
+    ...values
+      .slice(0, SHOWN_VALUES)
+      .map((value) => ['Value', `line ${value.example.line + 1}: ${quote(describeValue(value))}`]),
+    ...(unshown > 0 ? [['Value', `and ${grouped(unshown)} more: see approxdiff values`]] : []),
+    ...(slowStep ? [['Timing', describeStretch(slowStep)]] : []),
+  ];
+}
+
+function describeKinds(kinds: LineKinds): string {
+  const [a, b] = [kinds.a, kinds.b].map(countKinds);
+  const counts = {
+    new: b[LineKind.lone],
+    gone: a[LineKind.lone],
+    updated: b[LineKind.updated],
+    moved: b[LineKind.moved],
+  };
+  return Object.entries(counts)
+    .map(([kind, count]) => `${grouped(count)} ${kind}`)
+    .join(', ');
 }
 
 function describeLength({ lineCount, counted: { ignoredCount } }: TextFile): string {

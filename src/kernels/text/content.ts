@@ -1,10 +1,11 @@
 // Between splitting and hashing: decides which bytes of a line count. It may rewrite them in place, as the chunk is
 // a copy. A line comes whole unless it is longer than a chunk.
-import { Whitespace } from './contract';
+import { Mask, Whitespace } from './contract';
 import { appendToHash, finishHash, isHashEmpty, restoreHash, saveHash } from './hash';
-import { MASKED } from './layout';
+import { MASKED, SORTED } from './layout';
+import { sortFields } from './fields';
 import { maskLine } from './masks/line';
-import { hasActiveMasks } from './masks/mask';
+import { hasActiveMasks, isActive } from './masks/mask';
 
 const TAB: u32 = 9;
 const FORM_FEED: u32 = 12;
@@ -34,6 +35,10 @@ export function finishLine(start: usize, end: usize): u64 {
   if (hasActiveMasks) {
     end = maskLine(start, end);
     start = MASKED;
+    if (isActive(Mask.KeyOrder)) {
+      end = sortFields(start, end);
+      start = SORTED;
+    }
   }
   if (whitespace == Whitespace.Ignore) {
     end = removeWhitespace(start, end);

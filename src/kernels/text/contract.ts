@@ -26,6 +26,12 @@ export enum Mask {
   Durations,
   TempPaths,
   Ansi,
+  Progress,
+  Rates,
+  Generated,
+  /** These two hide no span: they change the order of a line's fields, and which lines count. */
+  KeyOrder,
+  Redraws,
   Numbers,
   /** The host numbers its learned masks from here. */
   FirstLearned,
@@ -42,4 +48,4 @@ export const ANY_LENGTH = 255;
 export const MAX_KEYWORDS = 512;
 
 /** In bytes. */
-export const MAX_KEYWORD_LENGTH = 16;
+export const MAX_KEYWORD_LENGTH = 32;

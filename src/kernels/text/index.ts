@@ -2,7 +2,18 @@
 // numbers the hashes. The host passes data through the regions of layout.ts.
 import { ALPHABET, growMemoryTo, STATIC_DATA_SIZE } from './layout';
 
-export { CHUNK, CHUNK_SIZE, HASHES, KEY, KEY_SIZE, LINE_ENDS, RECORD_SIZE, RECORDS, SYMBOLS } from './layout';
+export {
+  CHUNK,
+  CHUNK_SIZE,
+  HASHES,
+  KEY,
+  KEY_SIZE,
+  LINE_ENDS,
+  RECORD_SIZE,
+  RECORDS,
+  SYMBOLS,
+  TEMPLATES,
+} from './layout';
 export { linesInChunk, splitChunk } from './split';
 export { setWhitespaceMode } from './content';
 export { alphabetSize, intern, rebuildSome, reserve } from './intern';

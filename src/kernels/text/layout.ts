@@ -23,17 +23,21 @@ export const SAVED_BLOCK: usize = OPEN_BLOCK + BLOCK_SIZE;
 /** Text from the host. Vector loads may run past its end, and ignore what they find there. */
 export const CHUNK: usize = SAVED_BLOCK + BLOCK_SIZE;
 
-// Each of these three arrays has room for a line in every byte of a chunk.
+// Each of these four arrays has room for a line in every byte of a chunk.
 export const LINE_ENDS: usize = CHUNK + CHUNK_SIZE;
 export const HASHES: usize = LINE_ENDS + 4 * CHUNK_SIZE;
-export const SYMBOLS: usize = HASHES + 8 * CHUNK_SIZE;
+export const TEMPLATES: usize = HASHES + 8 * CHUNK_SIZE;
+export const SYMBOLS: usize = TEMPLATES + 4 * CHUNK_SIZE;
 
 /** The current line under its masks. Vector stores may run past its end. */
 export const MASKED: usize = SYMBOLS + 4 * CHUNK_SIZE;
 
+/** The masked line with its fields in order. Each field may gain a separator. */
+export const SORTED: usize = MASKED + CHUNK_SIZE + VECTOR_SIZE;
+
 /** The words of a line that the host inspects. */
-export const RECORDS: usize = MASKED + CHUNK_SIZE + VECTOR_SIZE;
-export const RECORD_SIZE: usize = 52;
+export const RECORDS: usize = SORTED + 2 * CHUNK_SIZE;
+export const RECORD_SIZE: usize = 56;
 export const MAX_RECORDS: usize = 4096;
 
 /** A store here keeps the compiler from dropping loads that only warm the cache. */

@@ -1,13 +1,15 @@
 import { addPiece, finishLine } from './content';
 import { Splitting } from './contract';
-import { CHUNK, HASHES, LINE_ENDS, VECTOR_SIZE } from './layout';
+import { CHUNK, HASHES, LINE_ENDS, TEMPLATES, VECTOR_SIZE } from './layout';
+import { hasActiveMasks } from './masks/mask';
+import { positionPlace } from './masks/place';
 
 const LF: u8 = 10;
 const CR: u8 = 13;
 
 let lineCount: usize = 0;
 
-/** How many entries the last `splitChunk` wrote to LINE_ENDS and HASHES. */
+/** How many entries the last `splitChunk` wrote to LINE_ENDS and HASHES, and under masks to TEMPLATES. */
 export function linesInChunk(): usize {
   return lineCount;
 }
@@ -57,5 +59,6 @@ function splitWholeLines(end: usize, splitting: Splitting): usize {
 function record(end: usize, hash: u64): void {
   store<u32>(lineCount << 2, u32(end - CHUNK), LINE_ENDS);
   store<u64>(lineCount << 3, hash, HASHES);
+  if (hasActiveMasks) store<u32>(lineCount << 2, positionPlace, TEMPLATES);
   lineCount++;
 }

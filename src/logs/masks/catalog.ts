@@ -25,5 +25,10 @@ export const BUILT_IN_MASKS: readonly MaskDefinition[] = [
   { mask: Mask.Durations, name: 'durations', description: 'Durations' },
   { mask: Mask.TempPaths, name: 'temp-paths', description: 'Temporary paths' },
   { mask: Mask.Ansi, name: 'ansi', description: 'ANSI colour' },
+  { mask: Mask.Progress, name: 'progress', description: 'Progress counters and bars' },
+  { mask: Mask.Rates, name: 'rates', description: 'Transfer rates' },
+  { mask: Mask.Generated, name: 'generated', description: 'Numbers of generated classes' },
+  { mask: Mask.KeyOrder, name: 'key-order', description: 'The order of keys in JSON and logfmt' },
+  { mask: Mask.Redraws, name: 'redraws', description: 'Lines that a carriage return overwrites' },
   { mask: Mask.Numbers, name: 'numbers', description: 'All numbers', isOptIn: true },
 ].map((mask) => ({ kind: 'builtIn', ...mask }));

@@ -1,8 +1,9 @@
 import { Mask } from '../../kernels/text/contract';
 import { LEVEL_KEYS, TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
-import { AMBIGUOUS_LEVEL_NAMES, LEVEL_NAMES } from '../vocabulary/levels';
+import { LEVEL_NAMES, UNAMBIGUOUS_LEVEL_NAMES } from '../vocabulary/levels';
 import { anyOf } from '../vocabulary/words';
 import { readLines, type ReadLine, type SampleLine } from './sample';
+import { isListing, isTable } from './tables';
 import type { Word, WordReader } from './words';
 
 /** This many lines are enough to recognise a log, and cost next to nothing for a file that is none. */
@@ -15,16 +16,14 @@ const MIN_ENTRY_SHARE = 0.2;
 const HEADER_COLUMNS = 6;
 const MAX_HEADER_LENGTH = 1024;
 
-const TABLE_DELIMITERS = [',', '\t', ';', '|'];
-const MIN_TABLE_SHARE = 0.9;
-
 const LEVEL = anyOf(LEVEL_NAMES);
-const UNAMBIGUOUS_LEVEL = anyOf(LEVEL_NAMES.filter((name) => !AMBIGUOUS_LEVEL_NAMES.includes(name)));
+const UNAMBIGUOUS_LEVEL = anyOf(UNAMBIGUOUS_LEVEL_NAMES);
 
 /** A level in a header, where source code would have a quote before it or an operator after it. */
 const HEADER_LEVEL = new RegExp(String.raw`^(\d.{0,40}?|[^"'=]{0,40}?)(?<![\w."'])${LEVEL}([\]:|\t]| +[\w[|<-])`);
 const LEADING_LEVEL = new RegExp(String.raw`^\[?${UNAMBIGUOUS_LEVEL.toLowerCase()}[\]:] `);
-const LEVEL_WORDS = [new RegExp(String.raw`\b${LEVEL}\b`), new RegExp(String.raw`\b${UNAMBIGUOUS_LEVEL}\b`, 'i')];
+/** A program's name and then a level, as npm writes. */
+const NAME_AND_LEVEL = new RegExp(`^[a-z]+ ${LEVEL.toLowerCase()} `);
 const LEVEL_FIELD = new RegExp(String.raw`\b${anyOf(LEVEL_KEYS)}"?(=\w|": ?["\d])`, 'i');
 
 /** A time's key is looked for in the text, since the kernel takes one with a digit (`time_iso8601`) for a value. */
@@ -41,7 +40,7 @@ const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
 const PROCESS_TAG = /^(==| *\[?)\d{3,}(==|[\]:])\s/;
 
 /** What ends a statement or an item in source code and indented data. */
-const CODE_ENDING = /[;{,]\s*$/;
+export const CODE_ENDING = /[;{,]\s*$/;
 
 /** What stands before a time that is a value in code or data: a comment's start, a quote, an assignment, a version. */
 const BEFORE_LITERAL = /^\s*(\/[/*]|\* |# |-- )|["'=]|\w-$/;
@@ -49,8 +48,8 @@ const BEFORE_LITERAL = /^\s*(\/[/*]|\* |# |-- )|["'=]|\w-$/;
 /** Within a line, a date with no clock is more likely content. */
 const MAX_BARE_DATE_LENGTH = 10;
 
-/** Whether lines read like a log's, rather than like source code, prose or a table of data. */
-export function looksLikeLog(sample: readonly SampleLine[], reader: WordReader): boolean {
+/** Whether lines start as a log's entries do, and not as source code, prose or the rows of a table. */
+export function hasLogHeaders(sample: readonly SampleLine[], reader: WordReader): boolean {
   const stride = Math.ceil(sample.length / LINES_TO_JUDGE);
   const lines = readLines(
     sample.filter((_, index) => index % stride === 0),
@@ -61,12 +60,13 @@ export function looksLikeLog(sample: readonly SampleLine[], reader: WordReader):
 }
 
 function isEntry({ text, words }: ReadLine): boolean {
+  if (isListing(text)) return false;
   const isIndented = /^\s/.test(text);
   const endsLikeCode = CODE_ENDING.test(text);
   if (words.some((word) => word.column < HEADER_COLUMNS && isHeaderTime(word, text)))
     return !(isIndented && endsLikeCode);
   if (endsLikeCode) return false;
-  if ([HEADER_LEVEL, LEADING_LEVEL, SYSTEM_CALL].some((pattern) => pattern.test(text))) return true;
+  if ([HEADER_LEVEL, LEADING_LEVEL, NAME_AND_LEVEL, SYSTEM_CALL].some((pattern) => pattern.test(text))) return true;
   // The fields of a structured log come in any order.
   if (!isIndented && (LEVEL_FIELD.test(text) || words.some((word) => isTimeField(word, text)))) return true;
   // Builds and test runs print colours and timings, and often no clock.
@@ -89,24 +89,4 @@ function isHeaderTime({ mask, start, end }: Word, text: string): boolean {
 
 function isTimeField({ mask, start }: Word, text: string): boolean {
   return mask === Mask.Times && ENDS_IN_TIME_KEY.test(text.slice(Math.max(0, start - KEY_LOOKBEHIND), start));
-}
-
-/** Whether rows are a table of data: times fill whole cells, every row has as many cells, and none holds a level. */
-function isTable(rows: readonly ReadLine[]): boolean {
-  const isMost = (some: readonly unknown[]): boolean => some.length >= rows.length * MIN_TABLE_SHARE;
-  if (isMost(rows.filter(({ text }) => LEVEL_WORDS.some((level) => level.test(text))))) return false;
-  return TABLE_DELIMITERS.some((delimiter) => {
-    const widths = rows
-      .filter((row) => hasTimeCell(row, delimiter))
-      .map(({ text }) => text.replace(/"[^"]*"/g, '').split(delimiter).length);
-    const median = widths.sort((x, y) => x - y)[widths.length >> 1];
-    return isMost(widths.filter((width) => width === median));
-  });
-}
-
-function hasTimeCell({ text, words }: ReadLine, delimiter: string): boolean {
-  const time = words.find(({ mask }) => mask === Mask.Times);
-  if (!time) return false;
-  const around = [text.slice(0, time.start).replaceAll(' ', '').slice(-1), /^ *(.?)/.exec(text.slice(time.end))?.[1]];
-  return around.includes(delimiter) && around.every((neighbour) => neighbour === '' || neighbour === delimiter);
 }

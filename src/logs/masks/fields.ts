@@ -17,7 +17,7 @@ export type Sides<Item> = readonly [a: Item, b: Item];
 /** The words that stand at one place in each run, in order. */
 export type SampledField = Sides<readonly Occurrence[]>;
 
-export type PlaceKind = 'columnPlace' | 'keyPlace' | 'positionPlace' | 'wordPlace';
+export type PlaceKind = 'columnPlace' | 'keyPlace' | 'positionPlace' | 'wordingPlace' | 'wordPlace';
 
 /** Words with a digit, and those without one that a key or a column could tell apart. */
 export function occurrencesIn(lines: readonly ReadLine[]): Occurrence[] {

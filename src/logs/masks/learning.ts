@@ -17,14 +17,23 @@ import {
 import { learnedName, type LearnedScope } from './names';
 import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
 import { readLines, type ReadLine, type SampleLine } from './sample';
-import { looksRandom } from './values';
+import { isIdentityKey, looksRandom } from './values';
 import { WordReader } from './words';
+
+/** The broadest first. */
+const PLACE_KINDS: readonly PlaceKind[] = ['columnPlace', 'keyPlace', 'positionPlace', 'wordingPlace'];
 
 /** A column is part of the header if this share of the entries fill it. */
 const MIN_HEADER_COVERAGE = 0.5;
 
 /** A column that nearly every entry fills means the same in all of them. */
 const UNIFORM_COVERAGE = 0.9;
+
+/** A header is on at least this many lines besides those of its commonest wording. */
+const MIN_OTHER_HEADER_LINES = 3;
+
+/** So many wordings around one place are one message with a name in it, which no narrower place could gather. */
+const MANY_WORDINGS = 12;
 
 /** A word this long with no digit, where ids of its length stand, is one more id. */
 const MIN_ID_LENGTH = 4;
@@ -45,22 +54,24 @@ export interface Learned {
   readonly rules: Rule[];
 }
 
-/** Finds the fields of two runs that carry noise which no built-in mask knows. */
-export function* learnMasks(samples: Sides<readonly SampleLine[]>): Steps<Learned> {
+/** Finds the fields of two runs that carry noise which no built-in mask knows. Shuffled keys make no columns. */
+export function* learnMasks(samples: Sides<readonly SampleLine[]>, shufflesKeys: boolean): Steps<Learned> {
+  const places = shufflesKeys ? PLACE_KINDS.filter((kind) => kind !== 'columnPlace') : PLACE_KINDS;
   const learned: Learned = { masks: [], rules: [] };
-  yield* study(samples, learned);
+  yield* study(samples, places, learned);
   // Noise without digits passed for part of the message, and so hid the places after it.
-  if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken)) yield* study(samples, learned);
+  if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken))
+    yield* study(samples, places, learned);
   return learned;
 }
 
-function* study([a, b]: Sides<readonly SampleLine[]>, learned: Learned): Steps {
+function* study([a, b]: Sides<readonly SampleLine[]>, places: readonly PlaceKind[], learned: Learned): Steps {
   const reader = new WordReader({ active: [], rules: learned.rules });
   const linesA = readLines(a, reader);
   yield;
   const linesB = readLines(b, reader);
   yield;
-  yield* new Lesson([linesA, linesB], learned).run();
+  yield* new Lesson([linesA, linesB], learned).run(places);
 }
 
 /** One pass over the samples, from the broadest kind of place to the narrowest. Each rule takes its words out of play. */
@@ -81,8 +92,8 @@ class Lesson {
     }
   }
 
-  *run(): Steps {
-    for (const kind of ['columnPlace', 'keyPlace', 'positionPlace'] as const) {
+  *run(places: readonly PlaceKind[]): Steps {
+    for (const kind of places) {
       yield;
       const open = filterField(this.occurrences, (occurrence) => {
         const { hasDigit, isAssigned } = occurrence.word;
@@ -113,15 +124,32 @@ class Lesson {
 
     const numbers = filterField(field, ({ word }) => word.hasDigit);
     if ((!isHeader || this.coverageOf(numbers) >= MIN_HEADER_COVERAGE) && isNoise(numbers, evidence(numbers))) {
-      const isUniform = kind === 'positionPlace' || (isHeader && this.coverageOf(numbers) >= UNIFORM_COVERAGE);
-      if (isUniform || ![...groupByPlace(numbers, 'positionPlace').values()].some(isSignal))
-        this.learn(kind, place, numbers, lettersAmong(numbers));
+      if (this.holdsThroughout(kind, numbers)) this.learn(kind, place, numbers, lettersAmong(numbers));
     } else if (
       field.some((side, index) => side.length > numbers[index].length) &&
       isNoiseInLetters(field, evidence(field))
     ) {
       this.learn(kind, place, field, { letters: ANY_LENGTH, isToken: false });
     }
+  }
+
+  /** Whether what is true of a field as a whole is true in each wording that it reaches. */
+  private holdsThroughout(kind: PlaceKind, field: SampledField): boolean {
+    if (kind === 'wordingPlace') return true;
+    const coverage = this.coverageOf(field);
+    const wordings = [...groupByPlace(field, 'wordingPlace').values()];
+    const isNoisy = (wording: SampledField): boolean =>
+      isNoise(wording, { coverage: this.coverageOf(wording), isHeader: false });
+    // One frequent message makes no header, however many of the lines are its own.
+    const [, ...rarer] = wordings.toSorted((x, y) => y[0].length - x[0].length);
+    const isHeader =
+      coverage >= MIN_HEADER_COVERAGE &&
+      (rarer.reduce((sum, [a]) => sum + a.length, 0) >= MIN_OTHER_HEADER_LINES ||
+        rarer.every((each) => isNoisy(each) || each.some((side) => side.length === 0)));
+    if (isHeader && kind === 'columnPlace' && coverage >= UNIFORM_COVERAGE) return true;
+    if (wordings.some(isSignal)) return false;
+    if (isHeader || (kind === 'keyPlace' && isIdentityKey(keyOf(field[0][0])))) return true;
+    return wordings.length >= MANY_WORDINGS || (wordings.length > 1 && wordings.every(isNoisy));
   }
 
   private learn(kind: PlaceKind, place: number, field: SampledField, reach: Pick<Rule, 'letters' | 'isToken'>): void {

@@ -1,27 +1,46 @@
+import { Mask } from '../../kernels/text/contract';
 import type { ByteStore } from '../../text/sources/byteStore';
 import type { TextOptions } from '../../text/options';
 import { runAtOnce, type Steps } from '../../support/steps';
-import { BUILT_IN_MASKS, type MaskInfo } from './catalog';
-import { looksLikeLog } from './detection';
+import { BUILT_IN_MASKS, type MaskDefinition, type MaskInfo } from './catalog';
+import { hasLogHeaders } from './detection';
 import type { Sides } from './fields';
+import { endsLinesWithCr, variesKeyOrder } from './layout';
 import { learnMasks, type Learned } from './learning';
 import type { MaskProgram, Rule } from '../../text/hashing/maskProgram';
 import { sampleLines, type SampleLine } from './sample';
 import { MaskSelection } from './selection';
-import { WordReader } from './words';
+import { tryMasks } from './trial';
+import { WordReader, type Word } from './words';
 
 const NOTHING_LEARNED: Learned = { masks: [], rules: [] };
 
+/** What was decided for one comparison. Plain data, so that it can cross threads. */
+export interface MaskPlan {
+  readonly list: readonly MaskInfo[];
+  readonly rules: readonly Rule[];
+  readonly isLog: boolean;
+  /** Sentences for the user. */
+  readonly notes: readonly string[];
+}
+
+export const NO_MASKS: MaskPlan = { list: [], rules: [], isLog: false, notes: [] };
+
 /** The built-in and learned masks of one comparison. */
 export class Masks {
+  readonly list: readonly MaskInfo[];
   readonly program: MaskProgram;
   private reader?: WordReader;
 
-  constructor(
-    readonly list: readonly MaskInfo[],
-    rules: readonly Rule[],
-  ) {
-    this.program = { active: list.filter(({ active }) => active).map(({ mask }) => mask), rules };
+  constructor(readonly plan: MaskPlan) {
+    this.list = plan.list;
+    this.program = { active: this.list.filter(({ active }) => active).map(({ mask }) => mask), rules: plan.rules };
+  }
+
+  /** The words that the active masks hide in a line, in order. */
+  hiddenIn(line: Uint8Array): Word[] {
+    this.reader ??= new WordReader(this.program);
+    return this.reader.read(line).words.filter(({ mask }) => this.program.active.includes(mask));
   }
 
   /** What the active masks hide in a line, in order, as offsets into the string. */
@@ -34,9 +53,7 @@ export class Masks {
       byte = next;
       return character;
     };
-    this.reader ??= new WordReader(this.program);
-    const masked = this.reader.read(bytes).words.filter(({ mask }) => this.program.active.includes(mask));
-    return masked.map(({ start, end }) => [offsetOf(start), offsetOf(end)]);
+    return this.hiddenIn(bytes).map(({ start, end }) => [offsetOf(start), offsetOf(end)]);
   }
 }
 
@@ -47,15 +64,31 @@ export function chooseMasks(stores: Sides<ByteStore>, options: TextOptions): Mas
 
 export function* chooseMasksInSteps(stores: Sides<ByteStore>, options: TextOptions): Steps<Masks> {
   const selection = new MaskSelection(options.masks);
-  if (options.strict) return new Masks([], []);
+  if (options.strict) return new Masks(NO_MASKS);
 
-  const samples = selection.isAutomatic || selection.asksForLearned ? yield* sampleSides(stores) : undefined;
-  const isLog = samples !== undefined && hasLog(samples);
+  const samples = yield* sampleSides(stores);
+  const reader = new WordReader({ active: [], rules: [] });
+  const trial = samples.some((sample) => hasLogHeaders(sample, reader)) ? undefined : tryMasks(samples, reader);
+  const isLog = trial?.isRerun ?? true;
   yield;
-  const { masks, rules } =
-    samples && (isLog || selection.asksForLearned) ? yield* learnMasks(samples) : NOTHING_LEARNED;
-  const list = [...BUILT_IN_MASKS, ...masks].map((mask) => ({ ...mask, active: selection.includes(mask, isLog) }));
-  return new Masks(list, rules);
+  const learns = selection.asksForLearned || (isLog && selection.isAutomatic);
+  const shufflesKeys = learns && variesKeyOrder(samples);
+  const { masks, rules } = learns ? yield* learnMasks(samples, shufflesKeys) : NOTHING_LEARNED;
+  const suits = ({ mask }: MaskDefinition): boolean => {
+    if (mask === Mask.KeyOrder) return shufflesKeys;
+    return mask !== Mask.Redraws || !stores.some(endsLinesWithCr);
+  };
+  const list = [...BUILT_IN_MASKS, ...masks].map((mask) => ({
+    ...mask,
+    active: selection.includes(mask, isLog && suits(mask)),
+  }));
+  const unused = list.filter(({ mask, active }) => !active && !isLog && trial?.helpful.includes(mask));
+  return new Masks({ list, rules, isLog, notes: selection.isAutomatic && unused.length > 0 ? [offer(unused)] : [] });
+}
+
+function offer(masks: readonly MaskDefinition[]): string {
+  const names = masks.map(({ name }) => name).join();
+  return `These do not read like logs, but most changed lines would be equal with --masks ${names}.`;
 }
 
 function* sampleSides([a, b]: Sides<ByteStore>): Steps<Sides<SampleLine[]>> {
@@ -65,9 +98,4 @@ function* sampleSides([a, b]: Sides<ByteStore>): Steps<Sides<SampleLine[]>> {
   const sampleB = sampleLines(b);
   yield;
   return [sampleA, sampleB];
-}
-
-function hasLog(samples: Sides<readonly SampleLine[]>): boolean {
-  const reader = new WordReader({ active: [], rules: [] });
-  return samples.some((sample) => looksLikeLog(sample, reader));
 }

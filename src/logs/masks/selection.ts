@@ -21,18 +21,19 @@ export class MaskSelection {
     return this.entries.some(({ kind }) => kind === 'allLearned' || kind === 'learned');
   }
 
-  includes(mask: MaskDefinition, isLog: boolean): boolean {
-    const last = this.entries.findLast((entry) => covers(entry, mask, isLog));
+  /** `suits` tells whether the files call for the mask. */
+  includes(mask: MaskDefinition, suits: boolean): boolean {
+    const last = this.entries.findLast((entry) => covers(entry, mask, suits));
     return last !== undefined && last.kind !== 'none' && last.active;
   }
 }
 
-function covers(entry: MaskEntry, mask: MaskDefinition, isLog: boolean): boolean {
+function covers(entry: MaskEntry, mask: MaskDefinition, suits: boolean): boolean {
   switch (entry.kind) {
     case 'none':
       return true;
     case 'auto':
-      return isLog && !mask.isOptIn;
+      return suits && !mask.isOptIn;
     case 'allLearned':
       return mask.kind === 'learned';
     default:

@@ -19,6 +19,7 @@ export interface Word {
   readonly columnPlace: number;
   readonly keyPlace: number;
   readonly positionPlace: number;
+  readonly wordingPlace: number;
   readonly wordPlace: number;
 }
 
@@ -63,7 +64,8 @@ export class WordReader {
         columnPlace: records[at + 9],
         keyPlace: records[at + 10],
         positionPlace: records[at + 11],
-        wordPlace: records[at + 12],
+        wordingPlace: records[at + 12],
+        wordPlace: records[at + 13],
       });
     }
     return { words, template: this.kernel.positionPlace.value };

@@ -2,15 +2,13 @@ import type { TextPair } from '../../text/textPair';
 import type { TextFile } from '../../text/lines/textFile';
 import type { Pacer } from '../../support/pacer';
 import type { SideName } from '../../text/sides';
+import { MAX_LINE_LENGTH } from '../cause/hiddenText';
 import { findOutcome } from './outcomes';
 import { alarmsIn } from './severity';
 import { addTo, keyOf, placeOf, Shape, type Tally } from './shape';
 import { skeletonOf } from './skeleton';
 import { SplitCalls } from './splitCalls';
-import { hideSpans, parseLine } from './tokens';
-
-/** Only this many characters of a line decide its message. */
-export const MAX_LINE_LENGTH = 1000;
+import { parseLine } from './tokens';
 
 /** Limits on the work and the memory that each run may take. */
 export interface Limits {
@@ -151,7 +149,7 @@ class SideCounter {
       this.register.linesLeftOut += lines.a + lines.b;
       return undefined;
     }
-    const parsed = parseLine(hideSpans(text, this.pair.maskedSpans(text)));
+    const parsed = parseLine(text, this.pair.maskedSpans(text));
     const key = keyOf(parsed.severity, parsed.tokens);
     let shape = this.register.shapes.get(key);
     if (!shape) {

@@ -1,12 +1,16 @@
 import type { TextPair } from '../../text/textPair';
 import { Pacer } from '../../support/pacer';
-import { DEFAULT_LIMITS, MAX_LINE_LENGTH, takeCensus } from './census';
-import { findDifferences, type Finding } from './findings';
+import { MAX_LINE_LENGTH } from '../cause/hiddenText';
+import { Traces } from '../cause/traces';
+import { causesFirst, foldTraces, type TracedFinding } from './arrange';
+import { DEFAULT_LIMITS, takeCensus } from './census';
+import { findDifferences } from './findings';
 import { mergeShapes } from './merge';
 import type { Message, MessageReport } from './message';
 import { lineAt } from './shape';
 
 const MAX_MESSAGES = 5000;
+const MAX_QUOTED_TRACE_LINES = 100;
 
 /** Compares two runs by what they say and how often, in any order. The event loop turns every few milliseconds. */
 export async function compareMessages(
@@ -16,7 +20,9 @@ export async function compareMessages(
 ): Promise<MessageReport> {
   const pacer = new Pacer(onProgress);
   const { shapes, ...shortfall } = await takeCensus(pair, limits, pacer);
-  const findings = await findDifferences(await mergeShapes(shapes, pacer), pacer);
+  const differences = await findDifferences(await mergeShapes(shapes, pacer), pacer);
+  const traces = { a: new Traces(pair.a, pair.maskedSpans), b: new Traces(pair.b, pair.maskedSpans) };
+  const findings = causesFirst(await foldTraces(differences, traces, pacer));
   const messages: Message[] = [];
   for (const finding of findings.slice(0, MAX_MESSAGES)) {
     messages.push(messageOf(finding, pair));
@@ -25,10 +31,11 @@ export async function compareMessages(
   return { ...shortfall, messagesLeftOut: findings.length - messages.length, messages };
 }
 
-function messageOf(finding: Finding, pair: TextPair): Message {
+function messageOf(finding: TracedFinding, pair: TextPair): Message {
   const { severity, change, lines } = finding;
   const { side, line } = lineAt(lines.place);
-  const [{ text }] = pair[side].readLines(line, line + 1, MAX_LINE_LENGTH);
+  const end = Math.min(finding.trace?.endExclusive ?? line + 1, line + 1 + MAX_QUOTED_TRACE_LINES);
+  const [text, ...trace] = pair[side].readLines(line, end, MAX_LINE_LENGTH).map((each) => each.text);
   const example = { side, line, text };
-  return { template: finding.template(), severity, change, countA: lines.a, countB: lines.b, example };
+  return { template: finding.template(), severity, change, countA: lines.a, countB: lines.b, example, trace };
 }

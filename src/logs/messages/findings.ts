@@ -1,5 +1,6 @@
 import type { Pacer } from '../../support/pacer';
-import { SEVERITIES, type Severity } from '../vocabulary/levels';
+import type { Role } from '../cause/roles';
+import type { Severity } from '../vocabulary/levels';
 import { CountTest, growthOf } from './countTest';
 import { looksLikeId, tellingValues, type Value } from './tellingValues';
 import { CHANGE_LABELS, type Change } from './message';
@@ -12,12 +13,15 @@ const CHANGES = Object.keys(CHANGE_LABELS);
 
 export interface Finding {
   readonly severity: Severity;
+  readonly role: Role;
+  /** Both runs have its wording. */
+  readonly isFamiliar: boolean;
   readonly change: Change;
   readonly lines: Tally;
   template(): string;
 }
 
-/** What differs between the runs: errors first, and then in order of appearance, as a cause precedes its effects. */
+/** What differs between the runs, in order of appearance: those of B, and then those that only A has. */
 export async function findDifferences(shapes: readonly Shape[], pacer: Pacer): Promise<Finding[]> {
   const test = new CountTest(growthOf(shapes.map(({ lines }) => lines)), shapes.length);
   const findings: Finding[] = [];
@@ -25,18 +29,21 @@ export async function findDifferences(shapes: readonly Shape[], pacer: Pacer): P
     for (const finding of findingsOf(shape, test, shapes.length)) findings.push(finding);
     if (pacer.isDue()) await pacer.pause();
   }
-  return findings.sort(
-    (x, y) =>
-      SEVERITIES.indexOf(x.severity) - SEVERITIES.indexOf(y.severity) ||
-      CHANGES.indexOf(x.change) - CHANGES.indexOf(y.change) ||
-      x.lines.place - y.lines.place,
-  );
+  return findings.sort((x, y) => x.lines.place - y.lines.place);
 }
 
 function findingsOf(shape: Shape, test: CountTest, shapeCount: number): Finding[] {
-  const { lines, severity } = shape;
-  const whole = (change: Change): Finding => ({ severity, change, lines, template: () => shape.render() });
-  if (isOneSided(lines)) return [whole(lines.a === 0 ? 'onlyB' : 'onlyA')];
+  const { lines, severity, role } = shape;
+  const isFamiliar = !isOneSided(lines);
+  const whole = (change: Change): Finding => ({
+    severity,
+    role,
+    isFamiliar,
+    change,
+    lines,
+    template: () => shape.render(),
+  });
+  if (!isFamiliar) return [whole(lines.a === 0 ? 'onlyB' : 'onlyA')];
 
   const told = new Map<Parameter, Value[]>();
   for (const parameter of shape.parameters) told.set(parameter, listedValues(shape, parameter, shapeCount));
@@ -85,6 +92,8 @@ function findingsOfValues(shape: Shape, told: Map<Parameter, Value[]>): Finding[
   }
   return [...byPlace.values()].map(({ lines, texts }) => ({
     severity: shape.severity,
+    role: shape.role,
+    isFamiliar: true,
     change: directionOf(lines),
     lines,
     template: () => shape.render((parameter) => texts.get(parameter)),

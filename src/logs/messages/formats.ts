@@ -1,30 +1,22 @@
 import type { TextPair } from '../../text/textPair';
-import { counted, grouped } from '../../support/counting';
-import { printable } from '../../support/quoting';
+import { grouped } from '../../support/counting';
+import { asJson, asText, exampleLine, headingLines, INDENT, plainText } from '../listing';
 import { CHANGE_LABELS, type Message, type MessageReport } from './message';
 import { describeReport, describeShortfall } from './wording';
 
-const INDENT = '    ';
+const SHOWN_TRACE_LINES = 4;
 
-export const MESSAGE_FORMATS = { summary: writeSummary, json: writeJson };
+export const MESSAGE_FORMATS = {
+  summary: writeSummary,
+  json: (pair: TextPair, report: MessageReport): string[] => [asJson(pair, report)],
+};
 
-function* writeSummary({ a, b, notes }: TextPair, report: MessageReport): Generator<string> {
-  yield linesOf([
-    `A  ${a.name} (${counted(a.lineCount, 'line')})`,
-    `B  ${b.name} (${counted(b.lineCount, 'line')})`,
-    ...[...notes, ...describeShortfall(report)].map((note) => `Note: ${note}`),
-    `${describeReport(report)}.`,
-  ]);
+function* writeSummary(pair: TextPair, report: MessageReport): Generator<string> {
+  yield asText([...headingLines(pair, describeShortfall(report)), `${describeReport(report)}.`]);
   for (const message of report.messages) {
-    const { side, line, text } = message.example;
-    const example = `${{ a, b }[side].name}:${line + 1}: ${text}`;
-    yield linesOf(['', headingOf(message), INDENT + message.template, INDENT + example]);
+    const { template, example, trace } = message;
+    yield asText(['', headingOf(message), INDENT + template, exampleLine(pair, example), ...excerptOf(trace)]);
   }
-}
-
-function* writeJson({ a, b, notes }: TextPair, report: MessageReport): Generator<string> {
-  const files = { nameA: a.name, nameB: b.name, linesA: a.lineCount, linesB: b.lineCount };
-  yield `${JSON.stringify({ ...files, notes, ...report })}\n`;
 }
 
 function headingOf({ severity, change, countA, countB }: Message): string {
@@ -32,6 +24,7 @@ function headingOf({ severity, change, countA, countB }: Message): string {
   return `${CHANGE_LABELS[change]}${mark}: ${grouped(countA)} → ${grouped(countB)}`;
 }
 
-function linesOf(lines: readonly string[]): string {
-  return lines.map((line) => `${printable(line.replaceAll('\t', ' '))}\n`).join('');
+function excerptOf(trace: readonly string[]): string[] {
+  const lines = trace.length > SHOWN_TRACE_LINES + 1 ? [...trace.slice(0, SHOWN_TRACE_LINES), '…'] : trace;
+  return lines.map((line) => INDENT + INDENT + plainText(line));
 }

@@ -23,6 +23,8 @@ export interface Message {
   readonly countB: number;
   /** The first such line of B, or of A if B has none. */
   readonly example: LineRef & { readonly text: string };
+  /** The first of the lines that continue the example, such as a stack trace. */
+  readonly trace: readonly string[];
 }
 
 /** Where the limits on time and memory made the result less than complete. */

@@ -55,8 +55,7 @@ const ALARM = new RegExp(String.raw`\b(?:${ERROR_LEVEL}|${TROUBLE_WORDS})\b`, 'g
 const NAMED_FAULT = new RegExp(String.raw`\b[A-Z]\w*(?:Exception|Error)\b|${FAULT.source}`, 'g');
 
 /** `text` is a line without its paths and quoted data, where the word "error" means nothing. */
-export function severityOf(text: string, outcome?: Outcome): Severity {
-  const level = levelOf(text);
+export function severityOf(text: string, level: Severity | undefined, outcome?: Outcome): Severity {
   if (level === 'error' || isFailure(outcome)) return 'error';
   const claims = text.replace(ALL_CLEAR, '');
   if (FAULT.test(claims)) return 'error';
@@ -84,7 +83,7 @@ function isFailure(outcome: Outcome | undefined): boolean {
   return outcome !== undefined && (outcome.kind === 'http' ? outcome.code >= FIRST_HTTP_ERROR : outcome.code !== 0);
 }
 
-function levelOf(text: string): Severity | undefined {
+export function levelOf(text: string): Severity | undefined {
   const named = [CAPITAL_LEVEL.exec(text), PLACED_LEVEL.exec(text)].filter((match) => match !== null);
   const level = shortLevelOf(text) ?? named.sort((x, y) => x.index - y.index).at(0)?.[1];
   return level ? severityOfLevel(level) : undefined;

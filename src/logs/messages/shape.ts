@@ -1,7 +1,9 @@
 import type { LineRef } from '../../text/sides';
+import { MASKED } from '../cause/hiddenText';
+import type { Role } from '../cause/roles';
 import type { Severity } from '../vocabulary/levels';
 import { WILDCARD } from './message';
-import { MASKED, type ParsedLine } from './tokens';
+import type { ParsedLine } from './tokens';
 
 /** Added to the line numbers of A, so that they sort after every line of B. */
 const SIDE_A_OFFSET = 2 ** 31;
@@ -78,13 +80,15 @@ export interface Column {
 export class Shape {
   readonly lines = emptyTally();
   readonly severity: Severity;
+  readonly role: Role;
   columns: Column[];
   /** How many different lines were read in full. */
   parsedCount = 0;
   /** Some lines were counted by their wording alone, so the values of its parameters are incomplete. */
   isGeneralised = false;
 
-  constructor({ tokens, severity }: ParsedLine) {
+  constructor({ tokens, severity, role }: ParsedLine) {
+    this.role = role;
     this.severity = severity;
     this.columns = tokens.map(({ word, parts }) => ({ word, lead: parts[0].lead, parameters: [] }));
   }
@@ -123,11 +127,10 @@ export class Shape {
   render(fill?: (parameter: Parameter) => string | undefined): string {
     const show = (parameter: Parameter): string =>
       parameter.lead + (fill?.(parameter) ?? this.constantOf(parameter) ?? MASKED);
-    return this.columns
-      .map(({ word, lead, parameters }) => (word === WILDCARD ? parameters.map(show).join('') : lead + word))
-      .join('')
-      .replace(/\ue000(?:,? ?\ue000)*/g, WILDCARD)
-      .trim();
+    const parts = this.columns.map(({ word, lead, parameters }) =>
+      word === WILDCARD ? parameters.map(show).join('') : lead + word,
+    );
+    return withWildcards(parts.join(''));
   }
 
   private constantOf({ values }: Parameter): string | undefined {
@@ -135,6 +138,10 @@ export class Shape {
     const [[value, { a, b }]] = values;
     return a === this.lines.a && b === this.lines.b ? value : undefined;
   }
+}
+
+export function withWildcards(hidden: string): string {
+  return hidden.replace(/\ue000(?:,? ?\ue000)*/g, WILDCARD).trim();
 }
 
 export function keyOf(severity: Severity, words: readonly { readonly word: string }[]): string {

@@ -21,7 +21,7 @@ const LEVEL_WORD = Buffer.from(LEVEL_NUMBER_KEY).reduce((word, byte) => Math.imu
  * A hash of a line's words and marks, straight from its bytes: a quick way to know a message again. Words with digits
  * all count alike, except for zero, HTTP statuses and levels. It has 32 bits, so a rare line may pass for another.
  */
-export function skeletonOf(file: TextFile, line: number, maxBytes: number): number {
+export function skeletonOf(file: TextFile, line: number, maxBytes: number, { keepsOutcomes = true } = {}): number {
   const start = file.offsetOf(line);
   const end = Math.min(file.offsetOf(line + 1), start + maxBytes);
   // glog's level is the first letter of a word with digits.
@@ -29,7 +29,9 @@ export function skeletonOf(file: TextFile, line: number, maxBytes: number): numb
   let hash = first >= CAPITAL_A && first <= CAPITAL_Z ? first : 0;
   let lastWord = 0;
   let word = 0;
-  let number = 0;
+  // No outcome is this large.
+  const firstNumber = keepsOutcomes ? 0 : IS_STATUS.length;
+  let number = firstNumber;
   let classes = 0;
   for (let at = start; at < end;) {
     const bytes = file.bytesAt(at, end);
@@ -44,7 +46,8 @@ export function skeletonOf(file: TextFile, line: number, maxBytes: number): numb
       } else if (classes !== 0 || byte !== SPACE) {
         hash = mix(mix(hash, lastWord === LEVEL_WORD ? word : valueOf(classes, word, number)), byte);
         lastWord = word || lastWord;
-        word = number = classes = 0;
+        word = classes = 0;
+        number = firstNumber;
       }
     }
   }

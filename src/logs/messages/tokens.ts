@@ -1,12 +1,12 @@
+import type { Span } from '../../text/patterns';
+import { hideSpans, MASKED, withoutStamp } from '../cause/hiddenText';
+import { hasScriptColour, isFailedTest, isHarmless, roleOf, type Role } from '../cause/roles';
 import { LEVEL_NUMBER_KEY, SHORT_WORDING_KEYS, WORDING_KEYS } from '../vocabulary/keys';
 import type { Severity } from '../vocabulary/levels';
 import { anyOf } from '../vocabulary/words';
 import { WILDCARD } from './message';
 import { findOutcome } from './outcomes';
-import { isVerdict, severityOf } from './severity';
-
-/** Takes the place of masked text. It is a private-use character. */
-export const MASKED = '\ue000';
+import { isVerdict, levelOf, severityOf } from './severity';
 
 /** A word or a mark, or else a run of parameters, which is one token however long it is. */
 export interface Token {
@@ -24,6 +24,7 @@ export interface Part {
 export interface ParsedLine {
   readonly tokens: Token[];
   readonly severity: Severity;
+  readonly role: Role;
 }
 
 /** Longer lists of parameters are cut short. */
@@ -35,7 +36,7 @@ const LOCATION = String.raw`(?:[a-z]+:/|[A-Z]:(?=\\)|~|\.\.?)?[/\\][^\s"',;:()[\
 const WORD = String.raw`(?:-(?=\d))?[${LETTER}]+(?:(?:[-.@/+']|(?<=\d)[:,](?=\d))[${LETTER}]+)*`;
 const PIECE = new RegExp(String.raw`(\s*)(?:(${QUOTED})|(${LOCATION})|(${WORD})|\S)`, 'g');
 
-const IS_PARAMETER = /[\d@\ue000]/;
+const IS_PARAMETER = /[\d@\ue000]|\/.*\//;
 const IS_KEY = /^\s*:/;
 const IS_REQUEST = /^"[A-Z]{3,7} \S/;
 /** The values of these keys are the message itself. */
@@ -46,23 +47,18 @@ const ENDS_IN_MESSAGE_KEY = new RegExp(
 const ENDS_IN_LEVEL_KEY = new RegExp(`"${LEVEL_NUMBER_KEY}": ?$`);
 const KEY_LOOKBEHIND = 12;
 
-/** Splits a masked line into the words that make up its message and the parameters that fill it in. */
-export function parseLine(text: string): ParsedLine {
+/** Splits a line into the words that make up its message and the parameters that fill it in. */
+export function parseLine(line: string, maskedSpans: readonly Span[] = []): ParsedLine {
+  const text = hideSpans(line, maskedSpans);
   const outcome = findOutcome(text);
   const tokenizer = new Tokenizer(outcome?.end);
   tokenizer.read(text, 0);
-  return { tokens: tokenizer.tokens, severity: severityOf(tokenizer.prose, outcome) };
-}
-
-export function hideSpans(text: string, spans: readonly (readonly [number, number])[]): string {
-  let shown = '';
-  let at = 0;
-  for (const [start, end] of spans) {
-    // A colour code is no parameter, and would cling to the word after it.
-    shown += text.slice(at, start) + (text[start] === '\x1b' ? '' : MASKED);
-    at = end;
-  }
-  return shown + text.slice(at);
+  const { tokens, prose } = tokenizer;
+  const body = withoutStamp(text);
+  if (isHarmless(body) || hasScriptColour(line)) return { tokens, severity: 'info', role: 'plain' };
+  const level = levelOf(prose);
+  const severity = isFailedTest(body) ? 'error' : severityOf(prose, level, outcome);
+  return { tokens, severity, role: roleOf(body, severity, level === 'error') };
 }
 
 class Tokenizer {

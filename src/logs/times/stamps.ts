@@ -1,5 +1,5 @@
 // Reads the value of a time, in the forms that the `times` mask hides.
-import { MONTH_NAMES, monthNamed } from '../vocabulary/dates';
+import { FOREIGN_MONTH_NAMES, MONTH_NAMES, monthNamed } from '../vocabulary/dates';
 import { anyOf } from '../vocabulary/words';
 import { GLOG_LETTERS } from '../vocabulary/levels';
 import { bareClockAt, clockAfterDate, matchAt, nanosecondsOf } from './clocks';
@@ -23,7 +23,9 @@ export interface Stamp {
   readonly nanoseconds: number;
 }
 
-export const MONTH = anyOf(MONTH_NAMES);
+export const MONTH = anyOf([...MONTH_NAMES, ...FOREIGN_MONTH_NAMES]);
+/** The dot of a short name, as in `3 déc. 2026`. */
+const MONTH_DOT = String.raw`(?:\.(?=[-/]| \d))?`;
 const YEAR = String.raw`19[7-9]\d|20\d\d`;
 const DAY = String.raw`3[01]|[12]\d|0?[1-9]`;
 const [MM, DD] = ['0[1-9]|1[0-2]', String.raw`0[1-9]|[12]\d|3[01]`];
@@ -50,7 +52,10 @@ const DATE_FORMS = [
     raw`(${MONTH})[-/.,]? *(${DAY})(?!\d)${ORDINAL}(?:(?:[-/.,] *| +)(${YEAR})(?!\d)|[-/.](\d\d)(?![\d:]))?`,
     'mdyy',
   ),
-  form(raw`(${DAY})[-/. ](${MONTH})\b(?! +\d\d? )(?:[-/.,]? *(${YEAR})(?!\d)|[-/.](\d\d)(?!\d))?`, 'dmyy'),
+  form(
+    raw`(${DAY})(?:[-/ ]|\. ?)(${MONTH})(?!\w)${MONTH_DOT}(?! +\d\d? )(?:[-/.,]? *(${YEAR})(?!\d)|[-/.](\d\d)(?!\d))?`,
+    'dmyy',
+  ),
   form(raw`(${DAY})([-/.])(${DAY})\2(${YEAR})(?!\d)`, 'm-dy', { isAmbiguous: true }),
   form(raw`(\d\d?)([-/.])(${DAY})(?:\2(\d\d))?(?!\d)`, 'm-dy', { isAmbiguous: true, needsClock: true }),
   form(raw`(${YEAR})(${MM})(${DD})(?=\D|$|\d{4}(?:\d\d(?:\d{3})*)?(?!\d))`, 'ymd'),
@@ -94,10 +99,12 @@ function datedStampAt(dateForm: DateForm, line: string, start: number): Stamp | 
   const end = start + match[0].length;
   const joint = matchAt(JOINT, line, end)?.[0];
   const clock = joint === undefined ? undefined : clockAfterDate(line, end + joint.length, joint === '');
-  if (!clock && (dateForm.needsClock || /\w/.test(line.charAt(end)))) return undefined;
-
   const field = (name: string): string | undefined =>
     match[dateForm.groups.indexOf(name) + 1] ?? match[dateForm.groups.lastIndexOf(name) + 1];
+  // Many foreign months are English words too.
+  const needsClock = dateForm.needsClock || FOREIGN_MONTH_NAMES.includes(field('m')?.toLowerCase() ?? '');
+  if (!clock && (needsClock || /\w/.test(line.charAt(end)))) return undefined;
+
   const namedMonth = monthNamed(field('m') ?? '');
   const hasLateYear = clock && !field('y') && namedMonth !== undefined;
   const year = hasLateYear ? matchAt(LATE_YEAR, line, clock.end)?.[1] : field('y');

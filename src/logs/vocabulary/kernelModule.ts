@@ -1,24 +1,29 @@
 // The build runs this to write the words that the text kernel knows: see vocabulary.d.ts in the kernel's masks.
 import { MAX_KEYWORD_LENGTH, MAX_KEYWORDS } from '../../kernels/text/contract';
-import { MONTH_NAMES, WEEKDAY_NAMES } from './dates';
+import { FOREIGN_MONTH_NAMES, MONTH_NAMES, WEEKDAY_NAMES } from './dates';
 import * as keys from './keys';
 import { GLOG_LETTERS, LEVEL_LETTERS } from './levels';
-import { DURATION_UNITS } from './units';
+import { DURATION_UNITS, RATE_UNITS, SIZE_UNITS } from './units';
 import { CASELESS_ZONES, HALF_DAYS, ZONES } from './zones';
 
 type Lists = Readonly<Record<string, readonly string[]>>;
 
 const KEYWORDS: Lists = {
   MONTH_NAMES,
+  FOREIGN_MONTH_NAMES,
   WEEKDAY_NAMES,
   CLOCK_SUFFIXES: [...CASELESS_ZONES, ...Object.keys(HALF_DAYS)],
   CAPITAL_ZONES: Object.keys(ZONES).filter((zone) => !CASELESS_ZONES.includes(zone)),
   DURATION_UNITS,
+  SIZE_UNITS,
+  RATE_UNITS,
   DURATION_KEYS: keys.DURATION_KEYS,
   PID_KEYS: keys.PID_KEYS,
   WEAK_PID_KEYS: keys.WEAK_PID_KEYS,
   POOL_KEYS: keys.POOL_KEYS,
   PORT_KEYS: keys.PORT_KEYS,
+  VERSION_KEYS: keys.VERSION_KEYS,
+  GENERATED_CLASSES: keys.GENERATED_CLASSES,
   ID_KEY: [keys.ID_KEY],
   TEMP_FOLDERS: keys.TEMP_FOLDERS,
   VAR_TEMP_FOLDERS: keys.VAR_TEMP_FOLDERS,
@@ -26,11 +31,17 @@ const KEYWORDS: Lists = {
 
 /** AssemblyScript source. Throws if the kernel's table could not hold the keywords. */
 export function kernelModule(keywords: Lists = KEYWORDS): string {
-  checkKeywords(Object.values(keywords).flatMap((list) => [...new Set(list.map((word) => word.toLowerCase()))]));
+  checkKeywords(Object.values(keywords).flatMap((list) => [...new Set(list.flatMap(spellingsOf))]));
   const lists = { ...keywords, LEVEL_LETTERS: [LEVEL_LETTERS], GLOG_LETTERS: [GLOG_LETTERS] };
   return Object.entries(lists)
-    .map(([name, list]) => `export const ${name} = ${JSON.stringify(asBytes(list.join(' ').toLowerCase()))};\n`)
+    .map(([name, list]) => `export const ${name} = ${JSON.stringify(asBytes(list.flatMap(spellingsOf).join(' ')))};\n`)
     .join('');
+}
+
+/** The kernel folds case by one bit, which does not do for half of the Cyrillic letters. */
+function spellingsOf(word: string): string[] {
+  const lower = word.toLowerCase();
+  return /^[р-я]/.test(lower) ? [lower, lower[0].toUpperCase() + lower.slice(1)] : [lower];
 }
 
 function checkKeywords(keywords: readonly string[]): void {

@@ -28,10 +28,13 @@ export const WORDING_KEYS = [...MESSAGE_KEYS, ...OUTCOME_KEYS, ...words('log tex
 /** The same, as whole keys in the JSON of MongoDB and Serilog. */
 export const SHORT_WORDING_KEYS = words('s @l @lt @m @mt');
 
+export const VERSION_KEYS = words('version');
+
 /** A key that ends in one of these holds an outcome or a setting, whose change is what a reader is looking for. */
 export const SIGNAL_KEYS = [
   ...OUTCOME_KEYS,
-  ...words('exit exited errno errors signal version retries attempt failed failures returned'),
+  ...VERSION_KEYS,
+  ...words('exit exited errno errors signal retries attempt failed failures returned'),
 ];
 
 /** The same, as whole keys. */
@@ -40,8 +43,16 @@ export const SHORT_SIGNAL_KEYS = words('rc ret v');
 /** As in `thread_id`, where the word before it tells whose id it is. */
 export const ID_KEY = 'id';
 
-/** Their value is a name that each run is given afresh. */
-export const IDENTITY_KEYS = words('ino inode session token nonce trace span seed host hostname pod run');
+export const HOST_KEYS = words('host hostname');
+
+/** Their value is a name that each run may be given afresh. */
+export const IDENTITY_KEYS = [...HOST_KEYS, ...words('ino inode session token nonce trace span seed pod run')];
+
+/** A hex id after one of these names content, and is the same whenever the content is. */
+export const DIGEST_KEYS = words('sha sha1 sha256 sha512 md5 digest checksum hash integrity commit revision rev');
+
+/** A duration near one of these was chosen, and not measured. */
+export const SETTING_WORDS = words('timeout deadline ttl interval period every limit max min delay backoff config');
 
 export const DURATION_KEYS = words('duration dur elapsed latency took time rt uptime utime stime');
 
@@ -52,6 +63,11 @@ export const WEAK_PID_KEYS = words('process');
 
 /** They start a thread's name, as in `pool-3`. */
 export const POOL_KEYS = words('pool exec executor worker');
+
+/** A runtime numbers these classes as it makes them. */
+export const GENERATED_CLASSES = words(`
+  lambda proxy mockitomock hibernateproxy bytebuddy generatedmethodaccessor generatedconstructoraccessor
+`);
 
 export const PORT_KEYS = words('port sport spt localhost');
 

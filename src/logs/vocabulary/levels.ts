@@ -33,6 +33,7 @@ export const LEVELS: readonly Level[] = [
 export const AMBIGUOUS_LEVEL_NAMES = words('VERBOSE FINE INF INFORMATION ERR CRT ALERT EMERGENCY PANIC');
 
 export const LEVEL_NAMES = LEVELS.flatMap(({ names }) => names);
+export const UNAMBIGUOUS_LEVEL_NAMES = LEVEL_NAMES.filter((name) => !AMBIGUOUS_LEVEL_NAMES.includes(name));
 export const LEVEL_LETTERS = lettersOf(LEVELS);
 export const GLOG_LETTERS = lettersOf(LEVELS.filter(({ isInGlog }) => isInGlog));
 

@@ -40,6 +40,13 @@ export const EXIT_PHRASES = [
 /** Results that are spelled out. */
 export const RESULT_WORDS = words('ok pass passed fail failed failure success true false');
 
+/** A line of these words alone says that a run failed, and not why. */
+export const CLOSING_WORDS = words(`
+  build compilation process job step command script task run test tests suite finished completed done ended exit exited
+  exiting returned marked code status non zero fail failed failure failures errors exception with as an in the of is
+  was were are there had has some
+`);
+
 const STATUS_SET = new Set(HTTP_STATUSES);
 
 export function isHttpStatus(text: string): boolean {

@@ -10,6 +10,7 @@ export interface TextKernel {
   readonly CHUNK_SIZE: Constant;
   readonly LINE_ENDS: Constant;
   readonly HASHES: Constant;
+  readonly TEMPLATES: Constant;
   readonly SYMBOLS: Constant;
   readonly RECORDS: Constant;
   readonly RECORD_SIZE: Constant;

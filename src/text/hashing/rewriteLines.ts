@@ -5,7 +5,7 @@ import { InputError } from '../../support/inputError';
 import type { TextKernel } from './kernel';
 import type { TextOptions } from '../options';
 import { compilePatterns, mergeSpans, type Pattern, type Span } from '../patterns';
-import { splitLines, type ScannedChunk } from './splitLines';
+import { splitLines, type ChunkWithBytes, type ScannedChunk } from './splitLines';
 
 /** A batch is small enough for its strings to be collected in the young generation. */
 const BATCH_SIZE = 96 * 1024;
@@ -30,7 +30,7 @@ export function* rewriteLines(
   store: ByteStore,
   start: number,
   options: TextOptions,
-): Generator<ScannedChunk> {
+): Generator<ChunkWithBytes> {
   const { masks, ignores } = compilePatterns(options);
   const buffer = Buffer.alloc(BATCH_SIZE);
   for (let position = start; position < store.size;) {
@@ -41,8 +41,8 @@ export function* rewriteLines(
       counted.map((index) => lines[index]),
       masks,
     );
-    const hashes = hashLines(kernel, options.ignoreCase ? foldCase(text) : text, counted.length);
-    yield { position, length: bytes.length, ends, hashes, counted: ignores[0] && Int32Array.from(counted) };
+    const hashed = hashLines(kernel, options.ignoreCase ? foldCase(text) : text, counted.length);
+    yield { position, length: bytes.length, bytes, ends, ...hashed, counted: ignores[0] && Int32Array.from(counted) };
     position += bytes.length;
   }
 }
@@ -103,14 +103,16 @@ function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase();
 }
 
-function hashLines(kernel: TextKernel, text: string, count: number): BigUint64Array<ArrayBuffer> {
+function hashLines(kernel: TextKernel, text: string, count: number): Pick<ScannedChunk, 'hashes' | 'templates'> {
   const bytes = Buffer.from(text);
   const store = { name: 'rewritten lines', size: bytes.length, bytes };
   const hashes = new BigUint64Array(count);
+  const templates = new Int32Array(count);
   let filled = 0;
   for (const chunk of splitLines(kernel, { store, start: 0, splitting: Splitting.Rewritten })) {
     hashes.set(chunk.hashes, filled);
+    templates.set(chunk.templates, filled);
     filled += chunk.hashes.length;
   }
-  return hashes;
+  return { hashes, templates };
 }

@@ -1,8 +1,9 @@
-import { Splitting, Whitespace } from '../../kernels/text/contract';
+import { Mask, Splitting, Whitespace } from '../../kernels/text/contract';
 import { startsWith, type ByteStore } from '../sources/byteStore';
 import type { TextKernel } from './kernel';
 import { loadMasks, type MaskProgram } from './maskProgram';
 import type { TextOptions, WhitespaceMode } from '../options';
+import { withoutRedrawn } from './redraws';
 import { needsRewriting, rewriteLines } from './rewriteLines';
 import { splitLines, UTF8_BOM, type ScannedChunk } from './splitLines';
 
@@ -38,7 +39,8 @@ export function* scan(kernel: TextKernel, job: ScanJob): Generator<ScannedChunk>
 
   const start = textStart(job);
   const splitting = strict ? Splitting.Strict : Splitting.Any;
-  yield* needsRewriting(job.options)
+  const chunks = needsRewriting(job.options)
     ? rewriteLines(kernel, store, start, job.options)
     : splitLines(kernel, { store, start, splitting, chunkSize: job.chunkSize });
+  yield* job.masks?.active.includes(Mask.Redraws) ? withoutRedrawn(chunks, store) : chunks;
 }

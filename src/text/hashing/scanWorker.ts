@@ -7,8 +7,15 @@ import type { ScanEvents, ScanMethods } from './scanThread';
 const methods: ScanMethods = {
   scan(job) {
     // A view would be posted with the kernel's whole memory behind it.
-    for (const chunk of scan(createTextKernel(), job))
-      void parent.scanned.asEvent({ ...chunk, hashes: chunk.hashes.slice() });
+    for (const { position, length, ends, counted, hashes, templates } of scan(createTextKernel(), job))
+      void parent.scanned.asEvent({
+        position,
+        length,
+        ends,
+        counted,
+        hashes: hashes.slice(),
+        templates: templates.slice(),
+      });
   },
 };
 const parent = serveParent<ScanEvents>(methods);

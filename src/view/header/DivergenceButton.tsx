@@ -12,7 +12,7 @@ export function DivergenceButton({ summary }: { readonly summary: Summary }): VN
     <ToolButton
       icon="repo-forked"
       label={isMissing ? missingLabel : 'First divergence'}
-      title={isMissing ? explainNoDivergence(summary) : 'Go to where the runs part for good'}
+      title={isMissing ? explainNoDivergence(summary) : 'Go to where the failure starts, or the runs part for good'}
       aria-disabled={isMissing}
       onClick={commands.firstDivergence}
     />

@@ -1,14 +1,20 @@
 import type { Progress } from '../../comparison/progress';
 import type { AlignerOptions } from '../../lcs/aligner';
-import type { Problem } from '../../lcs/alignment';
 import type { Allowance } from '../../lcs/choices';
+import type { LogPair } from '../../logs/logPair';
+import type { MaskPlan } from '../../logs/masks/masks';
 import type { LentFile } from '../../text/lines/textFile';
-import type { TextPair } from '../../text/textPair';
 import type { Outline } from './outline';
 import { startThread, type Thread } from '../../support/thread';
 
+interface LentPair extends Pick<LogPair, 'problem' | 'templates'> {
+  readonly a: LentFile;
+  readonly b: LentFile;
+  readonly masks: MaskPlan;
+}
+
 export interface AlignerMethods {
-  load(pair: { a: LentFile; b: LentFile; problem: Problem }, options: AlignerOptions): void;
+  load(pair: LentPair, options: AlignerOptions): void;
   improve(allowance: Allowance): Outline;
   refine(): Outline;
   workToExact(): number;
@@ -30,9 +36,13 @@ export class AlignerThread {
   }
 
   /** Starts on a new pair, whose files must stay open until the thread has ended. */
-  async align({ a, b, problem }: TextPair, options: AlignerOptions, allowance: Allowance): Promise<Outline> {
+  async align(
+    { a, b, problem, masks, templates }: LogPair,
+    options: AlignerOptions,
+    allowance: Allowance,
+  ): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
-    await this.thread.remote.load({ a: a.lend(), b: b.lend(), problem }, options);
+    await this.thread.remote.load({ a: a.lend(), b: b.lend(), problem, masks: masks.plan, templates }, options);
     return this.thread.remote.improve(allowance);
   }
 

@@ -1,10 +1,11 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
 import { workerData } from 'node:worker_threads';
 import { budgetFor } from '../../comparison/budgetFor';
-import type { ReadablePair } from '../../comparison/findings';
 import { ProgressMeter } from '../../comparison/progress';
 import { createAligner, type Aligner } from '../../lcs/aligner';
 import type { Allowance } from '../../lcs/choices';
+import type { LogPair } from '../../logs/logPair';
+import { Masks } from '../../logs/masks/masks';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextOutline, type Outline } from './outline';
@@ -16,7 +17,7 @@ const INTERIM_MILLISECONDS = 200;
 const INTERIM_REST_FACTOR = 8;
 
 interface Task {
-  readonly pair: ReadablePair;
+  readonly pair: LogPair;
   readonly aligner: Aligner;
 }
 
@@ -53,8 +54,8 @@ function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
 }
 
 const methods: AlignerMethods = {
-  load({ a, b, problem }, options) {
-    const pair = { a: TextFile.borrow(a), b: TextFile.borrow(b), problem };
+  load({ a, b, problem, masks, templates }, options) {
+    const pair = { a: TextFile.borrow(a), b: TextFile.borrow(b), problem, masks: new Masks(masks), templates };
     task = { pair, aligner: createAligner(problem, options) };
     latest = undefined;
   },

@@ -1,6 +1,7 @@
-import { findingsOf, withoutRuns, type Findings, type ReadablePair } from '../../comparison/findings';
+import { findingsOf, withoutRuns, type Findings } from '../../comparison/findings';
 import { rowStartsOf, sideBySideHeight, type RowStarts } from '../../comparison/rows/rows';
 import type { BoundedAlignment } from '../../lcs/alignment';
+import type { LogPair } from '../../logs/logPair';
 
 /**
  * All of a result that takes a pass over the alignment. It is made in the aligner's thread and lies in shared memory,
@@ -12,7 +13,7 @@ export interface Outline extends Findings {
 }
 
 /** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
-export function nextOutline(previous: Outline | undefined, pair: ReadablePair, found: BoundedAlignment): Outline {
+export function nextOutline(previous: Outline | undefined, pair: LogPair, found: BoundedAlignment): Outline {
   if (previous?.alignment.matched === found.matched && previous.alignment.isCutShort === found.isCutShort)
     return { ...previous, alignment: withoutRuns(found) };
 

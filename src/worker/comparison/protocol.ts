@@ -30,6 +30,8 @@ export interface Summary extends Score {
   readonly ignoredLines: Readonly<Record<SideName, number>>;
   /** The change at which the runs part for good, if they do. A result that is cut short cannot tell. */
   readonly divergence?: number;
+  /** In a log that fails, the line of B within that change at which the failure starts. */
+  readonly failureLine?: number;
   readonly lacksGuarantee?: boolean;
 }
 

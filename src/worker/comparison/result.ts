@@ -39,6 +39,7 @@ export function nextResult(previous: Result | undefined, reader: LineReader, out
     changeCount: hunkCount(outline.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
     divergence: outline.divergence,
+    failureLine: outline.failureLine,
   };
   return laidOut({ ...outline, pair, reader, summary });
 }

@@ -1,7 +1,7 @@
 import { describeProgress } from '../../comparison/progress';
 import { messageOf } from '../../support/errors';
 import type { SideName } from '../../text/sides';
-import type { Activity, Status, Summary } from './protocol';
+import type { Activity, Status, Position, Summary } from './protocol';
 
 export const INITIAL_STATUS: Status = { activity: { kind: 'reading', fraction: 0 } };
 
@@ -34,4 +34,9 @@ export function lineCountsOf({ linesA, linesB, ignoredLines }: Summary): Record<
 
 export function failure(error: unknown): Activity {
   return { kind: 'failed', message: messageOf(error) };
+}
+
+export function divergencePosition({ divergence, failureLine }: Partial<Summary> = {}): Position | undefined {
+  if (failureLine !== undefined) return { side: 'b', line: failureLine };
+  return divergence === undefined ? undefined : { change: divergence };
 }

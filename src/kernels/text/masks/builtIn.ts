@@ -18,7 +18,9 @@ import {
 import { matchGlogTime, matchNamedTime, matchNumericTime, matchUptime } from './dates';
 import { isSlash, matchDuration, matchTempPath } from './extras';
 import {
+  findGeneratedNumber,
   matchColonAddress,
+  matchGeneratedSuffix,
   matchGlogThread,
   matchIpv4,
   matchLeadingPid,
@@ -28,7 +30,8 @@ import {
   matchUuid,
 } from './ids';
 import { Keyword, keywordOfKey } from './keywords';
-import { isAfterKey, isAssigned, isFirstWord, keyEnd, keyStart, opener, previousMask } from './place';
+import { isAfterKey, isAssigned, isFirstWord, keyEnd, keyMeaning, keyStart, opener, previousMask } from './place';
+import { DRAWING_LEAD, matchBar, matchProgress, matchRate } from './progress';
 import { GLOG_LETTERS } from './vocabulary';
 
 /** A hex id is at least as long as git's short hash. Java's identity hashes, after an `@`, may be shorter. */
@@ -52,6 +55,7 @@ let matched = Mask.None;
 export function matchBuiltIn(start: usize, end: usize, classes: u32, keyword: Keyword): Mask {
   matchStart = start;
   const isFound =
+    (byteAt(start) == DRAWING_LEAD && tries(Mask.Progress, matchBar(start))) ||
     (!(classes & OTHER_LETTER) && triesGroupedHex(start, end)) ||
     (classes & DIGIT ? triesValue(start, end, classes) : keyword != Keyword.None && triesKeyword(start, end, keyword));
   return isFound ? matched : Mask.None;
@@ -69,7 +73,8 @@ function triesGroupedHex(start: usize, end: usize): bool {
 }
 
 function triesKeyword(start: usize, end: usize, keyword: Keyword): bool {
-  if (keyword == Keyword.Month || keyword == Keyword.Weekday) return tries(Mask.Times, matchNamedTime(keyword, end));
+  if (keyword == Keyword.Month || keyword == Keyword.ForeignMonth || keyword == Keyword.Weekday)
+    return tries(Mask.Times, matchNamedTime(keyword, end));
   const isTemporary = keyword == Keyword.TempFolder || (keyword == Keyword.VarTempFolder && isInVar(start));
   if (!isTemporary || !isSlash(start - 1)) return false;
   matchStart = end + 1;
@@ -82,17 +87,25 @@ function isInVar(start: usize): bool {
 }
 
 function triesValue(start: usize, end: usize, classes: u32): bool {
+  if (triesGenerated(start, end)) return true;
   if (isDigit(start)) {
     if (tries(Mask.Addresses, matchIpv4(start)) || tries(Mask.Times, matchNumericTime(start))) return true;
     if (tries(Mask.Hex, matchPointer(start))) return true;
     if (classes == DIGIT && triesNumber(start, end)) return true;
-    if (tries(Mask.Durations, matchDuration(start, opener))) return true;
+    if (tries(Mask.Rates, matchRate(start)) || tries(Mask.Durations, matchDuration(start, opener))) return true;
+    if (tries(Mask.Progress, matchProgress(start, opener))) return true;
   } else if (isDigit(start + 1) && isLetter(start, GLOG_LETTERS) && tries(Mask.Times, matchGlogTime(start + 1))) {
     matchStart = start + 1;
     return true;
   }
   const minLength = opener == AT_SIGN ? MIN_IDENTITY_HASH_LENGTH : MIN_HEX_LENGTH;
   return classes == (DIGIT | HEX_LETTER) && end - start >= minLength && tries(Mask.Hex, end);
+}
+
+function triesGenerated(start: usize, end: usize): bool {
+  const number = findGeneratedNumber(start, end);
+  if (number) matchStart = number;
+  return tries(Mask.Generated, number ? end : matchGeneratedSuffix(start, end, keyMeaning));
 }
 
 /** Tries the masks for a bare number, which only its neighbours can explain. */

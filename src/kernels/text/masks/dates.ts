@@ -34,8 +34,12 @@ const NANOSECOND_EPOCH_DIGITS: usize = 19;
 
 const MIN_UPTIME_DECIMALS: usize = 3;
 
+/** The date so far has a foreign month. */
+let needsClock = false;
+
 /** A date, a clock or both, starting with a digit. */
 export function matchNumericTime(start: usize): usize {
+  needsClock = false;
   const end = skipDigits(start);
   const digits = end - start;
   if (digits <= 3) {
@@ -51,7 +55,8 @@ export function matchNumericTime(start: usize): usize {
 /** A time that starts with the name of a month or a weekday, which ends at `nameEnd`. */
 export function matchNamedTime(name: Keyword, nameEnd: usize): usize {
   const next = skipPunctuation(nameEnd);
-  if (name == Keyword.Month) return matchAfterMonth(next);
+  needsClock = name == Keyword.ForeignMonth;
+  if (name != Keyword.Weekday) return matchAfterMonth(next);
   if (isDigit(next)) return matchNumericTime(next);
   const monthEnd = matchMonthName(next);
   return monthEnd ? matchAfterMonth(skipPunctuation(monthEnd)) : NO_MATCH;
@@ -82,7 +87,9 @@ function matchAfterYear(yearEnd: usize): usize {
 function matchShortFirst(start: usize, firstEnd: usize): usize {
   const separator = byteAt(firstEnd);
   if (!isDateSeparator(separator) && separator != SPACE) return NO_MATCH;
-  const monthEnd = matchDay(start) ? matchMonthName(firstEnd + 1) : NO_MATCH;
+  const monthEnd = matchDay(start)
+    ? matchMonthName(firstEnd + 1 + usize(separator == DOT && byteAt(firstEnd + 1) == SPACE))
+    : NO_MATCH;
   if (monthEnd) return withYear(monthEnd);
 
   const secondEnd = separator == SPACE ? NO_MATCH : matchDay(firstEnd + 1);
@@ -94,7 +101,7 @@ function matchShortFirst(start: usize, firstEnd: usize): usize {
 
 function matchAfterMonth(start: usize): usize {
   const dayEnd = matchDay(start);
-  if (!dayEnd) return wholeWords(matchYear(start));
+  if (!dayEnd) return needsClock ? NO_MATCH : wholeWords(matchYear(start));
   const hasOrdinal = skipLetters(dayEnd) == dayEnd + 2 && isLetter(dayEnd + 1, 'tdh');
   return withYear(hasOrdinal ? dayEnd + 2 : dayEnd);
 }
@@ -128,7 +135,7 @@ function matchEpoch(start: usize, digits: usize): usize {
 
 function withClock(dateEnd: usize): usize {
   const clockEnd = matchClockAfter(dateEnd);
-  return clockEnd ? clockEnd : wholeWords(dateEnd);
+  return clockEnd || needsClock ? clockEnd : wholeWords(dateEnd);
 }
 
 function matchClockAfter(dateEnd: usize): usize {
@@ -142,7 +149,14 @@ function matchClockAfter(dateEnd: usize): usize {
 
 function matchMonthName(start: usize): usize {
   const end = skipLetters(start);
-  return keywordAt(start, end) == Keyword.Month ? end : NO_MATCH;
+  const keyword = keywordAt(start, end);
+  if (keyword != Keyword.Month && keyword != Keyword.ForeignMonth) return NO_MATCH;
+  needsClock = keyword == Keyword.ForeignMonth;
+  // The dot of a short name, as in `3 déc. 2026`.
+  return (
+    end +
+    usize(byteAt(end) == DOT && (isDateSeparator(byteAt(end + 1)) || (byteAt(end + 1) == SPACE && isDigit(end + 2))))
+  );
 }
 
 function matchYear(start: usize): usize {

@@ -2,12 +2,14 @@
 import {
   BACKSLASH,
   byteAt,
+  COLON,
   DASH,
   DOT,
   EQUALS,
   GREATER_THAN,
   isDigit,
   isInWord,
+  isLetter,
   isUpperCase,
   LESS_THAN,
   NO_MATCH,
@@ -27,10 +29,12 @@ import { Keyword, keywordAt } from './keywords';
 const FIRST_FINAL_BYTE = 0x40;
 const LAST_FINAL_BYTE = 0x7e;
 
-/** `15ms`, `1.5 seconds`, `2m30s`, and strace's `<0.000012>`. */
+/** `15ms`, `1.5 seconds`, `2m30s`, `08:44 min`, and strace's `<0.000012>`. */
 export function matchDuration(start: usize, opener: i32): usize {
   let numberEnd = skipDecimal(start);
   if (opener == LESS_THAN && byteAt(numberEnd) == GREATER_THAN && numberEnd > skipDigits(start)) return numberEnd;
+  if (byteAt(numberEnd) == COLON && skipDigits(numberEnd + 1) == numberEnd + 3 && isMinutesOrHours(numberEnd + 3))
+    numberEnd += 3;
   let end = NO_MATCH;
   do {
     const unit = numberEnd + usize(byteAt(numberEnd) == SPACE);
@@ -42,6 +46,11 @@ export function matchDuration(start: usize, opener: i32): usize {
     numberEnd = skipDecimal(end);
   } while (isDigit(end));
   return wholeWords(end);
+}
+
+function isMinutesOrHours(numberEnd: usize): bool {
+  const unit = numberEnd + 1;
+  return byteAt(numberEnd) == SPACE && isLetter(unit, 'mh') && keywordAt(unit, skipLetters(unit)) == Keyword.Unit;
 }
 
 /**

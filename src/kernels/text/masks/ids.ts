@@ -1,4 +1,4 @@
-// UUIDs, hex ids and pointers, addresses, and process ids that stand in a well-known place.
+// UUIDs, hex ids and pointers, addresses, generated classes, and process ids that stand in a well-known place.
 import {
   BACKSLASH,
   byteAt,
@@ -6,11 +6,13 @@ import {
   CLOSE_PAREN,
   COLON,
   DASH,
+  DOLLAR,
   DOT,
   isBlank,
   isDigit,
   isInWord,
   isLetter,
+  isUpperCase,
   matchNumber,
   NO_MATCH,
   NUMBER_SIGN,
@@ -19,11 +21,14 @@ import {
   skipBlanks,
   skipDigits,
   skipHex,
+  skipLetters,
+  SLASH,
   SPACE,
   wholeWords,
   ZERO,
 } from './bytes';
 import { matchClock } from './clocks';
+import { Keyword, keywordAt } from './keywords';
 import { LEVEL_LETTERS } from './vocabulary';
 
 /** A `0x` number with fewer digits is a flag or a code, not a pointer. */
@@ -102,6 +107,20 @@ function withPort(end: usize): usize {
   const portEnd =
     joint == COLON || joint == DOT || joint == NUMBER_SIGN ? matchNumber(end + 1, 1, 5, MAX_PORT) : NO_MATCH;
   return wholeWords(portEnd ? portEnd : end);
+}
+
+/** Where the number starts in a word such as `$Proxy12` or `.GeneratedMethodAccessor7`. */
+export function findGeneratedNumber(start: usize, end: usize): usize {
+  if ((byteAt(start - 1) != DOLLAR && byteAt(start - 1) != DOT) || isDigit(start) || !isUpperCase(start))
+    return NO_MATCH;
+  const nameEnd = skipLetters(start);
+  return keywordAt(start, nameEnd) == Keyword.GeneratedClass && skipDigits(nameEnd) == end ? nameEnd : NO_MATCH;
+}
+
+/** The value after `$$` or after a name such as `Lambda$`, with the `/1831932724` that may follow. */
+export function matchGeneratedSuffix(start: usize, end: usize, key: Keyword): usize {
+  if (byteAt(start - 1) != DOLLAR || (byteAt(start - 2) != DOLLAR && key != Keyword.GeneratedClass)) return NO_MATCH;
+  return byteAt(end) == SLASH && isDigit(end + 1) && wholeWords(skipDigits(end + 1)) ? skipDigits(end + 1) : end;
 }
 
 /** `sshd[412]:`, `Tag( 412):` and nginx's `412#413:`. `opener` is the byte before the number and any padding. */

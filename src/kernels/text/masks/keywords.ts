@@ -6,6 +6,8 @@ import * as vocabulary from './vocabulary';
 export enum Keyword {
   None,
   Month,
+  /** A month in another language. Many are English words too, so it counts only before a clock. */
+  ForeignMonth,
   Weekday,
   /** Follows a clock, in any case: UTC, AM or PM. */
   ClockSuffix,
@@ -13,6 +15,8 @@ export enum Keyword {
   CapitalZone,
   /** Follows the number of a duration. */
   Unit,
+  SizeUnit,
+  RateUnit,
   DurationKey,
   PidKey,
   /** A key such as `process`. It is a word of prose too, so only a long number after it is a pid. */
@@ -20,6 +24,9 @@ export enum Keyword {
   /** Starts a thread's name, as in `pool-3`. */
   Pool,
   PortKey,
+  VersionKey,
+  /** Starts the name of a class that a runtime numbers as it makes it. */
+  GeneratedClass,
   Id,
   TempFolder,
   /** Temporary only within /var, as on macOS. */
@@ -37,15 +44,20 @@ const table = memory.data(SLOT_BYTES << SLOT_BITS, SLOT_BYTES);
 const spelling = memory.data(MAX_KEYWORD_LENGTH + 8);
 
 define(Keyword.Month, vocabulary.MONTH_NAMES);
+define(Keyword.ForeignMonth, vocabulary.FOREIGN_MONTH_NAMES);
 define(Keyword.Weekday, vocabulary.WEEKDAY_NAMES);
 define(Keyword.ClockSuffix, vocabulary.CLOCK_SUFFIXES);
 define(Keyword.CapitalZone, vocabulary.CAPITAL_ZONES);
 define(Keyword.Unit, vocabulary.DURATION_UNITS);
+define(Keyword.SizeUnit, vocabulary.SIZE_UNITS);
+define(Keyword.RateUnit, vocabulary.RATE_UNITS);
 define(Keyword.DurationKey, vocabulary.DURATION_KEYS);
 define(Keyword.PidKey, vocabulary.PID_KEYS);
 define(Keyword.Process, vocabulary.WEAK_PID_KEYS);
 define(Keyword.Pool, vocabulary.POOL_KEYS);
 define(Keyword.PortKey, vocabulary.PORT_KEYS);
+define(Keyword.VersionKey, vocabulary.VERSION_KEYS);
+define(Keyword.GeneratedClass, vocabulary.GENERATED_CLASSES);
 define(Keyword.Id, vocabulary.ID_KEY);
 define(Keyword.TempFolder, vocabulary.TEMP_FOLDERS);
 define(Keyword.VarTempFolder, vocabulary.VAR_TEMP_FOLDERS);

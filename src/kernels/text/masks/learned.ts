@@ -1,7 +1,7 @@
 // The places that the host has found to carry noise.
 import { ANY_LENGTH, Mask } from '../contract';
 import { byteAt, DASH, EQUALS, isInWord, PLUS, SLASH, UNDERSCORE } from './bytes';
-import { columnPlace, keyPlace, positionPlace, wordPlace } from './place';
+import { columnPlace, keyPlace, positionPlace, wordingPlace, wordPlace } from './place';
 
 /** The table of rules has four slots for each of MAX_RULES, so that probes are short. */
 const SLOT_BITS = 12;
@@ -32,17 +32,19 @@ export function learnPlace(place: u32, mask: Mask, letters: i32, isToken: bool):
 }
 
 /** The rule that covers the word at the current place, or 0. */
-export function findRule(length: usize, hasDigit: bool): usize {
+export function findRule(start: usize, end: usize, hasDigit: bool): usize {
   if (!(hasDigit ? hasPlaces : takesLetters)) return 0;
+  const length = end - start;
   let rule = ruleAt(columnPlace(), length, hasDigit);
   if (!rule) rule = ruleAt(keyPlace, length, hasDigit);
   if (!rule) rule = ruleAt(positionPlace, length, hasDigit);
+  if (!rule) rule = ruleAt(wordingPlace(end), length, hasDigit);
   return rule ? rule : ruleAt(wordPlace, length, hasDigit);
 }
 
 /** The rule for a token that starts here with one of its signs, or 0. */
 export function findTokenRule(at: usize): usize {
-  const rule = takesLetters && isInToken(at) ? findRule(0, true) : 0;
+  const rule = takesLetters && isInToken(at) ? findRule(at, at, true) : 0;
   return rule && load<bool>(rule, IS_TOKEN) ? rule : 0;
 }
 

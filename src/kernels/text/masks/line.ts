@@ -3,14 +3,40 @@
 import { Mask } from '../contract';
 import { CHUNK } from '../layout';
 import { matchBuiltIn, matchEnd, matchStart } from './builtIn';
-import { BACKSLASH, byteAt, classAt, DASH, DIGIT, DOT, ESCAPE, isBlank, isDigit, isInWord, skipDecimal } from './bytes';
+import {
+  BACKSLASH,
+  BAR,
+  byteAt,
+  classAt,
+  DASH,
+  DIGIT,
+  DOT,
+  ESCAPE,
+  isBlank,
+  isDigit,
+  isInWord,
+  isLetter,
+  OPEN_BRACKET,
+  skipDecimal,
+} from './bytes';
 import { matchAnsi } from './extras';
 import { matchEscapedBytes } from './ids';
 import { hashWord, Keyword, keywordOfHash } from './keywords';
 import { endUnderRule, findRule, findTokenRule, maskOfRule } from './learned';
 import { isActive } from './mask';
-import { copyUpTo, dropSpan, MARKER, outputEnd, replaceSpan, startOutput } from './output';
-import { isAssigned, passBlank, passLiteral, passSeparator, passValue, reachWord, startLine } from './place';
+import { dropSpan, finishOutput, MARKER, replaceSpan, startOutput } from './output';
+import {
+  isAfterKey,
+  isAssigned,
+  keyMeaning,
+  passBlank,
+  passLiteral,
+  passSeparator,
+  passValue,
+  reachWord,
+  startLine,
+} from './place';
+import { matchBar } from './progress';
 import { record, recordCount, recordLiteral, startRecords } from './records';
 
 /** A word ends after this many dots. A mask may take only its start, so an endless one would take quadratic time. */
@@ -37,7 +63,7 @@ export function maskLine(start: usize, end: usize): usize {
       at = takeSeparator(at);
     }
   }
-  copyUpTo(end);
+  const outputEnd = finishOutput(end);
   store<u8>(start - 1, before);
   store<u8>(end, after);
   return outputEnd;
@@ -61,6 +87,9 @@ function takeSeparator(at: usize): usize {
   if (byte == BACKSLASH) {
     const end = matchEscapedBytes(at);
     if (end) return takeValue(at, end, Mask.Hex, true);
+  } else if (byte == OPEN_BRACKET || byte == BAR) {
+    const end = matchBar(at);
+    if (end) return takeValue(at, end, Mask.Progress, false);
   } else if (byte == ESCAPE) {
     const end = matchAnsi(at);
     if (end && isRecording) record(at, end, Mask.Ansi, false);
@@ -73,7 +102,7 @@ function takeSeparator(at: usize): usize {
 
 /** The host has put a marker for what one of the user's patterns matched. */
 function takeUsersSpan(at: usize): usize {
-  replaceSpan(at, at + 1);
+  replaceSpan(at, at + 1, false);
   passValue(Mask.None);
   return at + 1;
 }
@@ -90,21 +119,31 @@ function takeWord(sign: usize, start: usize): usize {
   const hasDigit = (classes & DIGIT) != 0;
   const hash = hashWord(start, end);
   reachWord(<u32>(hash >> 32));
-  const builtIn = matchBuiltIn(start, end, classes, hasDigit ? Keyword.None : keywordOfHash(hash));
+  if (hasDigit && isAfterKey && keyMeaning == Keyword.VersionKey) return takeVersion(sign, end);
+  const keyword = hasDigit ? Keyword.None : keywordOfHash(hash);
+  const builtIn = matchBuiltIn(start, end, classes, keyword);
   if (builtIn != Mask.None) return takeValue(matchStart == start ? sign : matchStart, matchEnd, builtIn, true);
 
-  const rule = findRule(end - start, hasDigit);
+  if (dots > 1 || (dots == 1 && isLetter(start, 'v'))) return takeVersion(sign, end);
+  const rule = findRule(start, end, hasDigit);
   if (rule) return takeValue(sign, endUnderRule(rule, end), maskOfRule(rule), hasDigit);
   if (hasDigit) return takeValue(sign, end, Mask.None, true);
 
   if (isRecording) recordLiteral(start, end);
-  passLiteral(start, end);
+  passLiteral(start, end, keyword);
+  return end;
+}
+
+/** A version is never noise, so nothing is learned of it and no rule covers it. */
+function takeVersion(start: usize, end: usize): usize {
+  if (isActive(Mask.Numbers)) maskNumbers(start, end);
+  passValue(Mask.None);
   return end;
 }
 
 function takeValue(start: usize, end: usize, mask: Mask, hasDigit: bool): usize {
   if (isRecording) record(start, end, mask, hasDigit);
-  if (isActive(mask)) replaceSpan(start, end);
+  if (isActive(mask)) replaceSpan(start, end, mask == Mask.Durations && !isAssigned);
   else if (isActive(Mask.Numbers)) maskNumbers(start, end);
   passValue(mask);
   return end;
@@ -115,7 +154,7 @@ function maskNumbers(start: usize, end: usize): void {
     if (!isDigit(at)) continue;
     const numberEnd = min(skipDecimal(at), end);
     if (isRecording) record(at, numberEnd, Mask.Numbers, true);
-    replaceSpan(at, numberEnd);
+    replaceSpan(at, numberEnd, false);
     at = numberEnd;
   }
 }

@@ -1,16 +1,19 @@
 // The masked line, built in MASKED as the spans are found.
 import { MASKED, VECTOR_SIZE } from '../layout';
-import { byteAt, isBlank, skipBlanks } from './bytes';
+import { byteAt, CLOSE_BRACKET, CLOSE_PAREN, isBlank, OPEN_BRACKET, OPEN_PAREN, skipBlanks } from './bytes';
 
 /** Stands for a masked span. No line holds a line feed, so no text can pass for one. */
 export const MARKER = 0x0a;
 
-export let outputEnd: usize = 0;
+let outputEnd: usize = 0;
 let copiedEnd: usize = 0;
+/** Where the last marker is, if it stands for optional spans alone. */
+let optionalMarker: usize = 0;
 
 export function startOutput(lineStart: usize): void {
   outputEnd = MASKED;
   copiedEnd = lineStart;
+  optionalMarker = 0;
 }
 
 /** Leaves out a span without a trace. */
@@ -20,13 +23,38 @@ export function dropSpan(start: usize, end: usize): void {
 }
 
 /** Writes a marker for a span. It swallows adjacent blanks and markers, since padding varies with the value. */
-export function replaceSpan(start: usize, end: usize): void {
+export function replaceSpan(start: usize, end: usize, isOptional: bool): void {
   dropSpan(start, end);
-  while (outputEnd > MASKED && isBlank(outputEnd - 1)) outputEnd--;
-  if (!endsInMarker()) store<u8>(outputEnd++, MARKER);
+  trimOutput();
+  if (!endsInMarker()) {
+    optionalMarker = outputEnd;
+    store<u8>(outputEnd++, MARKER);
+  }
+  if (!isOptional) optionalMarker = 0;
 }
 
-export function copyUpTo(end: usize): void {
+/** Returns the masked line's end. An optional span that ends the line leaves no trace, and nor do its brackets. */
+export function finishOutput(lineEnd: usize): usize {
+  copyUpTo(lineEnd);
+  if (optionalMarker && outputEnd == optionalMarker + 1) return optionalMarker;
+  if (optionalMarker > MASKED && outputEnd == optionalMarker + 2 && isBracketed(optionalMarker)) {
+    outputEnd = optionalMarker - 1;
+    trimOutput();
+  }
+  return outputEnd;
+}
+
+function isBracketed(at: usize): bool {
+  const before = byteAt(at - 1);
+  const after = byteAt(at + 1);
+  return (before == OPEN_PAREN && after == CLOSE_PAREN) || (before == OPEN_BRACKET && after == CLOSE_BRACKET);
+}
+
+function trimOutput(): void {
+  while (outputEnd > MASKED && isBlank(outputEnd - 1)) outputEnd--;
+}
+
+function copyUpTo(end: usize): void {
   const start = endsInMarker() ? min(skipBlanks(copiedEnd), end) : copiedEnd;
   for (let at = start; at < end; at += VECTOR_SIZE) v128.store(outputEnd + at - start, v128.load(at));
   outputEnd += end - start;

@@ -3,6 +3,11 @@
 import { Mask } from '../contract';
 import {
   BAR,
+  byteAt,
+  classAt,
+  DIGIT,
+  isInWord,
+  skipLetters,
   CLOSE_BRACKET,
   COLON,
   COMMA,
@@ -13,17 +18,22 @@ import {
   SEMICOLON,
   UNDERSCORE,
 } from './bytes';
+import { hashWord, Keyword } from './keywords';
 
 /** A header has at most this many columns. Those further right are part of the message. */
 const HEADER_COLUMNS: u32 = 12;
 
 const MIXER: u32 = 0x9e3779b1;
 
-/** Inputs to `mix` that differ from every separator byte. The three seeds also keep the kinds of place apart. */
+/** Inputs to `mix` that differ from every separator byte. The seeds also keep the kinds of place apart. */
 const KEY_SEED: u32 = 0x100;
 const POSITION_SEED: u32 = 0x200;
 const COLUMN_SEED: u32 = 0x300;
-const ANY_WORD: u32 = 0x400;
+const WORDING_SEED: u32 = 0x400;
+const ANY_WORD: u32 = 0x500;
+
+/** A word that more separators than this stand before is no neighbour. */
+const MAX_WORD_GAP: usize = 4;
 
 /** A hash of the last literal, and of the separators and number of values since. */
 export let keyPlace: u32 = 0;
@@ -36,6 +46,8 @@ export let column: u32 = 0;
 /** The span of the current key: the last literal, or several that underscores join. */
 export let keyStart: usize = 0;
 export let keyEnd: usize = 0;
+/** What the key's last literal means, until a value follows. */
+export let keyMeaning = Keyword.None;
 /** Only separators have come since the key, and none that ends a field. */
 export let isAfterKey = false;
 /** An `=` or a `:` has come since the key. */
@@ -58,12 +70,22 @@ export function startLine(start: usize): void {
   keyStart = keyEnd = start;
   isAfterKey = isAssigned = isColumnOpen = false;
   isFirstWord = true;
+  keyMeaning = Keyword.None;
   previousMask = Mask.None;
 }
 
 /** The place by column. It is 0 outside the header, and for an assigned value, which its key identifies better. */
 export function columnPlace(): u32 {
   return column < HEADER_COLUMNS && !isAssigned ? columnShape : 0;
+}
+
+/** The place by position and by the next word, if that is a literal. So `5 modules` and `5 retries` stand apart. */
+export function wordingPlace(wordEnd: usize): u32 {
+  let next = wordEnd;
+  while (next < wordEnd + MAX_WORD_GAP && byteAt(next) != 0 && !isInWord(next)) next++;
+  const end = skipLetters(next);
+  const isLiteral = end > next && classAt(end) != DIGIT;
+  return mix(mix(positionPlace, WORDING_SEED), isLiteral ? <u32>(hashWord(next, end) >> 32) : ANY_WORD);
 }
 
 export function reachWord(hash: u32): void {
@@ -87,12 +109,13 @@ export function passSeparator(byte: i32): void {
   else if (endsField(byte)) isAfterKey = isAssigned = false;
 }
 
-export function passLiteral(start: usize, end: usize): void {
+export function passLiteral(start: usize, end: usize, meaning: Keyword): void {
   const continuesKey = isAfterKey && opener == UNDERSCORE && start == keyEnd + 1;
   keyPlace = mix(continuesKey ? keyPlace : KEY_SEED, wordPlace);
   positionPlace = mix(positionPlace, wordPlace);
   if (!continuesKey) keyStart = start;
   keyEnd = end;
+  keyMeaning = meaning;
   passWord(Mask.None);
   isAfterKey = true;
 }
@@ -102,6 +125,7 @@ export function passValue(mask: Mask): void {
   positionPlace = mix(positionPlace, ANY_WORD);
   passWord(mask);
   isAfterKey = false;
+  keyMeaning = Keyword.None;
 }
 
 function passWord(mask: Mask): void {

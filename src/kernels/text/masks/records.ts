@@ -10,6 +10,7 @@ import {
   keyPlace,
   keyStart,
   positionPlace,
+  wordingPlace,
   wordPlace,
 } from './place';
 
@@ -44,5 +45,6 @@ export function record(start: usize, end: usize, mask: Mask, hasDigit: bool): vo
   store<u32>(at, columnPlace(), 36);
   store<u32>(at, keyPlace, 40);
   store<u32>(at, positionPlace, 44);
-  store<u32>(at, wordPlace, 48);
+  store<u32>(at, wordingPlace(end), 48);
+  store<u32>(at, wordPlace, 52);
 }

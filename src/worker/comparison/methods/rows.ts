@@ -6,6 +6,7 @@ import type { ComparisonJob } from '../job';
 import type { Layouts } from '../layouts';
 import type { Position, Row, RowMethods, RowPage } from '../protocol';
 import type { Result } from '../result';
+import { divergencePosition } from '../status';
 
 export function rowMethods(comparison: ComparisonJob, layouts: Layouts): RowMethods {
   return {
@@ -23,7 +24,8 @@ function readRows(result: Result, layout: RowLayout, position: Position, reach: 
   const length = Math.min(rowCount, target + reach + 1) - firstRow;
   const cells = new CellReader(result);
   const rows = Array.from({ length }, (_, offset) => readRow(cells, layout.linesAt(firstRow + offset)));
-  const divergence = summary.divergence === undefined ? undefined : layout.rowOfHunk(summary.divergence);
+  const parting = divergencePosition(summary);
+  const divergence = parting && locate(layout, summary.changeCount, parting);
   return { revision: summary.revision, rowCount, target, divergence, firstRow, rows };
 }
 

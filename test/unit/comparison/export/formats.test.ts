@@ -113,6 +113,13 @@ describe('the JSON format', () => {
       ...{ cutShort: false, lacksGuarantee: false },
       ...{ ignoredA: 0, ignoredB: 0, masks: [], maskPatterns: [], notes: [] },
       ...{ moves: [], movedBlocks: [], firstDivergence: { hunk: 0, a: 0, b: 0 } },
+      ...{
+        newLines: [
+          [0, 1],
+          [3, 5],
+        ],
+        goneLines: [[1, 2]],
+      },
       similarity: { lower: 0.5, upper: 0.75 },
       hunks: [
         [0, 0, 0, 1],
@@ -169,6 +176,7 @@ describe('the summary', () => {
       'Similarity  ≈ 99.96% (proven range 99.96% to 100%)',
       'Matched     2,999 lines',
       'Changes     1 line removed and 1 added in 1 hunk, starting at line 5',
+      'Kinds       1 new, 1 gone, 0 updated, 0 moved',
       'Masks       none',
       '',
     ]);

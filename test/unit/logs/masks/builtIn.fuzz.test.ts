@@ -41,6 +41,12 @@ const REFERENCES = {
   ],
   // eslint-disable-next-line no-control-regex
   ansi: [/^\x1b\[?[\d;?]{0,6}[mKHé]$/, /\x1b\[[ -?]*[@-~]/g],
+  progress: [
+    /^\d{1,2}%( \(\d{1,2}\/\d{1,2}\))?$|^\[\d{1,2}(%|\/\d\d)?\]$|^\d{1,2}\/\d\d( kB| x)?$|^\[[=#]{6,10}\]$/,
+    /\d+% \(\d+\/\d+\)|(?<=\[)\d+(%|\/\d+)(?=\])|\d+\/\d+ kB|\[[=#]{8,}\]/g,
+  ],
+  rates: [/^\d{1,3}(\.\d)? ?(kB|it|Mbps)(\/s|\/x)?$/, /\d+(\.\d)? ?((kB|it|Mbps)\/s|Mbps(?!\/))/g],
+  generated: [/^X(\$\$Lambda\$|\$Proxy|\.proxy|\$\$|\$)\d{1,3}$/, /(?<=Lambda\$|\$Proxy|\$\$)\d+/g],
   numbers: [/^[x-z\d._]{1,12}$/, /\d+(\.\d+)?/g],
 };
 

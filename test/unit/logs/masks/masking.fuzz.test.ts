@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { Mask } from '../../../../src/kernels/text/contract';
 import { createHashKey } from '../../../../src/text/hashing/hashKey';
 import { createTextKernel } from '../../../../src/text/hashing/kernel';
 import { chooseMasks, type Masks } from '../../../../src/logs/masks/masks';
@@ -20,18 +21,27 @@ function hashesOf(text: string | Uint8Array, masks: Masks, { chunkSize = 512 * 1
   return Array.from(scan(kernel, job), ({ hashes }) => [...hashes]).flat();
 }
 
-/** The rule of docs/masks.md, with a line feed for each span. */
+/** The rule of docs/masks.md, with a line feed for each span. Until the end, a duration has a carriage return. */
 function maskedText(line: string, masks: Masks) {
-  const replace = (text, [start, end]) => text.slice(0, start) + (line[start] === '\x1b' ? '' : '\n') + text.slice(end);
+  const markers = masks.hiddenIn(Buffer.from(line)).map(({ mask, isAssigned }) => {
+    if (mask === Mask.Ansi) return '';
+    return mask === Mask.Durations && !isAssigned ? '\r' : '\n';
+  });
+  const replace = (text, [start, end], index) => text.slice(0, start) + markers[index] + text.slice(end);
   return masks
     .spansOf(line)
     .reduceRight(replace, line)
-    .replace(/[ \t]*\n[ \t\n]*/g, '\n');
+    .replace(/[ \t]*(?:\r[ \t]*)+$|[ \t]*(?:\([ \t]*(?:\r[ \t]*)+\)|\[[ \t]*(?:\r[ \t]*)+\])$/, (tail, at, text) =>
+      text[at - 1] === '\n' && !/[([]/.test(tail) ? tail : '',
+    )
+    .replace(/[ \t]*[\r\n][ \t\r\n]*/g, '\n');
 }
 
 const textOf = (lines: string[]) => lines.map((line) => `${line}\n`).join('');
 const learnedFrom = (a: Uint8Array, b: Uint8Array) =>
-  chooseMasks([storeOf(a), storeOf(b)], { masks: parseMaskList(`auto,learned,${MASK_NAMES.join()},-numbers`) });
+  chooseMasks([storeOf(a), storeOf(b)], {
+    masks: parseMaskList(`auto,learned,${MASK_NAMES.join()},-numbers,-key-order,-redraws`),
+  });
 
 const someLines = fc.array(logLikeLines, { minLength: 40, maxLength: 40 });
 

@@ -1,6 +1,6 @@
 // What each consumer of the vocabulary makes of some lines.
 import { readPair } from '../../../../src/comparison/readPair';
-import { looksLikeLog } from '../../../../src/logs/masks/detection';
+import { hasLogHeaders } from '../../../../src/logs/masks/detection';
 import { sampleLines } from '../../../../src/logs/masks/sample';
 import { WordReader } from '../../../../src/logs/masks/words';
 import { compareMessages } from '../../../../src/logs/messages/compareMessages';
@@ -15,7 +15,7 @@ const bytesOf = (lines: string[]) => Buffer.from(lines.map((line) => `${line}\n`
 
 export const unmarked = (line: string) => line.replace(/[‹›]/g, '');
 
-export const isLog = (lines: string[]) => looksLikeLog(sampleLines(storeOf(bytesOf(lines))), reader);
+export const isLog = (lines: string[]) => hasLogHeaders(sampleLines(storeOf(bytesOf(lines))), reader);
 
 /** The line, with ‹marks› around what the built-in masks hide. */
 export function marked(line: string) {

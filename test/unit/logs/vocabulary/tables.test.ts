@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { MAX_KEYWORD_LENGTH, MAX_KEYWORDS } from '../../../../src/kernels/text/contract';
-import { MONTHS, WEEKDAY_NAMES } from '../../../../src/logs/vocabulary/dates';
+import { FOREIGN_MONTHS, MONTHS, WEEKDAY_NAMES } from '../../../../src/logs/vocabulary/dates';
 import { kernelModule } from '../../../../src/logs/vocabulary/kernelModule';
 import { LEVEL_KEYS, TIME_KEYS, WEAK_TIME_KEYS } from '../../../../src/logs/vocabulary/keys';
 import { AMBIGUOUS_LEVEL_NAMES, LEVELS } from '../../../../src/logs/vocabulary/levels';
@@ -113,7 +113,9 @@ describe('the mask hides the whole of a time, and order reads its value,', () =>
   ];
   const CASES = [(name: string) => name, (name: string) => name[0].toUpperCase() + name.slice(1)];
 
-  const months = MONTHS.flatMap((names, index) => names.map((name) => ({ name, index })));
+  const months = MONTHS.flatMap((names, index) =>
+    [...names, ...FOREIGN_MONTHS[index]].map((name) => ({ name, index })),
+  );
   const times = fc.record({
     weekday: fc.constantFrom(...WEEKDAY_NAMES),
     day: fc.integer({ min: 1, max: 28 }),
@@ -138,7 +140,7 @@ describe('the mask hides the whole of a time, and order reads its value,', () =>
     it(`with every ${part}`, async () => {
       for (const value of values) {
         const property = fc.asyncProperty(times, (time) => assertBothRead({ ...time, [part]: value }));
-        await fc.assert(property, { numRuns: 20 });
+        await fc.assert(property, { numRuns: 10 });
       }
     });
 

@@ -1,0 +1,116 @@
+// The commands that list what sets two logs apart: `messages`, `values` and `timing`.
+import { Option, type Command } from 'commander';
+import { budgetFor } from '../comparison/budgetFor';
+import { matchesBetween } from '../comparison/changes/hunks';
+import { findingsOf } from '../comparison/findings';
+import type { MaskedPair } from '../comparison/readPair';
+import { createAligner } from '../lcs/aligner';
+import type { Alignment } from '../lcs/alignment';
+import { DEFAULT_SEED } from '../lcs/choices';
+import { asJson, asText, exampleLine, headingLines } from '../logs/listing';
+import { MAX_LINE_LENGTH } from '../logs/cause/hiddenText';
+import { compareMessages } from '../logs/messages/compareMessages';
+import { MESSAGE_FORMATS } from '../logs/messages/formats';
+import { sampleLags } from '../logs/timing/lags';
+import { describeStretch, stretchesOf } from '../logs/timing/stretches';
+import { describeValue, findHiddenValues } from '../logs/values/hiddenValues';
+import { counted } from '../support/counting';
+import { InputError } from '../support/inputError';
+import type { TextOptions } from '../text/options';
+import { textOptions } from './arguments';
+import { ExitCode } from './exitCode';
+import { print } from './output';
+import { withPair } from './withPair';
+
+const FORMAT_NAMES = ['summary', 'json'] as const;
+
+type Format = (typeof FORMAT_NAMES)[number];
+
+interface Listing {
+  readonly description: string;
+  readonly exitStatus: string;
+  list(pair: MaskedPair, format: Format): Promise<Listed> | Listed;
+}
+
+interface Listed {
+  readonly text: Iterable<string>;
+  readonly differs: boolean;
+}
+
+const LISTINGS: Record<string, Listing> = {
+  messages: {
+    description: 'list the messages that differ between two logs, the likeliest cause first',
+    exitStatus: '0 if no message differs, 1 if one does or may',
+    list: listMessages,
+  },
+  values: {
+    description: 'list the masked values that set two logs apart, the most telling first',
+    exitStatus: '0 if there is none, 1 if there is one',
+    list: listValues,
+  },
+  timing: {
+    description: 'list where B lost or gained time, the largest loss first',
+    exitStatus: '0 if the runs kept pace, 1 if they did not',
+    list: listTiming,
+  },
+};
+
+export function defineListings(program: Command, setExitCode: (code: ExitCode) => void): void {
+  for (const [name, listing] of Object.entries(LISTINGS)) {
+    const command = program.command(name).description(listing.description);
+    for (const option of textOptions()) command.addOption(option);
+    command
+      .addOption(new Option('--format <format>', 'what to print').choices(FORMAT_NAMES).default('summary'))
+      .argument('<A>', 'the log of the good run, or - for standard input')
+      .argument('<B>', 'the log of the bad run, or -')
+      .addHelpText('after', `\nExit status: ${listing.exitStatus}, 2 for trouble.`)
+      .action((pathA: string, pathB: string, options: TextOptions & { readonly format: Format }) =>
+        withPair(pathA, pathB, options, async (pair) => {
+          const { text, differs } = await listing.list(pair, options.format);
+          await print(text);
+          setExitCode(differs ? ExitCode.different : ExitCode.same);
+        }),
+      );
+  }
+}
+
+async function listMessages(pair: MaskedPair, format: Format): Promise<Listed> {
+  const report = await compareMessages(pair);
+  return { text: MESSAGE_FORMATS[format](pair, report), differs: report.messages.length + report.linesLeftOut > 0 };
+}
+
+function listValues(pair: MaskedPair, format: Format): Listed {
+  const values = findHiddenValues(pair, align(pair));
+  const verdict = pair.templates
+    ? `The masks hid ${counted(values.length, 'value')} of note.`
+    : 'No mask applies, so nothing is hidden.';
+  const entries = values.flatMap((value) => ['', describeValue(value), exampleLine(pair, value.example)]);
+  const text = format === 'json' ? asJson(pair, { values }) : asText([...headingLines(pair), verdict, ...entries]);
+  return { text: [text], differs: values.length > 0 };
+}
+
+function listTiming(pair: MaskedPair, format: Format): Listed {
+  const timed = sampleLags(pair, align(pair));
+  if (timed.length < 2)
+    throw new InputError(
+      `${pair.a.name} and ${pair.b.name}: have fewer than two matching lines with a time, so there is no timing to compare`,
+    );
+  const stretches = stretchesOf(timed);
+  const quote = (line: number): string =>
+    exampleLine(pair, { side: 'b', line, text: pair.b.readLines(line, line + 1, MAX_LINE_LENGTH)[0].text });
+  const entries = stretches.flatMap((stretch) => [
+    '',
+    describeStretch(stretch),
+    quote(stretch.b[0]),
+    quote(stretch.b[1] - 1),
+  ]);
+  const lines = [...headingLines(pair), ...(stretches.length > 0 ? entries : ['The runs kept pace.'])];
+  return { text: [format === 'json' ? asJson(pair, { stretches }) : asText(lines)], differs: stretches.length > 0 };
+}
+
+/** The pairs that a plain comparison matches. */
+function align(pair: MaskedPair): Alignment {
+  const { problem } = pair;
+  const found = createAligner(problem, { algorithm: 'auto', seed: DEFAULT_SEED }).improve(budgetFor(problem, 'auto'));
+  return matchesBetween(findingsOf(pair, found).countedHunks, problem.a.length);
+}

@@ -1,0 +1,42 @@
+import type { CountedLines } from '../../text/lines/countedLines';
+import type { SideName } from '../../text/sides';
+import { A_START, B_START, HUNK_SIZE, type Hunks } from '../changes/hunks';
+
+export const LineKind = {
+  matched: 0,
+  /** The other side has the same line elsewhere. */
+  moved: 1,
+  /** The other side has the same wording with another value. */
+  updated: 2,
+  /** It has no counterpart: new in B, or gone from A. */
+  lone: 3,
+} as const;
+
+/** A `LineKind` for each counted line. */
+export type LineKinds = Record<SideName, Uint8Array>;
+
+/** Visits the indexes that hunks hold on one side, in order. */
+export function forEachChanged(hunks: Hunks, side: SideName, visit: (index: number) => void): void {
+  for (let at = side === 'a' ? A_START : B_START; at < hunks.length; at += HUNK_SIZE)
+    for (let index = hunks[at]; index < hunks[at + 1]; index++) visit(index);
+}
+
+/** The stretches of lines with no counterpart, as the file numbers them. */
+export function* loneRanges(
+  kinds: Uint8Array,
+  counted: CountedLines,
+): Generator<[start: number, endExclusive: number]> {
+  for (let index = kinds.indexOf(LineKind.lone); index >= 0; index = kinds.indexOf(LineKind.lone, index)) {
+    const start = counted.lineOf(index);
+    let end = start;
+    for (; kinds[index] === LineKind.lone && counted.lineOf(index) === end; index++) end++;
+    yield [start, end];
+  }
+}
+
+/** By `LineKind`. */
+export function countKinds(kinds: Uint8Array): Int32Array {
+  const counts = new Int32Array(LineKind.lone + 1);
+  for (let index = 0; index < kinds.length; index++) counts[kinds[index]]++;
+  return counts;
+}

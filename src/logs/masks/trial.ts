@@ -1,0 +1,99 @@
+// Tries the built-in masks on the samples. A list of header patterns always misses some logs, and this finds them.
+import { Mask } from '../../kernels/text/contract';
+import { parseLine } from '../messages/tokens';
+import { CODE_ENDING } from './detection';
+import { mapSides, type Sides } from './fields';
+import { readLines, type ReadLine, type SampleLine } from './sample';
+import { isListing } from './tables';
+import type { Word, WordReader } from './words';
+
+/** Of the lines that the other side lacks, so many are tried from each end: runs start alike, and builds end alike. */
+const LINES_FROM_EACH_END = 200;
+
+/** One line that differs in a time may be the header of a generated file. */
+const MIN_MESSAGES = 2;
+const MIN_MESSAGE_WORDS = 2;
+
+/** Masks are worth a note if they make this many lines equal, and this share of those that differ. */
+const MIN_HELPED_LINES = 5;
+const MIN_HELPED_SHARE = 0.5;
+
+/** A table may have a column of text. It is a log only if its times differ as those of two runs do: in most rows. */
+const MIN_RERUN_SHARE = 0.5;
+
+const CLOSING_LINES = 3;
+
+const WORD = /(?<![a-z\d/.-])[a-z\x80-\xff]{2,}(?![a-z\d/-])/gi;
+/** Two words or more, with no sign of code. */
+const PHRASE = /^[^\s(){};=,]+(?: [^\s(){};=,]+){1,12}$/;
+
+export interface Trial {
+  /** The sides differ as two runs of a program do: in what a machine measured, or in how they end. */
+  readonly isRerun: boolean;
+  /** The masks that would make most of the differing lines equal, if any would. */
+  readonly helpful: readonly Mask[];
+}
+
+export function tryMasks(samples: Sides<readonly SampleLine[]>, reader: WordReader): Trial {
+  const texts = mapSides(samples, (sample) => new Set(sample.map(({ text }) => text)));
+  const unequal = samples.map((sample, side) => sample.filter(({ text }) => !texts[1 - side].has(text)));
+  const [a, b] = unequal.map((lines) => readLines(endsOf(lines), reader));
+  const byMaskedText = new Map(a.map((line) => [maskedText(line), line]));
+
+  const masks = new Set<Mask>();
+  let [helped, messages] = [0, 0];
+  for (const line of b) {
+    const text = maskedText(line);
+    const twin = byMaskedText.get(text);
+    if (!twin) continue;
+    helped++;
+    const differing = maskedWords(line).filter((word) => !twin.text.includes(line.text.slice(word.start, word.end)));
+    for (const { mask } of differing) masks.add(mask);
+    if (isMessage(text) && differing.some((word) => isMeasured(word, line.text))) messages++;
+  }
+  const isEditedTable = b.every(startsWithCells) && unequal[1].length < samples[1].length * MIN_RERUN_SHARE;
+  return {
+    isRerun:
+      (messages >= MIN_MESSAGES && !isEditedTable) ||
+      samples.some((sample, side) => endsInFailure(sample, texts[1 - side])),
+    helpful: helped >= Math.max(MIN_HELPED_LINES, Math.min(a.length, b.length) * MIN_HELPED_SHARE) ? [...masks] : [],
+  };
+}
+
+/** A run that fails early has few lines for masks to make equal, but it ends by saying that it failed. */
+function endsInFailure(sample: readonly SampleLine[], otherTexts: ReadonlySet<string>): boolean {
+  const isVerdict = (text: string): boolean => PHRASE.test(text) && parseLine(text).role === 'closing';
+  return sample.slice(-CLOSING_LINES).some(({ text }) => !otherTexts.has(text) && isVerdict(text));
+}
+
+function endsOf(lines: readonly SampleLine[]): SampleLine[] {
+  return lines.filter((_, index) => index < LINES_FROM_EACH_END || index >= lines.length - LINES_FROM_EACH_END);
+}
+
+function maskedWords({ words }: ReadLine): Word[] {
+  return words.filter(({ mask }) => mask !== Mask.None);
+}
+
+function maskedText(line: ReadLine): string {
+  const words = maskedWords(line);
+  const pieces = [...words, undefined].map((word, index) => line.text.slice(words[index - 1]?.end ?? 0, word?.start));
+  return pieces.map((piece) => piece.trim()).join('\n');
+}
+
+function isMessage(text: string): boolean {
+  return (text.match(WORD)?.length ?? 0) >= MIN_MESSAGE_WORDS && !CODE_ENDING.test(text) && !isListing(text);
+}
+
+function startsWithCells({ text }: ReadLine): boolean {
+  return /^[^,;|\t]*[,;|\t]/.test(text);
+}
+
+/** People write dates and round durations too, and put times in quotes. Only a machine writes the rest. */
+function isMeasured({ mask, start, end }: Word, text: string): boolean {
+  const value = text.slice(start, end);
+  const isQuoted = ['"', "'"].some((quote) => text.slice(0, start).split(quote).length % 2 === 0);
+  if (isQuoted) return false;
+  if (mask === Mask.Times) return /\d:\d\d:\d/.test(value);
+  if (mask === Mask.Durations) return /\.\d\d|\d\d[1-9] ?ms/.test(value);
+  return [Mask.Pids, Mask.TempPaths, Mask.Rates, Mask.Generated].includes(mask);
+}

@@ -1,0 +1,101 @@
+// How far B lags behind A along the alignment. It reads an even sample, and then looks closer wherever the lag jumps.
+import { RUN_SIZE, runCount, type Alignment } from '../../lcs/alignment';
+import { countWhile } from '../../support/binarySearch';
+import { SIDE_NAMES, type SideName } from '../../text/sides';
+import { MAX_LINE_LENGTH } from '../cause/hiddenText';
+import type { LogPair } from '../logPair';
+import { findStamp, type FoundStamp } from '../times/findStamp';
+import { Timeline } from '../times/timeline';
+
+const FIRST_SAMPLE = 1000;
+/** In each round, the steps with the largest jumps are each cut into this many. */
+const JUMPS_PER_ROUND = 24;
+const CUTS = 8;
+/** Enough to get from the first sample down to single lines, in the longest file that can be compared. */
+const ROUNDS = 6;
+
+/** Where a line has no time, so many of the matched lines after it are tried. */
+const TRIES = 4;
+
+/** A matched pair of lines that both have a time. */
+export interface TimedPair {
+  readonly lines: Record<SideName, number>;
+  /** From an origin of each run's own. */
+  readonly seconds: Record<SideName, number>;
+}
+
+interface Stamped {
+  /** Among the matched pairs. */
+  readonly rank: number;
+  readonly lines: Record<SideName, number>;
+  readonly stamps: Record<SideName, FoundStamp>;
+}
+
+export function lagOf({ seconds }: TimedPair): number {
+  return seconds.b - seconds.a;
+}
+
+/** In the order of their lines. */
+export function sampleLags(pair: LogPair, alignment: Alignment): TimedPair[] {
+  const sampler = new Sampler(pair, alignment);
+  sampler.readBetween(0, alignment.matched - 1, FIRST_SAMPLE);
+  for (let round = 0; round < ROUNDS; round++) {
+    const timed = sampler.timed();
+    const steps = timed
+      .slice(1)
+      .map((end, at) => ({ from: timed[at].rank, to: end.rank, jump: Math.abs(lagOf(end) - lagOf(timed[at])) }));
+    const largest = steps.filter(({ from, to }) => to > from + 1).sort((x, y) => y.jump - x.jump);
+    for (const { from, to } of largest.slice(0, JUMPS_PER_ROUND)) sampler.readBetween(from, to, CUTS);
+  }
+  return sampler.timed();
+}
+
+class Sampler {
+  /** The matched pairs before each run. */
+  private readonly ranks: Int32Array;
+  private readonly read = new Map<number, Stamped | undefined>();
+
+  constructor(
+    private readonly pair: LogPair,
+    private readonly alignment: Alignment,
+  ) {
+    this.ranks = new Int32Array(runCount(alignment));
+    for (let run = 1; run < this.ranks.length; run++)
+      this.ranks[run] = this.ranks[run - 1] + alignment.runs[run * RUN_SIZE - 1];
+  }
+
+  readBetween(first: number, last: number, steps: number): void {
+    for (let step = 0; step <= steps && first <= last; step++) {
+      const rank = first + Math.round(((last - first) * step) / steps);
+      for (let at = rank; at <= Math.min(last, rank + TRIES - 1) && !this.readAt(at);) at++;
+    }
+  }
+
+  /** A timeline counts days and years as they pass, so it must see all times again, in order. */
+  timed(): (TimedPair & Pick<Stamped, 'rank'>)[] {
+    const stamped = [...this.read.values()].filter((each) => each !== undefined).sort((x, y) => x.rank - y.rank);
+    if (stamped.length === 0) return [];
+    const [a, b] = SIDE_NAMES.map((side) => new Timeline(stamped.map(({ stamps }) => stamps[side])));
+    return stamped
+      .map(({ rank, lines, stamps }) => ({
+        rank,
+        lines,
+        seconds: { a: a.place(stamps.a) / 1e9, b: b.place(stamps.b) / 1e9 },
+      }))
+      .filter((timed) => !Number.isNaN(lagOf(timed)));
+  }
+
+  private readAt(rank: number): Stamped | undefined {
+    if (this.read.has(rank)) return this.read.get(rank);
+    const { pair, ranks, alignment } = this;
+    const run = countWhile(ranks.length, (at) => ranks[at] <= rank) - 1;
+    const [inA, inB] = [0, 1].map((side) => alignment.runs[run * RUN_SIZE + side] + rank - ranks[run]);
+    const lines = { a: pair.a.counted.lineOf(inA), b: pair.b.counted.lineOf(inB) };
+    const [a, b] = SIDE_NAMES.map((side) =>
+      findStamp(pair[side].readLines(lines[side], lines[side] + 1, MAX_LINE_LENGTH)[0].text),
+    );
+    const stamped = a && b && { rank, lines, stamps: { a, b } };
+    this.read.set(rank, stamped);
+    return stamped;
+  }
+}

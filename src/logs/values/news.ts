@@ -1,0 +1,130 @@
+// Whether the values at one place set the runs apart. Two healthy runs must give none.
+import { Mask } from '../../kernels/text/contract';
+import { SIDE_NAMES, type SideName } from '../../text/sides';
+import { meaningOf, type Meaning } from './meaning';
+import { quantityOf, ratioOf, shareAbove } from './quantities';
+import type { Sample, Series } from './series';
+
+/** `steady`: one value in each run. `shift`: the numbers lie apart. `trend`: they do so in one part of the runs. */
+export type ValueChange = 'steady' | 'shift' | 'trend';
+
+export interface News extends Record<SideName, string> {
+  readonly change: ValueChange;
+  readonly lineB: number;
+  /** Higher is more telling. */
+  readonly weight: number;
+}
+
+interface Measured extends Sample {
+  readonly sizes: Record<SideName, number>;
+}
+
+/** A value is steady if this share of a run's samples have it. */
+const STEADY_SHARE = 0.9;
+
+/** Numbers lie apart if one run's are above the other's in this share of all pairings. */
+const APART_SHARE = 0.85;
+/** That share must also be this many standard deviations from a half, as in Mann and Whitney's test. */
+const MIN_DEVIATIONS = 4;
+
+/** The least ratio of the medians. Timings differ more, since machines do. */
+const MIN_RATIO = { amount: 1.1, timing: 1.5 };
+
+/** Too few numbers for the test must have this ratio between their nearest values. */
+const MIN_FEW_RATIO = 5;
+const MIN_FEW_SAMPLES = 3;
+/** One or two durations count if they also differ by this many seconds. */
+const MIN_LONE_SECONDS = 10;
+
+/** A trend is looked for in each of this many parts of the runs. */
+const PARTS = 4;
+const MIN_PART_SAMPLES = 6;
+
+/** A ratio beyond this tells no more. */
+const MAX_RATIO = 1000;
+const WEIGHTS: Partial<Record<Meaning, number>> = { setting: 3, digest: 1.5, name: 1 };
+
+/** The system picks ports from here on at random. */
+const FIRST_EPHEMERAL_PORT = 32768;
+const PORT = /(?:^|[:#])(\d+)$/;
+
+export function newsOf(series: Series): News | undefined {
+  const meaning = meaningOf(series);
+  if (meaning === 'id') return undefined;
+  const { mask } = series;
+  const samples = mask === Mask.Addresses ? series.samples.map(withoutEphemeralPorts) : series.samples;
+  const weight = WEIGHTS[meaning];
+  if (weight !== undefined) return steadyChange(samples, weight);
+
+  const numbers = samples
+    .map((sample) => ({ ...sample, sizes: { a: quantityOf(sample.a), b: quantityOf(sample.b) } }))
+    .filter(({ sizes }) => !Number.isNaN(sizes.a + sizes.b));
+  if (numbers.length === 0 || (meaning === 'amount' && isCounter(numbers))) return undefined;
+  const judge = (part: readonly Measured[]): Omit<News, 'change'> | undefined =>
+    shiftIn(part, MIN_RATIO[meaning === 'amount' ? 'amount' : 'timing'], mask === Mask.Durations && part === numbers);
+  const whole = judge(numbers);
+  if (whole) return { ...whole, change: steadyChange(numbers, 0) ? 'steady' : 'shift' };
+  const parts = partsOf(numbers).flatMap((part) => judge(part) ?? []);
+  const strongest = parts.sort((x, y) => y.weight - x.weight).at(0);
+  return strongest && { ...strongest, change: 'trend' };
+}
+
+function steadyChange(samples: readonly Sample[], weight: number): News | undefined {
+  const [a, b] = SIDE_NAMES.map((side) => steadyValue(samples.map((sample) => sample[side])));
+  const example = samples.find((sample) => sample.a === a && sample.b === b);
+  if (!example || example.a === example.b || quantityOf(example.a) === quantityOf(example.b)) return undefined;
+  return { a: example.a, b: example.b, lineB: example.lineB, change: 'steady', weight };
+}
+
+function steadyValue(values: readonly string[]): string | undefined {
+  const median = values.toSorted()[values.length >> 1];
+  return values.filter((value) => value === median).length >= values.length * STEADY_SHARE ? median : undefined;
+}
+
+function shiftIn(
+  samples: readonly Measured[],
+  minRatio: number,
+  isWholeTiming: boolean,
+): Omit<News, 'change'> | undefined {
+  const [inA, inB] = SIDE_NAMES.map((side) =>
+    samples.map((sample) => ({ sample, size: sample.sizes[side] })).sort((x, y) => x.size - y.size),
+  );
+  const [a, b] = [inA, inB].map((sorted) => sorted.map(({ size }) => size));
+  const count = samples.length;
+  const middle = count >> 1;
+  const ratio = ratioOf(a[middle], b[middle]);
+  if (ratio < minRatio) return undefined;
+
+  const lead = Math.abs(shareAbove(a, b) - 0.5);
+  const deviations = lead * Math.sqrt((12 * count * count) / (2 * count + 1));
+  const [low, high] = a[middle] < b[middle] ? [a[count - 1], b[0]] : [b[count - 1], a[0]];
+  // A zero only says that something was too quick to measure.
+  const isFarApart = low < high && ratioOf(low, high) >= MIN_FEW_RATIO && (low !== 0 || high >= 1);
+  const isEnough = count >= MIN_FEW_SAMPLES || (isWholeTiming && high - low >= MIN_LONE_SECONDS);
+  if (!(isFarApart && isEnough) && (lead + 0.5 < APART_SHARE || deviations < MIN_DEVIATIONS)) return undefined;
+  const { b: textB, lineB } = inB[middle].sample;
+  return { a: inA[middle].sample.a, b: textB, lineB, weight: Math.log(Math.min(ratio, MAX_RATIO)) };
+}
+
+/** Whole numbers that rise by about as much in both runs, from wherever each started. */
+function isCounter(samples: readonly Sample[]): boolean {
+  const [a, b] = SIDE_NAMES.map((side) => samples.map((sample) => Number(sample[side])));
+  const rises = (numbers: readonly number[]): boolean =>
+    numbers.every(Number.isInteger) &&
+    numbers.filter((number, at) => at > 0 && number > numbers[at - 1]).length >= (numbers.length - 1) * STEADY_SHARE;
+  const riseOf = (numbers: readonly number[]): number => numbers[numbers.length - 1] - numbers[0];
+  return rises(a) && rises(b) && ratioOf(riseOf(a), riseOf(b)) < MIN_FEW_RATIO;
+}
+
+function partsOf(samples: readonly Measured[]): (readonly Measured[])[] {
+  const size = Math.ceil(samples.length / PARTS);
+  const parts = Array.from({ length: PARTS }, (_, part) => samples.slice(part * size, (part + 1) * size));
+  return parts.filter((part) => part.length >= MIN_PART_SAMPLES);
+}
+
+function withoutEphemeralPorts(sample: Sample): Sample {
+  const [a, b] = SIDE_NAMES.map((side) =>
+    sample[side].replace(PORT, (whole, port) => (Number(port) >= FIRST_EPHEMERAL_PORT ? '' : whole)),
+  );
+  return { ...sample, a, b };
+}

@@ -1,0 +1,28 @@
+import { scaleOf } from '../vocabulary/units';
+
+const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+const AMOUNT = /(\d+(?:\.\d+)?)(?::(\d\d))? ?([\p{L}]+)/gu;
+
+/** The size of `12`, `1.5 MB/s`, `2m30s` or `08:44 min`, in seconds or bytes if its unit is known. NaN for any other text. */
+export function quantityOf(text: string): number {
+  if (NUMBER.test(text)) return Number(text);
+  let [sum, length] = [0, 0];
+  for (const [amount, number, sixtieths = '0', unit] of text.matchAll(AMOUNT)) {
+    sum += (Number(number) + Number(sixtieths) / 60) * (scaleOf(unit) ?? (text.includes('/') ? 1 : NaN));
+    length += amount.length;
+  }
+  return length > 0 && length === text.split('/')[0].length ? sum : NaN;
+}
+
+/** The chance that a random one of `b` is above a random one of `a`, with ties counted half. */
+export function shareAbove(a: readonly number[], b: readonly number[]): number {
+  let wins = 0;
+  for (const y of b) for (const x of a) wins += Math.sign(y - x);
+  return (1 + wins / (a.length * b.length)) / 2;
+}
+
+/** How many times the larger is the smaller. Infinite if they differ in sign. */
+export function ratioOf(x: number, y: number): number {
+  if (x === y) return 1;
+  return x * y <= 0 ? Infinity : Math.max(x / y, y / x);
+}

@@ -1,0 +1,24 @@
+import { readBytes, type ByteStore } from '../sources/byteStore';
+import type { ChunkWithBytes, ScannedChunk } from './splitLines';
+
+const LF = 10;
+const CR = 13;
+
+/** Ignores each line that a bare carriage return ends and that further text then overwrites, as on a terminal. */
+export function* withoutRedrawn(chunks: Iterable<ChunkWithBytes>, store: ByteStore): Generator<ScannedChunk> {
+  for (const chunk of chunks) {
+    const { position, bytes, ends, hashes, templates } = chunk;
+    const isRedrawn = (end: number): boolean => {
+      if (bytes[end - 1] !== CR) return false;
+      const next = bytes.at(end) ?? readBytes(store, position + end, new Uint8Array(1)).at(0);
+      return next !== undefined && next !== CR && next !== LF;
+    };
+    if (!ends.some(isRedrawn)) {
+      yield chunk;
+      continue;
+    }
+    const lines = chunk.counted ?? Int32Array.from(ends.keys());
+    const stays = (_: unknown, index: number): boolean => !isRedrawn(ends[lines[index]]);
+    yield { ...chunk, hashes: hashes.filter(stays), templates: templates.filter(stays), counted: lines.filter(stays) };
+  }
+}

@@ -1,0 +1,24 @@
+import { sharedCopy } from '../../support/sharedCopy';
+
+const INITIAL_SYMBOLS = 1024;
+
+/** Gathers the template of each symbol: a hash of its line in which all values count alike. */
+export class Templates {
+  private bySymbol = new Int32Array(INITIAL_SYMBOLS);
+  private count = 0;
+
+  /** Takes the lines of a chunk. Symbols are numbered as they first appear. */
+  add(symbols: Int32Array, templates: Int32Array): void {
+    if (this.count + symbols.length > this.bySymbol.length) {
+      const grown = new Int32Array(2 * (this.count + symbols.length));
+      grown.set(this.bySymbol);
+      this.bySymbol = grown;
+    }
+    for (let index = 0; index < symbols.length; index++)
+      if (symbols[index] === this.count) this.bySymbol[this.count++] = templates[index];
+  }
+
+  finish(): Int32Array {
+    return sharedCopy(this.bySymbol.subarray(0, this.count));
+  }
+}
