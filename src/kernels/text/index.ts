@@ -17,9 +17,9 @@ export {
 export { linesInChunk, splitChunk } from './split';
 export { setWhitespaceMode } from './content';
 export { alphabetSize, intern, rebuildSome, reserve } from './intern';
-export { learnPlace } from './masks/learned';
+export { forgetPlaces, learnPlace } from './masks/learned';
 export { inspectLine } from './masks/line';
 export { positionPlace } from './masks/place';
-export { activateMask } from './masks/mask';
+export { activateMask, deactivateMasks } from './masks/mask';
 
 if (__data_end > STATIC_DATA_SIZE || !growMemoryTo(ALPHABET)) unreachable();

@@ -66,7 +66,7 @@ export function* learnMasks(samples: Sides<readonly SampleLine[]>, shufflesKeys:
 }
 
 function* study([a, b]: Sides<readonly SampleLine[]>, places: readonly PlaceKind[], learned: Learned): Steps {
-  const reader = new WordReader({ active: [], rules: learned.rules });
+  const reader = new WordReader({ active: [], rules: [...learned.rules] });
   const linesA = readLines(a, reader);
   yield;
   const linesB = readLines(b, reader);

@@ -30,7 +30,6 @@ export const NO_MASKS: MaskPlan = { list: [], rules: [], isLog: false, notes: []
 export class Masks {
   readonly list: readonly MaskInfo[];
   readonly program: MaskProgram;
-  private reader?: WordReader;
 
   constructor(readonly plan: MaskPlan) {
     this.list = plan.list;
@@ -39,8 +38,7 @@ export class Masks {
 
   /** The words that the active masks hide in a line, in order. */
   hiddenIn(line: Uint8Array): Word[] {
-    this.reader ??= new WordReader(this.program);
-    return this.reader.read(line).words.filter(({ mask }) => this.program.active.includes(mask));
+    return new WordReader(this.program).read(line).words.filter(({ mask }) => this.program.active.includes(mask));
   }
 
   /** What the active masks hide in a line, in order, as offsets into the string. */

@@ -30,27 +30,33 @@ export interface Reading {
   readonly template: number;
 }
 
+/** One kernel serves all readers of a thread, since each new one hastens a full garbage collection. */
+class Inspector {
+  readonly kernel = createTextKernel();
+  readonly chunk = new Uint8Array(this.kernel.memory.buffer, this.kernel.CHUNK.value, this.kernel.CHUNK_SIZE.value);
+  readonly records = new Int32Array(this.kernel.memory.buffer, this.kernel.RECORDS.value);
+  readonly recordLength = this.kernel.RECORD_SIZE.value / Int32Array.BYTES_PER_ELEMENT;
+  private program?: MaskProgram;
+
+  load(program: MaskProgram): this {
+    if (program !== this.program) loadMasks(this.kernel, program);
+    this.program = program;
+    return this;
+  }
+}
+
+let inspector: Inspector | undefined;
+
 /** Asks the kernel how it reads a line, so that learning and showing agree with hashing. */
 export class WordReader {
-  private readonly kernel = createTextKernel();
-  private readonly chunk: Uint8Array;
-  private readonly records: Int32Array;
-  private readonly recordLength: number;
-
-  constructor(program: MaskProgram) {
-    const { kernel } = this;
-    loadMasks(kernel, program);
-    this.chunk = new Uint8Array(kernel.memory.buffer, kernel.CHUNK.value, kernel.CHUNK_SIZE.value);
-    this.records = new Int32Array(kernel.memory.buffer, kernel.RECORDS.value);
-    this.recordLength = kernel.RECORD_SIZE.value / Int32Array.BYTES_PER_ELEMENT;
-  }
+  constructor(private readonly program: MaskProgram) {}
 
   read(line: Uint8Array): Reading {
-    const { chunk, records, recordLength } = this;
+    const { kernel, chunk, records, recordLength } = (inspector ??= new Inspector()).load(this.program);
     const length = Math.min(line.length, chunk.length);
     chunk.set(line.subarray(0, length));
     const words: Word[] = [];
-    for (let at = 0, count = this.kernel.inspectLine(length); words.length < count; at += recordLength) {
+    for (let at = 0, count = kernel.inspectLine(length); words.length < count; at += recordLength) {
       words.push({
         start: records[at],
         end: records[at + 1],
@@ -68,6 +74,6 @@ export class WordReader {
         wordPlace: records[at + 13],
       });
     }
-    return { words, template: this.kernel.positionPlace.value };
+    return { words, template: kernel.positionPlace.value };
   }
 }

@@ -16,6 +16,8 @@ export interface TextKernel {
   readonly RECORD_SIZE: Constant;
   readonly positionPlace: Constant;
   activateMask(mask: Mask): void;
+  deactivateMasks(): void;
+  forgetPlaces(): void;
   learnPlace(place: number, mask: Mask, letters: number, isToken: number): void;
   inspectLine(length: number): number;
   setWhitespaceMode(mode: Whitespace): void;

@@ -15,7 +15,10 @@ export interface MaskProgram {
   readonly rules: readonly Rule[];
 }
 
+/** Replaces whatever masks the kernel had. */
 export function loadMasks(kernel: TextKernel, { active, rules }: MaskProgram): void {
+  kernel.deactivateMasks();
+  kernel.forgetPlaces();
   for (const mask of active) kernel.activateMask(mask);
   for (const { place, mask, letters, isToken } of rules) kernel.learnPlace(place, mask, letters, Number(isToken));
 }

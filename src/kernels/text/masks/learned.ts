@@ -31,6 +31,11 @@ export function learnPlace(place: u32, mask: Mask, letters: i32, isToken: bool):
   takesLetters = takesLetters || letters > 0;
 }
 
+export function forgetPlaces(): void {
+  memory.fill(table, 0, SLOT_BYTES << SLOT_BITS);
+  hasPlaces = takesLetters = false;
+}
+
 /** The rule that covers the word at the current place, or 0. */
 export function findRule(start: usize, end: usize, hasDigit: bool): usize {
   if (!(hasDigit ? hasPlaces : takesLetters)) return 0;

@@ -10,6 +10,11 @@ export function activateMask(mask: Mask): void {
   hasActiveMasks = true;
 }
 
+export function deactivateMasks(): void {
+  memory.fill(active, 0, MAX_MASKS);
+  hasActiveMasks = false;
+}
+
 export function isActive(mask: Mask): bool {
   return mask != Mask.None && load<bool>(active + mask);
 }
