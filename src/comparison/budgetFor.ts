@@ -4,7 +4,7 @@ import type { Allowance } from '../lcs/choices';
 
 /** The default budget is this much work for each line of the longer side, which counts as at least so long. */
 const WORK_PER_LINE = 64;
-const MIN_LINES = 1_700_000;
+const MIN_LINES = 1_450_000;
 
 /** What turning an alignment into findings may take, for each line of the shorter side. */
 const FINDINGS_MILLISECONDS_PER_LINE = 1e-5;
