@@ -16,8 +16,8 @@ const WORD = /\p{L}[\p{L}\d]*/gu;
 const NAME = /\p{L}[\p{L}\d_.@/-]*\p{L}\d*/gu;
 const CAMEL_HUMP = /(?<=[a-z])(?=[A-Z])/g;
 
-/** A plural or a unit after a number shows that it counts something. */
-const COUNTED_THING = /^ ?(?:[a-z]+s|[kmgt]i?b|%)(?![\w=])/i;
+/** A plural or a unit after a number shows that it counts something, unless the number is part of a header. */
+const COUNTED_THING = /^ ?(?:[a-z]+[^sui\W]s|[kmgt]i?b|%)(?![\w=])/i;
 
 export function meaningOf({ mask, key, before, after, samples }: Series): Meaning {
   const nearby = (before.replace(CAMEL_HUMP, ' ').toLowerCase().match(WORD) ?? ([] as string[])).slice(-NEARBY_WORDS);
@@ -37,7 +37,7 @@ export function meaningOf({ mask, key, before, after, samples }: Series): Meanin
   if (mask === Mask.Hex || samples.some(({ a, b }) => [a, b].some(isRandomText))) return 'id';
   if (Number.isNaN(quantityOf(value))) return /\d{3}/.test(value) ? 'id' : 'name';
   if (follows(SETTING_WORDS)) return 'setting';
-  const isAmount = /\D/.test(value) || COUNTED_THING.test(after) || (key !== '' && !isConstant(samples));
+  const isAmount = /\D/.test(value) || (nearby.length > 0 && COUNTED_THING.test(after)) || (key !== '' && !isConstant(samples));
   return isAmount ? 'amount' : 'id';
 }
 

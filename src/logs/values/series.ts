@@ -114,7 +114,7 @@ interface Occurrence {
 
 /** By the place after their key, which holds whatever the order of the keys. */
 function valuesIn(pair: LogPair, side: SideName, line: number): Map<number, Occurrence> {
-  const bytes = Buffer.from(pair[side].readLines(line, line + 1, MAX_LINE_LENGTH)[0].text);
+  const bytes = pair[side].sampleLine(line, MAX_LINE_LENGTH);
   const words = pair.masks.hiddenIn(bytes).filter(({ mask }) => mask !== Mask.Ansi);
   const values = new Map<number, Occurrence>();
   words.forEach((word, index) => {

@@ -71,6 +71,13 @@ export class TextFile {
     return lines;
   }
 
+  /** The first bytes of a line, or all with its end. It passes the pages by, which suits a sample of lines that lie far apart. */
+  sampleLine(line: number, maxBytes: number): Buffer {
+    this.checkOpen();
+    const start = this.offsetOf(line);
+    return readBytes(this.store, start, Buffer.allocUnsafe(Math.min(this.offsetOf(line + 1) - start, maxBytes)));
+  }
+
   /** Whole lines as one text, with their line ends. */
   readText(start: number, endExclusive: number): string {
     return this.decode(this.offsetOf(start), this.offsetOf(endExclusive));
@@ -114,9 +121,13 @@ export class TextFile {
     return Buffer.concat(pieces).toString();
   }
 
-  private page(number: number): Uint8Array {
-    // A closed descriptor's number may belong to another file by now.
+  /** A closed descriptor's number may belong to another file by now. */
+  private checkOpen(): void {
     if (this.closed) throw new Error(`${this.name} is closed`);
+  }
+
+  private page(number: number): Uint8Array {
+    this.checkOpen();
     const page = this.pages.get(number) ?? readBytes(this.store, number * PAGE_SIZE, new Uint8Array(PAGE_SIZE));
     this.pages.delete(number);
     this.pages.set(number, page);

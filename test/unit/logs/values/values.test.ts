@@ -65,6 +65,11 @@ describe('hidden values', () => {
     for (let seed = 1; seed <= 15; seed++) assert.deepEqual(await valuesOf(healthy, seed), [], `seed ${seed}`);
   });
 
+  it('take no pid in a header for an amount of what follows it', async () => {
+    const { values } = await compareRuns((bad) => stamped(bad, steps(40).map((line) => `${bad ? 28417 : 912} jobs ${line}`)));
+    assert.deepEqual(values, []);
+  });
+
   it('end the summary of runs that are 100% similar', async () => {
     const { summary } = await compareRuns((bad) => stamped(bad, [...steps(9), `timeout=${bad ? 1 : 30}s`]));
     assert.match(summary, /100% \(exact\).*\nValue +line 10: timeout: 30s → 1s\n$/s);
