@@ -2,7 +2,7 @@
 import type { Pacer } from '../../support/pacer';
 import { MESSAGE_KEYS } from '../vocabulary/keys';
 import { WILDCARD } from './message';
-import { isVerdict } from './severity';
+import { isVerdict } from '../cause/severity';
 import { Parameter, isOneSided, keyOf, type Column, type Shape } from './shape';
 
 /** A place where shapes go on in this many ways may hold a parameter. */

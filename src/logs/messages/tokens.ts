@@ -5,8 +5,8 @@ import { LEVEL_NUMBER_KEY, SHORT_WORDING_KEYS, WORDING_KEYS } from '../vocabular
 import type { Severity } from '../vocabulary/levels';
 import { anyOf } from '../vocabulary/words';
 import { WILDCARD } from './message';
-import { findOutcome } from './outcomes';
-import { isVerdict, levelOf, severityOf } from './severity';
+import { findOutcome } from '../cause/outcomes';
+import { isVerdict, levelOf, severityOf } from '../cause/severity';
 
 /** A word or a mark, or else a run of parameters, which is one token however long it is. */
 export interface Token {
