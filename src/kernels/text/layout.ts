@@ -9,7 +9,7 @@ export const CHUNK_SIZE: usize = 512 * 1024;
 export const BLOCK_SIZE: usize = 4096;
 
 /** Room at the start of memory for the compiler's static data, such as the masks' tables. */
-export const STATIC_DATA_SIZE: usize = 64 * 1024;
+export const STATIC_DATA_SIZE: usize = 128 * 1024;
 
 /** Random bytes from the host: those that fold a block's sums into a hash, then two for each byte of a block. */
 export const KEY: usize = STATIC_DATA_SIZE;

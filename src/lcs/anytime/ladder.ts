@@ -169,7 +169,9 @@ export class Ladder {
         ? linearLcs(problem, budget.slice(LINEAR_SHARE), this.random)
         : this.draft(guides.first, budget).path;
     const fillsQuickly = path.matched >= runCount(path) * LONG_RUN_LINES;
-    const fills = workPerLine < (fillsQuickly ? HURRIED_WORK_PER_LINE : MIN_POLISH_WORK_PER_LINE);
+    // The exact search for few pairs comes next, and leaves nothing if the clock stops it.
+    const isAllThereMayBe = guides.mayHaveFewPairs || workPerLine < HURRIED_WORK_PER_LINE;
+    const fills = (fillsQuickly && isAllThereMayBe) || workPerLine < MIN_POLISH_WORK_PER_LINE;
     this.best.offer(fills ? fillGaps(problem, path, budget) : path);
   };
 

@@ -6,6 +6,8 @@ import {
   COLON,
   DASH,
   DIGIT,
+  DOLLAR,
+  DOT,
   HEX_LETTER,
   isDigit,
   isLetter,
@@ -87,12 +89,12 @@ function isInVar(start: usize): bool {
 }
 
 function triesValue(start: usize, end: usize, classes: u32): bool {
-  if (triesGenerated(start, end)) return true;
+  if ((opener == DOLLAR || opener == DOT) && triesGenerated(start, end)) return true;
   if (isDigit(start)) {
     if (tries(Mask.Addresses, matchIpv4(start)) || tries(Mask.Times, matchNumericTime(start))) return true;
     if (tries(Mask.Hex, matchPointer(start))) return true;
     if (classes == DIGIT && triesNumber(start, end)) return true;
-    if (tries(Mask.Rates, matchRate(start)) || tries(Mask.Durations, matchDuration(start, opener))) return true;
+    if (tries(Mask.Durations, matchDuration(start, opener)) || tries(Mask.Rates, matchRate(start))) return true;
     if (tries(Mask.Progress, matchProgress(start, opener))) return true;
   } else if (isDigit(start + 1) && isLetter(start, GLOG_LETTERS) && tries(Mask.Times, matchGlogTime(start + 1))) {
     matchStart = start + 1;

@@ -33,8 +33,8 @@ export enum Keyword {
   VarTempFolder,
 }
 
-/** The table has two slots for each of MAX_KEYWORDS, so a probe always ends at an empty one. */
-const SLOT_BITS = 10;
+/** The table has eight slots for each of MAX_KEYWORDS, so that most words meet an empty one at once. */
+const SLOT_BITS = 12;
 const SLOT_BYTES = 16;
 const FOLD_CASE: u64 = 0x2020202020202020;
 const MIXER: u64 = 0x9e3779b97f4a7c15;

@@ -36,7 +36,7 @@ import {
   reachWord,
   startLine,
 } from './place';
-import { matchBar } from './progress';
+import { DRAWING_LEAD, matchBar } from './progress';
 import { record, recordCount, recordLiteral, startRecords } from './records';
 
 /** A word ends after this many dots. A mask may take only its start, so an endless one would take quadratic time. */
@@ -55,12 +55,12 @@ export function maskLine(start: usize, end: usize): usize {
   startOutput(start);
   for (let at = start; at < end;) {
     if (isInWord(at)) {
-      at = takeWord(at, at);
+      at = inline.always(takeWord(at, at));
     } else if (isBlank(at)) {
       passBlank();
       at++;
     } else {
-      at = takeSeparator(at);
+      at = inline.always(takeSeparator(at));
     }
   }
   const outputEnd = finishOutput(end);
@@ -87,7 +87,7 @@ function takeSeparator(at: usize): usize {
   if (byte == BACKSLASH) {
     const end = matchEscapedBytes(at);
     if (end) return takeValue(at, end, Mask.Hex, true);
-  } else if (byte == OPEN_BRACKET || byte == BAR) {
+  } else if ((byte == OPEN_BRACKET || byte == BAR) && (!isInWord(at + 1) || byteAt(at + 1) == DRAWING_LEAD)) {
     const end = matchBar(at);
     if (end) return takeValue(at, end, Mask.Progress, false);
   } else if (byte == ESCAPE) {
@@ -96,7 +96,7 @@ function takeSeparator(at: usize): usize {
     if (end && isActive(Mask.Ansi)) dropSpan(at, end);
     if (end) return end;
   }
-  passSeparator(byte);
+  inline.always(passSeparator(byte));
   return at + 1;
 }
 
@@ -117,11 +117,11 @@ function takeWord(sign: usize, start: usize): usize {
   } while (byteAt(end) == DOT && isDigit(end + 1) && isDigit(end - 1) && dots++ < MAX_DOTS_IN_WORD && ++end);
 
   const hasDigit = (classes & DIGIT) != 0;
-  const hash = hashWord(start, end);
+  const hash = inline.always(hashWord(start, end));
   reachWord(<u32>(hash >> 32));
   if (hasDigit && isAfterKey && keyMeaning == Keyword.VersionKey) return takeVersion(sign, end);
   const keyword = hasDigit ? Keyword.None : keywordOfHash(hash);
-  const builtIn = matchBuiltIn(start, end, classes, keyword);
+  const builtIn = inline.always(matchBuiltIn(start, end, classes, keyword));
   if (builtIn != Mask.None) return takeValue(matchStart == start ? sign : matchStart, matchEnd, builtIn, true);
 
   if (dots > 1 || (dots == 1 && isLetter(start, 'v'))) return takeVersion(sign, end);
@@ -130,7 +130,7 @@ function takeWord(sign: usize, start: usize): usize {
   if (hasDigit) return takeValue(sign, end, Mask.None, true);
 
   if (isRecording) recordLiteral(start, end);
-  passLiteral(start, end, keyword);
+  inline.always(passLiteral(start, end, keyword));
   return end;
 }
 
