@@ -91,9 +91,7 @@ class Sampler {
     const run = countWhile(ranks.length, (at) => ranks[at] <= rank) - 1;
     const [inA, inB] = [0, 1].map((side) => alignment.runs[run * RUN_SIZE + side] + rank - ranks[run]);
     const lines = { a: pair.a.counted.lineOf(inA), b: pair.b.counted.lineOf(inB) };
-    const [a, b] = SIDE_NAMES.map((side) =>
-      findStamp(pair[side].sampleLine(lines[side], MAX_LINE_LENGTH).toString()),
-    );
+    const [a, b] = SIDE_NAMES.map((side) => findStamp(pair[side].sampleLine(lines[side], MAX_LINE_LENGTH).toString()));
     const stamped = a && b && { rank, lines, stamps: { a, b } };
     this.read.set(rank, stamped);
     return stamped;

@@ -37,7 +37,8 @@ export function meaningOf({ mask, key, before, after, samples }: Series): Meanin
   if (mask === Mask.Hex || samples.some(({ a, b }) => [a, b].some(isRandomText))) return 'id';
   if (Number.isNaN(quantityOf(value))) return /\d{3}/.test(value) ? 'id' : 'name';
   if (follows(SETTING_WORDS)) return 'setting';
-  const isAmount = /\D/.test(value) || (nearby.length > 0 && COUNTED_THING.test(after)) || (key !== '' && !isConstant(samples));
+  const isAmount =
+    /\D/.test(value) || (nearby.length > 0 && COUNTED_THING.test(after)) || (key !== '' && !isConstant(samples));
   return isAmount ? 'amount' : 'id';
 }
 

@@ -66,7 +66,12 @@ describe('hidden values', () => {
   });
 
   it('take no pid in a header for an amount of what follows it', async () => {
-    const { values } = await compareRuns((bad) => stamped(bad, steps(40).map((line) => `${bad ? 28417 : 912} jobs ${line}`)));
+    const { values } = await compareRuns((bad) =>
+      stamped(
+        bad,
+        steps(40).map((line) => `${bad ? 28417 : 912} jobs ${line}`),
+      ),
+    );
     assert.deepEqual(values, []);
   });
 
