@@ -1,21 +1,21 @@
-// npm test: the checks that need VS Code, beside those that do not.
+// npm test.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { runLanes } from './lanes';
 import { build, npmCommand, ROOT, runScript } from './project';
 
-/** In each lane the quickest check comes first. */
-const LANES = [
-  ['types', 'lint', 'test:unit'],
-  ['test:extension', 'test:browser'],
-];
+/**
+ * Stages run in turn, and the lanes of each side by side. The browser tests have two windows of their own, and on two
+ * cores any third stream of work slows all three by more than it saves.
+ */
+const STAGES = [[['test:unit'], ['types', 'lint', 'test:extension']], [['test:browser']]];
 
 /** Leaves out `pretest:unit`, whose build would rewrite dist/ under the other lane. */
 const FLAGS: Partial<Record<string, string[]>> = { 'test:unit': ['--ignore-scripts'] };
 
 runScript(async () => {
   build();
-  await runLanes(LANES, runCheck);
+  for (const lanes of STAGES) await runLanes(lanes, runCheck);
 });
 
 /** Prints a script's output in one piece when it ends, so that the lanes do not mix their lines. */

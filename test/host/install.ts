@@ -11,6 +11,9 @@ const NODE_PACKAGE = `node-linux-${process.arch}`;
 /** Written last, so that an interrupted installation is done again. */
 const STAMP = join(CACHE, 'stamp');
 
+/** The first has no window code, and so is the quickest to install and to start. */
+const BROWSERS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 /** Installs the pinned code-server unless the cache has it, and returns what runs it. */
 export function ensureCodeServer(): { node: string; entry: string } {
   if (!isInstalled()) installCodeServer();
@@ -50,11 +53,10 @@ function installCodeServer(): void {
 
 /** The path of a Chromium, installed if there is none. */
 export function ensureChromium(): string {
-  const found =
-    process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram).find(Boolean);
+  const found = process.env.CHROMIUM ?? BROWSERS.map(findProgram).find(Boolean);
   if (found) return found;
-  ensurePrograms(['chromium']);
-  return '/usr/bin/chromium';
+  ensurePrograms([BROWSERS[0]]);
+  return join('/usr/bin', BROWSERS[0]);
 }
 
 function findProgram(name: string): string | undefined {

@@ -62,10 +62,15 @@ export function palette(page: Page, title: string): Promise<void> {
 export async function openFile(page: Page, path: string): Promise<void> {
   const name = basename(path);
   await quickOpen(page, path, name);
-  await tab(page, name).and(page.locator('.active')).first().waitFor();
+  const opened = tab(page, name).and(page.locator('.active')).first();
+  await opened.waitFor();
   // An editor takes the focus once it has loaded, which would close a picker that had been opened meanwhile.
   const loaded = `.monaco-editor[data-uri$="/${encodeURIComponent(name)}"] .view-line, .monaco-editor-pane-placeholder`;
-  await page.locator('.editor-instance:focus-within').locator(loaded).first().waitFor();
+  await page.locator('.editor-group-container.active').locator(loaded).first().waitFor();
+  // A view that was closed just before may have dropped the focus since.
+  const focused = page.locator('.editor-instance:focus-within');
+  if ((await focused.count()) === 0) await opened.click();
+  await focused.waitFor();
 }
 
 export function tab(page: Page, title: string | RegExp): Locator {
