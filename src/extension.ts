@@ -6,11 +6,13 @@ import { createApi } from './editor/commands/createApi';
 import { closeLog } from './editor/log';
 import { OpenComparisons } from './editor/panel/openComparisons';
 import { registerWaysIn } from './editor/commands/waysIn';
+import { registerMemoryDocuments } from './editor/memoryDocuments';
 
 export function activate(context: ExtensionContext): ApproxDiffApi {
   const { subscriptions, extensionUri, globalStorageUri } = context;
   const comparisons = new OpenComparisons(extensionUri);
   subscriptions.push(
+    registerMemoryDocuments(),
     comparisons,
     ...startEditorFeedback(context, comparisons),
     ...registerCommands(comparisons),

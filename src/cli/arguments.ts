@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED, type Allowance } from '../lcs/choices';
 import { parseMaskList } from '../logs/masks/names';
-import { WHITESPACE_MODES, type MaskEntry, type TextOptions } from '../text/options';
+import { WHITESPACE_MODES, type MaskEntry, type PatternOption } from '../text/options';
 import type { Source } from '../text/sources/source';
 
 /** The generator has 32 bits of state. */
@@ -25,13 +25,14 @@ export function textOptions(): Option[] {
       'noise to hide: auto (the default), none, learned, NAME or -NAME, with commas',
     ).argParser((text, earlier: MaskEntry[] = []) => [...earlier, ...parseMaskList(text)]),
     patternOption('--mask <regex>', 'hide what this matches', 'maskPatterns'),
+    patternOption('--show <regex>', 'compare what this matches, whatever mask would hide it', 'showPatterns'),
     patternOption('--ignore-lines <regex>', 'leave out the lines in which this matches', 'ignoreLines'),
     new Option('--ignore-case', 'take upper and lower case for equal, in patterns too'),
-    new Option('--encoding <name>', 'for files that are not Unicode (default: a guess)'),
+    new Option('--encoding <name>', 'for files that are not Unicode (default: a guess from the other file), or auto'),
   ];
 }
 
-function patternOption(flags: string, description: string, field: keyof TextOptions): Option {
+function patternOption(flags: string, description: string, field: PatternOption): Option {
   const option = new Option(flags, `${description}; repeatable`);
   option.attributeName = (): string => field;
   return option.argParser((pattern, earlier: string[] = []) => [...earlier, pattern]);

@@ -51,7 +51,8 @@ export function defineCompare(command: Command, setExitCode: (code: ExitCode) =>
 function compare(pathA: string, pathB: string, options: CompareOptions): Promise<ExitCode> {
   const { algorithm, seed, failBelow } = options;
   const start = performance.now();
-  return withPair(pathA, pathB, options, async (pair) => {
+  const strict = options.strict ?? FORMATS[options.format].isStrict;
+  return withPair(pathA, pathB, { ...options, strict }, async (pair) => {
     const read = performance.now();
     const { problem } = pair;
     const budget = budgetFor(problem, options.budget);

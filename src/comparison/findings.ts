@@ -3,7 +3,7 @@ import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import type { LogPair } from '../logs/logPair';
 import { countWhile } from '../support/binarySearch';
-import { InputError } from '../support/inputError';
+import { unlessUnreadable } from '../support/inputError';
 import type { SideName } from '../text/sides';
 import { firstDivergence } from './changes/divergence';
 import { edgeCostsIn, type ReadableSide } from './changes/edgeCost';
@@ -65,14 +65,8 @@ function partingOf(pair: ReadablePair | LogPair, hunks: Hunks): Pick<Findings, '
   return { divergence: countWhile(hunkCount(hunks), (hunk) => hunkAt(hunks, hunk).bEnd <= index), failureLine: line };
 }
 
-/** A file that has changed on disk must not cost the result. Whoever shows its lines reports that. */
 function findFailure(pair: LogPair, hunks: Hunks): number | undefined {
-  try {
-    return failureLine(pair, logKinds(pair, hunks, 'b'));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessUnreadable(() => failureLine(pair, logKinds(pair, hunks, 'b')));
 }
 
 export function withoutRuns(found: BoundedAlignment): Findings['alignment'] {

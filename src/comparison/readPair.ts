@@ -1,19 +1,20 @@
 import { setImmediate } from 'node:timers/promises';
 import { Alphabet } from '../text/hashing/alphabet';
-import { closeStore } from '../text/sources/byteStore';
+import { closeStore, type PathStore } from '../text/sources/byteStore';
 import { CountedLines } from '../text/lines/countedLines';
 import { createHasher, type Hasher } from '../text/hashing/hashKey';
 import { InputError } from '../support/inputError';
 import { estimateLineCount } from '../text/lines/estimateLineCount';
 import { LineIndex } from '../text/lines/lineIndex';
 import type { LogPair } from '../logs/logPair';
-import { chooseMasksInSteps } from '../logs/masks/masks';
+import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
 import type { MemoryGuard, PairSize } from './memoryGuard';
 import { notesOn } from '../text/encodings/notes';
 import { openTexts, type OpenedText } from '../text/encodings/openTexts';
 import type { TextOptions } from '../text/options';
 import { memoryFailure } from '../support/outOfMemory';
-import { compilePatterns, mergeSpans, spanFinder, type Patterns } from '../text/patterns';
+import { compilePatterns, spanFinder, type Patterns } from '../text/patterns';
+import { mergeSpans, overlaps, type Span } from '../text/spans';
 import { scan, textStart, type ScanJob } from '../text/hashing/scan';
 import { ScanThread } from '../text/hashing/scanThread';
 import { Templates } from '../text/hashing/templates';
@@ -23,11 +24,14 @@ import type { ScannedChunk } from '../text/hashing/splitLines';
 import { runWithPauses } from '../support/steps';
 import type { TextPair } from '../text/textPair';
 import { TextFile } from '../text/lines/textFile';
+import type { SideName } from '../text/sides';
 
 /** A pair as it was read, with the masks that decided which lines are equal. */
 export interface MaskedPair extends TextPair, LogPair {
   /** The user's own masks that applied. */
   readonly maskPatterns: readonly string[];
+  /** The sealed files as they lay on disk. */
+  readonly originals: Partial<Record<SideName, PathStore>>;
   close(): void;
 }
 
@@ -75,11 +79,10 @@ async function readTexts(
   const [a, b] = texts.map(({ store }) => store);
   monitor.memory?.checkWhole({ lines: estimateLineCount(a) + estimateLineCount(b), distinctLines: 0 });
   const notes = notesOn(texts[0], texts[1], options.strict);
-  const userSpans = spanFinder(patterns.masks);
   const masks = await runWithPauses(chooseMasksInSteps([a, b], options), () => pause(monitor));
   const [jobA, jobB] = [a, b].map((store) => ({ store, options, key, masks: masks.program }));
   // Text that is in memory would have to be copied to the thread.
-  const isParallel = 'descriptor' in b && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
+  const isParallel = !('bytes' in b) && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
   const thread = isParallel ? new ScanThread(jobB) : undefined;
   try {
     const alphabet = new Alphabet(kernel);
@@ -96,12 +99,22 @@ async function readTexts(
       masks,
       templates: templates?.finish(),
       maskPatterns: patterns.masks.map(({ source }) => source),
-      maskedSpans: (text) => mergeSpans([...userSpans(text), ...masks.spansOf(text)]),
+      maskedSpans: hiddenSpanFinder(patterns, masks),
+      originals: { a: texts[0].original, b: texts[1].original },
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
     };
   } finally {
     await thread?.stop();
   }
+}
+
+function hiddenSpanFinder(patterns: Patterns, masks: Masks): (text: string) => Span[] {
+  const [hiddenIn, shownIn] = [patterns.masks, patterns.shows].map(spanFinder);
+  return (text) => {
+    const shown = shownIn(text);
+    const hidden = [...hiddenIn(text), ...masks.spansOf(text)];
+    return mergeSpans(hidden.filter((span) => !shown.some((other) => overlaps(span, other))));
+  };
 }
 
 interface ReadSide {

@@ -11,3 +11,13 @@ export function readFailure(name: string, error: unknown): unknown {
   const description = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
   return description ? new InputError(`${name}: ${description}`, { cause: error }) : error;
 }
+
+/** For an extra that reads lines. A file that has changed on disk must not cost the result, and is reported elsewhere. */
+export function unlessUnreadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

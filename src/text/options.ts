@@ -23,11 +23,23 @@ export interface TextOptions {
   readonly whitespace?: WhitespaceMode;
   /** Built-in and learned masks: see `MaskSelection`. The default is `auto`. */
   readonly masks?: readonly MaskEntry[];
-  /** For files that are not Unicode: a name that iconv-lite knows, as all of VS Code's `files.encoding` are. */
+  /** For files that are not Unicode: `auto`, or a name that iconv-lite knows, as all of VS Code's are. */
   readonly encoding?: string;
+  /** B's, where it is not the same as A's. */
+  readonly encodingB?: string;
   /** Regular expressions. What they match in a line is left out of the comparison. */
   readonly maskPatterns?: readonly string[];
+  /** Regular expressions. What they match in a line is compared, whatever mask would hide it. */
+  readonly showPatterns?: readonly string[];
   /** Regular expressions. A line in which one matches counts for nothing: see `CountedLines`. */
   readonly ignoreLines?: readonly string[];
   readonly ignoreCase?: boolean;
 }
+
+/** The options that hold the user's regular expressions. Each is also a setting of the same name. */
+export const PATTERN_OPTIONS = ['maskPatterns', 'showPatterns', 'ignoreLines'] as const;
+
+export type PatternOption = (typeof PATTERN_OPTIONS)[number];
+
+/** As an encoding: guess it from the statistics of the text. */
+export const DETECTED_ENCODING = 'auto';

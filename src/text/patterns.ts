@@ -1,9 +1,7 @@
 import { createContext, Script, type Context } from 'node:vm';
 import { InputError } from '../support/inputError';
 import type { TextOptions } from './options';
-
-/** UTF-16 offsets in a line, with an exclusive end. */
-export type Span = [start: number, end: number];
+import type { Span } from './spans';
 
 /** What a pattern may take for one batch of lines. A sound one needs a few milliseconds. */
 const TIME_LIMIT_MILLISECONDS = 1500;
@@ -71,18 +69,20 @@ export class Pattern {
 
 export interface Patterns {
   readonly masks: readonly Pattern[];
+  readonly shows: readonly Pattern[];
   readonly ignores: readonly Pattern[];
 }
 
 /** Throws an `InputError` that names the first invalid one. */
-export function compilePatterns({ strict, maskPatterns = [], ignoreLines = [], ignoreCase }: TextOptions): Patterns {
+export function compilePatterns(options: TextOptions): Patterns {
+  const { strict, maskPatterns = [], showPatterns = [], ignoreLines = [], ignoreCase } = options;
   // An empty entry in a list of settings would ignore every line.
   const compileAll = (sources: readonly string[]): Pattern[] =>
     strict ? [] : sources.filter(Boolean).map((source) => new Pattern(source, ignoreCase));
-  return { masks: compileAll(maskPatterns), ignores: compileAll(ignoreLines) };
+  return { masks: compileAll(maskPatterns), shows: compileAll(showPatterns), ignores: compileAll(ignoreLines) };
 }
 
-/** Finds what the patterns hide in a line on screen. One that is too slow throws once, and is left out from then on. */
+/** Finds what the patterns match in a line on screen. One that is too slow throws once, and is left out from then on. */
 export function spanFinder(patterns: readonly Pattern[]): (text: string) => Span[] {
   const usable = new Set(patterns);
   return (text) => {
@@ -99,16 +99,9 @@ export function spanFinder(patterns: readonly Pattern[]): (text: string) => Span
   };
 }
 
-/** Sorts spans, and joins those that overlap or touch. */
-export function mergeSpans(spans: Span[]): Span[] {
-  if (spans.length < 2) return spans;
-  const merged: Span[] = [];
-  for (const [start, end] of spans.sort((first, second) => first[0] - second[0])) {
-    const last = merged.at(-1);
-    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
-    else merged.push([start, end]);
-  }
-  return merged;
+/** The pattern that matches just this text. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** Unicode mode gives `\p{L}`, but forbids habits such as `\-` and a bare `]`. */

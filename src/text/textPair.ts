@@ -1,6 +1,6 @@
 import type { Problem } from '../lcs/alignment';
 import type { TextFile } from './lines/textFile';
-import type { Span } from './patterns';
+import type { Span } from './spans';
 
 /** Two open files, and their lines as symbols: equal lines have equal symbols. */
 export interface TextPair {

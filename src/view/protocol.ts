@@ -2,6 +2,7 @@
 import type { TextRange } from '../comparison/rows/selection';
 import type { LineRef, SideName } from '../text/sides';
 import type { Status, WorkerMethods } from '../worker/comparison/protocol';
+import type { PatternOption } from '../text/options';
 
 export type DiskChange = 'changed' | 'deleted';
 
@@ -13,9 +14,18 @@ export interface SideLabel {
   readonly onDisk?: DiskChange;
 }
 
-export const MASK_KINDS = ['builtIn', 'learned', 'pattern', 'ignoreLines'] as const;
+export const MASK_KINDS = ['builtIn', 'learned', 'pattern', 'shown', 'ignoreLines'] as const;
 
 export type MaskKind = (typeof MASK_KINDS)[number];
+
+/** The kinds that are the user's own regular expressions, and the option in which each stands. */
+export const PATTERN_KINDS = {
+  pattern: 'maskPatterns',
+  shown: 'showPatterns',
+  ignoreLines: 'ignoreLines',
+} as const satisfies Partial<Record<MaskKind, PatternOption>>;
+
+export type PatternKind = keyof typeof PATTERN_KINDS;
 
 /** An item of the menu of masks. */
 export interface MaskChoice {
@@ -29,7 +39,10 @@ export interface MaskChoice {
 /** What VS Code's settings for its own diff editor say. */
 export interface LayoutSettings {
   readonly inline: boolean;
+  /** A view of fewer pixels than this is inline too. */
+  readonly inlineBelow: number;
   readonly folded: boolean;
+  readonly wrapped: boolean;
   readonly contextLines: number;
   readonly minimumLines: number;
   readonly revealLines: number;
@@ -38,6 +51,9 @@ export interface LayoutSettings {
 export interface PanelState extends Status {
   readonly layout: LayoutSettings;
   readonly masks: readonly MaskChoice[];
+  readonly follows: boolean;
+  /** Goes up whenever the sides are read anew. */
+  readonly reading: number;
   readonly sides: { readonly a: SideLabel; readonly b: SideLabel };
 }
 
@@ -51,6 +67,8 @@ export interface PanelMethods {
   /** Compares anew, with the mask on or off as `active` says. */
   switchMask(mask: MaskChoice): void;
   openMaskSettings(): void;
+  /** Whether the comparison is kept up to date as its sides change. */
+  toggleFollow(): void;
   /** Compares anew, with left and right changed over. */
   swap(): void;
   /** Asks for a format and a file, and writes the result there. */
@@ -62,15 +80,36 @@ export interface LineMethods {
   askForLine(side: SideName): Promise<LineRef | undefined>;
   openLine(line: LineRef, column: number): Promise<void>;
   copyText(range: TextRange): Promise<void>;
+  /** Shows the lines around one in VS Code's own diff editor. */
+  openInDiff(line: LineRef): Promise<void>;
+  /** Compares anew, with a pattern for the like of some text. */
+  addPattern(kind: PatternKind, range: TextRange): Promise<void>;
 }
 
 /** The host answers its own methods and relays the rest to the worker. */
 export type HostMethods = PanelMethods & LineMethods & WorkerMethods;
 
-/** What a key binding or the command palette can ask of the view. */
-export type ViewCommand = 'nextChange' | 'previousChange' | 'firstDivergence' | 'find' | RowCommand;
+/** What a key binding, a menu or the command palette can ask of the view. Each is the command `approxDiff.NAME`. */
+export const VIEW_COMMANDS = [
+  'nextChange',
+  'previousChange',
+  'firstDivergence',
+  'find',
+  'toggleInline',
+  'toggleFolding',
+  'toggleWordWrap',
+  'toggleHeaders',
+  'toggleOnlyNew',
+  'goToLine',
+  'openLine',
+  'openInDiff',
+  'copy',
+  'maskLikeThis',
+  'ignoreLikeThis',
+  'showValue',
+] as const;
 
-export type RowCommand = 'toggleInline' | 'toggleFolding' | 'goToLine' | 'openLine';
+export type ViewCommand = (typeof VIEW_COMMANDS)[number];
 
 export interface ViewEvents {
   stateChanged(state: PanelState): void;

@@ -1,5 +1,6 @@
 import { connect, type Channel } from '../support/rpc';
-import { divergencePosition } from '../worker/comparison/status';
+import { MessageList } from './messages/messageList';
+import { activeTab } from './shell/tabState';
 import { Finder } from './find/finder';
 import { findSurfaceOf } from './find/findSurface';
 import { Layout } from './rows/layout';
@@ -23,23 +24,34 @@ export const commands: Record<ViewCommand, () => void> = {
   previousChange: () => viewport.stepChange('previous'),
   toggleInline: () => layout.toggle('inline'),
   toggleFolding: () => layout.toggle('folded'),
+  toggleWordWrap: () => layout.toggle('wrapped'),
+  toggleHeaders: () => layout.toggle('hidesHeaders'),
+  toggleOnlyNew: () => layout.toggle('onlyNew'),
   goToLine: () => void lineCommands.goToLine(),
   openLine: () => lineCommands.openLine(),
+  openInDiff: () => lineCommands.openInDiff(),
+  copy: () => lineCommands.copy(),
+  maskLikeThis: () => lineCommands.addPattern('pattern'),
+  ignoreLikeThis: () => lineCommands.addPattern('ignoreLines'),
+  showValue: () => lineCommands.addPattern('shown'),
   find: () => finder.open(),
   firstDivergence() {
-    const position = divergencePosition(panelState.value?.summary);
+    const position = panelState.value?.summary?.partingLine;
     if (position) viewport.jumpTo(position);
   },
 };
 
 const events: ViewEvents = {
   stateChanged(state) {
+    const isReadAnew = state.reading !== panelState.value?.reading;
     panelState.set(state);
+    viewport.followsEnd = state.follows;
     layout.follow(state.layout);
     if (!state.summary) lineCommands.selection.set(undefined);
     viewport.showRevision(state.summary?.revision ?? 0);
-    if (state.activity.kind === 'refining') viewport.holdPlace();
-    if (!state.summary) finder.forget();
+    if (state.activity.kind === 'refining' || (state.follows && state.activity.kind === 'idle')) viewport.holdPlace();
+    if (isReadAnew || !state.summary) finder.forget();
+    if (isReadAnew || !state.summary) messageList.forget(Boolean(state.summary));
   },
   commandRun: (command) => commands[command](),
   recipeChanged: (recipe) => memory.setRecipe(recipe),
@@ -53,6 +65,8 @@ export const panelState = new Store<PanelState | undefined>(undefined);
 export const viewport = new Viewport(host.readRows);
 
 export const layout = new Layout(viewport);
+layout.resize(innerWidth);
+window.addEventListener('resize', () => layout.resize(innerWidth));
 
 const memory = new PanelMemory(vscode, viewport, layout);
 
@@ -60,3 +74,15 @@ export const lineCommands = new LineCommands(viewport, host);
 
 export const finder = new Finder(host, findSurfaceOf(viewport));
 viewport.subscribe(() => finder.highlight());
+
+export const messageList = new MessageList(host);
+
+// Any jump, as to the next change, brings the lines forward, and so does a search.
+viewport.watch(
+  ({ jumps }) => jumps,
+  () => activeTab.set('lines'),
+);
+finder.watch(
+  ({ focusRequests }) => focusRequests,
+  () => activeTab.set('lines'),
+);

@@ -16,7 +16,7 @@ describe('find', () => {
 
   const field = () => webview(page).getByRole('textbox', { name: 'Find' });
   const current = (side: string, text: string) =>
-    webview(page).locator(`.side-${side}:has(.find-marks.current)`, { hasText: text });
+    webview(page).locator(`.side-${side}:has(.found.current)`, { hasText: text });
   const write = (name: string, inserted: Record<number, string>) =>
     writeFileSync(
       join(folder, name),
@@ -51,7 +51,7 @@ describe('find', () => {
     await current('a', '(old)').waitFor();
     await page.keyboard.press('Enter');
     await shown(page, '3 of 3');
-    const mark = await current('b', 'late').locator('.find-marks mark').boundingBox();
+    const mark = await current('b', 'late').locator('.found').boundingBox();
     const frame = await current('b', 'late').boundingBox();
     assert.ok(mark && frame && mark.x > frame.x && mark.x + mark.width < frame.x + frame.width);
     await page.keyboard.press('Enter');

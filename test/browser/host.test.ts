@@ -134,7 +134,7 @@ describe('the extension in a window', () => {
 
   it('exports, but never over a compared file', async () => {
     await compareSelected('new.txt', 'old.txt');
-    await exportAs('Unified diff', join(outside, 'out.diff'));
+    await exportAs('Masked diff', join(outside, 'out.diff'));
     await notified('Exported to out.diff');
     const diff = '--- new.txt\n+++ old.txt\n@@ -1,3 +1,3 @@\n one\n-2\n+two\n three\n';
     assert.equal(readFileSync(join(outside, 'out.diff'), 'utf8'), diff);

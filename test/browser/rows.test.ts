@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import type { Host } from '../host/host';
@@ -10,7 +9,7 @@ import { openWindow } from '../host/sharedHost';
 import { notifications, palette, tab, webview, workbenchReady } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
-import { button, compareFiles, currentChange, rows, shown } from './view';
+import { button, compareFiles, copied, currentChange, rows, shown } from './view';
 
 const LONG_LINE = `long ${'x'.repeat(5000)} end`;
 const EDITS: Record<number, string[]> = { 200: ['line 200 changed'], 205: [LONG_LINE], 800: [] };
@@ -36,16 +35,6 @@ describe('The rows', () => {
     await page.locator('.quick-input-title', { hasText: 'Go to Line' }).waitFor();
     await page.locator('.quick-input-box input').fill(input);
     await page.keyboard.press('Enter');
-  }
-
-  async function copied() {
-    await page.evaluate(`navigator.clipboard.writeText('')`);
-    await page.keyboard.press('ControlOrMeta+c');
-    for (let attempt = 0; attempt < 600; attempt++, await delay(100)) {
-      const text = await page.evaluate<string>('navigator.clipboard.readText()');
-      if (text) return text;
-    }
-    return undefined;
   }
 
   before(async () => {
@@ -117,9 +106,9 @@ describe('The rows', () => {
     const text = (number: number) => line('b', number).locator('.line-text');
     const start = { position: { x: 1, y: 5 } };
     await text(200).getByText('changed').dblclick();
-    assert.equal(await copied(), 'changed');
+    assert.equal(await copied(page), 'changed');
     await text(201).dragTo(line('b', 203), { sourcePosition: start.position });
-    assert.equal(await copied(), 'line 201\nline 202\nline 203');
+    assert.equal(await copied(page), 'line 201\nline 202\nline 203');
 
     await webview(page).getByRole('img', { name: 'line clipped' }).waitFor({ state: 'attached' });
     await text(204).click(start);
@@ -127,7 +116,7 @@ describe('The rows', () => {
     await line('b', 999)
       .locator('.line-number')
       .click({ modifiers: ['Shift'] });
-    assert.equal(await copied(), NEW_TEXT.slice(NEW_TEXT.indexOf('line 204')));
+    assert.equal(await copied(page), NEW_TEXT.slice(NEW_TEXT.indexOf('line 204')));
   });
 
   it('says so when a selection is too large to copy', async () => {

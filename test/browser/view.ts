@@ -39,3 +39,13 @@ export function rows(page: Page, selector = '.row'): Promise<string[][]> {
 export function currentChange(page: Page): Promise<string[][]> {
   return rows(page, '.row[aria-current=true]');
 }
+
+/** Presses the keys for Copy, and gives what then comes to the clipboard. */
+export async function copied(page: Page): Promise<string> {
+  await page.evaluate(`navigator.clipboard.writeText('')`);
+  await page.keyboard.press('ControlOrMeta+c');
+  for (; ; await page.waitForTimeout(100)) {
+    const text = await page.evaluate<string>('navigator.clipboard.readText()');
+    if (text) return text;
+  }
+}

@@ -55,6 +55,26 @@ describe('ways in for programs', () => {
     assert.deepEqual(tabs(), ['text ≈ right.txt']);
   });
 
+  it("measure follows the settings of a file's language, and the encoding of its document", async () => {
+    const matched = async (ending: string, contents: (string | Buffer)[]) => {
+      const [a, b] = contents.map((content, side) => {
+        writeFileSync(inWorkspace(`${side}.${ending}`).fsPath, content);
+        return inWorkspace(`${side}.${ending}`);
+      });
+      return (await api.measure(a, b)).matched;
+    };
+    // VS Code's own defaults turn `diffEditor.ignoreTrimWhitespace` off for YAML.
+    assert.deepEqual([await matched('txt', ['a\n', ' a\n']), await matched('yml', ['a\n', ' a\n'])], [1, 0]);
+
+    // "да" in two code pages.
+    const contents = [Buffer.from([0xe4, 0xe0]), Buffer.from([0xa4, 0xa0])];
+    assert.equal(await matched('ini', contents), 0);
+    await workspace.openTextDocument(inWorkspace('1.ini'), { encoding: 'cp866' });
+    const settings = workspace.getConfiguration('files', { languageId: 'ini' });
+    await settings.update('encoding', 'windows1251', ConfigurationTarget.Global, true);
+    assert.equal((await api.measure(inWorkspace('0.ini'), inWorkspace('1.ini'))).matched, 1);
+  });
+
   it('measure rejects on a missing file, a wrong argument and a cancel', async () => {
     await assert.rejects(api.measure(inWorkspace('missing.txt'), text('')), /missing\.txt: no such file/);
     await assert.rejects(api.measure('a path' as never, text('')), TypeError);

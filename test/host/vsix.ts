@@ -1,20 +1,15 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
 import { build, ROOT, temporaryFolder } from '../project';
-
-const LOCAL_IMAGE = /!\[[^\]]*\]\((?!https:)[^)]*\)|<img\s[^>]*src="(?!https:)[^>]*>/g;
+import manifest from '../../package.json';
 
 /** Builds the extension and copies what it ships to a temporary folder, out of reach of later builds. */
 export async function stageExtension(): Promise<string> {
   build();
   const folder = temporaryFolder();
-  const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
+  const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None, ...manifest.vsce });
   for (const file of [...files, '.vscodeignore']) cpSync(join(ROOT, file), join(folder, file));
-
-  // An extension's page shows only https images, so a local one would appear broken.
-  const readme = join(folder, 'README.md');
-  if (existsSync(readme)) writeFileSync(readme, readFileSync(readme, 'utf8').replace(LOCAL_IMAGE, ''));
   return folder;
 }
 
@@ -30,7 +25,6 @@ export async function packageExtension(packagePath = join(temporaryFolder(), 'ap
     packagePath,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
   });
   return packagePath;
 }

@@ -7,27 +7,40 @@ import { writeUnified } from './unified';
 export interface Format {
   /** Yields a document in chunks of bounded size, so that it is never in memory whole. */
   readonly write: (report: Report) => Iterable<string | Uint8Array>;
+  /** It must be made from a comparison of the bytes as they are. */
+  readonly isStrict?: boolean;
   /** For the editor's Export command, which offers the formats that have one. */
   readonly file?: { readonly label: string; readonly description: string; readonly extension: string };
 }
 
-/** By the names that `--format` takes. */
-export const FORMATS = {
-  summary: { write: writeSummary, file: undefined },
-  unified: {
-    write: writeUnified,
-    file: { label: 'Unified diff', description: 'every changed line, for patch', extension: 'diff' },
-  },
+const TABLE = {
+  summary: { write: writeSummary },
   markdown: {
     write: writeMarkdown,
-    file: { label: 'Markdown summary', description: 'the figures and the first changes', extension: 'md' },
+    file: {
+      label: 'Markdown summary',
+      description: 'new errors, values and timing, for a bug report',
+      extension: 'md',
+    },
+  },
+  patch: {
+    write: writeUnified,
+    isStrict: true,
+    file: { label: 'Patch', description: 'rebuilds B from A, byte for byte', extension: 'patch' },
+  },
+  unified: {
+    write: writeUnified,
+    file: { label: 'Masked diff', description: 'for reading: leaves out what is masked or ignored', extension: 'diff' },
   },
   json: {
     write: writeJson,
     file: { label: 'JSON summary', description: 'the figures and where each change is', extension: 'json' },
   },
-} satisfies Record<string, Format>;
+};
 
-export type FormatName = keyof typeof FORMATS;
+export type FormatName = keyof typeof TABLE;
+
+/** By the names that `--format` takes. */
+export const FORMATS: Record<FormatName, Format> = TABLE;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];

@@ -1,37 +1,97 @@
-import type { Report } from './report';
+// A report to paste into a bug tracker. Whatever comes from the user stands in code, where nothing is markup.
+import { stripVTControlCharacters } from 'node:util';
+import type { Trace } from '../../logs/cause/traces';
+import { describeStretch, stretchesOf } from '../../logs/timing/stretches';
+import { describeValue } from '../../logs/values/hiddenValues';
 import { grouped } from '../../support/counting';
-import { hunkAt, hunkCount } from '../changes/hunks';
-import { codeSpan } from '../../support/markdownText';
+import { codeBlock, codeSpan } from '../../support/markdownText';
 import { printable } from '../../support/quoting';
-import { summaryRows } from './summary';
 import type { TextFile } from '../../text/lines/textFile';
+import { hunkAt, hunkCount } from '../changes/hunks';
+import { loneRanges, type LineKinds } from '../kinds/lineKinds';
+import type { Report } from './report';
+import { figureRows } from './summary';
 
-// These keep the summary short enough to paste into a bug report.
+const MAX_ERRORS = 5;
+const MAX_VALUES = 10;
+const MAX_STRETCHES = 3;
 const MAX_CHANGES = 20;
-const MAX_LINES_OF_A_SIDE = 10;
+const MAX_NEW_BLOCKS = 5;
+const MAX_EXCERPT_LINES = 10;
 const MAX_LINE_LENGTH = 300;
 
-/** The summary and the first changes. Whatever comes from the user stands in code, where nothing is markup. */
 export function* writeMarkdown(report: Report): Generator<string> {
-  const { a, b, hunks } = report;
-  yield `# ${codeSpan(a.name)} against ${codeSpan(b.name)}\n\n`;
-  for (const [label, text] of summaryRows(report, codeSpan)) yield `- **${label}:** ${text}\n`;
-
-  const count = hunkCount(hunks);
-  if (count > 0) yield `\n## ${count > MAX_CHANGES ? `The first ${MAX_CHANGES} changes` : 'Changes'}\n`;
-  for (let index = 0; index < Math.min(count, MAX_CHANGES); index++) {
-    const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, index);
-    // Each line starts with its mark, so none can close the fence.
-    const lines = [...excerpt('-', a, aStart, aEnd), ...excerpt('+', b, bStart, bEnd)];
-    yield `\nAt line ${grouped(aStart + 1)} of A and line ${grouped(bStart + 1)} of B:\n\n`;
-    yield `\`\`\`diff\n${lines.join('\n')}\n\`\`\`\n`;
-  }
+  const { a, b } = report;
+  const kinds = report.kinds();
+  const { causes, values, lags } = report.news(kinds);
+  yield `# ${codeSpan(a.name)} against ${codeSpan(b.name)}\n`;
+  yield* section('New errors', causes, MAX_ERRORS, (trace) => describeError(b, trace));
+  yield* section(
+    'Values that the masks hid',
+    values,
+    MAX_VALUES,
+    ({ value }) => `- ${codeSpan(describeValue(value))} (line ${grouped(value.example.line + 1)} of B)\n`,
+  );
+  yield* section('Timing', stretchesOf(lags), MAX_STRETCHES, (stretch) => `- ${describeStretch(stretch)}\n`);
+  yield* section(
+    'Summary',
+    figureRows(report, kinds, codeSpan),
+    Infinity,
+    ([label, text]) => `- **${label}:** ${text}\n`,
+  );
+  yield* report.isLog ? otherNewLines(b, kinds, causes.slice(0, MAX_ERRORS)) : changes(report);
 }
 
-function excerpt(mark: string, file: TextFile, start: number, endExclusive: number): string[] {
-  const end = Math.min(endExclusive, start + MAX_LINES_OF_A_SIDE);
-  const lines = file
-    .readLines(start, end, MAX_LINE_LENGTH)
-    .map(({ text, clipped }) => mark + text.split('\t').map(printable).join('\t') + (clipped ? '…' : ''));
+/** Nothing if there is no item. */
+function* section<Item>(
+  title: string,
+  items: ArrayLike<Item>,
+  maxItems: number,
+  describe: (item: Item, index: number) => string,
+): Generator<string> {
+  if (items.length === 0) return;
+  yield `\n## ${title}\n\n`;
+  const shown = Array.from({ length: Math.min(items.length, maxItems) }, (_, index) => describe(items[index], index));
+  yield `${shown.join('').trimEnd()}\n`;
+  if (items.length > maxItems) yield `\nThese are the first ${maxItems}.\n`;
+}
+
+function describeError(b: TextFile, { head, endExclusive, rootCause = head }: Trace): string {
+  const isCutOff = rootCause >= head + MAX_EXCERPT_LINES;
+  return quoteLines(head, [
+    ...excerpt(b, head, endExclusive),
+    ...(isCutOff ? excerpt(b, rootCause, rootCause + 1) : []),
+  ]);
+}
+
+/** The changes of a log are mostly chatter, so only what is new is quoted. */
+function otherNewLines(b: TextFile, kinds: LineKinds, errors: readonly Trace[]): Generator<string> {
+  const blocks: [start: number, end: number][] = [];
+  for (const [start, end] of loneRanges(kinds.b, b.counted)) {
+    const isQuoted = errors.some(({ head, endExclusive }) => head <= start && start < endExclusive);
+    if (!isQuoted && blocks.push([start, end]) > MAX_NEW_BLOCKS) break;
+  }
+  return section('New lines', blocks, MAX_NEW_BLOCKS, ([start, end]) => quoteLines(start, excerpt(b, start, end)));
+}
+
+function changes({ a, b, hunks }: Report): Generator<string> {
+  return section('Changes', { length: hunkCount(hunks) }, MAX_CHANGES, (_, index) => {
+    const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, index);
+    const lines = [...excerpt(a, aStart, aEnd, '-'), ...excerpt(b, bStart, bEnd, '+')];
+    const place = `At line ${grouped(aStart + 1)} of A and line ${grouped(bStart + 1)} of B:`;
+    return `${place}\n\n${codeBlock(lines.join('\n'), 'diff')}\n\n`;
+  });
+}
+
+function quoteLines(start: number, lines: readonly string[]): string {
+  return `Line ${grouped(start + 1)} of B:\n\n${codeBlock(lines.join('\n'), 'text')}\n\n`;
+}
+
+function excerpt(file: TextFile, start: number, endExclusive: number, mark = ''): string[] {
+  const end = Math.min(endExclusive, start + MAX_EXCERPT_LINES);
+  const lines = file.readLines(start, end, MAX_LINE_LENGTH).map(({ text, clipped }) => {
+    const plain = stripVTControlCharacters(text).split('\t').map(printable).join('\t');
+    return mark + plain + (clipped ? '…' : '');
+  });
   return end < endExclusive ? [...lines, `… and ${grouped(endExclusive - end)} more`] : lines;
 }

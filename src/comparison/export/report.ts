@@ -5,9 +5,11 @@ import { kindsOf, newsOf, type LogNews } from '../kinds/explain';
 import type { LineKinds } from '../kinds/lineKinds';
 import type { MaskedPair } from '../readPair';
 import { NO_GUARANTEE, type Score } from '../similarity';
+import { remarksOn } from '../changes/remarks';
 
 /** What every export is made from, in the files' own line numbers. */
 export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatterns'> {
+  readonly isLog: boolean;
   /** Leaves out ignored lines. */
   readonly score: Score;
   /** One of `notes` says so too. */
@@ -22,7 +24,7 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatt
   readonly firstDivergence?: Divergence;
   /** These two read lines, so only a format that shows them asks. */
   readonly kinds: () => LineKinds;
-  readonly news: (kinds: LineKinds, maxCauses: number) => LogNews;
+  readonly news: (kinds: LineKinds) => LogNews;
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
 }
 
@@ -39,7 +41,8 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
   return {
     a,
     b,
-    notes: lacksGuarantee ? [...notes, NO_GUARANTEE] : notes,
+    isLog: pair.masks.plan.isLog,
+    notes: [...notes, ...remarksOn(pair, hunks), ...(lacksGuarantee ? [NO_GUARANTEE] : [])],
     maskPatterns,
     masks: pair.masks.list.filter(({ active }) => active).map(({ name }) => name),
     score: { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound, isCutShort },
@@ -49,7 +52,7 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
     movedBlocks: listHunks(moves.blocks).map(inLines),
     firstDivergence: divergenceOf(findings),
     kinds: () => kindsOf(pair, countedHunks),
-    news: (kinds, maxCauses) => newsOf(pair, countedHunks, kinds, maxCauses),
+    news: (kinds) => newsOf(pair, countedHunks, kinds),
   };
 }
 

@@ -3,9 +3,9 @@ import type { Report } from './report';
 import { counted, grouped } from '../../support/counting';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import type { LogNews } from '../kinds/explain';
-import { countKinds, LineKind, type LineKinds } from '../kinds/lineKinds';
+import { countKinds, type LineKinds } from '../kinds/lineKinds';
 import { plainText } from '../../logs/listing';
-import { describeStretch } from '../../logs/timing/stretches';
+import { describeStretch, slowStep } from '../../logs/timing/stretches';
 import { describeValue } from '../../logs/values/hiddenValues';
 import { printable } from '../../support/quoting';
 import { formatRange, formatSimilarity, similarityOf, type Score } from '../similarity';
@@ -18,14 +18,14 @@ const MAX_QUOTED_LENGTH = 240;
 
 /** A few lines for a person to read. */
 export function* writeSummary(report: Report): Generator<string> {
-  const rows = summaryRows(report, (text) => text);
+  const kinds = report.kinds();
+  const rows = [...figureRows(report, kinds, String), ...newsRows(report.news(kinds), report.b)];
   yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
 }
 
 /** Each is a label and its text. Whatever comes from the user goes through `quote`. */
-export function summaryRows(report: Report, quote: (text: string) => string): string[][] {
+export function figureRows(report: Report, kinds: LineKinds, quote: (text: string) => string): string[][] {
   const { a, b, score, hunks, masks, maskPatterns, notes, movedBlocks, firstDivergence: parting } = report;
-  const kinds = report.kinds();
   return [
     ['A', `${quote(a.name)} (${describeLength(a)})`],
     ['B', `${quote(b.name)} (${describeLength(b)})`],
@@ -37,38 +37,33 @@ export function summaryRows(report: Report, quote: (text: string) => string): st
     ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
     ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
     ...notes.map((note) => ['Note', quote(note)]),
-    ...newsRows(report.news(kinds, SHOWN_ERRORS), b, quote),
   ];
 }
 
-function newsRows({ causes, values, slowStep }: LogNews, b: TextFile, quote: (text: string) => string): string[][] {
+function newsRows({ causes, values, lags }: LogNews, b: TextFile): string[][] {
   const quoteLine = (line: number): string => {
     const [{ text, clipped }] = b.readLines(line, line + 1, MAX_QUOTED_LENGTH);
-    return `line ${line + 1}: ${quote(plainText(text).trim() + (clipped ? '…' : ''))}`;
+    return `line ${line + 1}: ${plainText(text).trim()}${clipped ? '…' : ''}`;
   };
+  const slow = slowStep(lags);
   const unshown = values.length - SHOWN_VALUES;
   return [
-    ...causes.flatMap(({ head, rootCause }) => [
-      ['New error', quoteLine(head)],
-      ...(rootCause === undefined ? [] : [['Caused by', quoteLine(rootCause)]]),
-    ]),
+    ...causes
+      .slice(0, SHOWN_ERRORS)
+      .flatMap(({ head, rootCause }) => [
+        ['New error', quoteLine(head)],
+        ...(rootCause === undefined ? [] : [['Caused by', quoteLine(rootCause)]]),
+      ]),
     ...values
       .slice(0, SHOWN_VALUES)
-      .map((value) => ['Value', `line ${value.example.line + 1}: ${quote(describeValue(value))}`]),
+      .map(({ value }) => ['Value', `line ${value.example.line + 1}: ${describeValue(value)}`]),
     ...(unshown > 0 ? [['Value', `and ${grouped(unshown)} more: see approxdiff values`]] : []),
-    ...(slowStep ? [['Timing', describeStretch(slowStep)]] : []),
+    ...(slow ? [['Timing', describeStretch(slow)]] : []),
   ];
 }
 
 function describeKinds(kinds: LineKinds): string {
-  const [a, b] = [kinds.a, kinds.b].map(countKinds);
-  const counts = {
-    new: b[LineKind.lone],
-    gone: a[LineKind.lone],
-    updated: b[LineKind.updated],
-    moved: b[LineKind.moved],
-  };
-  return Object.entries(counts)
+  return Object.entries(countKinds(kinds))
     .map(([kind, count]) => `${grouped(count)} ${kind}`)
     .join(', ');
 }

@@ -1,5 +1,6 @@
 import { countWhile } from '../../support/binarySearch';
-import { mergeSpans, Pattern, type Span } from '../../text/patterns';
+import { literally, Pattern } from '../../text/patterns';
+import { mergeSpans, type Span } from '../../text/spans';
 import type { TextFile } from '../../text/lines/textFile';
 import { LineSet } from './lineSet';
 import type { LineOrder } from '../rows/readingOrder';
@@ -27,8 +28,6 @@ const BLOCK_BYTES = 96 * 1024;
 /** In characters. It bounds the memory that one line can take. */
 const MAX_SEARCHED_LENGTH = 1 << 24;
 
-const REGEX_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
-
 /** The lines of both sides that match a query, found a block at a time. */
 export class LineSearch {
   private readonly pattern: Pattern;
@@ -42,7 +41,7 @@ export class LineSearch {
     readonly query: Query,
   ) {
     const { text, isRegex, matchCase } = query;
-    this.pattern = new Pattern(isRegex ? text : text.replace(REGEX_SYNTAX, '\\$&'), !matchCase);
+    this.pattern = new Pattern(isRegex ? text : literally(text), !matchCase);
     this.found = { a: new LineSet(files.a.lineCount), b: new LineSet(files.b.lineCount) };
   }
 

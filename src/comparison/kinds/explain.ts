@@ -1,9 +1,8 @@
 // What a reader wants to know beyond the hunks. It takes reading lines, so each part is worked out when it is asked for.
 import type { Trace } from '../../logs/cause/traces';
 import type { LogPair } from '../../logs/logPair';
-import { sampleLags } from '../../logs/timing/lags';
-import { slowStep, type TimedStretch } from '../../logs/timing/stretches';
-import { findHiddenValues, type HiddenValue } from '../../logs/values/hiddenValues';
+import { sampleLags, type TimedPair } from '../../logs/timing/lags';
+import { sampleHiddenValues, type SampledValue } from '../../logs/values/hiddenValues';
 import { matchesBetween, type Hunks } from '../changes/hunks';
 import { firstCauses } from './causes';
 import type { LineKinds } from './lineKinds';
@@ -11,10 +10,14 @@ import { logKinds } from './logKinds';
 import { textKinds } from './textKinds';
 
 export interface LogNews {
+  /** The likeliest first. */
   readonly causes: readonly Trace[];
-  readonly values: readonly HiddenValue[];
-  readonly slowStep?: TimedStretch;
+  readonly values: readonly SampledValue[];
+  readonly lags: readonly TimedPair[];
 }
+
+/** So many new errors are told apart. */
+export const MAX_CAUSES = 100;
 
 /** `hunks` are in indexes of counted lines. */
 export function kindsOf(pair: LogPair, hunks: Hunks): LineKinds {
@@ -23,13 +26,13 @@ export function kindsOf(pair: LogPair, hunks: Hunks): LineKinds {
     : textKinds(pair, hunks);
 }
 
-export function newsOf(pair: LogPair, hunks: Hunks, kinds: LineKinds, maxCauses: number): LogNews {
+export function newsOf(pair: LogPair, hunks: Hunks, kinds: LineKinds): LogNews {
   const { isLog } = pair.masks.plan;
-  if (!isLog && !pair.templates) return { causes: [], values: [] };
+  if (!isLog && !pair.templates) return { causes: [], values: [], lags: [] };
   const matches = matchesBetween(hunks, pair.problem.a.length);
   return {
-    causes: isLog ? firstCauses(pair, kinds.b, maxCauses) : [],
-    values: findHiddenValues(pair, matches),
-    slowStep: slowStep(sampleLags(pair, matches)),
+    causes: isLog ? firstCauses(pair, kinds.b, MAX_CAUSES) : [],
+    values: sampleHiddenValues(pair, matches),
+    lags: sampleLags(pair, matches),
   };
 }

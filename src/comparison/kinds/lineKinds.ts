@@ -34,9 +34,14 @@ export function* loneRanges(
   }
 }
 
-/** By `LineKind`. */
-export function countKinds(kinds: Uint8Array): Int32Array {
-  const counts = new Int32Array(LineKind.lone + 1);
-  for (let index = 0; index < kinds.length; index++) counts[kinds[index]]++;
-  return counts;
+/** Of changed lines. One that was updated or has moved counts once, in B. */
+export type KindCounts = Readonly<Record<'new' | 'gone' | 'updated' | 'moved', number>>;
+
+export function countKinds(kinds: LineKinds): KindCounts {
+  const [a, b] = [kinds.a, kinds.b].map((ofSide) => {
+    const counts = new Int32Array(LineKind.lone + 1);
+    for (let index = 0; index < ofSide.length; index++) counts[ofSide[index]]++;
+    return counts;
+  });
+  return { new: b[LineKind.lone], gone: a[LineKind.lone], updated: b[LineKind.updated], moved: b[LineKind.moved] };
 }

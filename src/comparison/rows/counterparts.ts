@@ -25,7 +25,7 @@ const TELLING_WORD = /[\p{L}\p{N}]/u;
 const LIKENESS_STEPS = 1000;
 
 export function vocabularyOf(line: readonly Word[]): Vocabulary {
-  const telling = [...new Set(line.map(({ key }) => key))].filter((key) => TELLING_WORD.test(key));
+  const telling = [...new Set(line.map(({ key }) => key.normalize()))].filter((key) => TELLING_WORD.test(key));
   const words = telling.slice(0, MAX_WORDS);
   return { words, letters: words.reduce((sum, word) => sum + word.length, 0) };
 }

@@ -1,6 +1,7 @@
 import { countWhile } from '../../support/binarySearch';
-import type { GapLayout, RowLayout, RowLines } from './rows';
+import type { FullLayout, RowLayout, RowLines } from './rows';
 import type { LineRef } from '../../text/sides';
+import { hunkCount, type Hunks } from '../changes/hunks';
 
 /** Rows around a line that the reader has unfolded. It names a line, and so outlasts any numbering of rows. */
 export interface Opening {
@@ -20,16 +21,18 @@ export interface Folding {
 /** Another layout, with one row in place of each long stretch between its hunks. */
 export class FoldedLayout implements RowLayout {
   readonly rowCount: number;
+  readonly hunks: Hunks;
   /** For each fold: its own row, and the first of the full layout's rows below it. */
   private readonly rows: Int32Array;
   private readonly ends: Int32Array;
   private count = 0;
 
   constructor(
-    private readonly full: GapLayout,
+    private readonly full: FullLayout,
     folding: Folding,
   ) {
-    const capacity = full.hunkCount + folding.openings.length + 1;
+    this.hunks = full.hunks;
+    const capacity = hunkCount(full.hunks) + folding.openings.length + 1;
     this.rows = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
     let saved = 0;
@@ -88,7 +91,7 @@ export class FoldedLayout implements RowLayout {
 }
 
 /** Visits the stretches of rows that are neither near a hunk nor opened, in order. Some may be empty. */
-function forEachUnchanged(full: GapLayout, folding: Folding, visit: (start: number, end: number) => void): void {
+function forEachUnchanged(full: FullLayout, folding: Folding, visit: (start: number, end: number) => void): void {
   const opened = folding.openings
     .map(({ line, above, below }) => ({ start: full.rowOfLine(line) - above, end: full.rowOfLine(line) + below + 1 }))
     .sort((one, other) => one.start - other.start);
@@ -101,7 +104,7 @@ function forEachUnchanged(full: GapLayout, folding: Folding, visit: (start: numb
   const keepOpenedAbove = (row: number): void => {
     for (; next < opened.length && opened[next].start < row; next++) keep(opened[next].start, opened[next].end);
   };
-  for (let hunk = 0; hunk < full.hunkCount; hunk++) {
+  for (let hunk = 0; hunk < hunkCount(full.hunks); hunk++) {
     const start = full.rowOfHunk(hunk) - folding.context;
     keepOpenedAbove(start);
     keep(start, full.rowBelowHunk(hunk) + folding.context);

@@ -1,4 +1,4 @@
-import { hunkAt, hunkCount, linesOf, type Hunks } from '../changes/hunks';
+import { hunkAt, hunkCount, linesOf } from '../changes/hunks';
 import { Pacer } from '../../support/pacer';
 import type { RowLayout } from './rows';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
@@ -13,7 +13,8 @@ export interface Overview extends Record<SideName, number[]> {
 const MAX_LOOKED_UP_ROWS = 1000;
 
 /** Linear in the hunks, so it is made in slices. A band with a change is never at zero, however many rows it has. */
-export async function overviewOf(hunks: Hunks, layout: RowLayout, bands: number, inline = false): Promise<Overview> {
+export async function overviewOf(layout: RowLayout, bands: number, inline = false): Promise<Overview> {
+  const { hunks } = layout;
   const pacer = new Pacer();
   const filled = (value: number): number[] => new Array<number>(bands).fill(value);
   const overview = { a: filled(0), b: filled(0), firstChanges: filled(-1) };

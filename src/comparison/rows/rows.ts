@@ -15,6 +15,8 @@ export interface RowLines {
   readonly a?: number;
   readonly b?: number;
   readonly hunk?: number;
+  /** The change that the reader steps to. It is the hunk, unless the layout has changes of its own. */
+  readonly change?: number;
   /** In place of lines. */
   readonly fold?: Fold;
 }
@@ -22,12 +24,19 @@ export interface RowLines {
 /** Deals the lines of two sides out to numbered rows. All else knows rows only through this. */
 export interface RowLayout {
   readonly rowCount: number;
+  /** What the layout takes for the changes. */
+  readonly hunks: Hunks;
   linesAt(row: number): RowLines;
   rowOfLine(line: LineRef): number;
   /** The hunk's first row. */
   rowOfHunk(hunk: number): number;
   /** The number of hunks that start above a row. */
   hunksAbove(row: number): number;
+}
+
+/** A layout with a row for every line. */
+export interface FullLayout extends RowLayout {
+  rowBelowHunk(hunk: number): number;
 }
 
 /** Where the lines of a hunk go among its rows, which are counted from its first. The longer side fills them all. */
@@ -75,10 +84,9 @@ function inlineHeight({ aStart, aEnd, bStart, bEnd }: Hunk): number {
 }
 
 /** Matched lines share a row. A subclass says how the lines of a gap between them are dealt out. */
-export abstract class GapLayout implements RowLayout {
+export abstract class GapLayout implements FullLayout {
   readonly rowCount: number;
-  readonly hunkCount: number;
-  private readonly hunks: Hunks;
+  readonly hunks: Hunks;
   private readonly gaps: Hunks;
   private readonly gapRows: Int32Array;
   private readonly hunkRows: Int32Array;
@@ -86,7 +94,6 @@ export abstract class GapLayout implements RowLayout {
   constructor({ hunks, gaps }: Changes, { gapRows, hunkRows, rowCount }: RowStarts) {
     this.hunks = hunks;
     this.gaps = gaps;
-    this.hunkCount = hunkCount(hunks);
     this.gapRows = gapRows;
     this.hunkRows = hunkRows;
     this.rowCount = rowCount;
@@ -103,7 +110,7 @@ export abstract class GapLayout implements RowLayout {
 
     const hunk = this.hunkOfGap(index);
     const lines = { a: this.lineInGap(gap, 'a', offset, hunk), b: this.lineInGap(gap, 'b', offset, hunk) };
-    return hunk === undefined ? lines : { ...lines, hunk };
+    return hunk === undefined ? lines : { ...lines, hunk, change: hunk };
   }
 
   rowOfLine({ side, line }: LineRef): number {
@@ -125,7 +132,7 @@ export abstract class GapLayout implements RowLayout {
   }
 
   hunksAbove(row: number): number {
-    return countWhile(this.hunkCount, (at) => this.hunkRows[at] < row);
+    return countWhile(this.hunkRows.length, (at) => this.hunkRows[at] < row);
   }
 
   protected abstract readonly heightOf: (gap: Hunk) => number;
@@ -147,18 +154,23 @@ export class SideBySideLayout extends GapLayout {
   constructor(
     changes: Changes,
     linesA: number,
-    private readonly arrangement: HunkArrangement,
+    /** Without one, both sides of a hunk start at its top, and no line has to be read. */
+    private readonly arrangement?: HunkArrangement,
     starts = rowStartsOf(changes, linesA, sideBySideHeight),
   ) {
     super(changes, starts);
   }
 
   protected lineInGap(gap: Hunk, side: SideName, row: number, hunk?: number): number | undefined {
-    return hunk === undefined ? nthLine(linesOf(gap, side), row) : this.arrangement.lineAt(hunk, side, row);
+    return hunk === undefined || !this.arrangement
+      ? nthLine(linesOf(gap, side), row)
+      : this.arrangement.lineAt(hunk, side, row);
   }
 
   protected rowInGap(gap: Hunk, ref: LineRef, hunk?: number): number {
-    return hunk === undefined ? ref.line - linesOf(gap, ref.side).start : this.arrangement.rowOf(hunk, ref);
+    return hunk === undefined || !this.arrangement
+      ? ref.line - linesOf(gap, ref.side).start
+      : this.arrangement.rowOf(hunk, ref);
   }
 }
 

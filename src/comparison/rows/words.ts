@@ -2,7 +2,7 @@ import { forEachRun } from '../../lcs/alignment';
 import { Budget } from '../../lcs/budget';
 import { myers } from '../../lcs/exact/myers';
 import type { TextOptions } from '../../text/options';
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
 import type { SideName } from '../../text/sides';
 
 /** A run of letters and digits, a run of whitespace, or one other character. */

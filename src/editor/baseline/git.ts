@@ -1,4 +1,4 @@
-import { Disposable, extensions, type Event, type Uri } from 'vscode';
+import { Disposable, extensions, workspace, type Event, type Uri } from 'vscode';
 import { fileName } from '../session/side';
 
 // The parts of the built-in Git extension's API, version 1, that are used here.
@@ -37,7 +37,8 @@ async function findGit(): Promise<Git | undefined> {
 /** The file as of the commit that HEAD is at now. Rejects with the reason if there is no such version. */
 export async function headVersion(uri: Uri): Promise<Uri> {
   const git = await findGit();
-  if (!git) throw new Error(`${fileName(uri)}: Git is not available`);
+  if (!git)
+    throw new Error(`${fileName(uri)}: Git is not available${workspace.isTrusted ? '' : ' in Restricted Mode'}`);
   const repository = git.getRepository(uri);
   if (!repository) throw new Error(`${fileName(uri)}: is not in an open Git repository`);
   try {

@@ -3,6 +3,7 @@ import type { LiveThread } from '../../worker/live/liveThread';
 import type { LiveSource } from '../../worker/live/protocol';
 import { documentHolding, nameOf, sourceOf, type Side } from '../session/side';
 import { DocumentFeed, SLICE_LENGTH } from './documentFeed';
+import { keptLong } from '../../text/sources/source';
 
 /**
  * Gives a thread the means to read a side. Text that is not on disk goes in slices, so that the host is never held up.
@@ -19,7 +20,7 @@ export async function handOver(
 
   const source = await sourceOf(side);
   // A hover must not show what has been written over the lines that were compared.
-  if (source.kind !== 'bytes') return source.kind === 'file' ? { ...source, sealed: true } : source;
+  if (source.kind !== 'bytes') return keptLong(source);
   // A view would be posted with the whole buffer behind it.
   for (let at = 0; at < source.bytes.length; at += SLICE_LENGTH)
     await methods.append(name, new Uint8Array(source.bytes.subarray(at, at + SLICE_LENGTH)));

@@ -1,6 +1,7 @@
 import { counted, grouped } from '../../support/counting';
 import type { Line } from '../../text/lines/textFile';
 import type { MarkKind, TracedMark } from '../../worker/live/marks';
+import { codeBlock } from '../../support/markdownText';
 
 const HEADINGS: Record<MarkKind, string> = {
   added: 'Added since the baseline',
@@ -26,11 +27,4 @@ export function hoverText(
 
 function span(start: number, length: number): string {
   return length === 1 ? `line ${grouped(start + 1)}` : `lines ${grouped(start + 1)}–${grouped(start + length)}`;
-}
-
-/** The fence is longer than any in the text, which therefore cannot end it. */
-function codeBlock(text: string, language: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
-  return `${fence}${language}\n${text}\n${fence}`;
 }

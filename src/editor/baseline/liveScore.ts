@@ -13,6 +13,7 @@ import { DocumentFeed } from './documentFeed';
 import { handOver } from './handOver';
 import { watchStored, type Reference } from './reference';
 import { DEBOUNCE_MILLISECONDS, IDLE_MILLISECONDS, quickThenRest, REST_FACTOR } from './timing';
+import { scopesOf } from '../session/scopes';
 
 export interface Subject {
   /** Why it is scored. Only a chosen baseline gets marks. */
@@ -141,7 +142,7 @@ export class LiveScore implements Disposable {
     this.mustRead = false;
     const started = performance.now();
     const sides = await this.sides();
-    const { text, aligner, allowance } = readSettings(sides);
+    const { text, aligner, allowance } = readSettings(await scopesOf(sides));
     this.allowance = allowance;
     const a = await handOver(thread, 'a', sides.a);
     const b = await handOver(thread, 'b', sides.b, this.feed);

@@ -8,9 +8,10 @@ import {
   workspace,
   type Tab,
   type TextDocument,
+  type TextEditorSelectionChangeEvent,
   type Uri,
 } from 'vscode';
-import { isStored } from '../session/side';
+import { isStored, openDocument } from '../session/side';
 import { activeUri, openUris } from '../tabs';
 import { LiveScore, type Subject } from './liveScore';
 import { referenceTo } from './reference';
@@ -18,6 +19,9 @@ import type { Baseline, BaselineStore } from './store';
 
 /** This many scores are kept while out of sight, so that going back to a tab reads nothing again. */
 const MAX_SCORES = 8;
+
+/** A shorter file is read soon enough after its first edit. */
+const MIN_LINES_TO_READ_AHEAD = 10_000;
 
 /** Decides which of the tabs in sight are scored, and against what. */
 export class LiveScores implements Disposable {
@@ -29,6 +33,7 @@ export class LiveScores implements Disposable {
   private readonly subscriptions: Disposable;
   private inSight = new Map<Tab, LiveScore>();
   private hadBaseline = false;
+  private aboutToBeEdited?: TextDocument;
 
   constructor(readonly store: BaselineStore) {
     const update = (): void => this.update();
@@ -41,6 +46,8 @@ export class LiveScores implements Disposable {
       }),
       window.onDidChangeVisibleTextEditors(update),
       workspace.onDidOpenTextDocument(update),
+      workspace.onDidSaveTextDocument(() => (this.aboutToBeEdited = undefined)),
+      window.onDidChangeTextEditorSelection((event) => this.expectTyping(event)),
       workspace.onDidRenameFiles(async ({ files }) => {
         for (const { oldUri, newUri } of files) await store.rename(oldUri.toString(), newUri.toString());
         update();
@@ -52,7 +59,8 @@ export class LiveScores implements Disposable {
   /** The score of the tab in front. */
   get current(): LiveScore | undefined {
     const { activeTab } = window.tabGroups.activeTabGroup;
-    return activeTab && this.inSight.get(activeTab);
+    const score = activeTab && this.inSight.get(activeTab);
+    return score?.subject.reason === 'unsaved' && !activeTab?.isDirty ? undefined : score;
   }
 
   /** The score of a document in sight against its chosen baseline. */
@@ -69,6 +77,14 @@ export class LiveScores implements Disposable {
 
   dispose(): void {
     Disposable.from(this.subscriptions, ...this.scores.values()).dispose();
+  }
+
+  /** Reading a long file takes longer than a typist should wait, so it starts when the cursor is placed. */
+  private expectTyping({ textEditor: { document }, kind }: TextEditorSelectionChangeEvent): void {
+    const isByUser = kind !== undefined;
+    if (!isByUser || document === this.aboutToBeEdited || document.lineCount < MIN_LINES_TO_READ_AHEAD) return;
+    this.aboutToBeEdited = document;
+    this.update();
   }
 
   private update(): void {
@@ -95,8 +111,10 @@ export class LiveScores implements Disposable {
     if (input instanceof TabInputText) {
       const baseline = this.store.get(input.uri.toString());
       if (baseline) return this.scoreOf('baseline', input.uri, baseline);
-      const isEdited = group.isActive && isDirty && isStored(input.uri) && documentOf(input.uri);
-      return isEdited ? this.scoreOf('unsaved', input.uri, { kind: 'saved' }) : undefined;
+      const document = group.isActive && isStored(input.uri) && openDocument(input.uri);
+      return document && (isDirty || document === this.aboutToBeEdited)
+        ? this.scoreOf('unsaved', input.uri, { kind: 'saved' })
+        : undefined;
     }
     if (!(input instanceof TabInputTextDiff && group.isActive)) return undefined;
     return this.scoreOf('diffTab', input.modified, { kind: 'file', uri: input.original.toString() });
@@ -104,7 +122,7 @@ export class LiveScores implements Disposable {
 
   private scoreOf(reason: Subject['reason'], uri: Uri, baseline: Baseline): LiveScore {
     const key = JSON.stringify([reason, uri.toString(), baseline]);
-    const document = documentOf(uri);
+    const document = openDocument(uri);
     let score = this.scores.get(key);
     if (!score || score.subject.document !== document) {
       score?.dispose();
@@ -129,8 +147,4 @@ export class LiveScores implements Disposable {
     const file = input.uri.toString();
     if (!openUris().some((uri) => uri.toString() === file)) void this.store.set(file, undefined);
   }
-}
-
-function documentOf(uri: Uri): TextDocument | undefined {
-  return workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
 }

@@ -7,19 +7,17 @@ import type { OpenComparisons } from '../panel/openComparisons';
 import type { ComparisonPanel } from '../panel/panel';
 import { activeUri } from '../tabs';
 import { asUri } from './waysIn';
+import { VIEW_COMMANDS } from '../../view/protocol';
 
 export function registerCommands(comparisons: OpenComparisons): Disposable[] {
   const handlers: Record<string, (...args: unknown[]) => unknown> = {
+    ...Object.fromEntries(
+      VIEW_COMMANDS.map((name) => [`approxDiff.${name}`, (): void => comparisons.current?.run(name)]),
+    ),
     'approxDiff.checkOrder': (uri) => checkLogOrder(asUri(uri) ?? activeUri()),
     'approxDiff.showComparison': () => comparisons.current?.webviewPanel.reveal(),
-    'approxDiff.nextChange': () => comparisons.current?.run('nextChange'),
-    'approxDiff.previousChange': () => comparisons.current?.run('previousChange'),
     'approxDiff.firstDivergence': () => showDivergence(comparisons.current),
-    'approxDiff.find': () => comparisons.current?.run('find'),
-    'approxDiff.toggleInline': () => comparisons.current?.run('toggleInline'),
-    'approxDiff.toggleFolding': () => comparisons.current?.run('toggleFolding'),
-    'approxDiff.goToLine': () => comparisons.current?.run('goToLine'),
-    'approxDiff.openLine': () => comparisons.current?.run('openLine'),
+    'approxDiff.toggleFollow': () => comparisons.current?.toggleFollow(),
     'approxDiff.swap': () => comparisons.current?.swap(),
     'approxDiff.export': () => comparisons.current && exportComparison(comparisons.current.session),
     'approxDiff.refine': () => comparisons.current?.session.worker?.refine(),
@@ -36,9 +34,13 @@ function showDivergence(panel: ComparisonPanel | undefined): void {
 
 /** Keeps the context keys that decide which commands the palette offers. */
 function trackContext(comparisons: OpenComparisons): Disposable {
+  const known = new Map<string, boolean>();
   return comparisons.onDidChange(() => {
     const status = comparisons.current?.session.status;
-    void commands.executeCommand('setContext', 'approxDiff.canRefine', status && canRefine(status));
-    void commands.executeCommand('setContext', 'approxDiff.canStop', status && isWorking(status));
+    for (const [name, holds] of Object.entries({ canRefine, canStop: isWorking })) {
+      const value = status !== undefined && holds(status);
+      if (known.get(name) !== value) void commands.executeCommand('setContext', `approxDiff.${name}`, value);
+      known.set(name, value);
+    }
   });
 }

@@ -1,17 +1,23 @@
 import { workspace, type Disposable } from 'vscode';
 import type { LayoutSettings } from '../../view/protocol';
+import type { Scope } from '../session/scopes';
 
 const SECTION = 'diffEditor';
 
 /** The defaults are VS Code's. */
-export function readLayoutSettings(): LayoutSettings {
-  const settings = workspace.getConfiguration(SECTION);
+export function readLayoutSettings(scope: Scope | undefined): LayoutSettings {
+  const settings = workspace.getConfiguration(SECTION, scope);
+  const ownWrap = settings.get('wordWrap', 'inherit');
+  const wrap = ownWrap === 'inherit' ? workspace.getConfiguration('editor', scope).get('wordWrap', 'off') : ownWrap;
+  const turnsInline = settings.get('useInlineViewWhenSpaceIsLimited') !== false;
   const lines = (name: string, byDefault: number): number => {
     const value = settings.get(`hideUnchangedRegions.${name}`);
     return typeof value === 'number' && value >= 1 ? Math.floor(value) : byDefault;
   };
   return {
     inline: settings.get('renderSideBySide') === false,
+    inlineBelow: turnsInline ? Number(settings.get('renderSideBySideInlineBreakpoint', 900)) : 0,
+    wrapped: wrap !== 'off',
     folded: settings.get('hideUnchangedRegions.enabled') === true,
     contextLines: lines('contextLineCount', 3),
     minimumLines: lines('minimumLineCount', 3),
@@ -21,6 +27,6 @@ export function readLayoutSettings(): LayoutSettings {
 
 export function onDidChangeLayoutSettings(listener: () => void): Disposable {
   return workspace.onDidChangeConfiguration((event) => {
-    if (event.affectsConfiguration(SECTION)) listener();
+    if (event.affectsConfiguration(SECTION) || event.affectsConfiguration('editor.wordWrap')) listener();
   });
 }

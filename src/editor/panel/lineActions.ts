@@ -6,12 +6,14 @@ import type { LineMethods } from '../../view/protocol';
 import { messageOf } from '../../support/errors';
 import { lineCountsOf } from '../../worker/comparison/status';
 import type { Session } from '../session/session';
-import { isStored, nameOf, type Side } from '../session/side';
+import { COMPRESSED_NAME, isStored, nameOf, openDocument, type Side } from '../session/side';
 import { viewMayTakeFocus } from '../viewFocus';
+import { withoutLinks } from '../plainText';
+import { addPattern } from './addPattern';
+import { openInDiff } from './openInDiff';
 
 /** A line number, perhaps with a side's letter before it and with its digits grouped. */
 const LINE_INPUT = /^\s*([ab])?[\s:]*(\d[\d,_ ]*)$/i;
-const COMPRESSED_NAME = /\.gz$/i;
 
 /** What the view cannot do with a line by itself. */
 export function lineMethods(session: Session): LineMethods {
@@ -22,11 +24,13 @@ export function lineMethods(session: Session): LineMethods {
         warn(`Cannot open line ${line + 1} of ${nameOf(session.sides[side])}.`),
       ),
     copyText: (range) => copyText(session, range).catch(warn('Nothing was copied.')),
+    openInDiff: (line) => openInDiff(session, line).catch(warn('Cannot open the lines.')),
+    addPattern: (kind, range) => addPattern(session, kind, range).catch(warn('No pattern was added.')),
   };
 }
 
 function warn(outcome: string): (error: unknown) => void {
-  return (error) => void window.showWarningMessage(`${outcome} ${messageOf(error)}`);
+  return (error) => void window.showWarningMessage(withoutLinks(`${outcome} ${messageOf(error)}`));
 }
 
 async function askForLine(session: Session, defaultSide: SideName): Promise<LineRef | undefined> {
@@ -68,7 +72,7 @@ async function openLine(side: Side, selection: Range): Promise<void> {
 }
 
 async function exists(uri: Uri): Promise<boolean> {
-  if (workspace.textDocuments.some((document) => document.uri.toString() === uri.toString())) return true;
+  if (openDocument(uri)) return true;
   if (!isStored(uri)) return uri.scheme !== 'untitled';
   return workspace.fs.stat(uri).then(
     () => true,

@@ -61,8 +61,8 @@ export class OpenComparisons implements Disposable {
 
   private restore(webviewPanel: WebviewPanel, stored: unknown): void {
     try {
-      const { sides, switches } = readRecipe(stored);
-      this.show(new Session(sides, { switches }), webviewPanel);
+      const { sides, ...options } = readRecipe(stored);
+      this.show(new Session(sides, options), webviewPanel);
     } catch (error) {
       void window.showWarningMessage(withoutLinks(`${webviewPanel.title} could not be restored. ${messageOf(error)}`));
       webviewPanel.dispose();

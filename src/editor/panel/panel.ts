@@ -17,7 +17,11 @@ import { followViewFocus } from '../viewFocus';
 export const VIEW_TYPE = 'approxDiff.comparison';
 
 /** Methods of the worker that are not relayed for the view. */
-const HOST_ONLY: Record<keyof (ExportMethods & LifetimeMethods), true> = { exportTo: true, close: true };
+const HOST_ONLY: Record<keyof (ExportMethods & LifetimeMethods), true> = {
+  exportTo: true,
+  isUnchanged: true,
+  close: true,
+};
 
 const MASK_SETTINGS_QUERY = `@id:${MASK_SETTINGS.join(',')}`;
 
@@ -56,6 +60,7 @@ export class ComparisonPanel {
       swap: () => this.swap(),
       exportComparison: () => void exportComparison(session),
       switchMask: (mask) => session.switchMask(mask),
+      toggleFollow: () => this.toggleFollow(),
       openMaskSettings: () => void commands.executeCommand('workbench.action.openSettings', MASK_SETTINGS_QUERY),
     };
     this.view = connect<ViewEvents>(channel, { ...methods, ...lineMethods(session) }, (method, args) =>
@@ -76,6 +81,11 @@ export class ComparisonPanel {
     void this.view.commandRun.asEvent(command);
   }
 
+  toggleFollow(): void {
+    this.session.toggleFollow();
+    this.sendRecipe();
+  }
+
   swap(): void {
     this.session.swap();
     this.webviewPanel.title = this.session.title;
@@ -93,11 +103,13 @@ export class ComparisonPanel {
   }
 
   private sendState(): void {
-    const { status, masks } = this.session;
+    const { status, masks, follows, reading, scopes } = this.session;
     void this.view.stateChanged.asEvent({
       ...status,
       masks,
-      layout: readLayoutSettings(),
+      follows,
+      reading,
+      layout: readLayoutSettings(scopes.at(-1)),
       sides: { a: this.label('a'), b: this.label('b') },
     });
   }

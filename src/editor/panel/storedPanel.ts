@@ -7,6 +7,7 @@ import type { Side, Sides } from '../session/side';
 export interface Recipe {
   readonly sides: Sides;
   readonly switches: readonly MaskChoice[];
+  readonly follows?: boolean;
 }
 
 const VERSION = 1;
@@ -14,9 +15,14 @@ const VERSION = 1;
 /** In characters. VS Code writes the whole state out whenever the reader's place changes. */
 const MAX_STORED_TEXT = 1_000_000;
 
-/** JSON, to which the view adds the reader's `place`. */
-export function storeRecipe({ sides, switches }: Recipe): object {
-  return { version: VERSION, sides: { a: storeSide(sides.a), b: storeSide(sides.b) }, switches };
+/** JSON, to which the view adds the reader's `place`, `layout` and `tab`. A field that is missing has its default. */
+export function storeRecipe({ sides, switches, follows }: Recipe): object {
+  return {
+    version: VERSION,
+    sides: { a: storeSide(sides.a), b: storeSide(sides.b) },
+    switches,
+    ...(follows && { follows }),
+  };
 }
 
 function storeSide(side: Side): object {
@@ -25,10 +31,14 @@ function storeSide(side: Side): object {
 
 /** Throws, with the reason, if the comparison cannot be opened again. */
 export function readRecipe(stored: unknown): Recipe {
-  const { version, sides, switches } = fieldsOf(stored);
+  const { version, sides, switches, follows } = fieldsOf(stored);
   if (typeof version === 'number' && version > VERSION) throw new Error('A newer release has stored it.');
   const [a, b] = SIDE_NAMES.map((name) => readSide(fieldsOf(sides)[name]));
-  return { sides: { a, b }, switches: Array.isArray(switches) ? switches.filter(isSwitch) : [] };
+  return {
+    sides: { a, b },
+    switches: Array.isArray(switches) ? switches.filter(isSwitch) : [],
+    ...(follows === true && { follows }),
+  };
 }
 
 function readSide(stored: unknown): Side {

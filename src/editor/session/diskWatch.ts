@@ -6,7 +6,7 @@ const POLL_INTERVAL_MILLISECONDS = 1000;
 
 type Listener = (change: DiskChange) => void;
 
-/** Tells when a file is no longer what it is now. Wait for it before reading, so that no change slips in between. */
+/** Tells when a file may no longer be what it is now. Wait for it before reading, so that no change slips in between. */
 export async function watchFile(uri: Uri, listener: Listener): Promise<Disposable> {
   if (uri.scheme === 'file') return poll(uri.fsPath, await stampOf(uri.fsPath), listener);
   // A read-only file system, such as Git's, may report a change whenever anything near the file happens.

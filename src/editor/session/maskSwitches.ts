@@ -1,15 +1,18 @@
 import type { MaskInfo } from '../../logs/masks/catalog';
 import { AUTOMATIC_MASKS } from '../../logs/masks/selection';
 import type { TextOptions } from '../../text/options';
-import { MASK_KINDS, type MaskChoice, type MaskKind } from '../../view/protocol';
+import { MASK_KINDS, PATTERN_KINDS, type MaskChoice, type MaskKind, type PatternKind } from '../../view/protocol';
 
-/** What the reader has switched on and off in one comparison's menu, over and above the settings. */
+const PATTERNS = Object.entries(PATTERN_KINDS) as [PatternKind, (typeof PATTERN_KINDS)[PatternKind]][];
+
+/** What the reader has switched on and off or added in one comparison, over and above the settings. */
 export class MaskSwitches {
   /** By kind, and then by name. */
   private readonly switched: Record<MaskKind, Map<string, boolean>> = {
     builtIn: new Map(),
     learned: new Map(),
     pattern: new Map(),
+    shown: new Map(),
     ignoreLines: new Map(),
   };
 
@@ -21,29 +24,42 @@ export class MaskSwitches {
     this.switched[kind].set(name, active);
   }
 
-  clear(): void {
-    for (const switches of Object.values(this.switched)) switches.clear();
+  remove({ kind, name }: MaskChoice): void {
+    this.switched[kind].delete(name);
+  }
+
+  /** For when the settings have changed. Only the reader's own patterns stay, those that no settings list. */
+  reset(settings: readonly TextOptions[]): void {
+    const isListed = ({ kind, name }: MaskChoice): boolean =>
+      PATTERNS.every(([each, option]) => each !== kind || settings.some((text) => text[option]?.includes(name)));
+    for (const mask of this.all.filter(isListed)) this.remove(mask);
   }
 
   applyTo(settings: TextOptions): TextOptions {
-    const { pattern, ignoreLines } = this.switched;
     const entries = (['builtIn', 'learned'] as const).flatMap((kind) => this.ofKind(kind));
+    const active = this.patterns(settings).filter((pattern) => pattern.active);
+    const namesOf = (kind: PatternKind): string[] =>
+      active.filter((each) => each.kind === kind).map(({ name }) => name);
     return {
       ...settings,
       masks: [...(settings.masks ?? [AUTOMATIC_MASKS]), ...entries],
-      maskPatterns: settings.maskPatterns?.filter((name) => pattern.get(name) ?? true),
-      ignoreLines: settings.ignoreLines?.filter((name) => ignoreLines.get(name) ?? true),
+      ...Object.fromEntries(PATTERNS.map(([kind, option]) => [option, namesOf(kind)])),
     };
   }
 
   /** The menu: the masks that the worker last reported, and the user's patterns. A switch shows before it takes effect. */
-  choices(reported: readonly MaskInfo[], { maskPatterns = [], ignoreLines = [] }: TextOptions): MaskChoice[] {
-    const listed: MaskChoice[] = [
-      ...reported.map(({ kind, name, description, active }) => ({ kind, name, description, active })),
-      ...maskPatterns.map((name): MaskChoice => ({ kind: 'pattern', name, active: true })),
-      ...ignoreLines.map((name): MaskChoice => ({ kind: 'ignoreLines', name, active: true })),
-    ];
-    return listed.map((mask) => ({ ...mask, active: this.switched[mask.kind].get(mask.name) ?? mask.active }));
+  choices(reported: readonly MaskInfo[], settings: TextOptions): MaskChoice[] {
+    const masks = reported.map(({ kind, name, description, active }) => {
+      return { kind, name, description, active: this.switched[kind].get(name) ?? active };
+    });
+    return [...masks, ...this.patterns(settings)];
+  }
+
+  private patterns(settings: TextOptions): MaskChoice[] {
+    return PATTERNS.flatMap(([kind, option]) => {
+      const names = new Set([...(settings[option] ?? []), ...this.switched[kind].keys()]);
+      return Array.from(names, (name) => ({ kind, name, active: this.switched[kind].get(name) ?? true }));
+    });
   }
 
   private ofKind<Kind extends MaskKind>(kind: Kind): (MaskChoice & { readonly kind: Kind })[] {

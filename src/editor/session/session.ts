@@ -1,41 +1,54 @@
-import { Disposable, EventEmitter, Uri, workspace, type TextDocument } from 'vscode';
-import type { FormatName } from '../../comparison/export/formats';
-import { SIDE_NAMES, type SideName } from '../../text/sides';
+import { Disposable, EventEmitter, workspace, type TextDocument } from 'vscode';
+import { FORMATS, type FormatName } from '../../comparison/export/formats';
 import type { MaskInfo } from '../../logs/masks/catalog';
-import type { Source } from '../../text/sources/source';
-import type { DiskChange, MaskChoice } from '../../view/protocol';
-import { ComparisonClient } from '../../worker/comparison/client';
-import type { Status, WorkerMethods } from '../../worker/comparison/protocol';
+import { messageOf } from '../../support/errors';
 import type { Remote } from '../../support/rpc';
-import { failure, INITIAL_STATUS } from '../../worker/comparison/status';
-import { watchFile } from './diskWatch';
+import { SIDE_NAMES, type SideName } from '../../text/sides';
+import type { DiskChange, MaskChoice } from '../../view/protocol';
+import { ComparisonClient, exportStrictly } from '../../worker/comparison/client';
+import type { ComparisonRequest } from '../../worker/comparison/job';
+import type { Status, WorkerMethods } from '../../worker/comparison/protocol';
+import { failure, hasFirstOutcome, INITIAL_STATUS } from '../../worker/comparison/status';
 import { log, logStatus } from '../log';
-import { MaskSwitches } from './maskSwitches';
-import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings, type Settings } from './settings';
-import { nameOf, showsDocument, sourceOf, type Sides } from './side';
 import type { Recipe } from '../panel/storedPanel';
+import { Follower } from './follower';
+import { MaskSwitches } from './maskSwitches';
+import { scopesOf, type Scope } from './scopes';
+import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings } from './settings';
+import { nameOf, showsDocument, sourceOf, type Sides } from './side';
+import { watchSides, type SideChange } from './sideWatch';
 
-interface SessionOptions {
-  readonly switches?: readonly MaskChoice[];
+interface SessionOptions extends Partial<Omit<Recipe, 'sides'>> {
   /** Whether `approxDiff.autoRefine` applies. */
   readonly mayAutoRefine?: boolean;
 }
+
+/** More than one worker can have, as its results are a fifth of a second apart. */
+const REVISIONS_PER_READING = 1_000_000;
 
 /** Two sides being compared, and the worker that does it. It needs no panel. */
 export class Session implements Disposable {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
 
-  private readonly outdatedSides = new Set<SideName>();
-  private readonly diskChanges = new Map<SideName, DiskChange>();
-  private readonly watchers: Disposable[] = [];
+  /** Known once the comparison has started. */
+  scopes: readonly Scope[] = [];
+  follows: boolean;
+  /** Goes up whenever the sides are read anew. */
+  reading = 0;
+
+  private readonly changes = new Map<SideName, SideChange>();
   private readonly subscriptions: Disposable;
   private readonly switches = new MaskSwitches();
+  private readonly follower = new Follower(() => this.catchUp());
   /** Outlives a restart, so that the menu stays as it is meanwhile. */
   private reportedMasks: readonly MaskInfo[] = [];
-  private settings: Settings;
+  private settings = readSettings([]);
   private currentStatus = INITIAL_STATUS;
   private client?: ComparisonClient;
+  /** While following: the next reading until it has a result to show, and then the last until it is closed. */
+  private standby?: ComparisonClient;
+  private watcher?: Disposable;
   /** Resolves when earlier workers have given their memory back, which the next one may need. */
   private released: Promise<unknown> = Promise.resolve();
   private mayAutoRefine: boolean;
@@ -44,23 +57,16 @@ export class Session implements Disposable {
 
   constructor(
     private currentSides: Sides,
-    { switches = [], mayAutoRefine = true }: SessionOptions = {},
+    { switches = [], follows = false, mayAutoRefine = true }: SessionOptions = {},
   ) {
+    this.follows = follows;
     this.mayAutoRefine = mayAutoRefine;
     for (const mask of switches) this.switches.set(mask);
-    this.settings = readSettings(currentSides);
     this.subscriptions = Disposable.from(
       this.changed,
-      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0) this.markOutdated(document);
-      }),
-      // After a reload of the window, unsaved text may come back later than its comparison.
-      workspace.onDidOpenTextDocument((document) => {
-        if (document.isDirty && document.uri.scheme === 'file') this.markOutdated(document);
-      }),
       workspace.onDidChangeConfiguration((event) => {
         const isAffected = (setting: string): boolean => event.affectsConfiguration(setting);
-        if (MASK_SETTINGS.some(isAffected)) this.switches.clear();
+        if (MASK_SETTINGS.some(isAffected)) this.switches.reset([this.settings.text, readSettings(this.scopes).text]);
         if (MATCHING_SETTINGS.some(isAffected)) void this.restart();
       }),
     );
@@ -76,7 +82,7 @@ export class Session implements Disposable {
   }
 
   get recipe(): Recipe {
-    return { sides: this.sides, switches: this.switches.all };
+    return { sides: this.sides, switches: this.switches.all, follows: this.follows };
   }
 
   get status(): Status {
@@ -97,9 +103,21 @@ export class Session implements Disposable {
     void this.restart();
   }
 
+  /** Leaves a mask to the settings again. */
+  undoSwitch(mask: MaskChoice): void {
+    this.switches.remove(mask);
+    if (this.watcher) void this.restart();
+  }
+
   swap(): void {
     this.currentSides = { a: this.sides.b, b: this.sides.a };
     void this.restart();
+  }
+
+  toggleFollow(): void {
+    this.follows = !this.follows;
+    if (this.follows && this.changes.size > 0) this.follower.request();
+    this.changed.fire();
   }
 
   /** From here on it refines only on request, after a restart too. */
@@ -110,16 +128,19 @@ export class Session implements Disposable {
 
   async exportTo(path: string, format: FormatName): Promise<void> {
     if (!this.client) throw new Error('There is no result yet.');
-    await this.client.exportTo(path, format);
+    if (!FORMATS[format].isStrict) return this.client.exportTo(path, format);
+    if (this.changes.size > 0) throw new Error('A side has changed since it was compared. Compare again first.');
+    await exportStrictly(await this.request(), path, format);
   }
 
   /** Whether a side has been edited, or has changed on disk, since it was read. */
   isOutdated(side: SideName): boolean {
-    return this.outdatedSides.has(side) || this.diskChanges.has(side);
+    return this.changes.has(side);
   }
 
   diskChange(side: SideName): DiskChange | undefined {
-    return this.diskChanges.get(side);
+    const change = this.changes.get(side);
+    return change === 'edited' ? undefined : change;
   }
 
   sideShowing(document: TextDocument): SideName | undefined {
@@ -128,7 +149,7 @@ export class Session implements Disposable {
 
   /** Resolves when the budget has ended, or the work has without a result. It does not wait for refining. */
   async firstOutcome(): Promise<Status> {
-    while (this.status.activity.kind === 'reading' || this.status.activity.kind === 'aligning') {
+    while (!hasFirstOutcome(this.status)) {
       await new Promise<void>((resolve) => {
         const listener = this.onDidChange(() => resolve(void listener.dispose()));
       });
@@ -138,57 +159,90 @@ export class Session implements Disposable {
 
   /** Reads both sides as they are now and compares them. */
   async restart(): Promise<void> {
-    const generation = this.closeWorker();
-    this.outdatedSides.clear();
-    this.diskChanges.clear();
-    this.settings = readSettings(this.sides);
+    const generation = this.closeWorkers();
+    this.changes.clear();
+    this.reading++;
     log().info(`${this.title}: reading`);
     this.setStatus(INITIAL_STATUS);
     try {
-      const [a, b] = await Promise.all(SIDE_NAMES.map((side) => this.watchedSource(side, generation)));
-      await this.released;
-      if (generation !== this.generation) return;
-      const text = this.switches.applyTo(this.settings.text);
-      const autoRefine = this.mayAutoRefine && this.settings.autoRefine;
-      const request = { ...this.settings, a, b, text, autoRefine };
-      this.client = new ComparisonClient(request, (status) => this.setStatus(status));
+      const watcher = await watchSides(this.sides, (side, change) => void this.noteChange(side, change));
+      if (generation !== this.generation) return void watcher.dispose();
+      this.watcher = watcher;
+      const [request] = await Promise.all([this.request(), this.released]);
+      if (generation === this.generation) this.client = this.startWorker(request);
     } catch (error) {
       if (generation === this.generation) this.setStatus({ activity: failure(error) });
     }
   }
 
   dispose(): void {
-    this.closeWorker();
+    this.closeWorkers();
     this.setStatus({ activity: { kind: 'cancelled' } });
     this.subscriptions.dispose();
   }
 
-  private closeWorker(): number {
-    this.released = Promise.all([this.released, this.client?.close()]);
-    this.client = undefined;
-    for (const watcher of this.watchers.splice(0)) watcher.dispose();
+  private async request(): Promise<ComparisonRequest> {
+    const { sides } = this;
+    const [scopes, a, b] = await Promise.all([scopesOf(sides), sourceOf(sides.a), sourceOf(sides.b)]);
+    const settings = readSettings(scopes);
+    [this.scopes, this.settings] = [scopes, settings];
+    // Refining would be overtaken by the next change.
+    const autoRefine = this.mayAutoRefine && settings.autoRefine && !this.follows;
+    const firstRevision = this.reading * REVISIONS_PER_READING;
+    return { ...settings, a, b, text: this.switches.applyTo(settings.text), autoRefine, firstRevision };
+  }
+
+  private startWorker(request: ComparisonRequest): ComparisonClient {
+    const client: ComparisonClient = new ComparisonClient(
+      request,
+      (status) => client === this.client && this.setStatus(status),
+    );
+    return client;
+  }
+
+  private closeWorkers(): number {
+    this.released = Promise.all([this.released, this.client?.close(), this.standby?.close()]);
+    this.watcher?.dispose();
+    this.follower.cancel();
+    this.client = this.standby = this.watcher = undefined;
     return ++this.generation;
   }
 
-  private async watchedSource(name: SideName, generation: number): Promise<Source> {
-    const side = this.sides[name];
-    if (side.kind === 'text') return sourceOf(side);
-    const watcher = await watchFile(Uri.parse(side.uri), (change) => {
-      if (this.diskChanges.get(name) === change) return;
-      log().info(`${this.title}: ${nameOf(side)} was ${change} on disk`);
-      this.diskChanges.set(name, change);
+  private async noteChange(side: SideName, change: SideChange): Promise<void> {
+    const { client, generation } = this;
+    if (!this.follows && this.changes.get(side) === change) return;
+    // New permissions or a new time are no change of the text.
+    if (change === 'changed' && (await client?.isUnchanged(side).catch(() => false))) {
+      if (this.changes.get(side) !== 'edited' && this.changes.delete(side)) this.changed.fire();
+    } else if (generation === this.generation) {
+      if (this.follows && change !== 'deleted') return this.follower.request();
+      if (change === 'edited' && this.changes.has(side)) return;
+      log().info(`${this.title}: ${nameOf(this.sides[side])} was ${change}`);
+      this.changes.set(side, change);
       this.changed.fire();
-    });
-    if (generation === this.generation) this.watchers.push(watcher);
-    else watcher.dispose();
-    return sourceOf(side);
+    }
   }
 
-  private markOutdated(document: TextDocument): void {
-    for (const side of SIDE_NAMES) {
-      if (this.isOutdated(side) || !showsDocument(this.sides[side], document)) continue;
-      this.outdatedSides.add(side);
-      this.changed.fire();
+  private async catchUp(): Promise<void> {
+    const { generation } = this;
+    await this.firstOutcome();
+    try {
+      const request = await this.request();
+      if (generation !== this.generation) return;
+      const firstRevision = (this.reading + 1) * REVISIONS_PER_READING;
+      const successor = (this.standby = this.startWorker({ ...request, autoRefine: false, firstRevision }));
+      const status = await successor.firstOutcome;
+      if (generation !== this.generation) return;
+      if (status.activity.kind === 'failed') throw new Error(status.activity.message);
+      [this.client, this.standby] = [successor, this.client];
+      this.changes.clear();
+      this.reading++;
+      this.setStatus(status);
+    } catch (error) {
+      log().warn(`${this.title}: ${messageOf(error)}`);
+      if (generation === this.generation) this.setStatus({ ...this.status, activity: failure(error) });
+    } finally {
+      if (generation === this.generation) await this.standby?.close();
     }
   }
 

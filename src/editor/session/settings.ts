@@ -1,14 +1,14 @@
 import { workspace } from 'vscode';
 import { ALGORITHM_NAMES, DEFAULT_SEED } from '../../lcs/choices';
 import { parseMaskList } from '../../logs/masks/names';
-import type { TextOptions } from '../../text/options';
+import { DETECTED_ENCODING, PATTERN_OPTIONS, type TextOptions } from '../../text/options';
 import type { ComparisonRequest } from '../../worker/comparison/job';
-import { urisOf, type Sides } from './side';
+import type { Scope } from './scopes';
 
 export type Settings = Omit<ComparisonRequest, 'a' | 'b'>;
 
 /** A change of one of these also undoes what was switched in the menu of masks. */
-export const MASK_SETTINGS = ['approxDiff.masks', 'approxDiff.maskPatterns', 'approxDiff.ignoreLines'];
+export const MASK_SETTINGS = ['masks', ...PATTERN_OPTIONS].map((name) => `approxDiff.${name}`);
 
 /** The settings that decide which lines match. A change of one starts open comparisons again. */
 export const MATCHING_SETTINGS = [
@@ -17,40 +17,46 @@ export const MATCHING_SETTINGS = [
   'approxDiff.algorithm',
   'diffEditor.ignoreTrimWhitespace',
   'files.encoding',
+  'files.autoGuessEncoding',
 ];
 
 /** VS Code passes on whatever settings.json holds, so a value that is not valid gives way to the default. */
-export function readSettings(sides: Sides): Settings {
+export function readSettings(scopes: readonly Scope[]): Settings {
   const settings = workspace.getConfiguration('approxDiff');
   const budget = settings.get('budget');
   const algorithm = ALGORITHM_NAMES.find((name) => name === settings.get('algorithm')) ?? 'auto';
   return {
-    text: readTextOptions(sides),
+    text: readTextOptions(scopes),
     aligner: { algorithm, seed: DEFAULT_SEED },
     allowance: typeof budget === 'number' && budget >= 0 ? budget : 'auto',
     autoRefine: settings.get('autoRefine') !== false,
   };
 }
 
-function readTextOptions(sides: Sides): TextOptions {
+function readTextOptions(scopes: readonly Scope[]): TextOptions {
   const settings = workspace.getConfiguration('approxDiff');
-  const trims = workspace.getConfiguration('diffEditor').get('ignoreTrimWhitespace', true);
+  const trims = scopes.every((scope) =>
+    workspace.getConfiguration('diffEditor', scope).get('ignoreTrimWhitespace', true),
+  );
+  const [encoding, encodingB] = scopes.map(readEncoding);
   const masks = strings(settings.get('masks')).flatMap(parseMaskList);
   return {
     whitespace: trims ? 'trim' : 'keep',
     masks: masks.length > 0 ? masks : undefined,
     maskPatterns: strings(settings.get('maskPatterns')),
+    showPatterns: strings(settings.get('showPatterns')),
     ignoreLines: strings(settings.get('ignoreLines')),
     ignoreCase: settings.get('ignoreCase') === true,
-    encoding: readEncoding(sides),
+    encoding,
+    encodingB,
   };
 }
 
 /** UTF-8 is VS Code's default and so says nothing of a file that turns out to be something else. */
-function readEncoding(sides: Sides): string | undefined {
-  return urisOf(sides)
-    .flatMap((uri) => strings(workspace.getConfiguration('files', uri).get('encoding')))
-    .find((encoding) => !encoding.startsWith('utf8'));
+function readEncoding(scope: Scope): string | undefined {
+  const settings = workspace.getConfiguration('files', scope);
+  const guess = settings.get('autoGuessEncoding') === true ? DETECTED_ENCODING : undefined;
+  return strings([scope.encoding, guess, settings.get('encoding')]).find((name) => !name.startsWith('utf8'));
 }
 
 /** A lone string is taken as a list of one. */

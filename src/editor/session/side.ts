@@ -13,6 +13,8 @@ export type Side =
 
 export type Sides = Readonly<Record<SideName, Side>>;
 
+export const COMPRESSED_NAME = /\.gz$/i;
+
 export function documentSide(uri: Uri): Side {
   return { kind: 'document', uri: uri.toString() };
 }
@@ -32,6 +34,15 @@ export function isStored({ scheme }: Uri): boolean {
 
 export function fileName(uri: Uri): string {
   return posix.basename(uri.path);
+}
+
+export function openDocument(uri: Uri): TextDocument | undefined {
+  return workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+}
+
+/** The path by which a side's language is known. */
+export function plainPathOf(side: Side): string {
+  return side.kind === 'text' ? side.name : Uri.parse(side.uri).path.replace(COMPRESSED_NAME, '');
 }
 
 export function nameOf(side: Side): string {

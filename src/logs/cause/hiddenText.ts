@@ -1,5 +1,5 @@
 // A log's line as its rules read it: with a mark for each masked span, and apart from what a CI runner puts before it.
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
 
 /** Takes the place of masked text. It is a private-use character. */
 export const MASKED = '\ue000';
@@ -27,4 +27,18 @@ export function withoutStamp(hidden: string): string {
 
 export function isStamped(hidden: string): boolean {
   return STAMP.test(hidden);
+}
+
+/** The masked spans that start a line, with the punctuation around them and the blank after. */
+const HEADER = /^(?:[^\t\ue000]*\t){0,2}(?:[\s\ufeff[\]()|:,-]*\ue000+)+[\])|:]*[ \t]?/;
+
+/** How much of a line is a masked header, such as its time. */
+export function headerLength(text: string, spans: readonly Span[]): number {
+  let marked = '';
+  for (const [start, end] of spans) {
+    // The colour of the first word is no part of the header.
+    if (text[start] === '\x1b' && marked.includes(MASKED) && text[start - 1] === ' ') break;
+    marked += text.slice(marked.length, start) + (text[start] === '\x1b' ? '-' : MASKED).repeat(end - start);
+  }
+  return HEADER.exec(marked + text.slice(marked.length))?.[0].length ?? 0;
 }

@@ -1,5 +1,5 @@
 import type { TextFile } from '../../text/lines/textFile';
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
 import { hideSpans, isStamped, MAX_LINE_LENGTH, withoutStamp } from './hiddenText';
 import { isPassedTest } from './roles';
 

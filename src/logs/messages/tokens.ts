@@ -1,4 +1,4 @@
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
 import { hideSpans, MASKED, withoutStamp } from '../cause/hiddenText';
 import { hasScriptColour, isFailedTest, isHarmless, roleOf, type Role } from '../cause/roles';
 import { LEVEL_NUMBER_KEY, SHORT_WORDING_KEYS, WORDING_KEYS } from '../vocabulary/keys';

@@ -87,11 +87,11 @@ function between(start: TimedPair, end: TimedPair): TimedStretch {
   };
 }
 
-function lossOf({ secondsA, secondsB }: TimedStretch): number {
+export function lossOf({ secondsA, secondsB }: TimedStretch): number {
   return secondsB - secondsA;
 }
 
-function describeSeconds(seconds: number): string {
+export function describeSeconds(seconds: number): string {
   const [size, unit] = seconds < 120 ? [seconds, 's'] : seconds < 7200 ? [seconds / 60, 'min'] : [seconds / 3600, 'h'];
   return `${Number(size.toFixed(1))} ${unit}`;
 }

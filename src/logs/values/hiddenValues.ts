@@ -4,7 +4,7 @@ import { MAX_LINE_LENGTH } from '../cause/hiddenText';
 import type { LogPair } from '../logPair';
 import { nameOf } from './meaning';
 import { newsOf, type ValueChange } from './news';
-import { gatherSeries } from './series';
+import { gatherSeries, type Series } from './series';
 
 /** A masked value that sets the runs apart. It is JSON, and its field names are public: see docs/values.md. */
 export interface HiddenValue {
@@ -19,24 +19,35 @@ export interface HiddenValue {
   readonly example: LineRef & { readonly text: string };
 }
 
+/** A hidden value, and the places at which it was seen. The first is that of its example. */
+export interface SampledValue {
+  readonly value: HiddenValue;
+  readonly series: readonly Series[];
+}
+
 /** In a sentence, longer values are cut to this length. */
 const MAX_SHOWN_LENGTH = 24;
 
-/** The most telling first. One change that many messages repeat, such as a host in the header, is listed once. */
 export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenValue[] {
+  return sampleHiddenValues(pair, alignment).map(({ value }) => value);
+}
+
+/** The most telling first. One change that many messages repeat, such as a host in the header, is listed once. */
+export function sampleHiddenValues(pair: LogPair, alignment: Alignment): SampledValue[] {
   const found = gatherSeries(pair, alignment).flatMap((series) => {
     const news = newsOf(series);
     return news ? { series, news } : [];
   });
   found.sort((x, y) => y.news.weight - x.news.weight || x.news.lineB - y.news.lineB);
-  const values = new Map<string, HiddenValue>();
+  const values = new Map<string, SampledValue>();
   for (const { series, news } of found) {
     const { change, a: valueA, b: valueB, lineB: line } = news;
     const name = nameOf(series);
     const identity = [change === 'steady' ? series.key : name, valueA, valueB].join('\n');
     const [{ text }] = pair.b.readLines(line, line + 1, MAX_LINE_LENGTH);
     const mask = pair.masks.list.find((each) => each.mask === series.mask)?.name ?? '';
-    const value = values.get(identity) ?? {
+    const known = values.get(identity);
+    const value = known?.value ?? {
       name,
       mask,
       change,
@@ -45,15 +56,22 @@ export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenVal
       lines: 0,
       example: { side: 'b', line, text },
     };
-    values.set(identity, { ...value, lines: value.lines + series.lineCount });
+    values.set(identity, {
+      value: { ...value, lines: value.lines + series.lineCount },
+      series: [...(known?.series ?? []), series],
+    });
   }
   return [...values.values()];
 }
 
 /** "timeout: 30s → 1s", "query took: median 12 ms → 480 ms". */
-export function describeValue({ name, change, valueA, valueB }: HiddenValue): string {
+export function describeValue(value: HiddenValue): string {
+  return `${value.name}: ${describeChange(value)}`;
+}
+
+export function describeChange({ change, valueA, valueB }: HiddenValue): string {
   const [a, b] = [valueA, valueB].map((text) =>
     text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH - 1)}…` : text,
   );
-  return `${name}: ${change === 'steady' ? '' : 'median '}${a} → ${b}${change === 'trend' ? ' in part of the run' : ''}`;
+  return `${change === 'steady' ? '' : 'median '}${a} → ${b}${change === 'trend' ? ' in part of the run' : ''}`;
 }

@@ -6,6 +6,7 @@ import type { SideName } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../cause/hiddenText';
 import type { LogPair } from '../logPair';
 import type { Word } from '../masks/words';
+import type { Masks } from '../masks/masks';
 
 /** The pairs of lines that are read, over all templates and of any one. */
 const MAX_PAIRS = 8000;
@@ -36,6 +37,8 @@ export interface Sample extends Record<SideName, string> {
 
 /** The values at one place of one template, in the order of their lines. */
 export interface Series {
+  readonly template: number;
+  readonly place: number;
   readonly mask: Mask;
   /** The name that the value is assigned to, or else ''. */
   readonly key: string;
@@ -97,32 +100,39 @@ function quotaFor(lineCounts: readonly number[]): number {
 }
 
 function sampleLines(pair: LogPair, tally: TemplateTally, lineA: number, lineB: number): void {
-  const [a, b] = [valuesIn(pair, 'a', lineA), valuesIn(pair, 'b', lineB)];
+  const a = valuesIn(pair.masks, pair.a.sampleLine(lineA, MAX_LINE_LENGTH));
+  const b = valuesIn(pair.masks, pair.b.sampleLine(lineB, MAX_LINE_LENGTH));
   for (const [place, { text, describe }] of b) {
     const other = a.get(place);
     if (!other) continue;
-    const series = tally.series.get(place) ?? { ...describe(), lineCount: tally.lines, samples: [] };
+    const series = tally.series.get(place) ?? {
+      ...describe(),
+      template: tally.template,
+      place,
+      lineCount: tally.lines,
+      samples: [],
+    };
     tally.series.set(place, series);
     series.samples.push({ a: other.text, b: text, lineB });
   }
 }
 
 interface Occurrence {
+  readonly word: Word;
   readonly text: string;
   readonly describe: () => Pick<Series, 'mask' | 'key' | 'before' | 'after'>;
 }
 
-/** By the place after their key, which holds whatever the order of the keys. */
-function valuesIn(pair: LogPair, side: SideName, line: number): Map<number, Occurrence> {
-  const bytes = pair[side].sampleLine(line, MAX_LINE_LENGTH);
-  const words = pair.masks.hiddenIn(bytes).filter(({ mask }) => mask !== Mask.Ansi);
+/** A line's hidden values, by the place after their key, which holds whatever the order of the keys. */
+export function valuesIn(masks: Masks, bytes: Buffer): Map<number, Occurrence> {
+  const words = masks.hiddenIn(bytes).filter(({ mask }) => mask !== Mask.Ansi);
   const values = new Map<number, Occurrence>();
   words.forEach((word, index) => {
     if (MERE_NOISE.has(word.mask)) return;
     let place = word.keyPlace;
     while (values.has(place)) place++;
     const describe: Occurrence['describe'] = () => contextOf(bytes, word, words[index - 1], words[index + 1]);
-    values.set(place, { text: bytes.toString('utf8', word.start, word.end), describe });
+    values.set(place, { word, text: bytes.toString('utf8', word.start, word.end), describe });
   });
   return values;
 }

@@ -4,9 +4,13 @@ import { chunksOf, type ByteStore } from '../sources/byteStore';
 import { InputError } from '../../support/inputError';
 import type * as Iconv from './iconv';
 import { decodeLoosely, wholeSequences } from './utf8';
+import { DETECTED_ENCODING } from '../options';
 
 /** The guess when nothing speaks for another. */
 export const WESTERN = 'windows-1252';
+
+/** Windows-1252 has all its printable characters. */
+const LATIN_1 = 'iso-8859-1';
 
 /** An earlier one wins a tie. */
 const OTHER_GUESSES = [
@@ -30,20 +34,37 @@ function iconv(): typeof Iconv {
 
 /** Checks the user's choice. UTF-8 is tried first in any case, so it counts as no choice. */
 export function chosenEncoding(name?: string): string | undefined {
-  if (!name || /^utf-?8(bom)?$/i.test(name)) return undefined;
+  if (!name || name === DETECTED_ENCODING || /^utf-?8(bom)?$/i.test(name)) return undefined;
   if (NOT_FOR_TEXT.test(name) || !iconv().encodingExists(name)) throw new InputError(`unknown encoding '${name}'`);
   return name;
 }
 
-/** The code page under which a sample has the most words that the other file has too. */
-export function guessCodePage(sample: Buffer, otherText: string): string {
+/** The code page under which a sample has the most words that the other file has too, if there are such words. */
+export function guessCodePage(sample: Buffer, otherText: string): string | undefined {
   const known = new Set(otherText.match(WORDS_BEYOND_ASCII));
-  if (known.size === 0) return WESTERN;
-  const start = sample.findIndex((byte) => byte > 0x7f);
-  const part = sample.subarray(start, start + GUESSING_SAMPLE_SIZE);
+  if (known.size === 0) return undefined;
+  const part = tellingPart(sample);
   const texts = [decodeLoosely(part, westernTable()), ...OTHER_GUESSES.map((page) => iconv().decode(part, page))];
   const scores = texts.map((text) => text.match(WORDS_BEYOND_ASCII)?.filter((word) => known.has(word)).length ?? 0);
-  return [WESTERN, ...OTHER_GUESSES][scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  return best > 0 ? [WESTERN, ...OTHER_GUESSES][scores.indexOf(best)] : undefined;
+}
+
+/** The code page whose languages the samples' bytes fit best. One for all, so that equal bytes stay equal. */
+export function detectCodePage(samples: readonly Buffer[]): string | undefined {
+  // The ASCII words of a log would make any text look English.
+  const words = samples.flatMap((sample) => tellingPart(sample).toString('latin1').split(/\s/));
+  const foreign = words.filter((word) => word.search(WORDS_BEYOND_ASCII) >= 0);
+  const name = iconv()
+    .analyse(Buffer.from(foreign.join(' '), 'latin1'))
+    .map((match) => match.name.toLowerCase())
+    .find((match) => match === LATIN_1 || match === WESTERN || OTHER_GUESSES.includes(match));
+  return name === LATIN_1 ? WESTERN : name;
+}
+
+function tellingPart(sample: Buffer): Buffer {
+  const start = sample.findIndex((byte) => byte > 0x7f);
+  return sample.subarray(start, start + GUESSING_SAMPLE_SIZE);
 }
 
 /** Keeps a BOM. No piece ends within a surrogate pair, so each can be encoded on its own. */

@@ -1,24 +1,29 @@
 import { setImmediate } from 'node:timers/promises';
 import { closeStore, type ByteStore } from '../sources/byteStore';
-import { chosenEncoding, decodeStore, guessCodePage, repairStore, WESTERN } from './codePages';
+import { chosenEncoding, decodeStore, detectCodePage, guessCodePage, repairStore, WESTERN } from './codePages';
 import { sniffEncoding } from './sniff';
 import { surveyUtf8, type Survey } from './utf8';
 import { InputError } from '../../support/inputError';
-import { openSource } from '../sources/openSource';
-import type { TextOptions } from '../options';
+import { openSource, type OpenedSource } from '../sources/openSource';
+import { DETECTED_ENCODING, type TextOptions } from '../options';
 import type { Source } from '../sources/source';
 import { spool } from '../sources/spool';
 
 /** One side's text, and how it was saved. */
-export interface OpenedText {
+export interface OpenedText extends OpenedSource {
   /** UTF-8, but for stray bytes. In strict mode it is in the file's own encoding. */
   store: ByteStore;
-  readonly compressed: boolean;
   /** Left out for UTF-8. */
   encoding?: string;
   guessed?: boolean;
   /** The text is UTF-8 with stray bytes. */
   damaged?: boolean;
+}
+
+/** What the user has said of text that is not Unicode. */
+interface Choices {
+  readonly bySide: readonly (string | undefined)[];
+  readonly detects: boolean;
 }
 
 /** Opens both sides together, since each helps to guess the other's encoding. Nothing stays open after a failure. */
@@ -28,12 +33,14 @@ export async function openTexts(
   signal?: AbortSignal,
 ): Promise<OpenedText[]> {
   if (sources.every(({ kind }) => kind === 'stdin')) throw new InputError('only one side can be standard input');
-  const chosen = chosenEncoding(options.encoding);
+  const names = [options.encoding, options.encodingB];
+  const [ofA, ofB] = names.map(chosenEncoding);
+  const choices = { bySide: [ofA ?? ofB, ofB ?? ofA], detects: names.includes(DETECTED_ENCODING) };
   const texts: OpenedText[] = [];
   try {
     await openTogether(sources, texts, signal);
     for (const text of texts) text.encoding = sniffEncoding(text.store);
-    if (!options.strict) await convertToUtf8(texts, chosen, signal);
+    if (!options.strict) await convertToUtf8(texts, choices, signal);
     return texts;
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
@@ -53,18 +60,21 @@ async function openTogether(sources: readonly Source[], opened: OpenedText[], si
   stopping.signal.throwIfAborted();
 }
 
-async function convertToUtf8(texts: OpenedText[], chosen?: string, signal?: AbortSignal): Promise<void> {
+async function convertToUtf8(texts: OpenedText[], choices: Choices, signal?: AbortSignal): Promise<void> {
   const surveys: Survey[] = [];
   for (const text of texts) {
     if (text.encoding) await rewrite(text, decodeStore(text.store, text.encoding), signal);
     surveys.push(await surveyUtf8(text.store, signal));
   }
+  const legacySamples = surveys.filter(({ kind }) => kind === 'legacy').map(({ sample }) => sample);
+  const detected = choices.detects && legacySamples.length > 0 ? detectCodePage(legacySamples) : undefined;
   for (const [side, text] of texts.entries()) {
     const [own, other] = [surveys[side], surveys[1 - side]];
     text.damaged = own.kind === 'damaged';
     if (own.kind !== 'legacy') continue;
+    const chosen = choices.bySide[side];
     text.guessed = !chosen;
-    text.encoding = chosen ?? guessCodePage(own.sample, unicodeIn(other));
+    text.encoding = chosen ?? guessCodePage(own.sample, unicodeIn(other)) ?? detected ?? WESTERN;
   }
   // The same stray byte must become the same character on both sides.
   const isRepairing = texts.some(({ guessed, encoding }) => guessed && encoding === WESTERN);

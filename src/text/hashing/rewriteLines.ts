@@ -1,10 +1,12 @@
+import { createHash } from 'node:crypto';
 import { Splitting } from '../../kernels/text/contract';
 import { readBytes, type ByteStore } from '../sources/byteStore';
 import { decodeLoosely } from '../encodings/utf8';
 import { InputError } from '../../support/inputError';
 import type { TextKernel } from './kernel';
-import type { TextOptions } from '../options';
-import { compilePatterns, mergeSpans, type Pattern, type Span } from '../patterns';
+import { PATTERN_OPTIONS, type TextOptions } from '../options';
+import { compilePatterns, type Pattern } from '../patterns';
+import { mergeSpans, type Span } from '../spans';
 import { splitLines, type ChunkWithBytes, type ScannedChunk } from './splitLines';
 
 /** A batch is small enough for its strings to be collected in the young generation. */
@@ -20,8 +22,8 @@ const STRAY_BYTES = 0x10fe00;
 const LF = 10;
 const CR = 13;
 
-export function needsRewriting({ strict, maskPatterns, ignoreLines, ignoreCase }: TextOptions): boolean {
-  return !strict && Boolean(maskPatterns?.length || ignoreLines?.length || ignoreCase);
+export function needsRewriting(options: TextOptions): boolean {
+  return !options.strict && (options.ignoreCase || PATTERN_OPTIONS.some((name) => options[name]?.length));
 }
 
 /** Like `splitLines`, but the user's patterns and case folding come before the kernel. */
@@ -31,17 +33,19 @@ export function* rewriteLines(
   start: number,
   options: TextOptions,
 ): Generator<ChunkWithBytes> {
-  const { masks, ignores } = compilePatterns(options);
+  const { masks, shows, ignores } = compilePatterns(options);
+  const fold = options.ignoreCase ? foldCase : String;
   const buffer = Buffer.alloc(BATCH_SIZE);
   for (let position = start; position < store.size;) {
     const { bytes, ends } = readWholeLines(store, position, buffer);
     const lines = splitText(decodeLoosely(bytes, (byte) => String.fromCodePoint(STRAY_BYTES + byte)));
     const counted = ignores.reduce((kept, pattern) => pattern.reject(lines, kept), [...ends.keys()]);
-    const text = maskAndJoin(
-      counted.map((index) => lines[index]),
-      masks,
-    );
-    const hashed = hashLines(kernel, options.ignoreCase ? foldCase(text) : text, counted.length);
+    const texts = counted.map((index) => lines[index]);
+    const hashed = hashLines(kernel, fold(maskAndJoin(texts, masks)), counted.length);
+    spansIn(texts, shows).forEach((spans = [], index) => {
+      const shown = spans.map((span) => texts[index].slice(...span)).join('\n');
+      hashed.hashes[index] = extendHash(hashed.hashes[index], fold(shown));
+    });
     yield { position, length: bytes.length, bytes, ends, ...hashed, counted: ignores[0] && Int32Array.from(counted) };
     position += bytes.length;
   }
@@ -83,9 +87,20 @@ function splitText(text: string): string[] {
   return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
 }
 
-function maskAndJoin(lines: readonly string[], masks: readonly Pattern[]): string {
+/** Has a hole for each line in which nothing matches. */
+function spansIn(lines: readonly string[], patterns: readonly Pattern[]): (Span[] | undefined)[] {
   const spans = new Array<Span[] | undefined>(lines.length);
-  for (const mask of masks) mask.addSpans(lines, spans);
+  for (const pattern of patterns) pattern.addSpans(lines, spans);
+  return spans;
+}
+
+/** Shown text is added after the kernel, whose masks must see the rest of the line as they always do. */
+function extendHash(hash: bigint, text: string): bigint {
+  return createHash('sha256').update(`${hash}\n${text}`).digest().readBigUInt64LE();
+}
+
+function maskAndJoin(lines: readonly string[], masks: readonly Pattern[]): string {
+  const spans = spansIn(lines, masks);
   let text = '';
   lines.forEach((line, index) => {
     let at = 0;

@@ -67,8 +67,16 @@ export class TextFile {
   readLines(start: number, endExclusive: number, maxLength: number): Line[] {
     const lines: Line[] = [];
     for (let line = Math.max(start, 0); line < Math.min(endExclusive, this.lineCount); line++)
-      lines.push(this.readLine(line, maxLength));
+      lines.push(this.readLineFrom(line, this.offsetOf(line), maxLength));
     return lines;
+  }
+
+  /** The rest of a line from one of its bytes on, cut to at most `maxLength` UTF-16 code units. */
+  readLineFrom(line: number, start: number, maxLength: number): Line {
+    const end = Math.min(this.offsetOf(line + 1), start + (maxLength + LOOKAHEAD_UNITS) * MAX_BYTES_PER_UNIT);
+    const text = this.decode(start, end).replace(this.strict ? /\n$/ : /\r?\n$|\r$/, '');
+    if (text.length <= maxLength) return { text, clipped: false };
+    return { text: text.slice(0, maxLength).replace(SPLIT_SURROGATE_PAIR, ''), clipped: true };
   }
 
   /** The first bytes of a line, or all with its end. It passes the pages by, which suits a sample of lines that lie far apart. */
@@ -104,14 +112,6 @@ export class TextFile {
     this.closed = true;
     this.pages.clear();
     closeStore(this.store);
-  }
-
-  private readLine(line: number, maxLength: number): Line {
-    const start = this.offsetOf(line);
-    const end = Math.min(this.offsetOf(line + 1), start + (maxLength + LOOKAHEAD_UNITS) * MAX_BYTES_PER_UNIT);
-    const text = this.decode(start, end).replace(this.strict ? /\n$/ : /\r?\n$|\r$/, '');
-    if (text.length <= maxLength) return { text, clipped: false };
-    return { text: text.slice(0, maxLength).replace(SPLIT_SURROGATE_PAIR, ''), clipped: true };
   }
 
   private decode(start: number, endExclusive: number): string {

@@ -1,13 +1,32 @@
 import { closeSync, fstatSync, readSync, statSync } from 'node:fs';
 import { InputError, readFailure } from '../../support/inputError';
 import { BLOCK_SIZE, matchesSeal, type Seals } from './seals';
+import { briefDescriptor, closeBriefDescriptor } from './briefDescriptors';
 
 /** The text of one side, readable at any offset. Plain data, and a descriptor holds in every thread of the process. */
-export type ByteStore = { readonly name: string; readonly size: number } & (
-  { readonly descriptor: number; readonly seals?: Seals } | { readonly bytes: Uint8Array }
-);
+export type ByteStore = MemoryStore | OpenStore | PathStore;
 
-type FileStore = Extract<ByteStore, { descriptor: number }>;
+interface Sized {
+  readonly name: string;
+  readonly size: number;
+}
+
+interface MemoryStore extends Sized {
+  readonly bytes: Uint8Array;
+}
+
+interface OpenStore extends Sized {
+  readonly descriptor: number;
+  readonly seals?: Seals;
+}
+
+/** Opened for each burst of reads. The seals give away another file at the same path. */
+export interface PathStore extends Sized {
+  readonly path: string;
+  readonly seals: Seals;
+}
+
+type FileStore = OpenStore | PathStore;
 
 /** Stays in the cache, and takes a few milliseconds at most to decode. */
 const CHUNK_SIZE = 256 * 1024;
@@ -17,14 +36,18 @@ const blockBytes = new Uint8Array(blockWords.buffer);
 
 export function closeStore(store: ByteStore): void {
   if ('descriptor' in store) closeSync(store.descriptor);
+  if ('path' in store) closeBriefDescriptor(store.path);
 }
 
 /** Whether the path leads to the store's own file, which may have been renamed since it was opened. */
 export function isStoredAt(store: ByteStore, path: string): boolean {
   const named = statSync(path, { bigint: true, throwIfNoEntry: false });
-  if (!named?.ino || !('descriptor' in store)) return false;
-  const { dev, ino } = fstatSync(store.descriptor, { bigint: true });
-  return named.dev === dev && named.ino === ino;
+  if (!named?.ino || 'bytes' in store) return false;
+  const own =
+    'path' in store
+      ? statSync(store.path, { bigint: true, throwIfNoEntry: false })
+      : fstatSync(store.descriptor, { bigint: true });
+  return named.dev === own?.dev && named.ino === own.ino;
 }
 
 export function startsWith(store: ByteStore, prefix: Uint8Array): boolean {
@@ -65,8 +88,10 @@ function fillSealed(store: FileStore, seals: Seals, position: number, target: Ui
   }
 }
 
-function fill({ name, descriptor }: FileStore, position: number, target: Uint8Array): void {
+function fill(store: FileStore, position: number, target: Uint8Array): void {
+  const { name } = store;
   try {
+    const descriptor = 'path' in store ? briefDescriptor(store.path) : store.descriptor;
     for (let filled = 0; filled < target.length;) {
       const count = readSync(descriptor, target, filled, target.length - filled, position + filled);
       if (count === 0) throw new InputError(`${name}: the file became shorter while it was being compared`);

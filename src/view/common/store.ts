@@ -20,6 +20,16 @@ export class Store<Value> {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
+
+  /** Calls the listener whenever one part of the value has changed. */
+  watch(partOf: (value: Value) => unknown, listener: () => void): void {
+    let seen = partOf(this.current);
+    this.subscribe(() => {
+      if (partOf(this.current) === seen) return;
+      seen = partOf(this.current);
+      listener();
+    });
+  }
 }
 
 export function useStore<Value>(store: Store<Value>): Value {

@@ -6,10 +6,12 @@ import { finder } from '../services';
 import { useStore } from '../common/store';
 import { IconButton } from '../common/Button';
 import './FindWidget.css';
+import { shortcut } from '../common/shortcut';
+import '../common/TextField.css';
 
 const OPTIONS = [
-  { name: 'matchCase', icon: 'case-sensitive', label: 'Match Case (Alt+C)', code: 'KeyC' },
-  { name: 'isRegex', icon: 'regex', label: 'Use Regular Expression (Alt+R)', code: 'KeyR' },
+  { name: 'matchCase', icon: 'case-sensitive', label: `Match Case (${shortcut('Alt+C')})`, code: 'KeyC' },
+  { name: 'isRegex', icon: 'regex', label: `Use Regular Expression (${shortcut('Alt+R')})`, code: 'KeyR' },
 ] as const;
 
 export function FindWidget(): VNode | null {
@@ -30,7 +32,7 @@ export function FindWidget(): VNode | null {
   const isFruitless = count === 0 && (fraction === 1 || error !== undefined);
   return (
     <div class="find-widget" role="search" aria-label="Find in both sides">
-      <div class="find-field" data-invalid={error !== undefined}>
+      <div class="text-field" data-invalid={error !== undefined}>
         <input
           ref={input}
           aria-label="Find"
@@ -55,7 +57,7 @@ export function FindWidget(): VNode | null {
       </span>
       <IconButton
         icon="arrow-up"
-        label="Previous Match (Shift+Enter)"
+        label={`Previous Match (${shortcut('Shift+Enter')})`}
         disabled={count === 0}
         onClick={() => finder.step('previous')}
       />

@@ -1,17 +1,16 @@
 import { SIDE_NAMES, type LineRef } from '../../text/sides';
 import type { FindSurface } from './finder';
-import { lineOf, rowAt, type Viewport } from '../scrolling/viewport';
+import { bottomOf, findLine, lineOf, rowAt } from '../scrolling/screen';
+import type { Viewport } from '../scrolling/viewport';
 
 /** The find widget lies over this many. */
 const COVERED_ROWS = 3;
 
 export function findSurfaceOf(viewport: Viewport): FindSurface {
   /** Leaves out `skippedRows` at the top, and a row that the bottom edge cuts. */
-  function isOnScreen({ side, line }: LineRef, skippedRows = 0): boolean {
-    const { page, top, height } = viewport.value;
-    for (let row = Math.floor(top) + skippedRows; page && row + 1 <= top + height; row++)
-      if (rowAt(page, row)?.[side]?.line === line) return true;
-    return false;
+  function isOnScreen(line: LineRef, skippedRows = 0): boolean {
+    const row = findLine(viewport.value, line)?.row ?? -1;
+    return row >= Math.floor(viewport.value.top) + skippedRows && row + 1 <= bottomOf(viewport.value);
   }
 
   return {

@@ -1,6 +1,6 @@
 import type { Query, SearchStep } from '../../comparison/find/lineSearch';
 import type { LineRef } from '../../text/sides';
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
 import type { FindMethods, FindProgress } from '../../worker/comparison/protocol';
 import type { Remote } from '../../support/rpc';
 import { messageOf } from '../../support/errors';

@@ -5,26 +5,36 @@ import { commands, viewport } from '../services';
 import { useStore } from '../common/store';
 import { IconButton } from '../common/Button';
 import './ChangeStepper.css';
+import { shortcut } from '../common/shortcut';
 
-export function ChangeStepper({ summary: { changeCount } }: { readonly summary: Summary }): VNode {
-  const current = useStore(viewport).cursor?.change;
+const CHANGES = { noun: 'change', title: 'Change', none: 'No differences' };
+const NEW_BLOCKS = { noun: 'new block', title: 'New block', none: 'No new lines' };
+
+export function ChangeStepper({ summary }: { readonly summary: Summary }): VNode {
+  const { cursor, page } = useStore(viewport);
+  const { changeCount } = page ?? summary;
+  const isOfNew = page?.presentation.onlyNew && summary.headline;
   const disabled = changeCount === 0;
   return (
     <div class="change-stepper">
-      <span role="status">{describePlace(current, changeCount)}</span>
+      <span role="status">{describePlace(cursor?.change, changeCount, isOfNew ? NEW_BLOCKS : CHANGES)}</span>
       <IconButton
         icon="arrow-up"
-        label="Previous Change (Shift+Alt+F5)"
+        label={`Previous Change (${shortcut('Shift+F7')})`}
         disabled={disabled}
         onClick={commands.previousChange}
       />
-      <IconButton icon="arrow-down" label="Next Change (Alt+F5)" disabled={disabled} onClick={commands.nextChange} />
+      <IconButton icon="arrow-down" label="Next Change (F7)" disabled={disabled} onClick={commands.nextChange} />
     </div>
   );
 }
 
-function describePlace(current: number | undefined, changeCount: number): string {
-  if (changeCount === 0) return 'No differences';
-  if (current === undefined) return counted(changeCount, 'change');
-  return `Change ${grouped(current + 1)} of ${grouped(changeCount)}`;
+function describePlace(
+  current: number | undefined,
+  changeCount: number,
+  { noun, title, none }: typeof CHANGES,
+): string {
+  if (changeCount === 0) return none;
+  if (current === undefined) return counted(changeCount, noun);
+  return `${title} ${grouped(current + 1)} of ${grouped(changeCount)}`;
 }

@@ -8,10 +8,13 @@ import './Header.css';
 import { MaskMenu } from './MaskMenu';
 import { Similarity } from './Similarity';
 import { WorkControls } from './WorkControls';
+import { shortcut } from '../common/shortcut';
+
+export const FOLLOW_HINT = 'Keep the comparison up to date as the files change';
 
 /** What is compared, how it came out, and what can be done with it as a whole. */
 export function Header({ status }: { readonly status: PanelState }): VNode {
-  const { sides, summary, masks } = status;
+  const { sides, summary, masks, follows } = status;
   return (
     <header class="header">
       <div class="header-names">
@@ -30,9 +33,16 @@ export function Header({ status }: { readonly status: PanelState }): VNode {
       <div class="header-tools">
         {masks.length > 0 && <MaskMenu masks={masks} />}
         <ToolButton
+          icon="debug-continue"
+          label="Follow"
+          title={FOLLOW_HINT}
+          aria-pressed={follows}
+          onClick={() => host.toggleFollow()}
+        />
+        <ToolButton
           icon="export"
           label="Export…"
-          title="Export as a unified diff, or as a JSON or Markdown summary"
+          title="Export a report in Markdown, a patch, the masked diff or JSON"
           disabled={!summary}
           onClick={() => host.exportComparison()}
         />
@@ -48,7 +58,8 @@ export function Navigation({ status: { summary } }: { readonly status: PanelStat
     <div class="header-tools">
       <ChangeStepper summary={summary} />
       <DivergenceButton summary={summary} />
-      <IconButton icon="search" label="Find (Ctrl+F)" onClick={commands.find} />
+      <IconButton icon="diff" label="Open in VS Code's Diff" onClick={commands.openInDiff} />
+      <IconButton icon="search" label={`Find (${shortcut('Mod+F')})`} onClick={commands.find} />
     </div>
   );
 }

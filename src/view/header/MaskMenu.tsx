@@ -11,6 +11,7 @@ const HEADINGS: Record<MaskKind, string> = {
   builtIn: 'Built in',
   learned: 'Learned from these files',
   pattern: 'Your patterns',
+  shown: 'Shown in spite of masks',
   ignoreLines: 'Ignored lines',
 };
 
@@ -25,7 +26,9 @@ export function MaskMenu({ masks }: { readonly masks: readonly MaskChoice[] }): 
     window.addEventListener('blur', close);
     return (): void => window.removeEventListener('blur', close);
   }, []);
-  const active = masks.filter((mask) => mask.active).map((mask) => mask.description ?? mask.name);
+  const active = masks
+    .filter((mask) => mask.active && mask.kind !== 'shown')
+    .map((mask) => mask.description ?? mask.name);
   return (
     <>
       <button

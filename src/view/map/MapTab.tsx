@@ -12,7 +12,7 @@ import { useStore } from '../common/store';
 import { activeTab } from '../shell/tabState';
 import { useAnswer } from '../common/useAnswer';
 import { useSize } from '../common/useSize';
-import { lineOf, rowAt } from '../scrolling/viewport';
+import { lineOf, rowAt } from '../scrolling/screen';
 import './MapTab.css';
 import { IconButton } from '../common/Button';
 import { Swatch } from './MapDrawing';

@@ -2,15 +2,19 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { CHANGE_LABELS, WILDCARD, type Message } from '../../logs/messages/message';
 import { clamp } from '../common/clamp';
-import { grouped } from '../../support/counting';
+import { counted, grouped } from '../../support/counting';
 import { scrollOfKey } from '../common/scrollInput';
 import { viewport } from '../services';
 import { useSize } from '../common/useSize';
 import { Icon } from '../common/Button';
 import { focusTab } from '../shell/Tabs';
+import { countWhile } from '../../support/binarySearch';
+import { MarkedText } from '../lines/MarkedText';
+import { withoutControlCodes } from '../lines/ansi';
 
 /** In pixels. */
 const ROW_HEIGHT = 46;
+const TRACE_LINE_HEIGHT = 17;
 /** Drawn beyond each edge, so that scrolling shows no blank. */
 const SPARE_ROWS = 10;
 
@@ -19,13 +23,23 @@ export function MessageRows({ messages }: { readonly messages: readonly Message[
   const element = useRef<HTMLDivElement>(null);
   const { height } = useSize(element);
   const [scrollTop, setScrollTop] = useState(0);
-  const [selected, setSelected] = useState(0);
+  const [wanted, setSelected] = useState(0);
+  const selected = Math.min(wanted, messages.length - 1);
+  const [unfolded, setUnfolded] = useState<ReadonlySet<number>>(new Set());
+  const tops = [0];
+  messages.forEach(({ trace }, index) =>
+    tops.push(tops[index] + ROW_HEIGHT + (unfolded.has(index) ? trace.length * TRACE_LINE_HEIGHT : 0)),
+  );
 
-  function select(wanted: number): void {
-    const index = clamp(Math.round(wanted), 0, messages.length - 1);
+  function unfold(index: number, isWanted: boolean): void {
+    setUnfolded(new Set(isWanted ? [...unfolded, index] : [...unfolded].filter((other) => other !== index)));
+  }
+
+  function select(place: number): void {
+    const index = clamp(Math.round(place), 0, messages.length - 1);
     setSelected(index);
     const list = element.current;
-    if (list) list.scrollTop = clamp(list.scrollTop, (index + 1) * ROW_HEIGHT - height, index * ROW_HEIGHT);
+    if (list) list.scrollTop = clamp(list.scrollTop, tops[index + 1] - height, tops[index]);
   }
 
   function open(index: number): void {
@@ -38,14 +52,16 @@ export function MessageRows({ messages }: { readonly messages: readonly Message[
   function onKeyDown(event: KeyboardEvent): void {
     const rows = scrollOfKey(event, height / ROW_HEIGHT)?.rows;
     if (event.key === 'Enter') open(selected);
+    else if (event.key === 'ArrowRight' || event.key === 'ArrowLeft') unfold(selected, event.key === 'ArrowRight');
     else if (rows) select(selected + rows);
     else return;
     event.preventDefault();
     event.stopPropagation();
   }
 
-  const first = Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS);
-  const shown = messages.slice(first, Math.ceil((scrollTop + height) / ROW_HEIGHT) + SPARE_ROWS);
+  const rowsAbove = (pixels: number): number => countWhile(messages.length, (index) => tops[index + 1] <= pixels);
+  const first = Math.max(0, rowsAbove(scrollTop) - SPARE_ROWS);
+  const shown = messages.slice(first, rowsAbove(scrollTop + height) + SPARE_ROWS);
   return (
     <div
       ref={element}
@@ -57,7 +73,7 @@ export function MessageRows({ messages }: { readonly messages: readonly Message[
       onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
       onKeyDown={onKeyDown}
     >
-      <div role="presentation" style={{ height: `${messages.length * ROW_HEIGHT}px` }} />
+      <div role="presentation" style={{ height: `${tops[messages.length]}px` }} />
       {shown.map((message, offset) => {
         const index = first + offset;
         return (
@@ -65,7 +81,7 @@ export function MessageRows({ messages }: { readonly messages: readonly Message[
             key={index}
             id={`message-${index}`}
             class="message"
-            style={{ top: `${index * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` }}
+            style={{ top: `${tops[index]}px`, height: `${tops[index + 1] - tops[index]}px` }}
             role="option"
             aria-selected={index === selected}
             aria-posinset={index + 1}
@@ -73,6 +89,13 @@ export function MessageRows({ messages }: { readonly messages: readonly Message[
             onClick={() => open(index)}
           >
             <MessageCells message={message} />
+            {message.trace.length > 0 && (
+              <Trace
+                lines={message.trace}
+                isUnfolded={unfolded.has(index)}
+                onUnfold={(isWanted) => unfold(index, isWanted)}
+              />
+            )}
           </div>
         );
       })}
@@ -89,17 +112,50 @@ function MessageCells({ message }: { readonly message: Message }): VNode {
       </span>
       <span class={`message-change ${change}`}>{CHANGE_LABELS[change]}</span>
       <span class="message-template truncated" title={template}>
-        {template.split(WILDCARD).map((text, index) => [index > 0 && <span class="muted">{WILDCARD}</span>, text])}
+        {withoutControlCodes(template)
+          .split(WILDCARD)
+          .map((text, index) => [index > 0 && <span class="muted">{WILDCARD}</span>, text])}
       </span>
       <span class="message-counts muted">
         {grouped(countA)} → {grouped(countB)}
       </span>
-      <span class="message-example muted truncated" title={example.text}>
+      <span class="message-example muted truncated" title={withoutControlCodes(example.text)}>
         <span class="message-link">
           {example.side.toUpperCase()}:{example.line + 1}
         </span>{' '}
-        {example.text}
+        <MarkedText text={example.text} />
       </span>
+    </>
+  );
+}
+
+interface TraceProps {
+  readonly lines: readonly string[];
+  readonly isUnfolded: boolean;
+  readonly onUnfold: (isWanted: boolean) => void;
+}
+
+/** The arrow keys unfold it too, so its button is no stop for the tab key. */
+function Trace({ lines, isUnfolded, onUnfold }: TraceProps): VNode {
+  function toggle(event: Event): void {
+    event.stopPropagation();
+    onUnfold(!isUnfolded);
+  }
+  return (
+    <>
+      <button class="tool-button message-unfold" tabIndex={-1} aria-expanded={isUnfolded} onClick={toggle}>
+        <Icon name={isUnfolded ? 'chevron-down' : 'chevron-right'} />
+        {counted(lines.length, 'more line')}
+      </button>
+      {isUnfolded && (
+        <div class="message-trace" style={{ lineHeight: `${TRACE_LINE_HEIGHT}px` }}>
+          {lines.map((text) => (
+            <div>
+              <MarkedText text={text || ' '} />
+            </div>
+          ))}
+        </div>
+      )}
     </>
   );
 }

@@ -1,19 +1,26 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { describeReport, describeShortfall } from '../../logs/messages/wording';
 import type { PanelState } from '../protocol';
 import { useStore } from '../common/store';
-import { activeTab, messageList } from '../shell/tabState';
+import { activeTab } from '../shell/tabState';
+import { messageList } from '../services';
+import { grouped } from '../../support/counting';
+import { filterMessages, NO_FILTER } from './filter';
+import { MessageFilter } from './MessageFilter';
 import { Button, Icon } from '../common/Button';
 import { MessageRows } from './MessageRows';
 import './Messages.css';
 import { Placeholder } from '../shell/Placeholder';
 
-/** The second tab. Nothing is computed until it is opened. */
+/** Nothing is computed until it is opened. */
 export function Messages({ state: { summary, activity, sides } }: { readonly state: PanelState }): VNode | null {
   const list = useStore(messageList);
   const isOpen = useStore(activeTab) === 'messages';
-  const isDue = isOpen && summary !== undefined && list.kind === 'unasked';
+  const isDue = isOpen && summary !== undefined && (list.kind === 'unasked' || (list.kind === 'ready' && list.isStale));
+  const [filter, setFilter] = useState(NO_FILTER);
+  const all = list.kind === 'ready' ? list.report.messages : undefined;
+  const messages = useMemo(() => filterMessages(all ?? [], filter), [all, filter]);
   useLayoutEffect(() => {
     if (isDue) void messageList.load();
   }, [isDue]);
@@ -36,9 +43,12 @@ export function Messages({ state: { summary, activity, sides } }: { readonly sta
     <>
       <div class="messages-caption">
         <span role="status">{describeReport(report)}</span>
-        <span class="muted truncated">
-          A is {sides.a.name}, B is {sides.b.name}
+        <span class="muted truncated" role="status">
+          {messages.length < report.messages.length
+            ? `Showing ${grouped(messages.length)}`
+            : `A is ${sides.a.name}, B is ${sides.b.name}`}
         </span>
+        <MessageFilter filter={filter} onChange={setFilter} />
       </div>
       {describeShortfall(report).map((sentence) => (
         <div key={sentence} class="notice">
@@ -46,7 +56,7 @@ export function Messages({ state: { summary, activity, sides } }: { readonly sta
           <span>{sentence}</span>
         </div>
       ))}
-      {report.messages.length > 0 && <MessageRows messages={report.messages} />}
+      {messages.length > 0 && <MessageRows key={filter} messages={messages} />}
     </>
   );
 }

@@ -9,7 +9,8 @@ const PROGRESS_INTERVAL_MILLISECONDS = 300;
 export type MessageListState =
   | { readonly kind: 'unasked' }
   | { readonly kind: 'working'; readonly fraction: number }
-  | { readonly kind: 'ready'; readonly report: MessageReport }
+  /** A stale report is of an earlier reading, and stays until the next is there. */
+  | { readonly kind: 'ready'; readonly report: MessageReport; readonly isStale?: boolean }
   | { readonly kind: 'failed'; readonly message: string };
 
 /** The messages that differ, asked of the worker once for each reading of the files. */
@@ -21,18 +22,21 @@ export class MessageList extends Store<MessageListState> {
     super({ kind: 'unasked' });
   }
 
-  forget(): void {
+  forget(keepsReport = false): void {
     this.generation++;
-    if (this.value.kind !== 'unasked') this.set({ kind: 'unasked' });
+    if (keepsReport && this.value.kind === 'ready') this.set({ ...this.value, isStale: true });
+    else if (this.value.kind !== 'unasked') this.set({ kind: 'unasked' });
   }
 
   async load(): Promise<void> {
     const generation = ++this.generation;
     const show = (state: MessageListState): void => {
-      if (generation === this.generation && this.value.kind === 'working') this.set(state);
+      if (generation === this.generation) this.set(state);
     };
-    const showProgress = (fraction: number): void => show({ kind: 'working', fraction });
-    this.set({ kind: 'working', fraction: 0 });
+    const showProgress = (fraction: number): void => {
+      if (this.value.kind === 'working') show({ kind: 'working', fraction });
+    };
+    this.set(this.value.kind === 'ready' ? { ...this.value, isStale: false } : { kind: 'working', fraction: 0 });
     // Whatever makes this request fail makes the other fail too, and is shown from there.
     const poll = (): void => void this.worker.messageProgress().then(showProgress, () => undefined);
     const timer = setInterval(poll, PROGRESS_INTERVAL_MILLISECONDS);

@@ -1,29 +1,30 @@
 import type { VNode } from 'preact';
-import { commands, layout } from '../services';
+import { IconButton } from '../common/Button';
+import { shortcut } from '../common/shortcut';
 import { useStore } from '../common/store';
-import { Icon } from '../common/Button';
+import { layout } from '../services';
+import type { LayoutSwitch } from './layout';
+
+const TOGGLES: Record<LayoutSwitch, { readonly icon: string; readonly label: string }> = {
+  onlyNew: { icon: 'diff-added', label: 'Step and Fold by New Lines Only' },
+  folded: { icon: 'map', label: 'Collapse Unchanged Regions' },
+  hidesHeaders: { icon: 'watch', label: 'Collapse Masked Headers' },
+  wrapped: { icon: 'word-wrap', label: `Word Wrap (${shortcut('Alt+Z')})` },
+  inline: { icon: 'diff-single', label: 'Inline View' },
+};
 
 export function LayoutControls(): VNode {
-  const { inline = false, folded = false } = useStore(layout) ?? {};
+  const current = useStore(layout);
   return (
     <div class="layout-controls" role="group" aria-label="Layout">
-      <Toggle icon="map" label="Collapse Unchanged Regions" pressed={folded} onClick={commands.toggleFolding} />
-      <Toggle icon="diff-single" label="Inline View" pressed={inline} onClick={commands.toggleInline} />
+      {(Object.keys(TOGGLES) as LayoutSwitch[]).map((name) => (
+        <IconButton
+          key={name}
+          {...TOGGLES[name]}
+          aria-pressed={current?.[name] ?? false}
+          onClick={() => layout.toggle(name)}
+        />
+      ))}
     </div>
-  );
-}
-
-interface ToggleProps {
-  readonly icon: string;
-  readonly label: string;
-  readonly pressed: boolean;
-  readonly onClick: () => void;
-}
-
-function Toggle({ icon, label, pressed, onClick }: ToggleProps): VNode {
-  return (
-    <button class="icon-button" aria-label={label} title={label} aria-pressed={pressed} onClick={onClick}>
-      <Icon name={icon} />
-    </button>
   );
 }

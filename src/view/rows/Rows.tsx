@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
-import type { Span } from '../../text/patterns';
-import type { Row } from '../../worker/comparison/protocol';
+import type { Span } from '../../text/spans';
+import type { Row } from '../../worker/comparison/rowProtocol';
 import { selectedSpan, type Selection } from '../selection/selection';
-import { finder, lineCommands } from '../services';
+import { finder, layout, lineCommands } from '../services';
 import { useStore } from '../common/store';
-import { rowAt, type ViewportState } from '../scrolling/viewport';
+import { rowAt, type ViewportState } from '../scrolling/screen';
 import { FoldRow } from './FoldRow';
-import { LineCell } from './LineCell';
+import { LineCell } from '../lines/LineCell';
 import './Rows.css';
 
 export const ROWS_ID = 'rows';
@@ -17,13 +18,19 @@ const MENU_CONTEXT = JSON.stringify({ webviewSection: 'rows' });
 
 interface RowsProps {
   readonly state: ViewportState;
-  readonly rowHeight: number;
 }
 
 /** The rows that are on screen, and no others. */
-export function Rows({ state: { page, drawnTop, height, cursor }, rowHeight }: RowsProps): VNode | null {
+export function Rows({ state: { page, drawnTop, height, cursor } }: RowsProps): VNode | null {
   const selection = useStore(lineCommands.selection);
-  const { match } = useStore(finder);
+  const { match, spans } = useStore(finder);
+  const hidesHeader = useStore(layout)?.hidesHeaders ?? false;
+  const element = useRef<HTMLDivElement>(null);
+  // The height of a row that wraps is known only once it is drawn.
+  useLayoutEffect(() => {
+    const firstRow = element.current?.firstElementChild;
+    if (firstRow) element.current?.style.setProperty('top', `${-Math.round((drawnTop % 1) * firstRow.clientHeight)}px`);
+  });
   if (!page) return null;
 
   const { inline } = page.presentation;
@@ -31,25 +38,29 @@ export function Rows({ state: { page, drawnTop, height, cursor }, rowHeight }: R
   const lastMoves: Partial<Record<SideName, number>> = {};
 
   function drawCell(row: Row, side: SideName): VNode {
-    const move = row[side]?.move?.id;
+    const cell = row[side];
+    const move = cell?.move?.id;
     const leadsMove = move !== lastMoves[side];
     lastMoves[side] = move ?? lastMoves[side];
     return (
       <LineCell
         key={side}
         side={side}
-        cell={row[side]}
-        changed={row.change !== undefined}
+        cell={cell}
         leadsMove={leadsMove}
         inlineRow={inline ? row : undefined}
-        selected={selectedIn(row, side, selection)}
+        attention={{
+          selected: selectedIn(row, side, selection),
+          found: cell && spans?.get(cell.text),
+          isCurrentMatch: match?.side === side && match.line === cell?.line,
+          hidesHeader,
+        }}
       />
     );
   }
 
-  const first = Math.floor(drawnTop);
   const rows: VNode[] = [];
-  for (let index = first; index < drawnTop + height; index++) {
+  for (let index = Math.floor(drawnTop); index < drawnTop + height; index++) {
     const row = rowAt(page, index);
     if (!row) continue;
     const sides = inline ? [inlineSide(row, selection, match)] : SIDE_NAMES;
@@ -70,12 +81,11 @@ export function Rows({ state: { page, drawnTop, height, cursor }, rowHeight }: R
     );
   }
 
-  const style = { top: `${Math.round((first - drawnTop) * rowHeight)}px` };
   return (
     <div
       id={ROWS_ID}
       class="rows"
-      style={style}
+      ref={element}
       role="table"
       aria-label={inline ? 'Aligned lines, inline' : 'Aligned lines, side by side'}
       aria-rowcount={page.rowCount}

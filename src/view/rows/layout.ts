@@ -1,27 +1,35 @@
-import type { LayoutSettings } from '../protocol';
 import { Store } from '../common/store';
+import type { LayoutSettings } from '../protocol';
 import type { Viewport } from '../scrolling/viewport';
 
-/** What the reader has switched in this panel. It goes before the settings, and is part of a stored panel. */
-export type LayoutChoices = Partial<Pick<LayoutSettings, 'inline' | 'folded'>>;
+/** What the reader can switch in one panel. A choice goes before the settings, and is part of a stored panel. */
+const SWITCHES = ['inline', 'folded', 'wrapped', 'hidesHeaders', 'onlyNew'] as const;
+
+export type LayoutSwitch = (typeof SWITCHES)[number];
+
+type Choices = Partial<Record<LayoutSwitch, boolean>>;
+
+/** In a view of fewer pixels than this, a log's headers would leave little room for what its lines say. */
+const MIN_WIDTH_FOR_HEADERS = 700;
 
 /** The layout in force, which the viewport follows. There is none until the settings have arrived. */
-export class Layout extends Store<LayoutSettings | undefined> {
+export class Layout extends Store<(LayoutSettings & Required<Choices>) | undefined> {
   private settings?: LayoutSettings;
-  private chosen: LayoutChoices = {};
+  private width = Infinity;
+  private chosen: Choices = {};
 
   constructor(private readonly viewport: Pick<Viewport, 'present'>) {
     super(undefined);
   }
 
-  get choices(): LayoutChoices {
+  get choices(): Choices {
     return this.chosen;
   }
 
   /** Takes up the choices of a stored panel. */
   resume(stored: unknown): void {
     const choices = (stored as { layout?: Record<string, unknown> } | undefined)?.layout;
-    for (const name of ['inline', 'folded'] as const) {
+    for (const name of SWITCHES) {
       const choice = choices?.[name];
       if (typeof choice === 'boolean') this.chosen = { ...this.chosen, [name]: choice };
     }
@@ -32,16 +40,30 @@ export class Layout extends Store<LayoutSettings | undefined> {
     this.apply();
   }
 
-  toggle(name: keyof LayoutChoices): void {
+  /** In pixels. A hidden view has none, and keeps its layout. */
+  resize(width: number): void {
+    this.width = width || this.width;
+    this.apply();
+  }
+
+  toggle(name: LayoutSwitch): void {
     this.chosen = { ...this.chosen, [name]: !this.value?.[name] };
     this.apply();
   }
 
   private apply(): void {
-    const layout = this.settings && { ...this.settings, ...this.chosen };
-    if (!layout || JSON.stringify(layout) === JSON.stringify(this.value)) return;
-    const { inline, folded, contextLines, minimumLines } = layout;
-    this.viewport.present(inline, folded ? { context: contextLines, minimum: minimumLines } : undefined);
+    const { settings, width } = this;
+    if (!settings) return;
+    const layout = {
+      ...settings,
+      inline: settings.inline || width < settings.inlineBelow,
+      hidesHeaders: width < MIN_WIDTH_FOR_HEADERS,
+      onlyNew: false,
+      ...this.chosen,
+    };
+    if (JSON.stringify(layout) === JSON.stringify(this.value)) return;
+    const { inline, onlyNew, folded, contextLines, minimumLines } = layout;
+    this.viewport.present({ inline, onlyNew }, folded ? { context: contextLines, minimum: minimumLines } : undefined);
     this.set(layout);
   }
 }

@@ -1,10 +1,12 @@
 // What can be done with the line that the reader is at.
 import { LINE_END } from '../../comparison/rows/selection';
-import type { LineRef } from '../../text/sides';
-import type { LineMethods } from '../protocol';
+import type { LineRef, SideName } from '../../text/sides';
+import type { LineMethods, PatternKind } from '../protocol';
 import { caretAt, isCaret, rangeOf, wholeLines, type Selection } from '../selection/selection';
 import { Store } from '../common/store';
-import { lineOf, rowAt, type Viewport } from '../scrolling/viewport';
+import { bottomOf, findLine, isRowOnScreen, lineOf, rowAt } from '../scrolling/screen';
+import type { Viewport } from '../scrolling/viewport';
+import { moveHead } from '../selection/keyboard';
 
 export class LineCommands {
   readonly selection = new Store<Selection | undefined>(undefined);
@@ -22,14 +24,36 @@ export class LineCommands {
   }
 
   openLine(): void {
+    const place = this.place();
+    if (place) void this.host.openLine(place, place.column === LINE_END ? 0 : place.column);
+  }
+
+  openInDiff(): void {
+    const place = this.place();
+    if (place) void this.host.openInDiff(place);
+  }
+
+  addPattern(kind: PatternKind): void {
     const selection = this.selection.value;
-    const selected = selection && { side: selection.side, ...rangeOf(selection).start };
-    if (selected && this.isOnScreen(selected)) {
-      void this.host.openLine(selected, selected.column === LINE_END ? 0 : selected.column);
-    } else {
-      const line = this.lineInView();
-      if (line) void this.host.openLine(line, 0);
-    }
+    if (selection) void this.host.addPattern(kind, rangeOf(selection));
+  }
+
+  /** For a key that is pressed with Shift. False if the key is none that moves. */
+  extendSelection(key: string, lineCounts: Record<SideName, number>): boolean {
+    const start = this.lineInView();
+    const selection = this.selection.value ?? (start && caretAt(start));
+    if (!selection) return false;
+    const { side } = selection;
+    const { value: state } = this.viewport;
+    const head = moveHead(selection.head, key, {
+      lineCount: lineCounts[side],
+      pageLines: Math.floor(bottomOf(state) - state.top),
+      cell: findLine(state, { side, line: selection.head.line })?.cell,
+    });
+    if (!head) return false;
+    this.selection.set({ ...selection, head });
+    this.bringOnScreen({ side, line: head.line });
+    return true;
   }
 
   /** A caret copies its line, as in the editor. */
@@ -40,6 +64,16 @@ export class LineCommands {
     void this.host.copyText(rangeOf(isCaret(selection) ? wholeLines(side, head.line, head.line) : selection));
   }
 
+  /** The start of the selection while that is on screen, and otherwise the line in view. */
+  private place(): (LineRef & { readonly column: number }) | undefined {
+    const selection = this.selection.value;
+    const selected = selection && { side: selection.side, ...rangeOf(selection).start };
+    const row = selected && findLine(this.viewport.value, selected)?.row;
+    if (row !== undefined && isRowOnScreen(this.viewport.value, row)) return selected;
+    const line = this.lineInView();
+    return line && { ...line, column: 0 };
+  }
+
   /** The line last jumped to, or else the top one. Of a pair it is B's, the newer. */
   private lineInView(): LineRef | undefined {
     const { page, top } = this.viewport.value;
@@ -47,10 +81,11 @@ export class LineCommands {
     return row?.b ? { side: 'b', line: row.b.line } : lineOf(row);
   }
 
-  private isOnScreen({ side, line }: LineRef): boolean {
-    const { page, top, height } = this.viewport.value;
-    if (!page) return false;
-    const row = page.firstRow + page.rows.findIndex((cells) => cells[side]?.line === line);
-    return row >= Math.max(page.firstRow, Math.floor(top)) && row < top + height;
+  private bringOnScreen(line: LineRef): void {
+    const { viewport } = this;
+    const { top } = viewport.value;
+    const row = findLine(viewport.value, line)?.row;
+    if (row === undefined) viewport.jumpTo(line);
+    else viewport.scrollTo(Math.min(row, top + Math.max(0, row + 1 - bottomOf(viewport.value))));
   }
 }

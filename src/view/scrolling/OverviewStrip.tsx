@@ -7,6 +7,7 @@ import { useStore } from '../common/store';
 import { useAnswer } from '../common/useAnswer';
 import { useSize } from '../common/useSize';
 import './OverviewStrip.css';
+import { bottomOf } from './screen';
 
 const BAND_PIXELS = 2;
 /** A click this near a lone change goes to it, as one pixel may stand for thousands of rows. */
@@ -18,7 +19,9 @@ const SHADES = [0, 0.02, 0.1, 0.3, 0.7];
 
 /** The whole comparison in one column: removed lines left of its middle, added lines right of it. */
 export function OverviewStrip(): VNode {
-  const { page, top, height: visibleRows } = useStore(viewport);
+  const state = useStore(viewport);
+  const { page, top } = state;
+  const visibleRows = bottomOf(state) - top;
   const element = useRef<HTMLDivElement>(null);
   const pressedAt = useRef<number>(undefined);
   const bands = Math.floor(useSize(element).height / BAND_PIXELS);

@@ -3,12 +3,14 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Summary } from '../../worker/comparison/protocol';
 import { lineCountsOf } from '../../worker/comparison/status';
 import { isTyping, scrollOfKey, scrollOfWheel, type Scroll } from '../common/scrollInput';
-import { viewport } from '../services';
+import { layout, viewport } from '../services';
 import { useStore } from '../common/store';
 import { useSelecting } from '../selection/useSelecting';
 import { useSideScroll } from './useSideScroll';
 import { useSize } from '../common/useSize';
-import { scrollableRows } from './viewport';
+import { bottomOf, lastTop } from './screen';
+import { rowHeightFor } from '../lines/wrapping';
+import { Announcer } from '../rows/Announcer';
 import { Rows, ROWS_ID } from '../rows/Rows';
 import { Scrollbar } from './Scrollbar';
 import './Scroller.css';
@@ -19,16 +21,24 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
   const element = useRef<HTMLDivElement>(null);
   const fontProbe = useRef<HTMLDivElement>(null);
   const { height } = useSize(element);
-  const rowHeight = Math.round(useSize(fontProbe).height);
-  const sideways = useSideScroll(element, state.cursor?.change);
+  const lineProbe = useRef<HTMLDivElement>(null);
+  const character = useSize(fontProbe);
+  const rowHeight = Math.round(character.height);
+  const columns = Math.floor(useSize(lineProbe).width / character.width) || 0;
+  const { inline, wrapped = false, hidesHeaders = false } = useStore(layout) ?? {};
+  const sideways = useSideScroll(element, state.jumps, wrapped);
   const lineCounts = lineCountsOf(summary);
   useSelecting(element, { lineCounts, scroll });
 
-  useLayoutEffect(() => viewport.resize(rowHeight && height / rowHeight), [height, rowHeight]);
+  useLayoutEffect(
+    () => viewport.resize(rowHeight && height / rowHeight, rowHeightFor({ columns, wrapped, hidesHeaders })),
+    [height, rowHeight, columns, wrapped, hidesHeaders],
+  );
   // On the window, so that the keys also work while a button of the header has the focus.
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (!isTyping(event) && !element.current?.closest('[inert]')) apply(event, scrollOfKey(event, state.height));
+      if (!event.defaultPrevented && !isTyping(event) && !element.current?.closest('[inert]'))
+        apply(event, scrollOfKey(event, state.height));
     };
     window.addEventListener('keydown', onKeyDown);
     return (): void => window.removeEventListener('keydown', onKeyDown);
@@ -45,6 +55,7 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
     if (pixelsRight) sideways.scrollBy(pixelsRight);
   }
 
+  const visibleRows = bottomOf(state) - state.top;
   const style = {
     '--row-height': `${rowHeight}px`,
     '--scroll-left': `${sideways.left}px`,
@@ -53,7 +64,7 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
   return (
     <div
       ref={element}
-      class={state.page?.presentation.inline ? 'scroller inline' : 'scroller'}
+      class={`scroller ${(state.page?.presentation.inline ?? inline) ? 'inline' : ''} ${wrapped ? 'wrapped' : ''}`}
       style={style}
       role="region"
       aria-label="Comparison"
@@ -61,13 +72,15 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
       onWheel={(event) => apply(event, scrollOfWheel(event, rowHeight))}
     >
       <div ref={fontProbe} class="font-probe" />
-      <Rows state={state} rowHeight={rowHeight} />
+      <div ref={lineProbe} class="line-probe" />
+      <Rows state={state} />
+      <Announcer state={state} />
       <Scrollbar
         orientation="vertical"
         controls={ROWS_ID}
         position={state.top}
-        visible={state.height}
-        total={scrollableRows(state)}
+        visible={visibleRows}
+        total={lastTop(state) + visibleRows}
         onScroll={(top) => viewport.scrollTo(top)}
       />
       <Scrollbar

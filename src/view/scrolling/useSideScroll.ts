@@ -17,9 +17,9 @@ const REVEAL_MARGIN_PIXELS = 40;
 
 /**
  * The horizontal position of both sides, in pixels. Its range is that of the widest line drawn so far.
- * It follows the first differing word of the current change, unless the reader has scrolled sideways.
+ * A jump brings the first differing word of its change into view, unless the reader has scrolled sideways.
  */
-export function useSideScroll(container: RefObject<HTMLElement | null>, currentChange: number | undefined): SideScroll {
+export function useSideScroll(container: RefObject<HTMLElement | null>, jumps: number, wrapped: boolean): SideScroll {
   const [wantedLeft, setLeft] = useState(0);
   const [total, setTotal] = useState(0);
   const [visible, setVisible] = useState(0);
@@ -33,21 +33,22 @@ export function useSideScroll(container: RefObject<HTMLElement | null>, currentC
   });
 
   useLayoutEffect(() => {
-    if (isFollowing.current && currentChange !== undefined)
-      setLeft(leftToReveal(container.current?.querySelector('.row[aria-current=true] .differing')));
-  }, [container, currentChange]);
+    if (isFollowing.current && jumps > 0)
+      setLeft(leftToReveal(container.current?.querySelector('.row[aria-current=true]:not(:has(.cause)) .differing')));
+  }, [container, jumps]);
 
   // The marks of a match are drawn some time after it is found.
   const { match } = useStore(finder);
   const revealedMatch = useRef(match);
   useLayoutEffect(() => {
-    const mark = container.current?.querySelector('.find-marks.current > mark');
+    const mark = container.current?.querySelector('.found.current');
     if (!mark || revealedMatch.current === match) return;
     revealedMatch.current = match;
     setLeft(leftToReveal(mark));
   });
 
-  const within = (left: number): number => clamp(left, 0, Math.max(0, total - visible));
+  const range = wrapped ? 0 : Math.max(0, total - visible);
+  const within = (left: number): number => clamp(left, 0, range);
   const move = (next: (left: number) => number): void =>
     setLeft((last) => {
       const left = within(next(within(last)));
@@ -57,7 +58,7 @@ export function useSideScroll(container: RefObject<HTMLElement | null>, currentC
   return {
     left: within(wantedLeft),
     visible,
-    total,
+    total: visible + range,
     scrollTo: (left) => move(() => left),
     scrollBy: (pixels) => move((left) => left + pixels),
   };
@@ -65,7 +66,7 @@ export function useSideScroll(container: RefObject<HTMLElement | null>, currentC
 
 /** The least scrolling that shows the start of a word. */
 function leftToReveal(word: Element | null | undefined): number {
-  const [text, frame] = [word?.closest('.line-text, .find-marks'), word?.closest('.line')];
+  const [text, frame] = [word?.closest('.line-text'), word?.closest('.line')];
   if (!word || !text || !frame) return 0;
   const { left, width } = word.getBoundingClientRect();
   const end = left - text.getBoundingClientRect().left + Math.min(width, frame.clientWidth / 2);

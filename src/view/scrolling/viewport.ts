@@ -1,11 +1,13 @@
 import type { Folding, Opening } from '../../comparison/rows/folds';
 import type { Fold } from '../../comparison/rows/rows';
 import { otherSide, type LineRef } from '../../text/sides';
-import type { Position, Presentation, Row, RowPage } from '../../worker/comparison/protocol';
+import type { Position, Presentation, RowPage } from '../../worker/comparison/rowProtocol';
 import { messageOf } from '../../support/errors';
 import { clamp } from '../common/clamp';
 import { Store } from '../common/store';
 import type { StoredPlace } from './storedPlace';
+import { advance, covers, isRowOnScreen, lastTop, lineOf, rowAt, type ShownPage, type ViewportState } from './screen';
+import type { RowHeight } from '../lines/wrapping';
 
 /** Rows fetched beyond the screen, so that scrolling seldom waits. */
 const SPARE_ROWS = 40;
@@ -15,24 +17,6 @@ const LOW_SPARE_ROWS = 10;
 const REVEAL_SHARE = 1 / 4;
 /** Rows opened on each side of a line when a jump finds it in a fold. */
 const OPENED_ROWS = 10;
-
-export interface ShownPage extends RowPage {
-  /** The one that its rows are numbered by. */
-  readonly presentation: Presentation;
-}
-
-export interface ViewportState {
-  /** The row at the top edge, with a fraction. An index, as ten million rows are taller than any element can be. */
-  readonly top: number;
-  /** Where the rows are drawn. It trails `top` while those rows are on their way, which avoids a blank screen. */
-  readonly drawnTop: number;
-  /** In rows. */
-  readonly height: number;
-  readonly page?: ShownPage;
-  /** The row last jumped to, and the change that it is part of. */
-  readonly cursor?: { readonly row: number; readonly change?: number };
-  readonly error?: string;
-}
 
 /** A line, and where on the screen it is. */
 interface Place {
@@ -45,6 +29,8 @@ type ReadRows = (position: Position, reach: number, presentation: Presentation) 
 
 /** The reader's place in a comparison, and the rows around it. Knows nothing of the DOM. */
 export class Viewport extends Store<ViewportState> {
+  /** A reader who has scrolled to the end stays there as the sides grow. */
+  followsEnd = false;
   private latestRevision = 0;
   private readerHasMoved = false;
   private presentation: Presentation = {};
@@ -54,7 +40,7 @@ export class Viewport extends Store<ViewportState> {
   private queue = Promise.resolve();
 
   constructor(private readonly readRows: ReadRows) {
-    super({ top: 0, drawnTop: 0, height: 0 });
+    super({ top: 0, drawnTop: 0, height: 0, jumps: 0 });
   }
 
   /** Resolves when all that was asked for so far is on screen. */
@@ -78,12 +64,12 @@ export class Viewport extends Store<ViewportState> {
   swapSides(): void {
     const swapped = ({ side, line }: LineRef): LineRef => ({ side: otherSide(side), line });
     const { keptPlace } = this;
-    const { inline, folding } = this.presentation;
+    const { folding } = this.presentation;
     if (keptPlace && 'line' in keptPlace.position)
       this.keptPlace = { ...keptPlace, position: swapped(keptPlace.position) };
     if (!folding) return;
     const openings = folding.openings.map((opening) => ({ ...opening, line: swapped(opening.line) }));
-    this.presentation = { inline, folding: { ...folding, openings } };
+    this.presentation = { ...this.presentation, folding: { ...folding, openings } };
   }
 
   /** Follows the worker's newest result. Revision 0 means that there is none. */
@@ -93,15 +79,17 @@ export class Viewport extends Store<ViewportState> {
     else this.queueRefresh();
   }
 
-  /** Later results keep the place, and no longer open at their first change, even if the reader has not moved. */
+  /** Later results keep the place, and no longer open at their cause or first change, even if the reader has not moved. */
   holdPlace(): void {
     this.queue = this.queue.then(() => void (this.readerHasMoved = true));
   }
 
   /** Lays the rows out in another way, and keeps the place. Without `limits` nothing is folded. */
-  present(inline: boolean, limits?: Omit<Folding, 'openings'>): void {
+  present(layout: Omit<Presentation, 'folding'>, limits?: Omit<Folding, 'openings'>): void {
     const openings = this.presentation.folding?.openings ?? [];
-    this.presentation = { inline, folding: limits && { ...limits, openings } };
+    const presentation = { ...layout, folding: limits && { ...limits, openings } };
+    if (JSON.stringify(presentation) === JSON.stringify(this.presentation)) return;
+    this.presentation = presentation;
     this.queueRefresh();
   }
 
@@ -113,8 +101,11 @@ export class Viewport extends Store<ViewportState> {
     this.queueRefresh();
   }
 
-  resize(height: number): void {
-    this.update({ height });
+  /** Rows that wrap anew do not push the cursor off the screen. */
+  resize(height: number, heightOf?: RowHeight): void {
+    const row = this.visibleCursor();
+    this.update({ height, heightOf });
+    if (row !== undefined && !isRowOnScreen(this.value, row)) this.update({ top: topShowing(this.value, row) });
     this.queueRefresh();
   }
 
@@ -125,8 +116,8 @@ export class Viewport extends Store<ViewportState> {
     this.queueRefresh();
   }
 
-  scrollBy(rows: number): void {
-    this.scrollTo(this.value.top + rows);
+  scrollBy(lines: number): void {
+    this.scrollTo(advance(this.value, this.value.top, lines));
   }
 
   /** A jump to a line opens the fold that hides it. */
@@ -167,7 +158,8 @@ export class Viewport extends Store<ViewportState> {
     if (!covers(page, top - LOW_SPARE_ROWS, top + height + LOW_SPARE_ROWS)) {
       const next = await this.fetch({ row: Math.floor(top) }, page.presentation);
       if (next.revision !== page.revision) return this.renumber();
-      this.update({ page: next, drawnTop: top });
+      // How far the end is becomes known only with the heights of its rows.
+      this.update({ page: next, drawnTop: top, ...(this.isAtEnd && { top: Infinity }) });
     }
     if (page.presentation !== this.presentation) await this.renumber();
   }
@@ -175,7 +167,13 @@ export class Viewport extends Store<ViewportState> {
   /** Another result or presentation numbers the rows anew, so the place is kept by line. */
   private async renumber(): Promise<void> {
     const place = this.keptPlace ?? (this.readerHasMoved ? this.place() : undefined);
-    if (!place) return this.reveal({ changeAfter: -1 });
+    if (!place) return this.reveal({ opening: true });
+    if (this.followsEnd && this.isAtEnd)
+      return this.update({
+        page: await this.fetch({ row: Number.MAX_SAFE_INTEGER }),
+        top: Infinity,
+        cursor: undefined,
+      });
 
     this.keptPlace = place;
     const topBefore = this.value.top;
@@ -187,6 +185,10 @@ export class Viewport extends Store<ViewportState> {
     const cursor = place.isCursor ? cursorAtTarget(page) : undefined;
     // The reader may have scrolled on meanwhile.
     this.update({ page, cursor, top: top + this.value.top - topBefore, drawnTop: top });
+  }
+
+  private get isAtEnd(): boolean {
+    return this.value.page !== undefined && this.value.top > 0 && this.value.top >= lastTop(this.value);
   }
 
   private place(): Place | undefined {
@@ -207,9 +209,10 @@ export class Viewport extends Store<ViewportState> {
     const namesRow = 'row' in position || 'changeAfter' in position || 'changeBefore' in position;
     const numbering = namesRow && this.readerHasMoved ? this.value.page?.presentation : undefined;
     const page = await this.withTargetShown(await this.fetch(position, numbering), position);
-    const top = page.target - Math.floor(this.value.height * REVEAL_SHARE);
+    const top = topShowing({ ...this.value, page }, page.target);
     this.keptPlace = undefined;
-    this.update({ page, top, cursor: cursorAtTarget(page) });
+    const jumps = this.value.jumps + ('opening' in position ? 0 : 1);
+    this.update({ page, top, cursor: cursorAtTarget(page), jumps });
   }
 
   private async withTargetShown(page: ShownPage, position: Position): Promise<ShownPage> {
@@ -232,29 +235,20 @@ export class Viewport extends Store<ViewportState> {
   }
 
   visibleCursor(): number | undefined {
-    const { cursor, top, height } = this.value;
-    return cursor && cursor.row >= Math.floor(top) && cursor.row < top + height ? cursor.row : undefined;
+    const { cursor } = this.value;
+    return cursor && isRowOnScreen(this.value, cursor.row) ? cursor.row : undefined;
   }
 
   private update(changes: Partial<ViewportState>): void {
     const state = { ...this.value, ...changes };
-    const top = clamp(state.top, 0, Math.max(0, scrollableRows(state) - state.height));
+    const top = clamp(state.top, 0, lastTop(state));
     const drawnTop = state.page && covers(state.page, top, top + state.height) ? top : state.drawnTop;
     this.set({ ...state, top, drawnTop });
   }
 }
 
-/** One more than there are, which lets the last row clear the horizontal scrollbar. */
-export function scrollableRows({ page }: ViewportState): number {
-  return page ? page.rowCount + 1 : 0;
-}
-
-export function rowAt({ rows, firstRow }: RowPage, row: number): Row | undefined {
-  return rows[row - firstRow];
-}
-
-function covers({ firstRow, rows, rowCount }: RowPage, start: number, end: number): boolean {
-  return firstRow <= Math.max(0, start) && firstRow + rows.length >= Math.min(rowCount, end);
+function topShowing(state: ViewportState, row: number): number {
+  return Math.ceil(advance(state, row, -Math.floor(state.height * REVEAL_SHARE)));
 }
 
 function startsFold(page: RowPage, position: Position): boolean {
@@ -264,10 +258,4 @@ function startsFold(page: RowPage, position: Position): boolean {
 
 function cursorAtTarget(page: RowPage): ViewportState['cursor'] {
   return { row: page.target, change: rowAt(page, page.target)?.change };
-}
-
-export function lineOf(row: Row | undefined): LineRef | undefined {
-  if (row?.fold) return row.fold.first;
-  if (row?.a) return { side: 'a', line: row.a.line };
-  return row?.b && { side: 'b', line: row.b.line };
 }

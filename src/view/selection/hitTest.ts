@@ -12,24 +12,23 @@ export function pointAt(container: Element, side: SideName, x: number, y: number
   const { top, bottom } = cell.getBoundingClientRect();
   if (y < top) return { line, column: 0 };
   const text = cell.querySelector('.line-text');
-  return { line, column: text && y < bottom ? columnAt(text, x) : LINE_END };
+  return { line, column: text && y < bottom ? columnAt(text, x, y) : LINE_END };
 }
 
 /** Measured rather than counted, as tabs and wide characters take more than one cell. */
-function columnAt(text: Element, x: number): number {
-  const walker = document.createTreeWalker(text, NodeFilter.SHOW_TEXT);
+function columnAt(text: Element, x: number, y: number): number {
+  const halfLine = parseFloat(getComputedStyle(text).lineHeight) / 2;
   const range = document.createRange();
-  let column = 0;
-  while (walker.nextNode()) {
-    const node = walker.currentNode as Text;
+  for (const { firstChild: node, dataset } of text.querySelectorAll<HTMLElement>('[data-column]')) {
+    if (!(node instanceof Text)) continue;
     const passed = countWhile(node.length, (offset) => {
       range.setStart(node, offset);
       range.setEnd(node, offset + 1);
-      const { left, width } = range.getBoundingClientRect();
-      return left + width / 2 < x;
+      const { left, top, width, height } = range.getBoundingClientRect();
+      const below = y - top - height / 2;
+      return Math.abs(below) > halfLine + 1 ? below > 0 : left + width / 2 < x;
     });
-    if (passed < node.length) return column + passed + (isLowSurrogate(node.data[passed]) ? 1 : 0);
-    column += node.length;
+    if (passed < node.length) return Number(dataset.column) + passed + (isLowSurrogate(node.data[passed]) ? 1 : 0);
   }
   return LINE_END;
 }

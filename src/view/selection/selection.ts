@@ -1,7 +1,9 @@
 // The selection is kept in lines and columns, as the browser's own would end with the rows that leave the screen.
 import { LINE_END, type TextPosition, type TextRange } from '../../comparison/rows/selection';
 import type { LineRef, SideName } from '../../text/sides';
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
+import type { Cell } from '../../worker/comparison/rowProtocol';
+import { blankControlCodes } from '../lines/ansi';
 
 /** A selection stays on the side where it began. With `anchor` at `head` it is a caret. */
 export interface Selection {
@@ -26,11 +28,14 @@ export function wholeLines(side: SideName, from: number, to: number): Selection 
   return { side, anchor: { line: anchor, column: 0 }, head: { line: head, column: 0 } };
 }
 
-export function wordAt({ side, line }: LineRef, text: string, column: number): Selection {
-  const at = Math.min(column, text.length);
-  const word = [...text.matchAll(WORD)].find(({ index, 0: found }) => index <= at && at <= index + found.length);
+export function wordAt(side: SideName, { line, text, column: first = 0 }: Cell, column: number): Selection {
+  // The last letter of a colour code would pass for the first of the word after it.
+  const words = [...blankControlCodes(text).matchAll(WORD)];
+  const at = Math.min(column - first, text.length);
+  const word = words.find(({ index, 0: found }) => index <= at && at <= index + found.length);
   if (!word) return caretAt({ side, line }, column);
-  return { side, anchor: { line, column: word.index }, head: { line, column: word.index + word[0].length } };
+  const start = first + word.index;
+  return { side, anchor: { line, column: start }, head: { line, column: start + word[0].length } };
 }
 
 export function rangeOf({ side, anchor, head }: Selection): TextRange {

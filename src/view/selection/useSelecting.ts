@@ -6,7 +6,8 @@ import { clamp } from '../common/clamp';
 import { pointAt } from './hitTest';
 import { isTyping, type Scroll } from '../common/scrollInput';
 import { caretAt, selectedSpan, wholeLines, wordAt, type Selection } from './selection';
-import { lineCommands } from '../services';
+import { findLine } from '../scrolling/screen';
+import { lineCommands, viewport } from '../services';
 
 const DRAG_INTERVAL_MILLISECONDS = 30;
 /** In each interval, for each pixel that the pointer is outside. */
@@ -23,7 +24,7 @@ interface Surroundings {
   readonly scroll: (scroll: Scroll) => void;
 }
 
-/** Selects with the mouse, and answers Copy, Select All, Escape and Enter. */
+/** Selects with the mouse and with Shift, and answers Copy, Select All, Escape and Enter. */
 export function useSelecting(container: RefObject<HTMLElement | null>, { lineCounts, scroll }: Surroundings): void {
   useLayoutEffect(() => {
     const element = container.current;
@@ -31,7 +32,9 @@ export function useSelecting(container: RefObject<HTMLElement | null>, { lineCou
     const isMine = (event: Event): boolean => !isTyping(event) && !element.closest('[inert]');
 
     function onKeyDown(event: KeyboardEvent): void {
-      if (!isMine(event) || event.altKey || event.shiftKey) return;
+      if (!isMine(event) || event.altKey) return;
+      if (event.shiftKey)
+        return lineCommands.extendSelection(event.key, lineCounts) ? event.preventDefault() : undefined;
       const side = selection.value?.side ?? 'b';
       if (event.key === 'a' && (event.ctrlKey || event.metaKey))
         selection.set(wholeLines(side, 0, lineCounts[side] - 1));
@@ -48,7 +51,7 @@ export function useSelecting(container: RefObject<HTMLElement | null>, { lineCou
 
     const listening = new AbortController();
     const { signal } = listening;
-    window.addEventListener('keydown', onKeyDown, { signal });
+    window.addEventListener('keydown', onKeyDown, { signal, capture: true });
     window.addEventListener('copy', onCopy, { signal });
     element.addEventListener('mousedown', (event) => press(element, event, scroll), { signal });
     return (): void => listening.abort();
@@ -65,10 +68,13 @@ function press(container: HTMLElement, event: MouseEvent, scroll: Surroundings['
   if (!point) return;
 
   const line = { side, line: point.line };
-  if (event.button === SECONDARY_BUTTON && !selectedSpan(selection.value, line)) selection.set(caretAt(line));
+  const [start, end] = selectedSpan(selection.value, line) ?? [0, 0];
+  const isInSelection = start < end && start <= point.column && point.column <= end;
+  if (event.button === SECONDARY_BUTTON && !isInSelection) selection.set(caretAt(line, point.column));
   if (event.button !== PRIMARY_BUTTON) return;
-  if (event.detail === DOUBLE_CLICK && !extended && target.closest('.line'))
-    return selection.set(wordAt(line, cell.querySelector('.line-text')?.textContent ?? '', point.column));
+  const shown = findLine(viewport.value, line)?.cell;
+  if (event.detail === DOUBLE_CLICK && !extended && shown && target.closest('.line'))
+    return selection.set(wordAt(side, shown, point.column));
 
   const anchor = extended?.anchor ?? point;
   const byLines = event.detail >= TRIPLE_CLICK || target.closest('.line-number') !== null;

@@ -12,6 +12,8 @@ import { Placeholder } from './Placeholder';
 import { Scroller } from '../scrolling/Scroller';
 import { SideTitles } from '../rows/SideTitles';
 import { Tabs } from './Tabs';
+import { Headline } from '../header/Headline';
+import { Values } from '../values/Values';
 
 export function App(): VNode | null {
   const state = useStore(panelState);
@@ -26,11 +28,19 @@ export function App(): VNode | null {
     </div>
   );
   const map = summary ? <MapTab sides={sides} summary={summary} /> : <Placeholder {...state} />;
+  const values = summary ? <Values summary={summary} /> : <Placeholder {...state} />;
   return (
     <>
       <Header status={state} />
+      {summary?.headline && <Headline headline={summary.headline} />}
       <Notices state={state} />
-      <Tabs tools={<Navigation status={state} />} lines={lines} map={map} messages={<Messages state={state} />} />
+      <Tabs
+        tools={<Navigation status={state} />}
+        lines={lines}
+        map={map}
+        values={values}
+        messages={<Messages state={state} />}
+      />
     </>
   );
 }

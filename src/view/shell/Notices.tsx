@@ -5,12 +5,17 @@ import { host, viewport } from '../services';
 import { useStore } from '../common/store';
 import { Button, Icon } from '../common/Button';
 import './Notices.css';
+import { FOLLOW_HINT } from '../header/Header';
 
 /** The bars above the rows. */
 export function Notices({ state }: { readonly state: PanelState }): VNode {
   // Work that is still in hand may yet secure it.
   const lacksGuarantee = state.activity.kind === 'idle' && state.summary?.lacksGuarantee;
-  const notes = [...(state.input?.notes ?? []), ...(lacksGuarantee ? [NO_GUARANTEE] : [])];
+  const notes = [
+    ...(state.input?.notes ?? []),
+    ...(state.summary?.remarks ?? []),
+    ...(lacksGuarantee ? [NO_GUARANTEE] : []),
+  ];
   return (
     <>
       <Trouble state={state} />
@@ -34,6 +39,9 @@ function Trouble({ state }: { readonly state: PanelState }): VNode | null {
       <Icon name="warning" />
       <span>{trouble.message}</span>
       <Button label={trouble.remedy} onClick={() => host.restart()} />
+      {!state.follows && (state.sides.a.outdated || state.sides.b.outdated) && (
+        <Button label="Keep Following" title={FOLLOW_HINT} onClick={() => host.toggleFollow()} />
+      )}
     </div>
   );
 }

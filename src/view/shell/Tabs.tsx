@@ -1,9 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useStore } from '../common/store';
-import { activeTab, TAB_LABELS, type TabName } from './tabState';
+import { activeTab, TAB_LABELS, TAB_NAMES, type TabName } from './tabState';
 import './Tabs.css';
-
-const TAB_NAMES = Object.keys(TAB_LABELS) as TabName[];
 
 /** Every panel stays laid out while it is hidden, and so keeps the reader's place. */
 export function Tabs({ tools, ...panels }: Record<TabName | 'tools', ComponentChildren>): VNode {

@@ -1,6 +1,7 @@
 import type { Layout } from '../rows/layout';
 import { readPlace } from '../scrolling/storedPlace';
 import type { Viewport } from '../scrolling/viewport';
+import { activeTab, TAB_NAMES } from './tabState';
 
 /** VS Code keeps this over a reload of the window, and gives it to the host and to the next view. */
 export interface StateStorage {
@@ -11,7 +12,7 @@ export interface StateStorage {
 /** While the reader scrolls, the place is stored no more often than this. */
 const INTERVAL_MILLISECONDS = 100;
 
-/** Stores the host's recipe with the reader's place and layout, and returns to those that were stored last. */
+/** Stores the host's recipe with the reader's place, layout and tab, and returns to those that were stored last. */
 export class PanelMemory {
   private recipe?: object;
   private timer?: ReturnType<typeof setTimeout>;
@@ -24,6 +25,10 @@ export class PanelMemory {
     const place = readPlace(storage.getState());
     if (place) viewport.resumeAt(place);
     layout.resume(storage.getState());
+    const { tab } = Object(storage.getState()) as { tab?: unknown };
+    activeTab.set(TAB_NAMES.find((name) => name === tab) ?? 'lines');
+    activeTab.subscribe(() => this.store());
+    layout.subscribe(() => this.store());
     viewport.subscribe(() => (this.timer ??= setTimeout(() => this.store(), INTERVAL_MILLISECONDS)));
   }
 
@@ -36,6 +41,11 @@ export class PanelMemory {
     clearTimeout(this.timer);
     this.timer = undefined;
     if (this.recipe)
-      this.storage.setState({ ...this.recipe, place: this.viewport.storedPlace, layout: this.layout.choices });
+      this.storage.setState({
+        ...this.recipe,
+        place: this.viewport.storedPlace,
+        layout: this.layout.choices,
+        tab: activeTab.value,
+      });
   }
 }

@@ -2,6 +2,9 @@ import { findingsOf, withoutRuns, type Findings } from '../../comparison/finding
 import { rowStartsOf, sideBySideHeight, type RowStarts } from '../../comparison/rows/rows';
 import type { BoundedAlignment } from '../../lcs/alignment';
 import type { LogPair } from '../../logs/logPair';
+import { kindsOf, newsOf, type LogNews } from '../../comparison/kinds/explain';
+import { countKinds, type KindCounts, type LineKinds } from '../../comparison/kinds/lineKinds';
+import { unlessUnreadable } from '../../support/inputError';
 
 /**
  * All of a result that takes a pass over the alignment. It is made in the aligner's thread and lies in shared memory,
@@ -10,6 +13,13 @@ import type { LogPair } from '../../logs/logPair';
 export interface Outline extends Findings {
   /** Side by side. */
   readonly rowStarts: RowStarts;
+  /** Missing while the result is cut short, as lines that are unmatched only for now would pass for new. */
+  readonly explanation?: Explanation;
+}
+
+export interface Explanation extends LogNews {
+  readonly kinds: LineKinds;
+  readonly counts: KindCounts;
 }
 
 /** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
@@ -18,5 +28,12 @@ export function nextOutline(previous: Outline | undefined, pair: LogPair, found:
     return { ...previous, alignment: withoutRuns(found) };
 
   const findings = findingsOf(pair, found);
-  return { ...findings, rowStarts: rowStartsOf(findings, pair.a.counted.lineCount, sideBySideHeight) };
+  const rowStarts = rowStartsOf(findings, pair.a.counted.lineCount, sideBySideHeight);
+  const explanation = found.isCutShort ? undefined : unlessUnreadable(() => explain(pair, findings));
+  return { ...findings, rowStarts, explanation };
+}
+
+function explain(pair: LogPair, { countedHunks }: Findings): Explanation {
+  const kinds = kindsOf(pair, countedHunks);
+  return { kinds, counts: countKinds(kinds), ...newsOf(pair, countedHunks, kinds) };
 }

@@ -1,25 +1,70 @@
-import { otherSide, type LineRef, type SideName } from '../../text/sides';
 import { hunkAt } from '../../comparison/changes/hunks';
+import { LineKind } from '../../comparison/kinds/lineKinds';
+import { UNSURE_TAIL } from '../../comparison/rows/longLines';
+import type { RowLines } from '../../comparison/rows/rows';
 import { differingSpans } from '../../comparison/rows/words';
-import type { Span } from '../../text/patterns';
-import type { Cell, MoveLink } from './protocol';
+import { headerLength } from '../../logs/cause/hiddenText';
+import type { Span } from '../../text/spans';
+import { otherSide, SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
+import type { MaskedLine } from './lineReader';
+import { maskedValuesOf } from './maskedValues';
 import { moveOf, type Result } from './result';
+import type { Cell, ChangeKind, MoveLink, Row } from './rowProtocol';
 
-/** Reads the lines of one page, with all that the view marks in them. */
+const KIND_NAMES: Partial<Record<number, ChangeKind>> = {
+  [LineKind.lone]: 'lone',
+  [LineKind.updated]: 'updated',
+  [LineKind.moved]: 'moved',
+};
+
+type ComparedLine = MaskedLine & Pick<Cell, 'differing'>;
+
+/** Reads the rows of one page, with all that the view marks in them. */
 export class CellReader {
   /** By the two lines, as both of their cells need it. */
-  private readonly differences = new Map<string, Record<SideName, Span[]>>();
+  private readonly compared = new Map<string, Record<SideName, ComparedLine>>();
 
   constructor(private readonly result: Result) {}
 
+  readRow({ fold, hunk, change, ...lines }: RowLines): Row {
+    if (fold) return { fold };
+    const [a, b] = SIDE_NAMES.map((side) => {
+      const line = lines[side];
+      return line === undefined ? undefined : this.withHeader(this.read({ side, line }, hunk));
+    });
+    const values = a && b && hunk === undefined && !a.ignored && maskedValuesOf(this.result, { a, b });
+    return values ? { a: { ...a, values: values.a }, b: { ...b, values: values.b } } : { a, b, change };
+  }
+
   /** `hunk` is the change that the line is part of, if any. */
-  read(ref: LineRef, hunk: number | undefined): Cell {
-    const { reader } = this.result;
-    const cell = { line: ref.line, ...reader.read(ref) };
-    if (reader.isIgnored(ref)) return { ...cell, ignored: true };
-    if (hunk === undefined) return cell;
+  private read(ref: LineRef, hunk: number | undefined): Cell {
+    const { reader, pairing } = this.result;
+    const { line } = ref;
+    if (reader.isIgnored(ref)) return { line, ...reader.read(ref), ignored: true };
+    if (hunk === undefined) return { line, ...reader.read(ref) };
     const move = this.linkOf(ref);
-    return move ? { ...cell, move } : { ...cell, differing: this.differing(ref, hunk) };
+    if (move) return { line, ...reader.read(ref), kind: 'moved', move };
+    const counterpart = pairing.counterpartOf(hunk, ref);
+    return {
+      line,
+      ...(counterpart === undefined ? reader.read(ref) : this.compare(ref, counterpart)),
+      ...this.explain(ref),
+    };
+  }
+
+  private withHeader(cell: Cell): Cell {
+    const { text, masked = [], differing = [], column } = cell;
+    const header = this.result.pair.masks.plan.isLog && !column ? headerLength(text, masked) : 0;
+    return header > 0 && !differing.some(([start]) => start < header) ? { ...cell, header } : cell;
+  }
+
+  private explain({ side, line }: LineRef): Pick<Cell, 'kind' | 'isCause'> {
+    const { explanation, pair } = this.result;
+    if (!explanation) return { kind: 'unknown' };
+    const kind = KIND_NAMES[explanation.kinds[side][pair[side].counted.indexOf(line)]];
+    const isCause =
+      side === 'b' && explanation.causes.some(({ head, rootCause }) => line === head || line === rootCause);
+    return isCause ? { kind, isCause } : { kind };
   }
 
   private linkOf(ref: LineRef): MoveLink | undefined {
@@ -36,17 +81,22 @@ export class CellReader {
     };
   }
 
-  private differing(ref: LineRef, hunk: number): Span[] | undefined {
-    const { reader, pairing } = this.result;
-    const counterpart = pairing.counterpartOf(hunk, ref);
-    if (counterpart === undefined) return undefined;
-
-    const [a, b] = ref.side === 'a' ? [ref.line, counterpart] : [counterpart, ref.line];
-    const key = `${a} ${b}`;
-    const spans =
-      this.differences.get(key) ??
-      differingSpans(reader.words({ side: 'a', line: a }), reader.words({ side: 'b', line: b }));
-    this.differences.set(key, spans);
-    return spans[ref.side];
+  private compare({ side, line }: LineRef, counterpart: number): ComparedLine {
+    const { reader } = this.result;
+    const lines = side === 'a' ? { a: line, b: counterpart } : { a: counterpart, b: line };
+    const key = `${lines.a} ${lines.b}`;
+    let both = this.compared.get(key);
+    if (!both) {
+      const { a, b } = reader.readBoth(lines);
+      const spans = differingSpans(reader.words(a), reader.words(b));
+      both = { a: withDifferences(a, spans.a), b: withDifferences(b, spans.b) };
+      this.compared.set(key, both);
+    }
+    return both[side];
   }
+}
+
+/** Two clipped texts end at different places of their lines, which is no difference. */
+function withDifferences(line: MaskedLine, spans: Span[]): ComparedLine {
+  return { ...line, differing: spans.filter(([start]) => !line.clipped || start < line.text.length - UNSURE_TAIL) };
 }

@@ -3,8 +3,9 @@ import type { FormatName } from '../../comparison/export/formats';
 import type { ComparisonRequest } from './job';
 import type { ExportMethods, LifetimeMethods, Status, WorkerEvents, WorkerMethods } from './protocol';
 import type { Remote } from '../../support/rpc';
-import { failure } from './status';
+import { failure, hasFirstOutcome } from './status';
 import { startThread, type Thread } from '../../support/thread';
+import type { SideName } from '../../text/sides';
 
 /** How long a worker may take to release its files before it is ended regardless. */
 const CLOSE_GRACE_MILLISECONDS = 1000;
@@ -13,10 +14,14 @@ const CLOSE_GRACE_MILLISECONDS = 1000;
 export class ComparisonClient {
   private readonly thread: Thread<WorkerMethods & ExportMethods & LifetimeMethods>;
   private closed = false;
+  private settle?: (status: Status) => void;
+  /** Resolves when the budget has ended, or the work has without a result. It does not wait for refining. */
+  readonly firstOutcome = new Promise<Status>((resolve) => (this.settle = resolve));
 
   constructor(request: ComparisonRequest, onStatus: (status: Status) => void) {
     const statusChanged = (status: Status): void => {
       if (!this.closed) onStatus(status);
+      if (hasFirstOutcome(status)) this.settle?.(status);
     };
     this.thread = startThread('comparisonWorker.js', {
       job: 'The comparison',
@@ -38,11 +43,32 @@ export class ComparisonClient {
     return this.thread.remote.exportTo(path, format);
   }
 
+  isUnchanged(side: SideName): Promise<boolean> {
+    return this.thread.remote.isUnchanged(side);
+  }
+
   /** Frees the threads and the files. No status is reported from here on. */
   async close(): Promise<void> {
     this.closed = true;
+    this.settle?.({ activity: { kind: 'cancelled' } });
     const released = Promise.allSettled([this.thread.remote.close()]);
     await Promise.race([released, delay(CLOSE_GRACE_MILLISECONDS, undefined, { ref: false })]);
     await this.thread.terminate();
+  }
+}
+
+/** Compares the bytes of two sides as they are, with no mask and no decoding, and exports that. */
+export async function exportStrictly(request: ComparisonRequest, path: string, format: FormatName): Promise<void> {
+  const aligner = { ...request.aligner, algorithm: 'auto' } as const;
+  const client = new ComparisonClient(
+    { ...request, aligner, text: { strict: true }, autoRefine: false },
+    () => undefined,
+  );
+  try {
+    const { activity } = await client.firstOutcome;
+    if (activity.kind === 'failed') throw new Error(activity.message);
+    await client.exportTo(path, format);
+  } finally {
+    await client.close();
   }
 }

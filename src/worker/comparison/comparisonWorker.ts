@@ -8,6 +8,7 @@ import { findMethods } from './methods/find';
 import { messageMethods } from './methods/messages';
 import { overviewMethods } from './methods/overview';
 import { rowMethods } from './methods/rows';
+import { valueMethods } from './methods/values';
 import type { ExportMethods, LifetimeMethods, WorkerEvents, WorkerMethods } from './protocol';
 import { serveParent } from '../../support/thread';
 
@@ -21,12 +22,14 @@ const layouts = new Layouts();
 const methods: WorkerMethods & ExportMethods & LifetimeMethods = {
   stop: () => comparison.stop(),
   refine: () => comparison.refine(),
+  isUnchanged: (side) => comparison.isUnchanged(side),
   close: () => comparison.close(),
   ...rowMethods(comparison, layouts),
   ...overviewMethods(comparison, layouts),
   ...findMethods(comparison),
   ...changeMethods(comparison),
   ...messageMethods(comparison),
+  ...valueMethods(comparison),
   ...exportMethods(comparison),
 };
 

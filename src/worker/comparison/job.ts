@@ -7,8 +7,8 @@ import { availableMemory } from '../../support/availableMemory';
 import { messageOf } from '../../support/errors';
 import { memoryFailure } from '../../support/outOfMemory';
 import { MemoryGuard } from '../../comparison/memoryGuard';
-import { readPair } from '../../comparison/readPair';
-import type { Source } from '../../text/sources/source';
+import { readPair, type MaskedPair } from '../../comparison/readPair';
+import { keptLong, type Source } from '../../text/sources/source';
 import { AlignerThread } from '../aligner/alignerThread';
 import { firstEstimate } from '../estimate/firstEstimate';
 import { LineReader } from './lineReader';
@@ -16,6 +16,8 @@ import type { Outline } from '../aligner/outline';
 import type { Activity, Status } from './protocol';
 import { nextResult, type Result } from './result';
 import { canRefine, failure, INITIAL_STATUS, isWorking } from './status';
+import type { SideName } from '../../text/sides';
+import { isUnchanged } from '../../text/sources/unchanged';
 
 export interface ComparisonRequest {
   readonly a: Source;
@@ -25,6 +27,8 @@ export interface ComparisonRequest {
   readonly allowance: Allowance;
   /** Goes on from the first result to the exact one, if that is near. */
   readonly autoRefine?: boolean;
+  /** For a comparison that takes over from another, whose revisions it must not repeat. */
+  readonly firstRevision?: number;
   /** Bytes. No more than this counts as available, whatever the system reports. */
   readonly memoryLimit?: number;
 }
@@ -43,6 +47,8 @@ export class ComparisonJob {
   private jobs: Promise<unknown> = Promise.resolve();
   private activity = INITIAL_STATUS.activity;
   private work = Promise.resolve();
+  /** Resolves when reading has ended, well or not. */
+  private read: Promise<unknown> = Promise.resolve();
   private wasStopped = false;
   private estimate?: number;
   private warning?: string;
@@ -73,18 +79,11 @@ export class ComparisonJob {
   }
 
   start(): void {
+    const reading = this.readSides();
+    this.read = Promise.allSettled([reading]);
     this.run(async () => {
-      const { a, b, text, aligner, allowance, memoryLimit } = this.request;
-      const { signal } = this.reading;
-      const estimating = new AbortController();
-      const estimated = this.reportEstimate(estimating.signal);
-      const onProgress = (read: number, total: number): void => this.progress(read / total);
-      const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
-      const pair = await readPair(sealed(a), sealed(b), text, { signal, memory, onProgress }).finally(() => {
-        estimating.abort();
-        return estimated;
-      });
-      this.reader = new LineReader(pair, text);
+      const { aligner, allowance } = this.request;
+      const pair = await reading;
       this.enter({ kind: 'aligning' });
       const first = await this.aligner.align(pair, aligner, allowance);
       if (!(await this.shouldAutoRefine(first))) return first;
@@ -104,10 +103,17 @@ export class ComparisonJob {
   }
 
   /** Runs work that must tidy up after itself: closing aborts it, and waits for it. */
-  runJob(job: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  runJob<Answer>(job: (signal: AbortSignal) => Promise<Answer>): Promise<Answer> {
     const running = job(this.closing.signal);
     this.jobs = Promise.allSettled([this.jobs, running]);
     return running;
+  }
+
+  /** Whether a side's file still holds the bytes that were read. That cannot be told before it has been read. */
+  async isUnchanged(side: SideName): Promise<boolean> {
+    await this.read;
+    const original = this.reader?.pair.originals[side];
+    return original !== undefined && this.runJob((signal) => isUnchanged(original, signal));
   }
 
   async close(): Promise<void> {
@@ -122,6 +128,21 @@ export class ComparisonJob {
     const input = pair && { masks: pair.masks.list, notes: pair.notes };
     const status = { activity: this.activity, input, summary: this.reported?.summary, warning: this.warning };
     return isWorking(status) && !status.summary ? { ...status, estimate: this.estimate } : status;
+  }
+
+  private async readSides(): Promise<MaskedPair> {
+    const { a, b, text, memoryLimit } = this.request;
+    const { signal } = this.reading;
+    const estimating = new AbortController();
+    const estimated = this.reportEstimate(estimating.signal);
+    const onProgress = (read: number, total: number): void => this.progress(read / total);
+    const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
+    const pair = await readPair(keptLong(a), keptLong(b), text, { signal, memory, onProgress }).finally(() => {
+      estimating.abort();
+      return estimated;
+    });
+    this.reader = new LineReader(pair, text);
+    return pair;
   }
 
   private run(work: () => Promise<Outline>): void {
@@ -152,7 +173,7 @@ export class ComparisonJob {
   }
 
   private adopt(outline: Outline): void {
-    if (this.reader) this.reported = nextResult(this.reported, this.reader, outline);
+    if (this.reader) this.reported = nextResult(this.reported, this.reader, outline, this.request.firstRevision);
   }
 
   private async reportEstimate(signal: AbortSignal): Promise<void> {
@@ -180,9 +201,4 @@ export class ComparisonJob {
     this.reportTimer = undefined;
     this.onStatus(this.status);
   }
-}
-
-/** Lines are read again long after they were compared, and the file may have been rewritten by then. */
-function sealed(source: Source): Source {
-  return source.kind === 'file' ? { ...source, sealed: true } : source;
 }

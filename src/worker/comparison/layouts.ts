@@ -1,26 +1,29 @@
+import { loneRanges } from '../../comparison/kinds/lineKinds';
 import { FoldedLayout } from '../../comparison/rows/folds';
-import { InlineLayout, type GapLayout, type RowLayout } from '../../comparison/rows/rows';
-import type { Presentation } from './protocol';
-import type { Result } from './result';
+import { NewLinesLayout } from '../../comparison/rows/newLines';
+import { InlineLayout, type FullLayout, type RowLayout } from '../../comparison/rows/rows';
+import type { Presentation } from './rowProtocol';
+import { unpairedLayout, type Result } from './result';
 
 /** Lays a result out as the view asks. That takes a pass over the hunks, so the last layout is kept. */
 export class Layouts {
-  private inline?: { readonly revision: number; readonly layout: GapLayout };
-  private folded?: { readonly full: GapLayout; readonly key: string; readonly layout: RowLayout };
+  private full?: { readonly key: string; readonly layout: FullLayout };
+  private folded?: { readonly key: string; readonly layout: RowLayout };
 
-  of(result: Result, { inline, folding }: Presentation): RowLayout {
-    const full = inline ? this.inlineOf(result) : result.layout;
-    if (!folding) return full;
-    const key = JSON.stringify(folding);
-    if (this.folded?.full !== full || this.folded.key !== key)
-      this.folded = { full, key, layout: new FoldedLayout(full, folding) };
+  of(result: Result, { inline = false, onlyNew = false, folding }: Presentation): RowLayout {
+    const fullKey = [result.summary.revision, inline, onlyNew].join();
+    if (this.full?.key !== fullKey) this.full = { key: fullKey, layout: fullLayoutOf(result, inline, onlyNew) };
+    if (!folding) return this.full.layout;
+    const key = fullKey + JSON.stringify(folding);
+    if (this.folded?.key !== key) this.folded = { key, layout: new FoldedLayout(this.full.layout, folding) };
     return this.folded.layout;
   }
+}
 
-  private inlineOf(result: Result): GapLayout {
-    const { revision } = result.summary;
-    if (this.inline?.revision !== revision)
-      this.inline = { revision, layout: new InlineLayout(result, result.pair.a.lineCount) };
-    return this.inline.layout;
-  }
+function fullLayoutOf(result: Result, inline: boolean, onlyNew: boolean): FullLayout {
+  const { pair, explanation } = result;
+  const inlineLayout = inline ? new InlineLayout(result, pair.a.lineCount) : undefined;
+  if (!onlyNew || !explanation) return inlineLayout ?? result.layout;
+  // Folding asks for the row of every block, for which pairing would have to read all their lines.
+  return new NewLinesLayout(inlineLayout ?? unpairedLayout(result), loneRanges(explanation.kinds.b, pair.b.counted));
 }

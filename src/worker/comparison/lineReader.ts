@@ -1,42 +1,69 @@
 import { vocabularyOf, type Vocabulary } from '../../comparison/rows/counterparts';
-import type { LineRef } from '../../text/sides';
+import type { LineRef, SideName } from '../../text/sides';
 import { wordsOf, type Word } from '../../comparison/rows/words';
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
 import type { TextOptions } from '../../text/options';
 import type { MaskedPair } from '../../comparison/readPair';
 import type { Line } from '../../text/lines/textFile';
+import { findFarDifference, type PartStart } from '../../comparison/rows/longLines';
 
 /** In characters. It bounds the size of a page and the work on it, whatever the files hold. */
 const MAX_SHOWN_LENGTH = 2000;
 /** This much of a line decides which line is its counterpart. */
 const MAX_PAIRED_LENGTH = 500;
 
-interface MaskedLine extends Line {
+export interface MaskedLine extends Line {
   readonly masked: readonly Span[];
+  /** Where the text starts in its line, if not at the start. */
+  readonly column?: number;
 }
 
 /** Reads single lines as the comparison sees them. */
 export class LineReader {
+  /** By the two lines. Finding one may take a pass over both. */
+  private readonly farDifferences = new Map<string, Record<SideName, PartStart> | undefined>();
+
   constructor(
     readonly pair: MaskedPair,
     private readonly options: TextOptions,
   ) {}
 
   read({ side, line }: LineRef, maxLength = MAX_SHOWN_LENGTH): MaskedLine {
-    const [{ text, clipped }] = this.pair[side].readLines(line, line + 1, maxLength);
-    return { text, clipped, masked: this.pair.maskedSpans(text) };
+    return this.withMasks(this.pair[side].readLines(line, line + 1, maxLength)[0]);
+  }
+
+  /** A changed line and its counterpart. Of long lines, the parts in which they first differ. */
+  readBoth(lines: Record<SideName, number>): Record<SideName, MaskedLine> {
+    const [a, b] = [this.read({ side: 'a', line: lines.a }), this.read({ side: 'b', line: lines.b })];
+    const starts = a.clipped || b.clipped ? this.farDifference(lines) : undefined;
+    if (!starts) return { a, b };
+    const readPart = (side: SideName): MaskedLine => {
+      const { offset, column } = starts[side];
+      return { ...this.withMasks(this.pair[side].readLineFrom(lines[side], offset, MAX_SHOWN_LENGTH)), column };
+    };
+    return { a: readPart('a'), b: readPart('b') };
   }
 
   isIgnored({ side, line }: LineRef): boolean {
     return this.pair[side].counted.isIgnored(line);
   }
 
-  words(line: LineRef, maxLength?: number): Word[] {
-    const { text, masked } = this.read(line, maxLength);
+  words({ text, masked }: MaskedLine): Word[] {
     return wordsOf(text, masked, this.options);
   }
 
   vocabulary(line: LineRef): Vocabulary {
-    return vocabularyOf(this.words(line, MAX_PAIRED_LENGTH));
+    return vocabularyOf(this.words(this.read(line, MAX_PAIRED_LENGTH)));
+  }
+
+  private withMasks({ text, clipped }: Line): MaskedLine {
+    return { text, clipped, masked: this.pair.maskedSpans(text) };
+  }
+
+  private farDifference(lines: Record<SideName, number>): Record<SideName, PartStart> | undefined {
+    const key = `${lines.a} ${lines.b}`;
+    const wordsIn = (text: string): Word[] => this.words(this.withMasks({ text, clipped: false }));
+    if (!this.farDifferences.has(key)) this.farDifferences.set(key, findFarDifference(this.pair, lines, wordsIn));
+    return this.farDifferences.get(key);
   }
 }

@@ -1,17 +1,16 @@
 // What the comparison worker offers. Whatever a method takes or returns is JSON, as it may travel on to the webview.
 import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
 import type { FormatName } from '../../comparison/export/formats';
-import type { Folding } from '../../comparison/rows/folds';
 import type { MessageReport } from '../../logs/messages/message';
 import type { Overview } from '../../comparison/rows/overview';
 import type { Progress } from '../../comparison/progress';
-import type { Fold } from '../../comparison/rows/rows';
 import type { Match, Query, SearchStep } from '../../comparison/find/lineSearch';
-import type { TextRange } from '../../comparison/rows/selection';
 import type { LineRange, LineRef, SideName } from '../../text/sides';
 import type { Score } from '../../comparison/similarity';
-import type { Span } from '../../text/patterns';
+import type { Span } from '../../text/spans';
 import type { MaskInfo } from '../../logs/masks/catalog';
+import type { KindCounts } from '../../comparison/kinds/lineKinds';
+import type { Presentation, RowMethods } from './rowProtocol';
 
 export type Activity =
   | { readonly kind: 'reading'; readonly fraction: number }
@@ -30,10 +29,27 @@ export interface Summary extends Score {
   readonly ignoredLines: Readonly<Record<SideName, number>>;
   /** The change at which the runs part for good, if they do. A result that is cut short cannot tell. */
   readonly divergence?: number;
-  /** In a log that fails, the line of B within that change at which the failure starts. */
-  readonly failureLine?: number;
+  /** The first line of that change, or in a log that fails the line at which the failure starts. */
+  readonly partingLine?: LineRef;
   readonly lacksGuarantee?: boolean;
+  /** Missing while the result is cut short. */
+  readonly headline?: Headline;
+  /** Sentences on changes that cannot be seen. */
+  readonly remarks: readonly string[];
 }
+
+/** What matters in a comparison, in a few counts. */
+export interface Headline extends KindCounts {
+  /** New errors, each with another wording. */
+  readonly errors: number;
+  readonly hasMoreErrors: boolean;
+  readonly values: number;
+  /** In words, where one step of B was slow. */
+  readonly timeLost?: string;
+}
+
+/** What the reader can go through, one after another. */
+export type Topic = keyof KindCounts | 'errors';
 
 /** What reading the two sides has found out. */
 export interface Input {
@@ -60,72 +76,33 @@ export interface ControlMethods {
   refine(): void;
 }
 
-/** A way to name a row. The search for a change starts beside the given row and wraps around. */
-export type Position =
-  | { readonly row: number }
-  | LineRef
-  | { readonly change: number }
-  | { readonly changeAfter: number }
-  | { readonly changeBefore: number };
-
-export interface MoveLink {
-  /** The same for all lines of one moved block. */
-  readonly id: number;
-  /** Of the block, in lines of A, with the edits inside it. */
-  readonly length: number;
-  /** Where this very line is in the other side. */
-  readonly otherEnd: LineRef;
-}
-
-export interface Cell {
-  /** Zero-based. */
-  readonly line: number;
-  readonly text: string;
-  readonly clipped: boolean;
-  readonly masked?: readonly Span[];
-  /** The words in which a changed line differs from its counterpart, if it has one. */
-  readonly differing?: readonly Span[];
-  readonly ignored?: boolean;
-  readonly move?: MoveLink;
-}
-
-export interface Row {
-  readonly a?: Cell;
-  readonly b?: Cell;
-  /** The index of the change that the row is part of. Rows of matched or ignored lines have none. */
-  readonly change?: number;
-  /** In place of cells. */
-  readonly fold?: Fold;
-}
-
-/** How lines are dealt out to rows. By default side by side, with nothing folded. */
-export interface Presentation {
-  readonly inline?: boolean;
-  readonly folding?: Folding;
-}
-
-export interface RowPage {
-  readonly revision: number;
-  /** Of the whole comparison. */
-  readonly rowCount: number;
-  /** The row that the position named. */
-  readonly target: number;
-  /** The row at which the runs part for good. */
-  readonly divergence?: number;
-  readonly firstRow: number;
-  readonly rows: readonly Row[];
-}
-
-export interface RowMethods {
-  /** The row at a position, and up to `reach` rows on either side of it. */
-  readRows(position: Position, reach: number, presentation?: Presentation): RowPage;
-  /** Original text, unclipped. Nothing when there is too much of it to copy. */
-  readText(range: TextRange): string | undefined;
-}
-
 export interface ChangeMethods {
   /** One side's part of each change that touches a range. It is empty where only the other side has lines. */
   changedLines(side: SideName, range: LineRange): LineRange[];
+  /** Where the next one starts after the one at a line, wrapping round. Errors come by rank, and the others by line. */
+  nextOf(topic: Topic, at: Partial<Record<SideName, number>>): LineRef | undefined;
+}
+
+export interface ShownValue {
+  readonly name: string;
+  readonly mask: string;
+  /** "median 12 ms → 480 ms". */
+  readonly change: string;
+  readonly example: LineRef & { readonly text: string };
+  /** A sample of both runs, where the values are numbers. */
+  readonly points: readonly { readonly line: number; readonly a: number; readonly b: number }[];
+}
+
+/** Lines are those of B. */
+export interface ValueReport {
+  readonly values: readonly ShownValue[];
+  /** How many seconds B has lost since the first of these lines. */
+  readonly lags: readonly { readonly line: number; readonly seconds: number }[];
+  readonly stretches: readonly (LineRange & { readonly isLoss: boolean; readonly description: string })[];
+}
+
+export interface ValueMethods {
+  readValues(): ValueReport;
 }
 
 export interface MessageMethods {
@@ -162,6 +139,7 @@ export type WorkerMethods = OverviewMethods &
   ControlMethods &
   RowMethods &
   ChangeMethods &
+  ValueMethods &
   MessageMethods;
 
 /** For the extension host alone: the webview must not choose what is written where. */
@@ -171,6 +149,8 @@ export interface ExportMethods {
 }
 
 export interface LifetimeMethods {
+  /** Whether a side's file still holds the bytes that were compared. */
+  isUnchanged(side: SideName): Promise<boolean>;
   /** Releases the files. The thread is ended next. */
   close(): Promise<void>;
 }

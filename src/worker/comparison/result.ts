@@ -1,13 +1,17 @@
 import { vocabularyOf } from '../../comparison/rows/counterparts';
-import { hunkCount } from '../../comparison/changes/hunks';
+import { hunkAt, hunkCount } from '../../comparison/changes/hunks';
 import { moveHolding, type MoveInBlock } from '../../comparison/moves/moves';
 import { PairedHunks } from '../../comparison/rows/pairedHunks';
 import { SideBySideLayout } from '../../comparison/rows/rows';
 import type { LineRef } from '../../text/sides';
 import type { MaskedPair } from '../../comparison/readPair';
 import type { LineReader } from './lineReader';
-import type { Outline } from '../aligner/outline';
-import type { Summary } from './protocol';
+import type { Explanation, Outline } from '../aligner/outline';
+import type { Headline, Summary } from './protocol';
+import { remarksOn } from '../../comparison/changes/remarks';
+import { MAX_CAUSES } from '../../comparison/kinds/explain';
+import { describeSeconds, lossOf, slowStep } from '../../logs/timing/stretches';
+import { unlessUnreadable } from '../../support/inputError';
 
 /** All that requests are answered from. A better alignment replaces it whole. */
 export interface Result extends Outline {
@@ -21,7 +25,12 @@ export interface Result extends Outline {
 const NO_WORDS = vocabularyOf([]);
 
 /** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
-export function nextResult(previous: Result | undefined, reader: LineReader, outline: Outline): Result {
+export function nextResult(
+  previous: Result | undefined,
+  reader: LineReader,
+  outline: Outline,
+  firstRevision = 1,
+): Result {
   const { alignment } = outline;
   const { matched, upperBound, isCutShort, lacksGuarantee } = alignment;
   if (previous?.summary.matched === matched && previous.summary.isCutShort === isCutShort)
@@ -35,11 +44,13 @@ export function nextResult(previous: Result | undefined, reader: LineReader, out
     upperBound,
     isCutShort,
     lacksGuarantee,
-    revision: (previous?.summary.revision ?? 0) + 1,
+    revision: previous ? previous.summary.revision + 1 : firstRevision,
     changeCount: hunkCount(outline.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
     divergence: outline.divergence,
-    failureLine: outline.failureLine,
+    partingLine: partingLineOf(outline),
+    headline: outline.explanation && headlineOf(outline.explanation),
+    remarks: unlessUnreadable(() => remarksOn(pair, outline.hunks)) ?? [],
   };
   return laidOut({ ...outline, pair, reader, summary });
 }
@@ -49,6 +60,30 @@ export function moveOf(
   { side, line }: LineRef,
 ): MoveInBlock | undefined {
   return moveHolding(moves, { side, line: pair[side].counted.indexOf(line) });
+}
+
+/** Side by side, with the same rows for each hunk as the result's own layout. It reads no line. */
+export function unpairedLayout(result: Result): SideBySideLayout {
+  return new SideBySideLayout(result, result.pair.a.lineCount, undefined, result.rowStarts);
+}
+
+function partingLineOf({ hunks, divergence, failureLine }: Outline): LineRef | undefined {
+  if (failureLine !== undefined) return { side: 'b', line: failureLine };
+  if (divergence === undefined) return undefined;
+  const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, divergence);
+  // The longer side has a line in the hunk's first row.
+  return aEnd - aStart >= bEnd - bStart ? { side: 'a', line: aStart } : { side: 'b', line: bStart };
+}
+
+function headlineOf({ counts, causes, values, lags }: Explanation): Headline {
+  const slow = slowStep(lags);
+  return {
+    ...counts,
+    errors: causes.length,
+    hasMoreErrors: causes.length === MAX_CAUSES,
+    values: values.length,
+    timeLost: slow && describeSeconds(lossOf(slow)),
+  };
 }
 
 function laidOut(parts: Omit<Result, 'pairing' | 'layout'>): Result {

@@ -1,7 +1,7 @@
 import { describeProgress } from '../../comparison/progress';
 import { messageOf } from '../../support/errors';
 import type { SideName } from '../../text/sides';
-import type { Activity, Status, Position, Summary } from './protocol';
+import type { Activity, Status, Summary } from './protocol';
 
 export const INITIAL_STATUS: Status = { activity: { kind: 'reading', fraction: 0 } };
 
@@ -23,6 +23,11 @@ export function isWorking({ activity }: Status): boolean {
   return describeWork(activity) !== undefined;
 }
 
+/** Whether the budget has ended, or the work has without a result. Refining may still go on. */
+export function hasFirstOutcome({ activity }: Status): boolean {
+  return activity.kind !== 'reading' && activity.kind !== 'aligning';
+}
+
 export function canRefine({ activity, summary }: Status): boolean {
   return activity.kind === 'idle' && summary !== undefined && summary.matched < summary.upperBound;
 }
@@ -34,9 +39,4 @@ export function lineCountsOf({ linesA, linesB, ignoredLines }: Summary): Record<
 
 export function failure(error: unknown): Activity {
   return { kind: 'failed', message: messageOf(error) };
-}
-
-export function divergencePosition({ divergence, failureLine }: Partial<Summary> = {}): Position | undefined {
-  if (failureLine !== undefined) return { side: 'b', line: failureLine };
-  return divergence === undefined ? undefined : { change: divergence };
 }

@@ -14,7 +14,7 @@ export const CAN_LIST_RESOURCES = existsSync('/proc/self/task');
 const list = (folder: string) => (CAN_LIST_RESOURCES ? readdirSync(`/proc/self/${folder}`) : []);
 const threads = () => list('task');
 
-function descriptors(): string[] {
+export function descriptors(): string[] {
   return list('fd').flatMap((number) => {
     try {
       return `${readlinkSync(`/proc/self/fd/${number}`)} as ${number}`;

@@ -10,7 +10,7 @@ export function overviewMethods(comparison: ComparisonJob, layouts: Layouts): Ov
   const mappers = new WeakMap<Hunks, Mapper>();
   return {
     readOverview: (bands, presentation = {}) =>
-      overviewOf(comparison.result.hunks, layouts.of(comparison.result, presentation), bands, presentation.inline),
+      overviewOf(layouts.of(comparison.result, presentation), bands, presentation.inline),
     readMap(area, steps): AlignmentMap {
       const { pair, countedHunks, moves } = comparison.result;
       const mapper = mappers.get(countedHunks) ?? new Mapper(pair, countedHunks);

@@ -1,37 +1,44 @@
-import type { RowLayout, RowLines } from '../../../comparison/rows/rows';
-import { textOf } from '../../../comparison/rows/selection';
-import { SIDE_NAMES } from '../../../text/sides';
+import { hunkCount } from '../../../comparison/changes/hunks';
+import type { RowLayout } from '../../../comparison/rows/rows';
+import { textOf, type TextRange } from '../../../comparison/rows/selection';
+import { patternLike, type Example } from '../../../logs/masks/likeThis';
 import { CellReader } from '../cells';
+import { readExcerpts } from '../excerpts';
 import type { ComparisonJob } from '../job';
 import type { Layouts } from '../layouts';
-import type { Position, Row, RowMethods, RowPage } from '../protocol';
 import type { Result } from '../result';
-import { divergencePosition } from '../status';
+import type { Position, RowMethods, RowPage } from '../rowProtocol';
 
 export function rowMethods(comparison: ComparisonJob, layouts: Layouts): RowMethods {
   return {
     readRows: (position, reach, presentation = {}) =>
       readRows(comparison.result, layouts.of(comparison.result, presentation), position, reach),
     readText: (range) => textOf(comparison.result.pair[range.side], range),
+    readExcerpts: (around) => readExcerpts(comparison.result, around),
+    suggestPattern: (option, range) => patternLike(option, exampleAt(comparison.result, range)),
   };
 }
 
 function readRows(result: Result, layout: RowLayout, position: Position, reach: number): RowPage {
   const { summary } = result;
-  const { rowCount } = layout;
-  const target = Math.max(0, Math.min(locate(layout, summary.changeCount, position), rowCount - 1));
+  const { rowCount, hunks } = layout;
+  const target = Math.max(0, Math.min(locate(result, layout, position), rowCount - 1));
   const firstRow = Math.max(0, target - reach);
   const length = Math.min(rowCount, target + reach + 1) - firstRow;
   const cells = new CellReader(result);
-  const rows = Array.from({ length }, (_, offset) => readRow(cells, layout.linesAt(firstRow + offset)));
-  const parting = divergencePosition(summary);
-  const divergence = parting && locate(layout, summary.changeCount, parting);
-  return { revision: summary.revision, rowCount, target, divergence, firstRow, rows };
+  const rows = Array.from({ length }, (_, offset) => cells.readRow(layout.linesAt(firstRow + offset)));
+  const divergence = summary.partingLine && layout.rowOfLine(summary.partingLine);
+  return { revision: summary.revision, rowCount, changeCount: hunkCount(hunks), target, divergence, firstRow, rows };
 }
 
-function locate(layout: RowLayout, changeCount: number, position: Position): number {
+function locate(result: Result, layout: RowLayout, position: Position): number {
   if ('row' in position) return position.row;
   if ('line' in position) return layout.rowOfLine(position);
+  if ('opening' in position) {
+    const line = result.failureLine ?? result.explanation?.causes.at(0)?.head;
+    return locate(result, layout, line === undefined ? { change: 0 } : { side: 'b', line });
+  }
+  const changeCount = hunkCount(layout.hunks);
   if (changeCount === 0) return 0;
   if ('change' in position) return layout.rowOfHunk(Math.min(position.change, changeCount - 1));
   const hunk =
@@ -41,11 +48,13 @@ function locate(layout: RowLayout, changeCount: number, position: Position): num
   return layout.rowOfHunk((hunk + changeCount) % changeCount);
 }
 
-function readRow(cells: CellReader, lines: RowLines): Row {
-  if (lines.fold) return { fold: lines.fold };
-  const [a, b] = SIDE_NAMES.map((side) => {
-    const line = lines[side];
-    return line === undefined ? undefined : cells.read({ side, line }, lines.hunk);
-  });
-  return { a, b, change: lines.hunk };
+/** The range's first line, as it is on screen. */
+function exampleAt(result: Result, { side, start, end }: TextRange): Example {
+  const { layout } = result;
+  const row = new CellReader(result).readRow(layout.linesAt(layout.rowOfLine({ side, line: start.line })));
+  const { text = '', masked = [], column = 0 } = row[side] ?? {};
+  const [from, to] = [start, end].map((point) =>
+    point.line > start.line ? text.length : Math.max(0, Math.min(point.column - column, text.length)),
+  );
+  return { text, masked, span: [from, to] };
 }

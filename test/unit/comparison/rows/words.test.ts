@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { differingSpans, wordsOf } from '../../../../src/comparison/rows/words';
-import type { Span } from '../../../../src/text/patterns';
+import type { Span } from '../../../../src/text/spans';
 import type { TextOptions } from '../../../../src/text/options';
 import { textbookLcs } from '../../lcs/reference';
 

@@ -8,6 +8,7 @@ import type { TextOptions } from '../../../../src/text/options';
 import { readPair } from '../../../../src/comparison/readPair';
 import type { Source } from '../../../../src/text/sources/source';
 import { bytesOf, useFolder } from '../reference';
+import { encode } from 'iconv-lite';
 
 type Content = string | Buffer;
 
@@ -138,4 +139,17 @@ describe('temporary copies', () => {
       await assert.rejects(readPair(pipe('first'), pipe('missing'), {}), /missing: no such file/);
     });
   });
+});
+
+describe('the encoding auto', () => {
+  for (const [encoding, text] of [
+    ['shift_jis', '12:00:01 INFO データベースに接続できませんでした。もう一度お試しください'],
+    ['windows-1251', '12:00:01 INFO не удалось подключиться к базе данных, повторите попытку позже'],
+    ['windows-1252', "12:00:01 INFO la connexion à la base de données a échoué, réessayez après l'arrêt"],
+  ]) {
+    it(`finds ${encoding} with no other text to go by`, async () => {
+      const pair = await read('plain\n', encode(text, encoding), { encoding: 'auto' });
+      assert.equal(pair.b.readText(0, 1), text);
+    });
+  }
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { rowAt, Viewport } from '../../../../src/view/scrolling/viewport';
-import type { Position, RowPage } from '../../../../src/worker/comparison/protocol';
+import { bottomOf, rowAt } from '../../../../src/view/scrolling/screen';
+import { Viewport } from '../../../../src/view/scrolling/viewport';
+import type { Position, RowPage } from '../../../../src/worker/comparison/rowProtocol';
 
 const ROW_COUNT = 10_000_000;
 const HEIGHT = 40;
@@ -19,7 +20,7 @@ async function open() {
     const rows = Array.from({ length: Math.min(ROW_COUNT, target + reach + 1) - firstRow }, (_, offset) => ({
       a: { line: firstRow + offset - shift, text: '', clipped: false },
     }));
-    return { revision: worker.revision, rowCount: ROW_COUNT, target, firstRow, rows };
+    return { revision: worker.revision, rowCount: ROW_COUNT, changeCount: 1, target, firstRow, rows };
   });
   viewport.resize(HEIGHT);
   viewport.showRevision(1);
@@ -78,6 +79,19 @@ describe('the viewport', () => {
     for (let step = 1; step <= 200; step++) viewport.scrollTo(step * 100_000);
     assert.equal(await topLine(), ROW_COUNT + 1 - HEIGHT);
     assert.equal(worker.requests, 1);
+  });
+
+  it('scrolls by lines of text where rows wrap, and reaches the end of the last', async () => {
+    const { viewport, topLine } = await open();
+    viewport.resize(HEIGHT, () => 8);
+    assert.equal(viewport.visibleCursor(), FIRST_CHANGE);
+    viewport.scrollTo(1000);
+    await viewport.settled;
+    viewport.scrollBy(20);
+    assert.equal(viewport.value.top, 1002.5);
+    viewport.scrollBy(Infinity);
+    await topLine();
+    assert.equal(bottomOf(viewport.value), ROW_COUNT + 1);
   });
 
   it('reports a failed request, and recovers with the next', async () => {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { MoveLink } from '../../worker/comparison/protocol';
+import type { MoveLink } from '../../worker/comparison/rowProtocol';
 import { counted, grouped } from '../../support/counting';
 import { viewport } from '../services';
 import { Icon } from '../common/Button';

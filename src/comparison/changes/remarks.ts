@@ -1,0 +1,49 @@
+// What a reader should be told of changes that the lines themselves do not show.
+import { hideSpans, MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
+import { grouped } from '../../support/counting';
+import { SIDE_NAMES, type SideName } from '../../text/sides';
+import type { TextPair } from '../../text/textPair';
+import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
+
+type Pair = Pick<TextPair, 'a' | 'b' | 'maskedSpans'>;
+
+/** So many changed lines of each side are looked at. */
+const SAMPLED_LINES = 200;
+
+/** Sentences. `hunks` are in lines. */
+export function remarksOn(pair: Pair, hunks: Hunks): string[] {
+  const [a, b] = SIDE_NAMES.map((side) => firstChangedLines(hunks, side));
+  const lookalike = findLookalike(pair, { a, b });
+  if (lookalike === undefined) return [];
+  return [
+    `Some lines differ only in Unicode normalisation or in kinds of space, such as line ${grouped(lookalike + 1)} of B.`,
+  ];
+}
+
+function firstChangedLines(hunks: Hunks, side: SideName): number[] {
+  const lines: number[] = [];
+  for (let index = 0; index < Math.min(hunkCount(hunks), SAMPLED_LINES); index++) {
+    const { start, endExclusive } = linesOf(hunkAt(hunks, index), side);
+    for (let line = start; line < endExclusive && lines.length < SAMPLED_LINES; line++) lines.push(line);
+  }
+  return lines;
+}
+
+/** A line of B that looks like one of A's, and equals none. */
+function findLookalike(pair: Pair, changed: Record<SideName, number[]>): number | undefined {
+  const [a, b] = SIDE_NAMES.map((side) =>
+    changed[side].map((line) => {
+      const [{ text }] = pair[side].readLines(line, line + 1, MAX_LINE_LENGTH);
+      return hideSpans(text, pair.maskedSpans(text));
+    }),
+  );
+  const [texts, looks] = [new Set(a), new Set(a.map(lookOf))];
+  return changed.b.find((_, index) => !texts.has(b[index]) && looks.has(lookOf(b[index])));
+}
+
+function lookOf(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s/g, ' ')
+    .normalize();
+}

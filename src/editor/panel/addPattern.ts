@@ -1,0 +1,43 @@
+import { ConfigurationTarget, window, workspace } from 'vscode';
+import type { TextRange } from '../../comparison/rows/selection';
+import { messageOf } from '../../support/errors';
+import type { PatternOption } from '../../text/options';
+import { PATTERN_KINDS, type PatternKind } from '../../view/protocol';
+import { withoutLinks } from '../plainText';
+import type { Session } from '../session/session';
+
+const OUTCOMES: Record<PatternKind, string> = {
+  pattern: 'Masking text that matches',
+  shown: 'Showing values that match',
+  ignoreLines: 'Ignoring lines that match',
+};
+
+const UNDO = 'Undo';
+
+/** Applies a pattern for the like of some text at once, and offers to undo that or to keep it. */
+export async function addPattern(session: Session, kind: PatternKind, range: TextRange): Promise<void> {
+  const option = PATTERN_KINDS[kind];
+  const name = await session.worker?.suggestPattern(option, range);
+  if (!name) throw new Error('There is no text there to go by.');
+  const mask = { kind, name, active: true };
+  session.switchMask(mask);
+
+  // An untrusted workspace's own patterns are not used.
+  const inWorkspace = Boolean(workspace.workspaceFolders?.length) && workspace.isTrusted;
+  const keep = inWorkspace ? 'Save to Workspace' : 'Save to Settings';
+  void window.showInformationMessage(withoutLinks(`${OUTCOMES[kind]} /${name}/`), UNDO, keep).then(async (choice) => {
+    if (choice === UNDO) session.undoSwitch(mask);
+    if (choice === keep) await save(option, name, inWorkspace);
+  });
+}
+
+/** A workspace's list takes the place of the user's, so it starts from all that applies now. */
+async function save(option: PatternOption, pattern: string, inWorkspace: boolean): Promise<void> {
+  const settings = workspace.getConfiguration('approxDiff');
+  const patterns = [...new Set([settings.get<string[]>(option, []), pattern].flat())];
+  try {
+    await settings.update(option, patterns, inWorkspace ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
+  } catch (error) {
+    void window.showWarningMessage(withoutLinks(`The pattern was not saved. ${messageOf(error)}`));
+  }
+}

@@ -1,0 +1,25 @@
+// VS Code's settings depend on a file's folder and language.
+import { Uri, workspace } from 'vscode';
+import { SIDE_NAMES } from '../../text/sides';
+import { memoryDocument } from '../memoryDocuments';
+import { openDocument, plainPathOf, type Side, type Sides } from './side';
+
+export interface Scope {
+  readonly uri?: Uri;
+  readonly languageId: string;
+  /** That of the file's open document. VS Code tells it from 1.100 on. */
+  readonly encoding?: string;
+}
+
+export function scopesOf(sides: Sides): Promise<Scope[]> {
+  return Promise.all(SIDE_NAMES.map((name) => scopeOf(sides[name])));
+}
+
+/** A file may be too large to open, so an empty document of the same path asks VS Code for its language. */
+async function scopeOf(side: Side): Promise<Scope> {
+  const uri = side.kind === 'text' ? undefined : Uri.parse(side.uri);
+  const document = uri && openDocument(uri);
+  if (document) return { uri, languageId: document.languageId, encoding: (document as { encoding?: string }).encoding };
+  const { languageId } = await workspace.openTextDocument(memoryDocument(plainPathOf(side), ''));
+  return { uri, languageId };
+}

@@ -1,0 +1,79 @@
+// Turns a place in a line into a regular expression that matches its like in other lines.
+import type { PatternOption } from '../../text/options';
+import { literally } from '../../text/patterns';
+import type { Span } from '../../text/spans';
+import { headerLength, MASKED } from '../cause/hiddenText';
+
+/** One value: it ends at a blank, a quote, a bracket or a separator of fields. */
+const VALUE = String.raw`[^\s"',;=()[\]{}\x1b]+`;
+
+/** A colour code, a masked span, a word or number with a digit in it, blanks, or any other character. */
+// eslint-disable-next-line no-control-regex
+const PIECE = /(\x1b\[[\d;]*m)|(\ue000+)|([a-z]*\d(?:\w|[.-]\d)*)|(\s+)|[a-z]+|./gisu;
+
+/** The last word with no digit, and what follows it. */
+const LAST_WORD = /(?<![\p{L}\d])\p{L}{2,}(?![\p{L}\d])/gu;
+
+/** So much of a line tells what it says. */
+const MAX_LINE_START = 80;
+
+export interface Example {
+  readonly text: string;
+  readonly masked: readonly Span[];
+  /** What is selected. If that is empty, the value around it is meant. */
+  readonly span: Span;
+}
+
+/** Nothing where there is no text to go by. */
+export function patternLike(option: PatternOption, example: Example): string | undefined {
+  return option === 'ignoreLines' ? linesLike(example) : textLike(example);
+}
+
+function linesLike(example: Example): string | undefined {
+  const { text, masked } = example;
+  const body = withMarks(example).slice(headerLength(text, masked)).trim();
+  const start = body.length > MAX_LINE_START ? body.slice(0, MAX_LINE_START).replace(/\s+\S*$/, '') : body;
+  // Without a word, the pattern would match in nearly every line.
+  return /\p{L}{2}/u.test(start) ? shapeOf(start) : undefined;
+}
+
+/** A value is known by the word before it, since the other run's may have any shape. Other text is known by its own. */
+function textLike(example: Example): string | undefined {
+  const { text, span: selected } = example;
+  const [start, end] = selected[0] < selected[1] ? selected : (valueAround(example) ?? selected);
+  const own = text.slice(start, end);
+  if (own.trim() === '') return undefined;
+
+  const before = withMarks(example).slice(0, start);
+  const key = [...before.matchAll(LAST_WORD)].at(-1);
+  const isValue = selected[0] === selected[1] || RegExp(`^${VALUE}$`).test(own);
+  if (!isValue) return shapeOf(own);
+  const anchor = key ? shapeOf(before.slice(key.index)) : `^${shapeOf(before)}`;
+  return `(?<=${anchor})${VALUE}${String.raw`(?: \S+)?`.repeat(own.split(' ').length - 1)}`;
+}
+
+function valueAround({ text, masked, span: [column] }: Example): Span | undefined {
+  const values = Array.from(text.matchAll(RegExp(VALUE, 'g')), ({ index, 0: found }): Span => [
+    index,
+    index + found.length,
+  ]);
+  const hidden = masked.filter(([start]) => text[start] !== '\x1b');
+  return [...hidden, ...values].find(([start, end]) => start <= column && column <= end);
+}
+
+/** The line with a mark in place of each masked character, but for its colour codes. */
+function withMarks({ text, masked }: Example): string {
+  let marked = '';
+  for (const [start, end] of masked)
+    if (text[start] !== '\x1b') marked += text.slice(marked.length, start) + MASKED.repeat(end - start);
+  return marked + text.slice(marked.length);
+}
+
+function shapeOf(text: string): string {
+  return text.replace(PIECE, (piece, colour?: string, masked?: string, number?: string, blanks?: string) => {
+    if (colour) return String.raw`\x1b\[[\d;]*m`;
+    if (masked) return String.raw`\S+(?: \S+){0,5}?`;
+    if (number) return /^\d+$/.test(number) ? String.raw`\d+` : String.raw`[\w.-]+`;
+    return blanks ? String.raw`\s+` : literally(piece);
+  });
+}

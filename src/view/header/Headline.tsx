@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { counted, grouped } from '../../support/counting';
+import type { Headline as Counts, Topic } from '../../worker/comparison/protocol';
+import { Icon } from '../common/Button';
+import { rowAt } from '../scrolling/screen';
+import { host, viewport } from '../services';
+import { focusTab } from '../shell/Tabs';
+import './Headline.css';
+
+interface Part {
+  readonly topic: Topic | 'values';
+  /** Nothing where there is nothing to tell. */
+  readonly label: string | 0 | undefined;
+  readonly hint: string;
+}
+
+/** What matters, in a few words. Each part leads to it. */
+export function Headline({ headline }: { readonly headline: Counts }): VNode | null {
+  const parts = partsOf(headline).filter(({ label }) => label);
+  if (parts.length === 0) return null;
+  return (
+    <nav class="headline" aria-label="What matters">
+      {headline.errors > 0 && <Icon name="error" />}
+      {parts.map(({ topic, label, hint }, index) => [
+        index > 0 && <span class="muted"> · </span>,
+        <button class={`link-button topic-${topic}`} title={hint} onClick={() => goTo(topic)}>
+          {label}
+        </button>,
+      ])}
+    </nav>
+  );
+}
+
+function partsOf(counts: Counts): Part[] {
+  const { errors, hasMoreErrors, updated, moved, gone, values, timeLost } = counts;
+  return [
+    {
+      topic: 'errors',
+      label: hasMoreErrors ? `${errors} or more new errors` : errors && counted(errors, 'new error'),
+      hint: 'Go to the next new error, the likeliest cause first',
+    },
+    {
+      topic: 'new',
+      label: counts.new && counted(counts.new, 'new line'),
+      hint: 'Go to the next lines that only B has',
+    },
+    { topic: 'gone', label: gone && `${grouped(gone)} gone`, hint: 'Go to the next lines that only A has' },
+    {
+      topic: 'updated',
+      label: updated && `${grouped(updated)} updated`,
+      hint: 'Go to the next lines with another value',
+    },
+    { topic: 'moved', label: moved && `${grouped(moved)} moved`, hint: 'Go to the next lines that A has elsewhere' },
+    { topic: 'values', label: values && counted(values, 'value'), hint: 'Show what the masks hid' },
+    { topic: 'values', label: timeLost && `${timeLost} lost`, hint: 'Show where B lost time' },
+  ];
+}
+
+/** The first click on a part goes to its first instance, and each further one to the next. */
+let last: { readonly topic: Topic; readonly jumps: number } | undefined;
+
+async function goTo(topic: Part['topic']): Promise<void> {
+  if (topic === 'values') return focusTab('values');
+  const { page, cursor, jumps } = viewport.value;
+  const row = page && cursor && last?.topic === topic && last.jumps === jumps ? rowAt(page, cursor.row) : undefined;
+  // Whatever makes this request fail makes those for rows fail too, and is shown from there.
+  const line = await host.nextOf(topic, { a: row?.a?.line, b: row?.b?.line }).catch(() => undefined);
+  if (line) viewport.jumpTo(line);
+  last = { topic, jumps: jumps + 1 };
+}

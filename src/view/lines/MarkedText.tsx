@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import { ansiMarks } from './ansi';
+import { piecesOf, type Mark } from './marks';
+import './MarkedText.css';
+
+/** Tells VS Code that the context menu of a piece may offer to show it. */
+const MASKED_CONTEXT = JSON.stringify({ approxDiffMasked: true });
+
+interface MarkedTextProps {
+  readonly text: string;
+  readonly marks?: readonly Mark[];
+  /** Of the first character in its line. */
+  readonly column?: number;
+}
+
+/** A log's text in its own colours. Each piece says at which column it starts, as some text is not drawn. */
+export function MarkedText({ text, marks = [], column = 0 }: MarkedTextProps): VNode {
+  return (
+    <>
+      {piecesOf(text, [...marks, ...ansiMarks(text)]).map((piece) => (
+        <span
+          class={`piece ${piece.class ?? ''}`}
+          style={piece.style}
+          title={piece.title}
+          data-column={column + piece.start}
+          data-label={piece.label}
+          data-vscode-context={piece.class?.includes('masked') ? MASKED_CONTEXT : undefined}
+        >
+          {piece.text}
+        </span>
+      ))}
+    </>
+  );
+}

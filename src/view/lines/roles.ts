@@ -1,0 +1,12 @@
+import type { SideName } from '../../text/sides';
+import type { Cell } from '../../worker/comparison/rowProtocol';
+
+/** What the view calls a line that is not matched. It is only added or removed while its kind is unknown. */
+export type LineRole = 'new' | 'gone' | 'updated' | 'moved' | 'added' | 'removed' | 'ignored';
+
+export function roleOf({ kind, ignored }: Cell, side: SideName): LineRole | undefined {
+  if (ignored) return 'ignored';
+  if (kind === 'lone') return side === 'a' ? 'gone' : 'new';
+  if (kind === 'unknown') return side === 'a' ? 'removed' : 'added';
+  return kind;
+}

@@ -1,0 +1,188 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import type { TextOptions } from '../../../../src/text/options';
+import { ComparisonClient, exportStrictly } from '../../../../src/worker/comparison/client';
+import type { Presentation } from '../../../../src/worker/comparison/rowProtocol';
+import { temporaryFolder } from '../../../project';
+import { buildLog, CAUSE } from '../../logs/buildLog';
+import { CAN_LIST_RESOURCES, descriptors } from '../../strain/resources';
+import { numberedLines } from '../texts';
+
+const clients: ComparisonClient[] = [];
+const closeAll = () => Promise.all(clients.splice(0).map((client) => client.close()));
+
+function requestFor(contents: (string | Buffer)[], text: TextOptions = {}, staysClosed = false) {
+  const folder = temporaryFolder();
+  const [a, b] = ['a', 'b'].map((name, side) => {
+    writeFileSync(join(folder, name), contents[side]);
+    return { kind: 'file', name, path: join(folder, name), staysClosed } as const;
+  });
+  return { a, b, text, aligner: { algorithm: 'auto', seed: 1 }, allowance: 'auto', folder } as const;
+}
+
+async function compare(...args: Parameters<typeof requestFor>) {
+  const request = requestFor(...args);
+  const client = new ComparisonClient(request, () => undefined);
+  clients.push(client);
+  const { summary } = await client.firstOutcome;
+  assert.ok(summary);
+  const rows = async (presentation?: Presentation) =>
+    (await client.methods.readRows({ row: 0 }, 500, presentation)).rows;
+  return { ...request, client, worker: client.methods, summary, rows };
+}
+
+describe('the worker explains a failed build:', () => {
+  const BAD = buildLog(true).split('\n');
+  const lineOf = (text: string) => BAD.findIndex((line) => line.includes(text));
+  let build: Awaited<ReturnType<typeof compare>>;
+  before(async () => (build = await compare([buildLog(false), buildLog(true)])));
+  after(closeAll);
+
+  it('it opens at the cause, and counts what matters', async () => {
+    const { rows } = await build.worker.readRows({ opening: true }, 0);
+    assert.deepEqual([rows[0].b?.line, rows[0].b?.isCause], [lineOf(CAUSE), true]);
+    assert.deepEqual(build.summary.headline, {
+      ...{ errors: 1, hasMoreErrors: false, values: 2, timeLost: '4 min' },
+      ...{ new: 8, gone: 3, updated: 1, moved: 1 },
+    });
+  });
+
+  it('each changed line has its kind, and each line its header', async () => {
+    const cells = (await build.rows()).flatMap((row) => row.b ?? []);
+    const kinds = ['Compiling', 'LarchTest', 'Gateway.java', 'addsTax'].map((text) => cells[lineOf(text)].kind);
+    assert.deepEqual(kinds, ['updated', 'moved', 'lone', undefined]);
+    assert.deepEqual(new Set(cells.map(({ header }) => header)), new Set(['08:00:00.000 '.length]));
+  });
+
+  it('a masked value comes with its mask and both values, and is marked only if it is news', async () => {
+    const cells = (await build.rows()).flatMap((row) => row.b ?? []);
+    const { text, values: [{ span, ...timeout }] = [] } = cells[lineOf('timeout=')];
+    assert.deepEqual([text.slice(...span), timeout], ['1s', { mask: 'durations', a: '30s', b: '1s', isNews: true }]);
+    assert.deepEqual(
+      cells[lineOf('Downloaded')].values?.map(({ mask, isNews }) => [mask, isNews]),
+      [['rates', false]],
+    );
+  });
+
+  it('values have points to plot, and the lag has its slow stretch', async () => {
+    const { values, lags, stretches } = await build.worker.readValues();
+    const took = values.find(({ name }) => name === 'query took');
+    assert.ok(took && took.points.length > 10 && took.points.every(({ a, b }) => a < 0.02 && b >= 0.3));
+    assert.deepEqual([lags[0].seconds, Math.round((lags.at(-1)?.seconds ?? 0) / 10)], [0, 24]);
+    assert.deepEqual(
+      stretches.map(({ start, isLoss }) => [start, isLoss]),
+      [[lineOf('Starting the database'), true]],
+    );
+  });
+
+  for (const inline of [false, true]) {
+    it(`stepping and folding can be limited to new lines, ${inline ? 'inline' : 'side by side'}`, async () => {
+      const presentation = { inline, onlyNew: true, folding: { context: 0, minimum: 1, openings: [] } };
+      const rows = await build.rows(presentation);
+      const shown = rows.flatMap(({ b, change }) => (b ? [[b.line, change]] : []));
+      const trace = [0, 1, 2, 3, 4, 5].map((offset) => [lineOf(CAUSE) + offset, 1]);
+      assert.deepEqual(shown, [[0, 0], ...trace, [lineOf('BUILD FAILURE'), 2]]);
+      const from = rows.findIndex((row) => row.b?.line === 0);
+      const next = await build.worker.readRows({ changeAfter: from }, 0, presentation);
+      assert.deepEqual([next.changeCount, next.rows[0].b?.line], [3, lineOf(CAUSE)]);
+    });
+  }
+
+  it('a topic leads from one block to the next, and wraps round', async () => {
+    const visited = [];
+    for (let b; visited.length < 4;) visited.push((b = (await build.worker.nextOf('new', { b }))?.line));
+    assert.deepEqual(visited, [0, lineOf(CAUSE), lineOf('BUILD FAILURE'), 0]);
+    assert.deepEqual(await build.worker.nextOf('errors', {}), { side: 'b', line: lineOf(CAUSE) });
+  });
+
+  it('the Markdown has the error first, then values and timing, and no colour codes', async () => {
+    await build.client.exportTo(join(build.folder, 'report'), 'markdown');
+    const report = readFileSync(join(build.folder, 'report'), 'utf8');
+    const headings = ['New errors', 'Values that the masks hid', 'Timing', 'Summary', 'New lines'];
+    assert.deepEqual(report.match(/(?<=^## ).*/gm), headings);
+    assert.ok(report.includes(`[ERROR] ${CAUSE}\n`) && report.includes('`timeout: 30s → 1s`'), report);
+    assert.doesNotMatch(report, /\[1;31m/);
+  });
+});
+
+describe('the worker', () => {
+  afterEach(closeAll);
+
+  it('shows long lines where they first differ, past masked differences', async () => {
+    const items = (time: string, stock: number) =>
+      Array.from({ length: 900 }, (_, id) => ({
+        id,
+        name: 'é😀',
+        at: id === 300 ? time : '',
+        stock: id === 700 ? stock : 12,
+      }));
+    const [a, b] = [items('at7', 12), items('at1234', 0)].map((each) => JSON.stringify(each));
+    const { rows, worker } = await compare([a, b], { maskPatterns: ['at\\d+'] });
+    const [row] = await rows();
+    for (const [cell, line, word] of [
+      [row.a, a, '12'],
+      [row.b, b, '0'],
+    ] as const) {
+      assert.deepEqual(
+        cell?.differing?.map((span) => cell.text.slice(...span)),
+        [word],
+      );
+      assert.ok(cell.differing[0][0] < 30);
+      assert.equal(line.slice(cell.column).slice(0, cell.text.length), cell.text);
+    }
+    assert.equal((await worker.readExcerpts({ side: 'b', line: 0 })).b.text, b);
+  });
+
+  it('remarks on differences that cannot be seen, and on no others', async () => {
+    const remarks = async (line: string) => (await compare(['one\ncafé au lait\n', `one\n${line}\n`])).summary.remarks;
+    for (const line of ['cafe\u0301 au lait', 'café\u00a0au lait'])
+      assert.match((await remarks(line)).join(), /Unicode normalisation or in kinds of space, such as line 2 of B/);
+    assert.deepEqual(await remarks('cafe au lait'), []);
+  });
+
+  it('gives the lines of both sides around a place', async () => {
+    const { worker } = await compare([
+      numberedLines(9000),
+      numberedLines(9000, (line, at) => (at <= 100 ? [] : [line])),
+    ]);
+    const { a, b } = await worker.readExcerpts({ side: 'b', line: 4900 });
+    assert.deepEqual([a.start, a.focus, a.endExclusive, b.start, b.focus], [4000, 5000, 6001, 3900, 4900]);
+    assert.ok(a.text === b.text && a.text.startsWith('line 4001\n'));
+  });
+
+  it('tells a change of metadata from one of content, in packed files too', async () => {
+    const { client, a, b } = await compare(['one\ntwo\n', gzipSync('one\n')]);
+    const unchanged = () => Promise.all([client.isUnchanged('a'), client.isUnchanged('b')]);
+    chmodSync(a.path, 0o600);
+    utimesSync(b.path, 1, 1);
+    assert.deepEqual(await unchanged(), [true, true]);
+    writeFileSync(a.path, 'one\nTWO\n');
+    writeFileSync(b.path, gzipSync('ONE\n'));
+    assert.deepEqual(await unchanged(), [false, false]);
+  });
+
+  it('can leave files closed while it is idle, and never shows one that took their place', async function () {
+    if (!CAN_LIST_RESOURCES) this.skip();
+    const text = numberedLines(400_000);
+    const { worker, folder, b } = await compare([text, text], {}, true);
+    while (descriptors().some((path) => path.startsWith(folder))) await delay(20);
+    assert.equal((await worker.readRows({ row: 200_000 }, 0)).rows[0].b?.text, 'line 200001');
+
+    while (descriptors().some((path) => path.startsWith(folder))) await delay(20);
+    writeFileSync(`${b.path}.new`, text.toUpperCase());
+    renameSync(`${b.path}.new`, b.path);
+    await assert.rejects(worker.readRows({ row: 300_000 }, 0), /b: the file was rewritten/);
+  });
+
+  it('exports a patch that rebuilds B byte for byte, whatever the comparison ignores', async () => {
+    const b = Buffer.from('\ufeffone\r\n  two\r\nthree\n\xff', 'utf8');
+    const request = requestFor(['one\ntwo\nthree\n', b], { whitespace: 'trim' });
+    await exportStrictly(request, join(request.folder, 'patch'), 'patch');
+    execFileSync('patch', ['--binary', '-s', '-o', 'rebuilt', 'a', 'patch'], { cwd: request.folder });
+    assert.deepEqual(readFileSync(join(request.folder, 'rebuilt')), b);
+  });
+});
