@@ -88,10 +88,12 @@ async function bundle(name) {
 
 function licenseOf(folder) {
   const read = (file) => readFileSync(join(folder, file), 'utf8').trim();
-  const { name, version } = JSON.parse(read('package.json'));
+  const { name, version, license, author } = JSON.parse(read('package.json'));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it`);
-  return [`===== ${name} ${version} =====`, ...files.map(read)].join('\n\n');
+  if (files.length === 0 && !(license && author))
+    throw new Error(`${name} is bundled, but names no licence to ship with it`);
+  const texts = files.length > 0 ? files.map(read) : [`${license} licence, by ${author.name ?? author}`];
+  return [`===== ${name} ${version} =====`, ...texts].join('\n\n');
 }
 
 process.chdir(import.meta.dirname);
