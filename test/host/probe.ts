@@ -59,8 +59,8 @@ export async function holdAtEstimate(page: Page): Promise<() => Promise<void>> {
   return () => palette(page, 'Probe: Release Reports');
 }
 
-/** The longest that the extension host's event loop has stood still since the last call, in milliseconds. */
-export async function takeLongestStall(page: Page): Promise<number> {
+/** The longest that the extension host's event loop has stood still since the last call, and the same less its wait for a core. */
+export async function takeLongestStall(page: Page): Promise<{ stall: number; ownStall: number }> {
   const figure = async (name: string) =>
     Number(new RegExp(`${name} ([\\d.]+)`).exec(await probeItem(page).innerText())?.[1]);
   const reports = await figure('reports');
@@ -68,5 +68,5 @@ export async function takeLongestStall(page: Page): Promise<number> {
   await probeItem(page)
     .getByText(`reports ${reports + 1},`)
     .waitFor();
-  return figure('stall');
+  return { stall: await figure('stall'), ownStall: await figure('own') };
 }

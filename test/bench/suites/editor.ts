@@ -11,10 +11,13 @@ import { temporaryFolder } from '../../project';
 import { integer, milliseconds } from '../markdown';
 import { FULL_SIZE, preparePair } from '../pairs';
 import { worstCase, type Suite } from '../suite';
+import { ComparisonClient } from '../../../src/worker/comparison/client';
 
 /** The target for jumps speaks of ten million lines, and a smaller run shrinks in step. */
 const LARGE_FACTOR = 10;
 const JUMPS = 40;
+/** About what the view asks for, above and below its top row. */
+const REACH_ROWS = 70;
 const TIMEOUT_MS = 300_000;
 
 const fileNames = (lines: number) => [`${lines}-a.log`, `${lines}-b.log`] as const;
@@ -65,15 +68,31 @@ async function measure(page: Page, lines: number, random: Random) {
   jumps.sort((x, y) => x - y);
   await palette(page, 'View: Close All Editors');
   await workersAre(page, 0);
-  const stall = await takeLongestStall(page);
+  const stalls = await takeLongestStall(page);
   return {
     name: `${integer(lines)} lines`,
     lines,
     ...opening,
     usualJump: jumps[JUMPS / 2],
     worstJump: jumps[JUMPS - 1],
-    stall,
+    ...stalls,
   };
+}
+
+/** The longest that the worker takes for the rows of such a jump, once it has nothing else to do. */
+async function worstAnswer(folder: string, lines: number, random: Random) {
+  const [a, b] = fileNames(lines).map((name) => ({ kind: 'file', name, path: join(folder, name) }) as const);
+  const request = { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, allowance: 'auto' } as const;
+  const client = new ComparisonClient(request, () => undefined);
+  await client.firstOutcome;
+  let worst = 0;
+  for (let count = 0; count < JUMPS; count++) {
+    const start = performance.now();
+    await client.methods.readRows({ row: random.below(lines) }, REACH_ROWS);
+    worst = Math.max(worst, performance.now() - start);
+  }
+  await client.close();
+  return worst;
 }
 
 async function measureAll(sizes: number[], seed: number) {
@@ -87,7 +106,10 @@ async function measureAll(sizes: number[], seed: number) {
     page.setDefaultTimeout(TIMEOUT_MS);
     await workersAre(page, 0);
     const cases = [];
-    for (const lines of sizes) cases.push(await measure(page, lines, new Random(seed)));
+    for (const lines of sizes) {
+      const inWindow = await measure(page, lines, new Random(seed));
+      cases.push({ ...inWindow, workerJump: await worstAnswer(folder, lines, new Random(seed)) });
+    }
     return cases;
   } finally {
     await stop();
@@ -101,10 +123,19 @@ export const editor: Suite = async ({ lines, seed }) => {
     tables: [
       {
         title: `\`events\` in VS Code, with ${JUMPS} jumps from when the first rows show`,
-        header: ['Size', 'Pick to rows', "Of that, the webview's start", 'Median jump', 'Worst jump', 'Longest stall'],
-        rows: cases.map(({ name, firstRows, webviewStart, usualJump, worstJump, stall }) => [
+        header: [
+          'Size',
+          'Pick to rows',
+          "Of that, the webview's start",
+          'Median jump',
+          'Worst jump',
+          'The worker alone',
+          'Longest stall',
+          'Less the wait for a core',
+        ],
+        rows: cases.map(({ name, firstRows, webviewStart, usualJump, worstJump, workerJump, stall, ownStall }) => [
           name,
-          ...[firstRows, webviewStart, usualJump, worstJump, stall].map(milliseconds),
+          ...[firstRows, webviewStart, usualJump, worstJump, workerJump, stall, ownStall].map(milliseconds),
         ]),
       },
     ],

@@ -21,6 +21,9 @@ const PAIRS = ['near', 'service', 'dense', 'unrelated'];
 /** Longer than the default budget takes on these pairs. */
 const SETTLING_MILLISECONDS = 1500;
 
+/** From placing the cursor to the first key. */
+const AIMING_MILLISECONDS = 500;
+
 /** Every other key comes while the last figure is still being improved. */
 const PAUSES_MILLISECONDS = [50, SETTLING_MILLISECONDS];
 
@@ -45,10 +48,17 @@ export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Repo
     tables: [
       {
         title: `From a key to the status bar at 100,000 lines, less the debounce of ${DEBOUNCE_MILLISECONDS} ms`,
-        header: ['Pair', 'First key, no baseline', 'Median', `Slowest of ${EDITS}`, 'Longest stall of the host'],
-        rows: runs.map(({ name, first, delays, stall }) => [
+        header: [
+          'Pair',
+          'First key, no baseline',
+          'Median',
+          `Slowest of ${EDITS}`,
+          'Longest stall of the host',
+          'Less the wait for a core',
+        ],
+        rows: runs.map(({ name, first, delays, stall, ownStall }) => [
           name,
-          ...[first, delays[EDITS / 2], delays[EDITS - 1], stall].map(milliseconds),
+          ...[first, delays[EDITS / 2], delays[EDITS - 1], stall, ownStall].map(milliseconds),
         ]),
       },
     ],
@@ -71,7 +81,9 @@ async function typeInto(page: Page, name: string) {
   console.error(`Measuring ${name}`);
   await openFile(page, `${name}-b.txt`);
   await goToLine(page, LINES / 2);
+  await page.keyboard.press('End');
   await takeLongestStall(page);
+  await page.waitForTimeout(AIMING_MILLISECONDS);
   const first = (await timeNewLine(page)) - DEBOUNCE_MILLISECONDS;
   await setBaseline(page, `${name}-a.txt`);
   await scoreSays(page, new RegExp(`against ${name}-a.txt.*added of`));
@@ -80,7 +92,7 @@ async function typeInto(page: Page, name: string) {
     await page.waitForTimeout(PAUSES_MILLISECONDS[(edit + 1) % PAUSES_MILLISECONDS.length]);
     delays.push((await timeNewLine(page)) - DEBOUNCE_MILLISECONDS);
   }
-  return { first, delays: delays.sort((one, other) => one - other), stall: await takeLongestStall(page) };
+  return { first, delays: delays.sort((one, other) => one - other), ...(await takeLongestStall(page)) };
 }
 
 /** Presses Enter, and times in the page how long the item takes to give the new number of lines. */
