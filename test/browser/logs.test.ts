@@ -39,15 +39,10 @@ describe('two runs of a service', () => {
   const texts = (selector: string) => webview(page).locator(selector).allTextContents();
   const maskItem = (name: string | RegExp) => webview(page).getByRole('menuitemcheckbox', { name });
 
-  const isWithinItsLine = (selector: string) =>
-    webview(page)
-      .locator(selector)
-      .evaluate(
-        (word) => word.getBoundingClientRect().right <= (word.closest('.line')?.getBoundingClientRect().right ?? 0),
-      );
-
   async function compareRuns() {
     await compareFiles(page, 'good.log', 'bad.log');
+    await webview(page).locator('.row[aria-current=true]', { hasText: 'no connection' }).first().waitFor();
+    await webview(page).locator('.scroller').press('Home');
     await button(page, 'Moved to line').waitFor();
   }
 
@@ -67,11 +62,18 @@ describe('two runs of a service', () => {
 
   it('dims times and ignored lines, and highlights the word that changed', async () => {
     await compareRuns();
+    await webview(page).locator('.scroller').press('F7');
+    await webview(page).locator('.row[aria-current=true]', { hasText: 'WARN pool' }).waitFor();
     const [inserted, changed] = await currentChange(page);
     assert.match(inserted.join('|'), /^\|11 .* WARN pool/);
     assert.match(changed.join('|'), /^11 2026-03-01.*status=200\|12 2026-03-02.*status=500$/);
     assert.deepEqual(await texts('.differing'), ['200', '500']);
-    assert.ok(await isWithinItsLine('.added .differing'));
+    assert.equal(
+      await webview(page)
+        .locator('.scroller')
+        .evaluate((scroller) => scroller.scrollLeft),
+      0,
+    );
     assert.match((await texts('.masked'))[0], /^2026-03-01T[\d:.]+Z$/);
     assert.match((await texts('.ignored .line-text')).join(), /^\S+ DEBUG heartbeat$/);
   });

@@ -33,7 +33,10 @@ function firstChangedLines(hunks: Hunks, side: SideName): number[] {
 function findLookalike(pair: Pair, changed: Record<SideName, number[]>): number | undefined {
   const [a, b] = SIDE_NAMES.map((side) =>
     changed[side].map((line) => {
-      const [{ text }] = pair[side].readLines(line, line + 1, MAX_LINE_LENGTH);
+      const text = pair[side]
+        .sampleLine(line, MAX_LINE_LENGTH)
+        .toString()
+        .replace(/[\r\n]+$/, '');
       return hideSpans(text, pair.maskedSpans(text));
     }),
   );

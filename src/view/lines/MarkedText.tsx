@@ -3,9 +3,6 @@ import { ansiMarks } from './ansi';
 import { piecesOf, type Mark } from './marks';
 import './MarkedText.css';
 
-/** Tells VS Code that the context menu of a piece may offer to show it. */
-const MASKED_CONTEXT = JSON.stringify({ approxDiffMasked: true });
-
 interface MarkedTextProps {
   readonly text: string;
   readonly marks?: readonly Mark[];
@@ -24,7 +21,6 @@ export function MarkedText({ text, marks = [], column = 0 }: MarkedTextProps): V
           title={piece.title}
           data-column={column + piece.start}
           data-label={piece.label}
-          data-vscode-context={piece.class?.includes('masked') ? MASKED_CONTEXT : undefined}
         >
           {piece.text}
         </span>

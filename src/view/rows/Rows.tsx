@@ -3,25 +3,23 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
 import type { Span } from '../../text/spans';
 import type { Row } from '../../worker/comparison/rowProtocol';
-import { selectedSpan, type Selection } from '../selection/selection';
+import { rangeOf, selectedSpan, type Selection } from '../selection/selection';
 import { finder, layout, lineCommands } from '../services';
 import { useStore } from '../common/store';
-import { rowAt, type ViewportState } from '../scrolling/screen';
+import { findLine, rowAt, type ViewportState } from '../scrolling/screen';
 import { FoldRow } from './FoldRow';
 import { LineCell } from '../lines/LineCell';
 import './Rows.css';
 
 export const ROWS_ID = 'rows';
 
-/** Tells VS Code which items the context menu has. */
-const MENU_CONTEXT = JSON.stringify({ webviewSection: 'rows' });
-
 interface RowsProps {
   readonly state: ViewportState;
 }
 
 /** The rows that are on screen, and no others. */
-export function Rows({ state: { page, drawnTop, height, cursor } }: RowsProps): VNode | null {
+export function Rows({ state }: RowsProps): VNode | null {
+  const { page, drawnTop, height, cursor } = state;
   const selection = useStore(lineCommands.selection);
   const { match, spans } = useStore(finder);
   const hidesHeader = useStore(layout)?.hidesHeaders ?? false;
@@ -90,11 +88,24 @@ export function Rows({ state: { page, drawnTop, height, cursor } }: RowsProps): 
       aria-label={inline ? 'Aligned lines, inline' : 'Aligned lines, side by side'}
       aria-rowcount={page.rowCount}
       aria-colcount={columns}
-      data-vscode-context={MENU_CONTEXT}
+      data-vscode-context={menuContextOf(state, selection)}
     >
       {rows}
     </div>
   );
+}
+
+/** Tells VS Code which items the context menu has. A right-click has put the caret there by then. */
+function menuContextOf(state: ViewportState, selection: Selection | undefined): string {
+  const range = selection && rangeOf(selection);
+  const cell = range && findLine(state, { side: range.side, line: range.end.line })?.cell;
+  const { masked = [], column = 0, text = '' } = cell ?? {};
+  const holdsRange = ([start, end]: Span): boolean =>
+    range !== undefined &&
+    text[start] !== '\x1b' &&
+    column + start <= range.start.column &&
+    range.end.column <= column + end;
+  return JSON.stringify({ webviewSection: 'rows', approxDiffMasked: masked.some(holdsRange) });
 }
 
 function selectedIn(row: Row, side: SideName, selection: Selection | undefined): Span | undefined {

@@ -55,7 +55,8 @@ export class CellReader {
   private withHeader(cell: Cell): Cell {
     const { text, masked = [], differing = [], column } = cell;
     const header = this.result.pair.masks.plan.isLog && !column ? headerLength(text, masked) : 0;
-    return header > 0 && !differing.some(([start]) => start < header) ? { ...cell, header } : cell;
+    // The blank that ends a header may be the start of an indentation that differs.
+    return header > 0 && !differing.some(([start]) => start < header - 1) ? { ...cell, header } : cell;
   }
 
   private explain({ side, line }: LineRef): Pick<Cell, 'kind' | 'isCause'> {

@@ -30,7 +30,7 @@ export function buildLog(bad: boolean) {
     ...NOUNS.map((noun) => `${INFO} Downloaded ${noun}.jar (${1 + random.below(9)}.${random.below(9)} MB/s)`),
     ...times(40, (at) => {
       const took = (bad ? 300 : 10) + random.below(bad ? 200 : 8);
-      return `${INFO} Seeding table ${NOUNS[at % 3]}: query took ${took} ms`;
+      return `${INFO} Seeding batch ${at + 1}: query took ${took} ms`;
     }),
     `${INFO} Starting the database`,
     `${INFO} The database is ready`,

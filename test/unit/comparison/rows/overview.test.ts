@@ -5,7 +5,7 @@ import { InlineLayout } from '../../../../src/comparison/rows/rows';
 describe('the overview', () => {
   function overview(hunkNumbers: number[], linesA: number, bands: number) {
     const hunks = Int32Array.from(hunkNumbers);
-    return overviewOf(hunks, new InlineLayout({ hunks, gaps: hunks }, linesA), bands, true);
+    return overviewOf(new InlineLayout({ hunks, gaps: hunks }, linesA), bands, true);
   }
 
   it('shows one change among ten million lines', async () => {

@@ -16,10 +16,10 @@ const comparisons = fc.array(fc.tuple(fc.nat(4), fc.nat(4), fc.integer({ min: 1,
     const inlineRows: RowLines[] = [];
     let [a, b, hunk] = [0, 0, 0];
     stretches.forEach(([removed, added, matched], index) => {
-      for (let at = 0; at < removed; at++) inlineRows.push({ a: a + at, b: undefined, hunk });
-      for (let at = 0; at < added; at++) inlineRows.push({ a: undefined, b: b + at, hunk });
+      for (let at = 0; at < removed; at++) inlineRows.push({ a: a + at, b: undefined, hunk, change: hunk });
+      for (let at = 0; at < added; at++) inlineRows.push({ a: undefined, b: b + at, hunk, change: hunk });
       for (let at = 0; at < Math.max(removed, added); at++) {
-        rows.push({ a: at < removed ? a++ : undefined, b: at < added ? b++ : undefined, hunk });
+        rows.push({ a: at < removed ? a++ : undefined, b: at < added ? b++ : undefined, hunk, change: hunk });
       }
       if (removed + added > 0) hunk++;
       if (endsInChange && index === stretches.length - 1) return;

@@ -55,7 +55,10 @@ describe('the worker explains a failed build:', () => {
     const cells = (await build.rows()).flatMap((row) => row.b ?? []);
     const kinds = ['Compiling', 'LarchTest', 'Gateway.java', 'addsTax'].map((text) => cells[lineOf(text)].kind);
     assert.deepEqual(kinds, ['updated', 'moved', 'lone', undefined]);
-    assert.deepEqual(new Set(cells.map(({ header }) => header)), new Set(['08:00:00.000 '.length]));
+    assert.deepEqual(
+      cells.filter(({ header }) => header !== '08:00:00.000 '.length),
+      [],
+    );
   });
 
   it('a masked value comes with its mask and both values, and is marked only if it is news', async () => {
