@@ -23,12 +23,15 @@ const BUNDLES = {
   scanWorker: { ...forNode, entry: 'src/text/hashing/scanWorker.ts' },
   crewWorker: { ...forNode, entry: 'src/lcs/crew/crewWorker.ts' },
   iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
+  // The zstd library would fetch its own code from a data URL.
+  unpackers: { ...forNode, entry: 'src/text/packing/unpackers.ts', define: { fetch: 'undefined' } },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
   comparisonWorker: { ...forNode, entry: 'src/worker/comparison/comparisonWorker.ts' },
   alignerWorker: { ...forNode, entry: 'src/worker/aligner/alignerWorker.ts' },
   estimateWorker: { ...forNode, entry: 'src/worker/estimate/estimateWorker.ts' },
   liveWorker: { ...forNode, entry: 'src/worker/live/liveWorker.ts' },
   orderWorker: { ...forNode, entry: 'src/worker/order/orderWorker.ts' },
+  runsWorker: { ...forNode, entry: 'src/worker/runs/runsWorker.ts' },
   view: { entry: 'src/view/main.tsx', target: 'chrome122', loader: { '.ttf': 'file' }, assetNames: '[name]' },
 };
 

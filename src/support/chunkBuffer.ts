@@ -12,10 +12,6 @@ export class ChunkBuffer {
     return this.size >= CHUNK_SIZE;
   }
 
-  get lastByte(): number {
-    return this.bytes[this.size - 1];
-  }
-
   addBytes(bytes: Uint8Array): void {
     this.bytes.set(bytes, this.size);
     this.size += bytes.length;

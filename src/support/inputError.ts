@@ -5,6 +5,8 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+export class BinaryFileError extends InputError {}
+
 /** Turns an error of the operating system into an `InputError` about the named file. Other errors stay as they are. */
 export function readFailure(name: string, error: unknown): unknown {
   const { errno } = error as NodeJS.ErrnoException;

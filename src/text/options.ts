@@ -1,4 +1,4 @@
-export const WHITESPACE_MODES = ['keep', 'trim', 'ignore'] as const;
+export const WHITESPACE_MODES = ['keep', 'trim', 'collapse', 'ignore'] as const;
 
 export type WhitespaceMode = (typeof WHITESPACE_MODES)[number];
 
@@ -34,6 +34,10 @@ export interface TextOptions {
   /** Regular expressions. A line in which one matches counts for nothing: see `CountedLines`. */
   readonly ignoreLines?: readonly string[];
   readonly ignoreCase?: boolean;
+  /** A regular expression. Lines are cut after each match, and the pieces are compared as lines. */
+  readonly split?: string;
+  /** Be strict unless a mask or another option applies, so that a diff of plain text is a patch. */
+  readonly prefersStrict?: boolean;
 }
 
 /** The options that hold the user's regular expressions. Each is also a setting of the same name. */

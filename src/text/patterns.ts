@@ -54,6 +54,12 @@ export class Pattern {
     );
   }
 
+  /** Where its matches in a line end, empty ones included. Has no time limit of its own. */
+  endsIn(line: string): number[] {
+    this.regex.lastIndex = 0;
+    return Array.from(line.matchAll(this.regex), ({ index, 0: found }) => index + found.length);
+  }
+
   /** Runs work on some lines, and throws an `InputError` that names the pattern if that takes too long. */
   guarded<Result>(lines: readonly string[], work: () => Result): Result {
     const characters = lines.reduce((sum, line) => sum + line.length, 0);

@@ -6,10 +6,7 @@ import { MASKED, SORTED } from './layout';
 import { sortFields } from './fields';
 import { maskLine } from './masks/line';
 import { hasActiveMasks, isActive } from './masks/mask';
-
-const TAB: u32 = 9;
-const FORM_FEED: u32 = 12;
-const SPACE: u32 = 32;
+import { collapseSpaces, removeSpaces, trimEnd, trimStart } from './spaces';
 
 let whitespace = Whitespace.Keep;
 
@@ -26,8 +23,10 @@ export function addPiece(start: usize, end: usize): void {
     end = maskLine(start, end);
     start = MASKED;
   }
-  if (whitespace == Whitespace.Trim) addTrimmedPiece(start, end);
-  else appendToHash(start, whitespace == Whitespace.Ignore ? removeWhitespace(start, end) : end);
+  if (whitespace == Whitespace.Keep) return appendToHash(start, end);
+  if (whitespace == Whitespace.Ignore) return appendToHash(start, removeSpaces(start, end));
+  start = countedStart(start, end);
+  addTrimmedPiece(start, whitespace == Whitespace.Collapse ? collapseSpaces(start, end) : end);
 }
 
 /** Takes a whole line, or its last piece, and returns its hash. */
@@ -41,18 +40,23 @@ export function finishLine(start: usize, end: usize): u64 {
     }
   }
   if (whitespace == Whitespace.Ignore) {
-    end = removeWhitespace(start, end);
-  } else if (whitespace == Whitespace.Trim) {
-    if (isHashEmpty()) start = trimStart(start, end);
+    end = removeSpaces(start, end);
+  } else if (whitespace != Whitespace.Keep) {
     end = trimEnd(start, end);
+    start = countedStart(start, end);
+    if (whitespace == Whitespace.Collapse) end = collapseSpaces(start, end);
     if (endsInWhitespace && start == end) restoreHash();
     endsInWhitespace = false;
   }
   return finishHash(start, end);
 }
 
+/** Trimming leaves out the whitespace that starts a line, and collapsing what goes on from the last piece. */
+function countedStart(start: usize, end: usize): usize {
+  return (whitespace == Whitespace.Trim ? isHashEmpty() : endsInWhitespace) ? trimStart(start, end) : start;
+}
+
 function addTrimmedPiece(start: usize, end: usize): void {
-  if (isHashEmpty()) start = trimStart(start, end);
   const textEnd = trimEnd(start, end);
   if (start < textEnd) endsInWhitespace = false;
   appendToHash(start, textEnd);
@@ -61,30 +65,4 @@ function addTrimmedPiece(start: usize, end: usize): void {
     endsInWhitespace = true;
   }
   appendToHash(textEnd, end);
-}
-
-function trimStart(start: usize, end: usize): usize {
-  while (start < end && isWhitespace(load<u8>(start))) start++;
-  return start;
-}
-
-function trimEnd(start: usize, end: usize): usize {
-  while (start < end && isWhitespace(load<u8>(end - 1))) end--;
-  return end;
-}
-
-/** Removes whitespace in place, and returns the new end of the text. */
-function removeWhitespace(start: usize, end: usize): usize {
-  let kept = start;
-  for (let at = start; at < end; at++) {
-    const byte = load<u8>(at);
-    store<u8>(kept, byte);
-    kept += usize(!isWhitespace(byte));
-  }
-  return kept;
-}
-
-/** This test has no branch, since the spaces between words would defeat branch prediction. */
-function isWhitespace(byte: u32): bool {
-  return bool(u32(byte == SPACE) | u32(byte - TAB <= FORM_FEED - TAB));
 }

@@ -4,6 +4,8 @@
 export enum Whitespace {
   Keep,
   Trim,
+  /** Any run of it equals any other, and none counts at the end of a line. */
+  Collapse,
   Ignore,
 }
 

@@ -3,6 +3,7 @@ import { Splitting } from './contract';
 import { CHUNK, HASHES, LINE_ENDS, TEMPLATES, VECTOR_SIZE } from './layout';
 import { hasActiveMasks } from './masks/mask';
 import { positionPlace } from './masks/place';
+import { beforeCutSpace } from './spaces';
 
 const LF: u8 = 10;
 const CR: u8 = 13;
@@ -29,8 +30,9 @@ export function splitChunk(length: usize, isLast: bool, splitting: Splitting): u
     return length;
   }
   if (lineCount > 0) return rest - CHUNK;
-  addPiece(CHUNK, end);
-  return end - CHUNK;
+  const pieceEnd = end - CHUNK > 2 ? beforeCutSpace(end) : end;
+  addPiece(CHUNK, pieceEnd);
+  return pieceEnd - CHUNK;
 }
 
 /** Returns where the first unfinished line starts. */

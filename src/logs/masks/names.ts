@@ -20,11 +20,14 @@ export function learnedName(scope: LearnedScope, subject: string): string {
 
 /** Reads a list such as `auto,numbers,-hex`. It never fails, so a comparison reports a wrong name as its own error. */
 export function parseMaskList(text: string): MaskEntry[] {
-  return text.split(',').map((item) => {
-    const entry = item.trim();
-    const active = !entry.startsWith('-');
-    return { ...parseName(active ? entry : entry.slice(1)), active };
-  });
+  // PowerShell's shims turn the commas into blanks.
+  return text
+    .trim()
+    .split(/\s*,\s*|\s+/)
+    .map((entry) => {
+      const active = !entry.startsWith('-');
+      return { ...parseName(active ? entry : entry.slice(1)), active };
+    });
 }
 
 function parseName(name: string): MaskId | MaskGroup {

@@ -16,7 +16,14 @@ export function notesOn(a: OpenedText, b: OpenedText, strict = false): string[] 
   const contrast = (verb: string, [ofA, ofB]: string[]): string[] =>
     ofA && ofB && ofA !== ofB ? [`A ${verb} ${ofA}, B ${verb} ${ofB}.`] : [];
 
-  const packing = onlyOne('is compressed with gzip', ({ compressed }) => compressed);
+  const packing = [
+    ...(a.compression && b.compression
+      ? contrast('is compressed with', [a.compression, b.compression])
+      : onlyOne(`is compressed with ${a.compression ?? b.compression}`, ({ compression }) => Boolean(compression))),
+    ...onEach(
+      ({ hasTrailingBytes }) => hasTrailingBytes && 'has trailing bytes after its gzip data, which are ignored',
+    ),
+  ];
   if (strict && (a.encoding || b.encoding))
     return [...packing, ...onEach(({ encoding }) => encoding && `is ${encoding}, and is compared as bytes`)];
   const encodings = [a, b].map(({ encoding }) => encoding ?? 'UTF-8');

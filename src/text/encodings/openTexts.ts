@@ -8,6 +8,8 @@ import { openSource, type OpenedSource } from '../sources/openSource';
 import { DETECTED_ENCODING, type TextOptions } from '../options';
 import type { Source } from '../sources/source';
 import { spool } from '../sources/spool';
+import { splitPieces } from '../lines/splitPieces';
+import { Pattern } from '../patterns';
 
 /** One side's text, and how it was saved. */
 export interface OpenedText extends OpenedSource {
@@ -26,27 +28,30 @@ interface Choices {
   readonly detects: boolean;
 }
 
-/** Opens both sides together, since each helps to guess the other's encoding. Nothing stays open after a failure. */
-export async function openTexts(
-  sources: readonly [Source, Source],
-  options: TextOptions,
-  signal?: AbortSignal,
-): Promise<OpenedText[]> {
-  if (sources.every(({ kind }) => kind === 'stdin')) throw new InputError('only one side can be standard input');
-  const names = [options.encoding, options.encodingB];
-  const [ofA, ofB] = names.map(chosenEncoding);
-  const choices = { bySide: [ofA ?? ofB, ofB ?? ofA], detects: names.includes(DETECTED_ENCODING) };
+/** Opens the sides together, since each helps to guess the other's encoding. Nothing stays open after a failure. */
+export async function openTexts(sources: readonly Source[], signal?: AbortSignal): Promise<OpenedText[]> {
+  if (sources.filter(({ kind }) => kind === 'stdin').length > 1)
+    throw new InputError('only one side can be standard input');
   const texts: OpenedText[] = [];
   try {
     await openTogether(sources, texts, signal);
     for (const text of texts) text.encoding = sniffEncoding(text.store);
-    if (!options.strict) await convertToUtf8(texts, choices, signal);
     return texts;
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
     signal?.throwIfAborted();
     throw error;
   }
+}
+
+/** Gives each text a store of UTF-8, with the lines that the options ask for. */
+export async function decodeTexts(texts: OpenedText[], options: TextOptions, signal?: AbortSignal): Promise<void> {
+  const names = [options.encoding, options.encodingB];
+  const [ofA, ofB] = names.map(chosenEncoding);
+  if (options.strict) return;
+  await convertToUtf8(texts, { bySide: [ofA ?? ofB, ofB ?? ofA], detects: names.includes(DETECTED_ENCODING) }, signal);
+  const pattern = options.split && new Pattern(options.split, options.ignoreCase);
+  if (pattern) for (const text of texts) await rewrite(text, splitPieces(text.store, pattern), signal);
 }
 
 /** At the same time, because one writer may feed both pipes. A failure of one stops the other. */
@@ -69,7 +74,7 @@ async function convertToUtf8(texts: OpenedText[], choices: Choices, signal?: Abo
   const legacySamples = surveys.filter(({ kind }) => kind === 'legacy').map(({ sample }) => sample);
   const detected = choices.detects && legacySamples.length > 0 ? detectCodePage(legacySamples) : undefined;
   for (const [side, text] of texts.entries()) {
-    const [own, other] = [surveys[side], surveys[1 - side]];
+    const [own, other] = [surveys[side], surveys[1 - side] ?? surveys[side]];
     text.damaged = own.kind === 'damaged';
     if (own.kind !== 'legacy') continue;
     const chosen = choices.bySide[side];

@@ -1,5 +1,5 @@
 import { readBytes, startsWith, type ByteStore } from '../sources/byteStore';
-import { InputError } from '../../support/inputError';
+import { BinaryFileError } from '../../support/inputError';
 
 /** How much of a file decides whether it is text. */
 const SAMPLE_SIZE = 8192;
@@ -32,7 +32,7 @@ export function sniffEncoding(store: ByteStore): string | undefined {
   const isLittle = countAscii(little) >= countAscii(big);
   if (isWideText(isLittle ? little : big, lineFeeds)) return isLittle ? 'UTF-16LE' : 'UTF-16BE';
   if (isText(sample.toString('latin1'))) return undefined;
-  throw new InputError(`${store.name}: is a binary file`);
+  throw new BinaryFileError(`${store.name}: is a binary file`);
 }
 
 /** A log that was emptied under its writer starts with a hole of NULs, so then its end has to tell. */

@@ -10,6 +10,7 @@ import { splitLines, UTF8_BOM, type ScannedChunk } from './splitLines';
 const KERNEL_WHITESPACE: Record<WhitespaceMode, Whitespace> = {
   keep: Whitespace.Keep,
   trim: Whitespace.Trim,
+  collapse: Whitespace.Collapse,
   ignore: Whitespace.Ignore,
 };
 
@@ -20,7 +21,7 @@ export interface ScanJob {
   readonly masks?: MaskProgram;
   /** Hashes can be compared only if they were made with the same key. */
   readonly key: Uint8Array;
-  /** For tests of chunk boundaries. At least 2, and at most the kernel's own size, which is the default. */
+  /** For tests of chunk boundaries. At least 4, and at most the kernel's own size, which is the default. */
   readonly chunkSize?: number;
 }
 

@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { pipeline, Readable } from 'node:stream';
-import type { ByteStore } from '../sources/byteStore';
+import { chunksOf, closeStore, type ByteStore } from '../sources/byteStore';
 import { decodeStore } from '../encodings/codePages';
 import { sniffEncoding } from '../encodings/sniff';
-import { gzipFailure, isGzip } from '../sources/gzip';
+import { compressionOf, decompress } from '../packing/compression';
+import { openRaw } from '../sources/openSource';
+import { spool } from '../sources/spool';
 import { InputError, readFailure } from '../../support/inputError';
 import type { Source } from '../sources/source';
 
@@ -21,7 +22,7 @@ const UTF32_UNIT_SIZE = 4;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
-/** The lines of a source in batches, in one pass and with no temporary copy. */
+/** The lines of a source in batches, in one pass. Only compressed data from a pipe needs a temporary copy. */
 export class LineStream {
   /** Known once a batch has come. */
   compressed = false;
@@ -38,15 +39,24 @@ export class LineStream {
   async *[Symbol.asyncIterator](): AsyncGenerator<string[]> {
     const { name } = this.source;
     const raw = this.read();
+    let packed: ByteStore | undefined;
     try {
       let [start, chunks] = await peek(name, raw);
-      this.compressed = isGzip(start);
-      if (this.compressed) [start, chunks] = await peek(name, inflate(chunks));
+      const compression = compressionOf(start);
+      this.compressed = compression !== undefined;
+      if (compression) {
+        packed = await (this.size > 0 ? openRaw(this.source) : spool(name, chunks));
+        [start, chunks] = await peek(
+          name,
+          decompress(packed, compression, { onRead: (bytes) => (this.bytesRead = bytes) }),
+        );
+      }
       yield* split(decode(name, chunks, sniffEncoding(start)));
     } catch (error) {
-      throw gzipFailure(name, error) ?? readFailure(name, error);
+      throw readFailure(name, error);
     } finally {
       await raw.return(undefined);
+      if (packed) closeStore(packed);
     }
   }
 
@@ -60,10 +70,10 @@ export class LineStream {
   private async open(): Promise<Chunks | Iterable<Uint8Array>> {
     const { source } = this;
     if (source.kind === 'stdin') return process.stdin;
-    if (source.kind === 'bytes') {
-      this.size = source.bytes.length;
-      const chunkAt = (index: number): Uint8Array => source.bytes.subarray(index * CHUNK_SIZE).subarray(0, CHUNK_SIZE);
-      return Array.from({ length: Math.ceil(this.size / CHUNK_SIZE) }, (_, index) => chunkAt(index));
+    if (source.kind !== 'file') {
+      const store = await openRaw(source);
+      this.size = store.size;
+      return copiesOf(store);
     }
     const stats = await stat(source.path);
     if (stats.isDirectory()) throw new InputError(`${source.name}: is a directory`);
@@ -92,10 +102,12 @@ async function peek(name: string, chunks: AsyncGenerator<Uint8Array>): Promise<[
   return [{ name, size: bytes.length, bytes }, whole()];
 }
 
-async function* inflate(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  const { createGunzip } = await import('node:zlib');
-  // A failure reaches the reader through the last stream.
-  yield* pipeline(Readable.from(chunks), createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined);
+function* copiesOf(store: ByteStore): Generator<Uint8Array> {
+  try {
+    for (const chunk of chunksOf(store)) yield Buffer.from(chunk);
+  } finally {
+    closeStore(store);
+  }
 }
 
 /** Times are ASCII, so a legacy code page can pass for UTF-8. */

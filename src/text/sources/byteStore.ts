@@ -4,29 +4,27 @@ import { BLOCK_SIZE, matchesSeal, type Seals } from './seals';
 import { briefDescriptor, closeBriefDescriptor } from './briefDescriptors';
 
 /** The text of one side, readable at any offset. Plain data, and a descriptor holds in every thread of the process. */
-export type ByteStore = MemoryStore | OpenStore | PathStore;
+export type ByteStore = MemoryStore | FileStore;
 
 interface Sized {
   readonly name: string;
   readonly size: number;
+  /** Another store owns its file, and closes it. */
+  readonly isBorrowed?: boolean;
 }
 
 interface MemoryStore extends Sized {
   readonly bytes: Uint8Array;
 }
 
-interface OpenStore extends Sized {
-  readonly descriptor: number;
-  readonly seals?: Seals;
-}
+/** The bytes of a file, from `start` on. */
+type FileStore = Sized & { readonly seals?: Seals; readonly start?: number } & (
+    | { readonly descriptor: number }
+    // Opened for each burst of reads. The seals give away another file at the same path.
+    | { readonly path: string }
+  );
 
-/** Opened for each burst of reads. The seals give away another file at the same path. */
-export interface PathStore extends Sized {
-  readonly path: string;
-  readonly seals: Seals;
-}
-
-type FileStore = OpenStore | PathStore;
+export type PathStore = FileStore & { readonly path: string };
 
 /** Stays in the cache, and takes a few milliseconds at most to decode. */
 const CHUNK_SIZE = 256 * 1024;
@@ -34,7 +32,18 @@ const CHUNK_SIZE = 256 * 1024;
 const blockWords = new Int32Array(BLOCK_SIZE / Int32Array.BYTES_PER_ELEMENT);
 const blockBytes = new Uint8Array(blockWords.buffer);
 
+/** Some of a store's bytes, or all of them. It is valid until the store is closed. */
+export function partOf(store: ByteStore, start = 0, size = store.size): ByteStore {
+  const { name } = store;
+  if ('bytes' in store) return { name, size, bytes: store.bytes.subarray(start, start + size) };
+  if (size === store.size) return { ...store, isBorrowed: true };
+  // Seals are for the blocks of the whole file.
+  const file = 'path' in store ? { path: store.path } : { descriptor: store.descriptor };
+  return { name, size, ...file, start: (store.start ?? 0) + start, isBorrowed: true };
+}
+
 export function closeStore(store: ByteStore): void {
+  if (store.isBorrowed) return;
   if ('descriptor' in store) closeSync(store.descriptor);
   if ('path' in store) closeBriefDescriptor(store.path);
 }
@@ -93,7 +102,13 @@ function fill(store: FileStore, position: number, target: Uint8Array): void {
   try {
     const descriptor = 'path' in store ? briefDescriptor(store.path) : store.descriptor;
     for (let filled = 0; filled < target.length;) {
-      const count = readSync(descriptor, target, filled, target.length - filled, position + filled);
+      const count = readSync(
+        descriptor,
+        target,
+        filled,
+        target.length - filled,
+        (store.start ?? 0) + position + filled,
+      );
       if (count === 0) throw new InputError(`${name}: the file became shorter while it was being compared`);
       filled += count;
     }

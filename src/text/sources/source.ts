@@ -1,8 +1,17 @@
+import type { ByteStore } from './byteStore';
+
 /** One side of a comparison. Plain data, so that it can cross threads. `name` is what messages call it. */
 export type Source =
   | FileSource
+  /** One file of a zip or tar archive. */
+  | { readonly kind: 'entry'; readonly name: string; readonly path: string; readonly entry: string }
+  /** A store that its owner keeps open meanwhile. */
+  | { readonly kind: 'store'; readonly name: string; readonly store: ByteStore }
   | { readonly kind: 'stdin'; readonly name: string }
   | { readonly kind: 'bytes'; readonly name: string; readonly bytes: Uint8Array };
+
+/** The side of a file that one run lacks. */
+export const NO_FILE: Source = { kind: 'bytes', name: '/dev/null', bytes: new Uint8Array() };
 
 export interface FileSource {
   readonly kind: 'file';

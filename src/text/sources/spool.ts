@@ -8,7 +8,7 @@ import { InputError, readFailure } from '../../support/inputError';
 /** Less than this needs no temporary file. */
 const MAX_IN_MEMORY = 4 * 1024 * 1024;
 
-/** Ends an endless pipe or a gzip bomb. */
+/** Ends an endless pipe or a compression bomb. */
 const MAX_GIGABYTES = 16;
 
 /** Makes a stream readable at any offset. `checkStart` may refuse a long one before any of it goes to disk. */
@@ -25,8 +25,7 @@ export async function spool(
       held.push(chunk);
       size += chunk.length;
       if (size <= MAX_IN_MEMORY) continue;
-      if (size > MAX_GIGABYTES * 2 ** 30)
-        throw new InputError(`${name}: gives more than ${MAX_GIGABYTES} GB of text; save it as plain UTF-8 first`);
+      checkSpooledSize(name, size);
       if (descriptor === undefined) checkStart?.({ name, size, bytes: Buffer.concat(held) });
       try {
         descriptor ??= openTemporaryFile();
@@ -40,6 +39,11 @@ export async function spool(
     if (descriptor !== undefined) closeSync(descriptor);
     throw readFailure(name, error);
   }
+}
+
+export function checkSpooledSize(name: string, size: number): void {
+  if (size > MAX_GIGABYTES * 2 ** 30)
+    throw new InputError(`${name}: gives more than ${MAX_GIGABYTES} GB of text; save it as plain UTF-8 first`);
 }
 
 /** The file loses its name while still empty, so the system frees it however the process ends. */

@@ -5,7 +5,7 @@ import { Edge } from '../../../src/lcs/corridor/edge';
 import { Strips } from '../../../src/lcs/corridor/strips';
 import { LineIndex } from '../../../src/text/lines/lineIndex';
 import { memoryFailure } from '../../../src/support/outOfMemory';
-import { MAX_LINES } from '../../../src/comparison/readPair';
+import { MAX_LINES } from '../../../src/comparison/sideReader';
 
 describe('the limits', () => {
   const MAX_SYMBOLS = 2 ** 27;

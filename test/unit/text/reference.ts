@@ -8,6 +8,11 @@ import type { Source } from '../../../src/text/sources/source';
 // Texts here are Latin-1 strings, so that one character is one byte.
 export const BOM = '\xef\xbb\xbf';
 
+const UNICODE_SPACES = [...'\x85\xa0\u1680\u2000\u200a\u2028\u2029\u202f\u205f\u3000'].map((space) =>
+  Buffer.from(space).toString('latin1'),
+);
+const SPACE = `(?:[ \t-\r]|${UNICODE_SPACES.join('|')})`;
+
 export const bytesOf = (text: string) => Buffer.from(text, 'latin1');
 
 export const inMemory = (name: string, text: string): Source => ({ kind: 'bytes', name, bytes: bytesOf(text) });
@@ -22,8 +27,15 @@ export function referenceLines(text: string, { strict }: TextOptions): string[] 
 export function referenceContents(text: string, options: TextOptions) {
   const lines = referenceLines(text, options);
   if (options.strict) return lines;
-  const ignored = { keep: /[\r\n]/g, trim: /^[ \t-\r]+|[ \t-\r]+$/g, ignore: /[ \t-\r]/g };
-  return lines.map((line) => line.replace(ignored[options.whitespace ?? 'keep'], ''));
+  const ignored = {
+    keep: /$^/g,
+    trim: RegExp(`^${SPACE}+|${SPACE}+$`, 'g'),
+    collapse: RegExp(`${SPACE}+$`),
+    ignore: RegExp(SPACE, 'g'),
+  };
+  const { whitespace = 'keep' } = options;
+  const contents = lines.map((line) => line.replace(/[\r\n]/g, '').replace(ignored[whitespace], ''));
+  return whitespace === 'collapse' ? contents.map((line) => line.replace(RegExp(`${SPACE}+`, 'g'), ' ')) : contents;
 }
 
 export function numberByFirstAppearance<T>(values: readonly T[]) {
@@ -31,10 +43,30 @@ export function numberByFirstAppearance<T>(values: readonly T[]) {
   return values.map((value) => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1);
 }
 
-const fragments = ['a', 'b', ' ', '\t', '\f', '\n', '\n', '\n', '\r', '\r\n', '\xff', '\xa0', BOM, 'sixteen bytes ..'];
+const fragments = [
+  'a',
+  'b',
+  ' ',
+  '\t',
+  '\f',
+  '\n',
+  '\n',
+  '\n',
+  '\r',
+  '\r\n',
+  '\xff',
+  '\xa0',
+  BOM,
+  'sixteen bytes ..',
+  '\xe2\x80\x8b',
+];
 
 /** Short texts that are dense in what is easy to get wrong. */
-export const awkwardTexts = fc.string({ unit: fc.constantFrom(...fragments), maxLength: 60, size: 'max' });
+export const awkwardTexts = fc.string({
+  unit: fc.oneof({ arbitrary: fc.constantFrom(...fragments), weight: 6 }, fc.constantFrom(...UNICODE_SPACES)),
+  maxLength: 60,
+  size: 'max',
+});
 
 export const anyOptions = fc.record({ strict: fc.boolean(), whitespace: fc.constantFrom(...WHITESPACE_MODES) });
 

@@ -37,7 +37,7 @@ function assertLikeReference(text: string, options: TextOptions, chunkSize: numb
 
 describe('scan', () => {
   it('splits and hashes like the reference wherever chunks end', () => {
-    const chunkSizes = fc.integer({ min: 2, max: 40 });
+    const chunkSizes = fc.integer({ min: 4, max: 40 });
     fc.assert(fc.property(awkwardTexts, anyOptions, chunkSizes, assertLikeReference), { numRuns: 1500 });
   });
 
