@@ -1,6 +1,7 @@
-import type { Problem } from '../lcs/alignment';
+import { createAligner } from '../lcs/aligner';
+import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
-import type { Allowance } from '../lcs/choices';
+import { DEFAULT_SEED, type Allowance } from '../lcs/choices';
 
 /** The default budget is this much work for each line of the longer side, which counts as at least so long. */
 const WORK_PER_LINE = 64;
@@ -17,4 +18,9 @@ export function budgetFor({ a, b }: Problem, allowance: Allowance, isCancelled?:
     return new Budget({ work: WORK_PER_LINE * Math.max(MIN_LINES, a.length, b.length), isCancelled });
   const forFindings = Math.min(a.length, b.length) * FINDINGS_MILLISECONDS_PER_LINE;
   return new Budget({ milliseconds: allowance - Math.min(forFindings, allowance * MAX_FINDINGS_SHARE), isCancelled });
+}
+
+/** What a comparison with no options matches, or else the same within another budget. */
+export function alignByDefault(problem: Problem, budget = budgetFor(problem, 'auto')): BoundedAlignment {
+  return createAligner(problem, { algorithm: 'auto', seed: DEFAULT_SEED }).improve(budget);
 }

@@ -4,7 +4,8 @@ import { createHasher, type Hasher } from '../text/hashing/hashKey';
 import { InputError } from '../support/inputError';
 import type { Line } from '../text/lines/textFile';
 import type { TextOptions } from '../text/options';
-import { readPair, type MaskedPair, type ReadMonitor } from './readPair';
+import { readPair, type MaskedPair } from './readPair';
+import type { ReadMonitor } from './sideReader';
 import { scan } from '../text/hashing/scan';
 import type { Source } from '../text/sources/source';
 
@@ -35,7 +36,7 @@ export class EditedText {
 
   static async read(a: Source, b: Source, options: TextOptions, monitor?: ReadMonitor): Promise<EditedText> {
     const hasher = createHasher();
-    return new EditedText(await readPair(a, b, options, monitor, hasher), options, hasher);
+    return new EditedText(await readPair(a, b, options, monitor, { hasher }), options, hasher);
   }
 
   private constructor(

@@ -26,6 +26,8 @@ export interface Findings extends Changes {
   readonly divergence?: number;
   /** In a log that fails, the line of B at which the failure starts. It lies in the hunk `divergence`. */
   readonly failureLine?: number;
+  /** The lines were compared as multisets, so those between the hunks are not equal in pairs. */
+  readonly ignoresOrder?: boolean;
 }
 
 export interface ReadablePair extends Record<SideName, ReadableSide> {

@@ -16,6 +16,7 @@ import { giant } from './suites/giant';
 import { kinds } from './suites/kinds';
 import { load } from './suites/load';
 import { logs } from './suites/logs';
+import { nearest } from './suites/nearest';
 import { order } from './suites/order';
 import { scale } from './suites/scale';
 import { speed } from './suites/speed';
@@ -30,6 +31,7 @@ const SUITES: Record<string, Suite> = {
   algorithms,
   logs,
   failures,
+  nearest,
   structure,
   order,
   estimate,

@@ -10,14 +10,22 @@ type Pair = Pick<TextPair, 'a' | 'b' | 'maskedSpans'>;
 /** So many changed lines of each side are looked at. */
 const SAMPLED_LINES = 200;
 
+const MIN_HUGE_BYTES = 5000;
+const MAX_FEW_LINES = 20;
+
 /** Sentences. `hunks` are in lines. */
 export function remarksOn(pair: Pair, hunks: Hunks): string[] {
   const [a, b] = SIDE_NAMES.map((side) => firstChangedLines(hunks, side));
   const lookalike = findLookalike(pair, { a, b });
-  if (lookalike === undefined) return [];
+  const isHuge = (line: number): boolean => pair.b.offsetOf(line + 1) - pair.b.offsetOf(line) > MIN_HUGE_BYTES;
   return [
-    `Some lines differ only in Unicode normalisation or in kinds of space, such as line ${grouped(lookalike + 1)} of B.`,
-  ];
+    lookalike !== undefined &&
+      `Some lines differ only in Unicode normalisation or in kinds of space, such as line ${grouped(lookalike + 1)} of B.`,
+    a.length > 0 &&
+      b.length <= MAX_FEW_LINES &&
+      b.some(isHuge) &&
+      "A few huge lines differ. To compare them in pieces, cut them with --split ',' or the setting approxDiff.split.",
+  ].filter((remark) => remark !== false);
 }
 
 function firstChangedLines(hunks: Hunks, side: SideName): number[] {

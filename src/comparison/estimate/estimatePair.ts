@@ -2,7 +2,7 @@ import { Random } from '../../support/random';
 import { estimateSimilarity } from '../../lcs/papers/ulam/estimate';
 import { chosenEncoding } from '../../text/encodings/codePages';
 import { sniffEncoding } from '../../text/encodings/sniff';
-import { isGzip } from '../../text/sources/gzip';
+import { compressionOf } from '../../text/packing/compression';
 import { createHashKey } from '../../text/hashing/hashKey';
 import { createTextKernel } from '../../text/hashing/kernel';
 import { chooseMasks } from '../../logs/masks/masks';
@@ -48,6 +48,7 @@ export function estimatePair(request: EstimateRequest): Estimate {
 
 function sampleFiles(files: readonly SampledFile[], { text, seed, maxDraws }: EstimateRequest): number {
   const { strict = false } = text;
+  if (text.split && !strict) throw new CannotSample('Lines that are to be split can only be read from start to end.');
   for (const file of files) requirePlainText(file, strict);
   const hash = createHasher(files, text);
   const [a, b] = files.map((file) => new SampledLines(file, hash, strict));
@@ -60,7 +61,9 @@ function sampleFiles(files: readonly SampledFile[], { text, seed, maxDraws }: Es
 }
 
 function requirePlainText({ name, store }: SampledFile, strict: boolean): void {
-  if (isGzip(store)) throw new CannotSample(`${name} is gzipped, so it can only be read from start to end.`);
+  const compression = compressionOf(store);
+  if (compression)
+    throw new CannotSample(`${name} is compressed with ${compression}, so it can only be read from start to end.`);
   const encoding = sniffEncoding(store);
   if (encoding && !strict) throw new CannotSample(`${name} is in ${encoding}, which has to be converted as a whole.`);
 }

@@ -17,6 +17,7 @@ export function* writeJson(report: Report): Generator<string> {
     ignoredA: a.counted.ignoredCount,
     ignoredB: b.counted.ignoredCount,
     exact,
+    ignoresOrder: report.ignoresOrder,
     cutShort: isCutShort,
     lacksGuarantee: report.lacksGuarantee,
     similarity: similarityOf(score),

@@ -1,15 +1,20 @@
 import type { Divergence } from '../changes/divergence';
 import { hunkAt, listHunks, type Hunk, type Hunks } from '../changes/hunks';
 import type { Findings } from '../findings';
-import { kindsOf, newsOf, type LogNews } from '../kinds/explain';
+import { kindsOf, newsInAnyOrder, newsOf, type LogNews } from '../kinds/explain';
 import type { LineKinds } from '../kinds/lineKinds';
 import type { MaskedPair } from '../readPair';
 import { NO_GUARANTEE, type Score } from '../similarity';
 import { remarksOn } from '../changes/remarks';
+import { textKinds } from '../kinds/textKinds';
+import type { DiffStyle } from './unified';
 
 /** What every export is made from, in the files' own line numbers. */
 export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatterns'> {
   readonly isLog: boolean;
+  readonly ignoresOrder: boolean;
+  /** For the unified diff. */
+  readonly style?: DiffStyle;
   /** Leaves out ignored lines. */
   readonly score: Score;
   /** One of `notes` says so too. */
@@ -29,7 +34,7 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatt
 }
 
 export function reportOf(pair: MaskedPair, findings: Findings): Report {
-  const { alignment, hunks, countedHunks, moves } = findings;
+  const { alignment, hunks, countedHunks, moves, ignoresOrder = false } = findings;
   const { a, b, notes, maskPatterns } = pair;
   const { matched, upperBound, isCutShort, lacksGuarantee = false } = alignment;
   const inLines = ({ aStart, aEnd, bStart, bEnd }: Hunk): Hunk => ({
@@ -41,8 +46,14 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
   return {
     a,
     b,
+    ignoresOrder,
     isLog: pair.masks.plan.isLog,
-    notes: [...notes, ...remarksOn(pair, hunks), ...(lacksGuarantee ? [NO_GUARANTEE] : [])],
+    notes: [
+      ...notes,
+      ...(ignoresOrder ? ['The order of the lines was ignored.'] : []),
+      ...remarksOn(pair, hunks),
+      ...(lacksGuarantee ? [NO_GUARANTEE] : []),
+    ],
     maskPatterns,
     masks: pair.masks.list.filter(({ active }) => active).map(({ name }) => name),
     score: { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound, isCutShort },
@@ -51,8 +62,8 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
     moves: listHunks(moves.equal).map(inLines),
     movedBlocks: listHunks(moves.blocks).map(inLines),
     firstDivergence: divergenceOf(findings),
-    kinds: () => kindsOf(pair, countedHunks),
-    news: (kinds) => newsOf(pair, countedHunks, kinds),
+    kinds: () => (ignoresOrder ? textKinds(pair, countedHunks) : kindsOf(pair, countedHunks)),
+    news: (kinds) => (ignoresOrder ? newsInAnyOrder(pair, kinds) : newsOf(pair, countedHunks, kinds)),
   };
 }
 

@@ -27,12 +27,13 @@ export function kindsOf(pair: LogPair, hunks: Hunks): LineKinds {
 }
 
 export function newsOf(pair: LogPair, hunks: Hunks, kinds: LineKinds): LogNews {
-  const { isLog } = pair.masks.plan;
-  if (!isLog && !pair.templates) return { causes: [], values: [], lags: [] };
+  const news = newsInAnyOrder(pair, kinds);
+  if (!pair.masks.plan.isLog && !pair.templates) return news;
   const matches = matchesBetween(hunks, pair.problem.a.length);
-  return {
-    causes: isLog ? firstCauses(pair, kinds.b, MAX_CAUSES) : [],
-    values: sampleHiddenValues(pair, matches),
-    lags: sampleLags(pair, matches),
-  };
+  return { ...news, values: sampleHiddenValues(pair, matches), lags: sampleLags(pair, matches) };
+}
+
+/** Values and times are compared in matched pairs, so without an alignment there are only the errors. */
+export function newsInAnyOrder(pair: LogPair, kinds: LineKinds): LogNews {
+  return { causes: pair.masks.plan.isLog ? firstCauses(pair, kinds.b, MAX_CAUSES) : [], values: [], lags: [] };
 }

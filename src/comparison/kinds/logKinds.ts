@@ -1,6 +1,6 @@
 import type { Role } from '../../logs/cause/roles';
 import { Traces } from '../../logs/cause/traces';
-import type { LogPair } from '../../logs/logPair';
+import { Precedent, type LogPair } from '../../logs/logPair';
 import { otherSide, type SideName } from '../../text/sides';
 import type { Hunks } from '../changes/hunks';
 import { forEachChanged, LineKind } from './lineKinds';
@@ -34,13 +34,15 @@ export function logKinds(pair: LogPair, hunks: Hunks, side: SideName): Uint8Arra
 
   const kinds = new Uint8Array(symbols.length);
   const errors: number[] = [];
+  const precedents = side === 'b' ? pair.precedents?.linesOfB : undefined;
   forEachChanged(hunks, side, (index) => {
     kinds[index] = LineKind.moved;
-    if (there[symbols[index]]) return;
+    if (there[symbols[index]] || precedents?.[index] === Precedent.line) return;
     const wording = wordings.at(side, index);
     if (isError(wording?.role)) errors.push(index);
     if (!wording?.sides.has(other)) wordings.survey(other);
-    kinds[index] = wording?.sides.has(other) && !isError(wording.role) ? LineKind.updated : LineKind.lone;
+    const isFamiliar = wording?.sides.has(other) || precedents?.[index] === Precedent.wording;
+    kinds[index] = isFamiliar && !isError(wording?.role) ? LineKind.updated : LineKind.lone;
   });
 
   const claim = (start: number, endExclusive: number): void => {

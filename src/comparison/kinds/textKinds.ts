@@ -1,14 +1,14 @@
 import { MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
 import { skeletonOf } from '../../logs/messages/skeleton';
 import { otherSide, SIDE_NAMES, type SideName } from '../../text/sides';
-import type { TextPair } from '../../text/textPair';
+import { Precedent, type LogPair } from '../../logs/logPair';
 import type { Hunks } from '../changes/hunks';
 import { forEachChanged, LineKind, type LineKinds } from './lineKinds';
 
 /** So many lines of each side are read in search of an updated one. */
 const MAX_READ_LINES = 50_000;
 
-type Pair = Pick<TextPair, 'a' | 'b' | 'problem'>;
+type Pair = Pick<LogPair, 'a' | 'b' | 'problem' | 'precedents'>;
 
 /** In a file that is no log, a changed line is the counterpart of at most one changed line of the other side. */
 export function textKinds(pair: Pair, hunks: Hunks): LineKinds {
@@ -20,7 +20,8 @@ export function textKinds(pair: Pair, hunks: Hunks): LineKinds {
     const spare = new Int32Array(problem.alphabetSize);
     forEachChanged(hunks, otherSide(side), (index) => spare[others[index]]++);
     forEachChanged(hunks, side, (index) => {
-      const hasMoved = spare[symbols[index]]-- > 0;
+      const hasMoved =
+        spare[symbols[index]]-- > 0 || (side === 'b' && pair.precedents?.linesOfB[index] === Precedent.line);
       kinds[side][index] = hasMoved ? LineKind.moved : LineKind.lone;
       if (!hasMoved && leftOver[side].length < MAX_READ_LINES) leftOver[side].push(index);
     });

@@ -20,15 +20,21 @@ const WORD = /(?:(?!\p{Ideographic})[\p{L}\p{M}\p{N}_])+|\s+|./gsu;
 const MAX_WORK = 10_000;
 
 /** The words that count in a comparison: none that is masked, and no whitespace that is ignored. */
-export function wordsOf(text: string, masked: readonly Span[], { ignoreCase, whitespace }: TextOptions): Word[] {
+export function wordsOf(
+  text: string,
+  masked: readonly Span[],
+  { ignoreCase, whitespace = 'keep' }: TextOptions,
+): Word[] {
   const words: Word[] = [];
   let from = 0;
   for (const [maskStart, maskEnd] of [...masked, [text.length, text.length]]) {
     for (const word of text.slice(from, maskStart).match(WORD) ?? []) {
       const start = from;
       const end = (from += word.length);
-      const spaceIsIgnored = whitespace === 'ignore' || (whitespace === 'trim' && (start === 0 || end === text.length));
-      if (!spaceIsIgnored || !isSpace(word)) words.push({ start, end, key: ignoreCase ? word.toLowerCase() : word });
+      const isEdge = end === text.length || (start === 0 && whitespace === 'trim');
+      if (!isSpace(word) || whitespace === 'keep')
+        words.push({ start, end, key: ignoreCase ? word.toLowerCase() : word });
+      else if (whitespace !== 'ignore' && !isEdge) words.push({ start, end, key: whitespace === 'trim' ? word : ' ' });
     }
     from = maskEnd;
   }

@@ -28,6 +28,21 @@ export interface SampledValue {
 /** In a sentence, longer values are cut to this length. */
 const MAX_SHOWN_LENGTH = 24;
 
+/** Where good runs differ too, a number is news only if it shifts this much further: five times, as a logarithm. */
+const MIN_EXCESS_WEIGHT = Math.log(5);
+
+/** For two good runs: the places at which they differ, and how much. */
+export function unsteadyPlaces(pair: LogPair, alignment: Alignment): [key: string, weight: number][] {
+  return gatherSeries(pair, alignment).flatMap((series): [string, number][] => {
+    const news = newsOf(series);
+    return news ? [[seriesKey(series), news.weight]] : [];
+  });
+}
+
+function seriesKey({ template, place }: Series): string {
+  return `${template} ${place}`;
+}
+
 export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenValue[] {
   return sampleHiddenValues(pair, alignment).map(({ value }) => value);
 }
@@ -36,7 +51,8 @@ export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenVal
 export function sampleHiddenValues(pair: LogPair, alignment: Alignment): SampledValue[] {
   const found = gatherSeries(pair, alignment).flatMap((series) => {
     const news = newsOf(series);
-    return news ? { series, news } : [];
+    const usual = pair.precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
+    return news && news.weight > usual + MIN_EXCESS_WEIGHT ? { series, news } : [];
   });
   found.sort((x, y) => y.news.weight - x.news.weight || x.news.lineB - y.news.lineB);
   const values = new Map<string, SampledValue>();

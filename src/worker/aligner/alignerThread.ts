@@ -7,7 +7,7 @@ import type { LentFile } from '../../text/lines/textFile';
 import type { Outline } from './outline';
 import { startThread, type Thread } from '../../support/thread';
 
-interface LentPair extends Pick<LogPair, 'problem' | 'templates'> {
+interface LentPair extends Pick<LogPair, 'problem' | 'templates' | 'precedents'> {
   readonly a: LentFile;
   readonly b: LentFile;
   readonly masks: MaskPlan;
@@ -37,12 +37,15 @@ export class AlignerThread {
 
   /** Starts on a new pair, whose files must stay open until the thread has ended. */
   async align(
-    { a, b, problem, masks, templates }: LogPair,
+    { a, b, problem, masks, templates, precedents }: LogPair,
     options: AlignerOptions,
     allowance: Allowance,
   ): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
-    await this.thread.remote.load({ a: a.lend(), b: b.lend(), problem, masks: masks.plan, templates }, options);
+    await this.thread.remote.load(
+      { a: a.lend(), b: b.lend(), problem, masks: masks.plan, templates, precedents },
+      options,
+    );
     return this.thread.remote.improve(allowance);
   }
 

@@ -54,9 +54,9 @@ function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
 }
 
 const methods: AlignerMethods = {
-  load({ a, b, problem, masks, templates }, options) {
-    const pair = { a: TextFile.borrow(a), b: TextFile.borrow(b), problem, masks: new Masks(masks), templates };
-    task = { pair, aligner: createAligner(problem, options) };
+  load({ a, b, masks, ...rest }, options) {
+    const pair = { a: TextFile.borrow(a), b: TextFile.borrow(b), masks: new Masks(masks), ...rest };
+    task = { pair, aligner: createAligner(pair.problem, options) };
     latest = undefined;
   },
   improve,

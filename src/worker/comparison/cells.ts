@@ -6,7 +6,7 @@ import { differingSpans } from '../../comparison/rows/words';
 import { headerLength } from '../../logs/cause/hiddenText';
 import type { Span } from '../../text/spans';
 import { otherSide, SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
-import type { MaskedLine } from './lineReader';
+import type { MaskedLine } from '../../comparison/rows/lineReader';
 import { maskedValuesOf } from './maskedValues';
 import { moveOf, type Result } from './result';
 import type { Cell, ChangeKind, MoveLink, Row } from './rowProtocol';

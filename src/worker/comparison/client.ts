@@ -61,7 +61,7 @@ export class ComparisonClient {
 export async function exportStrictly(request: ComparisonRequest, path: string, format: FormatName): Promise<void> {
   const aligner = { ...request.aligner, algorithm: 'auto' } as const;
   const client = new ComparisonClient(
-    { ...request, aligner, text: { strict: true }, autoRefine: false },
+    { ...request, aligner, goodRuns: [], text: { strict: true }, autoRefine: false },
     () => undefined,
   );
   try {

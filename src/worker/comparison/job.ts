@@ -7,11 +7,12 @@ import { availableMemory } from '../../support/availableMemory';
 import { messageOf } from '../../support/errors';
 import { memoryFailure } from '../../support/outOfMemory';
 import { MemoryGuard } from '../../comparison/memoryGuard';
-import { readPair, type MaskedPair } from '../../comparison/readPair';
+import type { MaskedPair } from '../../comparison/readPair';
+import { readRuns } from '../../comparison/runs/goodRuns';
 import { keptLong, type Source } from '../../text/sources/source';
 import { AlignerThread } from '../aligner/alignerThread';
 import { firstEstimate } from '../estimate/firstEstimate';
-import { LineReader } from './lineReader';
+import { LineReader } from '../../comparison/rows/lineReader';
 import type { Outline } from '../aligner/outline';
 import type { Activity, Status } from './protocol';
 import { nextResult, type Result } from './result';
@@ -22,6 +23,7 @@ import { isUnchanged } from '../../text/sources/unchanged';
 export interface ComparisonRequest {
   readonly a: Source;
   readonly b: Source;
+  readonly goodRuns?: readonly Source[];
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
   readonly allowance: Allowance;
@@ -131,16 +133,18 @@ export class ComparisonJob {
   }
 
   private async readSides(): Promise<MaskedPair> {
-    const { a, b, text, memoryLimit } = this.request;
+    const { a, b, goodRuns = [], text, memoryLimit } = this.request;
     const { signal } = this.reading;
     const estimating = new AbortController();
     const estimated = this.reportEstimate(estimating.signal);
     const onProgress = (read: number, total: number): void => this.progress(read / total);
     const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
-    const pair = await readPair(keptLong(a), keptLong(b), text, { signal, memory, onProgress }).finally(() => {
-      estimating.abort();
-      return estimated;
-    });
+    const pair = await readRuns(keptLong(a), keptLong(b), goodRuns, text, { signal, memory, onProgress }).finally(
+      () => {
+        estimating.abort();
+        return estimated;
+      },
+    );
     this.reader = new LineReader(pair, text);
     return pair;
   }

@@ -5,7 +5,7 @@ import { PairedHunks } from '../../comparison/rows/pairedHunks';
 import { SideBySideLayout } from '../../comparison/rows/rows';
 import type { LineRef } from '../../text/sides';
 import type { MaskedPair } from '../../comparison/readPair';
-import type { LineReader } from './lineReader';
+import type { LineReader } from '../../comparison/rows/lineReader';
 import type { Explanation, Outline } from '../aligner/outline';
 import type { Headline, Summary } from './protocol';
 import { remarksOn } from '../../comparison/changes/remarks';

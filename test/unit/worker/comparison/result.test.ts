@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { nextOutline, type Outline } from '../../../../src/worker/aligner/outline';
-import { LineReader } from '../../../../src/worker/comparison/lineReader';
+import { LineReader } from '../../../../src/comparison/rows/lineReader';
 import { nextResult, type Result } from '../../../../src/worker/comparison/result';
 import { alignedTexts } from '../../comparison/alignedTexts';
 import { numberedLines } from '../texts';

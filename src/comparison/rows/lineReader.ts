@@ -1,11 +1,11 @@
-import { vocabularyOf, type Vocabulary } from '../../comparison/rows/counterparts';
+import { vocabularyOf, type Vocabulary } from './counterparts';
 import type { LineRef, SideName } from '../../text/sides';
-import { wordsOf, type Word } from '../../comparison/rows/words';
+import { wordsOf, type Word } from './words';
 import type { Span } from '../../text/spans';
 import type { TextOptions } from '../../text/options';
-import type { MaskedPair } from '../../comparison/readPair';
+import type { MaskedPair } from '../readPair';
 import type { Line } from '../../text/lines/textFile';
-import { findFarDifference, type PartStart } from '../../comparison/rows/longLines';
+import { findFarDifference, type PartStart } from './longLines';
 
 /** In characters. It bounds the size of a page and the work on it, whatever the files hold. */
 const MAX_SHOWN_LENGTH = 2000;

@@ -1,0 +1,27 @@
+// The entry of the thread that compares two folders or archives, or one file with many.
+import { alignByDefault } from '../../comparison/budgetFor';
+import { findingsOf } from '../../comparison/findings';
+import { MemoryGuard } from '../../comparison/memoryGuard';
+import { readPair } from '../../comparison/readPair';
+import { compareRuns } from '../../comparison/runs/compareRuns';
+import { rankNearest } from '../../comparison/runs/nearest';
+import { openRun } from '../../comparison/runs/run';
+import { availableMemory } from '../../support/availableMemory';
+import { serveParent } from '../../support/thread';
+import type { RunsEvents, RunsMethods } from './protocol';
+
+const onProgress = (fraction: number): void => void host.progressed.asEvent(Math.floor(fraction * 100));
+
+// The thread ends after one call, which closes the files that it has opened.
+const methods: RunsMethods = {
+  compareRuns: async (a, b, text) =>
+    compareRuns(await openRun(a), await openRun(b), {
+      read: (one, other) =>
+        readPair(one, other, text, { memory: new MemoryGuard(one.name, other.name, availableMemory) }),
+      find: (pair) => findingsOf(pair, alignByDefault(pair.problem)),
+      onProgress,
+    }),
+  rankNearest: (file, candidates, text) => rankNearest(file, candidates, text, onProgress),
+};
+
+const host = serveParent<RunsEvents>(methods);
