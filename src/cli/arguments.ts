@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED, type Allowance } from '../lcs/choices';
 import { parseMaskList } from '../logs/masks/names';
 import { WHITESPACE_MODES, type MaskEntry, type PatternOption } from '../text/options';
-import type { Source } from '../text/sources/source';
+import { NO_FILE, type Source } from '../text/sources/source';
 
 /** The generator has 32 bits of state. */
 const MAX_SEED = 2 ** 32 - 1;
@@ -11,6 +11,8 @@ const MAX_SEED = 2 ** 32 - 1;
 const STANDARD_INPUT = ['-', '/dev/stdin'];
 
 export function sourceOf(path: string): Source {
+  // Git gives this name on any system.
+  if (path === NO_FILE.name) return NO_FILE;
   if (STANDARD_INPUT.includes(path)) return { kind: 'stdin', name: path };
   return { kind: 'file', name: path, path };
 }
@@ -19,7 +21,7 @@ export function sourceOf(path: string): Source {
 export function textOptions(): Option[] {
   return [
     new Option('--strict', 'compare bytes as they are, line ends and BOM included, with no masks or patterns'),
-    new Option('--whitespace <mode>', 'what to do with spaces and tabs').choices(WHITESPACE_MODES).default('keep'),
+    new Option('--whitespace <mode>', 'what to do with white space').choices(WHITESPACE_MODES).default('keep'),
     new Option(
       '--masks <names>',
       'noise to hide: auto (the default), none, learned, NAME or -NAME, with commas',
@@ -27,7 +29,8 @@ export function textOptions(): Option[] {
     patternOption('--mask <regex>', 'hide what this matches', 'maskPatterns'),
     patternOption('--show <regex>', 'compare what this matches, whatever mask would hide it', 'showPatterns'),
     patternOption('--ignore-lines <regex>', 'leave out the lines in which this matches', 'ignoreLines'),
-    new Option('--ignore-case', 'take upper and lower case for equal, in patterns too'),
+    new Option('-i, --ignore-case', 'take upper and lower case for equal, in patterns too'),
+    new Option('--split <regex>', 'cut lines after each match, and compare the pieces as lines'),
     new Option('--encoding <name>', 'for files that are not Unicode (default: a guess from the other file), or auto'),
   ];
 }
@@ -35,7 +38,19 @@ export function textOptions(): Option[] {
 function patternOption(flags: string, description: string, field: PatternOption): Option {
   const option = new Option(flags, `${description}; repeatable`);
   option.attributeName = (): string => field;
-  return option.argParser((pattern, earlier: string[] = []) => [...earlier, pattern]);
+  return option.argParser(collect);
+}
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function alsoOption(): Option {
+  return new Option('--also <path>', 'a further good run: what it says is not new; repeatable').argParser(collect);
+}
+
+export function outputOption(): Option {
+  return new Option('-o, --output <file>', 'write to this file, in place of standard output');
 }
 
 export function seedOption(): Option {

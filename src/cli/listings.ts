@@ -1,12 +1,11 @@
 // The commands that list what sets two logs apart: `messages`, `values` and `timing`.
 import { Option, type Command } from 'commander';
-import { budgetFor } from '../comparison/budgetFor';
+import { alignByDefault } from '../comparison/budgetFor';
 import { matchesBetween } from '../comparison/changes/hunks';
 import { findingsOf } from '../comparison/findings';
 import type { MaskedPair } from '../comparison/readPair';
-import { createAligner } from '../lcs/aligner';
+import { readRuns } from '../comparison/runs/goodRuns';
 import type { Alignment } from '../lcs/alignment';
-import { DEFAULT_SEED } from '../lcs/choices';
 import { asJson, asText, exampleLine, headingLines } from '../logs/listing';
 import { MAX_LINE_LENGTH } from '../logs/cause/hiddenText';
 import { compareMessages } from '../logs/messages/compareMessages';
@@ -16,15 +15,21 @@ import { describeStretch, stretchesOf } from '../logs/timing/stretches';
 import { describeValue, findHiddenValues } from '../logs/values/hiddenValues';
 import { counted } from '../support/counting';
 import { InputError } from '../support/inputError';
+import { memoryFailure } from '../support/outOfMemory';
 import type { TextOptions } from '../text/options';
-import { textOptions } from './arguments';
+import { alsoOption, outputOption, sourceOf, textOptions } from './arguments';
 import { ExitCode } from './exitCode';
-import { print } from './output';
-import { withPair } from './withPair';
+import { print } from './terminal/output';
 
 const FORMAT_NAMES = ['summary', 'json'] as const;
 
 type Format = (typeof FORMAT_NAMES)[number];
+
+interface ListingOptions extends TextOptions {
+  readonly format: Format;
+  readonly also?: readonly string[];
+  readonly output?: string;
+}
 
 interface Listing {
   readonly description: string;
@@ -36,6 +41,9 @@ interface Listed {
   readonly text: Iterable<string>;
   readonly differs: boolean;
 }
+
+const NO_LOG_NOTE =
+  'These do not read like logs. To compare their lines in any order, run approxdiff A B --ignore-order.';
 
 const LISTINGS: Record<string, Listing> = {
   messages: {
@@ -58,25 +66,39 @@ const LISTINGS: Record<string, Listing> = {
 export function defineListings(program: Command, setExitCode: (code: ExitCode) => void): void {
   for (const [name, listing] of Object.entries(LISTINGS)) {
     const command = program.command(name).description(listing.description);
-    for (const option of textOptions()) command.addOption(option);
+    for (const option of [...textOptions(), alsoOption(), outputOption()]) command.addOption(option);
     command
       .addOption(new Option('--format <format>', 'what to print').choices(FORMAT_NAMES).default('summary'))
       .argument('<A>', 'the log of the good run, or - for standard input')
       .argument('<B>', 'the log of the bad run, or -')
       .addHelpText('after', `\nExit status: ${listing.exitStatus}, 2 for trouble.`)
-      .action((pathA: string, pathB: string, options: TextOptions & { readonly format: Format }) =>
-        withPair(pathA, pathB, options, async (pair) => {
-          const { text, differs } = await listing.list(pair, options.format);
-          await print(text);
-          setExitCode(differs ? ExitCode.different : ExitCode.same);
-        }),
+      .action(async (pathA: string, pathB: string, options: ListingOptions) =>
+        setExitCode(await printListing(listing, [pathA, pathB], options)),
       );
+  }
+}
+
+async function printListing(listing: Listing, paths: string[], options: ListingOptions): Promise<ExitCode> {
+  const [a, b, ...goodRuns] = [...paths, ...(options.also ?? [])].map(sourceOf);
+  const pair = await readRuns(a, b, goodRuns, options);
+  try {
+    const { text, differs } = await listing.list(pair, options.format);
+    await print(text, options.output, [a, b, ...goodRuns]);
+    return differs ? ExitCode.different : ExitCode.same;
+  } catch (error) {
+    throw memoryFailure(a.name, b.name, error);
+  } finally {
+    pair.close();
   }
 }
 
 async function listMessages(pair: MaskedPair, format: Format): Promise<Listed> {
   const report = await compareMessages(pair);
-  return { text: MESSAGE_FORMATS[format](pair, report), differs: report.messages.length + report.linesLeftOut > 0 };
+  const notes = [...pair.notes, ...(pair.masks.plan.isLog ? [] : [NO_LOG_NOTE])];
+  return {
+    text: MESSAGE_FORMATS[format]({ ...pair, notes }, report),
+    differs: report.messages.length + report.linesLeftOut > 0,
+  };
 }
 
 function listValues(pair: MaskedPair, format: Format): Listed {
@@ -111,6 +133,5 @@ function listTiming(pair: MaskedPair, format: Format): Listed {
 /** The pairs that a plain comparison matches. */
 function align(pair: MaskedPair): Alignment {
   const { problem } = pair;
-  const found = createAligner(problem, { algorithm: 'auto', seed: DEFAULT_SEED }).improve(budgetFor(problem, 'auto'));
-  return matchesBetween(findingsOf(pair, found).countedHunks, problem.a.length);
+  return matchesBetween(findingsOf(pair, alignByDefault(problem)).countedHunks, problem.a.length);
 }

@@ -4,9 +4,9 @@ import { checkOrder, describeOrder, type OrderReport } from '../logs/order/logOr
 import { printable } from '../support/quoting';
 import { Disorder } from '../lcs/papers/monotonicity/disorder';
 import { LineStream } from '../text/lines/streamLines';
-import { sourceOf } from './arguments';
+import { outputOption, sourceOf } from './arguments';
 import { ExitCode } from './exitCode';
-import { print } from './output';
+import { print } from './terminal/output';
 
 const FORMATS = {
   summary(report: OrderReport, name: string): string {
@@ -18,6 +18,7 @@ const FORMATS = {
 
 interface OrderOptions {
   readonly epsilon?: number;
+  readonly output?: string;
   readonly format: keyof typeof FORMATS;
 }
 
@@ -27,11 +28,12 @@ export function defineOrder(command: Command, setExitCode: (code: ExitCode) => v
     .description('count the lines of a log that are out of time order')
     .option('--epsilon <e>', 'use a sketch, whose count is at most 1 + e times the true one', parseEpsilon)
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('summary'))
+    .addOption(outputOption())
     .argument('<FILE>', 'the log, or - for standard input')
     .addHelpText('after', '\nExit status: 0 if the log is in order, 1 if it is not, 2 for trouble.')
-    .action(async (path: string, { epsilon, format }: OrderOptions) => {
+    .action(async (path: string, { epsilon, format, output }: OrderOptions) => {
       const report = await checkOrder(path, new LineStream(sourceOf(path)), new Disorder({ epsilon }));
-      await print([FORMATS[format](report, path)]);
+      await print([FORMATS[format](report, path)], output, [sourceOf(path)]);
       setExitCode(report.outOfOrder === 0 ? ExitCode.same : ExitCode.different);
     });
 }

@@ -2,13 +2,14 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../support/errors';
 import { printable } from '../support/quoting';
-import { defineCompare } from './compare';
+import { defineCompare } from './compare/command';
+import { withImpliedValues } from './compare/options';
+import { fromGit, unmergedPath } from './git';
+import { defineNearest } from './nearest';
 import { defineEstimate } from './estimate';
-import { ExitCode } from './exitCode';
+import { complain, ExitCode, NAME } from './exitCode';
 import { defineListings } from './listings';
 import { defineOrder } from './order';
-
-const NAME = 'approxdiff';
 
 /** Runs one command line. Whatever goes wrong ends as one line on standard error. */
 export async function run(args: readonly string[]): Promise<ExitCode> {
@@ -22,15 +23,24 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     .configureOutput({ outputError: () => undefined });
   defineCompare(program, (code) => (exitCode = code));
   defineListings(program, (code) => (exitCode = code));
+  defineNearest(program.command('nearest'), (code) => (exitCode = code));
   defineEstimate(program.command('estimate'));
   defineOrder(program.command('order'), (code) => (exitCode = code));
   try {
-    await program.parseAsync(args, { from: 'user' });
-    return exitCode;
+    const gitArgs = fromGit(args);
+    await program.parseAsync(withImpliedValues(gitArgs ?? args), { from: 'user' });
+    // Git stops at the first status that is not 0.
+    return gitArgs ? ExitCode.same : exitCode;
   } catch (error) {
     const isHelpOrVersion = error instanceof CommanderError && error.exitCode === 0;
     if (isHelpOrVersion) return exitCode;
-    console.error('%s: %s', NAME, printable(describe(error)));
+    const unmerged =
+      error instanceof CommanderError && error.code === 'commander.missingArgument' && unmergedPath(args);
+    if (unmerged) {
+      console.log(`* Unmerged path ${printable(unmerged)}`);
+      return ExitCode.same;
+    }
+    complain(describe(error));
     return ExitCode.trouble;
   }
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { TerminalLine } from '../../../src/cli/terminalLine';
+import { TerminalLine } from '../../../../src/cli/terminal/terminalLine';
 
 describe('a line of a terminal', () => {
   function writesOf(columns: number, ...texts: string[]) {

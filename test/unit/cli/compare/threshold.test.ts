@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { pairsNeeded } from '../../../src/cli/threshold';
+import { pairsNeeded } from '../../../../src/cli/compare/threshold';
 
 describe('pairsNeeded', () => {
   it('is exact at the threshold', () => {

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
-import type { Aligner } from '../lcs/aligner';
-import type { BoundedAlignment } from '../lcs/alignment';
-import { Budget, WORK_PER_MILLISECOND } from '../lcs/budget';
+import type { Aligner } from '../../lcs/aligner';
+import type { BoundedAlignment } from '../../lcs/alignment';
+import { Budget, WORK_PER_MILLISECOND } from '../../lcs/budget';
 
 /** Rounds are counted in work, so that a run can be repeated. The first takes about a second. */
 const FIRST_ROUND_WORK = 1000 * WORK_PER_MILLISECOND;
@@ -24,7 +24,10 @@ export function pairsNeeded(percent: string, lines: number): number {
   return Number((BigInt(whole + fraction) * BigInt(lines) + divisor - 1n) / divisor);
 }
 
-export function decides({ matched, upperBound }: BoundedAlignment, needed: number): boolean {
+export function decides(
+  { matched, upperBound }: Pick<BoundedAlignment, 'matched' | 'upperBound'>,
+  needed: number,
+): boolean {
   return matched >= needed || upperBound < needed;
 }
 

@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
-import { describeProgress, ProgressMeter } from '../comparison/progress';
-import type { Aligner } from '../lcs/aligner';
-import { Budget } from '../lcs/budget';
+import { describeProgress, ProgressMeter } from '../../comparison/progress';
+import type { Aligner } from '../../lcs/aligner';
+import { Budget } from '../../lcs/budget';
 import { TerminalLine } from './terminalLine';
 
 /**

@@ -1,0 +1,106 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { FORMAT_NAMES, FORMATS, type FormatName } from '../../comparison/export/formats';
+import { CONTEXT_LINES } from '../../comparison/export/unified';
+import type { AlignerOptions } from '../../lcs/aligner';
+import { ALGORITHM_NAMES, type Allowance } from '../../lcs/choices';
+import type { TextOptions } from '../../text/options';
+import { alsoOption, collect, outputOption, parseAllowance, seedOption, textOptions } from '../arguments';
+import { COLOUR_CHOICES, type ColourChoice } from '../terminal/colour';
+import { parsePercent } from './threshold';
+
+export interface CompareOptions extends TextOptions, AlignerOptions {
+  readonly budget: Allowance;
+  readonly exact?: boolean;
+  readonly failBelow?: string;
+  readonly format: FormatName;
+  readonly ignoreOrder?: boolean;
+  readonly also?: readonly string[];
+  readonly output?: string;
+  readonly color: ColourChoice;
+  readonly label?: readonly string[];
+  /** The lines of context. */
+  readonly unified?: number;
+  readonly brief?: boolean;
+  readonly recursive?: boolean;
+  readonly newFile?: boolean;
+  readonly ignoreBlankLines?: boolean;
+}
+
+/** The options as they are typed. */
+export interface CompareFlags extends Omit<CompareOptions, 'format'> {
+  readonly format?: FormatName;
+  readonly u?: boolean;
+  readonly ignoreSpaceChange?: boolean;
+  readonly ignoreAllSpace?: boolean;
+}
+
+export function compareOptions(): Option[] {
+  const habitsOfDiff = [
+    new Option('-u', `print a unified diff, with ${CONTEXT_LINES} lines of context`),
+    new Option('-U, --unified <lines>', 'the same, with so many').argParser(parseLineCount),
+    new Option('-q, --brief', 'only say whether the files differ'),
+    new Option('-b, --ignore-space-change', 'the same as --whitespace collapse'),
+    new Option('-w, --ignore-all-space', 'the same as --whitespace ignore'),
+    new Option('-B, --ignore-blank-lines', 'ignore changes whose lines are all blank'),
+    new Option('-r, --recursive', 'with -u or -q, go into subfolders'),
+    new Option('-N, --new-file', 'with -u or -q, take a file that one folder lacks for empty'),
+    new Option('-L, --label <name>', 'what to call A, and the second time B').argParser(collect),
+    new Option('--color <when>', 'as --color=WHEN; auto is for a terminal').choices(COLOUR_CHOICES).default('auto'),
+  ];
+  return [
+    new Option('--budget <auto|ms>', 'for aligning: work that grows with the input, or a time limit')
+      .argParser(parseAllowance)
+      .default('auto'),
+    new Option('--exact', 'refine to the end, however long it takes'),
+    new Option('--algorithm <name>', 'a named algorithm gives its own result, unpolished')
+      .choices(ALGORITHM_NAMES)
+      .default('auto'),
+    seedOption(),
+    ...textOptions(),
+    new Option('--ignore-order', 'compare the lines as multisets'),
+    alsoOption(),
+    new Option('--fail-below <percent>', 'exit with 1 only if the similarity is proven to be lower').argParser(
+      parsePercent,
+    ),
+    new Option('--format <format>', 'what to print (default: summary)').choices(FORMAT_NAMES),
+    outputOption(),
+    ...habitsOfDiff.map((option) => option.helpGroup('As in GNU diff:')),
+  ];
+}
+
+/** Two long flags of diff take a value only after `=`, for which the parser has no form. */
+export function withImpliedValues(args: readonly string[]): string[] {
+  const implied: Partial<Record<string, string>> = { '--color': '--color=auto', '--unified': '-u' };
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const hasValue = (at: number): boolean => COLOUR_CHOICES.some((choice) => choice === args[at + 1]);
+  return args.map((arg, at) => (at < end && arg.startsWith('--') && !hasValue(at) && implied[arg]) || arg);
+}
+
+export function settle({ u, ignoreSpaceChange, ignoreAllSpace, ...flags }: CompareFlags): CompareOptions {
+  // As in diff, the larger of `-u` and `-U` holds.
+  const unified = u ? Math.max(CONTEXT_LINES, flags.unified ?? 0) : flags.unified;
+  const format = flags.format ?? (unified === undefined ? 'summary' : 'unified');
+  if ((flags.label?.length ?? 0) > 2) throw new Error('--label can be given at most twice');
+  if (flags.ignoreOrder && format === 'patch') throw new Error('--ignore-order gives no patch; use --format unified');
+  const whitespace = ignoreAllSpace ? 'ignore' : ignoreSpaceChange ? 'collapse' : flags.whitespace;
+  const options = { ...flags, unified, format, whitespace, strict: flags.strict ?? FORMATS[format].isStrict };
+  if (isLikeDiff(options))
+    return { ...options, prefersStrict: !flags.ignoreOrder && (unified !== undefined || flags.brief) };
+  // A summary has no hunks to leave out, so it leaves out the lines.
+  const blankLines = flags.ignoreBlankLines ? [blankLinePattern(options)] : [];
+  return { ...options, ignoreLines: [...(flags.ignoreLines ?? []), ...blankLines], ignoreBlankLines: false };
+}
+
+/** Whether the output is that of diff, where it is otherwise a report. */
+export function isLikeDiff({ brief, format }: CompareOptions): boolean {
+  return brief || format === 'unified' || format === 'patch';
+}
+
+export function blankLinePattern({ whitespace }: TextOptions): string {
+  return whitespace === 'keep' ? '^$' : String.raw`^\s*$`;
+}
+
+function parseLineCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a number of lines, 0 or more.');
+}

@@ -1,0 +1,82 @@
+// What `diff -u` and `diff -q` print for two folders. Files go together by their paths alone, as patch needs that.
+import { posix } from 'node:path';
+import { digestOf } from '../../comparison/runs/pairing';
+import { nameIn, type Run, type RunFile } from '../../comparison/runs/run';
+import { InputError } from '../../support/inputError';
+import { printable, quoteForPatch } from '../../support/quoting';
+import { NO_FILE } from '../../text/sources/source';
+import { complain, ExitCode } from '../exitCode';
+import { compareFiles, theyDiffer, type Verdict } from './files';
+import type { CompareOptions } from './options';
+
+/** What a folder holds, by name. */
+type Tree = Map<string, Tree | RunFile>;
+
+type Output = AsyncGenerator<string | Uint8Array>;
+
+export function diffTrees(a: Run, b: Run, options: CompareOptions, verdict: Verdict): Output {
+  const differ = (text: string): string => {
+    verdict.note(ExitCode.different);
+    return text;
+  };
+
+  async function* diffFolder(folder: string, treeA?: Tree, treeB?: Tree): Output {
+    for (const name of [...new Set([...(treeA?.keys() ?? []), ...(treeB?.keys() ?? [])])].sort()) {
+      const path = folder ? `${folder}/${name}` : name;
+      const [inA, inB] = [treeA?.get(name), treeB?.get(name)];
+      const [nameA, nameB] = [a, b].map((run) => printable(nameIn(run.name, path)));
+      if (!(inA && inB) && !options.newFile)
+        yield differ(`Only in ${printable(nameIn((inA ? a : b).name, folder))}: ${printable(name)}\n`);
+      else if (!(inA instanceof Map) && !(inB instanceof Map)) yield* diffFile(inA, inB);
+      else if (!isFolder(inA) || !isFolder(inB))
+        yield differ(`File ${nameA} is a ${kindOf(inA)} while file ${nameB} is a ${kindOf(inB)}\n`);
+      else if (options.recursive) yield* diffFolder(path, inA, inB);
+      else yield `Common subdirectories: ${nameA} and ${nameB}\n`;
+    }
+  }
+
+  async function* diffFile(fileA?: RunFile, fileB?: RunFile): Output {
+    const sides = { a: fileA?.source ?? NO_FILE, b: fileB?.source ?? NO_FILE, goodRuns: [] };
+    try {
+      if (fileA?.isLink || fileB?.isLink) {
+        const isEqual = fileA?.isLink === fileB?.isLink && (await digestOf(sides.a)) === (await digestOf(sides.b));
+        if (!isEqual) yield differ(theyDiffer('Symbolic links', sides.a, sides.b));
+        return;
+      }
+      const command = `diff -${options.recursive ? 'r' : ''}u ${quoteForPatch(sides.a.name)} ${quoteForPatch(sides.b.name)}`;
+      yield* compareFiles({ ...sides, command }, { ...options, label: undefined }, verdict);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      complain(error.message);
+      verdict.note(ExitCode.trouble);
+    }
+  }
+
+  return diffFolder('', treeOf(a), treeOf(b));
+}
+
+function treeOf({ files, folders }: Run): Tree {
+  const root: Tree = new Map();
+  const folderAt = (path: string): Tree =>
+    path
+      .split('/')
+      .filter((name) => name !== '.')
+      .reduce((parent, name) => {
+        const known = parent.get(name);
+        const child: Tree = known instanceof Map ? known : new Map();
+        parent.set(name, child);
+        return child;
+      }, root);
+  folders.forEach(folderAt);
+  for (const file of files) folderAt(posix.dirname(file.path)).set(posix.basename(file.path), file);
+  return root;
+}
+
+/** What is missing passes for an empty folder. */
+function isFolder(entry: Tree | RunFile | undefined): entry is Tree | undefined {
+  return entry === undefined || entry instanceof Map;
+}
+
+function kindOf(entry: Tree | RunFile | undefined): string {
+  return isFolder(entry) ? 'directory' : entry.isLink ? 'symbolic link' : 'regular file';
+}

@@ -1,0 +1,42 @@
+import { Option, type Command } from 'commander';
+import { rankNearest, type Ranking } from '../comparison/runs/nearest';
+import { formatSimilarity } from '../comparison/similarity';
+import { printable } from '../support/quoting';
+import type { TextOptions } from '../text/options';
+import { outputOption, sourceOf, textOptions } from './arguments';
+import { complain, ExitCode } from './exitCode';
+import { print } from './terminal/output';
+
+const DECIMALS = 1;
+
+const FORMATS = {
+  summary({ candidates }: Ranking): string {
+    const figures = candidates.map((candidate) => formatSimilarity(candidate, DECIMALS));
+    const width = figures.reduce((most, { length }) => Math.max(most, length), 0);
+    return candidates.map(({ name }, rank) => `${figures[rank].padStart(width)}  ${printable(name)}\n`).join('');
+  },
+  json: (ranking: Ranking): string => `${JSON.stringify(ranking)}\n`,
+};
+
+interface NearestOptions extends TextOptions {
+  readonly format: keyof typeof FORMATS;
+  readonly output?: string;
+}
+
+/** `approxdiff nearest FILE CANDIDATE…`. */
+export function defineNearest(command: Command, setExitCode: (code: ExitCode) => void): void {
+  for (const option of [...textOptions(), outputOption()]) command.addOption(option);
+  command
+    .description('rank files by their similarity to one, the best first')
+    .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('summary'))
+    .argument('<FILE>', 'the file to find a match for, or - for standard input')
+    .argument('<CANDIDATE...>', 'the files to choose from')
+    .addHelpText('after', '\nExit status: 0, or 2 for trouble, such as a candidate that cannot be read.')
+    .action(async (path: string, paths: string[], options: NearestOptions) => {
+      const [file, ...candidates] = [path, ...paths].map(sourceOf);
+      const ranking = await rankNearest(file, candidates, options);
+      await print([FORMATS[options.format](ranking)], options.output, [file, ...candidates]);
+      for (const { trouble } of ranking.unreadable) complain(trouble);
+      if (ranking.unreadable.length > 0) setExitCode(ExitCode.trouble);
+    });
+}

@@ -1,0 +1,45 @@
+import { createColors } from 'picocolors';
+import type { Hunks } from '../../comparison/changes/hunks';
+import { MARKS, type Painter } from '../../comparison/export/unified';
+import type { LineReader } from '../../comparison/rows/lineReader';
+import { PairedHunks } from '../../comparison/rows/pairedHunks';
+import { differingSpans } from '../../comparison/rows/words';
+import { otherSide, type LineRef } from '../../text/sides';
+import type { Span } from '../../text/spans';
+
+export const COLOUR_CHOICES = ['auto', 'always', 'never'] as const;
+
+export type ColourChoice = (typeof COLOUR_CHOICES)[number];
+
+export const colours = createColors(true);
+
+export function usesColour(choice: ColourChoice, output: string | undefined): boolean {
+  if (choice !== 'auto') return choice === 'always';
+  const { NO_COLOR, TERM, GIT_PAGER_IN_USE } = process.env;
+  // Git's pager shows colours, though it reads from a pipe.
+  const isShown = process.stdout.isTTY || GIT_PAGER_IN_USE === 'true';
+  return isShown && output === undefined && !NO_COLOR && TERM !== 'dumb';
+}
+
+/** GNU diff's colours, with the words that changed in reverse. */
+export function painterFor(reader: LineReader, hunks: Hunks): Painter {
+  const pairing = new PairedHunks(hunks, (line) => reader.vocabulary(line));
+  function changedWords(hunk: number, ref: LineRef): Span[] {
+    const line = pairing.counterpartOf(hunk, ref);
+    if (line === undefined) return [];
+    const [own, other] = [ref, { side: otherSide(ref.side), line }].map((each) => reader.words(reader.read(each)));
+    return ref.side === 'a' ? differingSpans(own, other).a : differingSpans(other, own).b;
+  }
+  return {
+    heading: colours.bold,
+    range: colours.cyan,
+    changedLine(hunk, line, text): string {
+      let [painted, at] = [MARKS[line.side], 0];
+      for (const [start, end] of changedWords(hunk, line)) {
+        painted += text.slice(at, start) + colours.inverse(text.slice(start, end));
+        at = end;
+      }
+      return colours[line.side === 'a' ? 'red' : 'green'](painted + text.slice(at));
+    },
+  };
+}
