@@ -52,6 +52,8 @@ export interface PanelState extends Status {
   readonly layout: LayoutSettings;
   readonly masks: readonly MaskChoice[];
   readonly follows: boolean;
+  /** The names of further good runs. */
+  readonly goodRuns: readonly string[];
   /** Goes up whenever the sides are read anew. */
   readonly reading: number;
   readonly sides: { readonly a: SideLabel; readonly b: SideLabel };
@@ -69,6 +71,9 @@ export interface PanelMethods {
   openMaskSettings(): void;
   /** Whether the comparison is kept up to date as its sides change. */
   toggleFollow(): void;
+  /** Asks for a further good run, whose lines are then not new. */
+  addGoodRun(): void;
+  removeGoodRun(index: number): void;
   /** Compares anew, with left and right changed over. */
   swap(): void;
   /** Asks for a format and a file, and writes the result there. */

@@ -1,8 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, ThemeIcon, window, type Disposable, type Uri } from 'vscode';
-import { messageOf } from '../../support/errors';
 import type { OpenComparisons } from '../panel/openComparisons';
-import { withoutLinks } from '../plainText';
+import { showFailure } from '../plainText';
 import { documentSide, fileName, isStored } from '../session/side';
 import { pickSide, type Choice } from '../commands/sidePicker';
 import { activeUri } from '../tabs';
@@ -35,10 +34,6 @@ export function registerBaselineCommands(scores: LiveScores, comparisons: OpenCo
   return Object.entries(handlers).map(([id, run]) =>
     commands.registerCommand(id, (uri) => run(asUri(uri) ?? activeUri())?.catch(showFailure)),
   );
-}
-
-function showFailure(error: unknown): void {
-  void window.showErrorMessage(withoutLinks(messageOf(error)));
 }
 
 async function pickBaseline(file: Uri, store: BaselineStore): Promise<Baseline | undefined> {

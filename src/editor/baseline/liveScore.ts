@@ -150,7 +150,8 @@ export class LiveScore implements Disposable {
       thread.isStale = true;
       return this.invalidate();
     }
-    await thread.methods.read({ a, b, text, aligner });
+    // Marks go on the lines of an editor, so those are not split.
+    await thread.methods.read({ a, b, text: { ...text, split: undefined }, aligner });
     this.readingMilliseconds = performance.now() - started;
   }
 

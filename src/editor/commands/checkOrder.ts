@@ -1,10 +1,10 @@
-import { commands, ProgressLocation, Range, window, type QuickPickItem, type Uri } from 'vscode';
+import { commands, Range, window, type QuickPickItem, type Uri } from 'vscode';
 import { counted, grouped } from '../../support/counting';
 import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
-import type { OrderEvents, OrderFindings, OrderMethods, StrayLines } from '../../worker/order/orderCheck';
-import { messageOf } from '../../support/errors';
-import { startThread } from '../../support/thread';
-import { withoutIcons, withoutLinks } from '../plainText';
+import type { OrderFindings, OrderMethods, StrayLines } from '../../worker/order/orderCheck';
+import type { Remote } from '../../support/rpc';
+import { inThread } from './inThread';
+import { showFailure, withoutIcons, withoutLinks } from '../plainText';
 import { documentSide, fileName, sourceOf } from '../session/side';
 import { viewMayTakeFocus } from '../viewFocus';
 
@@ -24,26 +24,14 @@ export async function checkLogOrder(given: Uri | undefined): Promise<OrderReport
     else void offerStretches(uri, verdict, findings);
     return findings.report;
   } catch (error) {
-    void window.showErrorMessage(withoutLinks(messageOf(error)));
-    return undefined;
+    return showFailure(error);
   }
 }
 
 async function checkInThread(uri: Uri): Promise<OrderFindings | undefined> {
   const source = await sourceOf(documentSide(uri));
-  const title = withoutLinks(`Checking the order of ${source.name}`);
-  return window.withProgress({ location: ProgressLocation.Notification, title, cancellable: true }, (bar, token) => {
-    let shown = 0;
-    const events: OrderEvents = {
-      progressed(percent) {
-        bar.report({ increment: percent - shown });
-        shown = percent;
-      },
-    };
-    const thread = startThread<OrderMethods>('orderWorker.js', { job: 'The order check', events });
-    const cancelled = new Promise<undefined>((resolve) => token.onCancellationRequested(() => resolve(undefined)));
-    return Promise.race([thread.remote.check(source), cancelled]).finally(() => thread.terminate());
-  });
+  const title = `Checking the order of ${source.name}`;
+  return inThread('orderWorker.js', title, (thread: Remote<OrderMethods>) => thread.check(source));
 }
 
 /** The editor follows the highlighted row. The verdict stays in a notification, which leads back to the list. */

@@ -18,6 +18,7 @@ export function registerCommands(comparisons: OpenComparisons): Disposable[] {
     'approxDiff.showComparison': () => comparisons.current?.webviewPanel.reveal(),
     'approxDiff.firstDivergence': () => showDivergence(comparisons.current),
     'approxDiff.toggleFollow': () => comparisons.current?.toggleFollow(),
+    'approxDiff.addGoodRun': () => comparisons.current?.addGoodRun(),
     'approxDiff.swap': () => comparisons.current?.swap(),
     'approxDiff.export': () => comparisons.current && exportComparison(comparisons.current.session),
     'approxDiff.refine': () => comparisons.current?.session.worker?.refine(),

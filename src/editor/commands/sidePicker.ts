@@ -22,10 +22,12 @@ interface PickOptions {
   readonly title?: string;
   /** Listed first. */
   readonly extras?: readonly Choice[];
+  /** Listed after the files. */
+  readonly alternatives?: readonly Choice[];
 }
 
 /** Asks what to compare a file with. With no file, asks for the first side. */
-export async function pickSide(first?: Uri, { title, extras = [] }: PickOptions = {}): Promise<Side | undefined> {
+export async function pickSide(first?: Uri, { title, ...more }: PickOptions = {}): Promise<Side | undefined> {
   // Listed before the picker opens, so that no row moves under the pointer. The other choices work without them.
   const neighbours = await neighboursOf(first).catch(() => []);
   const picker = window.createQuickPick<Choice>();
@@ -33,7 +35,7 @@ export async function pickSide(first?: Uri, { title, extras = [] }: PickOptions 
   picker.placeholder = 'Search files by name';
   picker.matchOnDescription = true;
   picker.ignoreFocusOut = viewMayTakeFocus();
-  const list = new ChoiceList(first, extras, neighbours);
+  const list = new ChoiceList(first, more, neighbours);
   picker.items = list.items;
 
   let search: CancellationTokenSource | undefined;
@@ -67,7 +69,7 @@ class ChoiceList {
   private readonly standingUris = new Set<string>();
   private readonly found = new Map<string, Choice>();
 
-  constructor(first: Uri | undefined, extras: readonly Choice[], neighbours: Uri[]) {
+  constructor(first: Uri | undefined, { extras = [], alternatives = [] }: PickOptions, neighbours: Uri[]) {
     if (first) this.standingUris.add(first.toString());
     const unlisted = (uri: Uri): boolean =>
       !this.standingUris.has(uri.toString()) && Boolean(this.standingUris.add(uri.toString()));
@@ -75,7 +77,7 @@ class ChoiceList {
       ...extras,
       ...section('open tabs', openUris().filter(unlisted).map(fileChoice)),
       ...section('workspace files', neighbours.filter(unlisted).map(fileChoice)),
-      ...section('', otherChoices(first)),
+      ...section('', [...alternatives, ...otherChoices(first)]),
     ];
   }
 

@@ -1,18 +1,29 @@
 // The commands that open a comparison.
 import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { commands, Uri, window, workspace, type Disposable } from 'vscode';
+import { commands, ThemeIcon, Uri, window, workspace, type Disposable } from 'vscode';
 import { formatSimilarity, type Score } from '../../comparison/similarity';
 import { samplePaths, writeSampleLogs } from '../../samples/sampleLogs';
 import type { OpenComparisons } from '../panel/openComparisons';
 import { documentSide, fileName, type Sides } from '../session/side';
 import { pickSide, readClipboard } from './sidePicker';
 import { activeUri } from '../tabs';
+import { showFailure } from '../plainText';
+import { browseForRun, isRunAt, pickRun } from '../runs/locations';
+import { findNearest } from '../runs/nearest';
+import { RunsTree } from '../runs/runsTree';
 
 /** A scheme of one letter would be a Windows drive. */
 const URI_START = /^(?:[a-z][a-z\d+.-]+:\/|untitled:)/i;
 
+/** Two folders or archives. */
+interface Runs {
+  readonly runs: [Uri, Uri];
+}
+
 export function registerWaysIn(comparisons: OpenComparisons, storage: Uri): Disposable[] {
+  const runs = new RunsTree(comparisons);
+
   async function firstScore(sides: Sides | undefined): Promise<Score | undefined> {
     return sides && (await comparisons.open(sides).firstOutcome()).summary;
   }
@@ -26,13 +37,20 @@ export function registerWaysIn(comparisons: OpenComparisons, storage: Uri): Disp
   }
 
   async function compare(first?: unknown, second?: unknown): Promise<Score | string | undefined> {
-    if (!Array.isArray(first)) return open(await completeSides(first, second));
     // Key bindings and tasks pass one list, and a task takes nothing but text for an answer.
-    const score = await firstScore(await completeSides(first[0], first[1]));
+    const given: unknown[] = Array.isArray(first) ? first : [first, second];
+    const sides = await completeSides(given[0], given[1]);
+    if (sides && 'runs' in sides) return runs.compare(...sides.runs);
+    if (!Array.isArray(first)) return open(sides);
+    const score = await firstScore(sides);
     return score && formatSimilarity(score);
   }
 
   return [
+    runs,
+    commands.registerCommand('approxDiff.findNearest', (uri) =>
+      findNearest(asUri(uri) ?? activeUri(), comparisons).catch(showFailure),
+    ),
     commands.registerCommand('approxDiff.compare', compare),
     commands.registerCommand('approxDiff.compareSelected', (_clicked, selected?: unknown[]) =>
       compare(selected?.[0], selected?.[1]),
@@ -58,13 +76,25 @@ function parseLocation(location: string): Uri {
   return Uri.joinPath(folder.uri, location);
 }
 
-async function completeSides(first: unknown, second: unknown): Promise<Sides | undefined> {
+async function completeSides(first: unknown, second: unknown): Promise<Sides | Runs | undefined> {
   const [a, b] = [asUri(first) ?? activeUri(), asUri(second)];
-  return a && b ? { a: documentSide(a), b: documentSide(b) } : pickSides(a ?? b);
+  if (!a || !b) return pickSides(a ?? b);
+  return (await isRunAt(a)) && (await isRunAt(b)) ? { runs: [a, b] } : { a: documentSide(a), b: documentSide(b) };
 }
 
-async function pickSides(first: Uri | undefined): Promise<Sides | undefined> {
-  const other = await pickSide(first);
+async function pickSides(first: Uri | undefined): Promise<Sides | Runs | undefined> {
+  if (first && (await isRunAt(first))) {
+    const second = await pickRun(first);
+    return second && { runs: [first, second] };
+  }
+  let run: Uri | undefined;
+  const runChoices = (['folder', 'archive'] as const).map((kind) => ({
+    label: `Two ${kind}s…`,
+    iconPath: new ThemeIcon(kind === 'folder' ? 'folder' : 'file-zip'),
+    resolve: async (): Promise<undefined> => void (run = await browseForRun(kind, first)),
+  }));
+  const other = await pickSide(first, { alternatives: runChoices });
+  if (run) return pickSides(run);
   if (!other) return undefined;
   if (!first) return other.kind === 'document' ? pickSides(Uri.parse(other.uri)) : undefined;
   // The older text goes on the left, so that unsaved edits read as additions.

@@ -63,7 +63,7 @@ export class ChangeDecorations implements Disposable {
     if (this.scores.againstBaseline(document) || !editor.viewColumn) return [];
     const session = this.comparisons.comparing(document)?.session;
     const [side, worker] = [session?.sideShowing(document), session?.worker];
-    if (!side || !worker || !session?.status.summary) return [];
+    if (!side || !worker || !session?.status.summary || session.isSplit) return [];
 
     // A worker that is gone has nothing to mark, and its panel says why.
     const requests = linesNearScreen(editor).map((lines) => worker.changedLines(side, lines).catch(() => []));

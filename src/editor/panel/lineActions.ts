@@ -20,7 +20,7 @@ export function lineMethods(session: Session): LineMethods {
   return {
     askForLine: (side) => askForLine(session, side),
     openLine: ({ side, line }, column) =>
-      openLine(session.sides[side], new Range(line, column, line, column)).catch(
+      openLine(session, session.sides[side], new Range(line, column, line, column)).catch(
         warn(`Cannot open line ${line + 1} of ${nameOf(session.sides[side])}.`),
       ),
     copyText: (range) => copyText(session, range).catch(warn('Nothing was copied.')),
@@ -62,8 +62,10 @@ function parseLine(input: string, defaultSide: SideName): LineRef | undefined {
   return { side, line: Number(match[2].replace(/\D/g, '')) - 1 };
 }
 
-async function openLine(side: Side, selection: Range): Promise<void> {
-  if (side.kind === 'text') throw new Error('That text is in no file. Select and copy it instead.');
+async function openLine({ isSplit }: Session, side: Side, selection: Range): Promise<void> {
+  if (side.kind === 'text' || side.kind === 'entry')
+    throw new Error('That text is in no file of its own. Select and copy it instead.');
+  if (isSplit) throw new Error('Its lines were split, so that is no line of the file.');
   const uri = Uri.parse(side.uri);
   if (COMPRESSED_NAME.test(uri.path)) throw new Error('VS Code does not show compressed files as text.');
   if (!(await exists(uri))) throw new Error('The file is no longer there.');

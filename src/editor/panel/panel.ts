@@ -10,9 +10,10 @@ import { lineMethods } from './lineActions';
 import { pageHtml } from './pageHtml';
 import type { Session } from '../session/session';
 import { MASK_SETTINGS } from '../session/settings';
-import { nameOf, pathOf } from '../session/side';
+import { nameOf, pathOf, urisOf } from '../session/side';
 import { storeRecipe } from './storedPanel';
 import { followViewFocus } from '../viewFocus';
+import { pickSide } from '../commands/sidePicker';
 
 export const VIEW_TYPE = 'approxDiff.comparison';
 
@@ -61,6 +62,8 @@ export class ComparisonPanel {
       exportComparison: () => void exportComparison(session),
       switchMask: (mask) => session.switchMask(mask),
       toggleFollow: () => this.toggleFollow(),
+      addGoodRun: () => void this.addGoodRun(),
+      removeGoodRun: (index) => session.setGoodRuns(session.goodRuns.toSpliced(index, 1)),
       openMaskSettings: () => void commands.executeCommand('workbench.action.openSettings', MASK_SETTINGS_QUERY),
     };
     this.view = connect<ViewEvents>(channel, { ...methods, ...lineMethods(session) }, (method, args) =>
@@ -79,6 +82,12 @@ export class ComparisonPanel {
 
   run(command: ViewCommand): void {
     void this.view.commandRun.asEvent(command);
+  }
+
+  async addGoodRun(): Promise<void> {
+    const { session } = this;
+    const run = await pickSide(urisOf(session.sides).at(0), { title: 'Add a good run: what it says is not new' });
+    if (run) session.setGoodRuns([...session.goodRuns, run]);
   }
 
   toggleFollow(): void {
@@ -109,6 +118,7 @@ export class ComparisonPanel {
       masks,
       follows,
       reading,
+      goodRuns: this.session.goodRuns.map(nameOf),
       layout: readLayoutSettings(scopes.at(-1)),
       sides: { a: this.label('a'), b: this.label('b') },
     });

@@ -8,6 +8,8 @@ export interface Recipe {
   readonly sides: Sides;
   readonly switches: readonly MaskChoice[];
   readonly follows?: boolean;
+  /** Further good runs, beside A. */
+  readonly goodRuns?: readonly Side[];
 }
 
 const VERSION = 1;
@@ -16,12 +18,13 @@ const VERSION = 1;
 const MAX_STORED_TEXT = 1_000_000;
 
 /** JSON, to which the view adds the reader's `place`, `layout` and `tab`. A field that is missing has its default. */
-export function storeRecipe({ sides, switches, follows }: Recipe): object {
+export function storeRecipe({ sides, switches, follows, goodRuns = [] }: Recipe): object {
   return {
     version: VERSION,
     sides: { a: storeSide(sides.a), b: storeSide(sides.b) },
     switches,
     ...(follows && { follows }),
+    ...(goodRuns.length > 0 && { goodRuns: goodRuns.map(storeSide) }),
   };
 }
 
@@ -31,19 +34,21 @@ function storeSide(side: Side): object {
 
 /** Throws, with the reason, if the comparison cannot be opened again. */
 export function readRecipe(stored: unknown): Recipe {
-  const { version, sides, switches, follows } = fieldsOf(stored);
+  const { version, sides, switches, follows, goodRuns } = fieldsOf(stored);
   if (typeof version === 'number' && version > VERSION) throw new Error('A newer release has stored it.');
   const [a, b] = SIDE_NAMES.map((name) => readSide(fieldsOf(sides)[name]));
   return {
     sides: { a, b },
     switches: Array.isArray(switches) ? switches.filter(isSwitch) : [],
     ...(follows === true && { follows }),
+    ...(Array.isArray(goodRuns) && { goodRuns: goodRuns.map(readSide) }),
   };
 }
 
 function readSide(stored: unknown): Side {
-  const { kind, uri, name, text } = fieldsOf(stored);
+  const { kind, uri, entry, name, text } = fieldsOf(stored);
   if ((kind === 'document' || kind === 'saved') && typeof uri === 'string') return { kind, uri };
+  if (kind === 'entry' && typeof uri === 'string' && typeof entry === 'string') return { kind, uri, entry };
   if (kind === 'text' && typeof name === 'string' && typeof text === 'string') return { kind, name, text };
   throw new Error(kind === 'dropped' ? 'Its text was in no file, and too long to keep.' : 'Its sides were not stored.');
 }

@@ -15,7 +15,7 @@ import { Follower } from './follower';
 import { MaskSwitches } from './maskSwitches';
 import { scopesOf, type Scope } from './scopes';
 import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings } from './settings';
-import { nameOf, showsDocument, sourceOf, type Sides } from './side';
+import { nameOf, showsDocument, sourceOf, type Side, type Sides } from './side';
 import { watchSides, type SideChange } from './sideWatch';
 
 interface SessionOptions extends Partial<Omit<Recipe, 'sides'>> {
@@ -34,6 +34,7 @@ export class Session implements Disposable {
   /** Known once the comparison has started. */
   scopes: readonly Scope[] = [];
   follows: boolean;
+  goodRuns: readonly Side[];
   /** Goes up whenever the sides are read anew. */
   reading = 0;
 
@@ -57,9 +58,10 @@ export class Session implements Disposable {
 
   constructor(
     private currentSides: Sides,
-    { switches = [], follows = false, mayAutoRefine = true }: SessionOptions = {},
+    { switches = [], follows = false, goodRuns = [], mayAutoRefine = true }: SessionOptions = {},
   ) {
     this.follows = follows;
+    this.goodRuns = goodRuns;
     this.mayAutoRefine = mayAutoRefine;
     for (const mask of switches) this.switches.set(mask);
     this.subscriptions = Disposable.from(
@@ -82,7 +84,7 @@ export class Session implements Disposable {
   }
 
   get recipe(): Recipe {
-    return { sides: this.sides, switches: this.switches.all, follows: this.follows };
+    return { sides: this.sides, switches: this.switches.all, follows: this.follows, goodRuns: this.goodRuns };
   }
 
   get status(): Status {
@@ -92,6 +94,11 @@ export class Session implements Disposable {
   /** Missing until the sources are known. */
   get worker(): Remote<WorkerMethods> | undefined {
     return this.client?.methods;
+  }
+
+  /** Line numbers then count pieces, and say nothing of the files. */
+  get isSplit(): boolean {
+    return Boolean(this.settings.text.split);
   }
 
   get masks(): MaskChoice[] {
@@ -107,6 +114,11 @@ export class Session implements Disposable {
   undoSwitch(mask: MaskChoice): void {
     this.switches.remove(mask);
     if (this.watcher) void this.restart();
+  }
+
+  setGoodRuns(goodRuns: readonly Side[]): void {
+    this.goodRuns = goodRuns;
+    void this.restart();
   }
 
   swap(): void {
@@ -184,12 +196,13 @@ export class Session implements Disposable {
   private async request(): Promise<ComparisonRequest> {
     const { sides } = this;
     const [scopes, a, b] = await Promise.all([scopesOf(sides), sourceOf(sides.a), sourceOf(sides.b)]);
+    const goodRuns = await Promise.all(this.goodRuns.map(sourceOf));
     const settings = readSettings(scopes);
     [this.scopes, this.settings] = [scopes, settings];
     // Refining would be overtaken by the next change.
     const autoRefine = this.mayAutoRefine && settings.autoRefine && !this.follows;
     const firstRevision = this.reading * REVISIONS_PER_READING;
-    return { ...settings, a, b, text: this.switches.applyTo(settings.text), autoRefine, firstRevision };
+    return { ...settings, a, b, goodRuns, text: this.switches.applyTo(settings.text), autoRefine, firstRevision };
   }
 
   private startWorker(request: ComparisonRequest): ComparisonClient {

@@ -14,6 +14,7 @@ export const MASK_SETTINGS = ['masks', ...PATTERN_OPTIONS].map((name) => `approx
 export const MATCHING_SETTINGS = [
   ...MASK_SETTINGS,
   'approxDiff.ignoreCase',
+  'approxDiff.split',
   'approxDiff.algorithm',
   'diffEditor.ignoreTrimWhitespace',
   'files.encoding',
@@ -47,6 +48,7 @@ function readTextOptions(scopes: readonly Scope[]): TextOptions {
     showPatterns: strings(settings.get('showPatterns')),
     ignoreLines: strings(settings.get('ignoreLines')),
     ignoreCase: settings.get('ignoreCase') === true,
+    split: scopes.flatMap((scope) => strings(workspace.getConfiguration('approxDiff', scope).get('split'))).at(0),
     encoding,
     encodingB,
   };

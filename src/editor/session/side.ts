@@ -9,11 +9,13 @@ export type Side =
   | { readonly kind: 'document'; readonly uri: string }
   /** What is on disk, whatever has been typed since. */
   | { readonly kind: 'saved'; readonly uri: string }
+  /** One file of the archive at `uri`. */
+  | { readonly kind: 'entry'; readonly uri: string; readonly entry: string }
   | { readonly kind: 'text'; readonly name: string; readonly text: string };
 
 export type Sides = Readonly<Record<SideName, Side>>;
 
-export const COMPRESSED_NAME = /\.gz$/i;
+export const COMPRESSED_NAME = /\.(?:gz|zst|xz|bz2)$/i;
 
 export function documentSide(uri: Uri): Side {
   return { kind: 'document', uri: uri.toString() };
@@ -42,7 +44,10 @@ export function openDocument(uri: Uri): TextDocument | undefined {
 
 /** The path by which a side's language is known. */
 export function plainPathOf(side: Side): string {
-  return side.kind === 'text' ? side.name : Uri.parse(side.uri).path.replace(COMPRESSED_NAME, '');
+  return (side.kind === 'text' ? side.name : side.kind === 'entry' ? side.entry : Uri.parse(side.uri).path).replace(
+    COMPRESSED_NAME,
+    '',
+  );
 }
 
 export function nameOf(side: Side): string {
@@ -56,6 +61,7 @@ export function pathOf(side: Side): string {
 function describe(side: Side, describeUri: (uri: Uri) => string): string {
   if (side.kind === 'text') return side.name;
   const uri = Uri.parse(side.uri);
+  if (side.kind === 'entry') return `${describeUri(uri)}/${side.entry}`;
   const version = side.kind === 'saved' ? 'saved' : gitVersion(uri);
   return version ? `${describeUri(uri)} (${version})` : describeUri(uri);
 }
@@ -79,6 +85,7 @@ export async function sourceOf(side: Side): Promise<Source> {
   if (side.kind === 'text') return fromText(side.text);
 
   const uri = Uri.parse(side.uri);
+  if (side.kind === 'entry') return { kind: 'entry', name, path: uri.fsPath, entry: side.entry };
   const document = documentHolding(side);
   if (document) return fromText(document.getText());
   if (uri.scheme === 'file') return { kind: 'file', name, path: uri.fsPath };

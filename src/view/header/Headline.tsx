@@ -6,6 +6,7 @@ import { rowAt } from '../scrolling/screen';
 import { host, viewport } from '../services';
 import { focusTab } from '../shell/Tabs';
 import './Headline.css';
+import { GoodRuns } from './GoodRuns';
 
 interface Part {
   readonly topic: Topic | 'values';
@@ -14,20 +15,28 @@ interface Part {
   readonly hint: string;
 }
 
+interface HeadlineProps {
+  readonly headline: Counts;
+  readonly goodRuns: readonly string[];
+}
+
 /** What matters, in a few words. Each part leads to it. */
-export function Headline({ headline }: { readonly headline: Counts }): VNode | null {
+export function Headline({ headline, goodRuns }: HeadlineProps): VNode | null {
   const parts = partsOf(headline).filter(({ label }) => label);
-  if (parts.length === 0) return null;
+  if (parts.length + goodRuns.length === 0) return null;
   return (
-    <nav class="headline" aria-label="What matters">
-      {headline.errors > 0 && <Icon name="error" />}
-      {parts.map(({ topic, label, hint }, index) => [
-        index > 0 && <span class="muted"> · </span>,
-        <button class={`link-button topic-${topic}`} title={hint} onClick={() => goTo(topic)}>
-          {label}
-        </button>,
-      ])}
-    </nav>
+    <div class="headline-bar">
+      <nav class="headline" aria-label="What matters">
+        {headline.errors > 0 && <Icon name="error" />}
+        {parts.map(({ topic, label, hint }, index) => [
+          index > 0 && <span class="muted"> · </span>,
+          <button class={`link-button topic-${topic}`} title={hint} onClick={() => goTo(topic)}>
+            {label}
+          </button>,
+        ])}
+      </nav>
+      <GoodRuns names={goodRuns} />
+    </div>
   );
 }
 

@@ -1,0 +1,126 @@
+import {
+  commands,
+  Disposable,
+  EventEmitter,
+  ThemeColor,
+  ThemeIcon,
+  TreeItem,
+  TreeItemCollapsibleState,
+  Uri,
+  window,
+  type TreeDataProvider,
+} from 'vscode';
+import type { FileComparison } from '../../comparison/runs/compareRuns';
+import { describeFiles, describeNames, describeOutcome } from '../../comparison/runs/wording';
+import { counted } from '../../support/counting';
+import type { Remote } from '../../support/rpc';
+import type { RunsMethods } from '../../worker/runs/protocol';
+import { inThread } from '../commands/inThread';
+import type { OpenComparisons } from '../panel/openComparisons';
+import { showFailure } from '../plainText';
+import { readSettings } from '../session/settings';
+import { documentSide, fileName, type Side, type Sides } from '../session/side';
+import { isFolder } from './locations';
+
+const VIEW_ID = 'approxDiff.runs';
+
+interface ComparedRuns {
+  readonly a: Uri;
+  readonly b: Uri;
+  readonly files: readonly FileComparison[];
+}
+
+interface FileNode {
+  readonly runs: ComparedRuns;
+  readonly file: FileComparison;
+}
+
+type Node = ComparedRuns | FileNode;
+
+/** The Explorer's tree of compared folders and archives. Its items open comparisons. */
+export class RunsTree implements TreeDataProvider<Node>, Disposable {
+  private readonly changed = new EventEmitter<undefined>();
+  readonly onDidChangeTreeData = this.changed.event;
+
+  /** The latest first. */
+  private compared: ComparedRuns[] = [];
+  private readonly subscriptions: Disposable;
+
+  constructor(comparisons: OpenComparisons) {
+    this.subscriptions = Disposable.from(
+      this.changed,
+      window.registerTreeDataProvider(VIEW_ID, this),
+      commands.registerCommand('approxDiff.openRunFile', async (node: FileNode) =>
+        comparisons.reveal(await sidesOf(node)),
+      ),
+      commands.registerCommand('approxDiff.refreshRuns', ({ a, b }: ComparedRuns) => this.compare(a, b)),
+      commands.registerCommand('approxDiff.closeRuns', (runs: ComparedRuns) => this.show(this.without(runs))),
+    );
+  }
+
+  async compare(a: Uri, b: Uri): Promise<undefined> {
+    const [runA, runB] = [a, b].map((uri) => ({ name: fileName(uri), path: uri.fsPath }));
+    // The files are of many languages, and trimming would hide a change in some.
+    const text = { ...readSettings([]).text, whitespace: 'keep' } as const;
+    const title = `Comparing ${runA.name} and ${runB.name}`;
+    const files = await inThread('runsWorker.js', title, (thread: Remote<RunsMethods>) =>
+      thread.compareRuns(runA, runB, text),
+    ).then(undefined, showFailure);
+    if (!files) return;
+    await this.show([{ a, b, files }, ...this.without({ a, b })]);
+    await commands.executeCommand(`${VIEW_ID}.focus`);
+  }
+
+  getChildren(node?: Node): Node[] {
+    if (!node) return this.compared;
+    return 'files' in node ? node.files.map((file) => ({ runs: node, file })) : [];
+  }
+
+  getTreeItem(node: Node): TreeItem {
+    if ('file' in node) return itemOf(node);
+    const item = new TreeItem(`${fileName(node.a)} ≈ ${fileName(node.b)}`, TreeItemCollapsibleState.Expanded);
+    return Object.assign(item, { description: describeFiles(node.files), contextValue: 'runs' });
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private without({ a, b }: Pick<ComparedRuns, 'a' | 'b'>): ComparedRuns[] {
+    return this.compared.filter((runs) => runs.a.fsPath !== a.fsPath || runs.b.fsPath !== b.fsPath);
+  }
+
+  private async show(compared: ComparedRuns[]): Promise<void> {
+    this.compared = compared;
+    this.changed.fire(undefined);
+    await commands.executeCommand('setContext', 'approxDiff.hasRuns', compared.length > 0);
+  }
+}
+
+function itemOf(node: FileNode): TreeItem {
+  const { file } = node;
+  const { newErrors, firstError, trouble, kind } = file;
+  const item = new TreeItem(describeNames(file));
+  item.description = [...(newErrors > 0 ? [counted(newErrors, 'new error')] : []), describeOutcome(file)].join(' · ');
+  item.tooltip = [describeNames(file), item.description, firstError?.text ?? trouble ?? ''].join('\n').trim();
+  item.iconPath = iconOf(file);
+  if (kind === 'text') item.command = { command: 'approxDiff.openRunFile', title: 'Compare', arguments: [node] };
+  return item;
+}
+
+function iconOf({ newErrors, kind, equal, nameA, nameB }: FileComparison): ThemeIcon {
+  if (newErrors > 0) return new ThemeIcon('error', new ThemeColor('list.errorForeground'));
+  if (kind === 'unreadable') return new ThemeIcon('warning', new ThemeColor('list.warningForeground'));
+  if (nameA === null || nameB === null) return new ThemeIcon(nameA === null ? 'diff-added' : 'diff-removed');
+  return new ThemeIcon(equal ? 'check' : 'diff-modified');
+}
+
+async function sidesOf({ runs, file }: FileNode): Promise<Sides> {
+  async function sideOf(run: Uri, entry: string | null): Promise<Side> {
+    if (entry === null) return { kind: 'text', name: `Nothing in ${fileName(run)}`, text: '' };
+    return (await isFolder(run))
+      ? documentSide(Uri.joinPath(run, entry))
+      : { kind: 'entry', uri: run.toString(), entry };
+  }
+  return { a: await sideOf(runs.a, file.nameA), b: await sideOf(runs.b, file.nameB) };
+}

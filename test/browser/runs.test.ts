@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import type { Page } from 'playwright-core';
+import type { Host } from '../host/host';
+import { chooseFromContextMenu, explorerItem } from '../host/menus';
+import { openWindow } from '../host/sharedHost';
+import { pick, quickPickRows, tab, webview } from '../host/workbench';
+import { folderWith } from '../unit/cli/approxdiff';
+import { buildLog, CAUSE } from '../unit/logs/buildLog';
+import { button, shown } from './view';
+
+describe('runs', () => {
+  const { run, path } = folderWith({
+    ...{
+      'good/1_test.log': buildLog(false),
+      'good/lint.log': 'clean\n',
+      'bad/2_test.log': buildLog(true),
+      'bad/lint.log': 'clean\n',
+    },
+    ...{ 'west.log': buildLog(false).replace('east', 'west'), 'east.log': buildLog(false), 'notes.txt': 'other\n' },
+  });
+  let host: Host;
+  let page: Page;
+
+  before(async () => {
+    run('tar', ['-czf', 'bad.tgz', '-C', 'bad', '.']);
+    host = await openWindow({ folder: path('') });
+    page = host.page;
+  });
+  after(() => host?.stop());
+
+  it('lists a folder against an archive in a tree, whose items open comparisons that take more good runs', async () => {
+    await chooseFromContextMenu(explorerItem(page, 'good'), 'Approximate diff with…');
+    await pick(page, 'bad.tgz');
+    const items = page.getByRole('tree', { name: 'Compared Runs' }).getByRole('treeitem');
+    await items.nth(2).waitFor();
+    assert.match(
+      (await items.allTextContents()).join('|'),
+      /^good ≈ bad.tgz1 of 2 files differs, 1 with new errors\|1_test.log → 2_test.log1 new error · \d+%\|lint.log100%$/,
+    );
+
+    await items.nth(1).click();
+    await tab(page, '1_test.log ≈ bad.tgz/2_test.log').waitFor();
+    await webview(page).locator('.cause', { hasText: CAUSE }).waitFor();
+    await button(page, '8 new lines').waitFor();
+    await button(page, 'Add a good run').click();
+    await pick(page, 'west.log', 'west.log');
+    await shown(page, 'Also good: west.log');
+    await button(page, '7 new lines').waitFor();
+  });
+
+  it('finds the most similar file, and opens it on the left', async () => {
+    await chooseFromContextMenu(explorerItem(page, 'west.log'), 'Find the most similar file…');
+    await pick(page, 'The files in its folder');
+    await page.locator('.quick-input-title', { hasText: 'Most similar to west.log' }).waitFor();
+    assert.deepEqual(await quickPickRows(page).locator('.label-name').allInnerTexts(), ['east.log', 'notes.txt']);
+    await pick(page, 'east.log');
+    await tab(page, 'east.log ≈ west.log').waitFor();
+  });
+});
