@@ -63,7 +63,7 @@ function treeOf({ files, folders }: Run): Tree {
       .filter((name) => name !== '.')
       .reduce((parent, name) => {
         const known = parent.get(name);
-        const child: Tree = known instanceof Map ? known : new Map();
+        const child = known instanceof Map ? known : new Map<string, Tree | RunFile>();
         parent.set(name, child);
         return child;
       }, root);

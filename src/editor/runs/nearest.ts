@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { FileType, Uri, window, workspace } from 'vscode';
+import { FileType, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { formatSimilarity } from '../../comparison/similarity';
 import { counted } from '../../support/counting';
 import type { Remote } from '../../support/rpc';
@@ -47,10 +47,14 @@ export async function findNearest(file: Uri | undefined, comparisons: OpenCompar
   if (chosen) comparisons.open({ a: documentSide(chosen.uri), b });
 }
 
+interface Candidates extends QuickPickItem {
+  list(): Thenable<readonly Uri[] | undefined>;
+}
+
 async function pickCandidates(file: Uri): Promise<readonly Uri[] | undefined> {
   const folder = Uri.joinPath(file, '..');
   const ending = /^\.\w+$/.exec(posix.extname(file.path))?.[0] ?? '';
-  const choices = [
+  const choices: Candidates[] = [
     {
       label: 'The files in its folder',
       list: async () =>

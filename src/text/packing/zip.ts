@@ -14,7 +14,8 @@ export async function* zipEntries(path: string): AsyncGenerator<Entry> {
       const name = getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, false);
       const isLink = entry.externalFileAttributes >>> FILE_TYPE_SHIFT === LINK_TYPE;
       const kind = name.endsWith('/') ? 'folder' : isLink ? 'link' : 'file';
-      yield { name, kind, size: entry.uncompressedSize, content: () => contentOf(zip, entry, name) };
+      const content: Entry['content'] = () => contentOf(zip, entry, name);
+      yield { name, kind, size: entry.uncompressedSize, content };
     }
   } finally {
     zip.close();

@@ -30,7 +30,7 @@ export function Headline({ headline, goodRuns }: HeadlineProps): VNode | null {
         {headline.errors > 0 && <Icon name="error" />}
         {parts.map(({ topic, label, hint }, index) => [
           index > 0 && <span class="muted"> · </span>,
-          <button class={`link-button topic-${topic}`} title={hint} onClick={() => goTo(topic)}>
+          <button class={`link-button topic-${topic}`} title={hint} onClick={() => void goTo(topic)}>
             {label}
           </button>,
         ])}

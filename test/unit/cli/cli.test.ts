@@ -114,7 +114,7 @@ describe('approxdiff', () => {
     [['old', 'new', '--strikt'], /unknown option '--strikt'.*--strict/],
     [['old', 'new', '--budget', '-5'], /--budget.*milliseconds/],
     [['old', 'new', '--seed', '1.5'], /--seed.*whole number/],
-    [['old', 'new', '--format', 'xml'], /summary, unified, markdown, json/],
+    [['old', 'new', '--format', 'xml'], /summary, markdown, patch, unified, json/],
   ];
   for (const [args, message] of troubles) {
     it(`gives one line and 2 for ${JSON.stringify(args)}`, () => {

@@ -64,7 +64,7 @@ describe('approxdiff estimate', () => {
     fs.writeFileSync(path('utf8'), 'café\n');
     fs.writeFileSync(path('packed'), gzipSync('one\n'));
     fs.writeFileSync(path('wide'), '\ufeffone\n', 'utf16le');
-    const reasons = { repeats: /repeat/, packed: /gzipped/, wide: /UTF-16/, '-': /not a regular/, latin: /encodings/ };
+    const reasons = { repeats: /repeat/, packed: /gzip/, wide: /UTF-16/, '-': /not a regular/, latin: /encodings/ };
     for (const [name, reason] of Object.entries(reasons)) {
       const estimate = json('utf8', name);
       assert.equal(estimate.similarity, null);

@@ -55,7 +55,8 @@ const fragments = [
   '\r',
   '\r\n',
   '\xff',
-  '\xa0',
+  // The last byte of U+2028, alone.
+  '\xa8',
   BOM,
   'sixteen bytes ..',
   '\xe2\x80\x8b',

@@ -110,7 +110,7 @@ describe('the JSON format', () => {
   it('has the public fields', async () => {
     assert.deepEqual(JSON.parse(String(await render('json', 'a\nb\nc\n', 'x\na\nc\ny\nz\n'))), {
       ...{ nameA: 'a', nameB: 'b', linesA: 3, linesB: 5, matched: 2, upperBound: 3, exact: false },
-      ...{ cutShort: false, lacksGuarantee: false },
+      ...{ cutShort: false, lacksGuarantee: false, ignoresOrder: false },
       ...{ ignoredA: 0, ignoredB: 0, masks: [], maskPatterns: [], notes: [] },
       ...{ moves: [], movedBlocks: [], firstDivergence: { hunk: 0, a: 0, b: 0 } },
       ...{
