@@ -59,6 +59,7 @@ describe('approxdiff', () => {
     };
     assert.deepEqual(outcome(), [0, ['uuids', 'numbers']]);
     assert.deepEqual(outcome('--strict'), [1, []]);
+    assert.deepEqual(outcome('--masks', 'times -numbers'), [1, ['times', 'uuids']]);
   });
 
   it('gives moves in the line numbers of the files', () => {

@@ -119,26 +119,33 @@ describe('temporary copies', () => {
     await assert.rejects(read('', gzipSync(large)), /b: cannot keep a temporary copy in .*gone: no such file/);
   });
 
-  describe('of named pipes', () => {
-    const pipe = (name: string): Source => ({ kind: 'file', name, path: path(name) });
-    before(function () {
-      if (spawnSync('mkfifo', [path('first'), path('second')]).status !== 0) this.skip();
-    });
+  for (const platform of ['linux', 'darwin'])
+    describe(`of named pipes, read as on ${platform}`, () => {
+      const pipePath = (name: string) => path(`${name} on ${platform}`);
+      const pipe = (name: string): Source => ({ kind: 'file', name, path: pipePath(name) });
+      const realPlatform = process.platform;
+      before(function () {
+        // The way of Linux may hang on macOS.
+        if (realPlatform === 'darwin' && platform !== realPlatform) this.skip();
+        if (spawnSync('mkfifo', [pipePath('first'), pipePath('second')]).status !== 0) this.skip();
+        Object.defineProperty(process, 'platform', { value: platform });
+      });
+      after(() => Object.defineProperty(process, 'platform', { value: realPlatform }));
 
-    it('wait for one writer that feeds the second side first', async () => {
-      const reading = readPair(pipe('first'), pipe('second'), {});
-      for (const name of ['second', 'first']) await writeFile(path(name), large);
-      const pair = await reading;
-      pair.close();
-      assert.deepEqual([pair.a.lineCount, pair.b.lineCount], [5000, 5000]);
-    });
+      it('wait for one writer that feeds the second side first', async () => {
+        const reading = readPair(pipe('first'), pipe('second'), {});
+        for (const name of ['second', 'first']) await writeFile(pipePath(name), large);
+        const pair = await reading;
+        pair.close();
+        assert.deepEqual([pair.a.lineCount, pair.b.lineCount], [5000, 5000]);
+      });
 
-    it('stop waiting when cancelled, or when the other side fails', async () => {
-      const signal = AbortSignal.timeout(20);
-      await assert.rejects(readPair(pipe('first'), pipe('second'), {}, { signal }), { name: 'TimeoutError' });
-      await assert.rejects(readPair(pipe('first'), pipe('missing'), {}), /missing: no such file/);
+      it('stop waiting when cancelled, or when the other side fails', async () => {
+        const signal = AbortSignal.timeout(20);
+        await assert.rejects(readPair(pipe('first'), pipe('second'), {}, { signal }), { name: 'TimeoutError' });
+        await assert.rejects(readPair(pipe('first'), pipe('missing'), {}), /missing: no such file/);
+      });
     });
-  });
 });
 
 describe('the encoding auto', () => {
