@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { numberedLines } from '../../worker/texts';
 import { CLI, folderWith } from '../approxdiff';
+import { isGnu } from '../../programs';
 
 /** Each is far enough from the next that there is only one shortest diff. */
 const EDITS: Record<number, string[]> = {
@@ -46,7 +47,8 @@ describe('the flags of GNU diff', () => {
     ],
     ...['-ru a b', '-rq a b', '-u a b', '-u a/sub b/sub/file'],
   ]) {
-    it(`diff ${line}`, () => {
+    it(`diff ${line}`, function () {
+      if (!isGnu('diff')) this.skip();
       const args = line.split(' ');
       const [theirs, ours] = [run('diff', args), approxdiff(...args)];
       assert.deepEqual(ours, { ...theirs, stdout: withoutTimes(theirs.stdout) });

@@ -6,6 +6,7 @@ import { buildLog } from '../../logs/buildLog';
 import { stamped, steps, times } from '../../logs/runs';
 import { numberedLines } from '../../worker/texts';
 import { folderWith } from '../approxdiff';
+import { areInstalled } from '../../programs';
 
 const log = (bad: boolean, lines: string[]) => `${stamped(bad, lines).join('\n')}\n`;
 
@@ -54,7 +55,8 @@ describe('two runs', () => {
     assert.deepEqual([status, approxdiff('good', 'good').status], [1, 0]);
   });
 
-  it('are the same in a zip and in a compressed tar', () => {
+  it('are the same in a zip and in a compressed tar', function () {
+    if (!areInstalled('zip', 'tar', 'xz')) this.skip();
     run('zip', ['-qry', '../bad.zip', '.'], { cwd: path('bad') });
     run('tar', ['-cJf', 'good.data', '-C', 'good', '.']);
     assert.deepEqual(json('good.data', 'bad.zip').files.map(brief), EXPECTED);
@@ -63,7 +65,8 @@ describe('two runs', () => {
     assert.match(approxdiff('top.tar', 'secret').stderr, /top.tar: is an archive/);
   });
 
-  it("write nothing where an entry's name says, and have limits", () => {
+  it("write nothing where an entry's name says, and have limits", function () {
+    if (!areInstalled('python3', 'tar')) this.skip();
     const make = (script: string) => run('python3', ['-c', `import tarfile, zipfile\n${script}`]);
     make(`with zipfile.ZipFile('climb.zip', 'w') as z: z.writestr('../climbed', 'x')`);
     assert.equal(json('climb.zip', 'climb.zip').files[0].nameA, '../climbed');

@@ -9,6 +9,7 @@ import { AlignmentBuilder, type Problem } from '../../../../src/lcs/alignment';
 import { readPair } from '../../../../src/comparison/readPair';
 import { NO_GUARANTEE } from '../../../../src/comparison/similarity';
 import { awkwardTexts, inMemory, useFolder } from '../../text/reference';
+import { isGnu } from '../../programs';
 
 /** Formats must hold for any valid alignment. This one takes the next equal line within a few. */
 function greedyAlignment({ a, b }: Problem) {
@@ -34,8 +35,6 @@ async function render(
   ];
   return Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)));
 }
-
-const isGnu = (tool: string) => /GNU/.test(spawnSync(tool, ['--version'], { encoding: 'utf8' }).stdout ?? '');
 
 const numbered = (count: number, change: (at: number) => boolean = () => false) =>
   Array.from({ length: count }, (_, at) => `${change(at) ? 'new' : 'line'} ${at}\n`).join('');

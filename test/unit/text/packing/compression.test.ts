@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { readPair } from '../../../../src/comparison/readPair';
 import { LineStream } from '../../../../src/text/lines/streamLines';
 import { randomKinds } from '../../worker/texts';
+import { areInstalled } from '../../programs';
 
 const source = (name: string, bytes: Buffer) => ({ kind: 'bytes', name, bytes }) as const;
 
@@ -23,7 +24,10 @@ for (const program of ['gzip', 'zstd', 'xz', 'bzip2']) {
   describe(`what ${program} has packed`, () => {
     const pack = (input: Buffer) => execFileSync(program, ['-1', '-c'], { input });
     let packed: Buffer;
-    before(() => (packed = pack(TEXT)));
+    before(function () {
+      if (!areInstalled(program)) this.skip();
+      packed = pack(TEXT);
+    });
 
     it('is read whole, in any number of members', async () => {
       const members = Buffer.concat([packed, pack(Buffer.alloc(0)), pack(Buffer.from('last\n'))]);
