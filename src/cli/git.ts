@@ -4,6 +4,7 @@ import { quoteForPatch } from '../support/quoting';
 import { NO_FILE } from '../text/sources/source';
 import { CONTEXT_LINES } from '../comparison/export/unified';
 
+const NO_HASH = '.';
 const HASH_AND_MODE = /^(?:\. \.|[\da-f]{40,64} [0-7]{6})$/;
 
 /** The same call in our own arguments, if it is git's. The user's flags come before git's arguments. */
@@ -11,7 +12,10 @@ export function fromGit(args: readonly string[]): string[] | undefined {
   const hasHashAndMode = (at: number): boolean => HASH_AND_MODE.test(`${args[at]} ${args[at + 1]}`);
   const start = args.findIndex((_, at) => hasHashAndMode(at + 2) && hasHashAndMode(at + 5));
   if (start < 0) return undefined;
-  const [path, oldFile, , , newFile, , , newPath = path] = args.slice(start);
+  const [path, oldCopy, oldHash, , newCopy, newHash, , newPath = path] = args.slice(start);
+  // The shell of Git for Windows renames /dev/null, so it is the hash that tells of a missing file.
+  const oldFile = oldHash === NO_HASH ? NO_FILE.name : oldCopy;
+  const newFile = newHash === NO_HASH ? NO_FILE.name : newCopy;
   const label = (file: string, name: string): string => `--label=${file === NO_FILE.name ? file : quoteForPatch(name)}`;
   return [
     `--unified=${CONTEXT_LINES}`,

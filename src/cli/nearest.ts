@@ -6,6 +6,8 @@ import type { TextOptions } from '../text/options';
 import { outputOption, sourceOf, textOptions } from './arguments';
 import { complain, ExitCode } from './exitCode';
 import { print } from './terminal/output';
+import { listFolder, statOrNothing } from '../comparison/runs/run';
+import type { Source } from '../text/sources/source';
 
 const DECIMALS = 1;
 
@@ -30,13 +32,19 @@ export function defineNearest(command: Command, setExitCode: (code: ExitCode) =>
     .description('rank files by their similarity to one, the best first')
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('summary'))
     .argument('<FILE>', 'the file to find a match for, or - for standard input')
-    .argument('<CANDIDATE...>', 'the files to choose from')
+    .argument('<CANDIDATE...>', 'the files to choose from, or folders of them')
     .addHelpText('after', '\nExit status: 0, or 2 for trouble, such as a candidate that cannot be read.')
     .action(async (path: string, paths: string[], options: NearestOptions) => {
-      const [file, ...candidates] = [path, ...paths].map(sourceOf);
+      const [file, candidates] = [sourceOf(path), paths.flatMap(candidatesAt)];
       const ranking = await rankNearest(file, candidates, options);
       await print([FORMATS[options.format](ranking)], options.output, [file, ...candidates]);
       for (const { trouble } of ranking.unreadable) complain(trouble);
       if (ranking.unreadable.length > 0) setExitCode(ExitCode.trouble);
     });
+}
+
+/** The shells of Windows expand no wildcards, so a folder stands for its files. */
+function candidatesAt(path: string): Source[] {
+  if (!statOrNothing(path)?.isDirectory()) return [sourceOf(path)];
+  return listFolder({ name: path, path }).files.flatMap(({ source, isLink }) => (isLink ? [] : source));
 }

@@ -113,7 +113,7 @@ describe('Baselines', () => {
     await (await hoverOver('line\\s10')).getByText('Deleted from baseline line 9').waitFor();
 
     await item().hover();
-    await page.getByText(/new.txt against old.txt.*94 lines matched.*Masks: none.*Took \d+ ms/s).waitFor();
+    await page.getByText(/new.txt against old.txt.*94 lines matched.*Masks: none.*Took [\d,]+ ms/s).waitFor();
     await item().click();
     await tab(page, 'old.txt ≈ new.txt').waitFor();
     await palette(page, 'View: Close Editor');

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import type { Host } from '../host/host';
+import { chooseFromContextMenu, explorerItem } from '../host/menus';
 import { closeAllEditors } from '../host/probe';
 import { openWindow } from '../host/sharedHost';
-import { notifications, palette, statusBarItem, webview } from '../host/workbench';
+import { notifications, palette, pick, statusBarItem, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { farText, randomKinds, textOfKinds } from '../unit/worker/texts';
 import { button, compareFiles, rows, shown } from './view';
@@ -45,7 +46,9 @@ describe('refining', () => {
 
     it('shows the time left, keeps the best result when stopped, and then waits to be asked', async () => {
       writePair('far', farText);
-      await compareFiles(page, 'far1.txt', 'far2.txt');
+      // From the Explorer, as an editor would take long to load so many lines.
+      await chooseFromContextMenu(explorerItem(page, 'far1.txt'), 'Approximate diff with…');
+      await pick(page, 'far2.txt', 'far2.txt');
       await button(page, 'Refine').click();
       await shown(page, /^Refining… \d+%, about \d+ \w+ left$/);
       await webview(page).locator('[role=progressbar][aria-valuenow]').waitFor();

@@ -56,7 +56,7 @@ export function nameIn(runName: string, path: string): string {
 }
 
 /** Pipes, sockets and devices are left out. */
-function listFolder({ name: runName, path: root, followsLinks }: RunLocation): Run {
+export function listFolder({ name: runName, path: root, followsLinks }: RunLocation): Run {
   const files: RunFile[] = [];
   const folders = [''];
   for (const folder of folders) {

@@ -1,5 +1,6 @@
 import { readBytes, startsWith, type ByteStore } from '../sources/byteStore';
 import { BinaryFileError } from '../../support/inputError';
+import { archiveFormatOf } from '../packing/archiveMagic';
 
 /** How much of a file decides whether it is text. */
 const SAMPLE_SIZE = 8192;
@@ -26,6 +27,8 @@ export function sniffEncoding(store: ByteStore): string | undefined {
   if (marked) return marked[0];
   const sample = sampleOf(store);
   if (!sample.includes(0)) return undefined;
+  // A tar file of logs would pass for text.
+  if (archiveFormatOf(sample)) throw new BinaryFileError(`${store.name}: is an archive, not a text`);
   const units = Buffer.from(sample.subarray(0, sample.length & ~1));
   const lineFeeds = countIn(sample.toString('latin1'), /\n/g);
   const [little, big] = [units.toString('utf16le'), units.swap16().toString('utf16le')];

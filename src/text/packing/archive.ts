@@ -2,18 +2,14 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { grouped } from '../../support/counting';
 import { InputError, readFailure } from '../../support/inputError';
-import { partOf, readBytes, type ByteStore } from '../sources/byteStore';
+import { partOf, type ByteStore } from '../sources/byteStore';
 import { checkSpooledSize, spool } from '../sources/spool';
+import { archiveFormatOf, MAGIC_SIZE, type ArchiveFormat } from './archiveMagic';
 import { compressionOf, decompress, packingFailure, unpackers } from './compression';
 import type { Entry } from './entry';
 import { packedChunks } from './unpacking';
 
 export const MAX_ENTRIES = 20_000;
-
-/** A zip file starts with an entry, or with its end if it has none. A tar file has a word within its first header. */
-const ZIP_MAGIC = /^PK(?:\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
-const TAR_MAGIC = /^.{257}ustar(?:\0| {2}\0)/s;
-const START_SIZE = 512;
 
 export interface ArchivedFile {
   readonly isLink: boolean;
@@ -55,7 +51,7 @@ class Listing {
 
   constructor(
     private readonly name: string,
-    private readonly format: string,
+    private readonly format: ArchiveFormat,
     private readonly only?: string,
   ) {}
 
@@ -100,14 +96,15 @@ function normalised(name: string): string {
     .join('/');
 }
 
-async function formatOf(store: ByteStore): Promise<'zip' | 'tar' | undefined> {
-  if (ZIP_MAGIC.test(readBytes(store, 0, Buffer.alloc(START_SIZE)).toString('latin1'))) return 'zip';
-  let start = '';
+/** A zip file is read from its end, so it cannot be within compressed data. */
+async function formatOf(store: ByteStore): Promise<ArchiveFormat | undefined> {
+  let start = Buffer.alloc(0);
   for await (const chunk of contentOf(store)) {
-    start += Buffer.from(chunk.subarray(0, START_SIZE)).toString('latin1');
-    if (start.length >= START_SIZE) break;
+    start = Buffer.concat([start, chunk.subarray(0, MAGIC_SIZE)]);
+    if (start.length >= MAGIC_SIZE) break;
   }
-  return TAR_MAGIC.test(start) ? 'tar' : undefined;
+  const format = archiveFormatOf(start);
+  return format === 'zip' && compressionOf(store) ? undefined : format;
 }
 
 function contentOf(store: ByteStore, signal?: AbortSignal): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { getFileNameLowLevel, openPromise, type Entry as ZipEntry, type ZipFile } from 'yauzl';
 import { crc32 } from './checksum';
 import type { Entry } from './entry';
@@ -5,13 +6,14 @@ import type { Entry } from './entry';
 /** Unix keeps a file's mode in the upper half of its attributes. */
 const FILE_TYPE_SHIFT = 28;
 const LINK_TYPE = 0xa;
+const UTF8_FLAG = 0x800;
 
 export async function* zipEntries(path: string): AsyncGenerator<Entry> {
   // Decoding a name also refuses the whole archive for one such as `../x`, which does no harm here.
   const zip = await openPromise(path, { autoClose: false, decodeStrings: false });
   try {
     for await (const entry of zip.eachEntry()) {
-      const name = getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, false);
+      const name = nameOf(entry);
       const isLink = entry.externalFileAttributes >>> FILE_TYPE_SHIFT === LINK_TYPE;
       const kind = name.endsWith('/') ? 'folder' : isLink ? 'link' : 'file';
       const content: Entry['content'] = () => contentOf(zip, entry, name);
@@ -20,6 +22,11 @@ export async function* zipEntries(path: string): AsyncGenerator<Entry> {
   } finally {
     zip.close();
   }
+}
+
+/** The zip programs of Linux and macOS write UTF-8 without setting its flag. */
+function nameOf({ generalPurposeBitFlag: flags, fileNameRaw: bytes, extraFields }: ZipEntry): string {
+  return getFileNameLowLevel(isUtf8(bytes) ? flags | UTF8_FLAG : flags, bytes, extraFields, false);
 }
 
 async function* contentOf(zip: ZipFile, entry: ZipEntry, name: string): AsyncGenerator<Uint8Array> {

@@ -118,6 +118,11 @@ describe('with git', () => {
     git(['read-tree', 'HEAD']);
   });
 
+  it('knows a missing file by its hash, whatever a shell has made of its name', () => {
+    const { stdout } = run(process.execPath, [CLI, 'added', 'nul', '.', '.', 'added', '0'.repeat(40), '100644']);
+    assert.equal(stdout, '--- /dev/null\n+++ b/added\n@@ -0,0 +1 @@\n+y\n');
+  });
+
   it('is a tool for two folders, whose links to the work tree it follows', () => {
     const { files } = JSON.parse(
       git([

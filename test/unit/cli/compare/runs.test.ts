@@ -63,6 +63,15 @@ describe('two runs', () => {
     run('tar', ['-cf', 'top.tar', 'good']);
     assert.equal(approxdiff('good', 'top.tar').status, 0);
     assert.match(approxdiff('top.tar', 'secret').stderr, /top.tar: is an archive/);
+    assert.match(approxdiff('messages', 'good.data', 'secret').stderr, /good.data: is an archive/);
+  });
+
+  it('keep names beyond ASCII in a zip', function () {
+    if (!areInstalled('zip')) this.skip();
+    writeFileSync(path('größe.log'), 'x\n');
+    run('zip', ['names.zip', 'größe.log']);
+    const [{ nameA }] = json('names.zip', 'names.zip').files;
+    assert.equal(Buffer.from(nameA, 'latin1').toString(), 'größe.log');
   });
 
   it("write nothing where an entry's name says, and have limits", function () {
@@ -125,7 +134,14 @@ describe('nearest', () => {
     c2: without(2),
     c9: without(9),
     reversed,
+    'older/c3': without(3),
+    'older/may/c7': without(7),
     image: Buffer.alloc(9),
+  });
+
+  it('takes a folder for its files', () => {
+    const names = json('nearest', 'file', 'older', 'c2').candidates.map(({ name }: { name: string }) => name);
+    assert.deepEqual(names, ['older/may/c7', 'older/c3', 'c2']);
   });
 
   it('ranks by the similarity that a comparison gives, and goes on past a file that it cannot read', () => {
