@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, getPriority, setPriority } from 'node:os';
 import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
 import { distPath } from '../dist';
 import { connect, type Channel, type Remote } from './rpc';
@@ -19,8 +19,19 @@ interface ThreadOptions {
   readonly onCrash?: (error: Error) => void;
 }
 
+/** A third of an ordinary thread's share. With less, a busy machine would starve it. */
+const BACKGROUND_NICENESS = 5;
+
 export function coreCount(): number {
   return availableParallelism();
+}
+
+/**
+ * Lets other threads go before this one and those that it starts, for good. Only Linux gives each thread a priority:
+ * elsewhere this would slow the whole process.
+ */
+export function giveWay(): void {
+  if (process.platform === 'linux' && getPriority() < BACKGROUND_NICENESS) setPriority(BACKGROUND_NICENESS);
 }
 
 /** Runs a bundle of dist/ in a thread. */

@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { temporaryFolder } from '../project';
 import { palette, tab } from './workbench';
+import type { Stalls } from './stalls';
 
 const MANIFEST = {
   name: 'probe',
@@ -59,8 +60,8 @@ export async function holdAtEstimate(page: Page): Promise<() => Promise<void>> {
   return () => palette(page, 'Probe: Release Reports');
 }
 
-/** The longest that the extension host's event loop has stood still since the last call, and the same less its wait for a core. */
-export async function takeLongestStall(page: Page): Promise<{ stall: number; ownStall: number }> {
+/** Of the extension host's event loop, since the last call. */
+export async function takeLongestStall(page: Page): Promise<Stalls> {
   const figure = async (name: string) =>
     Number(new RegExp(`${name} ([\\d.]+)`).exec(await probeItem(page).innerText())?.[1]);
   const reports = await figure('reports');
@@ -68,5 +69,5 @@ export async function takeLongestStall(page: Page): Promise<{ stall: number; own
   await probeItem(page)
     .getByText(`reports ${reports + 1},`)
     .waitFor();
-  return { stall: await figure('stall'), ownStall: await figure('own') };
+  return { stall: await figure('stall'), withCore: await figure('withCore'), inOurCode: await figure('inOurCode') };
 }

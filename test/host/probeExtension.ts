@@ -1,7 +1,7 @@
 // An extension that shares the extension host with ours, and shows in the status bar what goes on there.
-import { existsSync, readFileSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { commands, window } from 'vscode';
+import { watchStalls } from './stalls';
 
 export function activate() {
   const item = window.createStatusBarItem('probe');
@@ -19,41 +19,13 @@ export function activate() {
   commands.registerCommand('probe.crash', () => workers.forEach((worker) => worker.terminate()));
   commands.registerCommand('probe.hold', () => process.once('worker', holdAfterEstimate));
   commands.registerCommand('probe.stall', () => {
-    const { longest, ownLongest } = (stalls ??= watchStalls()).take();
-    report = `reports ${++reports}, stall ${longest}, own ${ownLongest}`;
+    const { stall, withCore, inOurCode } = (stalls ??= watchStalls()).take();
+    report = `reports ${++reports}, stall ${stall}, withCore ${withCore}, inOurCode ${inOurCode}`;
     show();
   });
   show();
   item.command = 'workbench.action.closeAllEditors';
   item.show();
-}
-
-const TICK_MS = 2;
-
-/** Linux tells there how long a thread has run, and how long it has waited for a core, in nanoseconds. */
-const SCHEDULING = '/proc/thread-self/schedstat';
-
-/** The longest that the event loop has stood still, with and without the wait for a core. */
-function watchStalls() {
-  const isTold = existsSync(SCHEDULING);
-  const clocks = () => ({
-    now: performance.now(),
-    waited: isTold ? Number(readFileSync(SCHEDULING, 'latin1').split(' ')[1]) / 1e6 : 0,
-  });
-  let [last, longest, ownLongest] = [clocks(), 0, 0];
-  setInterval(() => {
-    const next = clocks();
-    longest = Math.max(longest, next.now - last.now);
-    ownLongest = Math.max(ownLongest, next.now - last.now - (next.waited - last.waited));
-    last = next;
-  }, TICK_MS);
-  return {
-    take() {
-      const stalls = { longest, ownLongest };
-      longest = ownLongest = 0;
-      return stalls;
-    },
-  };
 }
 
 /** An estimate is shown only while the files are read, which may be over before a slow window has drawn it. */

@@ -8,24 +8,28 @@ export const SLICE_LENGTH = 128 * 1024;
 /** Hands out a document's text: once in full, and from then on only the edited lines. */
 export class DocumentFeed {
   private readonly log = new EditLog();
+  /** The last version whose edits are known. */
+  private version = 0;
 
   constructor(readonly document: TextDocument) {}
 
   record(changes: readonly TextDocumentContentChangeEvent[]): void {
     for (const { range, text } of changes) this.log.record(range.start.line, range.end.line, text);
+    this.version = this.document.version;
   }
 
-  /** Sends the text in slices. False if it was edited meanwhile, as the slices then do not fit together. */
+  /** Sends the text in slices, while typing goes on. False if an edit has kept them from fitting together. */
   async sendAll(send: (slice: string) => Promise<void>): Promise<boolean> {
-    const { document } = this;
-    const { version } = document;
-    this.log.take();
-    for (let line = 0; line < document.lineCount && document.version === version;) {
-      const end = document.positionAt(this.offsetOf(line) + SLICE_LENGTH).line + 1;
-      await send(document.getText(new Range(line, 0, end, 0)));
-      line = end;
+    const { document, log } = this;
+    const fits = (): boolean => document.version === this.version && !Number.isNaN(log.nextLine);
+    this.version = document.version;
+    log.take();
+    for (log.nextLine = 0; log.nextLine < document.lineCount && fits();) {
+      const start = log.nextLine;
+      log.nextLine = document.positionAt(this.offsetOf(start) + SLICE_LENGTH).line + 1;
+      await send(document.getText(new Range(start, 0, log.nextLine, 0)));
     }
-    return document.version === version;
+    return fits();
   }
 
   /** The edits since the last look, or undefined if they are too large to take at once. */

@@ -7,7 +7,7 @@ import { keptLong } from '../../text/sources/source';
 
 /**
  * Gives a thread the means to read a side. Text that is not on disk goes in slices, so that the host is never held up.
- * Undefined if the text was edited meanwhile.
+ * Undefined if an edit has spoilt the slices.
  */
 export async function handOver(
   { methods }: LiveThread,

@@ -9,7 +9,7 @@ import { Masks } from '../../logs/masks/masks';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextOutline, type Outline } from './outline';
-import { serveParent } from '../../support/thread';
+import { giveWay, serveParent } from '../../support/thread';
 
 /** Interim results are at least this far apart, so that the rows do not flicker. */
 const INTERIM_MILLISECONDS = 200;
@@ -32,6 +32,8 @@ function loaded(): Task {
 
 function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
   const { pair, aligner } = loaded();
+  // Aligning fills every core, and scrolling must not wait for one. Off the clock, giving way costs no quality.
+  if (allowance === 'auto' || allowance === Infinity) giveWay();
   const outlineBest = (): Outline => (latest = nextOutline(latest, pair, aligner.best));
   const budget = budgetFor(pair.problem, allowance, isCancelled);
   let hasNews = false;

@@ -12,10 +12,14 @@ const MAX_SPANS = 64;
 export class EditLog {
   /** In order and apart. */
   private spans: EditedSpan[] = [];
+  /** While the text is handed over in slices: its first line that is still to come. NaN once an edit has crossed that. */
+  nextLine = Infinity;
 
   /** Text was put in place of a range that starts in line `first` and ends in line `last`. */
   record(first: number, last: number, text: string): void {
+    if (first >= this.nextLine) return;
     const growth = countLineEnds(text) - (last - first);
+    this.nextLine = last < this.nextLine ? this.nextLine + growth : NaN;
     const touched = this.spans.filter(({ start, endExclusive }) => endExclusive > first && start <= last);
     const joined = cover(touched, first, last + 1);
     this.spans = [

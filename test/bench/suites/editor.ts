@@ -132,11 +132,16 @@ export const editor: Suite = async ({ lines, seed }) => {
           'The worker alone',
           'Longest stall',
           'Less the wait for a core',
+          'In our code',
         ],
-        rows: cases.map(({ name, firstRows, webviewStart, usualJump, worstJump, workerJump, stall, ownStall }) => [
-          name,
-          ...[firstRows, webviewStart, usualJump, worstJump, workerJump, stall, ownStall].map(milliseconds),
-        ]),
+        rows: cases.map(
+          ({ name, firstRows, webviewStart, usualJump, worstJump, workerJump, stall, withCore, inOurCode }) => [
+            name,
+            ...[firstRows, webviewStart, usualJump, worstJump, workerJump, stall, withCore, inOurCode].map(
+              milliseconds,
+            ),
+          ],
+        ),
       },
     ],
     targets: [

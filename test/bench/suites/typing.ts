@@ -55,10 +55,11 @@ export async function typing({ only = PAIRS, seed }: SuiteOptions): Promise<Repo
           `Slowest of ${EDITS}`,
           'Longest stall of the host',
           'Less the wait for a core',
+          'In our code',
         ],
-        rows: runs.map(({ name, first, delays, stall, ownStall }) => [
+        rows: runs.map(({ name, first, delays, stall, withCore, inOurCode }) => [
           name,
-          ...[first, delays[EDITS / 2], delays[EDITS - 1], stall, ownStall].map(milliseconds),
+          ...[first, delays[EDITS / 2], delays[EDITS - 1], stall, withCore, inOurCode].map(milliseconds),
         ]),
       },
     ],

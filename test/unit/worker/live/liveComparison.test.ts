@@ -27,7 +27,7 @@ async function start(a: string, b: string, options: TextOptions = {}) {
 
 /** What an editor does with a change, and what it hands on. */
 class Typist {
-  private readonly log = new EditLog();
+  readonly log = new EditLog();
 
   constructor(public text: string) {}
 
@@ -208,5 +208,35 @@ describe('marks against a baseline', () => {
     const marks = await marksOf(numberedLines(200_000), edited);
     assert.equal(marksTouching(marks, { start: 1001, endExclusive: 1100 }).length, 50);
     assert.deepEqual(marks.overview, [{ kind: 'changed', start: 1, endExclusive: 200_000 }]);
+  });
+});
+
+describe('a text that is handed over in slices while it is edited', () => {
+  const text = (maxLength: number) => fc.string({ unit: fc.constantFrom('\n', 'a', 'b'), maxLength, size: 'max' });
+  const linesOf = (whole: string) => whole.split(/(?<=\n)/).filter(Boolean);
+
+  it('is made whole by the edits that were logged, unless one has crossed the end of a slice', () => {
+    let wholeCount = 0;
+    const changes = fc.array(fc.tuple(fc.nat(), fc.nat(3), text(3)), { minLength: 1 });
+    const property = fc.property(text(60), changes, (start, changes) => {
+      const typist = new Typist(start);
+      const { log } = typist;
+      let handed = '';
+      for (log.nextLine = 0; log.nextLine < typist.text.split('\n').length;) {
+        const first = log.nextLine;
+        log.nextLine = Math.min(first + 4, typist.text.split('\n').length);
+        handed += linesOf(typist.text).slice(first, log.nextLine).join('');
+        const [at, length, inserted] = changes.pop() ?? [0, 0, ''];
+        const from = at % (typist.text.length + 1);
+        typist.replace(from, Math.min(length, typist.text.length - from), inserted);
+      }
+      if (Number.isNaN(log.nextLine)) return;
+      wholeCount++;
+      const lines = linesOf(handed);
+      for (const edit of typist.takeEdits()) lines.splice(edit.start, edit.removed, ...linesOf(edit.text));
+      assert.equal(lines.join(''), typist.text);
+    });
+    fc.assert(property, { numRuns: 300 });
+    assert.ok(wholeCount > 150);
   });
 });
