@@ -22,33 +22,27 @@ const LEVEL_WORD = Buffer.from(LEVEL_NUMBER_KEY).reduce((word, byte) => Math.imu
  * all count alike, except for zero, HTTP statuses and levels. It has 32 bits, so a rare line may pass for another.
  */
 export function skeletonOf(file: TextFile, line: number, maxBytes: number, { keepsOutcomes = true } = {}): number {
-  const start = file.offsetOf(line);
-  const end = Math.min(file.offsetOf(line + 1), start + maxBytes);
+  const bytes = file.sampleLine(line, maxBytes);
   // glog's level is the first letter of a word with digits.
-  const first = start < end ? file.bytesAt(start, end)[0] : 0;
-  let hash = first >= CAPITAL_A && first <= CAPITAL_Z ? first : 0;
+  let hash = bytes[0] >= CAPITAL_A && bytes[0] <= CAPITAL_Z ? bytes[0] : 0;
   let lastWord = 0;
   let word = 0;
   // No outcome is this large.
   const firstNumber = keepsOutcomes ? 0 : IS_STATUS.length;
   let number = firstNumber;
   let classes = 0;
-  for (let at = start; at < end;) {
-    const bytes = file.bytesAt(at, end);
-    at += bytes.length;
-    for (let index = 0; index < bytes.length; index++) {
-      const byte = bytes[index];
-      const kind = BYTE_CLASSES[byte];
-      if (kind !== OTHER) {
-        classes |= 1 << kind;
-        word = Math.imul(word ^ byte, PRIME);
-        if (number < IS_STATUS.length) number = number * 10 + byte - ZERO;
-      } else if (classes !== 0 || byte !== SPACE) {
-        hash = mix(mix(hash, lastWord === LEVEL_WORD ? word : valueOf(classes, word, number)), byte);
-        lastWord = word || lastWord;
-        word = classes = 0;
-        number = firstNumber;
-      }
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index];
+    const kind = BYTE_CLASSES[byte];
+    if (kind !== OTHER) {
+      classes |= 1 << kind;
+      word = Math.imul(word ^ byte, PRIME);
+      if (number < IS_STATUS.length) number = number * 10 + byte - ZERO;
+    } else if (classes !== 0 || byte !== SPACE) {
+      hash = mix(mix(hash, lastWord === LEVEL_WORD ? word : valueOf(classes, word, number)), byte);
+      lastWord = word || lastWord;
+      word = classes = 0;
+      number = firstNumber;
     }
   }
   return mix(hash, valueOf(classes, word, number));

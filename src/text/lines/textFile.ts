@@ -21,6 +21,8 @@ export interface LentFile {
 /** Small, as most reads want a line or two from anywhere in the file. */
 const PAGE_SIZE = 16 * 1024;
 const CACHED_PAGES = 128;
+/** A page costs about as much as reading one line in each so many of its bytes. */
+const NEAR_BYTES = 1024;
 
 /** The most UTF-8 bytes behind one UTF-16 code unit. */
 const MAX_BYTES_PER_UNIT = 3;
@@ -33,7 +35,9 @@ const SPLIT_SURROGATE_PAIR = /[\ud800-\udbff]$/;
 /** One side of a comparison, read on demand: only the offsets of its lines and a few pages stay in memory. */
 export class TextFile {
   /** Least recently used first. */
-  private readonly pages = new Map<number, Uint8Array>();
+  private readonly pages = new Map<number, Buffer>();
+  private lastPage = -1;
+  private lastSampled = 0;
   private closed = false;
 
   constructor(
@@ -79,11 +83,15 @@ export class TextFile {
     return { text: text.slice(0, maxLength).replace(SPLIT_SURROGATE_PAIR, ''), clipped: true };
   }
 
-  /** The first bytes of a line, or all with its end. It passes the pages by, which suits a sample of lines that lie far apart. */
+  /** The first bytes of a line, or all with its end. They must not be changed. A line far from the last is read alone. */
   sampleLine(line: number, maxBytes: number): Buffer {
-    this.checkOpen();
     const start = this.offsetOf(line);
-    return readBytes(this.store, start, Buffer.allocUnsafe(Math.min(this.offsetOf(line + 1) - start, maxBytes)));
+    const length = Math.min(this.offsetOf(line + 1) - start, maxBytes);
+    const isNear = Math.abs(start - this.lastSampled) < NEAR_BYTES;
+    this.lastSampled = start;
+    if (isNear && (start % PAGE_SIZE) + length < PAGE_SIZE) return this.bytesAt(start, start + length);
+    this.checkOpen();
+    return readBytes(this.store, start, Buffer.allocUnsafe(length));
   }
 
   /** Whole lines as one text, with their line ends. */
@@ -97,7 +105,7 @@ export class TextFile {
   }
 
   /** The first bytes of a range that is not empty, up to a page of them. They stay valid, and must not be changed. */
-  bytesAt(offset: number, endExclusive: number): Uint8Array {
+  bytesAt(offset: number, endExclusive: number): Buffer {
     const page = Math.floor(offset / PAGE_SIZE);
     const pageStart = page * PAGE_SIZE;
     return this.page(page).subarray(offset - pageStart, endExclusive - pageStart);
@@ -126,9 +134,12 @@ export class TextFile {
     if (this.closed) throw new Error(`${this.name} is closed`);
   }
 
-  private page(number: number): Uint8Array {
+  private page(number: number): Buffer {
     this.checkOpen();
-    const page = this.pages.get(number) ?? readBytes(this.store, number * PAGE_SIZE, new Uint8Array(PAGE_SIZE));
+    const cached = this.pages.get(number);
+    if (cached && number === this.lastPage) return cached;
+    const page = cached ?? readBytes(this.store, number * PAGE_SIZE, Buffer.allocUnsafeSlow(PAGE_SIZE));
+    this.lastPage = number;
     this.pages.delete(number);
     this.pages.set(number, page);
     if (this.pages.size > CACHED_PAGES) this.pages.delete(this.pages.keys().next().value as number);
