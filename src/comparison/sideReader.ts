@@ -21,6 +21,8 @@ export interface ReadMonitor {
 /** The aligner's kernel takes 21 bytes for a line of each side and 2 for each symbol, out of a memory of 4 GB. */
 export const MAX_LINES = 150_000_000;
 
+const MOSTLY_NEW = 0.9;
+
 export interface ReadSide {
   readonly file: TextFile;
   readonly symbols: Int32Array;
@@ -57,7 +59,7 @@ export class SideReader {
         throw new InputError(`${store.name}: has more than ${MAX_LINES / 1e6} million lines; compare it in parts`);
       // Interning may grow the kernel's memory, which empties every view of it.
       const templates = this.templates && chunk.templates.slice();
-      const symbols = await this.alphabet.intern(chunk.hashes, this.pause);
+      const symbols = await this.alphabet.intern(chunk.hashes, this.pause, this.expectedSymbols(chunk, store.size));
       if (!symbols) throw new InputError(`${store.name}: has too many different lines to fit in memory`);
       if (templates) this.templates?.add(symbols, templates);
       parts.push(symbols);
@@ -72,6 +74,13 @@ export class SideReader {
       symbols.length < index.lineCount ? await this.concatenate(countedParts.map((make) => make())) : undefined;
     const counted = new CountedLines(index.lineCount, lines);
     return { file: new TextFile(store, index, options.strict ?? false, counted), symbols };
+  }
+
+  /** While nearly every line of the first side has been new, its rest is taken to go on so. */
+  private expectedSymbols({ position }: ScannedChunk, size: number): number {
+    const { alphabet, lines } = this;
+    if (this.bytesOfEarlierSides > 0 || lines === 0 || alphabet.size < lines * MOSTLY_NEW) return 0;
+    return Math.floor((alphabet.size * (size - position)) / position);
   }
 
   /** Into shared memory, so that the aligner's thread needs no copy. */
