@@ -38,15 +38,14 @@ export function* writeJson(report: Report): Generator<string> {
 }
 
 function* writeList(name: string, items: Iterable<readonly number[]>): Generator<string> {
-  let chunk = `,"${name}":[`;
-  let count = 0;
+  const batch: (readonly number[])[] = [];
+  const takeBatch = (): string => JSON.stringify(batch.splice(0)).slice(1, -1);
+  yield `,"${name}":[`;
   for (const item of items) {
-    chunk += `${count > 0 ? ',' : ''}[${item.join()}]`;
-    if (++count % ITEMS_PER_CHUNK > 0) continue;
-    yield chunk;
-    chunk = '';
+    if (batch.length === ITEMS_PER_CHUNK) yield `${takeBatch()},`;
+    batch.push(item);
   }
-  yield `${chunk}]`;
+  yield `${takeBatch()}]`;
 }
 
 function* numbersOfHunks(hunks: Hunks): Generator<number[]> {

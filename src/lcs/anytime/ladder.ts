@@ -72,8 +72,8 @@ const WORTHWHILE_GAIN = 0.002;
 const WIDENING_SHARES = { gaining: 0.85, settled: 0.35 };
 /** A step is counted on to finish when it fits the budget this many times, since costs are only estimates. */
 const ESTIMATE_MARGIN = 2;
-/** Polishing is not worth more than this share of an exact search that is going to follow anyway. */
-const POLISH_SHARE_OF_EXACT = 1 / 16;
+/** All polishing together is not worth more than this share of an exact search that is going to follow anyway. */
+const POLISH_SHARE_OF_EXACT = 1 / 8;
 
 type Step = (budget: Budget) => void;
 
@@ -149,7 +149,9 @@ export class Ladder {
   /** Whether to go straight to the exact answer, rather than spend `work` on polishing first. */
   private prefersExact(work: number, budget: Budget): boolean {
     const { exactWork } = this;
-    return exactWork * ESTIMATE_MARGIN < budget.remainingWork && exactWork * POLISH_SHARE_OF_EXACT < work;
+    return (
+      exactWork * ESTIMATE_MARGIN < budget.remainingWork && exactWork * POLISH_SHARE_OF_EXACT < budget.spent + work
+    );
   }
 
   private readonly solveIfFewEdits: Step = (budget) => {
