@@ -13,6 +13,7 @@ const SCALE = 8;
 const BLOCK_COUNT = 4096;
 /** Anchors of one related stretch drift apart by less than this share of the lines between them. */
 const MAX_DRIFT = 1 / 16;
+const MIN_ANCHORS_IN_LINE = 4;
 /** Each sampled run costs a wrongly predicted branch and a cache miss. */
 const SAMPLED_RUN_WORK = 10;
 const [ABSENT, REPEATED] = [0, -1];
@@ -33,15 +34,18 @@ export function reachGuide(runLength: number): Algorithm {
   };
 }
 
-/** An anchor that is in line with neither of its neighbours is there by chance, and would only bend the guide. */
+/** Anchors that are in line with few others are there by chance, and would only bend the guide. */
 function withoutStrays({ runs }: Alignment): Alignment {
-  const isInLine = (one: number, next: number): boolean => {
-    const [down, across] = [runs[next] - runs[one], runs[next + 1] - runs[one + 1]];
-    return one >= 0 && next < runs.length && Math.abs(down - across) <= across * MAX_DRIFT;
+  const continuesLine = (at: number): boolean => {
+    const [down, across] = [runs[at] - runs[at - RUN_SIZE], runs[at + 1] - runs[at + 1 - RUN_SIZE]];
+    return Math.abs(down - across) <= across * MAX_DRIFT;
   };
   const builder = new AlignmentBuilder();
-  for (let at = 0; at < runs.length; at += RUN_SIZE)
-    if (isInLine(at - RUN_SIZE, at) || isInLine(at, at + RUN_SIZE)) builder.add(runs[at], runs[at + 1]);
+  for (let start = 0, end; start < runs.length; start = end) {
+    for (end = start + RUN_SIZE; end < runs.length && continuesLine(end);) end += RUN_SIZE;
+    if (end - start < MIN_ANCHORS_IN_LINE * RUN_SIZE) continue;
+    for (let at = start; at < end; at += RUN_SIZE) builder.add(runs[at], runs[at + 1]);
+  }
   return builder.finish();
 }
 
