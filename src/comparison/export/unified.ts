@@ -1,5 +1,5 @@
 import { SIDE_NAMES, type LineRange, type LineRef, type SideName } from '../../text/sides';
-import { ChunkBuffer } from '../../support/chunkBuffer';
+import { ChunkBuffer } from './chunkBuffer';
 import type { Report } from './report';
 import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../changes/hunks';
 import { quoteForPatch } from '../../support/quoting';

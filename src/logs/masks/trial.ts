@@ -2,7 +2,7 @@
 import { Mask } from '../../kernels/text/contract';
 import { parseLine } from '../messages/tokens';
 import { CODE_ENDING } from './detection';
-import { mapSides, type Sides } from './fields';
+import { mapSides, type Sides } from './learning/fields';
 import { readLines, type ReadLine, type SampleLine } from './sample';
 import { isListing } from './tables';
 import type { Word, WordReader } from './words';

@@ -1,8 +1,8 @@
-import { ANY_LENGTH, Mask, MAX_MASKS, MAX_RULES } from '../../kernels/text/contract';
-import type { Steps } from '../../support/steps';
-import type { Rule } from '../../text/hashing/maskProgram';
-import { isHttpStatus } from '../vocabulary/statuses';
-import type { MaskDefinition } from './catalog';
+import { ANY_LENGTH, Mask, MAX_MASKS, MAX_RULES } from '../../../kernels/text/contract';
+import type { Steps } from '../../../support/steps';
+import type { Rule } from '../../../text/hashing/maskProgram';
+import { isHttpStatus } from '../../vocabulary/statuses';
+import type { MaskDefinition } from '../catalog';
 import {
   filterField,
   groupByPlace,
@@ -14,11 +14,11 @@ import {
   type PlaceKind,
   type Sides,
 } from './fields';
-import { learnedName, type LearnedScope } from './names';
+import { learnedName, type LearnedScope } from '../names';
 import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
-import { readLines, type ReadLine, type SampleLine } from './sample';
-import { isIdentityKey, looksRandom } from './values';
-import { WordReader } from './words';
+import { readLines, type ReadLine, type SampleLine } from '../sample';
+import { isIdentityKey, looksRandom } from '../values';
+import { WordReader } from '../words';
 
 /** The broadest first. */
 const PLACE_KINDS: readonly PlaceKind[] = ['columnPlace', 'keyPlace', 'positionPlace', 'wordingPlace'];

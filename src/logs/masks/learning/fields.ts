@@ -1,6 +1,6 @@
-import { Mask } from '../../kernels/text/contract';
-import type { ReadLine } from './sample';
-import type { Word } from './words';
+import { Mask } from '../../../kernels/text/contract';
+import type { ReadLine } from '../sample';
+import type { Word } from '../words';
 
 /** Hex ids up to this long are now and then all digits or all letters, and then only their place gives them away. */
 const MAX_AMBIGUOUS_HEX_LENGTH = 24;

@@ -1,8 +1,8 @@
 // Whether a field carries noise. Hiding signal is the worse mistake, so what is in doubt stays.
-import { isHttpStatus } from '../vocabulary/statuses';
+import { isHttpStatus } from '../../vocabulary/statuses';
 import { keyOf, type SampledField } from './fields';
 import { FieldStatistics } from './statistics';
-import { isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from './values';
+import { isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from '../values';
 
 /** Values seldom recur if less than this share of them is in the other run too. */
 const SELDOM = 1 / 3;
