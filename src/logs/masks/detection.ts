@@ -1,4 +1,5 @@
 import { Mask } from '../../kernels/text/contract';
+import { isPassedTest } from '../cause/roles';
 import { LEVEL_KEYS, TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
 import { LEVEL_NAMES, UNAMBIGUOUS_LEVEL_NAMES } from '../vocabulary/levels';
 import { anyOf } from '../vocabulary/words';
@@ -36,14 +37,22 @@ const KEY_LOOKBEHIND = 40;
 /** A system call as strace prints it: `openat(…) = 3`. */
 const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
 
-/** A bare pid that starts line after line, as from valgrind or the dynamic linker. */
-const PROCESS_TAG = /^(==| *\[?)\d{3,}(==|[\]:])\s/;
+/** A bare pid that starts line after line, as from valgrind or the dynamic linker, or the number of a build's step. */
+const PROCESS_TAG = /^(?:(==| *\[?)\d{3,}(==|[\]:])|#\d+)\s/;
+
+/** People write durations too, as settings and in round numbers. A program writes them in brackets, or finely. */
+const SETTING_KEY = /^[\s-]*[\w.-]+ ?[:=] ?$/;
+const BEFORE_TIMING = /\b(?:in|took) $/;
+const FINE_AMOUNT = /\.\d|\d[1-9] ?[^\d ]+s/;
 
 /** What ends a statement or an item in source code and indented data. */
 export const CODE_ENDING = /[;{,]\s*$/;
 
 /** What stands before a time that is a value in code or data: a comment's start, a quote, an assignment, a version. */
 const BEFORE_LITERAL = /^\s*(\/[/*]|\* |# |-- )|["'=]|\w-$/;
+
+/** Subtitles give each cue the time at which it starts and that at which it ends. */
+const CUE_TIMES = /^[\d:.,]+ --> \d/;
 
 /** Within a line, a date with no clock is more likely content. */
 const MAX_BARE_DATE_LENGTH = 10;
@@ -60,7 +69,7 @@ export function hasLogHeaders(sample: readonly SampleLine[], reader: WordReader)
 }
 
 function isEntry({ text, words }: ReadLine): boolean {
-  if (isListing(text)) return false;
+  if (isListing(text) || CUE_TIMES.test(text)) return false;
   const isIndented = /^\s/.test(text);
   const endsLikeCode = CODE_ENDING.test(text);
   if (words.some((word) => word.column < HEADER_COLUMNS && isHeaderTime(word, text)))
@@ -69,8 +78,14 @@ function isEntry({ text, words }: ReadLine): boolean {
   if ([HEADER_LEVEL, LEADING_LEVEL, NAME_AND_LEVEL, SYSTEM_CALL].some((pattern) => pattern.test(text))) return true;
   // The fields of a structured log come in any order.
   if (!isIndented && (LEVEL_FIELD.test(text) || words.some((word) => isTimeField(word, text)))) return true;
-  // Builds and test runs print colours and timings, and often no clock.
-  return words.some(({ mask, end }) => mask === Mask.Ansi || (mask === Mask.Durations && end >= text.length - 1));
+  // Builds and test runs print colours, passes and timings, and often no clock.
+  return isPassedTest(text) || words.some((word) => word.mask === Mask.Ansi || isClosingTiming(word, text));
+}
+
+function isClosingTiming({ mask, start, end }: Word, text: string): boolean {
+  if (mask !== Mask.Durations || end < text.length - 1) return false;
+  const [before, value] = [text.slice(Math.max(0, start - KEY_LOOKBEHIND), start), text.slice(start, end)];
+  return !SETTING_KEY.test(before) && (BEFORE_TIMING.test(before) || /[)\]>]$/.test(text) || FINE_AMOUNT.test(value));
 }
 
 function sharesTag(line: ReadLine, previous: ReadLine | undefined): boolean {

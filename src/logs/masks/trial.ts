@@ -22,6 +22,10 @@ const MIN_HELPED_SHARE = 0.5;
 const MIN_RERUN_SHARE = 0.5;
 
 const CLOSING_LINES = 3;
+const TALLY_LINES = 8;
+const TALLY = /\b\d+ (?:passed|passing|failed|failing|tests?|examples?|specs?)\b/i;
+/** `error: test failed`, `ValueError: invalid literal`. */
+const LABELLED_SENTENCE = /^[\w.[\]]+: [^\s"'=]+ \S/;
 
 const WORD = /(?<![a-z\d/.-])[a-z\x80-\xff]{2,}(?![a-z\d/-])/gi;
 /** Two words or more, with no sign of code. */
@@ -55,15 +59,27 @@ export function tryMasks(samples: Sides<readonly SampleLine[]>, reader: WordRead
   return {
     isRerun:
       (messages >= MIN_MESSAGES && !isEditedTable) ||
-      samples.some((sample, side) => endsInFailure(sample, texts[1 - side])),
+      samples.some((sample, side) => endsInFailure(sample, texts[1 - side]) || endsInTally(sample, reader)),
     helpful: helped >= Math.max(MIN_HELPED_LINES, Math.min(a.length, b.length) * MIN_HELPED_SHARE) ? [...masks] : [],
   };
 }
 
 /** A run that fails early has few lines for masks to make equal, but it ends by saying that it failed. */
 function endsInFailure(sample: readonly SampleLine[], otherTexts: ReadonlySet<string>): boolean {
-  const isVerdict = (text: string): boolean => PHRASE.test(text) && parseLine(text).role === 'closing';
+  const isVerdict = (text: string): boolean => {
+    const { role } = parseLine(text);
+    if (role === 'closing' && PHRASE.test(text)) return true;
+    return (role === 'closing' || role === 'marked') && LABELLED_SENTENCE.test(text) && !CODE_ENDING.test(text);
+  };
   return sample.slice(-CLOSING_LINES).some(({ text }) => !otherTexts.has(text) && isVerdict(text));
+}
+
+/** A test runner may print no more than a dot for each test, and then how many it ran and how long they took. */
+function endsInTally(sample: readonly SampleLine[], reader: WordReader): boolean {
+  const closing = readLines(sample.slice(-TALLY_LINES), reader).filter(({ text }) => !CODE_ENDING.test(text));
+  const isTimed = ({ text, words }: ReadLine): boolean =>
+    words.some((word) => word.mask === Mask.Durations && isMeasured(word, text));
+  return closing.some(({ text }) => TALLY.test(text)) && closing.some(isTimed);
 }
 
 function endsOf(lines: readonly SampleLine[]): SampleLine[] {

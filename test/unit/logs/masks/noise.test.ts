@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { parseMaskList } from '../../../../src/logs/masks/names';
 import { clock, compareRuns, NOUNS, type Runs, stamped, steps, times, verdict } from '../runs';
+import type { Random } from '../../../../src/support/random';
 
 const story = (bad: boolean) => [...steps(40), verdict(bad)];
 const entry = (bad: boolean, msg: string, at: number) => {
@@ -104,6 +105,10 @@ describe('what is no log gets no masks:', () => {
       `then wait for ${bad ? 5 : 10} seconds`,
       `and bake it for ${bad ? 20 : 25} minutes`,
     ],
+    'settings in YAML': (bad) => ['server:', `  timeout: ${bad ? 1 : 30}s`, '  interval: 0.5s', '  name: shop'],
+    'settings in words': (bad) => ['defaults', `  timeout connect ${bad ? 1 : 5}s`, '  timeout client 500ms'],
+    subtitles: (bad) =>
+      steps(9).flatMap((line, at) => [`${at + 1}`, `00:0${at}:0${Number(bad)},000 --> 00:0${at}:09,500`, line, '']),
     'a script that exits': (bad) => [...steps(20), bad ? 'exit 1' : 'exit 0', bad ? 'sys.exit(1)' : 'sys.exit(0)'],
   };
   for (const [name, runs] of Object.entries(FILES))
@@ -115,6 +120,29 @@ describe('what is no log gets no masks:', () => {
     const masked = await compareRuns(FILES['a listing'], { masks: parseMaskList('times') });
     assert.deepEqual([masked.hunks, masked.notes], [[], []]);
   });
+});
+
+describe('output with no header is a log, and names its failure:', () => {
+  const took = (random: Random) => (1 + random.next()).toFixed(2);
+  const OUTPUTS: Record<string, Runs> = {
+    'a line for each test': (bad) =>
+      NOUNS.map((noun) => `test ${noun} ... ${bad && noun === 'fern' ? 'FAILED' : 'ok'}`),
+    'a dot for each test': (bad, random) => [
+      ...[`shop.py ....${bad ? 'F' : '.'}....`, ...(bad ? ['E   assert fern == 7'] : [])],
+      `===== ${bad ? '1 failed, 8' : 9} passed in ${took(random)}s =====`,
+    ],
+    'numbered steps': (bad, random) => [
+      ...NOUNS.map((noun, at) => `#3 ${at}.${100 + random.below(900)} Collecting ${noun}`),
+      ...(bad ? ['#3 15.307 error: no wheel for fern', ...steps(9).map((line) => `#4 ${line}`)] : []),
+    ],
+    'an error at the end': (bad) => [...steps(9), ...(bad ? ["KeyError: no 'fern' in the table"] : [])],
+  };
+  for (const [name, runs] of Object.entries(OUTPUTS)) {
+    it(name, async () => {
+      assert.match((await compareRuns(runs)).summary, /^New error .*fern/m);
+      assert.deepEqual((await compareRuns((_, random) => runs(false, random))).hunks, []);
+    });
+  }
 });
 
 describe('a line that a carriage return overwrites', () => {
