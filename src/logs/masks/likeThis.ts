@@ -29,12 +29,16 @@ export function patternLike(option: PatternOption, example: Example): string | u
   return option === 'ignoreLines' ? linesLike(example) : textLike(example);
 }
 
+/** Held to both ends of the line, since a short wording such as `ok` is also part of other lines, errors among them. */
 function linesLike(example: Example): string | undefined {
   const { text, masked } = example;
-  const body = withMarks(example).slice(headerLength(text, masked)).trim();
+  const header = text.slice(0, headerLength(text, masked));
+  const body = withMarks(example).slice(header.length).trim();
   const start = body.length > MAX_LINE_START ? body.slice(0, MAX_LINE_START).replace(/\s+\S*$/, '') : body;
-  // Without a word, the pattern would match in nearly every line.
-  return /\p{L}{2}/u.test(start) ? shapeOf(start) : undefined;
+  // Without a word, the pattern would match nearly every line.
+  if (!/\p{L}{2}/u.test(start)) return undefined;
+  const anyHeader = header.trimStart().replace(/\S+|(\s+)/g, (_, blanks?: string) => (blanks ? '\\s+' : '\\S+'));
+  return `^\\s*${anyHeader}${shapeOf(start)}${start === body ? '\\s*$' : ''}`;
 }
 
 /** A value is known by the word before it, since the other run's may have any shape. Other text is known by its own. */
@@ -48,7 +52,7 @@ function textLike(example: Example): string | undefined {
   const key = [...before.matchAll(LAST_WORD)].at(-1);
   const isValue = selected[0] === selected[1] || RegExp(`^${VALUE}$`).test(own);
   if (!isValue) return shapeOf(own);
-  const anchor = key ? shapeOf(before.slice(key.index)) : `^${shapeOf(before)}`;
+  const anchor = key ? `(?<![A-Za-z])${shapeOf(before.slice(key.index))}` : `^${shapeOf(before)}`;
   return `(?<=${anchor})${VALUE}${String.raw`(?: \S+)?`.repeat(own.split(' ').length - 1)}`;
 }
 

@@ -77,7 +77,14 @@ export function sampleHiddenValues(pair: LogPair, alignment: Alignment): Sampled
       series: [...(known?.series ?? []), series],
     });
   }
-  return [...values.values()];
+  return variedFirst([...values.values()]);
+}
+
+/** One slowdown may show in dozens of messages, which must not push a changed setting out of sight. */
+function variedFirst(values: readonly SampledValue[]): SampledValue[] {
+  const firstOfName = new Map(values.toReversed().map((sampled) => [sampled.value.name, sampled]));
+  const isRepeat = (sampled: SampledValue): number => Number(firstOfName.get(sampled.value.name) !== sampled);
+  return values.toSorted((x, y) => isRepeat(x) - isRepeat(y));
 }
 
 /** "timeout: 30s → 1s", "query took: median 12 ms → 480 ms". */

@@ -55,6 +55,16 @@ describe('a pattern made from an example', () => {
     assert.deepEqual([changed, ignoredB], [[], 2]);
   });
 
+  it('does not reach into longer lines or words', async () => {
+    const lines = ['okay', 'ERROR: not okay', 'okay, but it failed', 'okay'].map((line) => [line, line]);
+    assert.equal((await apply('ignoreLines', lines, 'okay')).ignoredB, 2);
+    const pairs = [
+      ['stored in east', 'stored in west'],
+      ['loaded plugin one', 'loaded plugin two'],
+    ];
+    assert.deepEqual((await apply('maskPatterns', pairs, 'west')).changed, [1]);
+  });
+
   it('is none where it would match nearly everywhere', () => {
     assert.equal(patternLike('ignoreLines', { text: '  12  ', masked: [], span: [0, 0] }), undefined);
     assert.equal(patternLike('maskPatterns', { text: 'a    b', masked: [], span: [3, 3] }), undefined);
