@@ -4,7 +4,9 @@ import { quoteForPatch } from '../support/quoting';
 import { NO_FILE } from '../text/sources/source';
 import { CONTEXT_LINES } from '../comparison/export/unified';
 
-const NO_HASH = '.';
+/** In place of the hash and the mode of a file that one side lacks. */
+const MISSING = '.';
+const RENAME_LINE = /^(?:similarity index|(?:rename|copy) (?:from|to)) .*/gm;
 const HASH_AND_MODE = /^(?:\. \.|[\da-f]{40,64} [0-7]{6})$/;
 
 /** The same call in our own arguments, if it is git's. The user's flags come before git's arguments. */
@@ -12,20 +14,31 @@ export function fromGit(args: readonly string[]): string[] | undefined {
   const hasHashAndMode = (at: number): boolean => HASH_AND_MODE.test(`${args[at]} ${args[at + 1]}`);
   const start = args.findIndex((_, at) => hasHashAndMode(at + 2) && hasHashAndMode(at + 5));
   if (start < 0) return undefined;
-  const [path, oldCopy, oldHash, , newCopy, newHash, , newPath = path] = args.slice(start);
+  const [path, oldCopy, oldHash, oldMode, newCopy, newHash, newMode, newPath = path, message = ''] = args.slice(start);
+  const [oldName, newName] = [`a/${path}`, `b/${newPath}`].map(quoteForPatch);
   // The shell of Git for Windows renames /dev/null, so it is the hash that tells of a missing file.
-  const oldFile = oldHash === NO_HASH ? NO_FILE.name : oldCopy;
-  const newFile = newHash === NO_HASH ? NO_FILE.name : newCopy;
-  const label = (file: string, name: string): string => `--label=${file === NO_FILE.name ? file : quoteForPatch(name)}`;
+  const [oldLabel, oldFile] = oldHash === MISSING ? [NO_FILE.name, NO_FILE.name] : [oldName, oldCopy];
+  const [newLabel, newFile] = newHash === MISSING ? [NO_FILE.name, NO_FILE.name] : [newName, newCopy];
+  const header = [
+    `diff --git ${oldName} ${newName}`,
+    ...modeLines(oldMode, newMode),
+    ...(message.match(RENAME_LINE) ?? []),
+  ];
   return [
     `--unified=${CONTEXT_LINES}`,
     ...args.slice(0, start),
-    label(oldFile, `a/${path}`),
-    label(newFile, `b/${newPath}`),
+    `--git-header=${header.join('\n')}`,
+    ...[oldLabel, newLabel].map((label) => `--label=${label}`),
     '--',
     oldFile,
     newFile,
   ];
+}
+
+function modeLines(oldMode: string, newMode: string): string[] {
+  if (oldMode === MISSING) return [`new file mode ${newMode}`];
+  if (newMode === MISSING) return [`deleted file mode ${oldMode}`];
+  return oldMode === newMode ? [] : [`old mode ${oldMode}`, `new mode ${newMode}`];
 }
 
 /** Git sets this variable for each call. */

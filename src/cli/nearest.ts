@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { rankNearest, type Ranking } from '../comparison/runs/nearest';
 import { formatSimilarity } from '../comparison/similarity';
+import { InputError } from '../support/inputError';
 import { printable } from '../support/quoting';
 import type { TextOptions } from '../text/options';
 import { outputOption, sourceOf, textOptions } from './arguments';
@@ -36,6 +37,7 @@ export function defineNearest(command: Command, setExitCode: (code: ExitCode) =>
     .addHelpText('after', '\nExit status: 0, or 2 for trouble, such as a candidate that cannot be read.')
     .action(async (path: string, paths: string[], options: NearestOptions) => {
       const [file, candidates] = [sourceOf(path), paths.flatMap(candidatesAt)];
+      if (candidates.length === 0) throw new InputError(`${paths.join(', ')}: holds no file`);
       const ranking = await rankNearest(file, candidates, options);
       await print([FORMATS[options.format](ranking)], options.output, [file, ...candidates]);
       for (const { trouble } of ranking.unreadable) complain(trouble);

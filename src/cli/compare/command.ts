@@ -42,7 +42,11 @@ function namesakeIn(run: string, file: string): string {
   if (statOrNothing(namesake)?.isFile() && statOrNothing(file)) return namesake;
   const kind = statOrNothing(run)?.isDirectory() ? 'a directory' : 'an archive';
   const isMissing = file !== '-' && !statOrNothing(file);
-  throw new InputError(isMissing ? `${file}: no such file or directory` : `${run}: is ${kind}`);
+  throw new InputError(
+    isMissing
+      ? `${file}: no such file or directory`
+      : `${run}: is ${kind}, and ${file} is neither a folder nor an archive that can be read`,
+  );
 }
 
 /** A file that is missing keeps its own name, which the message about it needs. */

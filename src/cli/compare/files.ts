@@ -17,7 +17,7 @@ import { memoryFailure } from '../../support/outOfMemory';
 import { printable } from '../../support/quoting';
 import { SIDE_NAMES } from '../../text/sides';
 import type { Source } from '../../text/sources/source';
-import { ExitCode } from '../exitCode';
+import { complain, ExitCode } from '../exitCode';
 import { painterFor, usesColour } from '../terminal/colour';
 import { withProgressLine } from '../terminal/progressLine';
 import { blankLinePattern, isLikeDiff, type CompareOptions } from './options';
@@ -55,15 +55,19 @@ export async function* compareFiles(
   const { a, b, goodRuns } = sides;
   const start = performance.now();
   let pair: MaskedPair | undefined;
+  const { gitHeader } = options;
+  // A header of one line tells nothing by itself, and git cannot apply it without a diff below.
+  const standsAlone = gitHeader?.includes('\n') && isLikeDiff(options) && !options.brief;
+  if (standsAlone) yield `${gitHeader}\n`;
   try {
     pair = await readRuns(a, b, goodRuns, options);
-    yield* describePair(pair, options, verdict, start, sides.command);
+    yield* describePair(pair, options, verdict, start, standsAlone ? undefined : (gitHeader ?? sides.command));
   } catch (error) {
     // A pipe cannot be read a second time.
     const canReread = [a, b].every(
       (source) => source.kind !== 'stdin' && (source.kind !== 'file' || statOrNothing(source.path)?.isFile()),
     );
-    if (!(error instanceof BinaryFileError && isLikeDiff(options) && canReread))
+    if (!(error instanceof BinaryFileError && (isLikeDiff(options) || gitHeader) && canReread))
       throw memoryFailure(a.name, b.name, error);
     if ((await digestOf(a)) === (await digestOf(b))) return;
     verdict.note(ExitCode.different);
@@ -111,6 +115,10 @@ function* describePair(
     !isEqual && (!findings || (isMinor ? !listHunks(findings.hunks).every(isMinor) : findings.hunks.length > 0));
   const passes = !differs || (needed !== undefined && findings !== undefined && findings.alignment.matched >= needed);
   verdict.note(passes ? ExitCode.same : ExitCode.different);
+  // Silence would pass for equal bytes. A script goes by the exit status.
+  const isReadByPerson = options.gitHeader !== undefined || (process.stderr.isTTY && !command);
+  if (!differs && isLikeDiff(options) && pair.templates && isReadByPerson)
+    complain(`${pair.a.name} and ${pair.b.name} are equal as logs; --masks none compares their times and ids too`);
   if (options.brief && differs) yield theyDiffer('Files', pair.a, pair.b);
   if (!options.brief && findings) {
     const painter = usesColour(options.color, options.output)

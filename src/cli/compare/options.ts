@@ -24,6 +24,8 @@ export interface CompareOptions extends TextOptions, AlignerOptions {
   readonly recursive?: boolean;
   readonly newFile?: boolean;
   readonly ignoreBlankLines?: boolean;
+  /** Given when git has called. It tells of what the lines cannot, such as a new name or mode. */
+  readonly gitHeader?: string;
 }
 
 /** The options as they are typed. */
@@ -64,6 +66,7 @@ export function compareOptions(): Option[] {
     ),
     new Option('--format <format>', 'what to print (default: summary)').choices(FORMAT_NAMES),
     outputOption(),
+    new Option('--git-header <lines>').hideHelp(),
     ...habitsOfDiff.map((option) => option.helpGroup('As in GNU diff:')),
   ];
 }

@@ -5,7 +5,7 @@ import { compareRuns, type FileComparison } from '../../comparison/runs/compareR
 import { readRuns } from '../../comparison/runs/goodRuns';
 import { pairFiles } from '../../comparison/runs/pairing';
 import { openRun, type Run, type RunFile } from '../../comparison/runs/run';
-import { describeFiles, describeNames, describeOutcome } from '../../comparison/runs/wording';
+import { describeFiles, describeNames, describeNews, describeOutcome } from '../../comparison/runs/wording';
 import { grouped } from '../../support/counting';
 import { codeSpan } from '../../support/markdownText';
 import { printable } from '../../support/quoting';
@@ -21,7 +21,7 @@ import { diffTrees } from './trees';
 /** The folders that `git difftool -d` makes. It fills them with links to the files of the work tree. */
 const DIFFTOOL_FOLDER = /[\\/]git-difftool\.\w+[\\/](?:left|right)$/;
 
-const MAX_ERROR_LENGTH = 160;
+const MAX_NEWS_LENGTH = 160;
 
 export async function printRuns(paths: readonly string[], options: CompareOptions, verdict: Verdict): Promise<void> {
   const allPaths = [...paths, ...(options.also ?? [])];
@@ -89,16 +89,16 @@ function* asTable(a: Run, b: Run, files: readonly FileComparison[]): Generator<s
     `${widths.map((width, column) => (cells[column] ?? '').padStart(width)).join('  ')}  ${printable(text)}\n`;
   yield line(heading, 'File');
   for (const [index, file] of files.entries()) {
-    const { firstError } = file;
     yield line(rows[index], describeNames(file));
-    if (firstError) yield line([], `  line ${firstError.line + 1}: ${firstError.text.slice(0, MAX_ERROR_LENGTH)}`);
+    for (const news of describeNews(file))
+      yield line([], `  line ${news.line + 1}: ${news.text.slice(0, MAX_NEWS_LENGTH)}`);
   }
 }
 
 function* asMarkdown(a: Run, b: Run, files: readonly FileComparison[]): Generator<string> {
   yield `# ${codeSpan(a.name)} against ${codeSpan(b.name)}\n\n${describeFiles(files)}.\n\n`;
-  for (const file of files.filter(({ equal }) => !equal)) {
+  for (const file of files.filter(({ equal, values }) => !equal || values > 0)) {
     yield `- ${codeSpan(describeNames(file))}: ${describeOutcome(file)}\n`;
-    if (file.firstError) yield `  - Line ${grouped(file.firstError.line + 1)}: ${codeSpan(file.firstError.text)}\n`;
+    for (const { line, text } of describeNews(file)) yield `  - Line ${grouped(line + 1)}: ${codeSpan(text)}\n`;
   }
 }

@@ -4,7 +4,7 @@ import { digestOf } from '../../comparison/runs/pairing';
 import { nameIn, type Run, type RunFile } from '../../comparison/runs/run';
 import { InputError } from '../../support/inputError';
 import { printable, quoteForPatch } from '../../support/quoting';
-import { NO_FILE } from '../../text/sources/source';
+import { NO_FILE, type Source } from '../../text/sources/source';
 import { complain, ExitCode } from '../exitCode';
 import { compareFiles, theyDiffer, type Verdict } from './files';
 import type { CompareOptions } from './options';
@@ -14,7 +14,9 @@ type Tree = Map<string, Tree | RunFile>;
 
 type Output = AsyncGenerator<string | Uint8Array>;
 
-export function diffTrees(a: Run, b: Run, options: CompareOptions, verdict: Verdict): Output {
+export function diffTrees(runA: Run, runB: Run, options: CompareOptions, verdict: Verdict): Output {
+  const [wholeA, wholeB] = [runA, runB].map(treeOf);
+  const [a, b] = [topOf(runA, wholeA, wholeB), topOf(runB, wholeB, wholeA)];
   const differ = (text: string): string => {
     verdict.note(ExitCode.different);
     return text;
@@ -27,7 +29,7 @@ export function diffTrees(a: Run, b: Run, options: CompareOptions, verdict: Verd
       const [nameA, nameB] = [a, b].map((run) => printable(nameIn(run.name, path)));
       if (!(inA && inB) && !options.newFile)
         yield differ(`Only in ${printable(nameIn((inA ? a : b).name, folder))}: ${printable(name)}\n`);
-      else if (!(inA instanceof Map) && !(inB instanceof Map)) yield* diffFile(inA, inB);
+      else if (!(inA instanceof Map) && !(inB instanceof Map)) yield* diffFile(path, inA, inB);
       else if (!isFolder(inA) || !isFolder(inB))
         yield differ(`File ${nameA} is a ${kindOf(inA)} while file ${nameB} is a ${kindOf(inB)}\n`);
       else if (options.recursive) yield* diffFolder(path, inA, inB);
@@ -35,8 +37,10 @@ export function diffTrees(a: Run, b: Run, options: CompareOptions, verdict: Verd
     }
   }
 
-  async function* diffFile(fileA?: RunFile, fileB?: RunFile): Output {
-    const sides = { a: fileA?.source ?? NO_FILE, b: fileB?.source ?? NO_FILE, goodRuns: [] };
+  async function* diffFile(path: string, fileA?: RunFile, fileB?: RunFile): Output {
+    // Patch knows a missing file by the name /dev/null.
+    const missing = (run: string): Source => (options.brief ? { ...NO_FILE, name: nameIn(run, path) } : NO_FILE);
+    const sides = { a: fileA?.source ?? missing(a.name), b: fileB?.source ?? missing(b.name), goodRuns: [] };
     try {
       if (fileA?.isLink || fileB?.isLink) {
         const isEqual = fileA?.isLink === fileB?.isLink && (await digestOf(sides.a)) === (await digestOf(sides.b));
@@ -52,7 +56,14 @@ export function diffTrees(a: Run, b: Run, options: CompareOptions, verdict: Verd
     }
   }
 
-  return diffFolder('', treeOf(a), treeOf(b));
+  return diffFolder('', a.tree, b.tree);
+}
+
+/** An archive often holds one folder, which is named after its run or release. */
+function topOf({ name, isArchive }: Run, whole: Tree, other: Tree): { name: string; tree: Tree } {
+  const [[folder, tree] = []] = whole;
+  const isWrapped = isArchive && whole.size === 1 && tree instanceof Map && folder !== undefined && !other.has(folder);
+  return isWrapped ? { name: nameIn(name, folder), tree } : { name, tree: whole };
 }
 
 function treeOf({ files, folders }: Run): Tree {

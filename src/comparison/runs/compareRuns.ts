@@ -1,18 +1,18 @@
 import { headerLength, MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
 import { plainText } from '../../logs/listing';
+import type { HiddenValue } from '../../logs/values/hiddenValues';
 import { BinaryFileError, InputError } from '../../support/inputError';
 import { NO_FILE, type Source } from '../../text/sources/source';
 import type { Findings } from '../findings';
 import { reportOf } from '../export/report';
 import { countKinds } from '../kinds/lineKinds';
-import { newsInAnyOrder } from '../kinds/explain';
 import type { MaskedPair } from '../readPair';
 import { similarityOf, type Score, type Similarity } from '../similarity';
 import { digestOf, pairFiles, type FilePair } from './pairing';
 import type { Run } from './run';
 
 /** It is JSON, and its field names are public: see docs/runs.md. The counts are missing where nothing was compared. */
-export interface FileComparison extends Partial<Omit<Score, 'matched'>> {
+export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutShort'>> {
   readonly nameA: string | null;
   readonly nameB: string | null;
   readonly pairedBy: NonNullable<FilePair['pairedBy']> | null;
@@ -20,10 +20,14 @@ export interface FileComparison extends Partial<Omit<Score, 'matched'>> {
   readonly equal: boolean;
   readonly matched: number | null;
   readonly similarity: Similarity | null;
+  readonly cutShort?: boolean;
   readonly newErrors: number;
   readonly newLines: number;
   /** The likeliest cause. */
   readonly firstError?: { readonly line: number; readonly text: string };
+  /** How many masked values set the runs apart. */
+  readonly values: number;
+  readonly firstValue?: HiddenValue;
   /** Why it is unreadable. */
   readonly trouble?: string;
 }
@@ -38,7 +42,7 @@ export interface Comparer {
 /** Files that were paired by content stay together if they are this similar. */
 const MIN_SIMILARITY = 0.3;
 
-const NOT_COMPARED = { equal: false, matched: null, similarity: null, newErrors: 0, newLines: 0 };
+const NOT_COMPARED = { equal: false, matched: null, similarity: null, newErrors: 0, newLines: 0, values: 0 };
 
 /** Those with new errors come first, and then the most different. */
 export async function compareRuns(a: Run, b: Run, comparer: Comparer): Promise<FileComparison[]> {
@@ -56,6 +60,7 @@ export async function compareRuns(a: Run, b: Run, comparer: Comparer): Promise<F
     (x, y) =>
       Math.sign(y.newErrors) - Math.sign(x.newErrors) ||
       likenessOf(x) - likenessOf(y) ||
+      Math.sign(y.values) - Math.sign(x.values) ||
       byName(x.nameB ?? x.nameA ?? '', y.nameB ?? y.nameA ?? ''),
   );
 }
@@ -95,15 +100,19 @@ function figuresOf(
 ): Omit<FileComparison, 'nameA' | 'nameB' | 'pairedBy' | 'kind'> {
   const report = reportOf(pair, findings);
   const kinds = report.kinds();
-  const { causes } = newsInAnyOrder(pair, kinds);
+  const { causes, values } = report.news(kinds);
+  const { isCutShort: cutShort, ...counts } = report.score;
   const line = causes.at(0)?.head;
   const text = line === undefined ? '' : pair.b.readLines(line, line + 1, MAX_LINE_LENGTH)[0].text;
   return {
     equal: findings.hunks.length === 0,
-    ...report.score,
+    ...counts,
+    cutShort,
     similarity: similarityOf(report.score),
     newErrors: causes.length,
     newLines: countKinds(kinds).new,
+    values: values.length,
+    firstValue: values.at(0)?.value,
     firstError:
       line === undefined
         ? undefined

@@ -22,13 +22,19 @@ export async function readRuns(
   const precedents = { linesOfB: new Uint8Array(pair.problem.b.length), unsteady: new Map<string, number>() };
   const settled = { ...options, strict: pair.b.strict, prefersStrict: false };
   const read = (run: Source, other: TextFile, split?: string): Promise<MaskedPair> =>
-    readPair(run, sourceOf(other), { ...settled, split }, { signal: monitor.signal }, { masks: pair.masks });
+    readPair(
+      run,
+      storedSource(other),
+      { ...settled, split },
+      { ...monitor, onProgress: undefined },
+      { masks: pair.masks },
+    );
   try {
     for (const run of goodRuns) {
       const againstB = await read(run, pair.b, options.split);
       try {
         noteLines(precedents.linesOfB, againstB);
-        if (pair.templates) noteValues(precedents.unsteady, await read(sourceOf(againstB.a), pair.a));
+        if (pair.templates) noteValues(precedents.unsteady, await read(storedSource(againstB.a), pair.a));
       } finally {
         againstB.close();
       }
@@ -41,7 +47,7 @@ export async function readRuns(
 }
 
 /** A pipe cannot be read twice, so a side is read again from its store. */
-function sourceOf(file: TextFile): Source {
+function storedSource(file: TextFile): Source {
   return { kind: 'store', name: file.name, store: file.lend().store };
 }
 

@@ -6,6 +6,7 @@ import { chunksOf, closeStore } from '../../text/sources/byteStore';
 import { openRaw } from '../../text/sources/openSource';
 import type { Source } from '../../text/sources/source';
 import type { RunFile } from './run';
+import { COMPRESSED_ENDING } from '../../text/packing/endings';
 
 export interface FilePair {
   readonly a?: RunFile;
@@ -16,7 +17,6 @@ export interface FilePair {
 /** A UUID, a word of hex digits or of both letters and several digits, or a number. */
 const ID =
   /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?<![a-z\d])(?:(?=[a-f]*\d)[\da-f]{6,}|(?:[a-z]*\d+){3}[a-z\d]*)(?![a-z\d])|\d+/gi;
-const PACKED_ENDING = /\.(?:gz|zst|xz|bz2)$/;
 
 /** The first lines of a file tell what it is like. */
 const SKETCHED_LINES = 1000;
@@ -60,7 +60,7 @@ export async function pairFiles(a: readonly RunFile[], b: readonly RunFile[]): P
   ];
   for (const tops of views) for (const [[ofA], [ofB]] of groupsBy(String, tops)) take(ofA, ofB, 'path');
   for (const tops of views) {
-    for (const [inA, inB] of groupsBy((path) => path.replace(PACKED_ENDING, '').replace(ID, '0'), tops)) {
+    for (const [inA, inB] of groupsBy((path) => path.replace(COMPRESSED_ENDING, '').replace(ID, '0'), tops)) {
       if (inA.length + inB.length > 2) for (const [ofA, ofB] of await likePairs(inA, inB)) take(ofA, ofB, 'name');
       const restB = inB.filter((file) => left.b.has(file));
       inA.filter((file) => left.a.has(file)).forEach((ofA, index) => take(ofA, restB[index], 'name'));

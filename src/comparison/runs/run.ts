@@ -16,6 +16,7 @@ export interface RunFile {
 
 export interface Run {
   readonly name: string;
+  readonly isArchive: boolean;
   readonly files: readonly RunFile[];
   readonly folders: readonly string[];
   close(): void;
@@ -39,6 +40,7 @@ export async function openRun(location: RunLocation, signal?: AbortSignal): Prom
   const { store, files, folders } = await unpackArchive(name, path, signal);
   return {
     name,
+    isArchive: true,
     folders,
     files: Array.from(files, ([entry, file]): RunFile => {
       return {
@@ -74,7 +76,7 @@ export function listFolder({ name: runName, path: root, followsLinks }: RunLocat
       throw readFailure(nameIn(runName, folder), error);
     }
   }
-  return { name: runName, files, folders: folders.slice(1), close: () => undefined };
+  return { name: runName, isArchive: false, files, folders: folders.slice(1), close: () => undefined };
 }
 
 /** Whoever opens the path reports what is wrong with it. */

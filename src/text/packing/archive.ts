@@ -29,7 +29,7 @@ export function isArchive(name: string, path: string): Promise<boolean> {
   return withFile(name, path, async (store) => (await formatOf(store)) !== undefined);
 }
 
-/** With `only`, other files may be left out. */
+/** With `only`, other files are left out, and so is that one if it is a hard link to one of them. */
 export function unpackArchive(name: string, path: string, signal?: AbortSignal, only?: string): Promise<Archive> {
   return withFile(name, path, async (packed) => {
     const format = await formatOf(packed);
@@ -68,8 +68,7 @@ class Listing {
           for await (const target of entry.content()) this.link(path, normalised(Buffer.from(target).toString()));
           continue;
         }
-        // In a tar file, the one that is wanted may turn out to be a hard link to this one.
-        if (this.only !== undefined && path !== this.only && this.format === 'zip') continue;
+        if (this.only !== undefined && path !== this.only) continue;
         for await (const chunk of entry.content()) {
           signal?.throwIfAborted();
           end += chunk.length;

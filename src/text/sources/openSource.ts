@@ -59,10 +59,12 @@ async function openEntry(
   { name, path, entry }: Extract<Source, { kind: 'entry' }>,
   signal?: AbortSignal,
 ): Promise<ByteStore> {
-  const { store, files } = await unpackArchive(name, path, signal, entry);
-  const file = files.get(entry);
-  if (file) return { ...file.store, isBorrowed: false };
-  closeStore(store);
+  for (const only of [entry, undefined]) {
+    const { store, files } = await unpackArchive(name, path, signal, only);
+    const file = files.get(entry);
+    if (file) return { ...file.store, isBorrowed: false };
+    closeStore(store);
+  }
   throw new InputError(`${name}: is no longer in the archive`);
 }
 

@@ -21,6 +21,8 @@ function assertSymbols({ problem }: MaskedPair, a: string, b: string, options: T
   assert.deepEqual(problem, { a: symbols.slice(0, linesA.length), b: symbols.slice(linesA.length), alphabetSize });
 }
 
+const asValidUtf8 = (text: string) => Buffer.from(Buffer.from(text, 'latin1').toString()).toString('latin1');
+
 const linesOf = (count: number, line: (at: number) => string) =>
   Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
 
@@ -31,9 +33,11 @@ describe('readPair', () => {
   const fine = inMemory('fine', 'text\n');
 
   it('numbers lines by first appearance', async () => {
-    const property = fc.asyncProperty(awkwardTexts, awkwardTexts, anyOptions, async (a, b, options) =>
-      assertSymbols(await readPair(inMemory('a', a), inMemory('b', b), options), a, b, options),
-    );
+    const property = fc.asyncProperty(awkwardTexts, awkwardTexts, anyOptions, async (first, second, options) => {
+      // In the code page that is guessed, a stray byte may be a space. The tests of `scan` have those.
+      const [a, b] = [first, second].map((text) => (options.whitespace === 'keep' ? text : asValidUtf8(text)));
+      assertSymbols(await readPair(inMemory('a', a), inMemory('b', b), options), a, b, options);
+    });
     await fc.assert(property);
   });
 

@@ -29,7 +29,7 @@ describe('the flags of GNU diff', () => {
     ragged: Buffer.from('\xef\xbb\xbfline 1\r\ncaf\xe9\nline 3', 'latin1'),
     ...{ image1: Buffer.alloc(99), image2: Buffer.alloc(98) },
     ...{ 'a/same': OLD, 'a/sub/file': OLD, 'a/gone': 'x\n', 'a/both/x': 'x\n', 'a/only/y': 'y\n' },
-    ...{ 'b/same': OLD, 'b/sub/file': NEW, 'b/added': 'y\n', 'b/both': 'x\n' },
+    ...{ 'b/same': OLD, 'b/sub/file': NEW, 'b/added': 'y\n', 'b/both': 'x\n', 'b/empty/other': 'z\n' },
   });
 
   for (const line of [
@@ -45,7 +45,7 @@ describe('the flags of GNU diff', () => {
       '-q image1 image2',
       '-u image1 image1',
     ],
-    ...['-ru a b', '-rq a b', '-u a b', '-u a/sub b/sub/file'],
+    ...['-ru a b', '-rq a b', '-qN a/sub b/empty', '-u a b', '-u a/sub b/sub/file'],
   ]) {
     it(`diff ${line}`, function () {
       if (!isGnu('diff')) this.skip();
@@ -118,9 +118,17 @@ describe('with git', () => {
     git(['read-tree', 'HEAD']);
   });
 
+  it('goes on past a binary file with a summary too', () => {
+    const summaries = git(['diff', 'HEAD'], { GIT_EXTERNAL_DIFF: `${command} --format summary` });
+    assert.match(summaries, /^Binary files a\/image and b\/image differ$[^]*^B +b\/messages/m);
+  });
+
   it('knows a missing file by its hash, whatever a shell has made of its name', () => {
     const { stdout } = run(process.execPath, [CLI, 'added', 'nul', '.', '.', 'added', '0'.repeat(40), '100644']);
-    assert.equal(stdout, '--- /dev/null\n+++ b/added\n@@ -0,0 +1 @@\n+y\n');
+    assert.equal(
+      stdout,
+      'diff --git a/added b/added\nnew file mode 100644\n--- /dev/null\n+++ b/added\n@@ -0,0 +1 @@\n+y\n',
+    );
   });
 
   it('is a tool for two folders, whose links to the work tree it follows', () => {
@@ -137,5 +145,29 @@ describe('with git', () => {
     );
     const file = files.find(({ nameB }: { nameB: string }) => nameB === 'messages');
     assert.deepEqual([file.kind, file.matched], ['text', 56]);
+  });
+});
+
+describe('with git, what changes no line', () => {
+  const { run } = folderWith({ script: 'x\n', before: OLD, empty: '' });
+  const git = (...args: string[]) =>
+    run('git', ['-c', 'user.name=a', '-c', 'user.email=a@example.com', ...args]).stdout;
+
+  it('is in the patch all the same: a mode, a name, an empty file', () => {
+    for (const line of [
+      'init',
+      'add script before',
+      'commit -m first',
+      'mv before after',
+      'add empty',
+      'update-index --chmod=+x script',
+    ])
+      git(...line.split(' '));
+    const wanted = git('write-tree');
+    const env = { GIT_EXTERNAL_DIFF: `"${process.execPath}" "${CLI}"` };
+    const input = run('git', ['diff', '--cached', '-M'], { env }).stdout;
+    git('read-tree', 'HEAD');
+    assert.equal(run('git', ['apply', '--cached'], { input }).stderr, '');
+    assert.equal(git('write-tree'), wanted);
   });
 });

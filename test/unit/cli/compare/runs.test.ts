@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { FileComparison } from '../../../../src/comparison/runs/compareRuns';
 import { buildLog } from '../../logs/buildLog';
@@ -7,6 +7,9 @@ import { stamped, steps, times } from '../../logs/runs';
 import { numberedLines } from '../../worker/texts';
 import { folderWith } from '../approxdiff';
 import { areInstalled } from '../../programs';
+import { unpackArchive } from '../../../../src/text/packing/archive';
+import { readBytes } from '../../../../src/text/sources/byteStore';
+import { openSource } from '../../../../src/text/sources/openSource';
 
 const log = (bad: boolean, lines: string[]) => `${stamped(bad, lines).join('\n')}\n`;
 
@@ -62,6 +65,7 @@ describe('two runs', () => {
     assert.deepEqual(json('good.data', 'bad.zip').files.map(brief), EXPECTED);
     run('tar', ['-cf', 'top.tar', 'good']);
     assert.equal(approxdiff('good', 'top.tar').status, 0);
+    assert.deepEqual(approxdiff('-rq', 'good', 'top.tar'), { status: 0, stdout: '', stderr: '' });
     assert.match(approxdiff('top.tar', 'secret').stderr, /top.tar: is an archive/);
     assert.match(approxdiff('messages', 'good.data', 'secret').stderr, /good.data: is an archive/);
   });
@@ -89,6 +93,30 @@ describe('two runs', () => {
     assert.match(approxdiff('big.tar', 'good').stderr, /big.tar: gives more than 16 GB/);
     writeFileSync(path('cut.tar'), run('tar', ['-c', 'good']).stdout.slice(0, 3000), 'latin1');
     assert.match(approxdiff('cut.tar', 'good').stderr, /cut.tar: the tar archive is truncated/);
+  });
+});
+
+describe('two runs that are equal under the masks', () => {
+  const job = (bad: boolean) => log(bad, [`using timeout=${bad ? 1 : 30}s`, ...steps(20)]);
+  const { approxdiff, json } = folderWith({ 'a/job.log': job(false), 'b/job.log': job(true) });
+
+  it('still tell what the masks hid', () => {
+    assert.match(approxdiff('a', 'b').stdout, /1 with masked values of note[^]*line 1: timeout: 30s .+ 1s/);
+    const [{ values, firstValue, cutShort }] = json('a', 'b').files;
+    assert.deepEqual([values, firstValue.valueB, cutShort], [1, '1s', false]);
+  });
+});
+
+describe('an entry of a tar file', () => {
+  const { run, path } = folderWith({ first: 'one\n', other: 'x'.repeat(999) });
+
+  it('is unpacked alone, unless it is a hard link', async function () {
+    if (!areInstalled('tar')) this.skip();
+    linkSync(path('first'), path('second'));
+    run('tar', ['-cf', 'all.tar', 'first', 'other', 'second']);
+    assert.equal((await unpackArchive('all', path('all.tar'), undefined, 'first')).store.size, 4);
+    const { store } = await openSource({ kind: 'entry', name: 'second', path: path('all.tar'), entry: 'second' });
+    assert.equal(readBytes(store, 0, Buffer.alloc(9)).toString(), 'one\n');
   });
 });
 

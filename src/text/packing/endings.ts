@@ -1,0 +1,6 @@
+// The endings of file names. What a file is goes by its content, and these serve only where that is not at hand.
+const COMPRESSED = 'gz|zst|xz|bz2';
+
+export const COMPRESSED_ENDING = new RegExp(String.raw`\.(?:${COMPRESSED})$`, 'i');
+
+export const ARCHIVE_ENDING = new RegExp(String.raw`\.(?:zip|tar|tar\.(?:${COMPRESSED})|t(?:${COMPRESSED}|bz))$`, 'i');
