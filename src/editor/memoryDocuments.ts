@@ -11,7 +11,7 @@ const texts = new Map<string, string>();
 export function registerMemoryDocuments(): Disposable {
   return Disposable.from(
     workspace.registerTextDocumentContentProvider(SCHEME, {
-      provideTextDocumentContent: ({ query }) => texts.get(query) ?? LOST,
+      provideTextDocumentContent: ({ query }) => (query ? (texts.get(query) ?? LOST) : ''),
     }),
     workspace.onDidCloseTextDocument((document) => {
       // A change of language closes a document only in name.
@@ -21,7 +21,8 @@ export function registerMemoryDocuments(): Disposable {
 }
 
 export function memoryDocument(path: string, text: string): Uri {
+  // An empty document needs no key, so VS Code can use the same one again.
   const query = text && randomUUID();
-  texts.set(query, text);
+  if (query) texts.set(query, text);
   return Uri.from({ scheme: SCHEME, path: path.replace(/^\/*/, '/'), query });
 }

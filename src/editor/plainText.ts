@@ -1,6 +1,3 @@
-import { window } from 'vscode';
-import { messageOf } from '../support/errors';
-
 /** For a notification, which would turn `[a](b)` into a link. */
 export function withoutLinks(text: string): string {
   return text.replaceAll('](', ']\u200b(');
@@ -9,8 +6,4 @@ export function withoutLinks(text: string): string {
 /** For a picker, which would draw `$(name)` as an icon. */
 export function withoutIcons(text: string): string {
   return text.replaceAll('$(', '\\$(');
-}
-
-export function showFailure(error: unknown): undefined {
-  void window.showErrorMessage(withoutLinks(messageOf(error)));
 }

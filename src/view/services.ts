@@ -50,8 +50,11 @@ const events: ViewEvents = {
     if (!state.summary) lineCommands.selection.set(undefined);
     viewport.showRevision(state.summary?.revision ?? 0);
     if (state.activity.kind === 'refining' || (state.follows && state.activity.kind === 'idle')) viewport.holdPlace();
-    if (isReadAnew || !state.summary) finder.forget();
-    if (isReadAnew || !state.summary) messageList.forget(Boolean(state.summary));
+    if (!isReadAnew && state.summary) return;
+    // Only following goes from one reading to the next without a time of no rows.
+    const hasFollowed = state.summary !== undefined;
+    finder.forget(hasFollowed);
+    messageList.forget(hasFollowed);
   },
   commandRun: (command) => commands[command](),
   recipeChanged: (recipe) => memory.setRecipe(recipe),

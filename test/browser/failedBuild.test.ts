@@ -141,7 +141,7 @@ describe('a failed build', () => {
     await button(page, '8 new lines').waitFor();
     assert.deepEqual(await inView('.cause', CAUSE).boundingBox(), before);
     const settings = JSON.parse(readFileSync(join(folder, '.vscode', 'settings.json'), 'utf8'));
-    assert.match(settings['approxDiff.maskPatterns'].join(), /^\(\?<=Runner/);
+    assert.match(settings['approxDiff.maskPatterns'].join(), /^\(\?<=.*Runner/);
   });
 
   it("opens the lines around the place in VS Code's diff", async () => {

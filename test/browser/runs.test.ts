@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import type { Host } from '../host/host';
 import { chooseFromContextMenu, explorerItem } from '../host/menus';
@@ -35,7 +36,7 @@ describe('runs', () => {
     await items.nth(2).waitFor();
     assert.match(
       (await items.allTextContents()).join('|'),
-      /^good ≈ bad.tgz1 of 2 files differs, 1 with new errors\|1_test.log → 2_test.log1 new error · \d+%\|lint.log100%$/,
+      /^good ≈ bad.tgz1 of 2 files differs, 1 with new errors, 1 with masked values of note\|1_test.log → 2_test.log1 new error · \d+% · 2 values\|lint.log100%$/,
     );
 
     await items.nth(1).click();
@@ -46,6 +47,26 @@ describe('runs', () => {
     await pick(page, 'west.log', 'west.log');
     await shown(page, 'Also good: west.log');
     await button(page, '7 new lines').waitFor();
+  });
+
+  it('lets a good run be removed that cannot be read', async () => {
+    await button(page, 'Add a good run').click();
+    await pick(page, 'bad.tgz', 'bad.tgz');
+    await webview(page).getByRole('alert').filter({ hasText: 'bad.tgz: is an archive' }).waitFor();
+    await button(page, 'Remove bad.tgz').click();
+    await button(page, '7 new lines').waitFor();
+  });
+
+  it('compares the runs again, and closes them', async () => {
+    const tree = page.getByRole('tree', { name: 'Compared Runs' });
+    const runs = tree.getByRole('treeitem').first();
+    writeFileSync(path('good/lint.log'), 'dirty\n');
+    await runs.hover();
+    await runs.getByRole('button', { name: 'Compare Again' }).click();
+    await tree.getByText('2 of 2 files differ').waitFor();
+    await runs.hover();
+    await runs.getByRole('button', { name: 'Close' }).click();
+    await tree.waitFor({ state: 'detached' });
   });
 
   it('finds the most similar file, and opens it on the left', async () => {

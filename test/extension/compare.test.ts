@@ -70,6 +70,11 @@ describe('approxDiff.compare', () => {
     assert.equal((await withSetting('files.encoding', 'cp866', () => compare(legacy, typed.uri)))?.matched, 1);
   });
 
+  it('follows approxDiff.split', async () => {
+    const [a, b] = [file('one.json', '[1,2,3]\n'), file('two.json', '[1,7,3]\n')];
+    assert.equal((await withSetting('approxDiff.split', ',', () => compare(a, b)))?.matched, 2);
+  });
+
   it('follows approxDiff.budget and approxDiff.algorithm', async () => {
     const [a, b] = [1, 2].map((seed) => file(`hard${seed}.txt`, textOfKinds(randomKinds(20_000, seed))));
     const isExact = async () => compare(a, b).then((score) => score && score.matched === score.upperBound);

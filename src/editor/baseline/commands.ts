@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, ThemeIcon, window, type Disposable, type Uri } from 'vscode';
 import type { OpenComparisons } from '../panel/openComparisons';
-import { showFailure } from '../plainText';
+import { showFailure } from '../failures';
 import { documentSide, fileName, isStored } from '../session/side';
 import { pickSide, type Choice } from '../commands/sidePicker';
 import { activeUri } from '../tabs';

@@ -4,7 +4,8 @@ import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
 import type { OrderFindings, OrderMethods, StrayLines } from '../../worker/order/orderCheck';
 import type { Remote } from '../../support/rpc';
 import { inThread } from './inThread';
-import { showFailure, withoutIcons, withoutLinks } from '../plainText';
+import { showFailure } from '../failures';
+import { withoutIcons, withoutLinks } from '../plainText';
 import { documentSide, fileName, sourceOf } from '../session/side';
 import { viewMayTakeFocus } from '../viewFocus';
 

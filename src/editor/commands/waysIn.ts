@@ -8,7 +8,7 @@ import type { OpenComparisons } from '../panel/openComparisons';
 import { documentSide, fileName, type Sides } from '../session/side';
 import { pickSide, readClipboard } from './sidePicker';
 import { activeUri } from '../tabs';
-import { showFailure } from '../plainText';
+import { showFailure } from '../failures';
 import { browseForRun, isRunAt, pickRun } from '../runs/locations';
 import { findNearest } from '../runs/nearest';
 import { RunsTree } from '../runs/runsTree';

@@ -1,10 +1,10 @@
 import { ConfigurationTarget, window, workspace } from 'vscode';
 import type { TextRange } from '../../comparison/rows/selection';
-import { messageOf } from '../../support/errors';
 import type { PatternOption } from '../../text/options';
 import { PATTERN_KINDS, type PatternKind } from '../../view/protocol';
 import { withoutLinks } from '../plainText';
 import type { Session } from '../session/session';
+import { warnThat } from '../failures';
 
 const OUTCOMES: Record<PatternKind, string> = {
   pattern: 'Masking text that matches',
@@ -38,6 +38,6 @@ async function save(option: PatternOption, pattern: string, inWorkspace: boolean
   try {
     await settings.update(option, patterns, inWorkspace ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
   } catch (error) {
-    void window.showWarningMessage(withoutLinks(`The pattern was not saved. ${messageOf(error)}`));
+    warnThat('The pattern was not saved.')(error);
   }
 }

@@ -7,7 +7,7 @@ import { messageOf } from '../../support/errors';
 import { log } from '../log';
 import { withoutLinks } from '../plainText';
 import type { Session } from '../session/session';
-import { fileName, nameOf, urisOf } from '../session/side';
+import { fileName, nameOf, uriOf, urisOf } from '../session/side';
 import { viewMayTakeFocus } from '../viewFocus';
 
 const FORMAT_ITEMS = FORMAT_NAMES.flatMap((format) => {
@@ -45,8 +45,10 @@ function suggestTarget({ sides }: Session, extension: string): Uri | undefined {
   return folder && Uri.joinPath(folder, `${a}-vs-${b}.${extension}`);
 }
 
-async function isCompared(target: Uri, { sides }: Session): Promise<boolean> {
-  const [identity, ...compared] = await Promise.all([target, ...urisOf(sides)].map(identityOf));
+async function isCompared(target: Uri, { sides, goodRuns }: Session): Promise<boolean> {
+  const [identity, ...compared] = await Promise.all(
+    [target, ...urisOf(sides), ...goodRuns.flatMap(uriOf)].map(identityOf),
+  );
   return compared.includes(identity);
 }
 

@@ -3,14 +3,14 @@ import { counted } from '../../support/counting';
 import { MAX_COPIED_MEGABYTES, type TextRange } from '../../comparison/rows/selection';
 import type { LineRef, SideName } from '../../text/sides';
 import type { LineMethods } from '../../view/protocol';
-import { messageOf } from '../../support/errors';
 import { lineCountsOf } from '../../worker/comparison/status';
 import type { Session } from '../session/session';
-import { COMPRESSED_NAME, isStored, nameOf, openDocument, type Side } from '../session/side';
+import { isStored, nameOf, openDocument, type Side } from '../session/side';
 import { viewMayTakeFocus } from '../viewFocus';
-import { withoutLinks } from '../plainText';
 import { addPattern } from './addPattern';
 import { openInDiff } from './openInDiff';
+import { COMPRESSED_ENDING } from '../../text/packing/endings';
+import { warnThat } from '../failures';
 
 /** A line number, perhaps with a side's letter before it and with its digits grouped. */
 const LINE_INPUT = /^\s*([ab])?[\s:]*(\d[\d,_ ]*)$/i;
@@ -21,16 +21,12 @@ export function lineMethods(session: Session): LineMethods {
     askForLine: (side) => askForLine(session, side),
     openLine: ({ side, line }, column) =>
       openLine(session, session.sides[side], new Range(line, column, line, column)).catch(
-        warn(`Cannot open line ${line + 1} of ${nameOf(session.sides[side])}.`),
+        warnThat(`Cannot open line ${line + 1} of ${nameOf(session.sides[side])}.`),
       ),
-    copyText: (range) => copyText(session, range).catch(warn('Nothing was copied.')),
-    openInDiff: (line) => openInDiff(session, line).catch(warn('Cannot open the lines.')),
-    addPattern: (kind, range) => addPattern(session, kind, range).catch(warn('No pattern was added.')),
+    copyText: (range) => copyText(session, range).catch(warnThat('Nothing was copied.')),
+    openInDiff: (line) => openInDiff(session, line).catch(warnThat('Cannot open the lines.')),
+    addPattern: (kind, range) => addPattern(session, kind, range).catch(warnThat('No pattern was added.')),
   };
-}
-
-function warn(outcome: string): (error: unknown) => void {
-  return (error) => void window.showWarningMessage(withoutLinks(`${outcome} ${messageOf(error)}`));
 }
 
 async function askForLine(session: Session, defaultSide: SideName): Promise<LineRef | undefined> {
@@ -67,7 +63,7 @@ async function openLine({ isSplit }: Session, side: Side, selection: Range): Pro
     throw new Error('That text is in no file of its own. Select and copy it instead.');
   if (isSplit) throw new Error('Its lines were split, so that is no line of the file.');
   const uri = Uri.parse(side.uri);
-  if (COMPRESSED_NAME.test(uri.path)) throw new Error('VS Code does not show compressed files as text.');
+  if (COMPRESSED_ENDING.test(uri.path)) throw new Error('VS Code does not show compressed files as text.');
   if (!(await exists(uri))) throw new Error('The file is no longer there.');
   // Unlike `showTextDocument`, this also opens the files whose size hides them from extensions.
   await commands.executeCommand('vscode.open', uri, { selection });

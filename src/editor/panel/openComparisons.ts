@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Disposable, EventEmitter, window, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
-import { messageOf } from '../../support/errors';
 import { ComparisonPanel, VIEW_TYPE } from './panel';
-import { withoutLinks } from '../plainText';
 import { Session } from '../session/session';
 import type { Sides } from '../session/side';
 import { readRecipe } from './storedPanel';
+import { warnThat } from '../failures';
 
 /** The comparisons that are open, and which of them the user is looking at. */
 export class OpenComparisons implements Disposable {
@@ -64,7 +63,7 @@ export class OpenComparisons implements Disposable {
       const { sides, ...options } = readRecipe(stored);
       this.show(new Session(sides, options), webviewPanel);
     } catch (error) {
-      void window.showWarningMessage(withoutLinks(`${webviewPanel.title} could not be restored. ${messageOf(error)}`));
+      warnThat(`${webviewPanel.title} could not be restored.`)(error);
       webviewPanel.dispose();
     }
   }

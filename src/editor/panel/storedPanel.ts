@@ -24,12 +24,16 @@ export function storeRecipe({ sides, switches, follows, goodRuns = [] }: Recipe)
     sides: { a: storeSide(sides.a), b: storeSide(sides.b) },
     switches,
     ...(follows && { follows }),
-    ...(goodRuns.length > 0 && { goodRuns: goodRuns.map(storeSide) }),
+    ...(goodRuns.length > 0 && { goodRuns: goodRuns.filter(canBeStored) }),
   };
 }
 
 function storeSide(side: Side): object {
-  return side.kind === 'text' && side.text.length > MAX_STORED_TEXT ? { kind: 'dropped' } : side;
+  return canBeStored(side) ? side : { kind: 'dropped' };
+}
+
+function canBeStored(side: Side): boolean {
+  return side.kind !== 'text' || side.text.length <= MAX_STORED_TEXT;
 }
 
 /** Throws, with the reason, if the comparison cannot be opened again. */

@@ -2,9 +2,7 @@ import { FileType, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { withoutIcons } from '../plainText';
 import { fileName } from '../session/side';
 import { viewMayTakeFocus } from '../viewFocus';
-
-/** The host goes by the name, as telling by content may take unpacking. */
-const ARCHIVE_NAME = /\.(?:zip|tar|tgz|tbz2?|txz|tzst|tar\.(?:gz|bz2|xz|zst))$/i;
+import { ARCHIVE_ENDING } from '../../text/packing/endings';
 
 export async function isFolder(uri: Uri): Promise<boolean> {
   return workspace.fs.stat(uri).then(
@@ -13,9 +11,9 @@ export async function isFolder(uri: Uri): Promise<boolean> {
   );
 }
 
-/** Whether it is a folder or an archive on disk. */
+/** Whether it is a folder or an archive on disk. The name has to tell, as the content may take unpacking. */
 export async function isRunAt(uri: Uri): Promise<boolean> {
-  return uri.scheme === 'file' && (ARCHIVE_NAME.test(uri.path) || isFolder(uri));
+  return uri.scheme === 'file' && (ARCHIVE_ENDING.test(uri.path) || isFolder(uri));
 }
 
 export async function browseForRun(kind: 'folder' | 'archive', near?: Uri): Promise<Uri | undefined> {
@@ -29,7 +27,7 @@ export async function pickRun(first: Uri): Promise<Uri | undefined> {
   const parent = Uri.joinPath(first, '..');
   const entries = await workspace.fs.readDirectory(parent).then(undefined, (): [string, FileType][] => []);
   const neighbours = entries
-    .filter(([name, type]) => type & FileType.Directory || ARCHIVE_NAME.test(name))
+    .filter(([name, type]) => type & FileType.Directory || ARCHIVE_ENDING.test(name))
     .filter(([name]) => name !== fileName(first) && !name.startsWith('.'));
   const items: (QuickPickItem & { resolve(): Uri | Promise<Uri | undefined> })[] = [
     ...neighbours.map(([name, type]) => ({

@@ -11,13 +11,13 @@ import {
   type TreeDataProvider,
 } from 'vscode';
 import type { FileComparison } from '../../comparison/runs/compareRuns';
-import { describeFiles, describeNames, describeOutcome } from '../../comparison/runs/wording';
+import { describeFiles, describeNames, describeNews, describeOutcome } from '../../comparison/runs/wording';
 import { counted } from '../../support/counting';
 import type { Remote } from '../../support/rpc';
 import type { RunsMethods } from '../../worker/runs/protocol';
 import { inThread } from '../commands/inThread';
 import type { OpenComparisons } from '../panel/openComparisons';
-import { showFailure } from '../plainText';
+import { showFailure } from '../failures';
 import { readSettings } from '../session/settings';
 import { documentSide, fileName, type Side, type Sides } from '../session/side';
 import { isFolder } from './locations';
@@ -61,7 +61,10 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
   async compare(a: Uri, b: Uri): Promise<undefined> {
     const [runA, runB] = [a, b].map((uri) => ({ name: fileName(uri), path: uri.fsPath }));
     // The files are of many languages, and trimming would hide a change in some.
-    const text = { ...readSettings([]).text, whitespace: 'keep' } as const;
+    const text = {
+      ...readSettings([a, b].map((uri) => ({ uri, languageId: 'plaintext' }))).text,
+      whitespace: 'keep',
+    } as const;
     const title = `Comparing ${runA.name} and ${runB.name}`;
     const files = await inThread('runsWorker.js', title, (thread: Remote<RunsMethods>) =>
       thread.compareRuns(runA, runB, text),
@@ -99,20 +102,27 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
 
 function itemOf(node: FileNode): TreeItem {
   const { file } = node;
-  const { newErrors, firstError, trouble, kind } = file;
+  const { newErrors, values, trouble, kind } = file;
   const item = new TreeItem(describeNames(file));
-  item.description = [...(newErrors > 0 ? [counted(newErrors, 'new error')] : []), describeOutcome(file)].join(' · ');
-  item.tooltip = [describeNames(file), item.description, firstError?.text ?? trouble ?? ''].join('\n').trim();
+  item.description = [
+    newErrors && counted(newErrors, 'new error'),
+    describeOutcome(file),
+    values && counted(values, 'value'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+  const details = trouble ? [trouble] : describeNews(file).map(({ text }) => text);
+  item.tooltip = [describeNames(file), item.description, ...details].join('\n');
   item.iconPath = iconOf(file);
   if (kind === 'text') item.command = { command: 'approxDiff.openRunFile', title: 'Compare', arguments: [node] };
   return item;
 }
 
-function iconOf({ newErrors, kind, equal, nameA, nameB }: FileComparison): ThemeIcon {
+function iconOf({ newErrors, kind, equal, values, nameA, nameB }: FileComparison): ThemeIcon {
   if (newErrors > 0) return new ThemeIcon('error', new ThemeColor('list.errorForeground'));
   if (kind === 'unreadable') return new ThemeIcon('warning', new ThemeColor('list.warningForeground'));
   if (nameA === null || nameB === null) return new ThemeIcon(nameA === null ? 'diff-added' : 'diff-removed');
-  return new ThemeIcon(equal ? 'check' : 'diff-modified');
+  return new ThemeIcon(equal && values === 0 ? 'check' : 'diff-modified');
 }
 
 async function sidesOf({ runs, file }: FileNode): Promise<Sides> {

@@ -30,9 +30,9 @@ export class MaskSwitches {
 
   /** For when the settings have changed. Only the reader's own patterns stay, those that no settings list. */
   reset(settings: readonly TextOptions[]): void {
-    const isListed = ({ kind, name }: MaskChoice): boolean =>
-      PATTERNS.every(([each, option]) => each !== kind || settings.some((text) => text[option]?.includes(name)));
-    for (const mask of this.all.filter(isListed)) this.remove(mask);
+    const isOwnPattern = ({ kind, name }: MaskChoice): boolean =>
+      PATTERNS.some(([each, option]) => each === kind && !settings.some((text) => text[option]?.includes(name)));
+    for (const mask of this.all) if (!isOwnPattern(mask)) this.remove(mask);
   }
 
   applyTo(settings: TextOptions): TextOptions {

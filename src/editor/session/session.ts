@@ -55,6 +55,8 @@ export class Session implements Disposable {
   private mayAutoRefine: boolean;
   /** Tells a start that is still waiting for its sources that it has been overtaken. */
   private generation = 0;
+  /** A picker or a notification may outlast the panel, and then ask for a new start. */
+  private isDisposed = false;
 
   constructor(
     private currentSides: Sides,
@@ -113,7 +115,7 @@ export class Session implements Disposable {
   /** Leaves a mask to the settings again. */
   undoSwitch(mask: MaskChoice): void {
     this.switches.remove(mask);
-    if (this.watcher) void this.restart();
+    void this.restart();
   }
 
   setGoodRuns(goodRuns: readonly Side[]): void {
@@ -129,6 +131,7 @@ export class Session implements Disposable {
   toggleFollow(): void {
     this.follows = !this.follows;
     if (this.follows && this.changes.size > 0) this.follower.request();
+    else this.follower.cancel();
     this.changed.fire();
   }
 
@@ -147,11 +150,11 @@ export class Session implements Disposable {
 
   /** Whether a side has been edited, or has changed on disk, since it was read. */
   isOutdated(side: SideName): boolean {
-    return this.changes.has(side);
+    return this.untakenChange(side) !== undefined;
   }
 
   diskChange(side: SideName): DiskChange | undefined {
-    const change = this.changes.get(side);
+    const change = this.untakenChange(side);
     return change === 'edited' ? undefined : change;
   }
 
@@ -171,6 +174,7 @@ export class Session implements Disposable {
 
   /** Reads both sides as they are now and compares them. */
   async restart(): Promise<void> {
+    if (this.isDisposed) return;
     const generation = this.closeWorkers();
     this.changes.clear();
     this.reading++;
@@ -188,12 +192,13 @@ export class Session implements Disposable {
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.closeWorkers();
     this.setStatus({ activity: { kind: 'cancelled' } });
     this.subscriptions.dispose();
   }
 
-  private async request(): Promise<ComparisonRequest> {
+  private async request(reading = this.reading): Promise<ComparisonRequest> {
     const { sides } = this;
     const [scopes, a, b] = await Promise.all([scopesOf(sides), sourceOf(sides.a), sourceOf(sides.b)]);
     const goodRuns = await Promise.all(this.goodRuns.map(sourceOf));
@@ -201,7 +206,7 @@ export class Session implements Disposable {
     [this.scopes, this.settings] = [scopes, settings];
     // Refining would be overtaken by the next change.
     const autoRefine = this.mayAutoRefine && settings.autoRefine && !this.follows;
-    const firstRevision = this.reading * REVISIONS_PER_READING;
+    const firstRevision = reading * REVISIONS_PER_READING;
     return { ...settings, a, b, goodRuns, text: this.switches.applyTo(settings.text), autoRefine, firstRevision };
   }
 
@@ -221,6 +226,12 @@ export class Session implements Disposable {
     return ++this.generation;
   }
 
+  /** A change that following is not about to take up. */
+  private untakenChange(side: SideName): SideChange | undefined {
+    const change = this.changes.get(side);
+    return this.follows && change !== 'deleted' ? undefined : change;
+  }
+
   private async noteChange(side: SideName, change: SideChange): Promise<void> {
     const { client, generation } = this;
     if (!this.follows && this.changes.get(side) === change) return;
@@ -228,7 +239,10 @@ export class Session implements Disposable {
     if (change === 'changed' && (await client?.isUnchanged(side).catch(() => false))) {
       if (this.changes.get(side) !== 'edited' && this.changes.delete(side)) this.changed.fire();
     } else if (generation === this.generation) {
-      if (this.follows && change !== 'deleted') return this.follower.request();
+      if (this.follows && change !== 'deleted') {
+        this.changes.set(side, change);
+        return this.follower.request();
+      }
       if (change === 'edited' && this.changes.has(side)) return;
       log().info(`${this.title}: ${nameOf(this.sides[side])} was ${change}`);
       this.changes.set(side, change);
@@ -240,15 +254,15 @@ export class Session implements Disposable {
     const { generation } = this;
     await this.firstOutcome();
     try {
-      const request = await this.request();
+      // A change from here on may come too late for this reading, and so stays noted.
+      if (generation === this.generation) this.changes.clear();
+      const request = await this.request(this.reading + 1);
       if (generation !== this.generation) return;
-      const firstRevision = (this.reading + 1) * REVISIONS_PER_READING;
-      const successor = (this.standby = this.startWorker({ ...request, autoRefine: false, firstRevision }));
+      const successor = (this.standby = this.startWorker({ ...request, autoRefine: false }));
       const status = await successor.firstOutcome;
       if (generation !== this.generation) return;
       if (status.activity.kind === 'failed') throw new Error(status.activity.message);
       [this.client, this.standby] = [successor, this.client];
-      this.changes.clear();
       this.reading++;
       this.setStatus(status);
     } catch (error) {

@@ -54,11 +54,11 @@ function readTextOptions(scopes: readonly Scope[]): TextOptions {
   };
 }
 
-/** UTF-8 is VS Code's default and so says nothing of a file that turns out to be something else. */
+/** A code page. Unicode is told by content, and must not be forced on a file that turns out to be something else. */
 function readEncoding(scope: Scope): string | undefined {
   const settings = workspace.getConfiguration('files', scope);
   const guess = settings.get('autoGuessEncoding') === true ? DETECTED_ENCODING : undefined;
-  return strings([scope.encoding, guess, settings.get('encoding')]).find((name) => !name.startsWith('utf8'));
+  return strings([scope.encoding, guess, settings.get('encoding')]).find((name) => !name.startsWith('utf'));
 }
 
 /** A lone string is taken as a list of one. */

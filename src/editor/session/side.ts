@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { Uri, workspace, type TextDocument } from 'vscode';
 import type { SideName } from '../../text/sides';
 import type { Source } from '../../text/sources/source';
+import { COMPRESSED_ENDING } from '../../text/packing/endings';
 
 /** Where one side's text comes from. Plain JSON, so that it can be stored and read again. */
 export type Side =
@@ -15,14 +16,17 @@ export type Side =
 
 export type Sides = Readonly<Record<SideName, Side>>;
 
-export const COMPRESSED_NAME = /\.(?:gz|zst|xz|bz2)$/i;
-
 export function documentSide(uri: Uri): Side {
   return { kind: 'document', uri: uri.toString() };
 }
 
 export function urisOf({ a, b }: Sides): Uri[] {
-  return [a, b].flatMap((side) => (side.kind === 'text' ? [] : [Uri.parse(side.uri)]));
+  return [a, b].flatMap(uriOf);
+}
+
+/** A list of one, or of none for text that is in no file. */
+export function uriOf(side: Side): Uri[] {
+  return side.kind === 'text' ? [] : [Uri.parse(side.uri)];
 }
 
 export function showsDocument(side: Side, document: TextDocument): boolean {
@@ -45,7 +49,7 @@ export function openDocument(uri: Uri): TextDocument | undefined {
 /** The path by which a side's language is known. */
 export function plainPathOf(side: Side): string {
   return (side.kind === 'text' ? side.name : side.kind === 'entry' ? side.entry : Uri.parse(side.uri).path).replace(
-    COMPRESSED_NAME,
+    COMPRESSED_ENDING,
     '',
   );
 }

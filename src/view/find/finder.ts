@@ -58,9 +58,9 @@ export class Finder extends Store<FindState> {
     this.restart({ query: { ...this.value.query, ...changes } }, ['here']);
   }
 
-  /** For when the files are read anew. The search starts over once there are rows again. */
-  forget(): void {
-    this.restart({}, []);
+  /** For when the files are read anew. The search starts over once there are rows again. A log that has grown keeps its match. */
+  forget(keepsMatch = false): void {
+    this.restart({ match: keepsMatch ? this.value.match : undefined }, []);
   }
 
   step(direction: Exclude<Direction, 'here'>): void {

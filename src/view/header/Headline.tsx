@@ -16,18 +16,19 @@ interface Part {
 }
 
 interface HeadlineProps {
-  readonly headline: Counts;
+  /** Missing without a full result. The good runs stay, as one of them may be what has failed. */
+  readonly headline?: Counts;
   readonly goodRuns: readonly string[];
 }
 
 /** What matters, in a few words. Each part leads to it. */
 export function Headline({ headline, goodRuns }: HeadlineProps): VNode | null {
-  const parts = partsOf(headline).filter(({ label }) => label);
+  const parts = headline ? partsOf(headline).filter(({ label }) => label) : [];
   if (parts.length + goodRuns.length === 0) return null;
   return (
     <div class="headline-bar">
       <nav class="headline" aria-label="What matters">
-        {headline.errors > 0 && <Icon name="error" />}
+        {Boolean(headline?.errors) && <Icon name="error" />}
         {parts.map(({ topic, label, hint }, index) => [
           index > 0 && <span class="muted"> · </span>,
           <button class={`link-button topic-${topic}`} title={hint} onClick={() => void goTo(topic)}>

@@ -32,7 +32,7 @@ export function App(): VNode | null {
   return (
     <>
       <Header status={state} />
-      {summary?.headline && <Headline headline={summary.headline} goodRuns={state.goodRuns} />}
+      <Headline headline={summary?.headline} goodRuns={state.goodRuns} />
       <Notices state={state} />
       <Tabs
         tools={<Navigation status={state} />}

@@ -40,7 +40,7 @@ function Trouble({ state }: { readonly state: PanelState }): VNode | null {
       <span>{trouble.message}</span>
       <Button label={trouble.remedy} onClick={() => host.restart()} />
       {!state.follows && (state.sides.a.outdated || state.sides.b.outdated) && (
-        <Button label="Keep Following" title={FOLLOW_HINT} onClick={() => host.toggleFollow()} />
+        <Button label="Follow" title={FOLLOW_HINT} onClick={() => host.toggleFollow()} />
       )}
     </div>
   );

@@ -26,6 +26,16 @@ describe('a stored panel', () => {
     assert.deepEqual({ ...storeRecipe(RECIPE), place: readPlace(stored) }, stored);
   });
 
+  it('keeps following, entries of archives, and the good runs that are not too long', () => {
+    const entry = { kind: 'entry', uri: 'file:///run.zip', entry: 'job/1.log' } as const;
+    const long = { kind: 'text', name: 'Clipboard', text: 'x'.repeat(2_000_000) } as const;
+    const recipe = { ...RECIPE, follows: true, goodRuns: [entry] };
+    assert.deepEqual(
+      readRecipe(JSON.parse(JSON.stringify(storeRecipe({ ...recipe, goodRuns: [long, entry] })))),
+      recipe,
+    );
+  });
+
   it('says why it cannot be opened', () => {
     assert.throws(() => readRecipe({ ...stored, version: 2 }), /newer release/);
     for (const damaged of [undefined, null, 7, { version: 1, sides: { a: { kind: 'document' } } }])
