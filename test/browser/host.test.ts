@@ -138,6 +138,9 @@ describe('the extension in a window', () => {
     await notified('Exported to out.diff');
     const diff = '--- new.txt\n+++ old.txt\n@@ -1,3 +1,3 @@\n one\n-2\n+two\n three\n';
     assert.equal(readFileSync(join(outside, 'out.diff'), 'utf8'), diff);
+    await exportAs('Patch', join(outside, 'out.patch'));
+    await notified('Exported to out.patch');
+    assert.equal(readFileSync(join(outside, 'out.patch'), 'utf8'), diff);
 
     symlinkSync(folder, join(outside, 'link'), 'junction');
     await exportAs('JSON summary', join(outside, 'link', 'old.txt'));

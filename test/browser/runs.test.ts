@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import type { Host } from '../host/host';
 import { chooseFromContextMenu, explorerItem } from '../host/menus';
 import { openWindow } from '../host/sharedHost';
-import { pick, quickPickRows, tab, webview } from '../host/workbench';
+import { palette, pick, quickPickRows, tab, webview } from '../host/workbench';
 import { folderWith } from '../unit/cli/approxdiff';
 import { buildLog, CAUSE } from '../unit/logs/buildLog';
 import { button, shown } from './view';
@@ -67,6 +67,21 @@ describe('runs', () => {
     await runs.hover();
     await runs.getByRole('button', { name: 'Close' }).click();
     await tree.waitFor({ state: 'detached' });
+  });
+
+  it('starts from the main command too', async () => {
+    await palette(page, 'Approximate diff with…');
+    await pick(page, 'Two folders…');
+    await quickPickRows(page)
+      .locator('.label-name', { hasText: /^\.\.$/ })
+      .waitFor();
+    await page.locator('.quick-input-box input').fill(path('bad'));
+    // The dialog drops a click while it lists a folder.
+    const accept = page.locator('.quick-input-widget').getByRole('button', { name: 'Compare', exact: true });
+    while (await accept.isVisible()) await accept.click({ delay: 300, timeout: 3000 }).catch(() => undefined);
+    await page.locator('.quick-input-title', { hasText: 'Compare bad with…' }).waitFor();
+    await pick(page, 'good');
+    await page.getByRole('tree', { name: 'Compared Runs' }).getByText('bad ≈ good').waitFor();
   });
 
   it('finds the most similar file, and opens it on the left', async () => {
