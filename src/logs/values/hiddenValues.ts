@@ -3,7 +3,8 @@ import type { LineRef } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../cause/hiddenText';
 import type { LogPair } from '../logPair';
 import { nameOf } from './meaning';
-import { newsOf, type ValueChange } from './news';
+import { newsOf, type News, type ValueChange } from './news';
+import { poolsOf } from './pools';
 import { gatherSeries, type Series } from './series';
 
 /** A masked value that sets the runs apart. It is JSON, and its field names are public: see docs/values.md. */
@@ -11,7 +12,7 @@ export interface HiddenValue {
   readonly name: string;
   readonly mask: string;
   readonly change: ValueChange;
-  /** As the logs write them. Unless the change is steady, these are the medians of a sample. */
+  /** As the logs write them. For a shift or a trend these are the medians of a sample, and for an outlier its largest. */
   readonly valueA: string;
   readonly valueB: string;
   /** The matched lines that have this value's place. */
@@ -19,7 +20,7 @@ export interface HiddenValue {
   readonly example: LineRef & { readonly text: string };
 }
 
-/** A hidden value, and the places at which it was seen. The first is that of its example. */
+/** A hidden value, and the places at which it was seen. The first has the samples that tell. */
 export interface SampledValue {
   readonly value: HiddenValue;
   readonly series: readonly Series[];
@@ -28,12 +29,15 @@ export interface SampledValue {
 /** In a sentence, longer values are cut to this length. */
 const MAX_SHOWN_LENGTH = 24;
 
+const STATISTICS: Record<ValueChange, string> = { steady: '', shift: 'median ', trend: 'median ', outlier: 'longest ' };
+
 /** Where good runs differ too, a number is news only if it shifts this much further: five times, as a logarithm. */
 const MIN_EXCESS_WEIGHT = Math.log(5);
 
 /** For two good runs: the places at which they differ, and how much. */
 export function unsteadyPlaces(pair: LogPair, alignment: Alignment): [key: string, weight: number][] {
-  return gatherSeries(pair, alignment).flatMap((series): [string, number][] => {
+  const all = gatherSeries(pair, alignment);
+  return [...all, ...poolsOf(all).map(({ whole }) => whole)].flatMap((series): [string, number][] => {
     const news = newsOf(series);
     return news ? [[seriesKey(series), news.weight]] : [];
   });
@@ -49,14 +53,10 @@ export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenVal
 
 /** The most telling first. One change that many messages repeat, such as a host in the header, is listed once. */
 export function sampleHiddenValues(pair: LogPair, alignment: Alignment): SampledValue[] {
-  const found = gatherSeries(pair, alignment).flatMap((series) => {
-    const news = newsOf(series);
-    const usual = pair.precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
-    return news && news.weight > usual + MIN_EXCESS_WEIGHT ? { series, news } : [];
-  });
+  const found = findNews(pair, gatherSeries(pair, alignment));
   found.sort((x, y) => y.news.weight - x.news.weight || x.news.lineB - y.news.lineB);
   const values = new Map<string, SampledValue>();
-  for (const { series, news } of found) {
+  for (const { series, members, news } of found) {
     const { change, a: valueA, b: valueB, lineB: line } = news;
     const name = nameOf(series);
     const identity = [change === 'steady' ? series.key : name, valueA, valueB].join('\n');
@@ -74,10 +74,31 @@ export function sampleHiddenValues(pair: LogPair, alignment: Alignment): Sampled
     };
     values.set(identity, {
       value: { ...value, lines: value.lines + series.lineCount },
-      series: [...(known?.series ?? []), series],
+      series: [...(known?.series ?? []), ...members],
     });
   }
   return variedFirst([...values.values()]);
+}
+
+interface Found {
+  readonly series: Series;
+  /** Itself, and those that it stands for. */
+  readonly members: readonly Series[];
+  readonly news: News;
+}
+
+/** Where a field has moved in all of its messages together, that is told once. */
+function findNews({ precedents }: LogPair, all: readonly Series[]): Found[] {
+  const judge = (series: Series, members: readonly Series[]): Found[] => {
+    const news = newsOf(series);
+    const usual = precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
+    return news && news.weight > usual + MIN_EXCESS_WEIGHT ? [{ series, members, news }] : [];
+  };
+  const pooled = poolsOf(all)
+    .flatMap(({ whole, members }) => judge(whole, [whole, ...members]))
+    .filter(({ news }) => news.change === 'shift' || news.change === 'trend');
+  const told = new Set(pooled.flatMap(({ members }) => members));
+  return [...pooled, ...all.flatMap((series) => (told.has(series) ? [] : judge(series, [series])))];
 }
 
 /** One slowdown may show in dozens of messages, which must not push a changed setting out of sight. */
@@ -96,5 +117,5 @@ export function describeChange({ change, valueA, valueB }: HiddenValue): string 
   const [a, b] = [valueA, valueB].map((text) =>
     text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH - 1)}…` : text,
   );
-  return `${change === 'steady' ? '' : 'median '}${a} → ${b}${change === 'trend' ? ' in part of the run' : ''}`;
+  return `${STATISTICS[change]}${a} → ${b}${change === 'trend' ? ' in part of the run' : ''}`;
 }

@@ -6,8 +6,13 @@ import { LEVEL_NAMES } from '../vocabulary/levels';
 import { quantityOf } from './quantities';
 import type { Series } from './series';
 
-/** A `timing` is measured anew in each run, and an `id` is made up anew. Neither is chosen, as a `setting` is. */
-export type Meaning = 'setting' | 'timing' | 'amount' | 'digest' | 'name' | 'id';
+/**
+ * A `timing` is measured anew in each run, and an `id` is made up anew. Neither is chosen, as a `setting` is. A bare
+ * `number` may be an amount or an id.
+ */
+export type Meaning = 'setting' | 'timing' | 'amount' | 'number' | 'digest' | 'name' | 'id';
+
+const MEASURING_WORDS = [...DURATION_KEYS, 'in'];
 
 /** So many words before a value tell what it is. */
 const NEARBY_WORDS = 2;
@@ -19,35 +24,65 @@ const CAMEL_HUMP = /(?<=[a-z])(?=[A-Z])/g;
 /** A plural or a unit after a number shows that it counts something, unless the number is part of a header. */
 const COUNTED_THING = /^ ?(?:[a-z]+[^sui\W]s|[kmgt]i?b|%)(?![\w=])/i;
 
-export function meaningOf({ mask, key, before, after, samples }: Series): Meaning {
-  const nearby = (before.replace(CAMEL_HUMP, ' ').toLowerCase().match(WORD) ?? ([] as string[])).slice(-NEARBY_WORDS);
+/** A fraction, or milliseconds and less that do not end in 0. */
+const FINE_DURATION = /\.|[1-9] ?[mµun]s/;
+/** What is under way, as in `Receiving objects`. */
+const ACTIVITY = /ing\b|progress/i;
+
+export function meaningOf(series: Series): Meaning {
+  const { mask, key, before, after, samples } = series;
+  const nearby = wordsOf(before).slice(-NEARBY_WORDS);
   const follows = (list: readonly string[]): boolean => nearby.some((word) => list.includes(word));
   const value = samples[0].b;
   const lastWord = key || (nearby.at(-1) ?? '');
 
-  if (mask === Mask.Durations) {
-    const isMeasured = DURATION_KEYS.includes(nearby.at(-1) ?? '') || value.includes('.');
-    return follows(SETTING_WORDS) && !isMeasured ? 'setting' : 'timing';
-  }
+  if (mask === Mask.Durations) return isChosenDuration(series) ? 'setting' : 'timing';
+  if (mask === Mask.Progress) return isTally(series) ? 'name' : 'id';
   if (mask === Mask.Rates) return 'timing';
   if (mask === Mask.Addresses) return 'name';
   if (HOST_KEYS.includes(lastWord.toLowerCase())) return looksRandom(value) ? 'id' : 'name';
-  if (isIdentityKey(lastWord) || value.startsWith('0x')) return 'id';
+  // After a hyphen, it is the rest of the masked name before it.
+  if (before === '-' || isIdentityKey(lastWord) || value.startsWith('0x')) return 'id';
   if (follows(DIGEST_KEYS)) return 'digest';
   if (mask === Mask.Hex || samples.some(({ a, b }) => [a, b].some(isRandomText))) return 'id';
   if (Number.isNaN(quantityOf(value))) return /\d{3}/.test(value) ? 'id' : 'name';
   if (follows(SETTING_WORDS)) return 'setting';
   const isAmount =
     /\D/.test(value) || (nearby.length > 0 && COUNTED_THING.test(after)) || (key !== '' && !isConstant(samples));
-  return isAmount ? 'amount' : 'id';
+  if (isAmount) return 'amount';
+  return nearby.length > 0 && !isConstant(samples) ? 'number' : 'id';
+}
+
+function wordsOf(text: string): string[] {
+  return text.replace(CAMEL_HUMP, ' ').toLowerCase().match(WORD) ?? [];
+}
+
+/** Round in both runs, in a clause that speaks of a setting, and not put as what something took. */
+function isChosenDuration({ before, after, samples }: Series): boolean {
+  const clause = wordsOf(before.split(/[,;]/).at(-1) ?? '');
+  const isReported = MEASURING_WORDS.includes(clause.at(-1) ?? '') || before.endsWith('(');
+  const isNamed = [...clause, ...wordsOf(/^ \w+(?![\w=:])/.exec(after)?.[0] ?? '')].some((word) =>
+    SETTING_WORDS.includes(word),
+  );
+  return isNamed && !isReported && !samples.some(({ a, b }) => FINE_DURATION.test(a) || FINE_DURATION.test(b));
+}
+
+/** `Lines: 95% (400/420)` looks like progress, but is said once and of nothing that is under way. */
+function isTally({ before, after, samples, lineCount }: Series): boolean {
+  const isLabelled = /\p{L}/u.test(before) && !/\p{L}{3}/u.test(after);
+  return lineCount === 1 && isLabelled && !ACTIVITY.test(before) && /^[^/=#>|]*\d ?\/ ?\d[^/]*$/.test(samples[0].b);
 }
 
 /** The value's key, or else the words beside it: `timeout`, `query took`. */
-export function nameOf({ key, before, after }: Series): string {
+export function nameOf(series: Series): string {
+  const { mask, key, before, after } = series;
   const namesIn = (text: string): string[] =>
     (text.match(NAME) ?? ([] as string[])).filter((name) => !LEVEL_NAMES.includes(name));
   const names = namesIn(before).slice(-NEARBY_WORDS);
   if (key && !DIGEST_KEYS.includes(key)) return key;
+  const setting =
+    mask === Mask.Durations && [...namesIn(before), ...namesIn(after)].find((name) => SETTING_WORDS.includes(name));
+  if (setting && !names.includes(setting) && isChosenDuration(series)) return setting;
   return (names.length > 0 ? names : namesIn(after).slice(0, NEARBY_WORDS)).join(' ') || 'value';
 }
 

@@ -5,8 +5,11 @@ import { meaningOf, type Meaning } from './meaning';
 import { quantityOf, ratioOf, shareAbove } from './quantities';
 import type { Sample, Series } from './series';
 
-/** `steady`: one value in each run. `shift`: the numbers lie apart. `trend`: they do so in one part of the runs. */
-export type ValueChange = 'steady' | 'shift' | 'trend';
+/**
+ * `steady`: one value in each run. `shift`: the numbers lie apart. `trend`: they do so in one part of the runs.
+ * `outlier`: one duration is far above all of the other run's.
+ */
+export type ValueChange = 'steady' | 'shift' | 'trend' | 'outlier';
 
 export interface News extends Record<SideName, string> {
   readonly change: ValueChange;
@@ -27,8 +30,8 @@ const APART_SHARE = 0.85;
 /** That share must also be this many standard deviations from a half, as in Mann and Whitney's test. */
 const MIN_DEVIATIONS = 4;
 
-/** The least ratio of the medians. Timings differ more, since machines do. */
-const MIN_RATIO = { amount: 1.1, timing: 1.5 };
+/** The least ratio of the medians. Timings differ more, since machines do, and ids may start anywhere. */
+const MIN_RATIO = { fraction: 1.05, amount: 1.1, timing: 1.5, number: 5 };
 
 /** Too few numbers for the test must have this ratio between their nearest values. */
 const MIN_FEW_RATIO = 5;
@@ -36,7 +39,7 @@ const MIN_FEW_SAMPLES = 3;
 /** One or two durations count if they also differ by this many seconds. */
 const MIN_LONE_SECONDS = 10;
 
-/** A trend is looked for in each of this many parts of the runs. */
+/** A trend is looked for in each of this many parts of the runs, and in the shortest part that ends them. */
 const PARTS = 4;
 const MIN_PART_SAMPLES = 6;
 
@@ -60,13 +63,40 @@ export function newsOf(series: Series): News | undefined {
     .map((sample) => ({ ...sample, sizes: { a: quantityOf(sample.a), b: quantityOf(sample.b) } }))
     .filter(({ sizes }) => !Number.isNaN(sizes.a + sizes.b));
   if (numbers.length === 0 || (meaning === 'amount' && isCounter(numbers))) return undefined;
+  if (meaning === 'number' && SIDE_NAMES.every((side) => driftsUp(numbers, side))) return undefined;
+  const minRatio = minRatioOf(meaning, numbers);
   const judge = (part: readonly Measured[]): Omit<News, 'change'> | undefined =>
-    shiftIn(part, MIN_RATIO[meaning === 'amount' ? 'amount' : 'timing'], mask === Mask.Durations && part === numbers);
+    shiftIn(part, minRatio, mask === Mask.Durations && part === numbers);
   const whole = judge(numbers);
   if (whole) return { ...whole, change: steadyChange(numbers, 0) ? 'steady' : 'shift' };
   const parts = partsOf(numbers).flatMap((part) => judge(part) ?? []);
   const strongest = parts.sort((x, y) => y.weight - x.weight).at(0);
-  return strongest && { ...strongest, change: 'trend' };
+  if (strongest) return { ...strongest, change: 'trend' };
+  return mask === Mask.Durations ? outlierIn(numbers) : undefined;
+}
+
+/** A fraction such as an accuracy has little room to move. */
+function minRatioOf(meaning: Meaning, samples: readonly Measured[]): number {
+  if (meaning !== 'amount') return meaning === 'number' ? MIN_RATIO.number : MIN_RATIO.timing;
+  return samples.every(({ sizes }) => sizes.a <= 1 && sizes.b <= 1) ? MIN_RATIO.fraction : MIN_RATIO.amount;
+}
+
+function outlierIn(samples: readonly Measured[]): News | undefined {
+  const [a, b] = SIDE_NAMES.map((side) => samples.reduce((x, y) => (y.sizes[side] > x.sizes[side] ? y : x)));
+  const ratio = ratioOf(a.sizes.a, b.sizes.b);
+  if (ratio < MIN_FEW_RATIO || b.sizes.b - a.sizes.a < MIN_LONE_SECONDS) return undefined;
+  return { a: a.a, b: b.b, lineB: b.lineB, change: 'outlier', weight: weightOf(ratio) };
+}
+
+function weightOf(ratio: number): number {
+  return Math.log(Math.min(ratio, MAX_RATIO));
+}
+
+/** Ids that are handed out in turn may be logged somewhat out of it. */
+function driftsUp(samples: readonly Measured[], side: SideName): boolean {
+  const sizes = samples.map((sample) => sample.sizes[side]);
+  const half = Math.ceil(sizes.length / 2);
+  return sizes.length < MIN_PART_SAMPLES || shareAbove(sizes.slice(0, half), sizes.slice(half)) >= APART_SHARE;
 }
 
 function steadyChange(samples: readonly Sample[], weight: number): News | undefined {
@@ -103,7 +133,7 @@ function shiftIn(
   const isEnough = count >= MIN_FEW_SAMPLES || (isWholeTiming && high - low >= MIN_LONE_SECONDS);
   if (!(isFarApart && isEnough) && (lead + 0.5 < APART_SHARE || deviations < MIN_DEVIATIONS)) return undefined;
   const { b: textB, lineB } = inB[middle].sample;
-  return { a: inA[middle].sample.a, b: textB, lineB, weight: Math.log(Math.min(ratio, MAX_RATIO)) };
+  return { a: inA[middle].sample.a, b: textB, lineB, weight: weightOf(ratio) };
 }
 
 /** Whole numbers that rise by about as much in both runs, from wherever each started. */
@@ -119,7 +149,7 @@ function isCounter(samples: readonly Sample[]): boolean {
 function partsOf(samples: readonly Measured[]): (readonly Measured[])[] {
   const size = Math.ceil(samples.length / PARTS);
   const parts = Array.from({ length: PARTS }, (_, part) => samples.slice(part * size, (part + 1) * size));
-  return parts.filter((part) => part.length >= MIN_PART_SAMPLES);
+  return [...parts, samples.slice(-MIN_PART_SAMPLES)].filter((part) => part.length >= MIN_PART_SAMPLES);
 }
 
 function withoutEphemeralPorts(sample: Sample): Sample {

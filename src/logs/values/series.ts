@@ -21,15 +21,7 @@ const RECENT_SLOTS = 4093;
 const CONTEXT_LENGTH = 60;
 
 /** These never hide news. */
-const MERE_NOISE = new Set([
-  Mask.Times,
-  Mask.Uuids,
-  Mask.Pids,
-  Mask.TempPaths,
-  Mask.Ansi,
-  Mask.Progress,
-  Mask.Generated,
-]);
+const MERE_NOISE = new Set([Mask.Times, Mask.Uuids, Mask.Pids, Mask.TempPaths, Mask.Ansi, Mask.Generated]);
 
 export interface Sample extends Record<SideName, string> {
   readonly lineB: number;

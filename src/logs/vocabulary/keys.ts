@@ -52,7 +52,9 @@ export const IDENTITY_KEYS = [...HOST_KEYS, ...words('ino inode session token no
 export const DIGEST_KEYS = words('sha sha1 sha256 sha512 md5 digest checksum hash integrity commit revision rev');
 
 /** A duration near one of these was chosen, and not measured. */
-export const SETTING_WORDS = words('timeout deadline ttl interval period every limit max min delay backoff config');
+export const SETTING_WORDS = words(`
+  timeout deadline ttl interval period every limit max min delay backoff config retention lifetime lease expires memory
+`);
 
 export const DURATION_KEYS = words('duration dur elapsed latency took time rt uptime utime stime');
 

@@ -27,6 +27,9 @@ const MIN_SLIP = 3;
 const MIN_HEADER_TEMPLATES = 4;
 const LAST_HOST_COLUMN = 2;
 
+/** `resnet50v2`. */
+const NUMBERED_WORD = /^(?![a-f]+\d)[a-z]{5,}\d+[a-z]\d*$/;
+
 const MOST = 0.9;
 
 export interface Evidence {
@@ -108,7 +111,7 @@ function belongsToRun(statistics: FieldStatistics, { isHeader }: Evidence): bool
   const isClock = field[0][0].word.column === 0;
   if (isHeader && count > 1) return isClock || values.every((value) => value.length >= MIN_COLUMN_ID_LENGTH);
   const isLong = values.every((value) => value.length >= MIN_LONE_ID_LENGTH);
-  if (count === 1) return isLong && (field[0][0].word.isAssigned || values.some(looksRandom));
+  if (count === 1) return isLong && values.some((value) => looksRandom(value) && !NUMBERED_WORD.test(value));
   return values.some(looksRandom) || values.every((value) => value.replace(/\D/g, '').length >= MIN_ID_DIGITS);
 }
 

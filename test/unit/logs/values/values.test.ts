@@ -41,6 +41,58 @@ describe('hidden values', () => {
     assert.deepEqual([await took('4.4s'), await took('15m3s')], [[], ['migration took: 2.1s → 15m3s']]);
   });
 
+  const NEWS: Record<string, [Runs, RegExp]> = {
+    'an explosion in the last few lines': [
+      (bad, random) => times(100, (at) => `step loss=${((bad && at > 92 ? 900 : 1) + random.next()).toFixed(4)}`),
+      /^loss: median 1\.\d+ → 900\.\d+ in part/,
+    ],
+    'a number with no key or unit': [
+      (bad, random) => times(60, () => `queue depth ${(bad ? 5000 : 100) + random.below(90)}`),
+      /^queue depth: median 1\d\d → 50\d\d$/,
+    ],
+    'one very slow call among many': [
+      (bad, random) => times(60, (at) => `query took ${bad && at === 20 ? 95_000 : 11 + random.below(5)} ms`),
+      /^query took: longest 15 ms → 95000 ms$/,
+    ],
+    'a small fall of a fraction': [
+      (bad, random) => times(40, () => `checked acc=${((bad ? 0.89 : 0.96) + random.next() / 200).toFixed(4)}`),
+      /^acc: median 0\.96\d+ → 0\.89\d+$/,
+    ],
+    'one slowdown in many messages, once': [
+      (bad, random) => times(30, (at) => `served ${NOUNS[at % 15]} latency=${(bad ? 91 : 13) + random.below(9)}ms`),
+      /^latency: median/,
+    ],
+    'a setting that is named after its value': [(bad) => [`using a ${bad ? 25 : 30}s timeout`], /^timeout: 30s → 25s$/],
+    'a tally that looks like progress': [(bad) => [`Lines: ${bad ? '41% (173' : '95% (400'}/420)`], /^Lines: 95%/],
+  };
+  for (const [name, [runs, expected]] of Object.entries(NEWS)) {
+    it(`list ${name}`, async () => {
+      const values = await valuesOf(runs);
+      assert.equal(values.length, 1, values.join());
+      assert.match(values[0], expected);
+    });
+  }
+
+  it('take no measured duration for a setting, and no progress for a tally', async () => {
+    const values = await valuesOf((bad) => [
+      `Loaded config in ${bad ? 30 : 40}ms`,
+      `✓ rejects after timeout (${bad ? 20 : 30} ms)`,
+      `latency max ${bad ? 54 : 62}ms`,
+      `Updating files: ${bad ? '41% (173' : '95% (400'}/420)`,
+    ]);
+    assert.deepEqual(values, []);
+  });
+
+  it('leave a value that occurs once to the diff, unless it looks random', async () => {
+    const lines = (bad: boolean) => [
+      `wrote rows=${bad ? 10000417 : 98211933}`,
+      `final loss=${bad ? 9.81234567 : 0.01234567}`,
+      `model=resnet${bad ? '18v1' : '50v2'}`,
+      `lease=${bad ? 'q7Zt2kW9xp' : 'm3Ry8nB1cv'}`,
+    ];
+    assert.deepEqual((await compareRuns((bad) => stamped(bad, [...lines(bad), ...steps(30)]))).hunks, [[0, 3, 0, 3]]);
+  });
+
   it('find one line among many that all differ', async () => {
     const values = await valuesOf((bad) =>
       times(30_000, (at) => (at === 20_001 ? `timeout=${bad ? 1 : 30}s` : `item ${at} took 3ms`)),

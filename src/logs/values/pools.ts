@@ -1,0 +1,34 @@
+// One field may stand in many messages, such as a latency for each path. Each alone may have too few values to tell.
+import type { Series } from './series';
+
+const MIN_POOLED_SERIES = 3;
+const MAX_POOLED_SAMPLES = 400;
+/** A pool belongs to no template. */
+const NO_TEMPLATE = -1;
+
+export interface Pool {
+  readonly whole: Series;
+  readonly members: readonly Series[];
+}
+
+export function poolsOf(all: readonly Series[]): Pool[] {
+  const groups = new Map<string, Series[]>();
+  for (const series of all) {
+    const field = `${series.mask} ${series.place}`;
+    if (!groups.get(field)?.push(series)) groups.set(field, [series]);
+  }
+  return [...groups.values()]
+    .filter(({ length }) => length >= MIN_POOLED_SERIES)
+    .map((members) => ({ whole: join(members), members }));
+}
+
+function join(members: readonly Series[]): Series {
+  const samples = members.flatMap((series) => series.samples).sort((x, y) => x.lineB - y.lineB);
+  const stride = Math.ceil(samples.length / MAX_POOLED_SAMPLES);
+  return {
+    ...members[0],
+    template: NO_TEMPLATE,
+    lineCount: members.reduce((sum, { lineCount }) => sum + lineCount, 0),
+    samples: samples.filter((_, at) => at % stride === 0),
+  };
+}
