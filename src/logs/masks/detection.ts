@@ -54,7 +54,8 @@ const BEFORE_LITERAL = /^\s*(\/[/*]|\* |# |-- )|["'=]|\w-$/;
 /** Subtitles give each cue the time at which it starts and that at which it ends. */
 const CUE_TIMES = /^[\d:.,]+ --> \d/;
 
-/** Within a line, a date with no clock is more likely content. */
+/** A date with no clock is more likely content, as in a changelog. */
+const BARE_DATE = /^\d+[-/]\w+[-/]\d+$/;
 const MAX_BARE_DATE_LENGTH = 10;
 
 /** Whether lines start as a log's entries do, and not as source code, prose or the rows of a table. */
@@ -97,11 +98,16 @@ function isHeaderTime({ mask, start, end }: Word, text: string): boolean {
   return (
     mask === Mask.Times &&
     start < MAX_HEADER_LENGTH &&
+    !BARE_DATE.test(text.slice(start, end)) &&
     (start <= 1 || end - start > MAX_BARE_DATE_LENGTH || /[:.]/.test(text.slice(start, end))) &&
     !BEFORE_LITERAL.test(text.slice(0, start))
   );
 }
 
-function isTimeField({ mask, start }: Word, text: string): boolean {
-  return mask === Mask.Times && ENDS_IN_TIME_KEY.test(text.slice(Math.max(0, start - KEY_LOOKBEHIND), start));
+function isTimeField({ mask, start, end }: Word, text: string): boolean {
+  return (
+    mask === Mask.Times &&
+    !BARE_DATE.test(text.slice(start, end)) &&
+    ENDS_IN_TIME_KEY.test(text.slice(Math.max(0, start - KEY_LOOKBEHIND), start))
+  );
 }

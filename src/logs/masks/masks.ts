@@ -4,6 +4,7 @@ import type { TextOptions } from '../../text/options';
 import { runAtOnce, type Steps } from '../../support/steps';
 import { BUILT_IN_MASKS, type MaskDefinition, type MaskInfo } from './catalog';
 import { hasLogHeaders } from './detection';
+import { looksHandwritten } from './handwritten';
 import type { Sides } from './learning/fields';
 import { endsLinesWithCr, variesKeyOrder } from './layout';
 import { learnMasks, type Learned } from './learning/learning';
@@ -66,8 +67,10 @@ export function* chooseMasksInSteps(stores: Sides<ByteStore>, options: TextOptio
 
   const samples = yield* sampleSides(stores);
   const reader = new WordReader({ active: [], rules: [] });
-  const trial = samples.some((sample) => hasLogHeaders(sample, reader)) ? undefined : tryMasks(samples, reader);
-  const isLog = trial?.isRerun ?? true;
+  const isHandwritten = samples.every(looksHandwritten);
+  const hasHeaders = !isHandwritten && samples.some((sample) => hasLogHeaders(sample, reader));
+  const trial = hasHeaders ? undefined : tryMasks(samples, reader);
+  const isLog = !isHandwritten && (trial?.isRerun ?? true);
   yield;
   const learns = selection.asksForLearned || (isLog && selection.isAutomatic);
   const shufflesKeys = learns && variesKeyOrder(samples);

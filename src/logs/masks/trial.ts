@@ -21,11 +21,10 @@ const MIN_HELPED_SHARE = 0.5;
 /** A table may have a column of text. It is a log only if its times differ as those of two runs do: in most rows. */
 const MIN_RERUN_SHARE = 0.5;
 
-const CLOSING_LINES = 3;
-const TALLY_LINES = 8;
+const CLOSING_LINES = 8;
 const TALLY = /\b\d+ (?:passed|passing|failed|failing|tests?|examples?|specs?)\b/i;
-/** `error: test failed`, `ValueError: invalid literal`. */
-const LABELLED_SENTENCE = /^[\w.[\]]+: [^\s"'=]+ \S/;
+/** `error: test failed`, `ValueError: invalid literal`, perhaps behind the rule of a box. */
+const LABELLED_SENTENCE = /^(?:\xe2\x94\x82 )?[\w.[\]]+: [^\s"'=]+ \S/;
 
 const WORD = /(?<![a-z\d/.-])[a-z\x80-\xff]{2,}(?![a-z\d/-])/gi;
 /** Two words or more, with no sign of code. */
@@ -67,7 +66,7 @@ export function tryMasks(samples: Sides<readonly SampleLine[]>, reader: WordRead
 /** A run that fails early has few lines for masks to make equal, but it ends by saying that it failed. */
 function endsInFailure(sample: readonly SampleLine[], otherTexts: ReadonlySet<string>): boolean {
   const isVerdict = (text: string): boolean => {
-    const { role } = parseLine(text);
+    const { role } = parseLine(Buffer.from(text, 'latin1').toString());
     if (role === 'closing' && PHRASE.test(text)) return true;
     return (role === 'closing' || role === 'marked') && LABELLED_SENTENCE.test(text) && !CODE_ENDING.test(text);
   };
@@ -76,7 +75,7 @@ function endsInFailure(sample: readonly SampleLine[], otherTexts: ReadonlySet<st
 
 /** A test runner may print no more than a dot for each test, and then how many it ran and how long they took. */
 function endsInTally(sample: readonly SampleLine[], reader: WordReader): boolean {
-  const closing = readLines(sample.slice(-TALLY_LINES), reader).filter(({ text }) => !CODE_ENDING.test(text));
+  const closing = readLines(sample.slice(-CLOSING_LINES), reader).filter(({ text }) => !CODE_ENDING.test(text));
   const isTimed = ({ text, words }: ReadLine): boolean =>
     words.some((word) => word.mask === Mask.Durations && isMeasured(word, text));
   return closing.some(({ text }) => TALLY.test(text)) && closing.some(isTimed);
@@ -111,5 +110,6 @@ function isMeasured({ mask, start, end }: Word, text: string): boolean {
   if (isQuoted) return false;
   if (mask === Mask.Times) return /\d:\d\d:\d/.test(value);
   if (mask === Mask.Durations) return /\.\d\d|\d\d[1-9] ?ms/.test(value);
-  return [Mask.Pids, Mask.TempPaths, Mask.Rates, Mask.Generated].includes(mask);
+  if (mask === Mask.TempPaths) return /\d|[a-z][A-Z]/.test(value);
+  return [Mask.Pids, Mask.Progress, Mask.Rates, Mask.Generated].includes(mask);
 }

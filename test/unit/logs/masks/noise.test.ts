@@ -109,6 +109,14 @@ describe('what is no log gets no masks:', () => {
     'settings in words': (bad) => ['defaults', `  timeout connect ${bad ? 1 : 5}s`, '  timeout client 500ms'],
     subtitles: (bad) =>
       steps(9).flatMap((line, at) => [`${at + 1}`, `00:0${at}:0${Number(bad)},000 --> 00:0${at}:09,500`, line, '']),
+    'a script that logs': (bad) => ['#!/bin/sh', 'echo INFO starting', `sleep ${bad ? 50 : 5}s`, 'echo INFO done'],
+    'constants named as levels': (bad) => ['#define DEBUG 1', '#define INFO 2', `#define MASK 0x00ff000${Number(bad)}`],
+    'a guide that quotes tests': (bad) => ['# Guide', `Ends 202${Number(bad)}-01-01.`, '    ✓ adds', '    ✓ removes'],
+    'a changelog': (bad) => times(4, (at) => `2025-0${at + 1}-0${1 + Number(bad)} version 1.${at}: faster totals`),
+    'records with a date': (bad) => NOUNS.map((name) => JSON.stringify({ name, date: `2025-01-0${1 + Number(bad)}` })),
+    'settings that end in an error': (bad) => ['host: shop', 'wait: 5s', `error: it is ${bad ? 'down' : 'not up'}`],
+    'chosen names in the temporary folder': (bad) =>
+      ['copy the list to', 'then install from'].map((text) => `${text} /tmp/${bad ? 'dev' : 'prod'}.txt`),
     'a script that exits': (bad) => [...steps(20), bad ? 'exit 1' : 'exit 0', bad ? 'sys.exit(1)' : 'sys.exit(0)'],
   };
   for (const [name, runs] of Object.entries(FILES))
