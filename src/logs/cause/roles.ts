@@ -16,9 +16,14 @@ const FAILED_TEST = /^\s*(?:not ok \d|[✗✘✕✖×] |● .* › |E {3})/;
 const MARKS = [
   new RegExp(String.raw`(?<![\w./-])(?:${ERROR_LEVEL}|FAIL(?:ED|URE)?)(?![\w./-])`),
   new RegExp(String.raw`(?:^\W*|: |\[|::)${ERROR_LEVEL}(?:\[\w+\]| [A-Z]+\d+)?(?::|\]| file=)`, 'i'),
+  /^(?:e|fail): \S/,
+  /\b(?:segmentation fault|core dumped|SIG(?:SEGV|ABRT|BUS)|OOMKilled)\b/i,
   FAILED_TEST,
   /^\s*(?:Traceback \(|Exception in thread|[\w.$]*(?:Exception|Error)(?: \[\w+\])?(?::|$))|\bpanicked at\b/,
 ];
+
+/** An error that announces another try may well be got over. */
+const RETRY = /\b(?:retrying|will (?:retry|try again)|trying again)\b/i;
 
 const PASSED_TEST =
   /^\s*(?:[✓✔√] |ok\s|(?:--- )?PASS(?:ED)?\b|=== (?:RUN|PAUSE|CONT)\b)|(?:\.\.\. ?ok|\bPASSED)\b[^a-z]*$/;
@@ -34,7 +39,7 @@ const SCRIPT_COLOUR = /(?:^| )\x1b\[36;1m[^\x1b]*\x1b\[0m$/;
 const QUOTED_SOURCE = /^\s*>? *\d+ *[|│](?!\s*\d+\S* *\|)|^\s+(?:(?:throw|raise|except|catch|return)\b|\} ?catch\b)/;
 
 const EXIT = new RegExp(
-  String.raw`(?<![a-z])(?:${EXIT_PHRASES.join('|')})\W{1,3}-?[1-9]\d*\W*$|^\w*make\b.*\*\*\* .*Error \d+$`,
+  String.raw`(?<![a-z])(?:${EXIT_PHRASES.join('|')})\W{1,3}-?[1-9]\d*\W*$|returned [1-9]\d* exit status$|^\w*make\b.*\*\*\* .*Error \d+$`,
   'i',
 );
 const VERDICT = new RegExp(String.raw`\b(?:${ERROR_LEVEL}|errors|fail\w*)\b`, 'i');
@@ -67,6 +72,7 @@ export function roleOf(body: string, severity: Severity, isErrorLevel: boolean):
   if (severity === 'info') return 'plain';
   if (isClosing(body)) return 'closing';
   if (severity === 'warning') return 'warning';
+  if (RETRY.test(body)) return 'worded';
   return isErrorLevel || MARKS.some((mark) => mark.test(body)) ? 'marked' : 'worded';
 }
 

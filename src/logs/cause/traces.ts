@@ -12,7 +12,7 @@ const FRAME = new RegExp(
 );
 /** Go prints a function, and then where it is. */
 const PLACE_OF_FUNCTION = /^\t\S+:\d+(?: \+\S+)?$/;
-const EXCEPTION = /^\s*(?:Caused by: )?[\w.$]*(?:Exception|Error|Throwable)(?::|$)/;
+const EXCEPTION = /^\s*(?:Caused by: |---> )?[\w.$]*(?:Exception|Error|Throwable)(?: \(\w+\))?(?::|$)/;
 const TRACEBACK = /^Traceback \(/;
 /** A build tool may put its level before each line of one error. */
 const LEVEL_TAG = /^\[[A-Z]+\] ?/;

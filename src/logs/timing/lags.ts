@@ -17,7 +17,10 @@ const ROUNDS = 6;
 /** Where a line has no time, so many of the matched lines after it are tried. */
 const TRIES = 4;
 
-/** A matched pair of lines that both have a time. */
+/** Runs whose last match is this near to both ends are taken to end together. */
+const MAX_CLOSING_LINES = 10;
+
+/** A matched pair of lines that both have a time, or the last lines of the runs. */
 export interface TimedPair {
   readonly lines: Record<SideName, number>;
   /** From an origin of each run's own. */
@@ -47,7 +50,11 @@ export function sampleLags(pair: LogPair, alignment: Alignment): TimedPair[] {
     const largest = steps.filter(({ from, to }) => to > from + 1).sort((x, y) => y.jump - x.jump);
     for (const { from, to } of largest.slice(0, JUMPS_PER_ROUND)) sampler.readBetween(from, to, CUTS);
   }
-  return sampler.timed();
+  sampler.readEnds();
+  const timed = sampler.timed();
+  // A run that ends sooner has gained nothing.
+  const [before, last] = [timed.at(-2), timed.at(-1)];
+  return before && last?.rank === alignment.matched && lagOf(last) < lagOf(before) ? timed.slice(0, -1) : timed;
 }
 
 class Sampler {
@@ -71,6 +78,16 @@ class Sampler {
     }
   }
 
+  /** A run that hangs and then gives up has lost its time after the last match. */
+  readEnds(): void {
+    const { pair, alignment } = this;
+    const last = alignment.matched > 0 ? this.readAt(alignment.matched - 1) : undefined;
+    const lines = { a: pair.a.lineCount - 1, b: pair.b.lineCount - 1 };
+    if (!last || lines.b === last.lines.b) return;
+    if (SIDE_NAMES.every((side) => lines[side] - last.lines[side] <= MAX_CLOSING_LINES))
+      this.readLines(alignment.matched, lines);
+  }
+
   /** A timeline counts days and years as they pass, so it must see all times again, in order. */
   timed(): (TimedPair & Pick<Stamped, 'rank'>)[] {
     const stamped = [...this.read.values()].filter((each) => each !== undefined).sort((x, y) => x.rank - y.rank);
@@ -90,7 +107,11 @@ class Sampler {
     const { pair, ranks, alignment } = this;
     const run = countWhile(ranks.length, (at) => ranks[at] <= rank) - 1;
     const [inA, inB] = [0, 1].map((side) => alignment.runs[run * RUN_SIZE + side] + rank - ranks[run]);
-    const lines = { a: pair.a.counted.lineOf(inA), b: pair.b.counted.lineOf(inB) };
+    return this.readLines(rank, { a: pair.a.counted.lineOf(inA), b: pair.b.counted.lineOf(inB) });
+  }
+
+  private readLines(rank: number, lines: Record<SideName, number>): Stamped | undefined {
+    const { pair } = this;
     const [a, b] = SIDE_NAMES.map((side) => findStamp(pair[side].sampleLine(lines[side], MAX_LINE_LENGTH).toString()));
     const stamped = a && b && { rank, lines, stamps: { a, b } };
     this.read.set(rank, stamped);

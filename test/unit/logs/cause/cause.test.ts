@@ -35,6 +35,14 @@ describe('the cause is first in Messages, ends the summary and is the divergence
       cause: 2,
       failing: ['✓ throws an error if empty', '> 12 | throw new TypeError("x")', '✕ adds an item'],
     },
+    'is a crash after an error that was retried': {
+      cause: 1,
+      failing: ['ERROR the mirror did not answer, retrying', 'Segmentation fault (core dumped)'],
+    },
+    "stands before a linker's exit status": {
+      cause: 0,
+      failing: ["cart.c:7: undefined reference to `total'", 'collect2: error: ld returned 1 exit status'],
+    },
     'follows a banner': { cause: 1, failing: ['[ERROR] COMPILATION ERROR :', '[ERROR] Cart.java:[3,1] no symbol'] },
   };
   for (const [name, { cause, failing, chatter }] of Object.entries(CASES))

@@ -18,6 +18,16 @@ describe('timing', () => {
     }
   });
 
+  it('finds a hang before a last line that differs, and no gain in an early end', async () => {
+    const ending = (late: number) =>
+      compareRuns((bad) => [
+        ...times(30, (at) => `${clock(bad, at * 100)} INFO item ${at}`),
+        bad ? `${clock(bad, late)} ERROR gave up` : `${clock(bad, 60_000)} INFO done`,
+      ]);
+    assert.deepEqual((await ending(902_900)).stretches, [{ a: [29, 31], b: [29, 31], secondsA: 57.1, secondsB: 900 }]);
+    assert.deepEqual((await ending(3000)).stretches, []);
+  });
+
   it('lists a climb as one stretch, the largest loss first and gains last', async () => {
     const climb = (at: number, from: number, to: number, each: number) =>
       (Math.min(Math.max(at, from), to) - from) * each;
