@@ -29,6 +29,11 @@ const FINE_DURATION = /\.|[1-9] ?[mµun]s/;
 /** What is under way, as in `Receiving objects`. */
 const ACTIVITY = /ing\b|progress/i;
 
+/** One fraction, and no bar. */
+const FRACTION = /^[^/=#>|]*?([\d.]+) ?\/ ?([\d.]+)[^/]*$/;
+/** The steps of a parallel build change places by less than this share of their number. */
+const MIN_TALLY_CHANGE = 0.05;
+
 export function meaningOf(series: Series): Meaning {
   const { mask, key, before, after, samples } = series;
   const nearby = wordsOf(before).slice(-NEARBY_WORDS);
@@ -70,7 +75,9 @@ function isChosenDuration({ before, after, samples }: Series): boolean {
 /** `Lines: 95% (400/420)` looks like progress, but is said once and of nothing that is under way. */
 function isTally({ before, after, samples, lineCount }: Series): boolean {
   const isLabelled = /\p{L}/u.test(before) && !/\p{L}{3}/u.test(after);
-  return lineCount === 1 && isLabelled && !ACTIVITY.test(before) && /^[^/=#>|]*\d ?\/ ?\d[^/]*$/.test(samples[0].b);
+  const [a, b] = [samples[0].a, samples[0].b].map((text) => FRACTION.exec(text));
+  const change = Math.abs(Number(a?.[1]) / Number(a?.[2]) - Number(b?.[1]) / Number(b?.[2]));
+  return lineCount === 1 && isLabelled && !ACTIVITY.test(before) && change >= MIN_TALLY_CHANGE;
 }
 
 /** The value's key, or else the words beside it: `timeout`, `query took`. */

@@ -77,6 +77,7 @@ describe('hidden values', () => {
     const values = await valuesOf((bad) => [
       `Loaded config in ${bad ? 30 : 40}ms`,
       `✓ rejects after timeout (${bad ? 20 : 30} ms)`,
+      `module shop [${bad ? 209 : 210}/226]`,
       `latency max ${bad ? 54 : 62}ms`,
       `Updating files: ${bad ? '41% (173' : '95% (400'}/420)`,
     ]);
