@@ -3,6 +3,7 @@ import { alignRareSymbols } from '../bounds/rareSymbols';
 import type { Budget } from '../budget';
 import { Corridor } from '../corridor/corridor';
 import { Strips } from '../corridor/strips';
+import { startLoading } from '../crew/loading';
 import { bandWork, type Band } from '../exact/band';
 import { huntSzymanski } from '../exact/huntSzymanski';
 import { myers } from '../exact/myers';
@@ -93,6 +94,7 @@ export class Ladder {
   private exactSearch?: Band;
   private takenCensus?: SymbolCensus;
   private loadedStrips?: Strips;
+  private finishLoading?: () => Strips;
 
   constructor(
     private readonly problem: Problem,
@@ -120,6 +122,8 @@ export class Ladder {
     ]);
     this.secureGuarantee(budget);
     this.climb(budget, [this.followModel, this.widen, this.followRareSymbols, this.prove]);
+    // The crew ends with the run, perhaps in the middle of a part.
+    this.finishLoading = undefined;
   }
 
   private climb(budget: Budget, steps: Step[]): void {
@@ -131,7 +135,7 @@ export class Ladder {
   }
 
   private get strips(): Strips {
-    return (this.loadedStrips ??= Strips.load(this.problem));
+    return (this.loadedStrips ??= this.finishLoading?.() ?? Strips.load(this.problem));
   }
 
   private get hasFewPairs(): boolean {
@@ -163,8 +167,10 @@ export class Ladder {
   private readonly sketch: Step = (budget) => {
     if (this.isPolished || this.drafts.length > 0) return;
     const { problem, guides } = this;
-    if (!guides.mayHaveFewPairs && Math.min(this.exactWork, budget.remainingWork) >= MIN_CREW_WORK)
+    if (!guides.mayHaveFewPairs && Math.min(this.exactWork, budget.remainingWork) >= MIN_CREW_WORK) {
       budget.crew?.gather();
+      if (!this.loadedStrips) this.finishLoading = startLoading(problem, budget.crew);
+    }
     const workPerLine = budget.remainingWork / this.lines;
     const path =
       workPerLine < MIN_SKETCH_WORK_PER_LINE

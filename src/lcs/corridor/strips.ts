@@ -20,12 +20,17 @@ export class Strips {
   private readonly rises: Uint16Array;
   private readonly steps: Uint8Array;
 
-  static load({ a, b, alphabetSize }: Problem): Strips {
+  static load(problem: Problem): Strips {
+    const strips = Strips.reserve(problem);
+    strips.copyLines(problem, 0, Infinity);
+    return strips;
+  }
+
+  /** With room for the problem's lines, which are still to be copied. */
+  static reserve({ a, b, alphabetSize }: Problem): Strips {
     const shared = createMemory(a.length, b.length, alphabetSize);
     const kernel = openKernel(shared, 0);
     if (!kernel) throw new RangeError('The aligner is out of memory.');
-    new Int32Array(shared.memory.buffer, addressOf(kernel, 'a')).set(a);
-    new Int32Array(shared.memory.buffer, addressOf(kernel, 'b')).set(b);
     return new Strips(shared, kernel);
   }
 
@@ -45,6 +50,13 @@ export class Strips {
     this.steps = new Uint8Array(memory.buffer, addressOf(kernel, 'steps'), kernel.STEPS_BYTES.value);
     this.allRows = { start: 0, endExclusive: rows };
     this.count = Math.ceil(columns / STRIP_COLUMNS);
+  }
+
+  copyLines(sides: Pick<Problem, 'a' | 'b'>, start: number, endExclusive: number): void {
+    for (const name of ['a', 'b'] as const) {
+      const target = new Int32Array(this.shared.memory.buffer, addressOf(this.kernel, name), sides[name].length);
+      target.subarray(start).set(sides[name].subarray(start, endExclusive));
+    }
   }
 
   firstColumn(strip: number): number {

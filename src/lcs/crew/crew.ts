@@ -1,9 +1,10 @@
 import { coreCount, startThread, type Thread } from '../../support/thread';
 import type { KernelMemory } from '../corridor/kernel';
+import type { LoadingTask } from './loading';
 import type { PiecesTask } from './pieces';
 import type { RelayTask } from './relay';
 
-export type Task = RelayTask | PiecesTask;
+export type Task = LoadingTask | RelayTask | PiecesTask;
 
 export interface CrewMethods {
   join(task: Task, shared: KernelMemory, workspace: number): void;

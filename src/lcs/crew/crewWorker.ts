@@ -2,6 +2,7 @@
 import { serveParent } from '../../support/thread';
 import { Strips } from '../corridor/strips';
 import type { CrewMethods } from './crew';
+import { workOnLoading } from './loading';
 import { workOnPieces } from './pieces';
 import { workOnRelay } from './relay';
 
@@ -9,7 +10,8 @@ const methods: CrewMethods = {
   join(task, shared, workspace) {
     const strips = Strips.join(shared, workspace);
     if (!strips) return;
-    if (task.kind === 'relay') workOnRelay(strips, task);
+    if (task.kind === 'loading') workOnLoading(strips, task);
+    else if (task.kind === 'relay') workOnRelay(strips, task);
     else workOnPieces(strips, task);
   },
 };
