@@ -25,13 +25,8 @@ export function speed(options: SuiteOptions): Report {
   const near = preparePair('near', options);
   const git = options.peers.filter(({ name }) => name === 'git');
   console.error('Measuring near');
-  const ours = median(() => runApproxdiff(near, ['--strict']));
-  const againstGit = git.map((peer) => ({
-    name: 'near, --strict',
-    ours,
-    rivalName: 'git diff',
-    rival: median(() => peer.run(near)),
-  }));
+  const [ours, ...ofGit] = medians(() => runApproxdiff(near, ['--strict']), ...git.map((peer) => () => peer.run(near)));
+  const againstGit = ofGit.map((rival) => ({ name: 'near, --strict', ours, rivalName: 'git diff', rival }));
   const exact = ['dense', 'events'].map((name) => raceExact(preparePair(name, options)));
 
   const sinceFirst = ['dense', 'unrelated'].map((name) => raceFirstRelease(preparePair(name, options)));
@@ -39,7 +34,7 @@ export function speed(options: SuiteOptions): Report {
   console.error(`Measuring near at ${SCALE} times the lines`);
   const scaled = {
     name: `near × ${SCALE}, --strict`,
-    ours: median(() => runApproxdiff(long, ['--strict'])),
+    ours: medians(() => runApproxdiff(long, ['--strict']))[0],
     rivalName: 'near',
     rival: ours,
   };
@@ -60,8 +55,10 @@ export function speed(options: SuiteOptions): Report {
   return { tables: [table], targets: targets(againstGit, exact, sinceFirst, scaled) };
 }
 
-function median(run: () => Cost): Cost {
-  return Array.from({ length: REPEATS }, run).sort((x, y) => x.seconds - y.seconds)[REPEATS >> 1];
+/** The runs take turns, so that a slow minute falls on all alike. */
+function medians(...runs: (() => Cost)[]): Cost[] {
+  const rounds = Array.from({ length: REPEATS }, () => runs.map((run) => run()));
+  return runs.map((_, at) => rounds.map((round) => round[at]).sort((x, y) => x.seconds - y.seconds)[REPEATS >> 1]);
 }
 
 function raceExact(pair: Pair): Race {
@@ -79,7 +76,9 @@ function raceExact(pair: Pair): Race {
 
 function raceFirstRelease(pair: Pair): Race {
   console.error(`Measuring ${pair.name} beside 0.1.0`);
-  const [ours, rival] = [undefined, firstRelease()].map((cli) => median(() => runApproxdiff(pair, ['--exact'], cli)));
+  const [ours, rival] = medians(
+    ...[undefined, firstRelease()].map((cli) => () => runApproxdiff(pair, ['--exact'], cli)),
+  );
   return { name: `${pair.name}, --exact`, ours, rivalName: '0.1.0', rival };
 }
 
