@@ -37,8 +37,8 @@ const GUIDE_WORK_PER_LINE = 8;
 const RARE_SYMBOLS_WORK_PER_LINE = 12;
 /** With less than this, a sketch would cover so little that sampling the whole pair finds more. */
 const MIN_SKETCH_WORK_PER_LINE = 0.4;
-/** With less than this, hardly any polishing follows the sketch, so its gaps are filled greedily. */
-const MIN_POLISH_WORK_PER_LINE = 2.5;
+/** With less than this left after the sketch, polishing would not finish, so the gaps are filled greedily. */
+const MIN_POLISH_WORK_PER_LINE = 5;
 /** With less than this left, there is time for little more than one polish. */
 const HURRIED_WORK_PER_LINE = 12;
 /** With this much left, the spare guides do not crowd out widening. */
@@ -171,11 +171,11 @@ export class Ladder {
       budget.crew?.gather();
       if (!this.loadedStrips) this.finishLoading = startLoading(problem, budget.crew);
     }
-    const workPerLine = budget.remainingWork / this.lines;
     const path =
-      workPerLine < MIN_SKETCH_WORK_PER_LINE
+      budget.remainingWork < this.lines * MIN_SKETCH_WORK_PER_LINE
         ? linearLcs(problem, budget.slice(LINEAR_SHARE), this.random)
         : this.draft(guides.first, budget).path;
+    const workPerLine = budget.remainingWork / this.lines;
     const fillsQuickly = path.matched >= runCount(path) * LONG_RUN_LINES;
     // The exact search for few pairs comes next, and leaves nothing if the clock stops it.
     const isAllThereMayBe = guides.mayHaveFewPairs || workPerLine < HURRIED_WORK_PER_LINE;
