@@ -8,7 +8,7 @@ const WORK_PER_LINE = 64;
 const MIN_LINES = 1_450_000;
 
 /** What turning an alignment into findings may take, for each line of the shorter side. */
-const FINDINGS_MILLISECONDS_PER_LINE = 1e-5;
+const FINDINGS_MILLISECONDS_PER_LINE = 1.5e-5;
 /** A limit on the clock leaves at most this share to the findings. */
 const MAX_FINDINGS_SHARE = 0.25;
 

@@ -51,18 +51,24 @@ class GreedyWalker {
     this.j = bEnd;
   }
 
-  /** Moves to the nearest place where two lines in a row match, or else a little towards the gap's end. */
+  /** Moves to the nearest place where two lines in a row match, or else one, or else a little towards the gap's end. */
   private skipEdit(aEnd: number, bEnd: number): number {
     const { a, b } = this.problem;
+    const { i: fromA, j: fromB } = this;
+    let hasMoved = false;
     for (let skip = 1; skip <= MAX_SKIP; skip++) {
-      for (let i = this.i, j = this.j + skip; j >= this.j; i++, j--) {
-        if (i + 1 >= aEnd || j + 1 >= bEnd || a[i] !== b[j] || a[i + 1] !== b[j + 1]) continue;
+      for (let i = fromA, j = fromB + skip; j >= fromB; i++, j--) {
+        if (i + 1 >= aEnd || j + 1 >= bEnd || a[i] !== b[j]) continue;
+        const isTwo = a[i + 1] === b[j + 1];
+        if (hasMoved && !isTwo) continue;
         this.i = i;
         this.j = j;
-        return skip;
+        if (isTwo) return skip;
+        hasMoved = true;
       }
     }
-    const inA = Math.round((MAX_SKIP * (aEnd - this.i)) / Math.max(1, aEnd - this.i + bEnd - this.j));
+    if (hasMoved) return MAX_SKIP;
+    const inA = Math.round((MAX_SKIP * (aEnd - fromA)) / Math.max(1, aEnd - fromA + bEnd - fromB));
     this.i += inA;
     this.j += MAX_SKIP - inA;
     return MAX_SKIP;
