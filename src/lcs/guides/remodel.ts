@@ -5,22 +5,35 @@ import type { Budget } from '../budget';
 import { STRIP_COLUMNS } from '../corridor/strips';
 import { solveExactly } from '../exact/solveExactly';
 import { Subproblem, type Selection } from '../sequences/subproblem';
+import { solveNear } from './sketch';
 
 /** The model is made of cuttings of this many lines of both sides together: long enough to keep a log's habits. */
 const CUTTING_LINES = 64;
 /** The model's table has as many cells as a strip has in this many rows, for each line of either side. */
 const MODEL_ROWS_PER_LINE = 0.5;
 const CUTTING_WORK_PER_RUN = 10;
+/** The path of a coarser model than this wavers by more than polishing makes up for, so a finer one follows it. */
+const MAX_STEADY_SCALE = 48;
+const REFINING_FACTOR = 6;
+/** For copying a line into a model, and for carrying its pair back. */
+const MODEL_WORK_PER_LINE = 12;
 
 /** A guide that follows `best` wherever the model knows no better. */
 export function remodel(problem: Problem, best: Alignment, budget: Budget): Alignment {
   const { a, b, alphabetSize } = problem;
+  function modelAt(scale: number): Subproblem {
+    const [inA, inB] = cutAlong(problem, best, Math.ceil(CUTTING_LINES * scale));
+    budget.spend(CUTTING_WORK_PER_RUN * runCount(best) + MODEL_WORK_PER_LINE * (inA.length + inB.length));
+    return new Subproblem(selectionOf(a, inA), selectionOf(b, inB), alphabetSize);
+  }
   const cells = (a.length + b.length) * MODEL_ROWS_PER_LINE * STRIP_COLUMNS;
   const scale = Math.max(1, Math.sqrt((a.length * b.length) / cells));
-  const [inA, inB] = cutAlong(problem, best, Math.ceil(CUTTING_LINES * scale));
-  const model = new Subproblem(selectionOf(a, inA), selectionOf(b, inB), alphabetSize);
-  budget.spend(CUTTING_WORK_PER_RUN * runCount(best));
-  return model.lift(solveExactly(model, budget));
+  const model = modelAt(scale);
+  const path = model.lift(solveExactly(model, budget));
+  const promisesGain = path.matched * scale > best.matched;
+  if (!promisesGain || scale <= MAX_STEADY_SCALE || budget.exhausted) return path;
+  const finer = modelAt(scale / REFINING_FACTOR);
+  return finer.lift(solveNear(path, finer, budget));
 }
 
 /** The lines of each side that the path passes in the first `CUTTING_LINES` of every `period`. */
@@ -48,6 +61,6 @@ function cutAlong({ a, b }: Problem, best: Alignment, period: number): [number[]
 }
 
 function selectionOf(side: Int32Array, lines: number[]): Selection {
-  const positions = Int32Array.from(lines);
+  const positions = new Int32Array(lines);
   return { positions, symbols: positions.map((line) => side[line]) };
 }

@@ -95,7 +95,7 @@ function guideBy(detail: number, makeSketch: Sketcher): GuideMaker {
 }
 
 /** `path` aligns the real problem. */
-function solveNear({ runs }: Alignment, sketch: Subproblem, budget: Budget): Alignment {
+export function solveNear({ runs }: Alignment, sketch: Subproblem, budget: Budget): Alignment {
   const [inA, inB] = [sketch.fromA.positions, sketch.fromB.positions];
   // Runs of no length, which only mark the way.
   const marks = new Int32Array(runs.length);
