@@ -1,3 +1,4 @@
+import { groupBy } from '../../support/groupBy';
 import { MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
 import { skeletonOf } from '../../logs/messages/skeleton';
 import { otherSide, SIDE_NAMES, type SideName } from '../../text/sides';
@@ -33,11 +34,7 @@ export function textKinds(pair: Pair, hunks: Hunks): LineKinds {
 function markUpdated(pair: Pair, leftOver: Record<SideName, number[]>, kinds: LineKinds): void {
   const skeletonAt = (side: SideName, index: number): number =>
     skeletonOf(pair[side], pair[side].counted.lineOf(index), MAX_LINE_LENGTH, { keepsOutcomes: false });
-  const waiting = new Map<number, number[]>();
-  for (const index of leftOver.a.toReversed()) {
-    const skeleton = skeletonAt('a', index);
-    if (!waiting.get(skeleton)?.push(index)) waiting.set(skeleton, [index]);
-  }
+  const waiting = groupBy(leftOver.a.toReversed(), (index) => skeletonAt('a', index));
   for (const index of leftOver.b) {
     const counterpart = waiting.get(skeletonAt('b', index))?.pop();
     if (counterpart !== undefined) kinds.a[counterpart] = kinds.b[index] = LineKind.updated;

@@ -1,4 +1,5 @@
 // Finds the parameters that look like words: names, and lists or phrases of any length.
+import { groupBy } from '../../support/groupBy';
 import type { Pacer } from '../../support/pacer';
 import { MESSAGE_KEYS } from '../vocabulary/keys';
 import { WILDCARD } from './message';
@@ -140,13 +141,4 @@ function countVariants(shapes: Shape[], depth: number): number {
 
 function wordAt({ columns }: Shape, at: number): string {
   return columns[at]?.word ?? LINE_END;
-}
-
-function groupBy(shapes: Shape[], keyOf: (shape: Shape) => string): Map<string, Shape[]> {
-  const groups = new Map<string, Shape[]>();
-  for (const shape of shapes) {
-    const key = keyOf(shape);
-    if (!groups.get(key)?.push(shape)) groups.set(key, [shape]);
-  }
-  return groups;
 }

@@ -1,4 +1,5 @@
 // One field may stand in many messages, such as a latency for each path. Each alone may have too few values to tell.
+import { groupBy } from '../../support/groupBy';
 import type { Series } from './series';
 
 const MIN_POOLED_SERIES = 3;
@@ -12,11 +13,7 @@ export interface Pool {
 }
 
 export function poolsOf(all: readonly Series[]): Pool[] {
-  const groups = new Map<string, Series[]>();
-  for (const series of all) {
-    const field = `${series.mask} ${series.place}`;
-    if (!groups.get(field)?.push(series)) groups.set(field, [series]);
-  }
+  const groups = groupBy(all, ({ mask, place }) => `${mask} ${place}`);
   return [...groups.values()]
     .filter(({ length }) => length >= MIN_POOLED_SERIES)
     .map((members) => ({ whole: join(members), members }));
