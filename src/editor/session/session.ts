@@ -229,7 +229,11 @@ export class Session implements Disposable {
   /** A change that following is not about to take up. */
   private untakenChange(side: SideName): SideChange | undefined {
     const change = this.changes.get(side);
-    return this.follows && change !== 'deleted' ? undefined : change;
+    return this.willFollow(change) ? undefined : change;
+  }
+
+  private willFollow(change?: SideChange): boolean {
+    return this.follows && change !== 'deleted';
   }
 
   private async noteChange(side: SideName, change: SideChange): Promise<void> {
@@ -239,7 +243,7 @@ export class Session implements Disposable {
     if (change === 'changed' && (await client?.isUnchanged(side).catch(() => false))) {
       if (this.changes.get(side) !== 'edited' && this.changes.delete(side)) this.changed.fire();
     } else if (generation === this.generation) {
-      if (this.follows && change !== 'deleted') {
+      if (this.willFollow(change)) {
         this.changes.set(side, change);
         return this.follower.request();
       }
