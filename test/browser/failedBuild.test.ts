@@ -112,7 +112,27 @@ describe('a failed build', () => {
     assert.match((await inView('.side-b .news', '1s').getAttribute('title')) ?? '', /durations.*\nA: 30s\nB: 1s/);
   });
 
+  it('follows the log as it grows, and keeps the place', async () => {
+    await button(page, '1 new error').click();
+    await isAt(CAUSE);
+    const before = await inView('.cause', CAUSE).boundingBox();
+    await button(page, 'Follow').click();
+    appendFileSync(join(folder, 'failed.log'), '08:05:00.000 Uploading the reports\n');
+    await button(page, '8 new lines').waitFor();
+    assert.deepEqual(await inView('.cause', CAUSE).boundingBox(), before);
+  });
+
+  it("opens the lines around the place in VS Code's diff", async () => {
+    await button(page, "Open in VS Code's Diff").click();
+    await tab(page, 'passed.log from line 1 ↔ failed.log from line 1').waitFor();
+    await page.locator('.monaco-diff-editor .view-line', { hasText: /Gateway\.java/ }).waitFor();
+  });
+
+  // Last, since saving a setting has the files read again, and a click during a reading does nothing.
   it('shows a value, ignores lines and masks text from the context menu, to be undone or saved', async () => {
+    await tab(page, 'passed.log ≈ failed.log').click();
+    await tabNamed('Values').click();
+    await button(page, 'timeout: 30s → 1s').click();
     await contextMenuItem(inView('.side-b .news', '1s'), 'Show This Value');
     assert.doesNotMatch((await page.getByRole('menuitem').allInnerTexts()).join(), /Cut|Paste/);
     await page.keyboard.press('Enter');
@@ -125,28 +145,14 @@ describe('a failed build', () => {
     await page.keyboard.press('Escape');
 
     await chooseFromContextMenu(inView('.side-b .differing', 'west'), 'Mask Text Like This');
-    await inView('.side-b .masked', 'builder-west').waitFor();
+    const maskedBefore = await inView('.side-b .masked', 'builder-west').elementHandle();
     await notifications(page).filter({ hasText: 'Masking' }).getByRole('button', { name: 'Save to Workspace' }).click();
     await page.locator('.explorer-folders-view').getByText('.vscode').waitFor();
+    // The new setting has the files read again, and the old rows must not pass for the new ones.
+    await maskedBefore.waitForElementState('hidden');
     await inView('.side-b.ignored', 'timeout=').waitFor();
     await inView('.side-b .masked', 'builder-west').waitFor();
-  });
-
-  it('follows the log as it grows, and keeps the place', async () => {
-    await button(page, '1 new error').click();
-    await isAt(CAUSE);
-    const before = await inView('.cause', CAUSE).boundingBox();
-    await button(page, 'Follow').click();
-    appendFileSync(join(folder, 'failed.log'), '08:05:00.000 Uploading the reports\n');
-    await button(page, '8 new lines').waitFor();
-    assert.deepEqual(await inView('.cause', CAUSE).boundingBox(), before);
     const settings = JSON.parse(readFileSync(join(folder, '.vscode', 'settings.json'), 'utf8'));
     assert.match(settings['approxDiff.maskPatterns'].join(), /^\(\?<=.*Runner/);
-  });
-
-  it("opens the lines around the place in VS Code's diff", async () => {
-    await button(page, "Open in VS Code's Diff").click();
-    await tab(page, 'passed.log from line 1 ↔ failed.log from line 1').waitFor();
-    await page.locator('.monaco-diff-editor .view-line', { hasText: /Gateway\.java/ }).waitFor();
   });
 });
