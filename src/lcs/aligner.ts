@@ -4,6 +4,7 @@ import { certifiesRatio } from './anytime/guarantee';
 import { Incumbent } from './anytime/incumbent';
 import { Ladder } from './anytime/ladder';
 import { shrink, type Shrunk } from './anytime/shrink';
+import { withKernelMemories } from './corridor/memoryPool';
 import { Crew } from './crew/crew';
 import { Budget } from './budget';
 import { budgetedLcs } from './papers/budgeted/budgetedLcs';
@@ -114,7 +115,8 @@ class SingleAligner implements Aligner {
 
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment {
     if (isExact(this.best)) return this.best;
-    const better = longer(this.best, this.algorithm(this.problem, budget, this.random));
+    const found = withKernelMemories(() => this.algorithm(this.problem, budget, this.random));
+    const better = longer(this.best, found);
     if (better !== this.best) {
       this.best = unpolished(better, this.best.upperBound);
       onImproved?.(this.best);

@@ -3,7 +3,19 @@ import { layOut } from './layout';
 import { buildMasks } from './strip';
 import { clearRuns, enterStrip } from './walk';
 
-export { a, b, borrows, edges, edgesBytes, HISTORY_ROWS, rises, shareBorrows, steps, STEPS_BYTES } from './layout';
+export {
+  a,
+  b,
+  borrows,
+  clearWorkspace,
+  edges,
+  edgesBytes,
+  HISTORY_ROWS,
+  rises,
+  shareBorrows,
+  steps,
+  STEPS_BYTES,
+} from './layout';
 export { advance, countSteps, packRises, unpackRises } from './strip';
 export { clearRuns, columnsLeft, runs, runsEnd, walk } from './walk';
 

@@ -88,6 +88,15 @@ export function layOut(rows: u32, columns: u32, alphabetSize: u32, workspace: u3
   return true;
 }
 
+/**
+ * For a memory that has held another problem. It zeroes all that is read before it is written: the workspace up to
+ * the masks of slot 0, and the number of slots in use.
+ */
+export function clearWorkspace(): void {
+  memory.fill(borrows, 0, masks + STEPS_BYTES - borrows);
+  store<u32>(slotOwners, 0);
+}
+
 /** From here on this thread works on the edge of workspace 0. */
 export function shareBorrows(): void {
   borrows = commonBorrows;

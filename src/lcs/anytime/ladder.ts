@@ -2,6 +2,7 @@ import { runCount, type Alignment, type Problem } from '../alignment';
 import { alignRareSymbols } from '../bounds/rareSymbols';
 import type { Budget } from '../budget';
 import { Corridor } from '../corridor/corridor';
+import { withKernelMemories } from '../corridor/memoryPool';
 import { Strips } from '../corridor/strips';
 import { startLoading } from '../crew/loading';
 import { bandWork, type Band } from '../exact/band';
@@ -112,6 +113,15 @@ export class Ladder {
   }
 
   run(budget: Budget): void {
+    try {
+      withKernelMemories(() => this.climbAll(budget));
+    } finally {
+      // The kernel's memory has been handed on, so another run loads the problem again.
+      this.loadedStrips = this.finishLoading = this.exactSearch = undefined;
+    }
+  }
+
+  private climbAll(budget: Budget): void {
     this.climb(budget, [
       this.solveIfFewEdits,
       this.sketch,
@@ -122,8 +132,6 @@ export class Ladder {
     ]);
     this.secureGuarantee(budget);
     this.climb(budget, [this.followModel, this.widen, this.followRareSymbols, this.prove]);
-    // The crew ends with the run, perhaps in the middle of a part.
-    this.finishLoading = undefined;
   }
 
   private climb(budget: Budget, steps: Step[]): void {

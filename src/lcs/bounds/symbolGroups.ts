@@ -1,5 +1,6 @@
 import { forEachRun, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
+import { withKernelMemories } from '../corridor/memoryPool';
 import { Strips } from '../corridor/strips';
 import { Band } from '../exact/band';
 import type { SymbolCensus } from '../sequences/symbolCensus';
@@ -33,7 +34,8 @@ export function symbolGroupsBound(
   const [bufferA, bufferB] = [new Int32Array(a.length), new Int32Array(b.length)];
   for (let group = 0; group < groups && budget.spend((a.length + b.length) / 2); group++) {
     const part = { a: members(a, groupOf, group, bufferA), b: members(b, groupOf, group, bufferB), alphabetSize };
-    bounds[group] = Math.min(bounds[group], new Band(Strips.load(part), matched[group] + 1).search(budget).upperBound);
+    const bound = withKernelMemories(() => new Band(Strips.load(part), matched[group] + 1).search(budget).upperBound);
+    bounds[group] = Math.min(bounds[group], bound);
   }
   return bounds.reduce((sum, bound) => sum + bound);
 }

@@ -1,7 +1,8 @@
 import { alignmentOf, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { Edge, heightOf, PACK_SHIFT, wordsOf, type RowRange } from './edge';
-import { addressOf, createMemory, openKernel, type Kernel, type KernelMemory } from './kernel';
+import { addressOf, openKernel, type Kernel } from './kernel';
+import { takeMemory, type KernelMemory } from './memoryPool';
 
 /** The kernel's width: 16 words of 63 columns. */
 export const STRIP_COLUMNS = 1008;
@@ -28,7 +29,7 @@ export class Strips {
 
   /** With room for the problem's lines, which are still to be copied. */
   static reserve({ a, b, alphabetSize }: Problem): Strips {
-    const shared = createMemory(a.length, b.length, alphabetSize);
+    const shared = takeMemory(a.length, b.length, alphabetSize);
     const kernel = openKernel(shared, 0);
     if (!kernel) throw new RangeError('The aligner is out of memory.');
     return new Strips(shared, kernel);

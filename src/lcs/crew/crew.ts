@@ -1,5 +1,5 @@
 import { coreCount, startThread, type Thread } from '../../support/thread';
-import type { KernelMemory } from '../corridor/kernel';
+import type { KernelMemory } from '../corridor/memoryPool';
 import type { LoadingTask } from './loading';
 import type { PiecesTask } from './pieces';
 import type { RelayTask } from './relay';
@@ -27,11 +27,11 @@ export class Crew {
   private helpers?: Thread<CrewMethods>[];
 
   /** `threads` counts the one that aligns. */
-  constructor(private readonly threads = Math.min(MAX_THREADS, coreCount())) {}
+  constructor(private readonly threads = coreCount()) {}
 
   /** A thread takes tens of milliseconds to start, so call this ahead of the first task. */
   gather(): Thread<CrewMethods>[] {
-    return (this.helpers ??= Array.from({ length: this.threads - 1 }, () =>
+    return (this.helpers ??= Array.from({ length: Math.min(this.threads, MAX_THREADS) - 1 }, () =>
       startThread<CrewMethods>('crewWorker.js', { job: 'A helper of the aligner' }),
     ));
   }

@@ -1,5 +1,6 @@
 // The entry of a thread that helps to align.
 import { serveParent } from '../../support/thread';
+import { Lease } from '../corridor/lease';
 import { Strips } from '../corridor/strips';
 import type { CrewMethods } from './crew';
 import { workOnLoading } from './loading';
@@ -8,11 +9,13 @@ import { workOnRelay } from './relay';
 
 const methods: CrewMethods = {
   join(task, shared, workspace) {
-    const strips = Strips.join(shared, workspace);
-    if (!strips) return;
-    if (task.kind === 'loading') workOnLoading(strips, task);
-    else if (task.kind === 'relay') workOnRelay(strips, task);
-    else workOnPieces(strips, task);
+    new Lease(shared.lease).whileValid(() => {
+      const strips = Strips.join(shared, workspace);
+      if (!strips) return;
+      if (task.kind === 'loading') workOnLoading(strips, task);
+      else if (task.kind === 'relay') workOnRelay(strips, task);
+      else workOnPieces(strips, task);
+    });
   },
 };
 serveParent(methods);

@@ -1,5 +1,6 @@
 import { EMPTY_ALIGNMENT, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
+import { withKernelMemories } from '../corridor/memoryPool';
 import { Strips } from '../corridor/strips';
 import { countMatchingPairs } from '../sequences/counts';
 import { huntSzymanski } from './huntSzymanski';
@@ -16,5 +17,5 @@ function hasFewPairs(problem: Problem, bitVectorWork: number): boolean {
 /** The LCS by the cheaper method, or less if the budget ends first. */
 export function solveExactly(problem: Problem, budget: Budget): Alignment {
   if (hasFewPairs(problem, bandWork(problem, 0))) return huntSzymanski(problem, budget) ?? EMPTY_ALIGNMENT;
-  return new Band(Strips.load(problem), 0).search(budget).traceBack(budget);
+  return withKernelMemories(() => new Band(Strips.load(problem), 0).search(budget).traceBack(budget));
 }

@@ -4,6 +4,7 @@ import type { Random } from '../../support/random';
 import { RUN_SIZE, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { Corridor } from '../corridor/corridor';
+import { withKernelMemories } from '../corridor/memoryPool';
 import { STRIP_COLUMNS, Strips } from '../corridor/strips';
 import { solveExactly } from '../exact/solveExactly';
 import { Subproblem, type Selection } from '../sequences/subproblem';
@@ -103,7 +104,9 @@ export function solveNear({ runs }: Alignment, sketch: Subproblem, budget: Budge
     marks[at] = lowerBound(inA, runs[at], 0, inA.length);
     marks[at + 1] = lowerBound(inB, runs[at + 1], 0, inB.length);
   }
-  return Corridor.around({ runs: marks, matched: 0 }, SHARPENING_RADIUS, Strips.load(sketch)).polish(budget);
+  return withKernelMemories(() =>
+    Corridor.around({ runs: marks, matched: 0 }, SHARPENING_RADIUS, Strips.load(sketch)).polish(budget),
+  );
 }
 
 /** Lines to one symbol of the sketch. */
