@@ -1,20 +1,21 @@
 import type { LogPair } from '../logs/logPair';
-import { chooseMasks, chooseMasksInSteps, type Masks } from '../logs/masks/masks';
+import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
 import { memoryFailure } from '../support/outOfMemory';
 import { runWithPauses } from '../support/steps';
 import { notesOn } from '../text/encodings/notes';
 import { decodeTexts, openTexts, type OpenedText } from '../text/encodings/openTexts';
 import { Alphabet } from '../text/hashing/alphabet';
-import { createHasher, type Hasher } from '../text/hashing/hashKey';
+import type { Hasher } from '../text/hashing/hashKey';
 import { needsRewriting } from '../text/hashing/rewriteLines';
 import { scan } from '../text/hashing/scan';
 import { ScanThread } from '../text/hashing/scanThread';
+import { withSpareHasher } from '../text/hashing/spareHasher';
 import { Templates } from '../text/hashing/templates';
 import { estimateLineCount } from '../text/lines/estimateLineCount';
 import type { TextOptions } from '../text/options';
 import { compilePatterns, spanFinder, type Patterns } from '../text/patterns';
 import type { SideName } from '../text/sides';
-import { closeStore, type PathStore } from '../text/sources/byteStore';
+import { closeStore, type ByteStore, type PathStore } from '../text/sources/byteStore';
 import type { Source } from '../text/sources/source';
 import { mergeSpans, overlaps, type Span } from '../text/spans';
 import type { TextPair } from '../text/textPair';
@@ -53,9 +54,22 @@ export async function readPair(
   let texts: OpenedText[] = [];
   try {
     texts = await openTexts([a, b], monitor.signal);
-    const settled = options.prefersStrict && isPlain(texts, options) ? { ...options, strict: true } : options;
+    const stores = storesOf(texts);
+    const undecodedMasks =
+      options.prefersStrict && isPlain(texts, options) ? await masksFor(stores, options, monitor) : undefined;
+    const settled = undecodedMasks?.program.active.length === 0 ? { ...options, strict: true } : options;
     await decodeTexts(texts, settled, monitor.signal);
-    return await readTexts(texts, patterns, settled, monitor, shared);
+    const decoded = storesOf(texts);
+    monitor.memory?.checkWhole({
+      lines: estimateLineCount(decoded[0]) + estimateLineCount(decoded[1]),
+      distinctLines: 0,
+    });
+    const masksHold = !settled.strict && decoded.every((store, side) => store === stores[side]);
+    const masks =
+      shared.masks ?? (masksHold ? undecodedMasks : undefined) ?? (await masksFor(decoded, settled, monitor));
+    const read = (hasher: Hasher): Promise<MaskedPair> =>
+      readTexts(texts, patterns, settled, monitor, { hasher, masks });
+    return await (shared.hasher ? read(shared.hasher) : withSpareHasher(read));
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
     monitor.signal?.throwIfAborted();
@@ -63,11 +77,18 @@ export async function readPair(
   }
 }
 
-/** Whether nothing but line ends, byte order marks and code pages would be ignored. */
+/** Whether nothing but masks, line ends, byte order marks and code pages would be ignored. */
 function isPlain([a, b]: readonly OpenedText[], options: TextOptions): boolean {
   const { whitespace = 'keep', split, encoding } = options;
-  if (whitespace !== 'keep' || split || encoding || needsRewriting(options) || a.encoding || b.encoding) return false;
-  return chooseMasks([a.store, b.store], options).program.active.length === 0;
+  return whitespace === 'keep' && !(split || encoding || needsRewriting(options) || a.encoding || b.encoding);
+}
+
+function storesOf([a, b]: readonly OpenedText[]): [ByteStore, ByteStore] {
+  return [a.store, b.store];
+}
+
+function masksFor(stores: [ByteStore, ByteStore], options: TextOptions, monitor: ReadMonitor): Promise<Masks> {
+  return runWithPauses(chooseMasksInSteps(stores, options), () => pause(monitor));
 }
 
 async function readTexts(
@@ -75,15 +96,13 @@ async function readTexts(
   patterns: Patterns,
   options: TextOptions,
   monitor: ReadMonitor,
-  { hasher: { kernel, key } = createHasher(), masks: givenMasks }: Shared,
+  { hasher: { kernel, key }, masks }: Required<Shared>,
 ): Promise<MaskedPair> {
-  const [a, b] = texts.map(({ store }) => store);
-  monitor.memory?.checkWhole({ lines: estimateLineCount(a) + estimateLineCount(b), distinctLines: 0 });
+  const [a, b] = storesOf(texts);
   const notes = [
     ...notesOn(texts[0], texts[1], options.strict),
     ...(options.split && !options.strict ? [SPLIT_NOTE] : []),
   ];
-  const masks = givenMasks ?? (await runWithPauses(chooseMasksInSteps([a, b], options), () => pause(monitor)));
   const [jobA, jobB] = [a, b].map((store) => ({ store, options, key, masks: masks.program }));
   // Text that is in memory would have to be copied to the thread.
   const isParallel = !('bytes' in b) && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;

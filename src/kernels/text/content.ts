@@ -1,7 +1,7 @@
 // Between splitting and hashing: decides which bytes of a line count. It may rewrite them in place, as the chunk is
 // a copy. A line comes whole unless it is longer than a chunk.
 import { Mask, Whitespace } from './contract';
-import { appendToHash, finishHash, isHashEmpty, restoreHash, saveHash } from './hash';
+import { appendToHash, clearHash, finishHash, isHashEmpty, restoreHash, saveHash } from './hash';
 import { MASKED, SORTED } from './layout';
 import { sortFields } from './fields';
 import { maskLine } from './masks/line';
@@ -15,6 +15,12 @@ let endsInWhitespace = false;
 
 export function setWhitespaceMode(mode: Whitespace): void {
   whitespace = mode;
+}
+
+/** Drops the pieces of a line that was never finished. */
+export function abandonLine(): void {
+  clearHash();
+  endsInWhitespace = false;
 }
 
 /** Takes a piece of a line that goes on in the next chunk. Each piece is masked on its own. */

@@ -35,9 +35,13 @@ export function finishHash(start: usize, end: usize): u64 {
   if (openLength == 0 && end - start <= BLOCK_SIZE) return hashBlock(start, end - start, 0);
   appendToHash(start, end);
   const hash = hashBlock(OPEN_BLOCK, openLength, chain);
+  clearHash();
+  return hash;
+}
+
+export function clearHash(): void {
   chain = 0;
   openLength = 0;
-  return hash;
 }
 
 export function saveHash(): void {

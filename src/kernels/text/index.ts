@@ -15,8 +15,8 @@ export {
   TEMPLATES,
 } from './layout';
 export { linesInChunk, splitChunk } from './split';
-export { setWhitespaceMode } from './content';
-export { alphabetSize, intern, rebuildSome, reserve } from './intern';
+export { abandonLine, setWhitespaceMode } from './content';
+export { alphabetSize, clearAlphabet, intern, rebuildSome, reserve } from './intern';
 export { forgetPlaces, learnPlace } from './masks/learned';
 export { inspectLine } from './masks/line';
 export { positionPlace } from './masks/place';

@@ -24,6 +24,11 @@ export function alphabetSize(): u32 {
   return symbolCount;
 }
 
+/** The next `reserve` starts again with a table of the least size, and has it cleared. */
+export function clearAlphabet(): void {
+  slotCount = slotsCleared = symbolCount = symbolsInTable = 0;
+}
+
 /** Makes room for `count` more symbols, if memory allows. Call `rebuildSome` next, until it returns false. */
 export function reserve(count: u32): bool {
   let slots = max(slotCount, MIN_SLOTS);
@@ -44,7 +49,7 @@ export function rebuildSome(): bool {
   return slotsCleared < slotCount || symbolsInTable < symbolCount;
 }
 
-/** New memory is zero already, but a page that is read before it is written faults twice, and all at once. */
+/** Even new memory, which is zero already: a page that is read before it is written faults twice, and all at once. */
 function clearSomeSlots(): void {
   const count = min(REBUILD_STEP, slotCount - slotsCleared);
   memory.fill(slotAt(slotsCleared), 0, count << 2);

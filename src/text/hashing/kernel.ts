@@ -21,12 +21,14 @@ export interface TextKernel {
   learnPlace(place: number, mask: Mask, letters: number, isToken: number): void;
   inspectLine(length: number): number;
   setWhitespaceMode(mode: Whitespace): void;
+  abandonLine(): void;
   splitChunk(length: number, isLast: number, splitting: Splitting): number;
   linesInChunk(): number;
   reserve(count: number): number;
   rebuildSome(): number;
   intern(count: number): void;
   alphabetSize(): number;
+  clearAlphabet(): void;
 }
 
 interface Constant {
