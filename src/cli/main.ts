@@ -1,5 +1,32 @@
-import { run } from './program';
+// The status fails closed: nothing that stalls or throws can end in "no difference".
+import { messageOf } from '../support/errors';
+import { guardingHeap } from '../support/smallHeap';
+import { complain, ExitCode } from './exitCode';
 
-void run(process.argv.slice(2)).then((exitCode) => {
-  process.exitCode = exitCode;
-});
+process.exitCode = ExitCode.trouble;
+
+function fail(message: string): never {
+  complain(message);
+  process.exit(ExitCode.trouble);
+}
+
+function failUnexpectedly(error: unknown): never {
+  fail(`stopped unexpectedly: ${messageOf(error)}`);
+}
+
+function reportStall(): never {
+  fail('stopped before the work was finished, so there is no result');
+}
+
+process.on('uncaughtException', failUnexpectedly);
+process.on('unhandledRejection', failUnexpectedly);
+process.on('beforeExit', reportStall);
+
+// The program is loaded only now, so that these guards cover its loading too.
+guardingHeap(async () => (await import('./program')).run(process.argv.slice(2))).then(
+  (exitCode) => {
+    process.off('beforeExit', reportStall);
+    process.exitCode = exitCode;
+  },
+  (error: unknown) => fail(messageOf(error)),
+);

@@ -3,7 +3,10 @@ import { InputError } from './inputError';
 /** The engine has no code for it, only wordings: one for arrays, and several for WebAssembly. */
 const ALLOCATION_FAILED = /allocation failed|out of memory/i;
 
-const CODES = ['ERR_MEMORY_ALLOCATION_FAILED', 'ERR_WORKER_OUT_OF_MEMORY'];
+/** The advice holds in the editor too, whose own heap cannot be raised. */
+export const HEAP_TOO_SMALL =
+  'the JavaScript heap is too small for this input; compare it in parts, or raise the limit on the command line, ' +
+  'as with NODE_OPTIONS=--max-old-space-size=4096';
 
 /** Turns a failed allocation into an `InputError` about the two named files. Other errors stay as they are. */
 export function memoryFailure(nameA: string, nameB: string, error: unknown): unknown {
@@ -13,6 +16,6 @@ export function memoryFailure(nameA: string, nameB: string, error: unknown): unk
 
 function isOutOfMemory(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
-  const { name, message, code = '' } = error as NodeJS.ErrnoException;
-  return CODES.includes(code) || (name === 'RangeError' && ALLOCATION_FAILED.test(message));
+  const { name, message, code } = error as NodeJS.ErrnoException;
+  return code === 'ERR_MEMORY_ALLOCATION_FAILED' || (name === 'RangeError' && ALLOCATION_FAILED.test(message));
 }

@@ -1,6 +1,7 @@
 import { availableParallelism, getPriority, setPriority } from 'node:os';
 import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
 import { distPath } from '../dist';
+import { HEAP_TOO_SMALL } from './outOfMemory';
 import { connect, type Channel, type Remote } from './rpc';
 
 export interface Thread<Methods extends object> {
@@ -49,7 +50,9 @@ export function startThread<Methods extends object>(
     remote.$close(error);
     onCrash?.(error);
   }
-  worker.on('error', (error) => crash(error.message));
+  worker.on('error', ({ code, message }: NodeJS.ErrnoException) =>
+    crash(code === 'ERR_WORKER_OUT_OF_MEMORY' ? HEAP_TOO_SMALL : message),
+  );
   worker.on('exit', (code) => crash(`exit code ${code}`));
 
   return {

@@ -6,6 +6,9 @@ import { temporaryFolder } from '../../project';
 
 export const CLI = distPath('cli.js');
 
+/** The Node that runs the command line. By default it is the one that runs the tests. */
+export const NODE = process.env.TEST_NODE ?? process.execPath;
+
 /** A new folder with these files, in which programs can be run. */
 export function folderWith(files: Record<string, string | Buffer>) {
   const cwd = temporaryFolder();
@@ -20,7 +23,7 @@ export function folderWith(files: Record<string, string | Buffer>) {
     if (error) throw error;
     return { status, stdout, stderr };
   }
-  const approxdiff = (...args: string[]) => run(process.execPath, [CLI, ...args]);
+  const approxdiff = (...args: string[]) => run(NODE, [CLI, ...args]);
   const json = (...args: string[]) => JSON.parse(approxdiff(...args, '--format', 'json').stdout);
   return { path, run, approxdiff, json };
 }
