@@ -8,7 +8,7 @@ import { build, npmCommand, ROOT, runScript } from './project';
  * Stages run in turn, and the lanes of each side by side. The browser tests have two windows of their own, and on two
  * cores any third stream of work slows all three by more than it saves.
  */
-const STAGES = [[['test:unit'], ['types', 'lint', 'test:extension']], [['test:browser']]];
+const STAGES = [[['test:unit'], ['types', 'lint', 'test:extension', 'test:nodes']], [['test:browser']]];
 
 /** Leaves out `pretest:unit`, whose build would rewrite dist/ under the other lane. */
 const FLAGS: Partial<Record<string, string[]>> = { 'test:unit': ['--ignore-scripts'] };
