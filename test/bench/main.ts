@@ -12,6 +12,7 @@ import { curve } from './suites/curve';
 import { editor } from './suites/editor';
 import { estimate } from './suites/estimate';
 import { failures } from './suites/failures';
+import { folders } from './suites/folders';
 import { giant } from './suites/giant';
 import { kinds } from './suites/kinds';
 import { load } from './suites/load';
@@ -32,6 +33,7 @@ const SUITES: Record<string, Suite> = {
   logs,
   failures,
   nearest,
+  folders,
   structure,
   order,
   estimate,

@@ -19,6 +19,15 @@ const TIME_DIALECT =
 /** Diff programs exit with 0 for no difference and 1 for differences. */
 const DIFF_STATUSES: (number | null)[] = [0, 1];
 
+/** Short runs are at the mercy of the machine, so each is the median of this many. */
+const REPEATS = 5;
+
+/** The runs take turns, so that a slow minute falls on all alike. */
+export function medians(...runs: (() => Cost)[]): Cost[] {
+  const rounds = Array.from({ length: REPEATS }, () => runs.map((run) => run()));
+  return runs.map((_, at) => rounds.map((round) => round[at]).sort((x, y) => x.seconds - y.seconds)[REPEATS >> 1]);
+}
+
 /** Runs a diff program to its end. Its output goes to a file, so that no reader slows it down. */
 export function measure(command: string[], env: NodeJS.ProcessEnv = {}): Cost & { output: Buffer } {
   const [program, ...args] = existsSync(TIME) ? [TIME, ...TIME_DIALECT.flags, ...command] : command;

@@ -2,13 +2,11 @@
 import { runApproxdiff, verify } from '../approxdiff';
 import { firstRelease } from '../firstRelease';
 import { megabytes, seconds } from '../markdown';
-import { type Cost, measure } from '../measure';
+import { type Cost, measure, medians } from '../measure';
 import { type Pair, preparePair } from '../pairs';
 import { type Report, type SuiteOptions, type Target, worstCase } from '../suite';
 import { exactLcsProgram, trueLcs } from '../trueLcs';
 
-/** Short runs are at the mercy of the machine, so each is the median of this many. */
-const REPEATS = 5;
 const SCALE = 10;
 
 interface Race {
@@ -53,12 +51,6 @@ export function speed(options: SuiteOptions): Report {
     ]),
   };
   return { tables: [table], targets: targets(againstGit, exact, sinceFirst, scaled) };
-}
-
-/** The runs take turns, so that a slow minute falls on all alike. */
-function medians(...runs: (() => Cost)[]): Cost[] {
-  const rounds = Array.from({ length: REPEATS }, () => runs.map((run) => run()));
-  return runs.map((_, at) => rounds.map((round) => round[at]).sort((x, y) => x.seconds - y.seconds)[REPEATS >> 1]);
 }
 
 function raceExact(pair: Pair): Race {
