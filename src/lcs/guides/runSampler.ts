@@ -62,19 +62,20 @@ export class RunSampler {
   /** Taking all or none of a frequent run would distort a model, so those are thinned by count instead. */
   thinFrequentRuns(sides: readonly Int32Array[]): void {
     for (const side of sides) {
-      this.countTickets(side).forEach((count, ticket) => {
-        if (count > CENSUS_SIZE * FREQUENT_SHARE) this.strides[ticket] = Math.min(this.scale, TICKETS);
-      });
+      const counts = this.countTickets(side);
+      for (let ticket = 0; ticket < TICKETS; ticket++)
+        if (counts[ticket] > CENSUS_SIZE * FREQUENT_SHARE) this.strides[ticket] = Math.min(this.scale, TICKETS);
     }
   }
 
   /** Leaves out the runs that are common enough to match by chance, and takes more of the others instead. */
   preferUncommonRuns(sides: readonly Int32Array[]): void {
-    const counts = sides.map((side) => this.countTickets(side));
+    const counts = new Int32Array(TICKETS);
+    for (const side of sides) this.countTickets(side, counts);
     const { strides } = this;
     strides.fill(0);
     for (let ticket = 0, drawn = 0; ticket < TICKETS && drawn < (sides.length * CENSUS_SIZE) / this.scale; ticket++) {
-      const count = counts.reduce((sum, ofSide) => sum + ofSide[ticket], 0);
+      const count = counts[ticket];
       if (count >= COMMON_COUNT) continue;
       strides[ticket] = 1;
       drawn += count;
@@ -95,8 +96,7 @@ export class RunSampler {
     }));
   }
 
-  private countTickets(side: Int32Array): Int32Array {
-    const counts = new Int32Array(TICKETS);
+  private countTickets(side: Int32Array, counts = new Int32Array(TICKETS)): Int32Array {
     const runs = side.length - this.length + 1;
     for (let draw = 0; draw < CENSUS_SIZE && runs > 0; draw++)
       counts[mix(this.polynomial(side, this.random.below(runs)), this.salt, this.multiplier) >>> TICKET_SHIFT]++;

@@ -11,7 +11,7 @@ export const WORK_PER_RUN = 3;
 /** Hashes runs of `length` symbols. Equal runs get equal hashes. */
 export class RunHasher {
   private readonly oldestWeight: number;
-  private readonly batch = new Int32Array(BATCH_SIZE);
+  private batch?: Int32Array;
 
   constructor(
     readonly length: number,
@@ -42,7 +42,8 @@ export class RunHasher {
   }
 
   private hashBatch(sequence: Int32Array, start: number, size: number): Int32Array {
-    const { batch, length, oldestWeight, salt } = this;
+    const batch = (this.batch ??= new Int32Array(BATCH_SIZE));
+    const { length, oldestWeight, salt } = this;
     let rolling = polynomial(sequence, start, start + length - 1);
     for (let at = 0; at < size; at++) {
       rolling = (Math.imul(rolling, BASE) + sequence[start + at + length - 1]) | 0;
