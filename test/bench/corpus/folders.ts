@@ -21,7 +21,10 @@ export function writeSourceTrees(root: string, count: number, random: Random): s
     const lines = draw(SOURCE_LINES, (line) => `const value${line} = compute(${file}, ${line});`);
     write(join(root, 'a', pathOf(file, 'ts')), lines);
     // The size stays, so that only reading finds the change.
-    write(join(root, 'b', pathOf(file, 'ts')), file === changed ? lines.with(-1, lines.at(-1)!.toUpperCase()) : lines);
+    write(
+      join(root, 'b', pathOf(file, 'ts')),
+      file === changed ? lines.with(-1, lines[SOURCE_LINES - 1].toUpperCase()) : lines,
+    );
   }
   return pathOf(changed, 'ts');
 }

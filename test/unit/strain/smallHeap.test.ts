@@ -63,7 +63,11 @@ describe('a small heap', () => {
     });
     const bundle = JSON.stringify(relative(distPath(''), path('thread.js')));
     const script = `require('./src/support/thread').startThread(${bundle}, { job: 'It', onCrash: (e) => console.log(e.message) })`;
-    const { stdout } = folder.run(NODE, [heapOf(64), '--require', 'tsx/cjs', '-e', script], { cwd: ROOT });
+    // A young generation that is far larger than the heap, as on Node 24, would overflow it at one stroke and abort.
+    const { stdout } = folder.run(NODE, [heapOf(64), '--max-semi-space-size=2', '--require', 'tsx/cjs', '-e', script], {
+      cwd: ROOT,
+      timeout: 30_000,
+    });
     assert.equal(stdout, `It stopped unexpectedly: ${HEAP_TOO_SMALL}\n`);
   });
 
