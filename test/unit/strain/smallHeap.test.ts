@@ -59,7 +59,7 @@ describe('a small heap', () => {
 
   it('is named as the reason when a thread dies of it', () => {
     const { path } = folderWith({
-      'thread.js': 'for (const kept = []; ; ) kept.push({ at: kept.length, more: Array(100) });',
+      'thread.js': 'for (const kept = []; ; ) kept.push(Array(1e4).fill(0));',
     });
     const bundle = JSON.stringify(relative(distPath(''), path('thread.js')));
     const script = `require('./src/support/thread').startThread(${bundle}, { job: 'It', onCrash: (e) => console.log(e.message) })`;
