@@ -23,8 +23,7 @@ const BUNDLES = {
   scanWorker: { ...forNode, entry: 'src/text/hashing/scanWorker.ts' },
   crewWorker: { ...forNode, entry: 'src/lcs/crew/crewWorker.ts' },
   iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
-  // The zstd library would fetch its own code from a data URL.
-  unpackers: { ...forNode, entry: 'src/text/packing/unpackers.ts', define: { fetch: 'undefined' } },
+  unpackers: { ...forNode, entry: 'src/text/packing/unpackers.ts' },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },
   comparisonWorker: { ...forNode, entry: 'src/worker/comparison/comparisonWorker.ts' },
   alignerWorker: { ...forNode, entry: 'src/worker/aligner/alignerWorker.ts' },

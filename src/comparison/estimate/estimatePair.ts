@@ -2,7 +2,7 @@ import { Random } from '../../support/random';
 import { estimateSimilarity } from '../../lcs/papers/ulam/estimate';
 import { chosenEncoding } from '../../text/encodings/codePages';
 import { sniffEncoding } from '../../text/encodings/sniff';
-import { compressionOf } from '../../text/packing/compression';
+import { archiveFormatOf, compressionOf } from '../../text/packing/magic';
 import { createHashKey } from '../../text/hashing/hashKey';
 import { createTextKernel } from '../../text/hashing/kernel';
 import { chooseMasks } from '../../logs/masks/masks';
@@ -64,6 +64,8 @@ function requirePlainText({ name, store }: SampledFile, strict: boolean): void {
   const compression = compressionOf(store);
   if (compression)
     throw new CannotSample(`${name} is compressed with ${compression}, so it can only be read from start to end.`);
+  const format = archiveFormatOf(store);
+  if (format) throw new CannotSample(`${name} is a ${format} archive, so it has to be unpacked as a whole.`);
   const encoding = sniffEncoding(store);
   if (encoding && !strict) throw new CannotSample(`${name} is in ${encoding}, which has to be converted as a whole.`);
 }

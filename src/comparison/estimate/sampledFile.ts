@@ -1,5 +1,6 @@
 import { closeSync, openSync, statSync } from 'node:fs';
 import { readBytes, type ByteStore } from '../../text/sources/byteStore';
+import { systemPath } from '../../support/fileNames';
 import { InputError, readFailure } from '../../support/inputError';
 import type { Source } from '../../text/sources/source';
 
@@ -17,13 +18,13 @@ export class SampledFile {
     const { name } = source;
     try {
       // Asked before opening, since opening and closing a pipe would cut off its writer.
-      const stats = source.kind === 'file' ? statSync(source.path) : undefined;
+      const stats = source.kind === 'file' ? statSync(systemPath(source.path)) : undefined;
       if (stats?.isDirectory()) throw new InputError(`${name}: is a directory`);
       if (source.kind !== 'file' || !stats?.isFile())
         throw new CannotSample(`${name} is not a regular file, so it can only be read from start to end.`);
       this.name = name;
       this.size = stats.size;
-      this.descriptor = openSync(source.path, 'r');
+      this.descriptor = openSync(systemPath(source.path), 'r');
     } catch (error) {
       throw readFailure(name, error);
     }

@@ -1,4 +1,5 @@
 import { readBytes, startsWith, type ByteStore } from '../sources/byteStore';
+import type { Unread } from '../packing/unpacking';
 import type { OpenedText } from './openTexts';
 import { UTF8_BOM } from '../hashing/splitLines';
 
@@ -6,6 +7,16 @@ import { UTF8_BOM } from '../hashing/splitLines';
 const SAMPLE_SIZE = 64 * 1024;
 
 const LINE_ENDS = { LF: /(?<!\r)\n/, CRLF: /\r\n/, CR: /\r[^\n]/ };
+
+const UNREAD: Record<Unread, string> = {
+  cutOff: 'is cut off: its compressed data ends early, so only the lines so far are read',
+  trailingBytes: 'has trailing bytes after its compressed data, which are left out',
+};
+
+/** A sentence without its subject and its full stop. */
+export function describeUnread(unread: Unread): string {
+  return UNREAD[unread];
+}
 
 /** Says how the two sides were saved, where that differs or was guessed. */
 export function notesOn(a: OpenedText, b: OpenedText, strict = false): string[] {
@@ -20,9 +31,7 @@ export function notesOn(a: OpenedText, b: OpenedText, strict = false): string[] 
     ...(a.compression && b.compression
       ? contrast('is compressed with', [a.compression, b.compression])
       : onlyOne(`is compressed with ${a.compression ?? b.compression}`, ({ compression }) => Boolean(compression))),
-    ...onEach(
-      ({ hasTrailingBytes }) => hasTrailingBytes && 'has trailing bytes after its gzip data, which are ignored',
-    ),
+    ...onEach(({ unread }) => unread && describeUnread(unread)),
   ];
   if (strict && (a.encoding || b.encoding))
     return [...packing, ...onEach(({ encoding }) => encoding && `is ${encoding}, and is compared as bytes`)];

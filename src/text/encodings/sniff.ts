@@ -1,6 +1,6 @@
 import { readBytes, startsWith, type ByteStore } from '../sources/byteStore';
 import { BinaryFileError } from '../../support/inputError';
-import { archiveFormatOf } from '../packing/archiveMagic';
+import { archiveFormatOf, unsupportedFormatOf } from '../packing/magic';
 
 /** How much of a file decides whether it is text. */
 const SAMPLE_SIZE = 8192;
@@ -26,9 +26,11 @@ export function sniffEncoding(store: ByteStore): string | undefined {
   const marked = Object.entries(BOMS).find(([, bom]) => startsWith(store, Buffer.from(bom, 'hex')));
   if (marked) return marked[0];
   const sample = sampleOf(store);
+  const format = unsupportedFormatOf(sample);
+  if (format) throw new BinaryFileError(`${store.name}: is in the ${format} format, which is not supported`);
   if (!sample.includes(0)) return undefined;
   // A tar file of logs would pass for text.
-  if (archiveFormatOf(sample)) throw new BinaryFileError(`${store.name}: is an archive, not a text`);
+  if (archiveFormatOf(store)) throw notAText(store.name);
   const units = Buffer.from(sample.subarray(0, sample.length & ~1));
   const lineFeeds = countIn(sample.toString('latin1'), /\n/g);
   const [little, big] = [units.toString('utf16le'), units.swap16().toString('utf16le')];
@@ -36,6 +38,10 @@ export function sniffEncoding(store: ByteStore): string | undefined {
   if (isWideText(isLittle ? little : big, lineFeeds)) return isLittle ? 'UTF-16LE' : 'UTF-16BE';
   if (isText(sample.toString('latin1'))) return undefined;
   throw new BinaryFileError(`${store.name}: is a binary file`);
+}
+
+export function notAText(archiveName: string): BinaryFileError {
+  return new BinaryFileError(`${archiveName}: is an archive, not a text`);
 }
 
 /** A log that was emptied under its writer starts with a hole of NULs, so then its end has to tell. */

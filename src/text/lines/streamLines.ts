@@ -1,12 +1,17 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { chunksOf, closeStore, type ByteStore } from '../sources/byteStore';
+import { closeStore, readBytes, type ByteStore } from '../sources/byteStore';
 import { decodeStore } from '../encodings/codePages';
 import { sniffEncoding } from '../encodings/sniff';
-import { compressionOf, decompress } from '../packing/compression';
-import { openRaw } from '../sources/openSource';
+import { isArchive } from '../packing/archive';
+import { decompress } from '../packing/compression';
+import { compressionOf, isPacked } from '../packing/magic';
+import { paced } from '../packing/paced';
+import type { Unread } from '../packing/unpacking';
+import { openRaw, openSource } from '../sources/openSource';
 import { spool } from '../sources/spool';
-import { InputError, readFailure } from '../../support/inputError';
+import { systemPath } from '../../support/fileNames';
+import { readFailure } from '../../support/inputError';
 import type { Source } from '../sources/source';
 
 const CHUNK_SIZE = 64 * 1024;
@@ -22,68 +27,90 @@ const UTF32_UNIT_SIZE = 4;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
-/** The lines of a source in batches, in one pass. Only compressed data from a pipe needs a temporary copy. */
+/** The lines of a source in batches, in one pass. Only an archive, or compressed data from a pipe, needs a temporary copy. */
 export class LineStream {
   /** Known once a batch has come. */
   compressed = false;
+  /** Known after the last batch. */
+  unread?: Unread;
   private size = 0;
   private bytesRead = 0;
 
   constructor(private readonly source: Source) {}
 
-  /** How much has been read, from 0 to 1. A pipe stays at 0. */
+  /** How much has been read, from 0 to 1. A pipe of plain text stays at 0. */
   get fraction(): number {
     return this.size === 0 ? 0 : Math.min(1, this.bytesRead / this.size);
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<string[]> {
     const { name } = this.source;
-    const raw = this.read();
-    let packed: ByteStore | undefined;
+    const text = this.read();
     try {
-      let [start, chunks] = await peek(name, raw);
-      const compression = compressionOf(start);
-      this.compressed = compression !== undefined;
-      if (compression) {
-        packed = await (this.size > 0 ? openRaw(this.source) : spool(name, chunks));
-        [start, chunks] = await peek(
-          name,
-          decompress(packed, compression, { onRead: (bytes) => (this.bytesRead = bytes) }),
-        );
-      }
+      const [start, chunks] = await peek(name, text);
       yield* split(decode(name, chunks, sniffEncoding(start)));
     } catch (error) {
       throw readFailure(name, error);
     } finally {
-      await raw.return(undefined);
-      if (packed) closeStore(packed);
+      await text.return(undefined);
     }
   }
 
   private async *read(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of await this.open()) {
+    const opened = await this.open();
+    if (!(Symbol.asyncIterator in opened)) return yield* this.readStore(opened);
+    const pipe = opened[Symbol.asyncIterator]();
+    try {
+      const [start, chunks] = await peek(this.source.name, pipe);
+      yield* isPacked(start) ? this.readStore(await spool(start.name, chunks)) : chunks;
+    } finally {
+      await pipe.return?.();
+    }
+  }
+
+  private async open(): Promise<Chunks | ByteStore> {
+    const { source } = this;
+    if (source.kind === 'stdin') return process.stdin;
+    if (source.kind !== 'file') return openRaw(source);
+    const path = systemPath(source.path);
+    const stats = await stat(path);
+    if (stats.isDirectory() || (stats.isFile() && stats.size > 0)) return openRaw(source);
+    return createReadStream(path, { highWaterMark: CHUNK_SIZE });
+  }
+
+  /** Closes the store. */
+  private async *readStore(store: ByteStore): AsyncGenerator<Uint8Array> {
+    this.size = store.size;
+    try {
+      const compression = compressionOf(store);
+      if (await isArchive(store)) {
+        const file = await openSource({ kind: 'store', name: store.name, store });
+        [this.compressed, this.unread] = [true, file.unread];
+        yield* this.readStore(file.store);
+      } else if (compression) {
+        this.compressed = true;
+        yield* decompress(store, compression, {
+          onRead: (bytes) => (this.bytesRead = bytes),
+          onCutOff: () => (this.unread = 'cutOff'),
+          onTrailingBytes: () => (this.unread = 'trailingBytes'),
+        });
+      } else yield* paced(this.copiesOf(store));
+    } finally {
+      closeStore(store);
+    }
+  }
+
+  private *copiesOf(store: ByteStore): Generator<Uint8Array> {
+    for (this.bytesRead = 0; this.bytesRead < store.size;) {
+      const chunk = readBytes(store, this.bytesRead, Buffer.allocUnsafe(CHUNK_SIZE));
       this.bytesRead += chunk.length;
       yield chunk;
     }
   }
-
-  private async open(): Promise<Chunks | Iterable<Uint8Array>> {
-    const { source } = this;
-    if (source.kind === 'stdin') return process.stdin;
-    if (source.kind !== 'file') {
-      const store = await openRaw(source);
-      this.size = store.size;
-      return copiesOf(store);
-    }
-    const stats = await stat(source.path);
-    if (stats.isDirectory()) throw new InputError(`${source.name}: is a directory`);
-    this.size = stats.size;
-    return createReadStream(source.path, { highWaterMark: CHUNK_SIZE });
-  }
 }
 
 /** The start of a stream, and the whole of it. */
-async function peek(name: string, chunks: AsyncGenerator<Uint8Array>): Promise<[ByteStore, Chunks]> {
+async function peek(name: string, chunks: AsyncIterator<Uint8Array>): Promise<[ByteStore, Chunks]> {
   let bytes = Buffer.alloc(0);
   while (bytes.length < START_SIZE) {
     const next = await chunks.next();
@@ -97,17 +124,9 @@ async function peek(name: string, chunks: AsyncGenerator<Uint8Array>): Promise<[
   }
   async function* whole(): Chunks {
     yield bytes;
-    yield* chunks;
+    for (let next; !(next = await chunks.next()).done;) yield next.value;
   }
   return [{ name, size: bytes.length, bytes }, whole()];
-}
-
-function* copiesOf(store: ByteStore): Generator<Uint8Array> {
-  try {
-    for (const chunk of chunksOf(store)) yield Buffer.from(chunk);
-  } finally {
-    closeStore(store);
-  }
 }
 
 /** Times are ASCII, so a legacy code page can pass for UTF-8. */

@@ -1,128 +1,146 @@
 // An archive is unpacked into one nameless temporary file, so no entry's name decides where anything is written.
-import { closeSync, fstatSync, openSync } from 'node:fs';
-import { grouped } from '../../support/counting';
-import { InputError, readFailure } from '../../support/inputError';
-import { partOf, type ByteStore } from '../sources/byteStore';
-import { checkSpooledSize, spool } from '../sources/spool';
-import { archiveFormatOf, MAGIC_SIZE, type ArchiveFormat } from './archiveMagic';
-import { compressionOf, decompress, packingFailure, unpackers } from './compression';
-import type { Entry } from './entry';
-import { packedChunks } from './unpacking';
+import { decodeName } from '../../support/fileNames';
+import { InputError } from '../../support/inputError';
+import { closeStore, partOf, type ByteStore } from '../sources/byteStore';
+import { spool } from '../sources/spool';
+import { entriesOf, packagingOf, type Packaging } from './archiveEntries';
+import { joined } from './containers/chunkReader';
+import { pathOf, type Entry } from './containers/entry';
+import { packingFailure, UnpackingError } from './failures';
+import { paced } from './paced';
+import { canBecome, uniquePaths } from './uniquePaths';
 
-export const MAX_ENTRIES = 20_000;
-
-export interface ArchivedFile {
-  readonly isLink: boolean;
-  /** Valid until the archive's own store is closed. */
-  readonly store: ByteStore;
-}
+/** The path has forward slashes and no leading one, and no other entry or folder has it. */
+export type ArchiveEntry = { readonly path: string } & (
+  | /** The store is borrowed from the archive's. Of a link, it holds its target's name. */
+    { readonly kind: 'file' | 'link'; readonly store: ByteStore }
+    /** The type is GNU diff's word, such as "fifo". */
+  | { readonly kind: 'special'; readonly type: string }
+  /** The trouble is one line that names the archive, the entry and the cause. */
+  | { readonly kind: 'unreadable'; readonly trouble: string }
+);
 
 export interface Archive {
+  /** Closing it frees all. */
   readonly store: ByteStore;
-  /** By their paths, with forward slashes and no leading one. */
-  readonly files: ReadonlyMap<string, ArchivedFile>;
+  readonly entries: readonly ArchiveEntry[];
+  /** Those that have an entry of their own. */
   readonly folders: readonly string[];
+  /** One line that says why the archive could not be read to its end. Entries may then be missing or wrong. */
+  readonly trouble?: string;
 }
 
-/** By its content. `path` must lead to a regular file. */
-export function isArchive(name: string, path: string): Promise<boolean> {
-  return withFile(name, path, async (store) => (await formatOf(store)) !== undefined);
+/** By its content. Damaged data never makes it throw. */
+export async function isArchive(packed: ByteStore, signal?: AbortSignal): Promise<boolean> {
+  return (await packagingOf(packed, signal)) !== undefined;
 }
 
-/** With `only`, other files are left out, and so is that one if it is a hard link to one of them. */
-export function unpackArchive(name: string, path: string, signal?: AbortSignal, only?: string): Promise<Archive> {
-  return withFile(name, path, async (packed) => {
-    const format = await formatOf(packed);
-    if (!format) throw new InputError(`${name}: is no zip or tar archive`);
-    const entries = format === 'zip' ? unpackers().zipEntries(path) : unpackers().tarEntries(contentOf(packed, signal));
-    const listing = new Listing(name, format, only);
-    const store = await spool(name, listing.contentsOf(entries, signal));
-    const files = Array.from(listing.files, ([path, { isLink, start, size }]) => {
-      return [path, { isLink, store: partOf(store, start, size) }] as const;
-    });
-    return { store, files: new Map(files), folders: listing.folders };
-  });
+/** With `only`, the entries are that one or none. `packed` stays open, and the result does not depend on it. */
+export async function unpackArchive(
+  packed: ByteStore,
+  { signal, only }: { signal?: AbortSignal; only?: string } = {},
+): Promise<Archive> {
+  const packaging = await packagingOf(packed, signal);
+  if (!packaging) throw new InputError(`${packed.name}: is no zip, tar or 7z archive`);
+  if (only === undefined) return new Listing(packed, packaging, signal).unpack(() => true);
+
+  const listing = new Listing(packed, packaging, signal);
+  let archive = await listing.unpack((name) => canBecome(name, only));
+  const { missedTargets } = listing;
+  if (missedTargets.size > 0) {
+    closeStore(archive.store);
+    const isWanted = (name: string): boolean => canBecome(name, only) || missedTargets.has(name);
+    archive = await new Listing(packed, packaging, signal).unpack(isWanted);
+  }
+  return { ...archive, entries: archive.entries.filter(({ path }) => path === only) };
 }
+
+/** What became of an entry. That of a hard link is its target's. */
+type Outcome =
+  | { readonly kind: 'file' | 'link'; readonly start: number; readonly size: number }
+  | { readonly kind: 'special'; readonly type: string }
+  | { readonly kind: 'unreadable'; readonly cause: (entryName: string) => string }
+  | { readonly kind: 'unwanted'; readonly name: string };
 
 /** Notes where each entry's content comes to lie. */
 class Listing {
-  readonly files = new Map<string, { isLink: boolean; start: number; size: number }>();
-  readonly folders: string[] = [];
+  /** Entries that were not wanted, but that a wanted hard link leads to. */
+  readonly missedTargets = new Set<string>();
+  private readonly names: string[] = [];
+  private readonly outcomes: Outcome[] = [];
+  private readonly latest = new Map<string, Outcome>();
+  private readonly folders = new Set<string>();
+  private size = 0;
+  private trouble?: string;
 
   constructor(
-    private readonly name: string,
-    private readonly format: ArchiveFormat,
-    private readonly only?: string,
+    private readonly packed: ByteStore,
+    private readonly packaging: Packaging,
+    private readonly signal?: AbortSignal,
   ) {}
 
-  async *contentsOf(entries: AsyncIterable<Entry>, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
-    let [count, claimed, end] = [0, 0, 0];
+  async unpack(isWanted: (name: string) => boolean): Promise<Archive> {
+    const store = await spool(this.packed.name, paced(this.contents(isWanted), this.signal));
+    const entries = uniquePaths(this.names, this.folders).flatMap((path, place): ArchiveEntry[] => {
+      const [outcome, name] = [this.outcomes[place], `${store.name}/${path}`];
+      if (outcome.kind === 'unwanted') return [];
+      if (outcome.kind === 'special') return [{ path, ...outcome }];
+      if (outcome.kind === 'unreadable') return [{ path, kind: outcome.kind, trouble: outcome.cause(name) }];
+      return [{ path, kind: outcome.kind, store: { ...partOf(store, outcome.start, outcome.size), name } }];
+    });
+    return { store, entries, folders: [...this.folders], trouble: this.trouble };
+  }
+
+  private async *contents(isWanted: (name: string) => boolean): AsyncGenerator<Uint8Array> {
+    const { packed, packaging, signal } = this;
+    const onTrailingBytes = (): void => void (this.trouble = `${packed.name}: has trailing bytes after the archive`);
     try {
-      for await (const entry of entries) {
-        if (++count > MAX_ENTRIES) throw new InputError(`${this.name}: has more than ${grouped(MAX_ENTRIES)} entries`);
-        checkSpooledSize(this.name, (claimed += entry.size));
-        const [path, start] = [normalised(entry.name), end];
-        if (entry.kind === 'folder' && path) this.folders.push(path);
-        if (entry.kind === 'folder' || entry.kind === 'other' || !path) continue;
-        if (entry.kind === 'hardLink') {
-          for await (const target of entry.content()) this.link(path, normalised(Buffer.from(target).toString()));
+      for await (const entry of entriesOf(packed, packaging, { signal, onTrailingBytes })) {
+        const { name } = entry;
+        if (entry.kind === 'folder') {
+          this.folders.add(name);
           continue;
         }
-        if (this.only !== undefined && path !== this.only) continue;
-        for await (const chunk of entry.content()) {
-          signal?.throwIfAborted();
-          end += chunk.length;
-          yield chunk;
-        }
-        this.files.set(path, { isLink: entry.kind === 'link', start, size: end - start });
+        const outcome = yield* this.read(entry, isWanted(name));
+        if (outcome.kind === 'unwanted' && isWanted(name)) this.missedTargets.add(outcome.name);
+        this.names.push(name);
+        this.outcomes.push(outcome);
+        this.latest.set(name, outcome);
       }
     } catch (error) {
-      signal?.throwIfAborted();
-      throw packingFailure(this.name, `${this.format} archive`, error);
+      this.trouble = this.troubleOf(packed.name, error);
     }
   }
 
-  private link(path: string, target: string): void {
-    const file = this.files.get(target);
-    if (file) this.files.set(path, file);
+  private async *read(entry: Entry, isWanted: boolean): AsyncGenerator<Uint8Array, Outcome> {
+    const { name, kind } = entry;
+    if (kind === 'hardLink') {
+      const target = pathOf(decodeName(await joined(entry.content())));
+      const cause = (link: string): string => `${link}: is a hard link to ${target}, which is not in the archive`;
+      return this.latest.get(target) ?? { kind: 'unreadable', cause };
+    }
+    if (kind !== 'file' && kind !== 'link') return { kind: 'special', type: kind };
+    if (!isWanted) return { kind: 'unwanted', name };
+    const start = this.size;
+    try {
+      for await (const chunk of entry.content()) {
+        this.size += chunk.length;
+        yield chunk;
+      }
+      return { kind, start, size: this.size - start };
+    } catch (error) {
+      // A failure of the compression around the archive already has the archive's name.
+      const prefix = `${this.packed.name}: `;
+      const cause = this.troubleOf(this.packed.name, error).slice(prefix.length);
+      return { kind: 'unreadable', cause: (entryName) => `${entryName}: ${cause}` };
+    }
   }
-}
 
-function normalised(name: string): string {
-  return name
-    .split('/')
-    .filter((part) => part !== '' && part !== '.')
-    .join('/');
-}
-
-/** A zip file is read from its end, so it cannot be within compressed data. */
-async function formatOf(store: ByteStore): Promise<ArchiveFormat | undefined> {
-  let start = Buffer.alloc(0);
-  for await (const chunk of contentOf(store)) {
-    start = Buffer.concat([start, chunk.subarray(0, MAGIC_SIZE)]);
-    if (start.length >= MAGIC_SIZE) break;
-  }
-  const format = archiveFormatOf(start);
-  return format === 'zip' && compressionOf(store) ? undefined : format;
-}
-
-function contentOf(store: ByteStore, signal?: AbortSignal): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
-  const compression = compressionOf(store);
-  return compression ? decompress(store, compression, { signal }) : packedChunks(store, {});
-}
-
-async function withFile<Result>(
-  name: string,
-  path: string,
-  use: (store: ByteStore) => Promise<Result>,
-): Promise<Result> {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    return await use({ name, size: fstatSync(descriptor).size, descriptor });
-  } catch (error) {
-    throw readFailure(name, error);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+  /** Throws what is no fault of the data. */
+  private troubleOf(name: string, error: unknown): string {
+    this.signal?.throwIfAborted();
+    const failure = packingFailure(name, `${this.packaging.format} archive`, error);
+    if (failure instanceof UnpackingError) return failure.message;
+    throw failure;
   }
 }

@@ -3,4 +3,7 @@ const COMPRESSED = 'gz|zst|xz|bz2';
 
 export const COMPRESSED_ENDING = new RegExp(String.raw`\.(?:${COMPRESSED})$`, 'i');
 
-export const ARCHIVE_ENDING = new RegExp(String.raw`\.(?:zip|tar|tar\.(?:${COMPRESSED})|t(?:${COMPRESSED}|bz))$`, 'i');
+export const ARCHIVE_ENDING = new RegExp(
+  String.raw`\.(?:zip|7z|tar|tar\.(?:${COMPRESSED})|t(?:${COMPRESSED}|bz|pxz))$`,
+  'i',
+);

@@ -1,22 +1,16 @@
 // What the unpackers share with their callers.
-import { chunksOf, type ByteStore } from '../sources/byteStore';
 
-/** The message of an error for data that ends too soon. */
-export const TRUNCATED = 'truncated';
+/** What is missing from an unpacked text: its end, or the bytes that follow the packed data. */
+export type Unread = 'cutOff' | 'trailingBytes';
+
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 export interface Unpacking {
   readonly signal?: AbortSignal;
   /** Hears that bytes after the packed data were left out. */
   readonly onTrailingBytes?: () => void;
+  /** Hears that the data ends too soon, after giving some of its content. Without it, that is an error. */
+  readonly onCutOff?: () => void;
   /** Hears how many packed bytes have been read so far. */
   readonly onRead?: (bytes: number) => void;
-}
-
-/** Copies, as an unpacker may read a chunk after it has asked for the next. */
-export function* packedChunks(store: ByteStore, { onRead }: Unpacking): Generator<Buffer, void> {
-  let read = 0;
-  for (const chunk of chunksOf(store)) {
-    onRead?.((read += chunk.length));
-    yield Buffer.from(chunk);
-  }
 }

@@ -1,5 +1,6 @@
 // Files that this thread opens for a burst of reads, and closes as soon as the burst is over.
 import { closeSync, constants, openSync } from 'node:fs';
+import { systemPath } from '../../support/fileNames';
 
 const IDLE_MILLISECONDS = 100;
 
@@ -9,7 +10,7 @@ const open = new Map<string, { readonly descriptor: number; readonly timer: Node
 export function briefDescriptor(path: string): number {
   const file = open.get(path) ?? {
     // Without O_NONBLOCK, a named pipe that has taken the file's place would be waited for.
-    descriptor: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
+    descriptor: openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK),
     timer: setTimeout(() => closeBriefDescriptor(path), IDLE_MILLISECONDS).unref(),
   };
   open.set(path, file);

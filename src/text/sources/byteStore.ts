@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, readSync, statSync } from 'node:fs';
+import { systemPath } from '../../support/fileNames';
 import { InputError, readFailure } from '../../support/inputError';
 import { BLOCK_SIZE, matchesSeal, type Seals } from './seals';
 import { briefDescriptor, closeBriefDescriptor } from './briefDescriptors';
@@ -50,11 +51,11 @@ export function closeStore(store: ByteStore): void {
 
 /** Whether the path leads to the store's own file, which may have been renamed since it was opened. */
 export function isStoredAt(store: ByteStore, path: string): boolean {
-  const named = statSync(path, { bigint: true, throwIfNoEntry: false });
+  const named = statSync(systemPath(path), { bigint: true, throwIfNoEntry: false });
   if (!named?.ino || 'bytes' in store) return false;
   const own =
     'path' in store
-      ? statSync(store.path, { bigint: true, throwIfNoEntry: false })
+      ? statSync(systemPath(store.path), { bigint: true, throwIfNoEntry: false })
       : fstatSync(store.descriptor, { bigint: true });
   return named.dev === own?.dev && named.ino === own.ino;
 }

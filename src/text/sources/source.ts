@@ -3,7 +3,7 @@ import type { ByteStore } from './byteStore';
 /** One side of a comparison. Plain data, so that it can cross threads. `name` is what messages call it. */
 export type Source =
   | FileSource
-  /** One file of a zip or tar archive. */
+  /** One file of an archive, by its path in `Archive.entries`. */
   | { readonly kind: 'entry'; readonly name: string; readonly path: string; readonly entry: string }
   /** A store that its owner keeps open meanwhile. */
   | { readonly kind: 'store'; readonly name: string; readonly store: ByteStore }

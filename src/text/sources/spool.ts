@@ -22,7 +22,8 @@ export async function spool(
   let descriptor: number | undefined;
   try {
     for await (const chunk of chunks) {
-      held.push(chunk);
+      // A copy of a small slice, since that would keep its whole buffer alive.
+      held.push(2 * chunk.length < chunk.buffer.byteLength && descriptor === undefined ? Buffer.from(chunk) : chunk);
       size += chunk.length;
       if (size <= MAX_IN_MEMORY) continue;
       checkSpooledSize(name, size);

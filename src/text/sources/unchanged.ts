@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { systemPath } from '../../support/fileNames';
 import { InputError } from '../../support/inputError';
 import { chunksOf, closeStore, type PathStore } from './byteStore';
 
@@ -7,7 +8,7 @@ import { chunksOf, closeStore, type PathStore } from './byteStore';
 export async function isUnchanged(file: PathStore, signal: AbortSignal): Promise<boolean> {
   // A descriptor from an earlier read may be that of a file which has been replaced since.
   closeStore(file);
-  if (statSync(file.path, { throwIfNoEntry: false })?.size !== file.size) return false;
+  if (statSync(systemPath(file.path), { throwIfNoEntry: false })?.size !== file.size) return false;
   try {
     for (const chunks = chunksOf(file); !chunks.next().done; await setImmediate()) signal.throwIfAborted();
     return true;

@@ -1,12 +1,6 @@
-declare module 'unbzip2-stream/lib/bit_iterator' {
-  export interface BitReader {
-    readonly bytesRead: number;
-  }
-  export default function bitReader(nextChunk: () => Uint8Array): BitReader;
-}
-
 declare module 'unbzip2-stream/lib/bzip2' {
-  import type { BitReader } from 'unbzip2-stream/lib/bit_iterator';
+  /** Reads so many bits. Null skips to the next byte. */
+  export type BitReader = (length: number | null) => number;
 
   const decoder: {
     /** Returns the level. */
