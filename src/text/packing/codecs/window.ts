@@ -31,7 +31,9 @@ export class Window {
     if (Math.min(this.size, this.end) > MAX_WINDOW_SIZE) throw new Unsupported('a window of over 2 GB');
     const kept = Math.min(this.size, MAX_WINDOW_SIZE);
     const fullSize = kept + Math.max(MIN_SLACK, Math.ceil(kept * SLACK_SHARE));
-    if (this.bytes.length < fullSize) this.grow(Math.min(fullSize, Math.max(this.end + length, this.end * GROWTH)));
+    const wanted = Math.max(this.end + length, this.end * GROWTH);
+    // The last step is a large one, since the old bytes and the new are in memory together.
+    if (this.bytes.length < fullSize) this.grow(wanted * GROWTH > fullSize ? fullSize : wanted);
     if (this.end + length <= this.bytes.length) return;
     this.bytes.copyWithin(0, this.end - kept, this.end);
     this.dropped += this.end - kept;
