@@ -27,10 +27,11 @@ export function notesOn(a: OpenedText, b: OpenedText, strict = false): string[] 
   const contrast = (verb: string, [ofA, ofB]: string[]): string[] =>
     ofA && ofB && ofA !== ofB ? [`A ${verb} ${ofA}, B ${verb} ${ofB}.`] : [];
 
+  const packedWith = [a, b].some(({ compression }) => compression === 'tar') ? 'is packed with' : 'is compressed with';
   const packing = [
     ...(a.compression && b.compression
-      ? contrast('is compressed with', [a.compression, b.compression])
-      : onlyOne(`is compressed with ${a.compression ?? b.compression}`, ({ compression }) => Boolean(compression))),
+      ? contrast(packedWith, [a.compression, b.compression])
+      : onlyOne(`${packedWith} ${a.compression ?? b.compression}`, ({ compression }) => Boolean(compression))),
     ...onEach(({ unread }) => unread && describeUnread(unread)),
   ];
   if (strict && (a.encoding || b.encoding))
