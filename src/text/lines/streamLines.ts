@@ -79,7 +79,7 @@ export class LineStream {
   }
 
   /** Closes the store. */
-  private async *readStore(store: ByteStore): AsyncGenerator<Uint8Array> {
+  private async *readStore(store: ByteStore): AsyncGenerator<Uint8Array, void> {
     this.size = store.size;
     try {
       const compression = compressionOf(store);

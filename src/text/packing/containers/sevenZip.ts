@@ -108,7 +108,7 @@ async function* contentsOf(
       for (const { size, checksum } of block.parts) {
         const start = end;
         end += size;
-        yield { size, content: () => contentAt(start, size, checksum) };
+        yield { size, content: (): Chunks => contentAt(start, size, checksum) };
       }
     } finally {
       await reader.close();

@@ -37,7 +37,7 @@ const MAX_METADATA_MEGABYTES = 16;
 const PIXZ_INDEX_MAGIC = Buffer.from('a64c322ed614aedb', 'hex');
 
 /** Reads the stream to its end, so that the checksums of a compression around it are verified. */
-export async function* tarEntries(chunks: AsyncIterator<Uint8Array>): AsyncGenerator<Entry> {
+export async function* tarEntries(chunks: AsyncIterator<Uint8Array>): AsyncGenerator<Entry, void> {
   const reader = new ChunkReader(chunks);
   try {
     for (let next; (next = await readHeaders(reader));) {

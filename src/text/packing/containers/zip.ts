@@ -46,11 +46,16 @@ export function* zipEntries(store: ByteStore, { onTrailingBytes }: Unpacking): G
       name,
       size,
       kind: kind === 'fifo' && name === '-' ? 'file' : kind,
-      content: () => contentOf(store, record),
+      content: (): Chunks => contentOf(store, record),
     };
   }
   if (firstStart > SPLIT_MARK_SIZE)
-    yield { name: PROGRAM_NAME, size: firstStart, kind: 'file', content: () => new Input(store).stream(firstStart) };
+    yield {
+      name: PROGRAM_NAME,
+      size: firstStart,
+      kind: 'file',
+      content: (): Chunks => new Input(store).stream(firstStart),
+    };
 }
 
 async function* contentOf(store: ByteStore, record: ZipRecord): AsyncGenerator<Uint8Array> {

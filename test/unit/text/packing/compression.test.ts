@@ -26,7 +26,7 @@ const CODE = noiseOf(
   300_000,
   [0, 0, 0, 0xff, 0xff, 0xe8, 0xe9, 0xeb, 0x48, 1, 0x40, 0x7f, 0xf0, 0xf8, 0x94, 0x90, 0x16, 0x50],
 );
-/** Calls for every kind of block: stored, a run, few symbols, and text. */
+/** Needs every kind of block: stored, a run, few symbols, and text. */
 const MIXED = Buffer.concat([CODE, Buffer.alloc(400_000), noiseOf(200_000), noiseOf(50_000, [1, 2, 3]), TEXT]);
 
 const XZ_FILTERS = ['x86', 'x86=start=64', 'powerpc', 'ia64', 'arm', 'armthumb', 'arm64', 'sparc', 'delta=dist=7'];

@@ -3,7 +3,7 @@ import { Random } from '../../../../src/support/random';
 import { MAX_ENTRIES } from '../../../../src/text/packing/archiveEntries';
 import { listed, logOf, needs, noiseOf, packed, withFlippedBit } from './packed';
 
-/** The second half of `far` repeats the first from further back than plain Deflate reaches. */
+/** Repeats itself from further back, and in longer matches, than plain Deflate can. */
 const FAR = Buffer.concat([noiseOf(50_000), noiseOf(50_000), Buffer.alloc(100_000)]);
 const FILES = { log: logOf(10_000), far: FAR, größe: 'x\n', empty: '' };
 const TREE = 'mkdir -p d/void; mv log far größe empty d/';
