@@ -5,7 +5,9 @@ import { formatEstimate } from '../comparison/similarity';
 import { estimatePair, type Estimate } from '../comparison/estimate/estimatePair';
 import type { TextOptions } from '../text/options';
 import { outputOption, seedOption, sourceOf, textOptions } from './arguments';
+import { ExitCode } from './exitCode';
 import { print } from './terminal/output';
+import type { Verdict } from './verdict';
 
 const FORMATS = { summary: summarize, json: (estimate: Estimate): string => JSON.stringify(estimate) };
 
@@ -16,7 +18,7 @@ interface EstimateOptions extends TextOptions {
 }
 
 /** `approxdiff estimate A B`. */
-export function defineEstimate(command: Command): void {
+export function defineEstimate(command: Command, verdict: Verdict): void {
   for (const option of [seedOption(), ...textOptions(), outputOption()]) command.addOption(option);
   command
     .description('estimate the similarity of two huge files from a sample, if their lines rarely repeat')
@@ -27,7 +29,8 @@ export function defineEstimate(command: Command): void {
     .action(async (pathA: string, pathB: string, { seed, format, output, ...text }: EstimateOptions) => {
       const [a, b] = [pathA, pathB].map(sourceOf);
       const estimate = estimatePair({ a, b, text, seed });
-      await print([`${FORMATS[format](estimate)}\n`], output, [a, b]);
+      await print([`${FORMATS[format](estimate)}\n`], output, () => [a, b]);
+      verdict.note(ExitCode.same);
     });
 }
 

@@ -18,8 +18,9 @@ import { InputError } from '../support/inputError';
 import { memoryFailure } from '../support/outOfMemory';
 import type { TextOptions } from '../text/options';
 import { alsoOption, outputOption, sourceOf, textOptions } from './arguments';
-import { ExitCode } from './exitCode';
+import type { ExitCode } from './exitCode';
 import { print } from './terminal/output';
+import { exitCodeOf, type Verdict } from './verdict';
 
 const FORMAT_NAMES = ['summary', 'json'] as const;
 
@@ -63,7 +64,7 @@ const LISTINGS: Record<string, Listing> = {
   },
 };
 
-export function defineListings(program: Command, setExitCode: (code: ExitCode) => void): void {
+export function defineListings(program: Command, verdict: Verdict): void {
   for (const [name, listing] of Object.entries(LISTINGS)) {
     const command = program.command(name).description(listing.description);
     for (const option of [...textOptions(), alsoOption(), outputOption()]) command.addOption(option);
@@ -73,7 +74,7 @@ export function defineListings(program: Command, setExitCode: (code: ExitCode) =
       .argument('<B>', 'the log of the bad run, or -')
       .addHelpText('after', `\nExit status: ${listing.exitStatus}, 2 for trouble.`)
       .action(async (pathA: string, pathB: string, options: ListingOptions) =>
-        setExitCode(await printListing(listing, [pathA, pathB], options)),
+        verdict.note(await printListing(listing, [pathA, pathB], options)),
       );
   }
 }
@@ -83,8 +84,8 @@ async function printListing(listing: Listing, paths: string[], options: ListingO
   const pair = await readRuns(a, b, goodRuns, options);
   try {
     const { text, differs } = await listing.list(pair, options.format);
-    await print(text, options.output, [a, b, ...goodRuns]);
-    return differs ? ExitCode.different : ExitCode.same;
+    await print(text, options.output, () => [a, b, ...goodRuns]);
+    return exitCodeOf(differs, pair.unread);
   } catch (error) {
     throw memoryFailure(a.name, b.name, error);
   } finally {

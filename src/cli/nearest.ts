@@ -1,14 +1,17 @@
 import { Option, type Command } from 'commander';
 import { rankNearest, type Ranking } from '../comparison/runs/nearest';
+import { isFolder } from '../comparison/runs/run';
+import { filesIn, type RunFile } from '../comparison/runs/runFiles';
 import { formatSimilarity } from '../comparison/similarity';
+import { diskTree } from '../comparison/trees/diskTree';
+import { nameIn } from '../comparison/trees/tree';
 import { InputError } from '../support/inputError';
 import { printable } from '../support/quoting';
 import type { TextOptions } from '../text/options';
 import { outputOption, sourceOf, textOptions } from './arguments';
-import { complain, ExitCode } from './exitCode';
+import { ExitCode } from './exitCode';
 import { print } from './terminal/output';
-import { listFolder, statOrNothing } from '../comparison/runs/run';
-import type { Source } from '../text/sources/source';
+import type { Verdict } from './verdict';
 
 const DECIMALS = 1;
 
@@ -27,7 +30,7 @@ interface NearestOptions extends TextOptions {
 }
 
 /** `approxdiff nearest FILE CANDIDATE…`. */
-export function defineNearest(command: Command, setExitCode: (code: ExitCode) => void): void {
+export function defineNearest(command: Command, verdict: Verdict): void {
   for (const option of [...textOptions(), outputOption()]) command.addOption(option);
   command
     .description('rank files by their similarity to one, the best first')
@@ -36,17 +39,25 @@ export function defineNearest(command: Command, setExitCode: (code: ExitCode) =>
     .argument('<CANDIDATE...>', 'the files to choose from, or folders of them')
     .addHelpText('after', '\nExit status: 0, or 2 for trouble, such as a candidate that cannot be read.')
     .action(async (path: string, paths: string[], options: NearestOptions) => {
-      const [file, candidates] = [sourceOf(path), paths.flatMap(candidatesAt)];
-      if (candidates.length === 0) throw new InputError(`${paths.join(', ')}: holds no file`);
+      const [file, found] = [sourceOf(path), paths.flatMap(candidatesAt)];
+      const candidates = found.flatMap((entry) => (entry.kind === 'file' ? entry.source : []));
+      const unlisted = found.flatMap((entry) =>
+        entry.kind === 'unreadable' ? { name: entry.path, trouble: entry.trouble } : [],
+      );
+      if (candidates.length === 0)
+        throw new InputError(unlisted.at(0)?.trouble ?? `${paths.join(', ')}: holds no file`);
       const ranking = await rankNearest(file, candidates, options);
-      await print([FORMATS[options.format](ranking)], options.output, [file, ...candidates]);
-      for (const { trouble } of ranking.unreadable) complain(trouble);
-      if (ranking.unreadable.length > 0) setExitCode(ExitCode.trouble);
+      const unreadable = [...unlisted, ...ranking.unreadable];
+      await print([FORMATS[options.format]({ ...ranking, unreadable })], options.output, () => [file, ...candidates]);
+      for (const { trouble } of unreadable) verdict.noteTrouble(trouble);
+      verdict.note(ExitCode.same);
     });
 }
 
 /** The shells of Windows expand no wildcards, so a folder stands for its files. */
-function candidatesAt(path: string): Source[] {
-  if (!statOrNothing(path)?.isDirectory()) return [sourceOf(path)];
-  return listFolder({ name: path, path }).files.flatMap(({ source, isLink }) => (isLink ? [] : source));
+function candidatesAt(path: string): RunFile[] {
+  const source = sourceOf(path);
+  if (!isFolder(source)) return [{ kind: 'file', path, source }];
+  const files = filesIn(diskTree(path, path), (_, { isOutside }) => isOutside);
+  return files.map((file) => ({ ...file, path: nameIn(path, file.path) }));
 }

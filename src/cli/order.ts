@@ -3,10 +3,11 @@ import { grouped } from '../support/counting';
 import { checkOrder, describeOrder, type OrderReport } from '../logs/order/logOrder';
 import { printable } from '../support/quoting';
 import { Disorder } from '../lcs/papers/monotonicity/disorder';
+import { describeUnread } from '../text/encodings/notes';
 import { LineStream } from '../text/lines/streamLines';
 import { outputOption, sourceOf } from './arguments';
-import { ExitCode } from './exitCode';
 import { print } from './terminal/output';
+import { exitCodeOf, type Verdict } from './verdict';
 
 const FORMATS = {
   summary(report: OrderReport, name: string): string {
@@ -23,7 +24,7 @@ interface OrderOptions {
 }
 
 /** `approxdiff order FILE`. */
-export function defineOrder(command: Command, setExitCode: (code: ExitCode) => void): void {
+export function defineOrder(command: Command, verdict: Verdict): void {
   command
     .description('count the lines of a log that are out of time order')
     .option('--epsilon <e>', 'use a sketch, whose count is at most 1 + e times the true one', parseEpsilon)
@@ -32,9 +33,10 @@ export function defineOrder(command: Command, setExitCode: (code: ExitCode) => v
     .argument('<FILE>', 'the log, or - for standard input')
     .addHelpText('after', '\nExit status: 0 if the log is in order, 1 if it is not, 2 for trouble.')
     .action(async (path: string, { epsilon, format, output }: OrderOptions) => {
-      const report = await checkOrder(path, new LineStream(sourceOf(path)), new Disorder({ epsilon }));
-      await print([FORMATS[format](report, path)], output, [sourceOf(path)]);
-      setExitCode(report.outOfOrder === 0 ? ExitCode.same : ExitCode.different);
+      const lines = new LineStream(sourceOf(path));
+      const report = await checkOrder(path, lines, new Disorder({ epsilon }));
+      await print([FORMATS[format](report, path)], output, () => [sourceOf(path)]);
+      verdict.note(exitCodeOf(report.outOfOrder > 0, lines.unread && `${path}: ${describeUnread(lines.unread)}`));
     });
 }
 

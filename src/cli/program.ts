@@ -4,16 +4,41 @@ import { messageOf } from '../support/errors';
 import { printable } from '../support/quoting';
 import { defineCompare } from './compare/command';
 import { withImpliedValues } from './compare/options';
-import { fromGit, unmergedPath } from './git';
+import { fromGit, unmergedPath } from './git/arguments';
+import { exitCodeForGit } from './git/exitCode';
 import { defineNearest } from './nearest';
 import { defineEstimate } from './estimate';
 import { complain, ExitCode, NAME } from './exitCode';
 import { defineListings } from './listings';
 import { defineOrder } from './order';
+import { Verdict } from './verdict';
 
 /** Runs one command line. Whatever goes wrong ends as one line on standard error. */
 export async function run(args: readonly string[]): Promise<ExitCode> {
-  let exitCode: ExitCode = ExitCode.same;
+  // Each write hears of its own failure, but an event with no listener would end the process.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  const verdict = new Verdict();
+  try {
+    const ownArgs = withImpliedValues(fromGit(args) ?? args);
+    const program = comparingProgram(verdict);
+    if (!namesTwoFiles(ownArgs)) defineSubcommands(program, verdict);
+    await program.parseAsync(ownArgs, { from: 'user' });
+    return verdict.exitCode;
+  } catch (error) {
+    const isHelpOrVersion = error instanceof CommanderError && error.exitCode === 0;
+    if (isHelpOrVersion) return ExitCode.same;
+    const unmerged =
+      error instanceof CommanderError && error.code === 'commander.missingArgument' && unmergedPath(args);
+    if (unmerged) {
+      console.log(`* Unmerged path ${printable(unmerged)}`);
+      return exitCodeForGit(true, unmerged);
+    }
+    complain(describe(error));
+    return ExitCode.trouble;
+  }
+}
+
+function comparingProgram(verdict: Verdict): Command {
   // A subcommand made with `program.command` inherits these settings, and has options of its own.
   const program = new Command(NAME)
     .description(description)
@@ -21,28 +46,21 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
-  defineCompare(program, (code) => (exitCode = code));
-  defineListings(program, (code) => (exitCode = code));
-  defineNearest(program.command('nearest'), (code) => (exitCode = code));
-  defineEstimate(program.command('estimate'));
-  defineOrder(program.command('order'), (code) => (exitCode = code));
-  try {
-    const gitArgs = fromGit(args);
-    await program.parseAsync(withImpliedValues(gitArgs ?? args), { from: 'user' });
-    // Git stops at the first status that is not 0.
-    return gitArgs ? ExitCode.same : exitCode;
-  } catch (error) {
-    const isHelpOrVersion = error instanceof CommanderError && error.exitCode === 0;
-    if (isHelpOrVersion) return exitCode;
-    const unmerged =
-      error instanceof CommanderError && error.code === 'commander.missingArgument' && unmergedPath(args);
-    if (unmerged) {
-      console.log(`* Unmerged path ${printable(unmerged)}`);
-      return ExitCode.same;
-    }
-    complain(describe(error));
-    return ExitCode.trouble;
-  }
+  defineCompare(program, verdict);
+  return program;
+}
+
+function defineSubcommands(program: Command, verdict: Verdict): void {
+  defineListings(program, verdict);
+  defineNearest(program.command('nearest'), verdict);
+  defineEstimate(program.command('estimate'), verdict);
+  defineOrder(program.command('order'), verdict);
+}
+
+/** After a flag or `--`, two operands are files, even if the first is called `messages`. */
+function namesTwoFiles(args: readonly string[]): boolean {
+  if (!args.at(0)?.startsWith('-')) return false;
+  return comparingProgram(new Verdict()).parseOptions([...args]).operands.length === 2;
 }
 
 function describe(error: unknown): string {

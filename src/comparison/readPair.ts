@@ -2,7 +2,7 @@ import type { LogPair } from '../logs/logPair';
 import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
 import { memoryFailure } from '../support/outOfMemory';
 import { runWithPauses } from '../support/steps';
-import { notesOn } from '../text/encodings/notes';
+import { describeUnread, notesOn } from '../text/encodings/notes';
 import { decodeTexts, openTexts, type OpenedText } from '../text/encodings/openTexts';
 import { Alphabet } from '../text/hashing/alphabet';
 import type { Hasher } from '../text/hashing/hashKey';
@@ -16,6 +16,7 @@ import type { TextOptions } from '../text/options';
 import { compilePatterns, spanFinder, type Patterns } from '../text/patterns';
 import type { SideName } from '../text/sides';
 import { closeStore, type ByteStore, type PathStore } from '../text/sources/byteStore';
+import { haveSameBytes } from '../text/sources/sameBytes';
 import type { Source } from '../text/sources/source';
 import { mergeSpans, overlaps, type Span } from '../text/spans';
 import type { TextPair } from '../text/textPair';
@@ -27,6 +28,8 @@ export interface MaskedPair extends TextPair, LogPair {
   readonly maskPatterns: readonly string[];
   /** The sealed files as they lay on disk. */
   readonly originals: Partial<Record<SideName, PathStore>>;
+  /** Names a side that was not read to its end, and says why. Equal lines then do not make equal files. */
+  readonly unread?: string;
   close(): void;
 }
 
@@ -53,7 +56,7 @@ export async function readPair(
   const patterns = compilePatterns(options);
   let texts: OpenedText[] = [];
   try {
-    texts = await openTexts([a, b], monitor.signal);
+    texts = await openTexts([a, b], options, monitor.signal);
     const stores = storesOf(texts);
     const undecodedMasks =
       options.prefersStrict && isPlain(texts, options) ? await masksFor(stores, options, monitor) : undefined;
@@ -75,6 +78,11 @@ export async function readPair(
     monitor.signal?.throwIfAborted();
     throw memoryFailure(a.name, b.name, error);
   }
+}
+
+/** What may hide a difference. The pair's two sources must be ones that can be read again. */
+export async function unreadPartOf({ unread }: MaskedPair, a: Source, b: Source): Promise<string | undefined> {
+  return unread !== undefined && !(await haveSameBytes(a, b)) ? unread : undefined;
 }
 
 /** Whether nothing but masks, line ends, byte order marks and code pages would be ignored. */
@@ -123,6 +131,9 @@ async function readTexts(
       templates: templates?.finish(),
       maskPatterns: patterns.masks.map(({ source }) => source),
       maskedSpans: hiddenSpanFinder(patterns, masks),
+      unread:
+        texts.flatMap(({ store, unread }) => (unread ? `${store.name}: ${describeUnread(unread)}` : [])).join('; ') ||
+        undefined,
       originals: { a: texts[0].original, b: texts[1].original },
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
     };

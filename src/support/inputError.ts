@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
+import { messageOf } from './errors';
 
 /** Trouble with what the user gave us. The message is one line, names the file and the cause, and is shown as it is. */
 export class InputError extends Error {
@@ -12,6 +13,11 @@ export function readFailure(name: string, error: unknown): unknown {
   const { errno } = error as NodeJS.ErrnoException;
   const description = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
   return description ? new InputError(`${name}: ${description}`, { cause: error }) : error;
+}
+
+/** One line on why two files could not be compared. An `InputError` names its file already, and any other is given both. */
+export function describeFailure(a: { name: string }, b: { name: string }, error: unknown): string {
+  return error instanceof InputError ? error.message : `cannot compare ${a.name} and ${b.name}: ${messageOf(error)}`;
 }
 
 /** For an extra that reads lines. A file that has changed on disk must not cost the result, and is reported elsewhere. */

@@ -14,6 +14,11 @@ export function printable(text: string): string {
   });
 }
 
+/** The same for a line of a file, whose tabs stay. */
+export function printableLine(text: string): string {
+  return text.split('\t').map(printable).join('\t');
+}
+
 /** A file name as patch reads it: a C string if it would be misread as it is. */
 export function quoteForPatch(name: string): string {
   return /[\s"]/.test(name) || printable(name) !== name ? `"${printable(name.replace(/["\\]/g, '\\$&'))}"` : name;

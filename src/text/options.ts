@@ -20,6 +20,10 @@ export type MaskEntry = (MaskId | MaskGroup) & { readonly active: boolean };
 export interface TextOptions {
   /** Compare each line's bytes as they are, line end and BOM included. Overrides every other option. */
   readonly strict?: boolean;
+  /** With `strict`: nothing is unpacked, and binary data is taken for lines too. */
+  readonly verbatim?: boolean;
+  /** With `strict`: a carriage return before a line feed is dropped all the same. */
+  readonly stripTrailingCr?: boolean;
   readonly whitespace?: WhitespaceMode;
   /** Built-in and learned masks: see `MaskSelection`. The default is `auto`. */
   readonly masks?: readonly MaskEntry[];

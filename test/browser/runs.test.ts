@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
+import { constants, gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import type { Host } from '../host/host';
 import { chooseFromContextMenu, explorerItem } from '../host/menus';
@@ -17,6 +18,14 @@ describe('runs', () => {
       'bad/2_test.log': buildLog(true),
       'bad/lint.log': 'clean\n',
     },
+    ...{
+      'monday/app.log': buildLog(false),
+      'monday/live.log.gz': gzipSync('started\n'),
+      'tuesday/app.log.1.gz': gzipSync(buildLog(true).slice(0, 2000)),
+      'tuesday/app.log': buildLog(true).slice(2000),
+      'tuesday/live.log.gz': gzipSync('started\n', { finishFlush: constants.Z_SYNC_FLUSH }),
+      'tuesday/scratch.tmp': 'x\n',
+    },
     ...{ 'west.log': buildLog(false).replace('east', 'west'), 'east.log': buildLog(false), 'notes.txt': 'other\n' },
   });
   let host: Host;
@@ -24,7 +33,7 @@ describe('runs', () => {
 
   before(async () => {
     run('tar', ['-czf', 'bad.tgz', '-C', 'bad', '.']);
-    host = await openWindow({ folder: path('') });
+    host = await openWindow({ folder: path(''), settings: { 'approxDiff.exclude': ['*.tmp'] } });
     page = host.page;
   });
   after(() => host?.stop());
@@ -67,6 +76,17 @@ describe('runs', () => {
     await runs.hover();
     await runs.getByRole('button', { name: 'Close' }).click();
     await tree.waitFor({ state: 'detached' });
+  });
+
+  it('takes a rotated log for one, and lists what is cut off or excluded', async () => {
+    await chooseFromContextMenu(explorerItem(page, 'monday'), 'Approximate diff with…');
+    await pick(page, 'tuesday');
+    const tree = page.getByRole('tree', { name: 'Compared Runs' });
+    await tree.getByText('1 not read in full; 1 excluded').waitFor();
+    await tree.getByText('app.log → app.log (2 parts)').click();
+    await webview(page).locator('.cause', { hasText: CAUSE }).waitFor();
+    await tree.getByText('live.log.gz').click();
+    await shown(page, 'No differences in what was read');
   });
 
   it('starts from the main command too', async () => {

@@ -1,56 +1,48 @@
-import { basename, join } from 'node:path';
 import type { Command } from 'commander';
-import { isRun, statOrNothing } from '../../comparison/runs/run';
-import { InputError } from '../../support/inputError';
-import type { Source } from '../../text/sources/source';
+import { describeFailure } from '../../support/inputError';
+import { NO_FILE, type Source } from '../../text/sources/source';
 import { sourceOf } from '../arguments';
-import type { ExitCode } from '../exitCode';
+import { ExitCode } from '../exitCode';
+import { exitCodeForGit } from '../git/exitCode';
 import { print } from '../terminal/output';
-import { compareFiles, Verdict } from './files';
+import { Verdict } from '../verdict';
+import { compareFiles, theyDiffer } from './files';
+import { withOperands } from './operands';
 import { compareOptions, settle, type CompareFlags, type CompareOptions } from './options';
 import { printRuns } from './runs';
 
 /** `approxdiff A B`. */
-export function defineCompare(command: Command, setExitCode: (code: ExitCode) => void): void {
+export function defineCompare(command: Command, verdict: Verdict): void {
   for (const option of compareOptions()) command.addOption(option);
   command
     .argument('<A>', 'the old file, folder or archive, or - for standard input')
     .argument('<B>', 'the new one, or -')
     .addHelpText('after', '\nExit status: 0 for no difference, 1 for differences, 2 for trouble.')
-    .action(async (pathA: string, pathB: string, flags: CompareFlags) => {
-      const verdict = new Verdict();
-      await compare([pathA, pathB], settle(flags), verdict);
-      setExitCode(verdict.exitCode);
+    .action((pathA: string, pathB: string, flags: CompareFlags) => {
+      const options = settle(flags);
+      return (options.gitPath === undefined ? compare : compareForGit)([pathA, pathB], options, verdict);
     });
 }
 
-async function compare(paths: string[], options: CompareOptions, verdict: Verdict): Promise<void> {
-  const areRuns = await Promise.all(
-    paths.map(async (path) => sourceOf(path).kind === 'file' && isRun({ name: path, path })),
-  );
-  if (areRuns.every(Boolean)) return printRuns(paths, options, verdict);
-  const [a, b] = paths.map((path, side) =>
-    labelled(areRuns[side] ? namesakeIn(path, paths[1 - side]) : path, options.label?.[side]),
-  );
-  const goodRuns = (options.also ?? []).map(sourceOf);
-  await print(compareFiles({ a, b, goodRuns }, options, verdict), options.output, [a, b, ...goodRuns]);
+function compare(paths: readonly string[], options: CompareOptions, verdict: Verdict): Promise<void> {
+  return withOperands(paths, options, ({ sources, areRuns }) => {
+    if (areRuns) return printRuns(paths, sources, options, verdict);
+    const [a, b] = sources.map((source, side): Source => {
+      // Patch knows a missing file by the name /dev/null.
+      const name = source === NO_FILE && options.brief ? paths[side] : source.name;
+      return { ...source, name: options.label?.[side] ?? name };
+    });
+    const goodRuns = (options.also ?? []).map(sourceOf);
+    const inputs = (): Source[] => [...paths.map(sourceOf), a, b, ...goodRuns];
+    return print(compareFiles({ a, b, goodRuns }, options, verdict), options.output, inputs);
+  });
 }
 
-/** As in diff, a folder beside a file stands for its file of that name. */
-function namesakeIn(run: string, file: string): string {
-  const namesake = join(run, basename(file));
-  if (statOrNothing(namesake)?.isFile() && statOrNothing(file)) return namesake;
-  const kind = statOrNothing(run)?.isDirectory() ? 'a directory' : 'an archive';
-  const isMissing = file !== '-' && !statOrNothing(file);
-  throw new InputError(
-    isMissing
-      ? `${file}: no such file or directory`
-      : `${run}: is ${kind}, and ${file} is neither a folder nor an archive that can be read`,
-  );
-}
-
-/** A file that is missing keeps its own name, which the message about it needs. */
-function labelled(path: string, label: string | undefined): Source {
-  const source = sourceOf(path);
-  return label === undefined || (source.kind === 'file' && !statOrNothing(path)) ? source : { ...source, name: label };
+/** Git gives up at the first trouble. It has seen that the two differ, so that is said of a file that we cannot read. */
+async function compareForGit(paths: readonly string[], options: CompareOptions, forGit: Verdict): Promise<void> {
+  const [a, b] = paths.map((path, side) => ({ name: options.label?.[side] ?? path }));
+  const verdict = new Verdict();
+  await compare(paths, options, verdict).catch((error: unknown) => verdict.noteTrouble(describeFailure(a, b, error)));
+  if (verdict.exitCode === ExitCode.trouble) await print([theyDiffer('Files', a, b)], undefined, () => []);
+  forGit.note(exitCodeForGit(verdict.exitCode !== ExitCode.same, options.gitPath ?? ''));
 }

@@ -1,9 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import { FORMAT_NAMES, FORMATS, type FormatName } from '../../comparison/export/formats';
 import { CONTEXT_LINES } from '../../comparison/export/unified';
 import type { AlignerOptions } from '../../lcs/aligner';
 import { ALGORITHM_NAMES, type Allowance } from '../../lcs/choices';
+import { checkMaskNames } from '../../logs/masks/names';
+import { readFailure } from '../../support/inputError';
+import { chosenEncoding } from '../../text/encodings/codePages';
 import type { TextOptions } from '../../text/options';
+import { compilePatterns } from '../../text/patterns';
+import { basicRegexSource } from '../../text/posixPatterns';
 import { alsoOption, collect, outputOption, parseAllowance, seedOption, textOptions } from '../arguments';
 import { COLOUR_CHOICES, type ColourChoice } from '../terminal/colour';
 import { parsePercent } from './threshold';
@@ -23,14 +29,27 @@ export interface CompareOptions extends TextOptions, AlignerOptions {
   readonly brief?: boolean;
   readonly recursive?: boolean;
   readonly newFile?: boolean;
-  readonly ignoreBlankLines?: boolean;
-  /** Given when git has called. It tells of what the lines cannot, such as a new name or mode. */
+  /** Whether links in folders are followed. */
+  readonly dereference: boolean;
+  /** Binary files are compared as lines too. */
+  readonly text?: boolean;
+  readonly reportIdenticalFiles?: boolean;
+  /** Wildcards. */
+  readonly exclude: readonly string[];
+  /** Regular expressions. A diff leaves out a change if each of its lines matches one. */
+  readonly minorLines: readonly string[];
+  /** Given when git has called. The header tells of what the lines cannot, such as a new name or mode. */
   readonly gitHeader?: string;
+  readonly gitPath?: string;
 }
 
 /** The options as they are typed. */
-export interface CompareFlags extends Omit<CompareOptions, 'format'> {
+export interface CompareFlags extends Omit<CompareOptions, 'format' | 'exclude' | 'minorLines'> {
   readonly format?: FormatName;
+  readonly exclude?: readonly string[];
+  readonly excludeFrom?: readonly string[];
+  readonly ignoreBlankLines?: boolean;
+  readonly ignoreMatchingLines?: readonly string[];
   readonly u?: boolean;
   readonly ignoreSpaceChange?: boolean;
   readonly ignoreAllSpace?: boolean;
@@ -44,8 +63,17 @@ export function compareOptions(): Option[] {
     new Option('-b, --ignore-space-change', 'the same as --whitespace collapse'),
     new Option('-w, --ignore-all-space', 'the same as --whitespace ignore'),
     new Option('-B, --ignore-blank-lines', 'ignore changes whose lines are all blank'),
+    new Option('-I, --ignore-matching-lines <regex>', 'ignore changes whose lines all match, as in grep').argParser(
+      collect,
+    ),
+    new Option('--strip-trailing-cr', 'drop a carriage return that ends a line'),
+    new Option('-a, --text', 'compare binary files as lines too'),
+    new Option('-s, --report-identical-files', 'say so when two files are the same'),
     new Option('-r, --recursive', 'with -u or -q, go into subfolders'),
-    new Option('-N, --new-file', 'with -u or -q, take a file that one folder lacks for empty'),
+    new Option('-N, --new-file', 'take a file that one side lacks for empty'),
+    new Option('-x, --exclude <wildcard>', 'leave out the files and folders of this name').argParser(collect),
+    new Option('-X, --exclude-from <file>', 'the same for each line of this file').argParser(collect),
+    new Option('--no-dereference', 'compare links by the names of their targets'),
     new Option('-L, --label <name>', 'what to call A, and the second time B').argParser(collect),
     new Option('--color <when>', 'as --color=WHEN; auto is for a terminal').choices(COLOUR_CHOICES).default('auto'),
   ];
@@ -67,6 +95,7 @@ export function compareOptions(): Option[] {
     new Option('--format <format>', 'what to print (default: summary)').choices(FORMAT_NAMES),
     outputOption(),
     new Option('--git-header <lines>').hideHelp(),
+    new Option('--git-path <path>').hideHelp(),
     ...habitsOfDiff.map((option) => option.helpGroup('As in GNU diff:')),
   ];
 }
@@ -86,21 +115,40 @@ export function settle({ u, ignoreSpaceChange, ignoreAllSpace, ...flags }: Compa
   if ((flags.label?.length ?? 0) > 2) throw new Error('--label can be given at most twice');
   if (flags.ignoreOrder && format === 'patch') throw new Error('--ignore-order gives no patch; use --format unified');
   const whitespace = ignoreAllSpace ? 'ignore' : ignoreSpaceChange ? 'collapse' : flags.whitespace;
-  const options = { ...flags, unified, format, whitespace, strict: flags.strict ?? FORMATS[format].isStrict };
+  const blankLine = whitespace === 'keep' ? '^$' : String.raw`^\s*$`;
+  const minorLines = [
+    ...(flags.ignoreBlankLines ? [blankLine] : []),
+    ...(flags.ignoreMatchingLines ?? []).map(basicRegexSource),
+  ];
+  const exclude = [...(flags.exclude ?? []), ...(flags.excludeFrom ?? []).flatMap(readWildcards)];
+  const strict = flags.strict ?? FORMATS[format].isStrict;
+  const options = { ...flags, unified, format, whitespace, strict, exclude, minorLines };
+  checkTextOptions(options);
   if (isLikeDiff(options))
     return { ...options, prefersStrict: !flags.ignoreOrder && (unified !== undefined || flags.brief) };
   // A summary has no hunks to leave out, so it leaves out the lines.
-  const blankLines = flags.ignoreBlankLines ? [blankLinePattern(options)] : [];
-  return { ...options, ignoreLines: [...(flags.ignoreLines ?? []), ...blankLines], ignoreBlankLines: false };
+  return { ...options, ignoreLines: [...(flags.ignoreLines ?? []), ...minorLines], minorLines: [] };
+}
+
+/** A wrong flag is reported once and at the start, even if no two files ever need reading. */
+function checkTextOptions(options: CompareOptions): void {
+  compilePatterns(options);
+  compilePatterns({ ignoreLines: options.minorLines });
+  checkMaskNames(options.masks ?? []);
+  chosenEncoding(options.encoding);
+}
+
+function readWildcards(path: string): string[] {
+  try {
+    return readFileSync(path, 'utf8').split(/\r?\n/).filter(Boolean);
+  } catch (error) {
+    throw readFailure(path, error);
+  }
 }
 
 /** Whether the output is that of diff, where it is otherwise a report. */
 export function isLikeDiff({ brief, format }: CompareOptions): boolean {
   return brief || format === 'unified' || format === 'patch';
-}
-
-export function blankLinePattern({ whitespace }: TextOptions): string {
-  return whitespace === 'keep' ? '^$' : String.raw`^\s*$`;
 }
 
 function parseLineCount(text: string): number {

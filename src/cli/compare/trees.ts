@@ -1,93 +1,153 @@
 // What `diff -u` and `diff -q` print for two folders. Files go together by their paths alone, as patch needs that.
-import { posix } from 'node:path';
-import { digestOf } from '../../comparison/runs/pairing';
-import { nameIn, type Run, type RunFile } from '../../comparison/runs/run';
-import { InputError } from '../../support/inputError';
+import type { Run } from '../../comparison/runs/run';
+import { filesIn, FINDER_FOLDER } from '../../comparison/runs/runFiles';
+import { childPath, followed, nameIn, type Entry, type Folder, type Unreadable } from '../../comparison/trees/tree';
+import { describeFailure } from '../../support/inputError';
 import { printable, quoteForPatch } from '../../support/quoting';
+import { haveSameBytes } from '../../text/sources/sameBytes';
 import { NO_FILE, type Source } from '../../text/sources/source';
 import { complain, ExitCode } from '../exitCode';
-import { compareFiles, theyDiffer, type Verdict } from './files';
+import type { Verdict } from '../verdict';
+import { compareContents, theyAreIdentical, theyDiffer, type Output } from './files';
 import type { CompareOptions } from './options';
 
-/** What a folder holds, by name. */
-type Tree = Map<string, Tree | RunFile>;
+type Pair<Item> = readonly [a: Item, b: Item];
 
-type Output = AsyncGenerator<string | Uint8Array>;
+type Tree = Pick<Run, 'name' | 'top'>;
 
-export function diffTrees(runA: Run, runB: Run, options: CompareOptions, verdict: Verdict): Output {
-  const [wholeA, wholeB] = [runA, runB].map(treeOf);
-  const [a, b] = [topOf(runA, wholeA, wholeB), topOf(runB, wholeB, wholeA)];
-  const differ = (text: string): string => {
-    verdict.note(ExitCode.different);
-    return text;
-  };
+const KIND_NAMES = { file: 'regular file', folder: 'directory', link: 'symbolic link' };
 
-  async function* diffFolder(folder: string, treeA?: Tree, treeB?: Tree): Output {
-    for (const name of [...new Set([...(treeA?.keys() ?? []), ...(treeB?.keys() ?? [])])].sort()) {
-      const path = folder ? `${folder}/${name}` : name;
-      const [inA, inB] = [treeA?.get(name), treeB?.get(name)];
-      const [nameA, nameB] = [a, b].map((run) => printable(nameIn(run.name, path)));
-      if (!(inA && inB) && !options.newFile)
-        yield differ(`Only in ${printable(nameIn((inA ? a : b).name, folder))}: ${printable(name)}\n`);
-      else if (!(inA instanceof Map) && !(inB instanceof Map)) yield* diffFile(path, inA, inB);
-      else if (!isFolder(inA) || !isFolder(inB))
-        yield differ(`File ${nameA} is a ${kindOf(inA)} while file ${nameB} is a ${kindOf(inB)}\n`);
-      else if (options.recursive) yield* diffFolder(path, inA, inB);
-      else yield `Common subdirectories: ${nameA} and ${nameB}\n`;
-    }
+/** `operands` are what the runs were opened from. */
+export async function* diffRuns(
+  [a, b]: readonly Run[],
+  operands: readonly Source[],
+  options: CompareOptions,
+  verdict: Verdict,
+): Output {
+  const areArchives = a.isArchive && b.isArchive;
+  if (areArchives && (await haveSameBytes(operands[0], operands[1]))) {
+    verdict.note(ExitCode.same);
+    return yield* theyAreIdentical(a, b, options);
   }
+  const finish = verdict.begin();
+  for (const { trouble } of [a, b]) if (trouble) verdict.noteTrouble(trouble);
 
-  async function* diffFile(path: string, fileA?: RunFile, fileB?: RunFile): Output {
-    // Patch knows a missing file by the name /dev/null.
-    const missing = (run: string): Source => (options.brief ? { ...NO_FILE, name: nameIn(run, path) } : NO_FILE);
-    const sides = { a: fileA?.source ?? missing(a.name), b: fileB?.source ?? missing(b.name), goodRuns: [] };
-    try {
-      if (fileA?.isLink || fileB?.isLink) {
-        const isEqual = fileA?.isLink === fileB?.isLink && (await digestOf(sides.a)) === (await digestOf(sides.b));
-        if (!isEqual) yield differ(theyDiffer('Symbolic links', sides.a, sides.b));
-        return;
-      }
-      const command = `diff -${options.recursive ? 'r' : ''}u ${quoteForPatch(sides.a.name)} ${quoteForPatch(sides.b.name)}`;
-      yield* compareFiles({ ...sides, command }, { ...options, label: undefined }, verdict);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      complain(error.message);
-      verdict.note(ExitCode.trouble);
-    }
-  }
+  const hasArchive = a.isArchive || b.isArchive;
+  const lone = areArchives ? [a, b].map(loneFileOf) : [];
+  const walk = new TreeDiff([unwrapped(a, b), unwrapped(b, a)], verdict, {
+    ...options,
+    label: undefined,
+    // To diff an archive is one file, so none of it may be passed over.
+    recursive: options.recursive || areArchives,
+    dereference: options.dereference && !hasArchive,
+    skipped: hasArchive ? FINDER_FOLDER : undefined,
+  });
+  yield* lone[0] && lone[1] ? walk.diffFiles([lone[0], lone[1]]) : walk.diffTops();
+  finish(ExitCode.same);
 
-  return diffFolder('', a.tree, b.tree);
+  if (!areArchives || verdict.exitCode !== ExitCode.same) return;
+  // Only -r asks for the contents alone.
+  if (options.recursive)
+    return complain(`${a.name} and ${b.name} hold equal files, but the archives' own bytes differ`);
+  verdict.note(ExitCode.different);
+  yield theyDiffer(options.brief ? 'Files' : 'Binary files', a, b);
+}
+
+/** An archive of one file stands for that file. */
+function loneFileOf({ top }: Run): Source | undefined {
+  const [file, ...others] = filesIn(top, () => false);
+  return others.length === 0 && file?.kind === 'file' && !file.path.includes('/') ? file.source : undefined;
 }
 
 /** An archive often holds one folder, which is named after its run or release. */
-function topOf({ name, isArchive }: Run, whole: Tree, other: Tree): { name: string; tree: Tree } {
-  const [[folder, tree] = []] = whole;
-  const isWrapped = isArchive && whole.size === 1 && tree instanceof Map && folder !== undefined && !other.has(folder);
-  return isWrapped ? { name: nameIn(name, folder), tree } : { name, tree: whole };
+function unwrapped(run: Run, other: Run): Tree {
+  if (!run.isArchive) return run;
+  const [own, others] = [run.top.list(), other.top.list()];
+  if ('kind' in own || 'kind' in others || own.size !== 1) return run;
+  const [[name, top]] = own;
+  return top.kind === 'folder' && !others.has(name) ? { name: nameIn(run.name, name), top } : run;
 }
 
-function treeOf({ files, folders }: Run): Tree {
-  const root: Tree = new Map();
-  const folderAt = (path: string): Tree =>
-    path
-      .split('/')
-      .filter((name) => name !== '.')
-      .reduce((parent, name) => {
-        const known = parent.get(name);
-        const child = known instanceof Map ? known : new Map<string, Tree | RunFile>();
-        parent.set(name, child);
-        return child;
-      }, root);
-  folders.forEach(folderAt);
-  for (const file of files) folderAt(posix.dirname(file.path)).set(posix.basename(file.path), file);
-  return root;
+/** Goes through two trees side by side. Trouble with one entry is reported, and the others go on. */
+class TreeDiff {
+  constructor(
+    private readonly trees: Pair<Tree>,
+    private readonly verdict: Verdict,
+    private readonly options: CompareOptions & { readonly skipped?: string },
+  ) {}
+
+  diffTops(): Output {
+    return this.diffFolders('', [this.trees[0].top, this.trees[1].top]);
+  }
+
+  async *diffFiles([a, b]: Pair<Source>): Output {
+    const { options, verdict } = this;
+    const command = `diff -${options.recursive ? 'r' : ''}u ${quoteForPatch(a.name)} ${quoteForPatch(b.name)}`;
+    try {
+      if (await haveSameBytes(a, b)) yield* theyAreIdentical(a, b, options);
+      else yield* compareContents({ a, b, goodRuns: [], command }, options, verdict.begin());
+    } catch (error) {
+      verdict.noteTrouble(describeFailure(a, b, error));
+    }
+  }
+
+  private async *diffFolders(folder: string, folders: Pair<Folder | undefined>): Output {
+    const [listingA, listingB] = folders.map((each) => each?.list() ?? new Map<string, Entry>());
+    if ('kind' in listingA || 'kind' in listingB) {
+      for (const listing of [listingA, listingB]) if ('kind' in listing) this.verdict.noteTrouble(listing.trouble);
+      return;
+    }
+    const { newFile, recursive, reportIdenticalFiles, skipped } = this.options;
+    const names = [...listingA.keys(), ...[...listingB.keys()].filter((name) => !listingA.has(name))];
+    for (const name of names.filter((each) => each !== skipped).sort()) {
+      const [a, b] = [listingA.get(name), listingB.get(name)];
+      // Nearly all files of two trees are the same, and those are passed with the least work.
+      const isSame =
+        a?.kind === 'file' && b?.kind === 'file' && (await haveSameBytes(a.source, b.source).catch(() => false));
+      if (isSame && !reportIdenticalFiles) continue;
+      const passesForEmpty = newFile && (recursive || (a ?? b)?.kind !== 'folder');
+      if ((a && b) || passesForEmpty) yield* this.diffEntries(childPath(folder, name), [a, b]);
+      else yield this.differ(`Only in ${printable(nameIn(this.trees[a ? 0 : 1].name, folder))}: ${printable(name)}\n`);
+    }
+  }
+
+  private async *diffEntries(path: string, found: Pair<Entry | undefined>): Output {
+    const { options } = this;
+    const [a, b] = found.map((entry) => (entry && options.dereference ? followed(entry) : entry));
+    const names = this.trees.map(({ name }) => nameIn(name, path));
+    const [nameA, nameB] = names.map(printable);
+    if (a?.kind === 'unreadable' || b?.kind === 'unreadable') {
+      for (const entry of [a, b]) if (entry?.kind === 'unreadable') this.verdict.noteTrouble(entry.trouble);
+    } else if (isOrLacks(a, 'folder') && isOrLacks(b, 'folder')) {
+      if (options.recursive) yield* this.diffFolders(path, [a, b]);
+      else yield `Common subdirectories: ${nameA} and ${nameB}\n`;
+    } else if (isOrLacks(a, 'file') && isOrLacks(b, 'file')) {
+      // Patch knows a missing file by the name /dev/null.
+      const missing = (side: number): Source => (options.brief ? { ...NO_FILE, name: names[side] } : NO_FILE);
+      yield* this.diffFiles([a?.source ?? missing(0), b?.source ?? missing(1)]);
+    } else if (isOrLacks(a, 'link') && isOrLacks(b, 'link')) {
+      if (!(a && b && (await haveSameBytes(a.source, b.source))))
+        yield this.differ(`Symbolic links ${nameA} and ${nameB} differ\n`);
+    } else {
+      yield this.differ(`File ${nameA} is a ${kindOf(a)} while file ${nameB} is a ${kindOf(b)}\n`);
+    }
+  }
+
+  private differ(text: string): string {
+    this.verdict.note(ExitCode.different);
+    return text;
+  }
 }
 
-/** What is missing passes for an empty folder. */
-function isFolder(entry: Tree | RunFile | undefined): entry is Tree | undefined {
-  return entry === undefined || entry instanceof Map;
+/** What one side lacks passes for an empty one of any kind. */
+function isOrLacks<Kind extends Entry['kind']>(
+  entry: Entry | undefined,
+  kind: Kind,
+): entry is Extract<Entry, { kind: Kind }> | undefined {
+  return entry === undefined || entry.kind === kind;
 }
 
-function kindOf(entry: Tree | RunFile | undefined): string {
-  return isFolder(entry) ? 'directory' : entry.isLink ? 'symbolic link' : 'regular file';
+function kindOf(entry: Exclude<Entry, Unreadable> | undefined): string {
+  if (entry === undefined) return 'regular empty file';
+  return entry.kind === 'special' ? entry.type : KIND_NAMES[entry.kind];
 }

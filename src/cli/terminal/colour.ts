@@ -4,6 +4,7 @@ import { MARKS, type Painter } from '../../comparison/export/unified';
 import type { LineReader } from '../../comparison/rows/lineReader';
 import { PairedHunks } from '../../comparison/rows/pairedHunks';
 import { differingSpans } from '../../comparison/rows/words';
+import { printableLine } from '../../support/quoting';
 import { otherSide, type LineRef } from '../../text/sides';
 import type { Span } from '../../text/spans';
 
@@ -13,12 +14,14 @@ export type ColourChoice = (typeof COLOUR_CHOICES)[number];
 
 export const colours = createColors(true);
 
+/** Git's pager is a terminal too, though it reads from a pipe. */
+export function isOnTerminal(output: string | undefined): boolean {
+  return (output === undefined || output === '-') && (process.stdout.isTTY || process.env.GIT_PAGER_IN_USE === 'true');
+}
+
 export function usesColour(choice: ColourChoice, output: string | undefined): boolean {
   if (choice !== 'auto') return choice === 'always';
-  const { NO_COLOR, TERM, GIT_PAGER_IN_USE } = process.env;
-  // Git's pager shows colours, though it reads from a pipe.
-  const isShown = process.stdout.isTTY || GIT_PAGER_IN_USE === 'true';
-  return isShown && output === undefined && !NO_COLOR && TERM !== 'dumb';
+  return isOnTerminal(output) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
 /** GNU diff's colours, with the words that changed in reverse. */
@@ -36,10 +39,10 @@ export function painterFor(reader: LineReader, hunks: Hunks): Painter {
     changedLine(hunk, line, text): string {
       let [painted, at] = [MARKS[line.side], 0];
       for (const [start, end] of changedWords(hunk, line)) {
-        painted += text.slice(at, start) + colours.inverse(text.slice(start, end));
+        painted += printableLine(text.slice(at, start)) + colours.inverse(printableLine(text.slice(start, end)));
         at = end;
       }
-      return colours[line.side === 'a' ? 'red' : 'green'](painted + text.slice(at));
+      return colours[line.side === 'a' ? 'red' : 'green'](painted + printableLine(text.slice(at)));
     },
   };
 }

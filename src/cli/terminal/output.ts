@@ -1,34 +1,76 @@
-import { fstatSync, realpathSync } from 'node:fs';
+import { accessSync, constants, fstatSync, realpathSync, type Stats } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { writeWhole, type Chunks } from '../../comparison/export/writeWhole';
-import { statOrNothing } from '../../comparison/runs/run';
 import { InputError, readFailure } from '../../support/inputError';
+import { statOrNothing } from '../../support/stat';
+import { chunksOf, closeStore } from '../../text/sources/byteStore';
 import type { Source } from '../../text/sources/source';
+import { spool } from '../../text/sources/spool';
 
 /** What a write gives once the reader has left, as `head` does. Windows has the second. */
 const READER_LEFT = ['EPIPE', 'EOF'];
 
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 /** Writes to standard output, or else the whole of a file or nothing. That file is never one of the `inputs`. */
-export async function print(chunks: Chunks, output: string | undefined, inputs: readonly Source[]): Promise<void> {
+export async function print(
+  chunks: Chunks,
+  output: string | undefined,
+  inputs: () => readonly Source[],
+): Promise<void> {
   if (output === undefined || output === '-') return printToStandardOutput(chunks);
   const target = statOrNothing(output);
-  if (!target) return writeWhole(output, chunks);
-  const isTarget = (source: Source): boolean => {
-    const input =
-      source.kind === 'stdin' ? fstatSync(process.stdin.fd) : 'path' in source && statOrNothing(source.path);
-    return input ? input.dev === target.dev && input.ino === target.ino : false;
-  };
-  if (target.isFile() && inputs.some(isTarget))
+  if (!target) return printToFile(chunks, output);
+  if (target.isFile() && inputs().some((source) => isAt(source, target)))
     throw new InputError(`${output}: is one of the compared files; choose another name`);
   // A draft that is renamed would take the place of a link or a device.
-  if (target.isFile()) return writeWhole(realpathSync(output), chunks);
+  if (target.isFile()) return printToFile(chunks, realpathSync(output));
   await writeFile(output, chunks).catch((error: unknown) => Promise.reject(readFailure(output, error) as Error));
+}
+
+function isAt(source: Source, target: Stats): boolean {
+  const input = source.kind === 'stdin' ? fstatSync(process.stdin.fd) : 'path' in source && statOrNothing(source.path);
+  return input ? input.dev === target.dev && input.ino === target.ino : false;
+}
+
+/**
+ * Aligning blocks the thread, and no handler could remove a draft on Ctrl+C. So the output is first gathered in a
+ * nameless file, and the draft exists only while that is copied.
+ */
+async function printToFile(chunks: Chunks, path: string): Promise<void> {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw readFailure(path, error);
+  }
+  const whole = await spool(path, asBytes(chunks));
+  try {
+    await untilSignalled((signal) => writeWhole(path, chunksOf(whole), signal));
+  } finally {
+    closeStore(whole);
+  }
+}
+
+async function* asBytes(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+}
+
+/** A signal aborts the work, and ends the process once that has tidied up. */
+async function untilSignalled(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const stopping = new AbortController();
+  const stop = (name: NodeJS.Signals): void => stopping.abort(name);
+  for (const name of ENDING_SIGNALS) process.on(name, stop);
+  try {
+    await work(stopping.signal);
+  } finally {
+    for (const name of ENDING_SIGNALS) process.off(name, stop);
+    if (stopping.signal.aborted) process.kill(process.pid, stopping.signal.reason as NodeJS.Signals);
+  }
 }
 
 /** No faster than it is read. It stops quietly if the reader leaves. */
 async function printToStandardOutput(chunks: Chunks): Promise<void> {
-  // Each write hears of its own failure, but an event with no listener would end the process.
-  process.stdout.on('error', () => undefined);
   for await (const chunk of chunks) {
     const error = await write(chunk);
     if (!error) continue;
@@ -38,5 +80,8 @@ async function printToStandardOutput(chunks: Chunks): Promise<void> {
 }
 
 function write(chunk: string | Uint8Array): Promise<NodeJS.ErrnoException | null | undefined> {
-  return new Promise((resolve) => process.stdout.write(chunk, resolve));
+  // Node 20.0 throws where later releases call back.
+  return new Promise<Error | null | undefined>((resolve) => process.stdout.write(chunk, resolve)).catch(
+    (error: Error) => error,
+  );
 }

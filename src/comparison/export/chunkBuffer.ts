@@ -17,6 +17,14 @@ export class ChunkBuffer {
     this.size += bytes.length;
   }
 
+  /** Takes text of any length, and yields what has to go first. */
+  *addText(text: string): Generator<Uint8Array> {
+    const bytes = Buffer.from(text);
+    if (this.size + bytes.length <= CHUNK_SIZE) return this.addBytes(bytes);
+    yield this.take();
+    yield bytes;
+  }
+
   addAscii(text: string): void {
     for (let at = 0; at < text.length; at++) this.bytes[this.size++] = text.charCodeAt(at);
   }

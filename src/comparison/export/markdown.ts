@@ -5,7 +5,7 @@ import { describeStretch, stretchesOf } from '../../logs/timing/stretches';
 import { describeValue } from '../../logs/values/hiddenValues';
 import { grouped } from '../../support/counting';
 import { codeBlock, codeSpan } from '../../support/markdownText';
-import { printable } from '../../support/quoting';
+import { printableLine } from '../../support/quoting';
 import type { TextFile } from '../../text/lines/textFile';
 import { hunkAt, hunkCount } from '../changes/hunks';
 import { loneRanges, type LineKinds } from '../kinds/lineKinds';
@@ -90,7 +90,7 @@ function quoteLines(start: number, lines: readonly string[]): string {
 function excerpt(file: TextFile, start: number, endExclusive: number, mark = ''): string[] {
   const end = Math.min(endExclusive, start + MAX_EXCERPT_LINES);
   const lines = file.readLines(start, end, MAX_LINE_LENGTH).map(({ text, clipped }) => {
-    const plain = stripVTControlCharacters(text).split('\t').map(printable).join('\t');
+    const plain = printableLine(stripVTControlCharacters(text));
     return mark + plain + (clipped ? '…' : '');
   });
   return end < endExclusive ? [...lines, `… and ${grouped(endExclusive - end)} more`] : lines;

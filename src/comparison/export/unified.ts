@@ -1,14 +1,17 @@
+import { StringDecoder } from 'node:string_decoder';
+import type { TextFile } from '../../text/lines/textFile';
 import { SIDE_NAMES, type LineRange, type LineRef, type SideName } from '../../text/sides';
 import { ChunkBuffer } from './chunkBuffer';
 import type { Report } from './report';
 import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../changes/hunks';
-import { quoteForPatch } from '../../support/quoting';
+import { printableLine, quoteForPatch } from '../../support/quoting';
 
 export const CONTEXT_LINES = 3;
 
 export const MARKS = { a: '-', b: '+' };
 
 const LF = 10;
+const CR = 13;
 
 /** A longer line is not held in memory whole, and so gets no colour. */
 const MAX_PAINTED_BYTES = 32 * 1024;
@@ -22,9 +25,11 @@ export interface DiffStyle {
   /** A hunk for which this holds is written only where it lies among others. */
   readonly isMinor?: (hunk: Hunk) => boolean;
   readonly painter?: Painter;
+  /** Control codes are written as escapes, for a terminal that would obey them. */
+  readonly showsControls?: boolean;
 }
 
-/** Colours the lines of a diff, which come without their line ends. */
+/** Colours the lines of a diff, which come without their line ends. It makes a changed line printable too. */
 export interface Painter {
   heading(text: string): string;
   range(text: string): string;
@@ -40,13 +45,14 @@ interface MarkedLines extends LineRange {
 
 /** A unified diff of the lines' own bytes, with context from A. Empty if nothing differs. */
 export function* writeUnified(report: Report): Generator<string | Uint8Array> {
-  const { a, b, style: { labels = [], command, painter } = {} } = report;
+  const { a, b, style: { labels = [], command, painter, showsControls } = {} } = report;
   const buffer = new ChunkBuffer();
   let isFirst = true;
   for (const part of partsOf(report)) {
     if (isFirst) {
       const names = [a, b].map(({ name }, side) => labels[side] ?? quoteForPatch(name));
       yield [...(command ? [command] : []), `--- ${names[0]}`, `+++ ${names[1]}`]
+        .map((text) => (showsControls ? printableLine(text) : text))
         .map((text) => `${painter?.heading(text) ?? text}\n`)
         .join('');
       isFirst = false;
@@ -106,25 +112,48 @@ function range(start: number, endExclusive: number): string {
 
 function* writeLines(lines: MarkedLines, report: Report, buffer: ChunkBuffer): Generator<string | Uint8Array> {
   const { side, hunk, start, endExclusive } = lines;
-  const [file, painter] = [report[side], report.style?.painter];
+  const [file, { painter, showsControls } = {}] = [report[side], report.style];
   for (let line = start, offset = file.offsetOf(start); line < endExclusive; line++) {
     const lineEnd = file.offsetOf(line + 1);
-    const isEnded = file.bytesAt(lineEnd - 1, lineEnd)[0] === LF;
+    const isEnded = byteAt(file, lineEnd - 1) === LF;
+    // Where a carriage return may be the very change, it is shown.
+    const textEnd = showsControls ? endOfText(file, offset, lineEnd, file.strict && hunk !== undefined) : lineEnd;
     if (painter && hunk !== undefined && lineEnd - offset <= MAX_PAINTED_BYTES) {
-      if (buffer.isFull) yield buffer.take();
-      const text = file.readText(line, line + 1).replace(/\n$/, '');
-      buffer.addBytes(Buffer.from(painter.changedLine(hunk, { side, line }, text) + (isEnded ? '\n' : '')));
-      offset = lineEnd;
+      const text = [...textsOf(file, offset, textEnd)].join('');
+      yield* buffer.addText(painter.changedLine(hunk, { side, line }, text));
     } else {
       buffer.addAscii(hunk === undefined ? ' ' : MARKS[side]);
+      if (showsControls) for (const text of textsOf(file, offset, textEnd)) yield* buffer.addText(printableLine(text));
+      while (!showsControls && offset < lineEnd) {
+        if (buffer.isFull) yield buffer.take();
+        const bytes = file.bytesAt(offset, lineEnd);
+        buffer.addBytes(bytes);
+        offset += bytes.length;
+      }
     }
-    while (offset < lineEnd) {
-      if (buffer.isFull) yield buffer.take();
-      const bytes = file.bytesAt(offset, lineEnd);
-      buffer.addBytes(bytes);
-      offset += bytes.length;
-    }
+    offset = lineEnd;
+    if (showsControls || !isEnded) buffer.addAscii('\n');
     // Outside strict mode a missing final newline is no difference, and such a line need not be the last one shown.
-    if (!isEnded) buffer.addAscii(file.strict ? '\n\\ No newline at end of file\n' : '\n');
+    if (!isEnded && file.strict) buffer.addAscii('\\ No newline at end of file\n');
+    if (buffer.isFull) yield buffer.take();
+  }
+}
+
+function byteAt(file: TextFile, offset: number): number {
+  return file.bytesAt(offset, offset + 1)[0];
+}
+
+/** Where a line stops short of its line end. */
+function endOfText(file: TextFile, start: number, end: number, keepsCr: boolean): number {
+  if (byteAt(file, end - 1) === LF) end--;
+  return !keepsCr && end > start && byteAt(file, end - 1) === CR ? end - 1 : end;
+}
+
+function* textsOf(file: TextFile, start: number, end: number): Generator<string> {
+  const decoder = new StringDecoder();
+  for (let offset = start; offset < end;) {
+    const bytes = file.bytesAt(offset, end);
+    offset += bytes.length;
+    yield offset < end ? decoder.write(bytes) : decoder.end(bytes);
   }
 }

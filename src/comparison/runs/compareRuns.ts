@@ -1,22 +1,28 @@
 import { headerLength, MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
 import { plainText } from '../../logs/listing';
 import type { HiddenValue } from '../../logs/values/hiddenValues';
-import { BinaryFileError, InputError } from '../../support/inputError';
+import { BinaryFileError, describeFailure, InputError } from '../../support/inputError';
+import { haveSameBytes } from '../../text/sources/sameBytes';
 import { NO_FILE, type Source } from '../../text/sources/source';
 import type { Findings } from '../findings';
 import { reportOf } from '../export/report';
 import { countKinds } from '../kinds/lineKinds';
-import type { MaskedPair } from '../readPair';
+import { unreadPartOf, type MaskedPair } from '../readPair';
 import { similarityOf, type Score, type Similarity } from '../similarity';
-import { digestOf, pairFiles, type FilePair } from './pairing';
-import type { Run } from './run';
+import { pairFiles, type FilePair } from './pairing';
+import { joinRotated } from './rotation';
+import { holdsArchive, type Run } from './run';
+import { filesOfRun, type RunFile } from './runFiles';
 
 /** It is JSON, and its field names are public: see docs/runs.md. The counts are missing where nothing was compared. */
 export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutShort'>> {
   readonly nameA: string | null;
   readonly nameB: string | null;
+  /** The files of a rotated log, the oldest first. */
+  readonly partsA?: readonly string[];
+  readonly partsB?: readonly string[];
   readonly pairedBy: NonNullable<FilePair['pairedBy']> | null;
-  readonly kind: 'text' | 'binary' | 'link' | 'unreadable';
+  readonly kind: 'text' | 'binary' | 'link' | 'folder' | 'unreadable';
   readonly equal: boolean;
   readonly matched: number | null;
   readonly similarity: Similarity | null;
@@ -28,13 +34,16 @@ export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutSh
   /** How many masked values set the runs apart. */
   readonly values: number;
   readonly firstValue?: HiddenValue;
-  /** Why it is unreadable. */
+  /** Why it is unreadable, or why a text was not read to its end. */
   readonly trouble?: string;
 }
 
+type Names = Pick<FileComparison, 'nameA' | 'nameB' | 'partsA' | 'partsB' | 'pairedBy'>;
+type Outcome = Omit<FileComparison, keyof Names>;
+
 /** How two files are compared. The pair is closed afterwards. */
 export interface Comparer {
-  read(a: Source, b: Source, pair: FilePair): Promise<MaskedPair>;
+  read(a: Source, b: Source, goodRuns: readonly Source[]): Promise<MaskedPair>;
   find(pair: MaskedPair): Findings;
   onProgress?(fraction: number): void;
 }
@@ -44,19 +53,29 @@ const MIN_SIMILARITY = 0.3;
 
 const NOT_COMPARED = { equal: false, matched: null, similarity: null, newErrors: 0, newLines: 0, values: 0 };
 
-/** Those with new errors come first, and then the most different. */
-export async function compareRuns(a: Run, b: Run, comparer: Comparer): Promise<FileComparison[]> {
-  const [filesA, filesB] = [a, b].map(({ files }) => files.toSorted((x, y) => byName(x.path, y.path)));
+/** Has a row for every entry of A and B. Those with new errors come first, and then the most different. */
+export async function compareRuns([a, b, ...goodRuns]: readonly Run[], comparer: Comparer): Promise<FileComparison[]> {
+  const [filesA, filesB] = [logsOf(a, b), logsOf(b, a)];
+  const goodFiles = await goodFilesOf(filesB, goodRuns, b);
+  const isOneOnOne = [filesA, filesB].every((files) => files.length === 1) && (a.isArchive || b.isArchive);
   const pairs = await pairFiles(filesA, filesB);
-  const files: FileComparison[] = [];
+  // An archive of one file stands for that file, whatever its name.
+  if (isOneOnOne && pairs.length > 1) pairs.splice(0, 2, { a: filesA[0], b: filesB[0], pairedBy: 'content' });
+
+  const rows: FileComparison[] = [];
   for (const [index, pair] of pairs.entries()) {
     comparer.onProgress?.(index / pairs.length);
-    const file = await compareFiles(pair, comparer);
-    const isMismatch = pair.pairedBy === 'content' && likenessOf(file) < MIN_SIMILARITY;
-    if (isMismatch) pairs.push({ a: pair.a }, { b: pair.b });
-    else files.push(file);
+    const row = {
+      ...namesOf(pair),
+      ...(await compareEntries(pair, (pair.b && goodFiles.get(pair.b)) ?? [], comparer)),
+    };
+    if (row.kind !== 'text' && (pair.a?.parts || pair.b?.parts))
+      pairs.push(...(await pairFiles(partsOf(pair.a), partsOf(pair.b))));
+    else if (pair.pairedBy === 'content' && !isOneOnOne && likenessOf(row) < MIN_SIMILARITY)
+      pairs.push({ a: pair.a }, { b: pair.b });
+    else if (row.kind !== 'folder' || !row.equal) rows.push(row);
   }
-  return files.sort(
+  return rows.sort(
     (x, y) =>
       Math.sign(y.newErrors) - Math.sign(x.newErrors) ||
       likenessOf(x) - likenessOf(y) ||
@@ -65,39 +84,80 @@ export async function compareRuns(a: Run, b: Run, comparer: Comparer): Promise<F
   );
 }
 
-/** A file with no partner is compared with nothing, as the errors of a new job are new too. */
-async function compareFiles(pair: FilePair, comparer: Comparer): Promise<FileComparison> {
-  const { a, b, pairedBy = null } = pair;
-  const names = { nameA: a?.path ?? null, nameB: b?.path ?? null, pairedBy };
-  const compareBytes = async (kind: 'binary' | 'link'): Promise<FileComparison> => {
-    const equal = a && b && a.isLink === b.isLink && (await digestOf(a.source)) === (await digestOf(b.source));
-    return { ...names, kind, ...NOT_COMPARED, equal: equal ?? false };
-  };
-  if (a?.isLink || b?.isLink) return compareBytes('link');
+function logsOf(run: Run, other: Run): RunFile[] {
+  return joinRotated(filesOfRun(run, other)).sort((x, y) => byName(x.path, y.path));
+}
+
+function partsOf(file: RunFile | undefined): readonly RunFile[] {
+  return file ? (file.parts ?? [file]) : [];
+}
+
+/** For each of B's files, its partners in the further good runs. */
+async function goodFilesOf(
+  files: readonly RunFile[],
+  goodRuns: readonly Run[],
+  b: Run,
+): Promise<Map<RunFile, Source[]>> {
+  const partners = new Map<RunFile, Source[]>();
+  for (const run of goodRuns) {
+    if (run.trouble) throw new InputError(run.trouble);
+    for (const { a: good, b: file } of await pairFiles(logsOf(run, b), files))
+      if (file && good?.kind === 'file') partners.set(file, [...(partners.get(file) ?? []), good.source]);
+  }
+  return partners;
+}
+
+function namesOf({ a, b, pairedBy }: FilePair): Names {
+  const [partsA, partsB] = [a, b].map((file) => file?.parts?.map(({ path }) => path));
+  return { nameA: a?.path ?? null, nameB: b?.path ?? null, partsA, partsB, pairedBy: pairedBy ?? null };
+}
+
+/** Whatever goes wrong with one pair is its outcome, and the others go on. */
+async function compareEntries(pair: FilePair, goodRuns: readonly Source[], comparer: Comparer): Promise<Outcome> {
+  const entries = [pair.a, pair.b].filter((entry) => entry !== undefined);
+  const unreadable = (trouble: string): Outcome => ({ kind: 'unreadable', ...NOT_COMPARED, trouble });
+  const troubles = entries.flatMap(troubleOf);
+  if (troubles.length > 0) return unreadable(troubles.join('; '));
+
+  const areAlike = entries.length === 2 && entries[0].kind === entries[1].kind;
+  const has = (kind: RunFile['kind']): boolean => entries.some((entry) => entry.kind === kind);
+  if (has('emptyFolder')) return { kind: 'folder', ...NOT_COMPARED, equal: areAlike };
+
+  // A file with no partner is compared with nothing, as the errors of a new job are new too.
+  const [a, b] = [pair.a, pair.b].map((entry) => (entry && 'source' in entry ? entry.source : NO_FILE));
+  const compareBytes = async (kind: 'binary' | 'link'): Promise<Outcome> => ({
+    kind,
+    ...NOT_COMPARED,
+    equal: areAlike && (await haveSameBytes(a, b)),
+  });
   try {
-    const read = await comparer.read(a?.source ?? NO_FILE, b?.source ?? NO_FILE, pair);
-    try {
-      const figures = figuresOf(read, comparer.find(read));
-      return {
-        ...names,
-        kind: 'text',
-        ...figures,
-        ...(!pairedBy && { equal: false, similarity: { lower: 0, upper: 0 } }),
-      };
-    } finally {
-      read.close();
-    }
+    if (has('link')) return await compareBytes('link');
+    const outcome = await compareTexts(a, b, goodRuns, comparer);
+    return areAlike ? outcome : { ...outcome, equal: false, similarity: { lower: 0, upper: 0 } };
   } catch (error) {
-    if (error instanceof BinaryFileError) return compareBytes('binary');
-    if (error instanceof InputError) return { ...names, kind: 'unreadable', ...NOT_COMPARED, trouble: error.message };
-    throw error;
+    const failed = (cause: unknown): Outcome => unreadable(describeFailure(a, b, cause));
+    return error instanceof BinaryFileError ? compareBytes('binary').catch(failed) : failed(error);
   }
 }
 
-function figuresOf(
-  pair: MaskedPair,
-  findings: Findings,
-): Omit<FileComparison, 'nameA' | 'nameB' | 'pairedBy' | 'kind'> {
+function troubleOf(entry: RunFile): string[] {
+  if (entry.kind === 'special') return [`${entry.name}: is a ${entry.type}, which is not compared`];
+  return entry.kind === 'unreadable' ? [entry.trouble] : [];
+}
+
+async function compareTexts(a: Source, b: Source, goodRuns: readonly Source[], comparer: Comparer): Promise<Outcome> {
+  // An archive within a run is a binary file. Two of one file each may differ in more than its content.
+  if ((await holdsArchive(a)) && (await holdsArchive(b))) throw new BinaryFileError(`${a.name}: is an archive`);
+  const pair = await comparer.read(a, b, goodRuns);
+  try {
+    const trouble = await unreadPartOf(pair, a, b);
+    return { kind: 'text', ...figuresOf(pair, comparer.find(pair)), ...(trouble && { equal: false, trouble }) };
+  } finally {
+    pair.close();
+  }
+}
+
+function figuresOf(pair: MaskedPair, findings: Findings): Omit<Outcome, 'kind'> {
   const report = reportOf(pair, findings);
   const kinds = report.kinds();
   const { causes, values } = report.news(kinds);

@@ -74,7 +74,7 @@ export async function rankNearest(
 }
 
 async function openText(source: Source, options: TextOptions): Promise<ByteStore> {
-  const texts = await openTexts([source]);
+  const texts = await openTexts([source], options);
   try {
     await decodeTexts(texts, options);
     return texts[0].store;

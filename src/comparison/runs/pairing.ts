@@ -1,12 +1,12 @@
 // Which file of one run goes with which of the other: by path, by a name that differs only in numbers, or by content.
 import { createHash } from 'node:crypto';
-import { BinaryFileError, InputError } from '../../support/inputError';
+import { BinaryFileError } from '../../support/inputError';
 import { LineStream } from '../../text/lines/streamLines';
+import { COMPRESSED_ENDING } from '../../text/packing/endings';
 import { chunksOf, closeStore } from '../../text/sources/byteStore';
 import { openRaw } from '../../text/sources/openSource';
 import type { Source } from '../../text/sources/source';
-import type { RunFile } from './run';
-import { COMPRESSED_ENDING } from '../../text/packing/endings';
+import { WHOLE_RUN, type RunFile } from './runFiles';
 
 export interface FilePair {
   readonly a?: RunFile;
@@ -36,7 +36,7 @@ export async function pairFiles(a: readonly RunFile[], b: readonly RunFile[]): P
     left.b.delete(ofB);
     pairs.push({ a: ofA, b: ofB, pairedBy });
   };
-  const groupsBy = (keyOf: (path: string) => string, tops = [0, 0]): RunFile[][][] => {
+  const groupsBy = (keyOf: (path: string) => string, tops: readonly number[]): RunFile[][][] => {
     const groups = new Map<string, RunFile[][]>();
     [left.a, left.b].forEach((files, side) => {
       for (const file of files) {
@@ -71,8 +71,9 @@ export async function pairFiles(a: readonly RunFile[], b: readonly RunFile[]): P
 }
 
 function topFolderLength(files: readonly RunFile[]): number {
-  const top = /^[^/]*\//.exec(files.at(0)?.path ?? '')?.[0] ?? '';
-  return files.every(({ path }) => path.startsWith(top)) ? top.length : 0;
+  const paths = files.flatMap(({ path }) => (path === WHOLE_RUN ? [] : path));
+  const top = /^[^/]*\//.exec(paths.at(0) ?? '')?.[0] ?? '';
+  return paths.every((path) => path.startsWith(top)) ? top.length : 0;
 }
 
 /** The pairs that look alike, the most alike first. A file may be in several. */
@@ -103,8 +104,11 @@ async function likePairs(a: readonly RunFile[], b: readonly RunFile[]): Promise<
 }
 
 /** The file's first wordings. A binary file is like only its equal, and one that cannot be read is like none. */
-async function sketchOf({ source }: RunFile): Promise<Set<string>> {
+async function sketchOf(file: RunFile): Promise<Set<string>> {
   const sketch = new Set<string>();
+  const oldest = file.parts?.[0] ?? file;
+  if (!('source' in oldest)) return sketch;
+  const { source } = oldest;
   let count = 0;
   try {
     for await (const lines of new LineStream(source)) {
@@ -113,8 +117,8 @@ async function sketchOf({ source }: RunFile): Promise<Set<string>> {
       if ((count += lines.length) >= SKETCHED_LINES) break;
     }
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (error instanceof BinaryFileError) sketch.add(await digestOf(source));
+    // The comparison meets the same trouble, and reports it.
+    if (error instanceof BinaryFileError) await digestOf(source).then(sketch.add.bind(sketch), () => undefined);
   }
   return sketch;
 }
@@ -127,7 +131,7 @@ function wordingOf(line: string): string {
 }
 
 /** Of the bytes as they are. */
-export async function digestOf(source: Source): Promise<string> {
+async function digestOf(source: Source): Promise<string> {
   const store = await openRaw(source);
   try {
     const hash = createHash('sha256');

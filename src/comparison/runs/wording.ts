@@ -1,11 +1,17 @@
 // How the terminal and the editor put a file of a run into words.
 import { describeValue } from '../../logs/values/hiddenValues';
-import { counted } from '../../support/counting';
+import { counted, grouped } from '../../support/counting';
 import { formatSimilarity, type Score } from '../similarity';
 import type { FileComparison } from './compareRuns';
 
-export function describeNames({ nameA, nameB }: FileComparison): string {
-  return nameA && nameB && nameA !== nameB ? `${nameA} → ${nameB}` : (nameB ?? nameA ?? '');
+/** "a.log → b.log", "app.log (3 parts)". */
+export function describeNames({ nameA, nameB, partsA, partsB }: FileComparison): string {
+  const [a, b] = [withParts(nameA, partsA), withParts(nameB, partsB)];
+  return a && b && a !== b ? `${a} → ${b}` : (b ?? a ?? '');
+}
+
+function withParts(name: string | null, parts?: readonly string[]): string | null {
+  return parts ? `${name} (${counted(parts.length, 'part')})` : name;
 }
 
 /** "83%", "only in A", "binary, differs". */
@@ -13,23 +19,33 @@ export function describeOutcome(file: FileComparison): string {
   const { nameA, nameB, kind, equal } = file;
   if (kind === 'unreadable') return kind;
   if (nameA === null || nameB === null) return `only in ${nameA === null ? 'B' : 'A'}`;
-  return kind === 'text'
-    ? formatSimilarity({ ...(file as Score), isCutShort: file.cutShort })
-    : `${kind}, ${equal ? 'equal' : 'differs'}`;
+  if (kind !== 'text') return `${kind}, ${equal ? 'equal' : 'differs'}`;
+  const figure = formatSimilarity({ ...(file as Score), isCutShort: file.cutShort });
+  return file.trouble ? `${figure} of a part` : figure;
 }
 
-export function describeFiles(files: readonly FileComparison[]): string {
-  const differing = files.filter(({ equal }) => !equal).length;
+/** `excluded` counts the files and folders that the user's wildcards left out. */
+export function describeFiles(files: readonly FileComparison[], excluded: number): string {
+  const differing = files.filter(isKnownToDiffer).length;
+  const unread = files.filter(({ trouble }) => trouble).length;
   const withSome = (field: 'newErrors' | 'values', what: string): string => {
     const count = files.filter((file) => file[field] > 0).length;
     return count > 0 ? `, ${count} with ${what}` : '';
   };
   const news = withSome('newErrors', 'new errors') + withSome('values', 'masked values of note');
-  return `${differing || 'None'} of ${counted(files.length, 'file')} ${differing > 1 ? 'differ' : 'differs'}${news}`;
+  const gaps = [unread && `${grouped(unread)} not read in full`, excluded && `${grouped(excluded)} excluded`];
+  const count = differing === 0 && unread === 0 ? 'None' : `${unread > 0 ? 'At least ' : ''}${differing}`;
+  const verdict = `${count} of ${counted(files.length, 'file')} ${differing > 1 ? 'differ' : 'differs'}${news}`;
+  return [verdict, ...gaps.filter(Boolean)].join('; ');
 }
 
 /** The likeliest cause, and the most telling of the masked values. */
 export function describeNews({ firstError, firstValue }: FileComparison): { line: number; text: string }[] {
   const value = firstValue && { line: firstValue.example.line, text: describeValue(firstValue) };
   return [firstError, value].filter((news) => news !== undefined);
+}
+
+/** A file that was not read in full is not equal, and yet need not differ. */
+export function isKnownToDiffer({ equal, trouble, matched, linesA, linesB }: FileComparison): boolean {
+  return trouble ? matched !== null && (matched !== linesA || matched !== linesB) : !equal;
 }

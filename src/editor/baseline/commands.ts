@@ -52,7 +52,7 @@ async function pickBaseline(file: Uri, store: BaselineStore): Promise<Baseline |
   if (!side) return undefined;
   if (isHead) return { kind: 'head' };
   if (side.kind === 'text') return store.keepClipboard(side.text);
-  return side.kind === 'saved' ? { kind: 'saved' } : { kind: 'file', uri: side.uri };
+  return side.kind === 'document' ? { kind: 'file', uri: side.uri } : { kind: 'saved' };
 }
 
 async function mayBeInGit(file: Uri): Promise<boolean> {

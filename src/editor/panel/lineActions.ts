@@ -59,7 +59,7 @@ function parseLine(input: string, defaultSide: SideName): LineRef | undefined {
 }
 
 async function openLine({ isSplit }: Session, side: Side, selection: Range): Promise<void> {
-  if (side.kind === 'text' || side.kind === 'entry')
+  if (side.kind !== 'document' && side.kind !== 'saved')
     throw new Error('That text is in no file of its own. Select and copy it instead.');
   if (isSplit) throw new Error('Its lines were split, so that is no line of the file.');
   const uri = Uri.parse(side.uri);

@@ -50,9 +50,11 @@ export function readRecipe(stored: unknown): Recipe {
 }
 
 function readSide(stored: unknown): Side {
-  const { kind, uri, entry, name, text } = fieldsOf(stored);
+  const { kind, uri, entry, name, text, parts } = fieldsOf(stored);
   if ((kind === 'document' || kind === 'saved') && typeof uri === 'string') return { kind, uri };
   if (kind === 'entry' && typeof uri === 'string' && typeof entry === 'string') return { kind, uri, entry };
+  if (kind === 'parts' && typeof name === 'string' && Array.isArray(parts) && parts.length > 0)
+    return { kind, name, parts: parts.map(readSide) };
   if (kind === 'text' && typeof name === 'string' && typeof text === 'string') return { kind, name, text };
   throw new Error(kind === 'dropped' ? 'Its text was in no file, and too long to keep.' : 'Its sides were not stored.');
 }

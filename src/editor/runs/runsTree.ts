@@ -13,21 +13,23 @@ import {
 import type { FileComparison } from '../../comparison/runs/compareRuns';
 import { describeFiles, describeNames, describeNews, describeOutcome } from '../../comparison/runs/wording';
 import { counted } from '../../support/counting';
+import { printable, STRAY_BYTE } from '../../support/quoting';
 import type { Remote } from '../../support/rpc';
-import type { RunsMethods } from '../../worker/runs/protocol';
+import type { RunsMethods, RunsOutcome } from '../../worker/runs/protocol';
 import { inThread } from '../commands/inThread';
 import type { OpenComparisons } from '../panel/openComparisons';
 import { showFailure } from '../failures';
-import { readSettings } from '../session/settings';
+import { readExclusions, readSettings } from '../session/settings';
 import { documentSide, fileName, type Side, type Sides } from '../session/side';
 import { isFolder } from './locations';
 
 const VIEW_ID = 'approxDiff.runs';
 
-interface ComparedRuns {
+const CANNOT_OPEN = 'VS Code cannot open it, as its name is not Unicode.';
+
+interface ComparedRuns extends RunsOutcome {
   readonly a: Uri;
   readonly b: Uri;
-  readonly files: readonly FileComparison[];
 }
 
 interface FileNode {
@@ -59,18 +61,18 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
   }
 
   async compare(a: Uri, b: Uri): Promise<undefined> {
-    const [runA, runB] = [a, b].map((uri) => ({ name: fileName(uri), path: uri.fsPath }));
+    const [runA, runB] = [a, b].map((uri) => ({ kind: 'file', name: fileName(uri), path: uri.fsPath }) as const);
     // The files are of many languages, and trimming would hide a change in some.
     const text = {
       ...readSettings([a, b].map((uri) => ({ uri, languageId: 'plaintext' }))).text,
       whitespace: 'keep',
     } as const;
     const title = `Comparing ${runA.name} and ${runB.name}`;
-    const files = await inThread('runsWorker.js', title, (thread: Remote<RunsMethods>) =>
-      thread.compareRuns(runA, runB, text),
+    const outcome = await inThread('runsWorker.js', title, (thread: Remote<RunsMethods>) =>
+      thread.compareRuns(runA, runB, text, readExclusions()),
     ).then(undefined, showFailure);
-    if (!files) return;
-    await this.show([{ a, b, files }, ...this.without({ a, b })]);
+    if (!outcome) return;
+    await this.show([{ a, b, ...outcome }, ...this.without({ a, b })]);
     await commands.executeCommand(`${VIEW_ID}.focus`);
   }
 
@@ -82,7 +84,7 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
   getTreeItem(node: Node): TreeItem {
     if ('file' in node) return itemOf(node);
     const item = new TreeItem(`${fileName(node.a)} ≈ ${fileName(node.b)}`, TreeItemCollapsibleState.Expanded);
-    return Object.assign(item, { description: describeFiles(node.files), contextValue: 'runs' });
+    return Object.assign(item, { description: describeFiles(node.files, node.excluded), contextValue: 'runs' });
   }
 
   dispose(): void {
@@ -103,7 +105,8 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
 function itemOf(node: FileNode): TreeItem {
   const { file } = node;
   const { newErrors, values, trouble, kind } = file;
-  const item = new TreeItem(describeNames(file));
+  const names = printable(describeNames(file));
+  const item = new TreeItem(names);
   item.description = [
     newErrors && counted(newErrors, 'new error'),
     describeOutcome(file),
@@ -111,26 +114,30 @@ function itemOf(node: FileNode): TreeItem {
   ]
     .filter(Boolean)
     .join(' · ');
-  const details = trouble ? [trouble] : describeNews(file).map(({ text }) => text);
-  item.tooltip = [describeNames(file), item.description, ...details].join('\n');
+  // No URI can hold such a name.
+  const hasStrayBytes = STRAY_BYTE.test(describeNames(file));
+  const details = [trouble, ...describeNews(file).map(({ text }) => text), hasStrayBytes && CANNOT_OPEN];
+  item.tooltip = [names, item.description, ...details].filter(Boolean).join('\n');
   item.iconPath = iconOf(file);
-  if (kind === 'text') item.command = { command: 'approxDiff.openRunFile', title: 'Compare', arguments: [node] };
+  if (kind === 'text' && !hasStrayBytes)
+    item.command = { command: 'approxDiff.openRunFile', title: 'Compare', arguments: [node] };
   return item;
 }
 
-function iconOf({ newErrors, kind, equal, values, nameA, nameB }: FileComparison): ThemeIcon {
+function iconOf({ newErrors, trouble, equal, values, nameA, nameB }: FileComparison): ThemeIcon {
   if (newErrors > 0) return new ThemeIcon('error', new ThemeColor('list.errorForeground'));
-  if (kind === 'unreadable') return new ThemeIcon('warning', new ThemeColor('list.warningForeground'));
+  if (trouble) return new ThemeIcon('warning', new ThemeColor('list.warningForeground'));
   if (nameA === null || nameB === null) return new ThemeIcon(nameA === null ? 'diff-added' : 'diff-removed');
   return new ThemeIcon(equal && values === 0 ? 'check' : 'diff-modified');
 }
 
 async function sidesOf({ runs, file }: FileNode): Promise<Sides> {
-  async function sideOf(run: Uri, entry: string | null): Promise<Side> {
+  async function sideOf(run: Uri, entry: string | null, parts?: readonly string[]): Promise<Side> {
     if (entry === null) return { kind: 'text', name: `Nothing in ${fileName(run)}`, text: '' };
+    if (parts) return { kind: 'parts', name: entry, parts: await Promise.all(parts.map((part) => sideOf(run, part))) };
     return (await isFolder(run))
       ? documentSide(Uri.joinPath(run, entry))
       : { kind: 'entry', uri: run.toString(), entry };
   }
-  return { a: await sideOf(runs.a, file.nameA), b: await sideOf(runs.b, file.nameB) };
+  return { a: await sideOf(runs.a, file.nameA, file.partsA), b: await sideOf(runs.b, file.nameB, file.partsB) };
 }

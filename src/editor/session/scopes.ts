@@ -1,8 +1,8 @@
 // VS Code's settings depend on a file's folder and language.
-import { Uri, workspace } from 'vscode';
+import { workspace, type Uri } from 'vscode';
 import { SIDE_NAMES } from '../../text/sides';
 import { memoryDocument } from '../memoryDocuments';
-import { openDocument, plainPathOf, type Side, type Sides } from './side';
+import { openDocument, plainPathOf, uriOf, type Side, type Sides } from './side';
 
 export interface Scope {
   readonly uri?: Uri;
@@ -17,7 +17,7 @@ export function scopesOf(sides: Sides): Promise<Scope[]> {
 
 /** A file may be too large to open, so an empty document of the same path asks VS Code for its language. */
 async function scopeOf(side: Side): Promise<Scope> {
-  const uri = side.kind === 'text' ? undefined : Uri.parse(side.uri);
+  const uri = uriOf(side).at(-1);
   const document = uri && openDocument(uri);
   if (document) return { uri, languageId: document.languageId, encoding: (document as { encoding?: string }).encoding };
   const { languageId } = await workspace.openTextDocument(memoryDocument(plainPathOf(side), ''));

@@ -34,6 +34,11 @@ export function readSettings(scopes: readonly Scope[]): Settings {
   };
 }
 
+/** The wildcards for what a comparison of folders or archives leaves out. */
+export function readExclusions(): string[] {
+  return strings(workspace.getConfiguration('approxDiff').get('exclude'));
+}
+
 function readTextOptions(scopes: readonly Scope[]): TextOptions {
   const settings = workspace.getConfiguration('approxDiff');
   const trims = scopes.every((scope) =>

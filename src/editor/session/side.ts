@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { Uri, workspace, type TextDocument } from 'vscode';
+import { counted } from '../../support/counting';
 import type { SideName } from '../../text/sides';
 import type { Source } from '../../text/sources/source';
 import { COMPRESSED_ENDING } from '../../text/packing/endings';
@@ -12,6 +13,8 @@ export type Side =
   | { readonly kind: 'saved'; readonly uri: string }
   /** One file of the archive at `uri`. */
   | { readonly kind: 'entry'; readonly uri: string; readonly entry: string }
+  /** A rotated log, the oldest part first. `name` is its path within its run. */
+  | { readonly kind: 'parts'; readonly name: string; readonly parts: readonly Side[] }
   | { readonly kind: 'text'; readonly name: string; readonly text: string };
 
 export type Sides = Readonly<Record<SideName, Side>>;
@@ -24,8 +27,9 @@ export function urisOf({ a, b }: Sides): Uri[] {
   return [a, b].flatMap(uriOf);
 }
 
-/** A list of one, or of none for text that is in no file. */
+/** The files that hold a side: one as a rule, none for text that is in no file, and several for a rotated log. */
 export function uriOf(side: Side): Uri[] {
+  if (side.kind === 'parts') return side.parts.flatMap(uriOf);
   return side.kind === 'text' ? [] : [Uri.parse(side.uri)];
 }
 
@@ -48,7 +52,7 @@ export function openDocument(uri: Uri): TextDocument | undefined {
 
 /** The path by which a side's language is known. */
 export function plainPathOf(side: Side): string {
-  return (side.kind === 'text' ? side.name : side.kind === 'entry' ? side.entry : Uri.parse(side.uri).path).replace(
+  return ('name' in side ? side.name : side.kind === 'entry' ? side.entry : Uri.parse(side.uri).path).replace(
     COMPRESSED_ENDING,
     '',
   );
@@ -64,6 +68,8 @@ export function pathOf(side: Side): string {
 
 function describe(side: Side, describeUri: (uri: Uri) => string): string {
   if (side.kind === 'text') return side.name;
+  if (side.kind === 'parts')
+    return `${describe(side.parts[side.parts.length - 1], describeUri)} (${counted(side.parts.length, 'part')})`;
   const uri = Uri.parse(side.uri);
   if (side.kind === 'entry') return `${describeUri(uri)}/${side.entry}`;
   const version = side.kind === 'saved' ? 'saved' : gitVersion(uri);
@@ -87,6 +93,7 @@ export async function sourceOf(side: Side): Promise<Source> {
   const name = nameOf(side);
   const fromText = (text: string): Source => ({ kind: 'bytes', name, bytes: new TextEncoder().encode(text) });
   if (side.kind === 'text') return fromText(side.text);
+  if (side.kind === 'parts') return { kind: 'parts', name, parts: await Promise.all(side.parts.map(sourceOf)) };
 
   const uri = Uri.parse(side.uri);
   if (side.kind === 'entry') return { kind: 'entry', name, path: uri.fsPath, entry: side.entry };

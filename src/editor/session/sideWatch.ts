@@ -1,8 +1,8 @@
-import { Disposable, Uri, workspace, type TextDocument } from 'vscode';
+import { Disposable, workspace, type TextDocument } from 'vscode';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import type { DiskChange } from '../../view/protocol';
 import { watchFile } from './diskWatch';
-import { showsDocument, type Sides } from './side';
+import { showsDocument, uriOf, type Sides } from './side';
 
 export type SideChange = DiskChange | 'edited';
 
@@ -15,10 +15,7 @@ export async function watchSides(
     for (const name of SIDE_NAMES) if (showsDocument(sides[name], document)) onChange(name, 'edited');
   };
   const watchers = await Promise.all(
-    SIDE_NAMES.flatMap((name) => {
-      const side = sides[name];
-      return side.kind === 'text' ? [] : watchFile(Uri.parse(side.uri), (change) => onChange(name, change));
-    }),
+    SIDE_NAMES.flatMap((name) => uriOf(sides[name]).map((uri) => watchFile(uri, (change) => onChange(name, change)))),
   );
   return Disposable.from(
     ...watchers,

@@ -3,12 +3,13 @@ import { closeStore, type ByteStore } from '../sources/byteStore';
 import { chosenEncoding, decodeStore, detectCodePage, guessCodePage, repairStore, WESTERN } from './codePages';
 import { sniffEncoding } from './sniff';
 import { surveyUtf8, type Survey } from './utf8';
-import { InputError } from '../../support/inputError';
-import { openSource, type OpenedSource } from '../sources/openSource';
+import { openRaw, openSource, type OpenedSource } from '../sources/openSource';
+import { openTogether } from '../sources/openTogether';
 import { DETECTED_ENCODING, type TextOptions } from '../options';
 import type { Source } from '../sources/source';
 import { spool } from '../sources/spool';
 import { splitPieces } from '../lines/splitPieces';
+import { stripTrailingCr } from '../lines/stripTrailingCr';
 import { Pattern } from '../patterns';
 
 /** One side's text, and how it was saved. */
@@ -29,13 +30,17 @@ interface Choices {
 }
 
 /** Opens the sides together, since each helps to guess the other's encoding. Nothing stays open after a failure. */
-export async function openTexts(sources: readonly Source[], signal?: AbortSignal): Promise<OpenedText[]> {
-  if (sources.filter(({ kind }) => kind === 'stdin').length > 1)
-    throw new InputError('only one side can be standard input');
-  const texts: OpenedText[] = [];
+export async function openTexts(
+  sources: readonly Source[],
+  { verbatim }: TextOptions,
+  signal?: AbortSignal,
+): Promise<OpenedText[]> {
+  const open = async (source: Source, stopped: AbortSignal): Promise<OpenedText> =>
+    verbatim ? { store: await openRaw(source, stopped) } : openSource(source, stopped);
+  let texts: OpenedText[] = [];
   try {
-    await openTogether(sources, texts, signal);
-    for (const text of texts) text.encoding = sniffEncoding(text.store);
+    texts = await openTogether(sources, open, ({ store }) => closeStore(store), signal);
+    if (!verbatim) for (const text of texts) text.encoding = sniffEncoding(text.store);
     return texts;
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
@@ -48,21 +53,13 @@ export async function openTexts(sources: readonly Source[], signal?: AbortSignal
 export async function decodeTexts(texts: OpenedText[], options: TextOptions, signal?: AbortSignal): Promise<void> {
   const names = [options.encoding, options.encodingB];
   const [ofA, ofB] = names.map(chosenEncoding);
-  if (options.strict) return;
+  if (options.strict) {
+    if (options.stripTrailingCr) for (const text of texts) await rewrite(text, stripTrailingCr(text.store), signal);
+    return;
+  }
   await convertToUtf8(texts, { bySide: [ofA ?? ofB, ofB ?? ofA], detects: names.includes(DETECTED_ENCODING) }, signal);
   const pattern = options.split && new Pattern(options.split, options.ignoreCase);
   if (pattern) for (const text of texts) await rewrite(text, splitPieces(text.store, pattern), signal);
-}
-
-/** At the same time, because one writer may feed both pipes. A failure of one stops the other. */
-async function openTogether(sources: readonly Source[], opened: OpenedText[], signal?: AbortSignal): Promise<void> {
-  const stopping = new AbortController();
-  const stop = (reason: unknown): void => stopping.abort(reason);
-  signal?.addEventListener('abort', stop);
-  const results = await Promise.all(sources.map((source) => openSource(source, stopping.signal).catch(stop)));
-  signal?.removeEventListener('abort', stop);
-  for (const result of results) if (result) opened.push(result);
-  stopping.signal.throwIfAborted();
 }
 
 async function convertToUtf8(texts: OpenedText[], choices: Choices, signal?: AbortSignal): Promise<void> {
@@ -94,15 +91,15 @@ function unicodeIn({ kind, sample }: Survey): string {
   return kind === 'legacy' ? '' : sample.toString().replace(/[\ufeff\ufffd]/g, '');
 }
 
-async function rewrite(text: OpenedText, pieces: Iterable<string>, signal?: AbortSignal): Promise<void> {
+async function rewrite(text: OpenedText, pieces: Iterable<string | Buffer>, signal?: AbortSignal): Promise<void> {
   const original = text.store;
   text.store = await spool(original.name, encode(pieces, signal));
   closeStore(original);
 }
 
-async function* encode(pieces: Iterable<string>, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+async function* encode(pieces: Iterable<string | Buffer>, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
   for (const piece of pieces) {
-    yield Buffer.from(piece);
+    yield typeof piece === 'string' ? Buffer.from(piece) : piece;
     await setImmediate();
     signal?.throwIfAborted();
   }

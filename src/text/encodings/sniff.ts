@@ -40,6 +40,12 @@ export function sniffEncoding(store: ByteStore): string | undefined {
   throw new BinaryFileError(`${store.name}: is a binary file`);
 }
 
+/** The bytes of the byte order mark that a text starts with, or 0. */
+export function bomLength(store: ByteStore): number {
+  const marks = [...Object.values(BOMS).map((bom) => Buffer.from(bom, 'hex')), Buffer.from('\ufeff')];
+  return marks.find((mark) => startsWith(store, mark))?.length ?? 0;
+}
+
 export function notAText(archiveName: string): BinaryFileError {
   return new BinaryFileError(`${archiveName}: is an archive, not a text`);
 }

@@ -75,6 +75,11 @@ export function* chunksOf(store: ByteStore, usableLength?: (chunk: Buffer) => nu
   }
 }
 
+/** Chunks that stay valid. */
+export function* copiesOf(store: ByteStore): Generator<Buffer> {
+  for (const chunk of chunksOf(store)) yield Buffer.from(chunk);
+}
+
 /** Fills `target` from `position`, or as much of it as the store has left, and returns the filled part. */
 export function readBytes<Bytes extends Uint8Array>(store: ByteStore, position: number, target: Bytes): Bytes {
   const wanted = target.subarray(0, Math.min(target.length, store.size - position)) as Bytes;

@@ -4,9 +4,12 @@ import type { Readable } from 'node:stream';
 import { isMainThread } from 'node:worker_threads';
 import { systemPath } from '../../support/fileNames';
 import { InputError, readFailure } from '../../support/inputError';
-import type { ByteStore } from './byteStore';
+import { readBytes, type ByteStore } from './byteStore';
 import { createSeals } from './seals';
 import type { FileSource } from './source';
+
+/** A smaller file is read at once, which is quicker than the many small reads that a comparison makes. */
+const MAX_HELD_SIZE = 64 * 1024;
 
 /** A regular file's size is fixed here, so what is appended to a live log later is left out. */
 export async function openFile({ name, path, sealed, staysClosed }: FileSource): Promise<ByteStore | Readable> {
@@ -20,6 +23,11 @@ export async function openFile({ name, path, sealed, staysClosed }: FileSource):
     if (stats.isDirectory()) throw new InputError(`${name}: is a directory`);
     const { size } = stats;
     if (size > 0 && stats.isFile()) {
+      if (!sealed && size <= MAX_HELD_SIZE) {
+        const bytes = readBytes({ name, size, descriptor: fd }, 0, Buffer.allocUnsafe(size));
+        closeSync(fd);
+        return { name, size, bytes };
+      }
       const seals = sealed ? createSeals(size) : undefined;
       if (!seals || !staysClosed) return { name, size, descriptor: fd, seals };
       closeSync(fd);

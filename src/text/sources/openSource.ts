@@ -1,13 +1,14 @@
 import { addAbortSignal } from 'node:stream';
 import { InputError } from '../../support/inputError';
-import { notAText, sniffEncoding } from '../encodings/sniff';
+import { bomLength, notAText, sniffEncoding } from '../encodings/sniff';
 import { unpackArchive } from '../packing/archive';
 import { packagingOf } from '../packing/archiveEntries';
 import { decompress } from '../packing/compression';
 import { compressionOf, isPacked, type ArchiveFormat, type Compression } from '../packing/magic';
+import { paced } from '../packing/paced';
 import { unpackSoleFile } from '../packing/soleFile';
 import type { Unpacking, Unread } from '../packing/unpacking';
-import { closeStore, partOf, type ByteStore, type PathStore } from './byteStore';
+import { closeStore, copiesOf, partOf, type ByteStore, type PathStore } from './byteStore';
 import { openFile } from './openFile';
 import type { Source } from './source';
 import { spool } from './spool';
@@ -26,6 +27,7 @@ export interface OpenedSource {
 
 /** From what a user names to its unpacked bytes. An archive of one file stands for that file. Close the store with `closeStore`. */
 export async function openSource(source: Source, signal?: AbortSignal): Promise<OpenedSource> {
+  if (source.kind === 'parts') return openParts(source, signal);
   let store = await openRaw(source, signal);
   const original = originalOf(source, store);
   let compression: OpenedSource['compression'];
@@ -60,6 +62,7 @@ export async function openRaw(
   if (source.kind === 'bytes') return { name, size: source.bytes.length, bytes: source.bytes };
   if (source.kind === 'store') return { ...partOf(source.store), name };
   if (source.kind === 'entry') return openEntry(source, signal);
+  if (source.kind === 'parts') return (await openParts(source, signal)).store;
   const opened = source.kind === 'stdin' ? process.stdin : await openFile(source);
   if (!('pipe' in opened)) return opened;
   return spool(name, signal ? addAbortSignal(signal, opened) : opened, admitsBinary ? undefined : refuseBinary);
@@ -87,6 +90,27 @@ function refuseBinary(start: ByteStore): void {
 function originalOf(source: Source, store: ByteStore): PathStore | undefined {
   if (source.kind !== 'file' || 'bytes' in store || !store.seals) return undefined;
   return { name: store.name, size: store.size, path: source.path, seals: store.seals };
+}
+
+async function openParts(
+  { name, parts }: Extract<Source, { kind: 'parts' }>,
+  signal?: AbortSignal,
+): Promise<OpenedSource> {
+  let unread: Unread | undefined;
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for (const part of parts) {
+      const opened = await openSource(part, signal);
+      unread ??= opened.unread;
+      try {
+        sniffEncoding(opened.store);
+        const start = part === parts[0] ? 0 : bomLength(opened.store);
+        yield* paced(copiesOf(partOf(opened.store, start, opened.store.size - start)), signal);
+      } finally {
+        closeStore(opened.store);
+      }
+    }
+  }
+  return { store: await spool(name, chunks()), unread };
 }
 
 async function openEntry(

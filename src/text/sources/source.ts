@@ -7,6 +7,8 @@ export type Source =
   | { readonly kind: 'entry'; readonly name: string; readonly path: string; readonly entry: string }
   /** A store that its owner keeps open meanwhile. */
   | { readonly kind: 'store'; readonly name: string; readonly store: ByteStore }
+  /** A rotated log, the oldest part first. Each part may be compressed. */
+  | { readonly kind: 'parts'; readonly name: string; readonly parts: readonly Source[] }
   | { readonly kind: 'stdin'; readonly name: string }
   | { readonly kind: 'bytes'; readonly name: string; readonly bytes: Uint8Array };
 

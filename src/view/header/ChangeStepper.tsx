@@ -10,14 +10,22 @@ import { shortcut } from '../common/shortcut';
 const CHANGES = { noun: 'change', title: 'Change', none: 'No differences' };
 const NEW_BLOCKS = { noun: 'new block', title: 'New block', none: 'No new lines' };
 
-export function ChangeStepper({ summary }: { readonly summary: Summary }): VNode {
+interface ChangeStepperProps {
+  readonly summary: Summary;
+  readonly isPartial?: boolean;
+}
+
+export function ChangeStepper({ summary, isPartial }: ChangeStepperProps): VNode {
   const { cursor, page } = useStore(viewport);
   const { changeCount } = page ?? summary;
   const isOfNew = page?.presentation.onlyNew && summary.headline;
   const disabled = changeCount === 0;
   return (
     <div class="change-stepper">
-      <span role="status">{describePlace(cursor?.change, changeCount, isOfNew ? NEW_BLOCKS : CHANGES)}</span>
+      <span role="status">
+        {describePlace(cursor?.change, changeCount, isOfNew ? NEW_BLOCKS : CHANGES)}
+        {disabled && isPartial && ' in what was read'}
+      </span>
       <IconButton
         icon="arrow-up"
         label={`Previous Change (${shortcut('Shift+F7')})`}

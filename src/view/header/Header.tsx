@@ -52,11 +52,11 @@ export function Header({ status }: { readonly status: PanelState }): VNode {
 }
 
 /** The ways to get about in the lines. */
-export function Navigation({ status: { summary } }: { readonly status: PanelState }): VNode | null {
+export function Navigation({ status: { summary, input } }: { readonly status: PanelState }): VNode | null {
   if (!summary) return null;
   return (
     <div class="header-tools">
-      <ChangeStepper summary={summary} />
+      <ChangeStepper summary={summary} isPartial={input?.isPartial} />
       <DivergenceButton summary={summary} />
       <IconButton icon="diff" label="Open in VS Code's Diff" onClick={commands.openInDiff} />
       <IconButton icon="search" label={`Find (${shortcut('Mod+F')})`} onClick={commands.find} />

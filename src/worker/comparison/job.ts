@@ -127,7 +127,7 @@ export class ComparisonJob {
 
   private get status(): Status {
     const pair = this.reader?.pair;
-    const input = pair && { masks: pair.masks.list, notes: pair.notes };
+    const input = pair && { masks: pair.masks.list, notes: pair.notes, isPartial: pair.unread !== undefined };
     const status = { activity: this.activity, input, summary: this.reported?.summary, warning: this.warning };
     return isWorking(status) && !status.summary ? { ...status, estimate: this.estimate } : status;
   }

@@ -56,6 +56,8 @@ export interface Input {
   readonly masks: readonly MaskInfo[];
   /** Sentences on encodings and line ends. */
   readonly notes: readonly string[];
+  /** A side was not read to its end. One of `notes` says why. */
+  readonly isPartial: boolean;
 }
 
 export interface Status {

@@ -1,12 +1,18 @@
 import type { FileComparison } from '../../comparison/runs/compareRuns';
 import type { Ranking } from '../../comparison/runs/nearest';
-import type { RunLocation } from '../../comparison/runs/run';
 import type { TextOptions } from '../../text/options';
 import type { Source } from '../../text/sources/source';
 
+export interface RunsOutcome {
+  readonly files: readonly FileComparison[];
+  /** How many files and folders the wildcards left out. */
+  readonly excluded: number;
+}
+
 /** What the thread that compares many files offers. It is cancelled by ending it. */
 export interface RunsMethods {
-  compareRuns(a: RunLocation, b: RunLocation, text: TextOptions): Promise<FileComparison[]>;
+  /** `exclude` holds wildcards. */
+  compareRuns(a: Source, b: Source, text: TextOptions, exclude: readonly string[]): Promise<RunsOutcome>;
   rankNearest(file: Source, candidates: readonly Source[], text: TextOptions): Promise<Ranking>;
 }
 

@@ -6,6 +6,7 @@ import { readPair } from '../../comparison/readPair';
 import { compareRuns } from '../../comparison/runs/compareRuns';
 import { rankNearest } from '../../comparison/runs/nearest';
 import { openRun } from '../../comparison/runs/run';
+import { Exclusions } from '../../comparison/trees/exclusions';
 import { availableMemory } from '../../support/availableMemory';
 import { serveParent } from '../../support/thread';
 import type { RunsEvents, RunsMethods } from './protocol';
@@ -14,13 +15,16 @@ const onProgress = (fraction: number): void => void host.progressed.asEvent(Math
 
 // The thread ends after one call, which closes the files that it has opened.
 const methods: RunsMethods = {
-  compareRuns: async (a, b, text) =>
-    compareRuns(await openRun(a), await openRun(b), {
+  async compareRuns(a, b, text, exclude) {
+    const exclusions = new Exclusions(exclude);
+    const files = await compareRuns([await openRun(a, exclusions), await openRun(b, exclusions)], {
       read: (one, other) =>
         readPair(one, other, text, { memory: new MemoryGuard(one.name, other.name, availableMemory) }),
       find: (pair) => findingsOf(pair, alignByDefault(pair.problem)),
       onProgress,
-    }),
+    });
+    return { files, excluded: exclusions.leftOut.size };
+  },
   rankNearest: (file, candidates, text) => rankNearest(file, candidates, text, onProgress),
 };
 

@@ -48,7 +48,7 @@ describe('approxdiff order', () => {
   it('names the file and the trouble, and exits with 2', () => {
     write('prose', 'one\ntwo\n');
     write('empty', '');
-    write('cut', gzipSync(logOf(disorderedTimes('random', 9000, 1))).subarray(0, -20));
+    write('cut', gzipSync(logOf(disorderedTimes('random', 9000, 1))).subarray(0, 12));
     write('binary', Buffer.from(Array.from({ length: 999 }, (_, byte) => byte)));
     const troubles = {
       prose: /prose: no times found in its 2 lines/,

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, linkSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { FileComparison } from '../../../../src/comparison/runs/compareRuns';
 import { buildLog } from '../../logs/buildLog';
@@ -85,8 +85,8 @@ describe('two runs', () => {
     assert.equal(json('climb.zip', 'climb.zip').files[0].nameA, '../climbed');
     assert.ok(!existsSync(path('../climbed')));
 
-    make(`with zipfile.ZipFile('many.zip', 'w') as z: [z.writestr(f'{at}/', '') for at in range(20001)]`);
-    assert.match(approxdiff('many.zip', 'good').stderr, /^approxdiff: many.zip: has more than 20,000 entries\n$/);
+    make(`with zipfile.ZipFile('many.zip', 'w') as z: [z.writestr(f'{at}/', '') for at in range(200001)]`);
+    assert.match(approxdiff('many.zip', 'good').stderr, /^approxdiff: many.zip: has more than 200,000 entries\n$/);
     make(
       `entry = tarfile.TarInfo('big'); entry.size = 17 << 30; open('big.tar', 'wb').write(entry.tobuf(tarfile.GNU_FORMAT))`,
     );
@@ -114,7 +114,8 @@ describe('an entry of a tar file', () => {
     if (!areInstalled('tar')) this.skip();
     linkSync(path('first'), path('second'));
     run('tar', ['-cf', 'all.tar', 'first', 'other', 'second']);
-    assert.equal((await unpackArchive('all', path('all.tar'), undefined, 'first')).store.size, 4);
+    const bytes = readFileSync(path('all.tar'));
+    assert.equal((await unpackArchive({ name: 'all', size: bytes.length, bytes }, { only: 'first' })).store.size, 4);
     const { store } = await openSource({ kind: 'entry', name: 'second', path: path('all.tar'), entry: 'second' });
     assert.equal(readBytes(store, 0, Buffer.alloc(9)).toString(), 'one\n');
   });

@@ -26,10 +26,11 @@ describe('a stored panel', () => {
     assert.deepEqual({ ...storeRecipe(RECIPE), place: readPlace(stored) }, stored);
   });
 
-  it('keeps following, entries of archives, and the good runs that are not too long', () => {
+  it('keeps following, entries of archives, rotated logs, and the good runs that are not too long', () => {
     const entry = { kind: 'entry', uri: 'file:///run.zip', entry: 'job/1.log' } as const;
     const long = { kind: 'text', name: 'Clipboard', text: 'x'.repeat(2_000_000) } as const;
-    const recipe = { ...RECIPE, follows: true, goodRuns: [entry] };
+    const b = { kind: 'parts', name: 'job/1.log', parts: [{ ...entry, entry: 'job/1.log.1' }, entry] } as const;
+    const recipe = { ...RECIPE, sides: { ...RECIPE.sides, b }, follows: true, goodRuns: [entry] };
     assert.deepEqual(
       readRecipe(JSON.parse(JSON.stringify(storeRecipe({ ...recipe, goodRuns: [long, entry] })))),
       recipe,

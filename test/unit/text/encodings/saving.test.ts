@@ -88,8 +88,9 @@ describe('the same text saved another way', () => {
   });
 
   it('says what is wrong with a gzip file', async () => {
-    for (const length of [2, 15, packed.length - 1])
+    for (const length of [2, 11])
       await assert.rejects(read(text, packed.subarray(0, length)), /b: the gzip data is truncated/);
+    assert.match((await read(text, packed.subarray(0, -1))).notes.join(' '), /B is cut off/);
     const wrongSum = Buffer.from(packed).fill(0, packed.length - 8, packed.length - 4);
     await assert.rejects(read(text, wrongSum), /b: the gzip data is damaged/);
     await assert.rejects(read(text, gzipSync(Buffer.alloc(5_000_000))), /b: is a binary file/);

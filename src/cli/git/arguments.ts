@@ -1,8 +1,8 @@
 // Git calls GIT_EXTERNAL_DIFF with `path old-file old-hash old-mode new-file new-hash new-mode`. For a rename, the new
 // path and a message follow. A path that is not merged comes alone.
-import { quoteForPatch } from '../support/quoting';
-import { NO_FILE } from '../text/sources/source';
-import { CONTEXT_LINES } from '../comparison/export/unified';
+import { quoteForPatch } from '../../support/quoting';
+import { NO_FILE } from '../../text/sources/source';
+import { CONTEXT_LINES } from '../../comparison/export/unified';
 
 /** In place of the hash and the mode of a file that one side lacks. */
 const MISSING = '.';
@@ -28,6 +28,7 @@ export function fromGit(args: readonly string[]): string[] | undefined {
     `--unified=${CONTEXT_LINES}`,
     ...args.slice(0, start),
     `--git-header=${header.join('\n')}`,
+    `--git-path=${path}`,
     ...[oldLabel, newLabel].map((label) => `--label=${label}`),
     '--',
     oldFile,

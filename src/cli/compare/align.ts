@@ -1,0 +1,29 @@
+import { budgetFor } from '../../comparison/budgetFor';
+import { findingsInAnyOrder } from '../../comparison/changes/anyOrder';
+import { findingsOf, type Findings } from '../../comparison/findings';
+import type { MaskedPair } from '../../comparison/readPair';
+import { createAligner } from '../../lcs/aligner';
+import type { Problem } from '../../lcs/alignment';
+import { withProgressLine } from '../terminal/progressLine';
+import type { CompareOptions } from './options';
+import { pairsNeeded, refineUntilDecided } from './threshold';
+
+/** Aligns the pair as far as the flags ask. */
+export function findWith(pair: MaskedPair, options: CompareOptions): Findings {
+  const { algorithm, seed, ignoreOrder, exact } = options;
+  if (ignoreOrder) return findingsInAnyOrder(pair);
+  const { problem } = pair;
+  const budget = budgetFor(problem, options.budget);
+  const needed = neededPairs(problem, options);
+  const aligner = createAligner(problem, { algorithm, seed });
+  if (exact) withProgressLine(aligner, (unlimited) => aligner.improve(unlimited));
+  else aligner.improve(budget);
+  if (needed !== undefined && algorithm === 'auto')
+    withProgressLine(aligner, (unlimited) => refineUntilDecided(aligner, needed, unlimited));
+  return findingsOf(pair, aligner.best);
+}
+
+/** How many matched pairs pass `--fail-below`, if that is given. */
+export function neededPairs({ a, b }: Problem, { failBelow }: CompareOptions): number | undefined {
+  return failBelow === undefined ? undefined : pairsNeeded(failBelow, a.length + b.length);
+}

@@ -1,0 +1,50 @@
+// Git takes any status but 0 for a crash of its diff program, unless it has been told to trust the status.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ExitCode } from '../exitCode';
+
+/** An older git knows nothing of trust, and would stop at status 1 whatever the settings say. */
+const FIRST_TRUSTING_VERSION = { major: 2, minor: 46 };
+
+const TRUE = /^(?:true|yes|on|-?0*[1-9]\d*)$/i;
+
+/** For a call as git's external diff, about the file at `path`. */
+export function exitCodeForGit(differs: boolean, path: string): ExitCode {
+  return differs && isTrusted(path) && knowsTrust() ? ExitCode.different : ExitCode.same;
+}
+
+/** For a call from `git difftool`, which sets this variable from its flag and its setting. */
+export function isTrustedByDifftool(): boolean {
+  return process.env.GIT_DIFFTOOL_TRUST_EXIT_CODE === 'true';
+}
+
+/** Each way of naming the program has a switch of its own, and git tries them in this order. */
+function isTrusted(path: string): boolean {
+  const settings = diffSettings();
+  const hasDrivers = [...settings.keys()].some((key) => key.endsWith('.command'));
+  const driver = hasDrivers ? askGit('check-attr', '-z', 'diff', '--', path).split('\0').at(2) : undefined;
+  if (driver && settings.has(`diff.${driver}.command`))
+    return TRUE.test(settings.get(`diff.${driver}.trustexitcode`) ?? '');
+  const { GIT_EXTERNAL_DIFF, GIT_EXTERNAL_DIFF_TRUST_EXIT_CODE } = process.env;
+  const isSetByConfig = GIT_EXTERNAL_DIFF === undefined && settings.has('diff.external');
+  return TRUE.test((isSetByConfig ? settings.get('diff.trustexitcode') : GIT_EXTERNAL_DIFF_TRUST_EXIT_CODE) ?? '');
+}
+
+function diffSettings(): Map<string, string> {
+  const records = askGit('config', '-z', '--get-regexp', String.raw`^diff\.`).split('\0');
+  // A key with no value is true.
+  return new Map(records.map((record) => record.split('\n')).map(([key, value = 'true']) => [key, value]));
+}
+
+/** A caller that is not git, and so has no version, is taken at its word. */
+function knowsTrust(): boolean {
+  const [, major, minor] = /(\d+)\.(\d+)/.exec(askGit('version')) ?? [];
+  if (major === undefined) return true;
+  return (Number(major) - FIRST_TRUSTING_VERSION.major || Number(minor) - FIRST_TRUSTING_VERSION.minor) >= 0;
+}
+
+/** Asks the git that has called us, which need not be the one on the path. Empty if there is none. */
+function askGit(...args: string[]): string {
+  const folder = process.env.GIT_EXEC_PATH;
+  return (folder && spawnSync(join(folder, 'git'), args, { encoding: 'utf8', windowsHide: true }).stdout) || '';
+}
