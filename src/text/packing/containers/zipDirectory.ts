@@ -5,12 +5,12 @@ import { decodeStore } from '../../encodings/codePages';
 import { partOf, readBytes, type ByteStore } from '../../sources/byteStore';
 import { crc32 } from '../codecs/crc32';
 import { Input } from '../codecs/input';
-import { Damaged, Truncated, Unsupported } from '../failures';
+import { Damaged, isTruncation, Truncated, Unsupported } from '../failures';
 
 /** The signature and the fixed size of each kind of record, and where its fields are. */
-const END = { signature: 0x06054b50, size: 22, disk: 4, directorySize: 12, directoryStart: 16, commentSize: 20 };
+const END = { signature: 0x06054b50, size: 22, disk: 4, count: 10, directorySize: 12, start: 16, commentSize: 20 };
 const LOCATOR_64 = { signature: 0x07064b50, size: 20, endStart: 8, disks: 16 };
-const END_64 = { signature: 0x06064b50, size: 56, directorySize: 40, directoryStart: 48 };
+const END_64 = { signature: 0x06064b50, size: 56, count: 32, directorySize: 40, start: 48 };
 const ENTRY = { signature: 0x02014b50, size: 46, system: 5, flags: 8, method: 10, checksum: 16, mode: 40 };
 const ENTRY_SIZES = { packed: 20, unpacked: 24, name: 28, extras: 30, comment: 32, start: 42 };
 
@@ -26,6 +26,8 @@ const DOS_SYSTEMS = [0, 6, 10, 11, 14];
 export interface ZipDirectory {
   readonly start: number;
   readonly size: number;
+  /** The entries that it claims. Too low in what some programs write, as the field overflows. */
+  readonly count: number;
   /** Add this to every offset: a program has been put before the archive. */
   readonly shift: number;
   readonly hasTrailingBytes: boolean;
@@ -50,12 +52,12 @@ export function findDirectory(store: ByteStore): ZipDirectory {
   let failure: Error = new Truncated();
   for (let at = tail.length - END.size; at >= 0; at--) {
     if (tail.readUInt32LE(at) !== END.signature) continue;
-    const { start, size, shift } = directoryBefore(store, tailStart + at);
+    const { start, size, count, shift } = directoryBefore(store, tailStart + at);
     const rest = tail.subarray(at + END.size + tail.readUInt16LE(at + END.commentSize));
     const isThere = start >= 0 && shift >= 0 && (size === 0 || recordAt(store, start, ENTRY));
     // A zip that is stored inside a truncated one has such a record too, but then an entry comes before it.
     if (isThere && shift > 0 && startsWithEntry(store)) continue;
-    if (isThere) return { start, size, shift, hasTrailingBytes: rest.some(Boolean) };
+    if (isThere) return { start, size, count, shift, hasTrailingBytes: rest.some(Boolean) };
     failure = new Damaged('invalid central directory');
   }
   throw failure;
@@ -75,11 +77,11 @@ function directoryBefore(store: ByteStore, endStart: number): Omit<ZipDirectory,
   for (const start64 of locator ? [usualStart64, readSize(locator, LOCATOR_64.endStart)] : []) {
     const end64 = recordAt(store, start64, END_64);
     if (!end64) continue;
-    const size = readSize(end64, END_64.directorySize);
-    return { start: start64 - size, size, shift: start64 - size - readSize(end64, END_64.directoryStart) };
+    const [size, count] = [readSize(end64, END_64.directorySize), readSize(end64, END_64.count)];
+    return { start: start64 - size, size, count, shift: start64 - size - readSize(end64, END_64.start) };
   }
-  const size = end.readUInt32LE(END.directorySize);
-  return { start: endStart - size, size, shift: endStart - size - end.readUInt32LE(END.directoryStart) };
+  const [size, count] = [end.readUInt32LE(END.directorySize), end.readUInt16LE(END.count)];
+  return { start: endStart - size, size, count, shift: endStart - size - end.readUInt32LE(END.start) };
 }
 
 /** The fixed part of a record, if one of that kind is there. */
@@ -93,31 +95,39 @@ export function recordAt(
   return record.readUInt32LE() === kind.signature ? record : undefined;
 }
 
-/** Goes by the directory's size, since the count of entries overflows in what some programs write. */
+/** The directory has no checksum, and a damaged length can swallow the records after it. Their count shows that. */
 export function* recordsIn(store: ByteStore, directory: ZipDirectory): Generator<ZipRecord> {
-  for (const input = new Input(partOf(store, directory.start, directory.size)); input.remaining > 0;) {
-    const fixed = input.take(ENTRY.size);
-    if (fixed.readUInt32LE() !== ENTRY.signature) throw new Damaged('invalid central directory');
-    const name = input.take(fixed.readUInt16LE(ENTRY_SIZES.name));
-    const extras = extrasIn(input.take(fixed.readUInt16LE(ENTRY_SIZES.extras)));
-    input.skip(fixed.readUInt16LE(ENTRY_SIZES.comment));
-    let wideFields = 0;
-    const [size, packedSize, start] = [ENTRY_SIZES.unpacked, ENTRY_SIZES.packed, ENTRY_SIZES.start].map((at) => {
-      const [value, zip64] = [fixed.readUInt32LE(at), extras.get(Extra.zip64)];
-      return value === IN_ZIP64 && zip64 ? readSize(zip64, 8 * wideFields++) : value;
-    });
-    const isFromDos = DOS_SYSTEMS.includes(fixed[ENTRY.system]);
-    yield {
-      name: unicodeName(name, extras.get(Extra.unicodePath)) ?? (isFromDos ? dosName(name) : decodeName(name)),
-      flags: fixed.readUInt16LE(ENTRY.flags),
-      method: fixed.readUInt16LE(ENTRY.method),
-      checksum: fixed.readUInt32LE(ENTRY.checksum),
-      mode: isFromDos ? 0 : fixed.readUInt16LE(ENTRY.mode),
-      size,
-      packedSize,
-      start: start + directory.shift,
-    };
+  const input = new Input(partOf(store, directory.start, directory.size));
+  try {
+    for (let count = 0; input.remaining > 0 || count < directory.count; count++) yield readRecord(input, directory);
+  } catch (error) {
+    // The last record comes after the directory, so nothing has been cut off.
+    throw isTruncation(error) ? new Damaged('invalid central directory') : error;
   }
+}
+
+function readRecord(input: Input, { shift }: ZipDirectory): ZipRecord {
+  const fixed = input.take(ENTRY.size);
+  if (fixed.readUInt32LE() !== ENTRY.signature) throw new Damaged('invalid central directory');
+  const name = input.take(fixed.readUInt16LE(ENTRY_SIZES.name));
+  const extras = extrasIn(input.take(fixed.readUInt16LE(ENTRY_SIZES.extras)));
+  input.skip(fixed.readUInt16LE(ENTRY_SIZES.comment));
+  let wideFields = 0;
+  const [size, packedSize, start] = [ENTRY_SIZES.unpacked, ENTRY_SIZES.packed, ENTRY_SIZES.start].map((at) => {
+    const [value, zip64] = [fixed.readUInt32LE(at), extras.get(Extra.zip64)];
+    return value === IN_ZIP64 && zip64 ? readSize(zip64, 8 * wideFields++) : value;
+  });
+  const isFromDos = DOS_SYSTEMS.includes(fixed[ENTRY.system]);
+  return {
+    name: unicodeName(name, extras.get(Extra.unicodePath)) ?? (isFromDos ? dosName(name) : decodeName(name)),
+    flags: fixed.readUInt16LE(ENTRY.flags),
+    method: fixed.readUInt16LE(ENTRY.method),
+    checksum: fixed.readUInt32LE(ENTRY.checksum),
+    mode: isFromDos ? 0 : fixed.readUInt16LE(ENTRY.mode),
+    size,
+    packedSize,
+    start: start + shift,
+  };
 }
 
 /** Each has an id and a size of two bytes. */

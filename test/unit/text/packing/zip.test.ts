@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { Random } from '../../../../src/support/random';
 import { MAX_ENTRIES } from '../../../../src/text/packing/archiveEntries';
-import { listed, logOf, needs, noiseOf, packed, withFlippedBit } from './packed';
+import { deflate64 } from '../../../../src/text/packing/codecs/deflate64';
+import { Input } from '../../../../src/text/packing/codecs/input';
+import { assertSame, listed, logOf, needs, noiseOf, packed, storeOf, withFlippedBit } from './packed';
 
 /** Repeats itself from further back, and in longer matches, than plain Deflate can. */
 const FAR = Buffer.concat([noiseOf(50_000), noiseOf(50_000), Buffer.alloc(100_000)]);
@@ -91,6 +93,35 @@ describe('a zip or 7z archive', () => {
         for (const content of Object.values(files)) assert.ok([a, b].includes(content) || content.startsWith('b/'));
       }
     });
+
+  it('notices a damaged length that swallows the next entry of the directory, or passes its end', async function () {
+    needs(this, 'zip');
+    for (const options of ['', '-fz']) {
+      const bytes = packed(`zip -qX ${options} a.zip a b; mv a.zip out`, { a: '1', b: '2' });
+      const [first, second] = [bytes.indexOf('PK\x01\x02'), bytes.lastIndexOf('PK\x01\x02')];
+      for (const commentSize of [second - first, 1000]) {
+        bytes.writeUInt16LE(commentSize, first + 32);
+        assert.equal((await listed(bytes)).trouble, 'b: the zip archive is damaged (invalid central directory)');
+      }
+    }
+  });
+
+  it('is truncated even if a whole zip is stored in what is left', async function () {
+    needs(this, 'zip');
+    const bytes = packed('zip -q in.zip a; zip -q0 a.zip in.zip log; head -c 5000 a.zip', { a: '1', log: FILES.log });
+    assert.deepEqual(await listed(bytes), { files: {}, folders: [], trouble: 'b: the zip archive is truncated' });
+  });
+
+  it('is read behind a program if it was packed from a pipe, with Zip64 records', async function () {
+    needs(this, 'zip');
+    const { files } = await listed(packed('echo 1 | zip -q a.zip -; cat stub a.zip', { stub: '#!/bin/sh\n' }));
+    assert.deepEqual(files, { '-': '1\n', '(self-extractor)': '#!/bin/sh\n' });
+  });
+
+  it('has the longest match of Deflate64, which is 65,538 bytes', () => {
+    const chunks = [...deflate64(new Input(storeOf(Buffer.from('4b1cfdff0700', 'hex'))))];
+    assertSame(Buffer.concat(chunks), Buffer.alloc(1 + 65_538, 'a'));
+  });
 
   it('has a limit on its entries', async function () {
     needs(this, 'zip');
