@@ -1,4 +1,5 @@
 // Deflate (RFC 1951) with a 64 KB window and longer matches. Windows writes it for large files, and zlib cannot read it.
+// zip.js 2.25 offers it only for entries of a zip, not for 7z, and zlib-streams 1.0 fails at the longest match.
 import { Damaged } from '../failures';
 import type { Input } from './input';
 import { Window } from './window';

@@ -1,3 +1,4 @@
+// Reads 7z archives. libarchive-wasm 1.2 needs the whole archive in memory.
 import { partOf, type ByteStore } from '../../sources/byteStore';
 import { bzip2Stream } from '../codecs/bzip2';
 import { crc32 } from '../codecs/crc32';

@@ -1,4 +1,5 @@
 // Reads the v7, ustar, GNU and pax formats of tar.
+// tar-stream 3.3 knows no sparse files, and libarchive-wasm 1.2 needs the whole archive in memory.
 import { decodeName } from '../../../support/fileNames';
 import { Damaged, Unsupported } from '../failures';
 import type { Chunks } from '../unpacking';

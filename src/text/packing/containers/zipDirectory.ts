@@ -1,4 +1,6 @@
 // A zip file ends with its central directory, which lists the entries and where each one starts.
+// yauzl 3.4 refuses padding and a program put in front. zip.js 2.25 refuses the latter before some Zip64 archives, and
+// takes a zip that is stored in a truncated one for the archive itself.
 import { isUtf8 } from 'node:buffer';
 import { decodeName } from '../../../support/fileNames';
 import { decodeStore } from '../../encodings/codePages';

@@ -1,4 +1,6 @@
 // An xz stream: a header, blocks, an index of their sizes, and a footer.
+// xz-decompress 0.2 lacks SHA-256 and the delta and x86 filters. xz-compat 1.2 holds the whole file and verifies no
+// checksum. node-liblzma 4 is under the LGPL.
 import { createHash, type Hash } from 'node:crypto';
 import { Damaged, Unsupported } from '../../failures';
 import type { Chunks } from '../../unpacking';

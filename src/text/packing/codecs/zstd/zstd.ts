@@ -1,4 +1,6 @@
 // A Zstandard frame (RFC 8878): a header, blocks, and perhaps a checksum.
+// zstddec 0.3, fzstd 0.1 and zstd-codec 0.1 fail at `--long=31`. The first also loops on damage, and the second
+// verifies no checksum. @hpcc-js/wasm-zstd 1.12 has one stream for all callers, and Node 20 has no zstd.
 import { Damaged, Unsupported } from '../../failures';
 import type { Input } from '../input';
 import { Window } from '../window';
