@@ -55,27 +55,22 @@ export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenVal
 export function sampleHiddenValues(pair: LogPair, alignment: Alignment): SampledValue[] {
   const found = findNews(pair, gatherSeries(pair, alignment));
   found.sort((x, y) => y.news.weight - x.news.weight || x.news.lineB - y.news.lineB);
-  const values = new Map<string, SampledValue>();
+  const values = new Map<string, { value: HiddenValue; series: Series[] }>();
   for (const { series, members, news } of found) {
     const { change, a: valueA, b: valueB, lineB: line } = news;
     const name = nameOf(series);
     const identity = [change === 'steady' ? series.key : name, valueA, valueB].join('\n');
+    const known = values.get(identity);
+    if (known) {
+      known.value = { ...known.value, lines: known.value.lines + series.lineCount };
+      for (const member of members) known.series.push(member);
+      continue;
+    }
     const [{ text }] = pair.b.readLines(line, line + 1, MAX_LINE_LENGTH);
     const mask = pair.masks.list.find((each) => each.mask === series.mask)?.name ?? '';
-    const known = values.get(identity);
-    const value = known?.value ?? {
-      name,
-      mask,
-      change,
-      valueA,
-      valueB,
-      lines: 0,
-      example: { side: 'b', line, text },
-    };
-    values.set(identity, {
-      value: { ...value, lines: value.lines + series.lineCount },
-      series: [...(known?.series ?? []), ...members],
-    });
+    const example = { side: 'b', line, text } as const;
+    const value = { name, mask, change, valueA, valueB, lines: series.lineCount, example };
+    values.set(identity, { value, series: [...members] });
   }
   return variedFirst([...values.values()]);
 }

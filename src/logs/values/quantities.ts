@@ -1,7 +1,9 @@
+import { countWhile } from '../../support/binarySearch';
 import { scaleOf } from '../vocabulary/units';
 
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
-const AMOUNT = /(\d+(?:\.\d+)?)(?::(\d\d))? ?([\p{L}]+)/gu;
+/** Starts only where a number does, or a long row of digits would be scanned once from each. */
+const AMOUNT = /(?<!\d)(\d+(?:\.\d+)?)(?::(\d\d))? ?([\p{L}]+)/gu;
 
 /** The size of `12`, `1.5 MB/s`, `2m30s` or `08:44 min`, in seconds or bytes if its unit is known. NaN for any other text. */
 export function quantityOf(text: string): number {
@@ -16,8 +18,13 @@ export function quantityOf(text: string): number {
 
 /** The chance that a random one of `b` is above a random one of `a`, with ties counted half. */
 export function shareAbove(a: readonly number[], b: readonly number[]): number {
+  const sorted = Float64Array.from(a).sort();
   let wins = 0;
-  for (const y of b) for (const x of a) wins += Math.sign(y - x);
+  for (const y of b) {
+    const below = countWhile(sorted.length, (at) => sorted[at] < y);
+    const above = sorted.length - countWhile(sorted.length, (at) => sorted[at] <= y);
+    wins += below - above;
+  }
   return (1 + wins / (a.length * b.length)) / 2;
 }
 

@@ -55,12 +55,13 @@ export function gatherSeries(pair: LogPair, alignment: Alignment): Series[] {
   if (!templates) return [];
   const tallies = new Map<number, TemplateTally>();
   // Most logs repeat a few templates, and a look-up for each line would take longer than all the rest.
-  const recent = new Array<TemplateTally | undefined>(RECENT_SLOTS).fill(undefined);
+  const slots = Math.min(RECENT_SLOTS, problem.alphabetSize);
+  const recent = new Array<TemplateTally | undefined>(slots).fill(undefined);
   const forEachPair = (visit: (tally: TemplateTally, indexA: number, indexB: number) => void): void =>
     forEachRun(alignment, (aStart, bStart, length) => {
       for (let at = 0; at < length; at++) {
         const template: number = templates[problem.b[bStart + at]];
-        const slot = (template >>> 0) % RECENT_SLOTS;
+        const slot = (template >>> 0) % slots;
         const tally = recent[slot]?.template === template ? recent[slot] : (recent[slot] = tallyOf(tallies, template));
         if (tally) visit(tally, aStart + at, bStart + at);
       }
@@ -119,10 +120,13 @@ interface Occurrence {
 export function valuesIn(masks: Masks, bytes: Buffer): Map<number, Occurrence> {
   const words = masks.hiddenIn(bytes).filter(({ mask }) => mask !== Mask.Ansi);
   const values = new Map<number, Occurrence>();
+  // Values that share a place take the numbers after it.
+  const nextPlaces = new Map<number, number>();
   words.forEach((word, index) => {
     if (MERE_NOISE.has(word.mask)) return;
-    let place = word.keyPlace;
+    let place = nextPlaces.get(word.keyPlace) ?? word.keyPlace;
     while (values.has(place)) place++;
+    nextPlaces.set(word.keyPlace, place + 1);
     const describe: Occurrence['describe'] = () => contextOf(bytes, word, words[index - 1], words[index + 1]);
     values.set(place, { word, text: bytes.toString('utf8', word.start, word.end), describe });
   });
