@@ -13,6 +13,8 @@ export interface MaskDefinition extends MaskId {
 /** A mask that a comparison could use. */
 export interface MaskInfo extends MaskDefinition {
   readonly active: boolean;
+  /** `auto` has left it off, since its values are nearly all the same in both files. */
+  readonly holdsData?: boolean;
 }
 
 /** In the order in which they are shown. The names are public: see docs/masks.md. */

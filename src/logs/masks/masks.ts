@@ -2,19 +2,22 @@ import { Mask } from '../../kernels/text/contract';
 import type { ByteStore } from '../../text/sources/byteStore';
 import type { TextOptions } from '../../text/options';
 import { runAtOnce, type Steps } from '../../support/steps';
+import { headerLength } from '../cause/hiddenText';
 import { BUILT_IN_MASKS, type MaskDefinition, type MaskInfo } from './catalog';
 import { hasLogHeaders } from './detection';
+import { masksOfData } from './evidence/dataMasks';
 import { looksHandwritten } from './handwritten';
 import type { Sides } from './learning/fields';
 import { endsLinesWithCr, variesKeyOrder } from './layout';
-import { learnMasks, type Learned } from './learning/learning';
+import { learnMasks } from './learning/learning';
 import type { MaskProgram, Rule } from '../../text/hashing/maskProgram';
-import { sampleLines, type SampleLine } from './sample';
+import { readSides, sampleLines, type ReadLine, type SampleLine } from './sample';
 import { MaskSelection } from './selection';
-import { tryMasks } from './trial';
+import { isRerun } from './trial';
 import { WordReader, type Word } from './words';
 
-const NOTHING_LEARNED: Learned = { masks: [], rules: [] };
+const NO_LINES: Sides<readonly ReadLine[]> = [[], []];
+const PLAIN_READER = new WordReader({ active: [], rules: [] });
 
 /** What was decided for one comparison. Plain data, so that it can cross threads. */
 export interface MaskPlan {
@@ -23,26 +26,35 @@ export interface MaskPlan {
   readonly isLog: boolean;
   /** Sentences for the user. */
   readonly notes: readonly string[];
+  /** The options in force that decide whether two lines are equal. */
+  readonly options: TextOptions;
 }
 
-export const NO_MASKS: MaskPlan = { list: [], rules: [], isLog: false, notes: [] };
+export const NO_MASKS: MaskPlan = { list: [], rules: [], isLog: false, notes: [], options: {} };
 
 /** The built-in and learned masks of one comparison. */
 export class Masks {
   readonly list: readonly MaskInfo[];
   readonly program: MaskProgram;
+  private readonly reader: WordReader;
+  private readonly hasTimesAsData: boolean;
 
   constructor(readonly plan: MaskPlan) {
     this.list = plan.list;
     this.program = { active: this.list.filter(({ active }) => active).map(({ mask }) => mask), rules: plan.rules };
+    this.reader = new WordReader(this.program);
+    this.hasTimesAsData = this.list.some(({ mask, holdsData }) => mask === Mask.Times && holdsData);
   }
 
   /** The words that the active masks hide in a line, in order. */
   hiddenIn(line: Uint8Array): Word[] {
-    return new WordReader(this.program).read(line).words.filter(({ mask }) => this.program.active.includes(mask));
+    return this.reader.read(line).words.filter(({ mask }) => this.program.active.includes(mask));
   }
 
-  /** What the active masks hide in a line, in order, as offsets into the string. */
+  /**
+   * What the active masks hide in a line, in order, as offsets into the string. A time in the header is among them
+   * even where times are data, since a message and its severity are read from behind it.
+   */
   spansOf(text: string): [start: number, end: number][] {
     if (this.program.active.length === 0) return [];
     const bytes = Buffer.from(text);
@@ -52,7 +64,14 @@ export class Masks {
       byte = next;
       return character;
     };
-    return this.hiddenIn(bytes).map(({ start, end }) => [offsetOf(start), offsetOf(end)]);
+    const { active } = this.program;
+    const words = this.reader
+      .read(bytes)
+      .words.filter(({ mask }) => active.includes(mask) || (this.hasTimesAsData && mask === Mask.Times));
+    const spans = words.map(({ start, end }): [number, number] => [offsetOf(start), offsetOf(end)]);
+    if (!this.hasTimesAsData) return spans;
+    const header = headerLength(text, spans);
+    return spans.filter(([start], index) => start < header || words[index].mask !== Mask.Times);
   }
 }
 
@@ -63,33 +82,33 @@ export function chooseMasks(stores: Sides<ByteStore>, options: TextOptions): Mas
 
 export function* chooseMasksInSteps(stores: Sides<ByteStore>, options: TextOptions): Steps<Masks> {
   const selection = new MaskSelection(options.masks);
-  if (options.strict) return new Masks(NO_MASKS);
+  const { strict, whitespace, masks: entries, maskPatterns, showPatterns, ignoreLines, ignoreCase } = options;
+  const chosenUnder = { strict, whitespace, masks: entries, maskPatterns, showPatterns, ignoreLines, ignoreCase };
+  if (strict) return new Masks({ ...NO_MASKS, options: chosenUnder });
 
   const samples = yield* sampleSides(stores);
-  const reader = new WordReader({ active: [], rules: [] });
-  const isHandwritten = samples.every(looksHandwritten);
-  const hasHeaders = !isHandwritten && samples.some((sample) => hasLogHeaders(sample, reader));
-  const trial = hasHeaders ? undefined : tryMasks(samples, reader);
-  const isLog = !isHandwritten && (trial?.isRerun ?? true);
+  const isLog =
+    !samples.every(looksHandwritten) &&
+    (samples.some((sample) => hasLogHeaders(sample, PLAIN_READER)) || isRerun(samples, PLAIN_READER));
   yield;
-  const learns = selection.asksForLearned || (isLog && selection.isAutomatic);
+  const isAutomatic = isLog && selection.isAutomatic;
+  const learns = selection.asksForLearned || isAutomatic;
   const shufflesKeys = learns && variesKeyOrder(samples);
-  const { masks, rules } = learns ? yield* learnMasks(samples, shufflesKeys) : NOTHING_LEARNED;
+  const lines = learns ? yield* readSides(samples, PLAIN_READER) : NO_LINES;
+  const { masks, rules } = yield* learnMasks(lines, shufflesKeys);
+  const reread =
+    isAutomatic && rules.length > 0 ? yield* readSides(lines, new WordReader({ active: [], rules })) : lines;
+  const ofData = isAutomatic ? masksOfData(reread) : [];
   const suits = ({ mask }: MaskDefinition): boolean => {
     if (mask === Mask.KeyOrder) return shufflesKeys;
     return mask !== Mask.Redraws || !stores.some(endsLinesWithCr);
   };
-  const list = [...BUILT_IN_MASKS, ...masks].map((mask) => ({
-    ...mask,
-    active: selection.includes(mask, isLog && suits(mask)),
-  }));
-  const unused = list.filter(({ mask, active }) => !active && !isLog && trial?.helpful.includes(mask));
-  return new Masks({ list, rules, isLog, notes: selection.isAutomatic && unused.length > 0 ? [offer(unused)] : [] });
-}
-
-function offer(masks: readonly MaskDefinition[]): string {
-  const names = masks.map(({ name }) => name).join();
-  return `These do not read like logs, but most changed lines would be equal with --masks ${names}.`;
+  const list = [...BUILT_IN_MASKS, ...masks].map((mask) => {
+    const wouldApply = selection.includes(mask, isLog && suits(mask));
+    const active = ofData.includes(mask.mask) ? selection.includes(mask, false) : wouldApply;
+    return { ...mask, active, ...(wouldApply && !active && { holdsData: true }) };
+  });
+  return new Masks({ list, rules, isLog, notes: [], options: chosenUnder });
 }
 
 function* sampleSides([a, b]: Sides<ByteStore>): Steps<Sides<SampleLine[]>> {

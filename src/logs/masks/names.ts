@@ -30,6 +30,13 @@ export function parseMaskList(text: string): MaskEntry[] {
     });
 }
 
+/** The reverse of `parseMaskList`. */
+export function formatMaskList(entries: readonly MaskEntry[]): string {
+  const nameOf = (entry: MaskEntry): string | undefined =>
+    'name' in entry ? entry.name : [...GROUPS].find(([, kind]) => kind === entry.kind)?.[0];
+  return entries.map((entry) => `${entry.active ? '' : '-'}${nameOf(entry)}`).join();
+}
+
 function parseName(name: string): MaskId | MaskGroup {
   const group = GROUPS.get(name);
   if (group) return { kind: group };

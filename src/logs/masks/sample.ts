@@ -1,3 +1,4 @@
+import type { Steps } from '../../support/steps';
 import { readBytes, type ByteStore } from '../../text/sources/byteStore';
 import type { Reading, WordReader } from './words';
 
@@ -35,6 +36,17 @@ export function sampleLines(store: ByteStore): SampleLine[] {
 
 export function readLines(lines: readonly SampleLine[], reader: WordReader): ReadLine[] {
   return lines.map(({ text, bytes, isInHead }) => ({ text, bytes, isInHead, ...reader.read(bytes) }));
+}
+
+export function* readSides(
+  [a, b]: readonly (readonly SampleLine[])[],
+  reader: WordReader,
+): Steps<readonly [ReadLine[], ReadLine[]]> {
+  const linesA = readLines(a, reader);
+  yield;
+  const linesB = readLines(b, reader);
+  yield;
+  return [linesA, linesB];
 }
 
 function linesOf(store: ByteStore, position: number, size: number, maxLines: number): SampleLine[] {

@@ -14,10 +14,6 @@ const LINES_FROM_EACH_END = 200;
 const MIN_MESSAGES = 2;
 const MIN_MESSAGE_WORDS = 2;
 
-/** Masks are worth a note if they make this many lines equal, and this share of those that differ. */
-const MIN_HELPED_LINES = 5;
-const MIN_HELPED_SHARE = 0.5;
-
 /** A table may have a column of text. It is a log only if its times differ as those of two runs do: in most rows. */
 const MIN_RERUN_SHARE = 0.5;
 
@@ -30,37 +26,26 @@ const WORD = /(?<![a-z\d/.-])[a-z\x80-\xff]{2,}(?![a-z\d/-])/gi;
 /** Two words or more, with no sign of code. */
 const PHRASE = /^[^\s(){};=,]+(?: [^\s(){};=,]+){1,12}$/;
 
-export interface Trial {
-  /** The sides differ as two runs of a program do: in what a machine measured, or in how they end. */
-  readonly isRerun: boolean;
-  /** The masks that would make most of the differing lines equal, if any would. */
-  readonly helpful: readonly Mask[];
-}
-
-export function tryMasks(samples: Sides<readonly SampleLine[]>, reader: WordReader): Trial {
+/** Whether the sides differ as two runs of a program do: in what a machine measured, or in how they end. */
+export function isRerun(samples: Sides<readonly SampleLine[]>, reader: WordReader): boolean {
   const texts = mapSides(samples, (sample) => new Set(sample.map(({ text }) => text)));
   const unequal = samples.map((sample, side) => sample.filter(({ text }) => !texts[1 - side].has(text)));
   const [a, b] = unequal.map((lines) => readLines(endsOf(lines), reader));
   const byMaskedText = new Map(a.map((line) => [maskedText(line), line]));
 
-  const masks = new Set<Mask>();
-  let [helped, messages] = [0, 0];
+  let messages = 0;
   for (const line of b) {
     const text = maskedText(line);
     const twin = byMaskedText.get(text);
     if (!twin) continue;
-    helped++;
     const differing = maskedWords(line).filter((word) => !twin.text.includes(line.text.slice(word.start, word.end)));
-    for (const { mask } of differing) masks.add(mask);
     if (isMessage(text) && differing.some((word) => isMeasured(word, line.text))) messages++;
   }
   const isEditedTable = b.every(startsWithCells) && unequal[1].length < samples[1].length * MIN_RERUN_SHARE;
-  return {
-    isRerun:
-      (messages >= MIN_MESSAGES && !isEditedTable) ||
-      samples.some((sample, side) => endsInFailure(sample, texts[1 - side]) || endsInTally(sample, reader)),
-    helpful: helped >= Math.max(MIN_HELPED_LINES, Math.min(a.length, b.length) * MIN_HELPED_SHARE) ? [...masks] : [],
-  };
+  return (
+    (messages >= MIN_MESSAGES && !isEditedTable) ||
+    samples.some((sample, side) => endsInFailure(sample, texts[1 - side]) || endsInTally(sample, reader))
+  );
 }
 
 /** A run that fails early has few lines for masks to make equal, but it ends by saying that it failed. */

@@ -1,5 +1,5 @@
 import type { Mask } from '../../kernels/text/contract';
-import { createTextKernel } from '../../text/hashing/kernel';
+import { createTextKernel, type TextKernel } from '../../text/hashing/kernel';
 import { loadMasks, type MaskProgram } from '../../text/hashing/maskProgram';
 
 /** A word of a line, or a span that a mask recognises. Offsets count bytes. */
@@ -36,7 +36,7 @@ class Inspector {
   readonly chunk = new Uint8Array(this.kernel.memory.buffer, this.kernel.CHUNK.value, this.kernel.CHUNK_SIZE.value);
   readonly records = new Int32Array(this.kernel.memory.buffer, this.kernel.RECORDS.value);
   readonly recordLength = this.kernel.RECORD_SIZE.value / Int32Array.BYTES_PER_ELEMENT;
-  private program?: MaskProgram;
+  program?: MaskProgram;
 
   load(program: MaskProgram): this {
     if (program !== this.program) loadMasks(this.kernel, program);
@@ -46,6 +46,13 @@ class Inspector {
 }
 
 let inspector: Inspector | undefined;
+
+/** Lends the readers' kernel for one piece of work, which may load other masks. */
+export function withReadersKernel<Result>(work: (kernel: TextKernel) => Result): Result {
+  inspector ??= new Inspector();
+  inspector.program = undefined;
+  return work(inspector.kernel);
+}
 
 /** Asks the kernel how it reads a line, so that learning and showing agree with hashing. */
 export class WordReader {

@@ -16,7 +16,7 @@ import {
 } from './fields';
 import { learnedName, type LearnedScope } from '../names';
 import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
-import { readLines, type ReadLine, type SampleLine } from '../sample';
+import { readSides, type ReadLine } from '../sample';
 import { isIdentityKey, looksRandom } from '../values';
 import { WordReader } from '../words';
 
@@ -55,23 +55,16 @@ export interface Learned {
 }
 
 /** Finds the fields of two runs that carry noise which no built-in mask knows. Shuffled keys make no columns. */
-export function* learnMasks(samples: Sides<readonly SampleLine[]>, shufflesKeys: boolean): Steps<Learned> {
+export function* learnMasks(samples: Sides<readonly ReadLine[]>, shufflesKeys: boolean): Steps<Learned> {
   const places = shufflesKeys ? PLACE_KINDS.filter((kind) => kind !== 'columnPlace') : PLACE_KINDS;
   const learned: Learned = { masks: [], rules: [] };
-  yield* study(samples, places, learned);
+  yield* new Lesson(samples, learned).run(places);
   // Noise without digits passed for part of the message, and so hid the places after it.
-  if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken))
-    yield* study(samples, places, learned);
+  if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken)) {
+    const reread = yield* readSides(samples, new WordReader({ active: [], rules: [...learned.rules] }));
+    yield* new Lesson(reread, learned).run(places);
+  }
   return learned;
-}
-
-function* study([a, b]: Sides<readonly SampleLine[]>, places: readonly PlaceKind[], learned: Learned): Steps {
-  const reader = new WordReader({ active: [], rules: [...learned.rules] });
-  const linesA = readLines(a, reader);
-  yield;
-  const linesB = readLines(b, reader);
-  yield;
-  yield* new Lesson([linesA, linesB], learned).run(places);
 }
 
 /** One pass over the samples, from the broadest kind of place to the narrowest. Each rule takes its words out of play. */

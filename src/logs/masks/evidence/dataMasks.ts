@@ -1,0 +1,68 @@
+// Which masks would hide data. Each is judged alone, so a time in the header says nothing of a register's value.
+import { Mask } from '../../../kernels/text/contract';
+import { agreementOf, countValues, MAX_DIFFERING_SHARE, MIN_AGREEING, type Holding } from './agreement';
+import { mapSides, type Sides } from '../learning/fields';
+import type { ReadLine } from '../sample';
+
+/** A coarse reading, such as `0.00s`, is often the same by chance. */
+const READINGS = new Set([Mask.Times, Mask.Durations, Mask.Rates, Mask.Progress]);
+
+type Places = Map<number, Sides<Holding[]>>;
+
+/** The masks whose values are nearly all the same in both runs. */
+export function masksOfData(samples: Sides<readonly ReadLine[]>): Mask[] {
+  return [...placesByMask(samples)].filter(([mask, places]) => holdsData(mask, places)).map(([mask]) => mask);
+}
+
+/** Constants agree in any two runs, so they cannot outweigh a place where the values differ. */
+function holdsData(mask: Mask, places: Places): boolean {
+  const isReading = READINGS.has(mask);
+  let [agreeing, data, noise] = [0, 0, 0];
+  for (const place of places.values()) {
+    const constants = constantWordings(place);
+    const varying = mapSides(place, (side) => side.filter(({ template }) => !constants.has(template)));
+    const steady = place[0].filter(({ template }) => constants.has(template));
+    const agreement = agreementOf(varying, isReading);
+    agreeing += agreement.agreeing + (isReading ? countValues(steady) : steady.length);
+    if (!agreement.isData) noise += agreement.differing;
+    else if (countValues(varying.flat()) > 1) data += agreement.agreeing + agreement.differing;
+  }
+  return agreeing >= MIN_AGREEING && noise <= (data + noise) * MAX_DIFFERING_SHARE;
+}
+
+/** The templates that recur, always with the same values. */
+function constantWordings([a, b]: Sides<readonly Holding[]>): Set<number> {
+  const texts = new Map<number, string>();
+  const constants = new Set<number>();
+  for (const { template, text } of a) {
+    if (texts.has(template)) constants.add(template);
+    else texts.set(template, text);
+  }
+  for (const side of [a, b])
+    for (const { template, text } of side) if (texts.get(template) !== text) constants.delete(template);
+  return constants;
+}
+
+/** A line goes by the place of the mask's first value. One whose wording the other run lacks differs under any mask. */
+function placesByMask(samples: Sides<readonly ReadLine[]>): Map<Mask, Places> {
+  const templates = mapSides(samples, (lines) => new Set(lines.map(({ template }) => template)));
+  const byMask = new Map<Mask, Places>();
+  samples.forEach((lines, side) => {
+    for (const line of lines) {
+      const { words, template, isInHead } = line;
+      if (!templates[1 - side].has(template)) continue;
+      const seen = [Mask.None, Mask.Ansi];
+      for (const { mask, keyPlace } of words) {
+        if (seen.includes(mask)) continue;
+        seen.push(mask);
+        const values = words.filter((word) => word.mask === mask).map(({ start, end }) => line.text.slice(start, end));
+        const text = values.length === 1 ? values[0] : values.join('\n');
+        const places = byMask.get(mask) ?? new Map<number, Sides<Holding[]>>();
+        const place = places.get(keyPlace) ?? [[], []];
+        byMask.set(mask, places.set(keyPlace, place));
+        place[side].push({ template, values, text, identity: `${template} ${text}`, isInHead });
+      }
+    }
+  });
+  return byMask;
+}
