@@ -1,11 +1,17 @@
 // What a reader should be told of changes that the lines themselves do not show.
 import { hideSpans, MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
+import type { LogPair } from '../../logs/logPair';
+import type { MaskInfo } from '../../logs/masks/catalog';
+import { Masks } from '../../logs/masks/masks';
 import { grouped } from '../../support/counting';
+import { groupBy } from '../../support/groupBy';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import type { TextPair } from '../../text/textPair';
+import { masksFlag } from './candidates';
+import { hintOn, type Search } from './hint';
 import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
 
-type Pair = Pick<TextPair, 'a' | 'b' | 'maskedSpans'>;
+type Pair = LogPair & Pick<TextPair, 'maskedSpans'>;
 
 /** So many changed lines of each side are looked at. */
 const SAMPLED_LINES = 200;
@@ -13,10 +19,20 @@ const SAMPLED_LINES = 200;
 const MIN_HUGE_BYTES = 5000;
 const MAX_FEW_LINES = 20;
 
+interface ChangedLine {
+  readonly line: number;
+  readonly text: string;
+  /** With a mark for each masked span. */
+  readonly hidden: string;
+}
+
+type Changed = Record<SideName, readonly ChangedLine[]>;
+
 /** Sentences. `hunks` are in lines. */
-export function remarksOn(pair: Pair, hunks: Hunks): string[] {
+export function remarksOn(pair: Pair, hunks: Hunks, search: Search = {}): string[] {
   const [a, b] = SIDE_NAMES.map((side) => firstChangedLines(hunks, side));
-  const lookalike = findLookalike(pair, { a, b });
+  const changed = { a: readChanged(pair, 'a', a), b: readChanged(pair, 'b', b) };
+  const lookalike = findLookalike(changed);
   const isHuge = (line: number): boolean => pair.b.offsetOf(line + 1) - pair.b.offsetOf(line) > MIN_HUGE_BYTES;
   return [
     lookalike !== undefined &&
@@ -25,7 +41,9 @@ export function remarksOn(pair: Pair, hunks: Hunks): string[] {
       b.length <= MAX_FEW_LINES &&
       b.some(isHuge) &&
       "A few huge lines differ. To compare them in pieces, cut them with --split ',' or the setting approxDiff.split.",
-  ].filter((remark) => remark !== false);
+    remarkOnData(pair, changed),
+    hintOn(pair, hunks, search),
+  ].filter((remark) => typeof remark === 'string');
 }
 
 function firstChangedLines(hunks: Hunks, side: SideName): number[] {
@@ -37,19 +55,49 @@ function firstChangedLines(hunks: Hunks, side: SideName): number[] {
   return lines;
 }
 
+function readChanged(pair: Pair, side: SideName, lines: readonly number[]): ChangedLine[] {
+  return lines.map((line) => {
+    const text = pair[side]
+      .sampleLine(line, MAX_LINE_LENGTH)
+      .toString()
+      .replace(/[\r\n]+$/, '');
+    return { line, text, hidden: hideSpans(text, pair.maskedSpans(text)) };
+  });
+}
+
 /** A line of B that looks like one of A's, and equals none. */
-function findLookalike(pair: Pair, changed: Record<SideName, number[]>): number | undefined {
-  const [a, b] = SIDE_NAMES.map((side) =>
-    changed[side].map((line) => {
-      const text = pair[side]
-        .sampleLine(line, MAX_LINE_LENGTH)
-        .toString()
-        .replace(/[\r\n]+$/, '');
-      return hideSpans(text, pair.maskedSpans(text));
-    }),
-  );
-  const [texts, looks] = [new Set(a), new Set(a.map(lookOf))];
-  return changed.b.find((_, index) => !texts.has(b[index]) && looks.has(lookOf(b[index])));
+function findLookalike({ a, b }: Changed): number | undefined {
+  const [texts, looks] = [new Set(a.map(({ hidden }) => hidden)), new Set(a.map(({ hidden }) => lookOf(hidden)))];
+  return b.find(({ hidden }) => !texts.has(hidden) && looks.has(lookOf(hidden)))?.line;
+}
+
+/** Names the masks that were left off as data, if they would have hidden one of these changes. */
+function remarkOnData({ masks }: Pair, { a, b }: Changed): string | undefined {
+  const unused = masks.list.filter(({ holdsData }) => holdsData);
+  if (unused.length === 0) return undefined;
+  const all = new Masks({
+    ...masks.plan,
+    list: masks.list.map((mask) => (mask.holdsData ? { ...mask, active: true, holdsData: false } : mask)),
+  });
+  const maskedText = (text: string): string => hideSpans(text, all.spansOf(text));
+  const textsOfA = new Set(a.map(({ text }) => text));
+  const twins = groupBy([...textsOfA], maskedText);
+  const differing = new Set<MaskInfo>();
+  for (const { text } of b) {
+    const twin = textsOfA.has(text) ? undefined : twins.get(maskedText(text))?.shift();
+    if (twin === undefined) continue;
+    for (const mask of unused) if (valuesOf(all, mask, text) !== valuesOf(all, mask, twin)) differing.add(mask);
+  }
+  if (differing.size === 0) return undefined;
+  const named = unused.filter((mask) => differing.has(mask));
+  const names = named.map(({ name }) => name).join(', ');
+  return `Not masked, since both files repeat the same values, as data does: ${names}. To mask them, use ${masksFlag(masks, named)}.`;
+}
+
+function valuesOf(masks: Masks, { mask }: MaskInfo, text: string): string {
+  const bytes = Buffer.from(text);
+  const words = masks.hiddenIn(bytes).filter((word) => word.mask === mask);
+  return words.map(({ start, end }) => bytes.toString('latin1', start, end)).join('\n');
 }
 
 function lookOf(text: string): string {

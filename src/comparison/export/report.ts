@@ -43,17 +43,21 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
     bStart: b.counted.lineOf(bStart),
     bEnd: b.counted.lineOf(bEnd - 1) + 1,
   });
+  let allNotes: readonly string[] | undefined;
   return {
     a,
     b,
     ignoresOrder,
     isLog: pair.masks.plan.isLog,
-    notes: [
-      ...notes,
-      ...(ignoresOrder ? ['The order of the lines was ignored.'] : []),
-      ...remarksOn(pair, hunks),
-      ...(lacksGuarantee ? [NO_GUARANTEE] : []),
-    ],
+    // Remarks read lines, so they wait for a format that shows them.
+    get notes(): readonly string[] {
+      return (allNotes ??= [
+        ...notes,
+        ...(ignoresOrder ? ['The order of the lines was ignored.'] : []),
+        ...remarksOn(pair, hunks, { ignoresOrder, isCutShort }),
+        ...(lacksGuarantee ? [NO_GUARANTEE] : []),
+      ]);
+    },
     maskPatterns,
     masks: pair.masks.list.filter(({ active }) => active).map(({ name }) => name),
     score: { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound, isCutShort },

@@ -124,7 +124,7 @@ describe('what is no log gets no masks:', () => {
 
   it('and a note names the flag that would help', async () => {
     const { notes } = await compareRuns(FILES['a listing']);
-    assert.match(notes.join(), /--masks times\.$/);
+    assert.match(notes.join(), /^With --masks times /);
     const masked = await compareRuns(FILES['a listing'], { masks: parseMaskList('times') });
     assert.deepEqual([masked.hunks, masked.notes], [[], []]);
   });
