@@ -60,6 +60,7 @@ export class Masks {
     const bytes = Buffer.from(text);
     let [byte, character] = [0, 0];
     const offsetOf = (next: number): number => {
+      if (bytes.length === text.length) return next;
       character += bytes.toString('utf8', byte, next).length;
       byte = next;
       return character;

@@ -35,7 +35,10 @@ export function sampleLines(store: ByteStore): SampleLine[] {
 }
 
 export function readLines(lines: readonly SampleLine[], reader: WordReader): ReadLine[] {
-  return lines.map(({ text, bytes, isInHead }) => ({ text, bytes, isInHead, ...reader.read(bytes) }));
+  return lines.map(({ text, bytes, isInHead }) => {
+    const { words, template } = reader.read(bytes);
+    return { text, bytes, isInHead, words, template };
+  });
 }
 
 export function* readSides(

@@ -61,7 +61,7 @@ export class WordReader {
   read(line: Uint8Array): Reading {
     const { kernel, chunk, records, recordLength } = (inspector ??= new Inspector()).load(this.program);
     const length = Math.min(line.length, chunk.length);
-    chunk.set(line.subarray(0, length));
+    chunk.set(length < line.length ? line.subarray(0, length) : line);
     const words: Word[] = [];
     for (let at = 0, count = kernel.inspectLine(length); words.length < count; at += recordLength) {
       words.push({

@@ -31,7 +31,7 @@ export class Timeline {
     const headers = sample.filter((found) => found.depth <= this.maxDepth).map(({ stamp }) => stamp);
     this.kind = mainKind(headers);
     const stamps = headers.filter(({ kind }) => kind === this.kind);
-    this.calendar = new Calendar(stamps.flatMap(({ date }) => date ?? []));
+    this.calendar = new Calendar(stamps.map(({ date }) => date).filter((date) => date !== undefined));
     this.latestDated = this.absolute(stamps[0]);
   }
 

@@ -42,7 +42,7 @@ export function lagOf({ seconds }: TimedPair): number {
 export function sampleLags(pair: LogPair, alignment: Alignment): TimedPair[] {
   const sampler = new Sampler(pair, alignment);
   sampler.readBetween(0, alignment.matched - 1, FIRST_SAMPLE);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS && !sampler.hasReadAll; round++) {
     const timed = sampler.timed();
     const steps = timed
       .slice(1)
@@ -71,7 +71,12 @@ class Sampler {
       this.ranks[run] = this.ranks[run - 1] + alignment.runs[run * RUN_SIZE - 1];
   }
 
-  readBetween(first: number, last: number, steps: number): void {
+  get hasReadAll(): boolean {
+    return this.read.size === this.alignment.matched;
+  }
+
+  readBetween(first: number, last: number, maxSteps: number): void {
+    const steps = Math.max(1, Math.min(maxSteps, last - first));
     for (let step = 0; step <= steps && first <= last; step++) {
       const rank = first + Math.round(((last - first) * step) / steps);
       for (let at = rank; at <= Math.min(last, rank + TRIES - 1) && !this.readAt(at);) at++;

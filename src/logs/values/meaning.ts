@@ -36,15 +36,15 @@ const MIN_TALLY_CHANGE = 0.05;
 
 export function meaningOf(series: Series): Meaning {
   const { mask, key, before, after, samples } = series;
-  const nearby = wordsOf(before).slice(-NEARBY_WORDS);
-  const follows = (list: readonly string[]): boolean => nearby.some((word) => list.includes(word));
-  const value = samples[0].b;
-  const lastWord = key || (nearby.at(-1) ?? '');
-
   if (mask === Mask.Durations) return isChosenDuration(series) ? 'setting' : 'timing';
   if (mask === Mask.Progress) return isTally(series) ? 'name' : 'id';
   if (mask === Mask.Rates) return 'timing';
   if (mask === Mask.Addresses) return 'name';
+
+  const nearby = wordsOf(before).slice(-NEARBY_WORDS);
+  const follows = (list: readonly string[]): boolean => nearby.some((word) => list.includes(word));
+  const value = samples[0].b;
+  const lastWord = key || (nearby.at(-1) ?? '');
   if (HOST_KEYS.includes(lastWord.toLowerCase())) return looksRandom(value) ? 'id' : 'name';
   // After a hyphen, it is the rest of the masked name before it.
   if (before === '-' || isIdentityKey(lastWord) || value.startsWith('0x')) return 'id';
@@ -64,12 +64,13 @@ function wordsOf(text: string): string[] {
 
 /** Round in both runs, in a clause that speaks of a setting, and not put as what something took. */
 function isChosenDuration({ before, after, samples }: Series): boolean {
+  if (samples.some(({ a, b }) => FINE_DURATION.test(a) || FINE_DURATION.test(b))) return false;
   const clause = wordsOf(before.split(/[,;]/).at(-1) ?? '');
   const isReported = MEASURING_WORDS.includes(clause.at(-1) ?? '') || before.endsWith('(');
   const isNamed = [...clause, ...wordsOf(/^ \w+(?![\w=:])/.exec(after)?.[0] ?? '')].some((word) =>
     SETTING_WORDS.includes(word),
   );
-  return isNamed && !isReported && !samples.some(({ a, b }) => FINE_DURATION.test(a) || FINE_DURATION.test(b));
+  return isNamed && !isReported;
 }
 
 /** `Lines: 95% (400/420)` looks like progress, but is said once and of nothing that is under way. */

@@ -52,6 +52,7 @@ const FIRST_EPHEMERAL_PORT = 32768;
 const PORT = /(?:^|[:#])(\d+)$/;
 
 export function newsOf(series: Series): News | undefined {
+  if (series.samples.every(({ a, b }) => a === b)) return undefined;
   const meaning = meaningOf(series);
   if (meaning === 'id') return undefined;
   const { mask } = series;
@@ -60,10 +61,12 @@ export function newsOf(series: Series): News | undefined {
   if (weight !== undefined) return steadyChange(samples, weight);
 
   const numbers = samples
-    .map((sample) => ({ ...sample, sizes: { a: quantityOf(sample.a), b: quantityOf(sample.b) } }))
+    .map(({ a, b, lineB }) => ({ a, b, lineB, sizes: { a: quantityOf(a), b: quantityOf(b) } }))
     .filter(({ sizes }) => !Number.isNaN(sizes.a + sizes.b));
   if (numbers.length === 0 || (meaning === 'amount' && isCounter(numbers))) return undefined;
   if (meaning === 'number' && SIDE_NAMES.every((side) => driftsUp(numbers, side))) return undefined;
+  if (numbers.length < MIN_FEW_SAMPLES && (mask !== Mask.Durations || spreadOf(numbers) < MIN_LONE_SECONDS))
+    return undefined;
   const minRatio = minRatioOf(meaning, numbers);
   const judge = (part: readonly Measured[]): Omit<News, 'change'> | undefined =>
     shiftIn(part, minRatio, mask === Mask.Durations && part === numbers);
@@ -73,6 +76,11 @@ export function newsOf(series: Series): News | undefined {
   const strongest = parts.sort((x, y) => y.weight - x.weight).at(0);
   if (strongest) return { ...strongest, change: 'trend' };
   return mask === Mask.Durations ? outlierIn(numbers) : undefined;
+}
+
+function spreadOf(samples: readonly Measured[]): number {
+  const sizes = samples.map(({ sizes }) => sizes.a).concat(samples.map(({ sizes }) => sizes.b));
+  return Math.max(...sizes) - Math.min(...sizes);
 }
 
 /** A fraction such as an accuracy has little room to move. */

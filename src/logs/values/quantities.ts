@@ -9,7 +9,9 @@ const AMOUNT = /(?<!\d)(\d+(?:\.\d+)?)(?::(\d\d))? ?([\p{L}]+)/gu;
 export function quantityOf(text: string): number {
   if (NUMBER.test(text)) return Number(text);
   let [sum, length] = [0, 0];
-  for (const [amount, number, sixtieths = '0', unit] of text.matchAll(AMOUNT)) {
+  // `matchAll` would copy the pattern for each value.
+  for (let match; (match = AMOUNT.exec(text));) {
+    const [amount, number, sixtieths = '0', unit] = match;
     sum += (Number(number) + Number(sixtieths) / 60) * (scaleOf(unit) ?? (text.includes('/') ? 1 : NaN));
     length += amount.length;
   }

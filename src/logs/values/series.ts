@@ -93,19 +93,18 @@ function quotaFor(lineCounts: readonly number[]): number {
 }
 
 function sampleLines(pair: LogPair, tally: TemplateTally, lineA: number, lineB: number): void {
-  const a = valuesIn(pair.masks, pair.a.sampleLine(lineA, MAX_LINE_LENGTH));
   const b = valuesIn(pair.masks, pair.b.sampleLine(lineB, MAX_LINE_LENGTH));
+  if (b.size === 0) return;
+  const a = valuesIn(pair.masks, pair.a.sampleLine(lineA, MAX_LINE_LENGTH));
   for (const [place, { text, describe }] of b) {
     const other = a.get(place);
     if (!other) continue;
-    const series = tally.series.get(place) ?? {
-      ...describe(),
-      template: tally.template,
-      place,
-      lineCount: tally.lines,
-      samples: [],
-    };
-    tally.series.set(place, series);
+    let series = tally.series.get(place);
+    if (!series) {
+      const { mask, key, before, after } = describe();
+      series = { mask, key, before, after, template: tally.template, place, lineCount: tally.lines, samples: [] };
+      tally.series.set(place, series);
+    }
     series.samples.push({ a: other.text, b: text, lineB });
   }
 }

@@ -5,9 +5,8 @@ import { mapSides, type Sides } from '../learning/fields';
 export interface Holding {
   readonly template: number;
   readonly values: readonly string[];
-  /** The values as one text, and that with the template: two holdings agree if this is equal. */
+  /** The values as one text. */
   readonly text: string;
-  readonly identity: string;
   readonly isInHead: boolean;
 }
 
@@ -63,17 +62,18 @@ export function countValues(holdings: readonly Holding[]): number {
  * shows data even where the runs part for good. Clocks and counters only rise, and make no streak.
  */
 function pairUp([a, b]: Sides<readonly Holding[]>): { agreed: Set<Holding>; hasStreak: boolean } {
-  const [inA, inB] = mapSides([a, b], indexByIdentity);
+  const [ofA, ofB] = mapSides([a, b], (side) => side.map(({ template, text }) => `${template} ${text}`));
+  const [inA, inB] = mapSides([ofA, ofB], indexesOf);
   const agreeFrom = (i: number, j: number): boolean =>
-    b.slice(j, j + RESYNC_LINES).every(({ identity }, ahead) => a[i + ahead]?.identity === identity);
+    ofB.slice(j, j + RESYNC_LINES).every((identity, ahead) => ofA[i + ahead] === identity);
   const agreed = new Set<Holding>();
   const falls = new Set<string>();
   let hasStreak = false;
   for (let i = 0, j = 0; j < b.length; i++, j++) {
-    const { identity, text } = b[j];
-    if (a[i]?.identity === identity) {
+    const identity = ofB[j];
+    if (ofA[i] === identity) {
       agreed.add(a[i]).add(b[j]);
-      if (!hasStreak && j > 0 && hasFallen(b[j - 1], b[j])) hasStreak = falls.add(text).size >= MIN_AGREEING;
+      if (!hasStreak && j > 0 && hasFallen(b[j - 1], b[j])) hasStreak = falls.add(b[j].text).size >= MIN_AGREEING;
       continue;
     }
     if (falls.size > 0) falls.clear();
@@ -86,9 +86,9 @@ function pairUp([a, b]: Sides<readonly Holding[]>): { agreed: Set<Holding>; hasS
   return { agreed, hasStreak };
 }
 
-function indexByIdentity(side: readonly Holding[]): Map<string, number[]> {
+function indexesOf(identities: readonly string[]): Map<string, number[]> {
   const indexes = new Map<string, number[]>();
-  side.forEach(({ identity }, index) => indexes.get(identity)?.push(index) ?? indexes.set(identity, [index]));
+  identities.forEach((identity, index) => indexes.get(identity)?.push(index) ?? indexes.set(identity, [index]));
   return indexes;
 }
 

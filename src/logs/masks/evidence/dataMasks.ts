@@ -1,7 +1,7 @@
 // Which masks would hide data. Each is judged alone, so a time in the header says nothing of a register's value.
 import { Mask } from '../../../kernels/text/contract';
 import { agreementOf, countValues, MAX_DIFFERING_SHARE, MIN_AGREEING, type Holding } from './agreement';
-import { mapSides, type Sides } from '../learning/fields';
+import { bothSides, mapSides, type Sides } from '../learning/fields';
 import type { ReadLine } from '../sample';
 
 /** A coarse reading, such as `0.00s`, is often the same by chance. */
@@ -19,13 +19,19 @@ function holdsData(mask: Mask, places: Places): boolean {
   const isReading = READINGS.has(mask);
   let [agreeing, data, noise] = [0, 0, 0];
   for (const place of places.values()) {
+    const textsOfA = new Set(place[0].map(({ text }) => text));
+    // Most places are plain noise, and need no pairing.
+    if (!place[1].some(({ text }) => textsOfA.has(text))) {
+      noise += Math.min(place[0].length, place[1].length);
+      continue;
+    }
     const constants = constantWordings(place);
     const varying = mapSides(place, (side) => side.filter(({ template }) => !constants.has(template)));
     const steady = place[0].filter(({ template }) => constants.has(template));
     const agreement = agreementOf(varying, isReading);
     agreeing += agreement.agreeing + (isReading ? countValues(steady) : steady.length);
     if (!agreement.isData) noise += agreement.differing;
-    else if (countValues(varying.flat()) > 1) data += agreement.agreeing + agreement.differing;
+    else if (countValues(bothSides(varying)) > 1) data += agreement.agreeing + agreement.differing;
   }
   return agreeing >= MIN_AGREEING && noise <= (data + noise) * MAX_DIFFERING_SHARE;
 }
@@ -60,7 +66,7 @@ function placesByMask(samples: Sides<readonly ReadLine[]>): Map<Mask, Places> {
         const places = byMask.get(mask) ?? new Map<number, Sides<Holding[]>>();
         const place = places.get(keyPlace) ?? [[], []];
         byMask.set(mask, places.set(keyPlace, place));
-        place[side].push({ template, values, text, identity: `${template} ${text}`, isInHead });
+        place[side].push({ template, values, text, isInHead });
       }
     }
   });

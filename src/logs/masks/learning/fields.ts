@@ -55,6 +55,11 @@ export function mapSides<From, To>([a, b]: Sides<From>, convert: (side: From) =>
   return [convert(a), convert(b)];
 }
 
+/** As `flat`, which is many times slower. */
+export function bothSides<Item>([a, b]: Sides<readonly Item[]>): Item[] {
+  return a.concat(b);
+}
+
 export function filterField(field: SampledField, keeps: (occurrence: Occurrence) => boolean): SampledField {
   return mapSides(field, (side) => side.filter(keeps));
 }

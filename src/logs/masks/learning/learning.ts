@@ -4,6 +4,7 @@ import type { Rule } from '../../../text/hashing/maskProgram';
 import { isHttpStatus } from '../../vocabulary/statuses';
 import type { MaskDefinition } from '../catalog';
 import {
+  bothSides,
   filterField,
   groupByPlace,
   keyOf,
@@ -80,7 +81,7 @@ class Lesson {
   ) {
     this.occurrences = mapSides(lines, occurrencesIn);
     this.entries = mapSides(lines, countEntries);
-    for (const { text, words } of lines.flat()) {
+    for (const { text, words } of bothSides(lines)) {
       for (const { mask, start, end } of words) if (mask === Mask.Pids) this.noteId(text.slice(start, end));
     }
   }
@@ -179,7 +180,7 @@ function countEntries(lines: readonly ReadLine[]): number {
 
 /** Which words without a digit a field's rule must mask too, since random ids now and then have no digit. */
 function lettersAmong(field: SampledField): Pick<Rule, 'letters' | 'isToken'> {
-  const occurrences = field.flat();
+  const occurrences = bothSides(field);
   const isMost = (holds: (value: string) => boolean): boolean =>
     occurrences.filter(({ value }) => holds(value)).length > occurrences.length / 2;
   const [{ word, value, line }] = occurrences;

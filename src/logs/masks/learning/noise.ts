@@ -1,6 +1,6 @@
 // Whether a field carries noise. Hiding signal is the worse mistake, so what is in doubt stays.
 import { isHttpStatus } from '../../vocabulary/statuses';
-import { keyOf, type SampledField } from './fields';
+import { bothSides, keyOf, type SampledField } from './fields';
 import { FieldStatistics } from './statistics';
 import { isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from '../values';
 
@@ -64,11 +64,10 @@ export function isNoiseInLetters(field: SampledField, { coverage, isHeader }: Ev
 /** Whether a field holds an outcome, or a few values that recur. A broader mask must not swallow such a field. */
 export function isSignal(field: SampledField): boolean {
   if (field.some((side) => side.length === 0)) return false;
+  if (field.some((side) => side.length < SEVERAL_VALUES)) return hasKey(field, isSignalKey);
   const statistics = new FieldStatistics(field);
   const isSteady = statistics.maxDistinct < SEVERAL_VALUES && statistics.count >= MANY_VALUES;
-  return statistics.count >= SEVERAL_VALUES
-    ? isOutcome(statistics) || (isSteady && statistics.recurrence >= MOST)
-    : hasKey(field, isSignalKey);
+  return isOutcome(statistics) || (isSteady && statistics.recurrence >= MOST);
 }
 
 function hasKey([[first]]: SampledField, holds: (key: string) => boolean): boolean {
@@ -76,7 +75,7 @@ function hasKey([[first]]: SampledField, holds: (key: string) => boolean): boole
 }
 
 function countTemplates(field: SampledField): number {
-  return new Set(field.flat().map(({ line }) => line.template)).size;
+  return new Set(bothSides(field).map(({ line }) => line.template)).size;
 }
 
 function isOutcome(statistics: FieldStatistics): boolean {

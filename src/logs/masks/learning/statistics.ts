@@ -25,7 +25,7 @@ export class FieldStatistics {
   constructor(readonly field: SampledField) {
     const sets = mapSides(field, (side) => new Set(side.map(({ value }) => value)));
     const recurring = (side: number): number => field[side].filter(({ value }) => sets[1 - side].has(value)).length;
-    this.values = [...new Set([...sets[0], ...sets[1]])];
+    this.values = [...sets[0]].concat([...sets[1]].filter((value) => !sets[0].has(value)));
     this.count = Math.min(field[0].length, field[1].length);
     this.minDistinct = Math.min(sets[0].size, sets[1].size);
     this.maxDistinct = Math.max(sets[0].size, sets[1].size);
