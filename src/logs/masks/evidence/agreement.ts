@@ -13,8 +13,12 @@ export interface Holding {
 /** "Nearly all" leaves out this share, or else one. */
 export const MAX_DIFFERING_SHARE = 0.1;
 
-/** Fewer agreeing lines than this may be chance. */
-export const MIN_AGREEING = 4;
+/** What it takes for agreement to be more than chance. */
+export interface Standard {
+  readonly minAgreeing: number;
+  /** A value that agrees many times counts as one agreement. */
+  readonly countsRepeatsOnce: boolean;
+}
 
 /** After an insertion, the runs are back in step once so many lines agree in a row. */
 const RESYNC_LINES = 3;
@@ -28,9 +32,8 @@ export interface Agreement {
   readonly isData: boolean;
 }
 
-/** With `countsRepeatsOnce`, a value that agrees many times counts as one agreement. */
-export function agreementOf(place: Sides<readonly Holding[]>, countsRepeatsOnce: boolean): Agreement {
-  const { agreed, hasStreak } = pairUp(place);
+export function agreementOf(place: Sides<readonly Holding[]>, { minAgreeing, countsRepeatsOnce }: Standard): Agreement {
+  const { agreed, hasStreak } = pairUp(place, minAgreeing);
   const tally = (parts: Sides<readonly Holding[]>): Omit<Agreement, 'isData'> => {
     const [inA, inB] = mapSides(parts, (part) => part.filter((holding) => agreed.has(holding)));
     const fewer = inA.length < inB.length ? inA : inB;
@@ -41,7 +44,7 @@ export function agreementOf(place: Sides<readonly Holding[]>, countsRepeatsOnce:
   };
   const nearlyAllAgree = (parts: Sides<readonly Holding[]>): boolean => {
     const { agreeing, differing } = tally(parts);
-    return agreeing >= MIN_AGREEING && differing <= Math.max(1, (agreeing + differing) * MAX_DIFFERING_SHARE);
+    return agreeing >= minAgreeing && differing <= Math.max(1, (agreeing + differing) * MAX_DIFFERING_SHARE);
   };
   const endsInStep = (side: readonly Holding[]): boolean =>
     side.slice(-END_LINES).filter((holding) => !agreed.has(holding)).length <= END_LINES * MAX_DIFFERING_SHARE;
@@ -61,7 +64,7 @@ export function countValues(holdings: readonly Holding[]): number {
  * Walks both runs in step. A streak is a stretch that agrees although its values jump about. That is no chance, so it
  * shows data even where the runs part for good. Clocks and counters only rise, and make no streak.
  */
-function pairUp([a, b]: Sides<readonly Holding[]>): { agreed: Set<Holding>; hasStreak: boolean } {
+function pairUp([a, b]: Sides<readonly Holding[]>, minFalls: number): { agreed: Set<Holding>; hasStreak: boolean } {
   const [ofA, ofB] = mapSides([a, b], (side) => side.map(({ template, text }) => `${template} ${text}`));
   const [inA, inB] = mapSides([ofA, ofB], indexesOf);
   const agreeFrom = (i: number, j: number): boolean =>
@@ -73,7 +76,7 @@ function pairUp([a, b]: Sides<readonly Holding[]>): { agreed: Set<Holding>; hasS
     const identity = ofB[j];
     if (ofA[i] === identity) {
       agreed.add(a[i]).add(b[j]);
-      if (!hasStreak && j > 0 && hasFallen(b[j - 1], b[j])) hasStreak = falls.add(b[j].text).size >= MIN_AGREEING;
+      if (!hasStreak && (j === 0 || hasFallen(b[j - 1], b[j]))) hasStreak = falls.add(b[j].text).size >= minFalls;
       continue;
     }
     if (falls.size > 0) falls.clear();

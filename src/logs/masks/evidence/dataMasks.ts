@@ -1,11 +1,23 @@
 // Which masks would hide data. Each is judged alone, so a time in the header says nothing of a register's value.
 import { Mask } from '../../../kernels/text/contract';
-import { agreementOf, countValues, MAX_DIFFERING_SHARE, MIN_AGREEING, type Holding } from './agreement';
+import { agreementOf, countValues, MAX_DIFFERING_SHARE, type Holding, type Standard } from './agreement';
 import { bothSides, mapSides, type Sides } from '../learning/fields';
 import type { ReadLine } from '../sample';
 
 /** A coarse reading, such as `0.00s`, is often the same by chance. */
-const READINGS = new Set([Mask.Times, Mask.Durations, Mask.Rates, Mask.Progress]);
+const READING: Standard = { minAgreeing: 4, countsRepeatsOnce: true };
+/** A long id never is. */
+const LONG_ID: Standard = { minAgreeing: 2, countsRepeatsOnce: false };
+const OTHER: Standard = { minAgreeing: 4, countsRepeatsOnce: false };
+
+const STANDARDS: Partial<Record<Mask, Standard>> = {
+  [Mask.Times]: READING,
+  [Mask.Durations]: READING,
+  [Mask.Rates]: READING,
+  [Mask.Progress]: READING,
+  [Mask.Hex]: LONG_ID,
+  [Mask.Uuids]: LONG_ID,
+};
 
 type Places = Map<number, Sides<Holding[]>>;
 
@@ -16,7 +28,7 @@ export function masksOfData(samples: Sides<readonly ReadLine[]>): Mask[] {
 
 /** Constants agree in any two runs, so they cannot outweigh a place where the values differ. */
 function holdsData(mask: Mask, places: Places): boolean {
-  const isReading = READINGS.has(mask);
+  const standard = STANDARDS[mask] ?? OTHER;
   let [agreeing, data, noise] = [0, 0, 0];
   for (const place of places.values()) {
     const textsOfA = new Set(place[0].map(({ text }) => text));
@@ -28,12 +40,12 @@ function holdsData(mask: Mask, places: Places): boolean {
     const constants = constantWordings(place);
     const varying = mapSides(place, (side) => side.filter(({ template }) => !constants.has(template)));
     const steady = place[0].filter(({ template }) => constants.has(template));
-    const agreement = agreementOf(varying, isReading);
-    agreeing += agreement.agreeing + (isReading ? countValues(steady) : steady.length);
+    const agreement = agreementOf(varying, standard);
+    agreeing += agreement.agreeing + (standard.countsRepeatsOnce ? countValues(steady) : steady.length);
     if (!agreement.isData) noise += agreement.differing;
     else if (countValues(bothSides(varying)) > 1) data += agreement.agreeing + agreement.differing;
   }
-  return agreeing >= MIN_AGREEING && noise <= (data + noise) * MAX_DIFFERING_SHARE;
+  return agreeing >= standard.minAgreeing && noise <= (data + noise) * MAX_DIFFERING_SHARE;
 }
 
 /** The templates that recur, always with the same values. */

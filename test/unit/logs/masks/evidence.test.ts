@@ -20,9 +20,9 @@ const addedLines = ({ hunks }: { hunks: number[][] }) =>
 describe('a mask stays off where its values are data:', () => {
   const TRACES: Record<string, [count: number, isWrong: (at: number) => boolean]> = {
     'a few lines of a trace': [2000, (at) => at >= 600 && at % 40 === 0],
-    'one line of six': [6, (at) => at === 3],
+    'one line of three': [3, (at) => at === 1],
     'a trace that diverges for good': [500, (at) => at >= 250],
-    'a trace that diverges early': [500, (at) => at >= 10],
+    'a trace that diverges early': [500, (at) => at >= 3],
     'a line that is not in the sample': [20_000, (at) => at === 9001],
   };
   for (const [name, [count, isWrong]] of Object.entries(TRACES)) {
