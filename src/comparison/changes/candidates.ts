@@ -30,7 +30,9 @@ export function candidatesFor(masks: Masks, sample: Sample): Candidate[] {
     masks: masks.program,
   });
   const unused = masks.list.filter(({ active, holdsData }) => !active && !holdsData);
-  const numbers = unused.filter(({ mask }) => mask === Mask.Numbers);
+  // Masking all numbers would hide what was found to be data.
+  const hasData = masks.list.some(({ holdsData }) => holdsData);
+  const numbers = unused.filter(({ mask }) => mask === Mask.Numbers && !hasData);
   const others = unused.filter(({ mask }) => mask !== Mask.Numbers && mask !== Mask.Redraws);
   const needed = neededAmong(others, masks, sample);
   return [

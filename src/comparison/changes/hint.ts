@@ -1,10 +1,9 @@
 // Where the similarity is low and one option would raise it a lot, names that option.
 import type { LogPair } from '../../logs/logPair';
-import { SIDE_NAMES } from '../../text/sides';
 import { formatEstimate } from '../similarity';
 import { candidatesFor } from './candidates';
 import { hunkAt, hunkCount, type Hunks } from './hunks';
-import { problemOf, sampleOf, shareOf, similarityInAnyOrder, similarityInOrder } from './optionTrial';
+import { ceilingOf, problemOf, samplesOf, shareOf, similarityInAnyOrder, similarityInOrder } from './optionTrial';
 
 /** An option is worth a note if it adds this much to the similarity, and matches this many more lines. */
 const MIN_GAIN = 0.25;
@@ -28,7 +27,7 @@ interface Gain {
 export function hintOn(pair: LogPair, hunks: Hunks, { ignoresOrder = false, isCutShort }: Search): string | undefined {
   const { problem } = pair;
   const similarity = shareOf(countMatched(pair, hunks), problem);
-  const ceiling = shareOf(Math.min(...SIDE_NAMES.map((side) => problem[side].length)), problem);
+  const ceiling = ceilingOf(problem);
   const minGain = Math.max(MIN_GAIN, shareOf(MIN_GAINED_LINES, problem));
   if (ceiling - similarity < minGain) return undefined;
 
@@ -52,14 +51,20 @@ function countMatched({ a: { counted } }: LogPair, hunks: Hunks): number {
   return matched;
 }
 
-function sampledGains({ a, b, masks }: LogPair, ignoresOrder: boolean, minGain: number): Gain[] {
-  const sample = sampleOf(a, b);
+/** Each option's best gain in any of the samples, whose sides may be nearer in length than the files are. */
+function sampledGains({ a, b, masks, problem: whole }: LogPair, ignoresOrder: boolean, minGain: number): Gain[] {
   const measure = ignoresOrder ? similarityInAnyOrder : similarityInOrder;
-  const before = measure(problemOf(sample, { options: masks.plan.options, masks: masks.program }));
-  return candidatesFor(masks, sample).flatMap((candidate) => {
-    const problem = problemOf(sample, candidate);
-    // An option that makes all lines the same has left nothing to compare.
-    const isPromising = problem.alphabetSize > 1 && similarityInAnyOrder(problem) - before >= minGain;
-    return isPromising ? [{ advice: candidate.advice, gain: measure(problem) - before }] : [];
+  const samples = [...samplesOf(a, b)].map((sample) => {
+    const problem = problemOf(sample, { options: masks.plan.options, masks: masks.program });
+    return { sample, before: measure(problem), scale: Math.min(1, ceilingOf(whole) / ceilingOf(problem)) };
+  });
+  return candidatesFor(masks, samples[0].sample).map((candidate) => {
+    const gains = samples.map(({ sample, before, scale }) => {
+      const problem = problemOf(sample, candidate);
+      // An option that makes all lines the same has left nothing to compare.
+      const isPromising = problem.alphabetSize > 1 && similarityInAnyOrder(problem) - before >= minGain;
+      return isPromising ? (measure(problem) - before) * scale : 0;
+    });
+    return { advice: candidate.advice, gain: Math.max(...gains) };
   });
 }

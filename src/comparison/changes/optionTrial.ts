@@ -2,18 +2,22 @@
 import { createAligner } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
 import { withReadersKernel } from '../../logs/masks/words';
+import { countWhile } from '../../support/binarySearch';
+import { createHashKey } from '../../text/hashing/hashKey';
 import type { MaskProgram } from '../../text/hashing/maskProgram';
 import { scan } from '../../text/hashing/scan';
 import type { TextFile } from '../../text/lines/textFile';
 import type { TextOptions } from '../../text/options';
 import { readBytes, type ByteStore } from '../../text/sources/byteStore';
 import { budgetFor } from '../budgetFor';
-import { createHashKey } from '../../text/hashing/hashKey';
 
 /** A sample has at most so many lines and bytes of each file, in so many windows from its start to its end. */
 const MAX_LINES = 2000;
 const MAX_BYTES = 256 * 1024;
 const WINDOWS = 4;
+
+/** Windows that are shifted by this share of their length still overlap well. */
+const MAX_SHIFT_SHARE = 0.1;
 
 export type Sample = readonly [a: ByteStore, b: ByteStore];
 
@@ -23,27 +27,45 @@ export interface Equality {
   readonly masks: MaskProgram;
 }
 
-/** The same share of each file, so that the sample's similarity stands for theirs. */
-export function sampleOf(a: TextFile, b: TextFile): Sample {
-  const limits = [a, b].flatMap((file) => [MAX_LINES / file.lineCount, MAX_BYTES / file.offsetOf(file.lineCount)]);
-  const share = Math.min(1, ...limits);
-  return [windowsOf(a, share), windowsOf(b, share)];
+/**
+ * Small files are their own sample. The windows of larger ones must show the same lines of both, so where one file has
+ * more lines, those are taken to lie all over it, then at its end, and then at its start.
+ */
+export function* samplesOf(a: TextFile, b: TextFile): Generator<Sample> {
+  const files = [a, b];
+  const fitting = files.map((file) =>
+    Math.min(MAX_LINES, (file.lineCount * MAX_BYTES) / file.offsetOf(file.lineCount)),
+  );
+  const sample = (windowsOf: (file: TextFile) => Buffer[]): Sample => [
+    storeOf(a, windowsOf(a)),
+    storeOf(b, windowsOf(b)),
+  ];
+  if (files.every(({ lineCount }, side) => lineCount <= fitting[side])) {
+    yield sample((file) => [readWindow(file, 0, file.lineCount)]);
+    return;
+  }
+  const common = Math.min(a.lineCount, b.lineCount);
+  const lines = Math.floor(Math.min(common, ...fitting) / WINDOWS);
+  const windowsIn = (file: TextFile, start: number, count: number): Buffer[] =>
+    Array.from({ length: WINDOWS }, (_, index) =>
+      readWindow(file, start + Math.floor(((count - lines) * index) / (WINDOWS - 1)), lines),
+    );
+  yield sample((file) => windowsIn(file, 0, file.lineCount));
+  if (Math.abs(a.lineCount - b.lineCount) <= lines * MAX_SHIFT_SHARE) return;
+  yield sample((file) => windowsIn(file, 0, common));
+  yield sample((file) => windowsIn(file, file.lineCount - common, common));
 }
 
-function windowsOf(file: TextFile, share: number): ByteStore {
-  const { store } = file.lend();
-  const count = share === 1 ? 1 : WINDOWS;
-  const lines = Math.floor((file.lineCount * share) / count);
-  const windows = Array.from({ length: count }, (_, index) => {
-    const first = Math.floor(((file.lineCount - lines) * index) / (WINDOWS - 1));
-    const start = file.offsetOf(first);
-    let end = first + lines;
-    // Lines are never cut, as their starts alone might be equal.
-    while (file.offsetOf(end) - start > MAX_BYTES) end--;
-    return readBytes(store, start, Buffer.allocUnsafe(file.offsetOf(end) - start));
-  });
+/** Lines are never cut, as their starts alone might be equal. */
+function readWindow(file: TextFile, first: number, lines: number): Buffer {
+  const start = file.offsetOf(first);
+  const count = countWhile(lines, (line) => file.offsetOf(first + line + 1) - start <= MAX_BYTES);
+  return readBytes(file.lend().store, start, Buffer.allocUnsafe(file.offsetOf(first + count) - start));
+}
+
+function storeOf({ name }: TextFile, windows: readonly Buffer[]): ByteStore {
   const bytes = Buffer.concat(windows);
-  return { name: file.name, size: bytes.length, bytes };
+  return { name, size: bytes.length, bytes };
 }
 
 export function problemOf(sample: Sample, { options, masks }: Equality): Problem {
@@ -73,6 +95,11 @@ export function similarityInAnyOrder(problem: Problem): number {
 export function similarityInOrder(problem: Problem): number {
   const aligner = createAligner(problem, { algorithm: 'auto', seed: 1, threads: 1 });
   return shareOf(aligner.improve(budgetFor(problem, 'auto')).matched, problem);
+}
+
+/** The similarity if every line of the shorter side were matched. */
+export function ceilingOf(problem: Problem): number {
+  return shareOf(Math.min(problem.a.length, problem.b.length), problem);
 }
 
 export function shareOf(matched: number, { a, b }: Problem): number {

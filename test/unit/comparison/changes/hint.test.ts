@@ -27,6 +27,11 @@ describe('where the similarity is low, a note names', () => {
       advice: 'With --whitespace trim',
       to: { whitespace: 'trim' },
     },
+    'trimming, behind many new lines': {
+      runs: (bad) => (bad ? [...times(3000, (at) => `new ${at}`), ...numbered.map((line) => `${line} `)] : numbered),
+      advice: 'With --whitespace trim',
+      to: { whitespace: 'trim' },
+    },
     'collapsing for padding': {
       runs: inB((line) => line.replaceAll(' ', '   ')),
       from: { whitespace: 'trim' },
