@@ -81,12 +81,13 @@ export async function* compareContents(
 }
 
 /** Nothing for files that diff would take for binary, which are only equal or not. */
-async function readTexts({ a, b, goodRuns }: Sides, options: CompareOptions): Promise<MaskedPair | undefined> {
+async function readTexts({ a, b, goodRuns, command }: Sides, options: CompareOptions): Promise<MaskedPair | undefined> {
   const standsInForDiff = isLikeDiff(options) || options.gitHeader !== undefined;
   const asBytes = (): Promise<MaskedPair> | undefined =>
     options.text ? readPair(a, b, { ...options, strict: true, verbatim: true }) : undefined;
-  // Two archives of one file each may differ in more than its content, such as its name.
-  if (standsInForDiff && (await holdsArchive(a)) && (await holdsArchive(b))) return asBytes();
+  // An archive of one file stands for that file only where a person has named it beside a plain one.
+  const isNamedByPerson = command === undefined && options.gitHeader === undefined;
+  if (standsInForDiff && !isNamedByPerson && ((await holdsArchive(a)) || (await holdsArchive(b)))) return asBytes();
   try {
     return await readRuns(a, b, goodRuns, options);
   } catch (error) {

@@ -23,7 +23,7 @@ export function* writeJson(report: Report): Generator<string> {
     similarity: similarityOf(score),
     masks,
     maskPatterns,
-    notes,
+    notes: notes(),
     firstDivergence: firstDivergence ?? null,
     moves: moves.map(asNumbers),
     movedBlocks: report.movedBlocks.map(asNumbers),

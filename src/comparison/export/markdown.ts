@@ -32,7 +32,7 @@ export function* writeMarkdown(report: Report): Generator<string> {
     MAX_VALUES,
     ({ value }) => `- ${codeSpan(describeValue(value))} (line ${grouped(value.example.line + 1)} of B)\n`,
   );
-  yield* section('Timing', stretchesOf(lags), MAX_STRETCHES, (stretch) => `- ${describeStretch(stretch)}\n`);
+  yield* section('Timing', stretchesOf(lags()), MAX_STRETCHES, (stretch) => `- ${describeStretch(stretch)}\n`);
   yield* section(
     'Summary',
     figureRows(report, kinds, codeSpan),

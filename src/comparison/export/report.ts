@@ -10,7 +10,7 @@ import { textKinds } from '../kinds/textKinds';
 import type { DiffStyle } from './unified';
 
 /** What every export is made from, in the files' own line numbers. */
-export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatterns'> {
+export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'maskPatterns'> {
   readonly isLog: boolean;
   readonly ignoresOrder: boolean;
   /** For the unified diff. */
@@ -27,7 +27,8 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'notes' | 'maskPatt
   /** `moves`, joined across the edits between them. */
   readonly movedBlocks: readonly Hunk[];
   readonly firstDivergence?: Divergence;
-  /** These two read lines, so only a format that shows them asks. */
+  /** These read lines, so only a format that shows them asks. */
+  readonly notes: () => readonly string[];
   readonly kinds: () => LineKinds;
   readonly news: (kinds: LineKinds) => LogNews;
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
@@ -43,21 +44,17 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
     bStart: b.counted.lineOf(bStart),
     bEnd: b.counted.lineOf(bEnd - 1) + 1,
   });
-  let allNotes: readonly string[] | undefined;
   return {
     a,
     b,
     ignoresOrder,
     isLog: pair.masks.plan.isLog,
-    // Remarks read lines, so they wait for a format that shows them.
-    get notes(): readonly string[] {
-      return (allNotes ??= [
-        ...notes,
-        ...(ignoresOrder ? ['The order of the lines was ignored.'] : []),
-        ...remarksOn(pair, hunks, { ignoresOrder, isCutShort }),
-        ...(lacksGuarantee ? [NO_GUARANTEE] : []),
-      ]);
-    },
+    notes: () => [
+      ...notes,
+      ...(ignoresOrder ? ['The order of the lines was ignored.'] : []),
+      ...remarksOn(pair, hunks, { ignoresOrder, isCutShort }),
+      ...(lacksGuarantee ? [NO_GUARANTEE] : []),
+    ],
     maskPatterns,
     masks: pair.masks.list.filter(({ active }) => active).map(({ name }) => name),
     score: { linesA: a.counted.count, linesB: b.counted.count, matched, upperBound, isCutShort },

@@ -36,7 +36,7 @@ export function figureRows(report: Report, kinds: LineKinds, quote: (text: strin
     ...(movedBlocks.length > 0 ? [['Moved', counted(movedBlocks.length, 'block')]] : []),
     ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
     ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
-    ...notes.map((note) => ['Note', quote(note)]),
+    ...notes().map((note) => ['Note', quote(note)]),
   ];
 }
 
@@ -45,7 +45,7 @@ function newsRows({ causes, values, lags }: LogNews, b: TextFile): string[][] {
     const [{ text, clipped }] = b.readLines(line, line + 1, MAX_QUOTED_LENGTH);
     return `line ${line + 1}: ${plainText(text).trim()}${clipped ? '…' : ''}`;
   };
-  const slow = slowStep(lags);
+  const slow = slowStep(lags());
   const unshown = values.length - SHOWN_VALUES;
   return [
     ...causes

@@ -13,7 +13,7 @@ export interface LogNews {
   /** The likeliest first. */
   readonly causes: readonly Trace[];
   readonly values: readonly SampledValue[];
-  readonly lags: readonly TimedPair[];
+  readonly lags: () => readonly TimedPair[];
 }
 
 /** So many new errors are told apart. */
@@ -30,10 +30,10 @@ export function newsOf(pair: LogPair, hunks: Hunks, kinds: LineKinds): LogNews {
   const news = newsInAnyOrder(pair, kinds);
   if (!pair.masks.plan.isLog && !pair.templates) return news;
   const matches = matchesBetween(hunks, pair.problem.a.length);
-  return { ...news, values: sampleHiddenValues(pair, matches), lags: sampleLags(pair, matches) };
+  return { ...news, values: sampleHiddenValues(pair, matches), lags: () => sampleLags(pair, matches) };
 }
 
 /** Values and times are compared in matched pairs, so without an alignment there are only the errors. */
 export function newsInAnyOrder(pair: LogPair, kinds: LineKinds): LogNews {
-  return { causes: pair.masks.plan.isLog ? firstCauses(pair, kinds.b, MAX_CAUSES) : [], values: [], lags: [] };
+  return { causes: pair.masks.plan.isLog ? firstCauses(pair, kinds.b, MAX_CAUSES) : [], values: [], lags: () => [] };
 }

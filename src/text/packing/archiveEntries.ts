@@ -1,7 +1,7 @@
 // From packed bytes to a series of entries, whatever the format and the compression around it.
 import { grouped } from '../../support/counting';
 import { InputError } from '../../support/inputError';
-import { chunksOf, closeStore, type ByteStore } from '../sources/byteStore';
+import { closeStore, copiesOf, type ByteStore } from '../sources/byteStore';
 import { checkSpooledSize, spool } from '../sources/spool';
 import { decompress, unpackers } from './compression';
 import { isFinderMetadata, pathOf, type Entry } from './containers/entry';
@@ -69,10 +69,6 @@ async function* storedEntries(
   } finally {
     if (store !== packed) closeStore(store);
   }
-}
-
-function* copiesOf(store: ByteStore): Generator<Uint8Array> {
-  for (const chunk of chunksOf(store)) yield Buffer.from(chunk);
 }
 
 /** The sizes that entries claim do not bound the padding around them. */

@@ -17,7 +17,8 @@ export interface Outline extends Findings {
   readonly explanation?: Explanation;
 }
 
-export interface Explanation extends LogNews {
+export interface Explanation extends Omit<LogNews, 'lags'> {
+  readonly lags: ReturnType<LogNews['lags']>;
   readonly kinds: LineKinds;
   readonly counts: KindCounts;
 }
@@ -35,5 +36,6 @@ export function nextOutline(previous: Outline | undefined, pair: LogPair, found:
 
 function explain(pair: LogPair, { countedHunks }: Findings): Explanation {
   const kinds = kindsOf(pair, countedHunks);
-  return { kinds, counts: countKinds(kinds), ...newsOf(pair, countedHunks, kinds) };
+  const news = newsOf(pair, countedHunks, kinds);
+  return { kinds, counts: countKinds(kinds), ...news, lags: news.lags() };
 }

@@ -50,7 +50,7 @@ export function nextResult(
     divergence: outline.divergence,
     partingLine: partingLineOf(outline),
     headline: outline.explanation && headlineOf(outline.explanation),
-    remarks: unlessUnreadable(() => remarksOn(pair, outline.hunks)) ?? [],
+    remarks: unlessUnreadable(() => remarksOn(pair, outline.hunks, { isCutShort })) ?? [],
   };
   return laidOut({ ...outline, pair, reader, summary });
 }

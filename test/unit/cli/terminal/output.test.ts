@@ -46,9 +46,11 @@ describe('the output', () => {
     const [context, changed] = ['\x1b]0;title\x07\tcontext', `\u202eb\x1b[2J${'long '.repeat(20_000)}\x1b`];
     put('a', `${context}\r\none\n\x9b1m\n`);
     put('b', `${context}\r\none\r\n${changed}\n`);
-    assert.ok(type('approxdiff -u a b').out.includes(` ${context}\r\n-one\n-\x9b1m\n+one\r\n+${changed}\n`));
+    assert.ok(
+      type('approxdiff -u --masks none a b').out.includes(` ${context}\r\n-one\n-\x9b1m\n+one\r\n+${changed}\n`),
+    );
     for (const colour of ['never', 'always']) {
-      const { out } = type(`GIT_PAGER_IN_USE=true approxdiff -u --color=${colour} a b`);
+      const { out } = type(`GIT_PAGER_IN_USE=true approxdiff -u --masks none --color=${colour} a b`);
       // eslint-disable-next-line no-control-regex
       const lines = out
         .replace(/\x1b\[\d+m/g, '')
