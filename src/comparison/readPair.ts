@@ -2,7 +2,7 @@ import type { LogPair } from '../logs/logPair';
 import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
 import { memoryFailure } from '../support/outOfMemory';
 import { runWithPauses } from '../support/steps';
-import { describeUnread, notesOn } from '../text/encodings/notes';
+import { describeLoss, notesOn } from '../text/encodings/notes';
 import { decodeTexts, openTexts, type OpenedText } from '../text/encodings/openTexts';
 import { Alphabet } from '../text/hashing/alphabet';
 import type { Hasher } from '../text/hashing/hashKey';
@@ -28,7 +28,7 @@ export interface MaskedPair extends TextPair, LogPair {
   readonly maskPatterns: readonly string[];
   /** The sealed files as they lay on disk. */
   readonly originals: Partial<Record<SideName, PathStore>>;
-  /** Names a side that was not read to its end, and says why. Equal lines then do not make equal files. */
+  /** Names a side that was not read in full, and says why. Equal lines then do not make equal files. */
   readonly unread?: string;
   close(): void;
 }
@@ -91,6 +91,11 @@ function isPlain([a, b]: readonly OpenedText[], options: TextOptions): boolean {
   return whitespace === 'keep' && !(split || encoding || needsRewriting(options) || a.encoding || b.encoding);
 }
 
+function describeLosses(texts: readonly OpenedText[]): string | undefined {
+  const losses = texts.flatMap((text) => (describeLoss(text) ? `${text.store.name}: ${describeLoss(text)}` : []));
+  return losses.join('; ') || undefined;
+}
+
 function storesOf([a, b]: readonly OpenedText[]): [ByteStore, ByteStore] {
   return [a.store, b.store];
 }
@@ -131,9 +136,7 @@ async function readTexts(
       templates: templates?.finish(),
       maskPatterns: patterns.masks.map(({ source }) => source),
       maskedSpans: hiddenSpanFinder(patterns, masks),
-      unread:
-        texts.flatMap(({ store, unread }) => (unread ? `${store.name}: ${describeUnread(unread)}` : [])).join('; ') ||
-        undefined,
+      unread: describeLosses(texts),
       originals: { a: texts[0].original, b: texts[1].original },
       close: () => [sideA, sideB].forEach(({ file }) => file.close()),
     };

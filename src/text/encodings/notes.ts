@@ -18,6 +18,12 @@ export function describeUnread(unread: Unread): string {
   return UNREAD[unread];
 }
 
+/** What of a text cannot be compared, in the same form. */
+export function describeLoss({ unread, hasUndecodableBytes, encoding }: OpenedText): string | undefined {
+  if (unread) return describeUnread(unread);
+  return hasUndecodableBytes ? `has bytes that are not valid ${encoding}, which --strict would compare` : undefined;
+}
+
 /** Says how the two sides were saved, where that differs or was guessed. */
 export function notesOn(a: OpenedText, b: OpenedText, strict = false): string[] {
   const onEach = (note: (text: OpenedText) => string | false | undefined): string[] =>
@@ -32,7 +38,7 @@ export function notesOn(a: OpenedText, b: OpenedText, strict = false): string[] 
     ...(a.compression && b.compression
       ? contrast(packedWith, [a.compression, b.compression])
       : onlyOne(`${packedWith} ${a.compression ?? b.compression}`, ({ compression }) => Boolean(compression))),
-    ...onEach(({ unread }) => unread && describeUnread(unread)),
+    ...onEach(describeLoss),
   ];
   if (strict && (a.encoding || b.encoding))
     return [...packing, ...onEach(({ encoding }) => encoding && `is ${encoding}, and is compared as bytes`)];

@@ -21,6 +21,8 @@ export interface OpenedText extends OpenedSource {
   guessed?: boolean;
   /** The text is UTF-8 with stray bytes. */
   damaged?: boolean;
+  /** Some bytes mean nothing in its encoding. They all read alike, so a difference among them goes unseen. */
+  hasUndecodableBytes?: boolean;
 }
 
 /** What the user has said of text that is not Unicode. */
@@ -65,7 +67,7 @@ export async function decodeTexts(texts: OpenedText[], options: TextOptions, sig
 async function convertToUtf8(texts: OpenedText[], choices: Choices, signal?: AbortSignal): Promise<void> {
   const surveys: Survey[] = [];
   for (const text of texts) {
-    if (text.encoding) await rewrite(text, decodeStore(text.store, text.encoding), signal);
+    if (text.encoding) await decode(text, text.encoding, signal);
     surveys.push(await surveyUtf8(text.store, signal));
   }
   const legacySamples = surveys.filter(({ kind }) => kind === 'legacy').map(({ sample }) => sample);
@@ -83,12 +85,27 @@ async function convertToUtf8(texts: OpenedText[], choices: Choices, signal?: Abo
   for (const [side, text] of texts.entries()) {
     const { store, encoding, damaged, guessed } = text;
     if (isRepairing && (damaged || guessed)) await rewrite(text, repairStore(store), signal);
-    else if (encoding && surveys[side].kind === 'legacy') await rewrite(text, decodeStore(store, encoding), signal);
+    else if (encoding && surveys[side].kind === 'legacy') await decode(text, encoding, signal);
   }
 }
 
 function unicodeIn({ kind, sample }: Survey): string {
   return kind === 'legacy' ? '' : sample.toString().replace(/[\ufeff\ufffd]/g, '');
+}
+
+async function decode(text: OpenedText, encoding: string, signal?: AbortSignal): Promise<void> {
+  const { store } = text;
+  // UTF-16 keeps half a surrogate pair as it is and drops half a code unit. Other decoders put U+FFFD for what is invalid.
+  const isUtf16 = encoding.startsWith('UTF-16');
+  const invalid = isUtf16 ? /\p{Cs}/u : /[\p{Cs}\ufffd]/u;
+  text.hasUndecodableBytes = isUtf16 && store.size % 2 === 1;
+  function* pieces(): Generator<string> {
+    for (const piece of decodeStore(store, encoding)) {
+      text.hasUndecodableBytes ||= invalid.test(piece);
+      yield piece;
+    }
+  }
+  await rewrite(text, pieces(), signal);
 }
 
 async function rewrite(text: OpenedText, pieces: Iterable<string | Buffer>, signal?: AbortSignal): Promise<void> {

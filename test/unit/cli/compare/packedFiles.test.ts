@@ -119,6 +119,19 @@ describe('what was not read to its end', () => {
       assert.equal(type(`approxdiff ${args}`).status, 0, args);
   });
 
+  scenario('includes bytes that mean nothing in their encoding', [], ({ sides, put, type }) => {
+    for (const [flags, hexOf] of [
+      ['', (run: number) => `fffe61000${run}d862000a00`],
+      ['', (run: number) => `fffe61000a007${run}`],
+      ['--encoding shiftjis', (run: number) => `616263f${run ? 'd' : 'e'}0a`],
+    ] as const) {
+      sides((side, run) => put(side, Buffer.from(hexOf(run), 'hex')));
+      const { out, status } = type(`approxdiff -q ${flags} a b`);
+      assert.match(out, /a: has bytes that are not valid/);
+      assert.deepEqual([status, type('approxdiff --strict a b').status], [2, 1]);
+    }
+  });
+
   scenario('is told in the table of files too', [], ({ sides, put, type }) => {
     sides((side, run) =>
       put(`${side}/app.gz`, Buffer.concat([gzipSync(textOf(ledgerLog(0))), Buffer.from(run ? FAILURE : '')])),
