@@ -10,6 +10,9 @@ import { CLI, NODE } from '../approxdiff';
 import { ledgerLog } from '../madeUp';
 import { scenario } from '../scenario';
 
+// eslint-disable-next-line no-control-regex
+const COLOUR_CODES = /\x1b\[\d+m/g;
+
 describe('the output', () => {
   scenario('keeps the mode of the file that it replaces', [], ({ cwd, logs, sh, type }) => {
     logs(ledgerLog);
@@ -51,9 +54,8 @@ describe('the output', () => {
     );
     for (const colour of ['never', 'always']) {
       const { out } = type(`GIT_PAGER_IN_USE=true approxdiff -u --masks none --color=${colour} a b`);
-      // eslint-disable-next-line no-control-regex
       const lines = out
-        .replace(/\x1b\[\d+m/g, '')
+        .replace(COLOUR_CODES, '')
         .replace(/(long )+/, ' ')
         .split('\n');
       assert.deepEqual(lines.slice(3), [
