@@ -2,7 +2,7 @@ import { addPiece, finishLine } from './content';
 import { Splitting } from './contract';
 import { CHUNK, HASHES, LINE_ENDS, TEMPLATES, VECTOR_SIZE } from './layout';
 import { hasActiveMasks } from './masks/mask';
-import { positionPlace } from './masks/place';
+import { template } from './masks/template';
 import { beforeCutSpace } from './spaces';
 
 const LF: u8 = 10;
@@ -61,6 +61,6 @@ function splitWholeLines(end: usize, splitting: Splitting): usize {
 function record(end: usize, hash: u64): void {
   store<u32>(lineCount << 2, u32(end - CHUNK), LINE_ENDS);
   store<u64>(lineCount << 3, hash, HASHES);
-  if (hasActiveMasks) store<u32>(lineCount << 2, positionPlace, TEMPLATES);
+  if (hasActiveMasks) store<u32>(lineCount << 2, template(), TEMPLATES);
   lineCount++;
 }

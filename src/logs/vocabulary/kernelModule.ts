@@ -3,6 +3,7 @@ import { MAX_KEYWORD_LENGTH, MAX_KEYWORDS } from '../../kernels/text/contract';
 import { FOREIGN_MONTH_NAMES, MONTH_NAMES, WEEKDAY_NAMES } from './dates';
 import * as keys from './keys';
 import { GLOG_LETTERS, LEVEL_LETTERS } from './levels';
+import { HTTP_STATUSES } from './statuses';
 import { DURATION_UNITS, RATE_UNITS, SIZE_UNITS } from './units';
 import { CASELESS_ZONES, HALF_DAYS, ZONES } from './zones';
 
@@ -23,6 +24,7 @@ const KEYWORDS: Lists = {
   POOL_KEYS: keys.POOL_KEYS,
   PORT_KEYS: keys.PORT_KEYS,
   VERSION_KEYS: keys.VERSION_KEYS,
+  LEVEL_NUMBER_KEYS: keys.LEVEL_NUMBER_KEYS,
   GENERATED_CLASSES: keys.GENERATED_CLASSES,
   ID_KEY: [keys.ID_KEY],
   TEMP_FOLDERS: keys.TEMP_FOLDERS,
@@ -32,7 +34,7 @@ const KEYWORDS: Lists = {
 /** AssemblyScript source. Throws if the kernel's table could not hold the keywords. */
 export function kernelModule(keywords: Lists = KEYWORDS): string {
   checkKeywords(Object.values(keywords).flatMap((list) => [...new Set(list.flatMap(spellingsOf))]));
-  const lists = { ...keywords, LEVEL_LETTERS: [LEVEL_LETTERS], GLOG_LETTERS: [GLOG_LETTERS] };
+  const lists = { ...keywords, HTTP_STATUSES, LEVEL_LETTERS: [LEVEL_LETTERS], GLOG_LETTERS: [GLOG_LETTERS] };
   return Object.entries(lists)
     .map(([name, list]) => `export const ${name} = ${JSON.stringify(asBytes(list.flatMap(spellingsOf).join(' ')))};\n`)
     .join('');

@@ -17,6 +17,9 @@ export const LEVEL_KEYS = words('level lvl severity levelname');
 /** Under this key, pino and Bunyan give the level as a number. */
 export const LEVEL_NUMBER_KEY = 'level';
 
+/** The last words of the keys under which a level may be a number. */
+export const LEVEL_NUMBER_KEYS = words('level lvl severity priority levelno severitynumber');
+
 /** Their value is the entry's message. */
 export const MESSAGE_KEYS = words('msg message event');
 

@@ -25,6 +25,8 @@ export enum Keyword {
   Pool,
   PortKey,
   VersionKey,
+  /** Its value may be a level as a number. */
+  LevelKey,
   /** Starts the name of a class that a runtime numbers as it makes it. */
   GeneratedClass,
   Id,
@@ -57,6 +59,7 @@ define(Keyword.Process, vocabulary.WEAK_PID_KEYS);
 define(Keyword.Pool, vocabulary.POOL_KEYS);
 define(Keyword.PortKey, vocabulary.PORT_KEYS);
 define(Keyword.VersionKey, vocabulary.VERSION_KEYS);
+define(Keyword.LevelKey, vocabulary.LEVEL_NUMBER_KEYS);
 define(Keyword.GeneratedClass, vocabulary.GENERATED_CLASSES);
 define(Keyword.Id, vocabulary.ID_KEY);
 define(Keyword.TempFolder, vocabulary.TEMP_FOLDERS);

@@ -38,6 +38,7 @@ import {
 } from './place';
 import { DRAWING_LEAD, matchBar } from './progress';
 import { record, recordCount, recordLiteral, startRecords } from './records';
+import { detailLiteral, detailTime, detailValue, startTemplate } from './template';
 
 /** A word ends after this many dots. A mask may take only its start, so an endless one would take quadratic time. */
 const MAX_DOTS_IN_WORD = 32;
@@ -52,6 +53,7 @@ export function maskLine(start: usize, end: usize): usize {
   store<u8>(start - 1, 0);
   store<u8>(end, 0);
   startLine(start);
+  startTemplate();
   startOutput(start);
   for (let at = start; at < end;) {
     if (isInWord(at)) {
@@ -122,6 +124,7 @@ function takeWord(sign: usize, start: usize): usize {
   if (hasDigit && isAfterKey && keyMeaning == Keyword.VersionKey) return takeVersion(sign, end);
   const keyword = hasDigit ? Keyword.None : keywordOfHash(hash);
   const builtIn = inline.always(matchBuiltIn(start, end, classes, keyword));
+  if (builtIn == Mask.Times) detailTime(start);
   if (builtIn != Mask.None) return takeValue(matchStart == start ? sign : matchStart, matchEnd, builtIn, true);
 
   if (dots > 1 || (dots == 1 && isLetter(start, 'v'))) return takeVersion(sign, end);
@@ -130,6 +133,7 @@ function takeWord(sign: usize, start: usize): usize {
   if (hasDigit) return takeValue(sign, end, Mask.None, true);
 
   if (isRecording) recordLiteral(start, end);
+  inline.always(detailLiteral(start, end));
   inline.always(passLiteral(start, end, keyword));
   return end;
 }
@@ -145,6 +149,7 @@ function takeValue(start: usize, end: usize, mask: Mask, hasDigit: bool): usize 
   if (isRecording) record(start, end, mask, hasDigit);
   if (isActive(mask)) replaceSpan(start, end, mask == Mask.Durations && !isAssigned);
   else if (isActive(Mask.Numbers)) maskNumbers(start, end);
+  else detailValue(start, end);
   passValue(mask);
   return end;
 }

@@ -140,6 +140,6 @@ function endsField(byte: i32): bool {
   return byte == COMMA || byte == SEMICOLON || byte == BAR || byte == CLOSE_BRACKET || byte == DOT;
 }
 
-function mix(place: u32, step: u32): u32 {
+export function mix(place: u32, step: u32): u32 {
   return (rotl(place, 13) + step) * MIXER;
 }

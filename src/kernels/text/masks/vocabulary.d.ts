@@ -16,10 +16,12 @@ export const WEAK_PID_KEYS: string;
 export const POOL_KEYS: string;
 export const PORT_KEYS: string;
 export const VERSION_KEYS: string;
+export const LEVEL_NUMBER_KEYS: string;
 export const GENERATED_CLASSES: string;
 export const ID_KEY: string;
 export const TEMP_FOLDERS: string;
 export const VAR_TEMP_FOLDERS: string;
+export const HTTP_STATUSES: string;
 
 // Letters, with nothing between them.
 export const LEVEL_LETTERS: string;
