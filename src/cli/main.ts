@@ -1,5 +1,6 @@
 // The status fails closed: nothing that stalls or throws can end in "no difference".
 import { messageOf } from '../support/errors';
+import { exactArguments } from '../support/fileNames';
 import { guardingHeap } from '../support/smallHeap';
 import { complain, ExitCode } from './exitCode';
 
@@ -23,7 +24,7 @@ process.on('unhandledRejection', failUnexpectedly);
 process.on('beforeExit', reportStall);
 
 // The program is loaded only now, so that these guards cover its loading too.
-guardingHeap(async () => (await import('./program')).run(process.argv.slice(2))).then(
+guardingHeap(async () => (await import('./program')).run(exactArguments())).then(
   (exitCode) => {
     process.off('beforeExit', reportStall);
     process.exitCode = exitCode;

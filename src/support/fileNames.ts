@@ -1,6 +1,7 @@
 // A file's name is bytes, and need not be UTF-8. As in Python, each stray byte is kept as a lone surrogate, so that
 // different names stay different and the file can still be opened.
 import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
 import { STRAY_BYTE, STRAY_BYTE_BASE } from './quoting';
 
 const MAX_SEQUENCE_LENGTH = 4;
@@ -16,6 +17,14 @@ export function decodeName(bytes: Buffer): string {
     at += isStray ? 1 : length;
   }
   return name;
+}
+
+/** The program's arguments. Node has replaced their stray bytes, which only Linux lets us read again. */
+export function exactArguments(): string[] {
+  const args = process.argv.slice(2);
+  if (process.platform !== 'linux' || !args.some((arg) => arg.includes('\ufffd'))) return args;
+  const all = readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(0, -1);
+  return all.slice(-args.length).map((arg) => decodeName(Buffer.from(arg, 'latin1')));
 }
 
 /** A path as the functions of `node:fs` need it. On Windows names are UTF-16, and have no stray bytes. */

@@ -40,10 +40,11 @@ export function basicRegexSource(pattern: string): string {
   const translate = (piece: string, at: number): string => {
     const isFirst = (index: number): boolean => index === 0 || ['\\(', '\\|'].includes(pieces[index - 1]);
     if (isBrackets(piece)) return bracketsSource(piece);
-    if (piece === '.' || /^\\[bBdsSwW1-9]$/.test(piece)) return piece;
+    if (piece === '.' || /^\\[bBsSwW1-9]$/.test(piece)) return piece;
     if (piece === '^' && isFirst(at)) return piece;
     if (piece === '$' && [undefined, '\\)', '\\|'].includes(pieces.at(at + 1))) return piece;
     if (piece === '*' && !isFirst(at) && !(pieces[at - 1] === '^' && isFirst(at - 1))) return piece;
+    if (piece === '\\{' && pieces[at + 1] === ',') return '{0';
     if (/^\\[(){}|+?]$/.test(piece)) return piece[1];
     return WORD_EDGES[piece] ?? literally(piece.replace(/^\\(?=.)/s, ''));
   };

@@ -10,6 +10,8 @@ import { folderWith } from '../unit/cli/approxdiff';
 import { buildLog, CAUSE } from '../unit/logs/buildLog';
 import { button, shown } from './view';
 
+const BAD_LINES = buildLog(true).split(/(?<=\n)/);
+
 describe('runs', () => {
   const { run, path } = folderWith({
     ...{
@@ -21,8 +23,8 @@ describe('runs', () => {
     ...{
       'monday/app.log': buildLog(false),
       'monday/live.log.gz': gzipSync('started\n'),
-      'tuesday/app.log.1.gz': gzipSync(buildLog(true).slice(0, 2000)),
-      'tuesday/app.log': buildLog(true).slice(2000),
+      'tuesday/app.log.1.gz': gzipSync(BAD_LINES.slice(0, 30).join('')),
+      'tuesday/app.log': BAD_LINES.slice(30).join(''),
       'tuesday/live.log.gz': gzipSync('started\n', { finishFlush: constants.Z_SYNC_FLUSH }),
       'tuesday/scratch.tmp': 'x\n',
     },

@@ -10,6 +10,8 @@ import type { Problem } from '../../lcs/alignment';
 import { BinaryFileError, InputError } from '../../support/inputError';
 import { memoryFailure } from '../../support/outOfMemory';
 import { printable } from '../../support/quoting';
+import { isPacked } from '../../text/packing/magic';
+import { withRaw } from '../../text/sources/openSource';
 import { haveSameBytes } from '../../text/sources/sameBytes';
 import type { Source } from '../../text/sources/source';
 import { complain, ExitCode } from '../exitCode';
@@ -17,7 +19,7 @@ import { isOnTerminal, painterFor, usesColour } from '../terminal/colour';
 import { exitCodeOf, type Verdict } from '../verdict';
 import { findWith, neededPairs } from './align';
 import { minorChangeTest } from './minorChanges';
-import { isLikeDiff, type CompareOptions } from './options';
+import { isLikeDiff, isVerbatim, type CompareOptions } from './options';
 import { decides } from './threshold';
 
 /** Both can be read any number of times. */
@@ -85,6 +87,7 @@ async function readTexts({ a, b, goodRuns, command }: Sides, options: CompareOpt
   const standsInForDiff = isLikeDiff(options) || options.gitHeader !== undefined;
   const asBytes = (): Promise<MaskedPair> | undefined =>
     options.text ? readPair(a, b, { ...options, strict: true, verbatim: true }) : undefined;
+  if (isVerbatim(options) && ((await withRaw(a, isPacked)) || (await withRaw(b, isPacked)))) return asBytes();
   // An archive of one file stands for that file only where a person has named it beside a plain one.
   const isNamedByPerson = command === undefined && options.gitHeader === undefined;
   if (standsInForDiff && !isNamedByPerson && ((await holdsArchive(a)) || (await holdsArchive(b)))) return asBytes();
@@ -142,9 +145,15 @@ function* describePair(pair: MaskedPair, options: CompareOptions, occasion: Occa
     yield* FORMATS[options.format].write({ ...reportOf(pair, findings), milliseconds, style });
   }
   if (!differs && isWhole && (isLikeDiff(options) || options.format === 'summary'))
-    yield* theyAreIdentical(pair.a, pair.b, options, pair.templates && 'equal as logs');
+    yield* theyAreIdentical(pair.a, pair.b, options, describeEquality(pair));
   if (differs && findings && needed !== undefined && !decides(findings.alignment, needed))
     throw new InputError("--fail-below lies within this algorithm's proven range; use --algorithm auto to decide it");
+}
+
+/** As in diff, what the flags ignore does not count. What we ignore unasked must not pass for equal bytes. */
+function describeEquality({ templates, notes }: MaskedPair): string | undefined {
+  if (templates) return 'equal as logs';
+  return notes.length > 0 ? 'equal as text' : undefined;
 }
 
 /** Asks the lines, not the alignment, so that the exit status is right with any algorithm and any budget. */

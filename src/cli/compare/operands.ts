@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { holdsArchive, isFolder } from '../../comparison/runs/run';
+import { systemPath } from '../../support/fileNames';
 import { InputError } from '../../support/inputError';
 import { statOrNothing } from '../../support/stat';
 import { closeStore } from '../../text/sources/byteStore';
@@ -9,7 +10,7 @@ import { openRaw } from '../../text/sources/openSource';
 import { openTogether } from '../../text/sources/openTogether';
 import { NO_FILE, type Source } from '../../text/sources/source';
 import { sourceOf } from '../arguments';
-import { isLikeDiff, type CompareOptions } from './options';
+import { isLikeDiff, isVerbatim, type CompareOptions } from './options';
 
 export interface Operands {
   /** Each can be read any number of times. One that `-N` takes for empty is `NO_FILE`. */
@@ -45,10 +46,11 @@ export async function withOperands(
   }
 }
 
-async function interpret(sources: readonly Source[], { gitHeader }: CompareOptions): Promise<Operands> {
-  const isRun = async (source: Source): Promise<boolean> => isFolder(source) || holdsArchive(source);
+async function interpret(sources: readonly Source[], options: CompareOptions): Promise<Operands> {
+  const isRun = async (source: Source): Promise<boolean> =>
+    isFolder(source) || (!isVerbatim(options) && holdsArchive(source));
   // Git asks about one file, be it an archive or not.
-  if (gitHeader !== undefined) return { sources, areRuns: false };
+  if (options.gitHeader !== undefined) return { sources, areRuns: false };
   const present = sources.filter((source) => source !== NO_FILE);
   const areRuns = await Promise.all(present.map(isRun));
   if (areRuns.every(Boolean) && (present.length === 2 || present.some(isFolder))) return { sources, areRuns: true };
@@ -71,10 +73,10 @@ function isMissing(source: Source): boolean {
   return source.kind === 'file' && !existsOrIsBarred(source.path);
 }
 
-/** A path that may not be looked at is trouble, and never an empty file. */
+/** A path that may not be looked at, or whose bytes were lost on the way here, is trouble and never an empty file. */
 function existsOrIsBarred(path: string): boolean {
   try {
-    return statSync(path, { throwIfNoEntry: false }) !== undefined;
+    return path.includes('\ufffd') || statSync(systemPath(path), { throwIfNoEntry: false }) !== undefined;
   } catch {
     return true;
   }

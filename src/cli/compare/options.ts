@@ -151,6 +151,11 @@ export function isLikeDiff({ brief, format }: CompareOptions): boolean {
   return brief || format === 'unified' || format === 'patch';
 }
 
+/** With `-a` a diff is meant for patch, which knows nothing of packed files. */
+export function isVerbatim(options: CompareOptions): boolean {
+  return Boolean(options.text) && isLikeDiff(options);
+}
+
 function parseLineCount(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Expected a number of lines, 0 or more.');

@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs';
 import { openRun, type Run } from '../../comparison/runs/run';
 import { filesIn } from '../../comparison/runs/runFiles';
 import { Exclusions } from '../../comparison/trees/exclusions';
+import { systemPath } from '../../support/fileNames';
 import { NO_FILE, type Source } from '../../text/sources/source';
 import { sourceOf } from '../arguments';
 import { ExitCode } from '../exitCode';
@@ -24,7 +25,7 @@ export async function printRuns(
   forCaller: Verdict,
 ): Promise<void> {
   const isDifftool = operands.every(
-    (source) => source.kind === 'file' && DIFFTOOL_FOLDER.test(realpathSync(source.path)),
+    (source) => source.kind === 'file' && DIFFTOOL_FOLDER.test(realpathSync.native(systemPath(source.path))),
   );
   const names = paths.map((path, side) => options.label?.[side] ?? (isDifftool ? 'ab'[side] : path));
   const goodRuns = (options.also ?? []).map(sourceOf);

@@ -71,6 +71,7 @@ function* asText({ nameA, nameB, files, excluded }: Table): Generator<string> {
     yield line(rows[index], describeNames(file));
     for (const news of describeNews(file))
       yield line([], `  line ${news.line + 1}: ${news.text.slice(0, MAX_NEWS_LENGTH)}`);
+    if (file.hint) yield line([], `  ${file.hint}`);
   }
 }
 

@@ -33,12 +33,12 @@ export async function* diffRuns(
   for (const { trouble } of [a, b]) if (trouble) verdict.noteTrouble(trouble);
 
   const hasArchive = a.isArchive || b.isArchive;
-  const lone = areArchives ? [a, b].map(loneFileOf) : [];
+  const lone = areArchives && !options.recursive ? [a, b].map(loneFileOf) : [];
   const walk = new TreeDiff([unwrapped(a, b), unwrapped(b, a)], verdict, {
     ...options,
     label: undefined,
     // To diff an archive is one file, so none of it may be passed over.
-    recursive: options.recursive || areArchives,
+    recursive: options.recursive || hasArchive,
     dereference: options.dereference && !hasArchive,
     skipped: hasArchive ? FINDER_FOLDER : undefined,
   });

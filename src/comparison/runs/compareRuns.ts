@@ -4,6 +4,7 @@ import type { HiddenValue } from '../../logs/values/hiddenValues';
 import { BinaryFileError, describeFailure, InputError } from '../../support/inputError';
 import { haveSameBytes } from '../../text/sources/sameBytes';
 import { NO_FILE, type Source } from '../../text/sources/source';
+import { hintOn } from '../changes/hint';
 import type { Findings } from '../findings';
 import { reportOf } from '../export/report';
 import { countKinds } from '../kinds/lineKinds';
@@ -34,6 +35,8 @@ export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutSh
   /** How many masked values set the runs apart. */
   readonly values: number;
   readonly firstValue?: HiddenValue;
+  /** Names an option that would raise a low similarity a lot. */
+  readonly hint?: string;
   /** Why it is unreadable, or why a text was not read to its end. */
   readonly trouble?: string;
 }
@@ -171,6 +174,7 @@ function figuresOf(pair: MaskedPair, findings: Findings): Omit<Outcome, 'kind'> 
     similarity: similarityOf(report.score),
     newErrors: causes.length,
     newLines: countKinds(kinds).new,
+    hint: hintOn(pair, findings.hunks, { ignoresOrder: findings.ignoresOrder, isCutShort: cutShort }),
     values: values.length,
     firstValue: values.at(0)?.value,
     firstError:

@@ -4,6 +4,7 @@ import { Budget } from '../../lcs/budget';
 import { takeCensus } from '../../lcs/sequences/symbolCensus';
 import { chooseMasks, type Masks } from '../../logs/masks/masks';
 import { InputError } from '../../support/inputError';
+import { describeLoss } from '../../text/encodings/notes';
 import { decodeTexts, openTexts } from '../../text/encodings/openTexts';
 import { Alphabet } from '../../text/hashing/alphabet';
 import { createHasher } from '../../text/hashing/hashKey';
@@ -39,6 +40,8 @@ const FINALISTS = 3;
 /** So many candidates are tried for the masks, which have to be the same for all. */
 const MASK_TRIALS = 3;
 
+type OnTrouble = (name: string, trouble: string) => void;
+
 interface Entrant {
   readonly candidate: Candidate;
   /** Kept only for a finalist. */
@@ -52,8 +55,9 @@ export async function rankNearest(
   onProgress?: (fraction: number) => void,
 ): Promise<Ranking> {
   const unreadable: Ranking['unreadable'][number][] = [];
-  const own = await openText(file, options);
-  const opened = openEach(sources, options, (name, trouble) => unreadable.push({ name, trouble }));
+  const onTrouble: OnTrouble = (name, trouble) => unreadable.push({ name, trouble });
+  const own = await openText(file, options, onTrouble);
+  const opened = openEach(sources, options, onTrouble);
   const first: ByteStore[] = [];
   try {
     for (let next; first.length < MASK_TRIALS && (next = (await opened.next()).value);) first.push(next);
@@ -73,10 +77,13 @@ export async function rankNearest(
   }
 }
 
-async function openText(source: Source, options: TextOptions): Promise<ByteStore> {
+/** A text that cannot be read in full is reported, and ranked by the part that can. */
+async function openText(source: Source, options: TextOptions, onTrouble: OnTrouble): Promise<ByteStore> {
   const texts = await openTexts([source], options);
   try {
     await decodeTexts(texts, options);
+    const loss = describeLoss(texts[0]);
+    if (loss) onTrouble(source.name, `${source.name}: ${loss}`);
     return texts[0].store;
   } catch (error) {
     closeStore(texts[0].store);
@@ -87,11 +94,11 @@ async function openText(source: Source, options: TextOptions): Promise<ByteStore
 async function* openEach(
   sources: readonly Source[],
   options: TextOptions,
-  onTrouble: (name: string, trouble: string) => void,
+  onTrouble: OnTrouble,
 ): AsyncGenerator<ByteStore, undefined> {
   for (const source of sources) {
     try {
-      yield await openText(source, options);
+      yield await openText(source, options, onTrouble);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       onTrouble(source.name, error.message);

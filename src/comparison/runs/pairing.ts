@@ -3,9 +3,8 @@ import { createHash } from 'node:crypto';
 import { BinaryFileError } from '../../support/inputError';
 import { LineStream } from '../../text/lines/streamLines';
 import { COMPRESSED_ENDING } from '../../text/packing/endings';
-import { chunksOf, closeStore } from '../../text/sources/byteStore';
-import { openRaw } from '../../text/sources/openSource';
-import type { Source } from '../../text/sources/source';
+import { chunksOf, type ByteStore } from '../../text/sources/byteStore';
+import { withRaw } from '../../text/sources/openSource';
 import { WHOLE_RUN, type RunFile } from './runFiles';
 
 export interface FilePair {
@@ -118,7 +117,8 @@ async function sketchOf(file: RunFile): Promise<Set<string>> {
     }
   } catch (error) {
     // The comparison meets the same trouble, and reports it.
-    if (error instanceof BinaryFileError) await digestOf(source).then(sketch.add.bind(sketch), () => undefined);
+    if (error instanceof BinaryFileError)
+      await withRaw(source, digestOf).then(sketch.add.bind(sketch), () => undefined);
   }
   return sketch;
 }
@@ -130,14 +130,8 @@ function wordingOf(line: string): string {
   return words.length > 1 ? words.join(' ') : structuredClone(line);
 }
 
-/** Of the bytes as they are. */
-async function digestOf(source: Source): Promise<string> {
-  const store = await openRaw(source);
-  try {
-    const hash = createHash('sha256');
-    for (const chunk of chunksOf(store)) hash.update(chunk);
-    return hash.digest('hex');
-  } finally {
-    closeStore(store);
-  }
+function digestOf(store: ByteStore): string {
+  const hash = createHash('sha256');
+  for (const chunk of chunksOf(store)) hash.update(chunk);
+  return hash.digest('hex');
 }

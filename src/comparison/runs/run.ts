@@ -2,8 +2,8 @@
 import { InputError } from '../../support/inputError';
 import { statOrNothing } from '../../support/stat';
 import { isArchive, unpackArchive } from '../../text/packing/archive';
-import { closeStore, type ByteStore } from '../../text/sources/byteStore';
-import { openRaw } from '../../text/sources/openSource';
+import { closeStore } from '../../text/sources/byteStore';
+import { withRaw } from '../../text/sources/openSource';
 import type { Source } from '../../text/sources/source';
 import { archiveTree } from '../trees/archiveTree';
 import { diskTree } from '../trees/diskTree';
@@ -40,13 +40,4 @@ export async function openRun(source: Source, exclusions: Exclusions): Promise<R
   });
   const top = exclusions.apply(archiveTree(name, archive));
   return { name, isArchive: true, top, trouble: archive.trouble, close: () => closeStore(archive.store) };
-}
-
-async function withRaw<Result>(source: Source, use: (store: ByteStore) => Promise<Result>): Promise<Result> {
-  const store = await openRaw(source);
-  try {
-    return await use(store);
-  } finally {
-    closeStore(store);
-  }
 }

@@ -1,5 +1,6 @@
 import { addAbortSignal } from 'node:stream';
 import { InputError } from '../../support/inputError';
+import { decodeStore } from '../encodings/codePages';
 import { bomLength, notAText, sniffEncoding } from '../encodings/sniff';
 import { unpackArchive } from '../packing/archive';
 import { packagingOf } from '../packing/archiveEntries';
@@ -15,6 +16,8 @@ import { spool } from './spool';
 
 /** Packed data within packed data is followed this deep, since an archive can be made to hold itself. */
 const MAX_LAYERS = 4;
+
+const LF = 10;
 
 export interface OpenedSource {
   readonly store: ByteStore;
@@ -68,6 +71,18 @@ export async function openRaw(
   return spool(name, signal ? addAbortSignal(signal, opened) : opened, admitsBinary ? undefined : refuseBinary);
 }
 
+export async function withRaw<Result>(
+  source: Source,
+  use: (store: ByteStore) => Result | Promise<Result>,
+): Promise<Result> {
+  const store = await openRaw(source);
+  try {
+    return await use(store);
+  } finally {
+    closeStore(store);
+  }
+}
+
 /** Gives nothing for data that is not packed. */
 async function unpackLayer(
   packed: ByteStore,
@@ -102,15 +117,26 @@ async function openParts(
       const opened = await openSource(part, signal);
       unread ??= opened.unread;
       try {
-        sniffEncoding(opened.store);
-        const start = part === parts[0] ? 0 : bomLength(opened.store);
-        yield* paced(copiesOf(partOf(opened.store, start, opened.store.size - start)), signal);
+        yield* paced(wholeLinesOf(opened.store), signal);
       } finally {
         closeStore(opened.store);
       }
     }
   }
   return { store: await spool(name, chunks()), unread };
+}
+
+/** One part of a rotated log, fit to be joined to the next: in UTF-8 if it was wider, with no BOM and a last line end. */
+function* wholeLinesOf(store: ByteStore): Generator<Uint8Array> {
+  const [encoding, start] = [sniffEncoding(store), bomLength(store)];
+  const text = partOf(store, start, store.size - start);
+  let last = LF;
+  for (const piece of encoding ? decodeStore(text, encoding) : copiesOf(text)) {
+    const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    last = bytes.at(-1) ?? last;
+    yield bytes;
+  }
+  if (last !== LF) yield Buffer.of(LF);
 }
 
 async function openEntry(

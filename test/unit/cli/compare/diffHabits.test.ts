@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
 import { isGnu } from '../../programs';
 import { hex, iso, noun, random, range, stamped, word } from '../madeUp';
 import { scenario, type Scene } from '../scenario';
@@ -16,6 +17,7 @@ describe("diff's everyday use", () => {
     sides((side, run) => {
       put(`${side}/z.txt`, run ? 'after\n' : 'before\n');
       put(`${side}/image`, Buffer.from(range(600, (at) => (at === 300 ? 20 + run : at % 11))));
+      put(`${side}/data.gz`, gzipSync(`${side}\n`));
       put(`${side}/only-${side}/file`, `${side}\n`);
     });
     assert.equal(type('approxdiff -Naur a b > tree.patch').status, 1);
@@ -38,6 +40,8 @@ describe("diff's everyday use", () => {
     assertAsGnu(scene, "-u -I '^#' a.log b.log", 1);
     assertAsGnu(scene, "-u -I '^#' -I 'size(' a.log b.log", 1);
     assertAsGnu(scene, String.raw`-q -I 'day [[:digit:]]\+$' -I '^\(size(\|x+\)[01]' a.log b.log`, 0);
+    assertAsGnu(scene, String.raw`-q -I '\d$' -I 'size' a.log b.log`, 1);
+    assertAsGnu(scene, String.raw`-q -I '[0-9]\{,2\}$' a.log b.log`, 0);
     assert.equal(scene.type("approxdiff -I '[0-9]' a.log b.log").status, 0);
   });
 
@@ -45,6 +49,8 @@ describe("diff's everyday use", () => {
     scene.sides((side) => ['same', side].forEach((content, at) => scene.put(`${side}/${at}`, `${content}\n`)));
     assertAsGnu(scene, '-rqs a b', 1);
     assertAsGnu(scene, '-us a/0 b/0', 0);
+    scene.put('packed', gzipSync('same\n'));
+    assert.equal(scene.type('approxdiff -qs a/0 packed').out, 'Files a/0 and packed are equal as text\n');
     assert.match(scene.type('approxdiff -s a/0 b/0').out, /Files a\/0 and b\/0 are identical\n$/);
   });
 
@@ -67,6 +73,11 @@ describe("diff's everyday use", () => {
       assert.deepEqual(type('cat a.bin | approxdiff -q - a.bin'), { out: '', status: 0 });
       assert.equal(type('approxdiff -q <(cat a.bin; echo) a.bin').status, 1);
     }
+  });
+
+  scenario('an operand may have a name that is not UTF-8', [], ({ sh, type }) => {
+    sh(String.raw`echo 1 > $'caf\xe9'; : > empty`);
+    assert.equal(type(String.raw`approxdiff -Nq $'caf\xe9' empty`).status, process.platform === 'linux' ? 1 : 2);
   });
 
   scenario('a file may have the name of a subcommand', [], (scene) => {

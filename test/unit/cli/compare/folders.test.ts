@@ -85,6 +85,16 @@ describe('the entries of two folders', () => {
     });
   });
 
+  scenario('come with a hint where one option would help', [], ({ sides, put, type }) => {
+    sides((side, run) =>
+      put(
+        `${side}/notes.txt`,
+        range(40, (at) => step(at) + ' '.repeat(run)),
+      ),
+    );
+    assert.match(type('approxdiff a b').out, / 0% +notes.txt\n +With --whitespace trim/);
+  });
+
   scenario('can be excluded by name', [], (scene) => {
     scene.sides((side) => {
       scene.put(`${side}/main.txt`, 'same\n');
@@ -137,6 +147,17 @@ describe('a rotated log is one log', () => {
       assert.equal(type('approxdiff -rq a b').out.match(/^Files .* differ$/gm)?.length, 3);
     });
   }
+
+  scenario('whose parts each have their own encoding and last line', [], ({ put, type }) => {
+    put('a/app.log.1', Buffer.from('\ufeffone\ntwo', 'utf16le'));
+    put('a/app.log', '\ufeffthree\n');
+    put('same/app.log', 'one\ntwo\nthree\n');
+    put('joined/app.log', 'one\ntwothree\n');
+    assert.deepEqual(
+      ['same', 'joined'].map((b) => type(`approxdiff a ${b}`).status),
+      [0, 1],
+    );
+  });
 
   scenario('but numbered files that are no text stay apart', [], ({ sides, put, type }) => {
     sides((side, run) =>

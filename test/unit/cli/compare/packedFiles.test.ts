@@ -109,7 +109,7 @@ describe('what was not read to its end', () => {
     const files = 'a/app.log.gz b/app.log.gz';
     for (const args of [
       ...['', '-q', '-u', '--fail-below 50', 'messages', 'values', 'timing'].map((mode) => `${mode} ${files}`),
-      ...['a b', '-rq a b', 'order b/app.log.gz'],
+      ...['a b', '-rq a b', 'order b/app.log.gz', 'nearest a/app.log.gz b'],
     ]) {
       const { out, status } = type(`approxdiff ${args}`);
       assert.match(out, /approxdiff: b\/app.log.gz: is cut off/, args);
@@ -166,6 +166,13 @@ describe('two archives whose bytes differ', () => {
     const { out, status } = scene.type('approxdiff -rq a/app.jar b/app.jar');
     assert.match(out, /hold equal files, but the archives' own bytes differ/);
     assert.equal(status, 0);
+  });
+
+  scenario('differ in the name of their one file, and from a folder to any depth', ['zip'], ({ put, sh, type }) => {
+    for (const name of ['one', 'two', 'f/top', 'f/sub/file']) put(name, 'same\n');
+    sh('zip -q 1.zip one; zip -q 2.zip two; (cd f; zip -qr ../f.zip .); echo other > f/sub/file');
+    for (const args of ['-q 1.zip 2.zip', '-rq 1.zip 2.zip', '-q f f.zip'])
+      assert.equal(type(`approxdiff ${args}`).status, 1, args);
   });
 
   scenario('differ in one of two files whose names are not UTF-8', ['tar'], ({ sides, sh, type }) => {
