@@ -1,6 +1,6 @@
+import { matchesByChance } from '../../lcs/chance';
 import type { MaskedPair } from '../readPair';
 import { listHunks, type Hunks } from '../changes/hunks';
-import { matchesByChance } from './chance';
 import { Path, type Point } from './path';
 import { RareLines } from './rareLines';
 import { segmentsOf, type ChanceTest, type MapSegment } from './segments';

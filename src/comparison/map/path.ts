@@ -1,13 +1,11 @@
+import type { PathPoint } from '../../lcs/sequences/rareMatches';
 import { countWhile } from '../../support/binarySearch';
 import { A_END, A_START, HUNK_SIZE, hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import type { SideName } from '../../text/sides';
 
 export type Point = Readonly<Record<SideName, number>>;
 
-export interface PathPoint extends Point {
-  /** The pairs matched on the way here. */
-  readonly matched: number;
-}
+export type { PathPoint };
 
 /** An alignment as a line through the plane of A against B. A *distance* along it is a + b. */
 export class Path {
