@@ -61,11 +61,11 @@ export function masksFlag({ plan, program }: Masks, added: readonly (MaskId | Ma
 }
 
 function withMasks(masks: Masks, added: readonly MaskInfo[]): Candidate {
-  const { active, rules } = masks.program;
+  const { program } = masks;
   return {
     advice: `With ${masksFlag(masks, added)}`,
     options: masks.plan.options,
-    masks: { active: [...active, ...added.map(({ mask }) => mask)], rules },
+    masks: { ...program, active: [...program.active, ...added.map(({ mask }) => mask)] },
   };
 }
 
@@ -88,5 +88,11 @@ function withLearned(masks: Masks, needed: readonly MaskInfo[], sample: Sample):
   if (learned.rules.length === 0) return [];
   const { options, masks: builtIn } = withMasks(masks, needed);
   const active = [...builtIn.active, ...learned.active];
-  return [{ advice: `With ${masksFlag(masks, [...needed, ALL_LEARNED])}`, options, masks: { ...learned, active } }];
+  return [
+    {
+      advice: `With ${masksFlag(masks, [...needed, ALL_LEARNED])}`,
+      options,
+      masks: { ...builtIn, rules: learned.rules, active },
+    },
+  ];
 }

@@ -77,6 +77,7 @@ function remarkOnData({ masks }: Pair, { a, b }: Changed): string | undefined {
   if (unused.length === 0) return undefined;
   const all = new Masks({
     ...masks.plan,
+    exemptions: [],
     list: masks.list.map((mask) => (mask.holdsData ? { ...mask, active: true, holdsData: false } : mask)),
   });
   const maskedText = (text: string): string => hideSpans(text, all.spansOf(text));
@@ -86,7 +87,8 @@ function remarkOnData({ masks }: Pair, { a, b }: Changed): string | undefined {
   for (const { text } of b) {
     const twin = textsOfA.has(text) ? undefined : twins.get(maskedText(text))?.shift();
     if (twin === undefined) continue;
-    for (const mask of unused) if (valuesOf(all, mask, text) !== valuesOf(all, mask, twin)) differing.add(mask);
+    for (const mask of unused)
+      if (shownValuesOf(masks, mask, text) !== shownValuesOf(masks, mask, twin)) differing.add(mask);
   }
   if (differing.size === 0) return undefined;
   const named = unused.filter((mask) => differing.has(mask));
@@ -94,9 +96,9 @@ function remarkOnData({ masks }: Pair, { a, b }: Changed): string | undefined {
   return `Not masked, since both files repeat the same values, as data does: ${names}. To mask them, use ${masksFlag(masks, named)}.`;
 }
 
-function valuesOf(masks: Masks, { mask }: MaskInfo, text: string): string {
+function shownValuesOf(masks: Masks, { mask }: MaskInfo, text: string): string {
   const bytes = Buffer.from(text);
-  const words = masks.hiddenIn(bytes).filter((word) => word.mask === mask);
+  const words = masks.wordsIn(bytes).filter((word) => word.mask === mask && !masks.hides(word));
   return words.map(({ start, end }) => bytes.toString('latin1', start, end)).join('\n');
 }
 

@@ -44,6 +44,8 @@ export const MAX_MASKS = 256;
 
 export const MAX_RULES = 1024;
 
+export const MAX_EXEMPTIONS = 1024;
+
 /** As a rule's `letters`: the rule masks words without a digit whatever their length. */
 export const ANY_LENGTH = 255;
 

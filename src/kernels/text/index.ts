@@ -17,6 +17,7 @@ export {
 export { linesInChunk, splitChunk } from './split';
 export { abandonLine, setWhitespaceMode } from './content';
 export { alphabetSize, clearAlphabet, intern, rebuildSome, reserve } from './intern';
+export { exemptPlace, forgetExemptions } from './masks/exempt';
 export { forgetPlaces, learnPlace } from './masks/learned';
 export { inspectLine } from './masks/line';
 export { positionPlace } from './masks/place';

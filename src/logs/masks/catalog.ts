@@ -13,7 +13,7 @@ export interface MaskDefinition extends MaskId {
 /** A mask that a comparison could use. */
 export interface MaskInfo extends MaskDefinition {
   readonly active: boolean;
-  /** `auto` has left it off, since its values are nearly all the same in both files. */
+  /** `auto` has left it off, everywhere or at some places, since the values are nearly all the same in both files. */
   readonly holdsData?: boolean;
 }
 

@@ -1,16 +1,17 @@
 import { Mask } from '../../kernels/text/contract';
 import type { ByteStore } from '../../text/sources/byteStore';
 import type { TextOptions } from '../../text/options';
+import { groupBy } from '../../support/groupBy';
 import { runAtOnce, type Steps } from '../../support/steps';
 import { headerLength } from '../cause/hiddenText';
 import { BUILT_IN_MASKS, type MaskDefinition, type MaskInfo } from './catalog';
 import { hasLogHeaders } from './detection';
-import { masksOfData } from './evidence/dataMasks';
+import { findData } from './evidence/dataMasks';
 import { looksHandwritten } from './handwritten';
 import type { Sides } from './learning/fields';
 import { endsLinesWithCr, variesKeyOrder } from './layout';
 import { learnMasks } from './learning/learning';
-import type { MaskProgram, Rule } from '../../text/hashing/maskProgram';
+import type { Exemption, MaskProgram, Rule } from '../../text/hashing/maskProgram';
 import { readSides, sampleLines, type ReadLine, type SampleLine } from './sample';
 import { MaskSelection } from './selection';
 import { isRerun } from './trial';
@@ -23,6 +24,7 @@ const PLAIN_READER = new WordReader({ active: [], rules: [] });
 export interface MaskPlan {
   readonly list: readonly MaskInfo[];
   readonly rules: readonly Rule[];
+  readonly exemptions?: readonly Exemption[];
   readonly isLog: boolean;
   /** Sentences for the user. */
   readonly notes: readonly string[];
@@ -37,18 +39,30 @@ export class Masks {
   readonly list: readonly MaskInfo[];
   readonly program: MaskProgram;
   private readonly reader: WordReader;
+  private readonly exempt: ReadonlyMap<number, readonly Exemption[]>;
   private readonly hasTimesAsData: boolean;
 
   constructor(readonly plan: MaskPlan) {
     this.list = plan.list;
-    this.program = { active: this.list.filter(({ active }) => active).map(({ mask }) => mask), rules: plan.rules };
+    const { rules, exemptions = [] } = plan;
+    this.program = { active: this.list.filter(({ active }) => active).map(({ mask }) => mask), rules, exemptions };
+    this.exempt = groupBy(exemptions, ({ place }) => place);
     this.reader = new WordReader(this.program);
     this.hasTimesAsData = this.list.some(({ mask, holdsData }) => mask === Mask.Times && holdsData);
   }
 
   /** The words that the active masks hide in a line, in order. */
   hiddenIn(line: Uint8Array): Word[] {
-    return this.reader.read(line).words.filter(({ mask }) => this.program.active.includes(mask));
+    return this.wordsIn(line).filter((word) => this.hides(word));
+  }
+
+  /** The values of a line, hidden or not, and a few of its other words. */
+  wordsIn(line: Uint8Array): readonly Word[] {
+    return this.reader.read(line).words;
+  }
+
+  hides({ mask, keyPlace }: Word): boolean {
+    return this.program.active.includes(mask) && !this.exempt.get(keyPlace)?.some((each) => each.mask === mask);
   }
 
   /**
@@ -65,14 +79,13 @@ export class Masks {
       byte = next;
       return character;
     };
-    const { active } = this.program;
-    const words = this.reader
-      .read(bytes)
-      .words.filter(({ mask }) => active.includes(mask) || (this.hasTimesAsData && mask === Mask.Times));
+    const words = this.wordsIn(bytes).filter(
+      (word) => this.hides(word) || (this.hasTimesAsData && word.mask === Mask.Times),
+    );
     const spans = words.map(({ start, end }): [number, number] => [offsetOf(start), offsetOf(end)]);
     if (!this.hasTimesAsData) return spans;
     const header = headerLength(text, spans);
-    return spans.filter(([start], index) => start < header || words[index].mask !== Mask.Times);
+    return spans.filter(([start], index) => start < header || this.hides(words[index]));
   }
 }
 
@@ -99,17 +112,24 @@ export function* chooseMasksInSteps(stores: Sides<ByteStore>, options: TextOptio
   const { masks, rules } = yield* learnMasks(lines, shufflesKeys);
   const reread =
     isAutomatic && rules.length > 0 ? yield* readSides(lines, new WordReader({ active: [], rules })) : lines;
-  const ofData = isAutomatic ? masksOfData(reread) : [];
+  const data = findData(isAutomatic ? reread : NO_LINES);
+  const definitions = [...BUILT_IN_MASKS, ...masks];
+  const isUpToAuto = (mask: MaskDefinition): boolean =>
+    selection.includes(mask, true) && !selection.includes(mask, false);
+  const exemptions = data.places.filter(({ mask }) =>
+    definitions.some((each) => each.mask === mask && isUpToAuto(each)),
+  );
   const suits = ({ mask }: MaskDefinition): boolean => {
     if (mask === Mask.KeyOrder) return shufflesKeys;
     return mask !== Mask.Redraws || !stores.some(endsLinesWithCr);
   };
-  const list = [...BUILT_IN_MASKS, ...masks].map((mask) => {
+  const list = definitions.map((mask) => {
     const wouldApply = selection.includes(mask, isLog && suits(mask));
-    const active = ofData.includes(mask.mask) ? selection.includes(mask, false) : wouldApply;
-    return { ...mask, active, ...(wouldApply && !active && { holdsData: true }) };
+    const active = data.masks.includes(mask.mask) ? selection.includes(mask, false) : wouldApply;
+    const holdsData = active ? exemptions.some((each) => each.mask === mask.mask) : wouldApply;
+    return { ...mask, active, ...(holdsData && { holdsData }) };
   });
-  return new Masks({ list, rules, isLog, notes: [], options: chosenUnder });
+  return new Masks({ list, rules, exemptions, isLog, notes: [], options: chosenUnder });
 }
 
 function* sampleSides([a, b]: Sides<ByteStore>): Steps<Sides<SampleLine[]>> {

@@ -19,6 +19,8 @@ export interface TextKernel {
   deactivateMasks(): void;
   forgetPlaces(): void;
   learnPlace(place: number, mask: Mask, letters: number, isToken: number): void;
+  forgetExemptions(): void;
+  exemptPlace(place: number, mask: Mask): void;
   inspectLine(length: number): number;
   setWhitespaceMode(mode: Whitespace): void;
   abandonLine(): void;

@@ -19,6 +19,7 @@ import {
   OPEN_BRACKET,
   skipDecimal,
 } from './bytes';
+import { isExempt } from './exempt';
 import { matchAnsi } from './extras';
 import { matchEscapedBytes } from './ids';
 import { hashWord, Keyword, keywordOfHash } from './keywords';
@@ -147,7 +148,7 @@ function takeVersion(start: usize, end: usize): usize {
 
 function takeValue(start: usize, end: usize, mask: Mask, hasDigit: bool): usize {
   if (isRecording) record(start, end, mask, hasDigit);
-  if (isActive(mask)) replaceSpan(start, end, mask == Mask.Durations && !isAssigned);
+  if (isActive(mask) && !isExempt(mask)) replaceSpan(start, end, mask == Mask.Durations && !isAssigned);
   else if (isActive(Mask.Numbers)) maskNumbers(start, end);
   else detailValue(start, end);
   passValue(mask);

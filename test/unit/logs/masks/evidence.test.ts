@@ -77,6 +77,24 @@ describe('a mask stays off where its values are data:', () => {
     assert.deepEqual(addedLines(await compareRuns(runs)), [31]);
   });
 
+  const id = (random: Random) => times(4, () => hex(random.below(2 ** 30)).slice(2)).join('');
+  const MIXED: Record<string, Runs> = {
+    'a register beside a random id in each line': (bad, random) =>
+      times(200, (at) => `INFO request ${id(random)} done, rax=${hex(bad && at === 99 ? 5 : at * 2654435761)}`),
+    'a trace among lines with random ids': (bad, random) => [
+      ...trace(200, (at) => bad && at === 99),
+      ...times(30, () => `closed session ${id(random)}`),
+    ],
+  };
+  for (const [name, lines] of Object.entries(MIXED))
+    it(`${name}, unless the mask is named`, async () => {
+      const runs: Runs = (bad, random) => stamped(bad, lines(bad, random));
+      const result = await compareRuns(runs);
+      assert.deepEqual(addedLines(result), [99]);
+      assert.match(result.notes.join(), /^Not masked, .* data does: hex\./);
+      assert.deepEqual((await compareRuns(runs, { masks: parseMaskList('auto,hex') })).hunks, []);
+    });
+
   it('a note says so, and naming the mask turns it on', async () => {
     const runs: Runs = (bad) =>
       stamped(
