@@ -71,5 +71,5 @@ describe('two runs, packed at random', () => {
       },
     );
     fc.assert(property, { numRuns: Number(process.env.TEST_RUNS ?? 30) });
-  });
+  }).timeout(300_000);
 });

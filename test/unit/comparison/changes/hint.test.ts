@@ -104,7 +104,7 @@ describe('where the similarity is low, a note names', () => {
       return { kind: 'bytes', name: 'lines', bytes: Buffer.from(lines.join('\n')) } as const;
     });
     const pair = await readPair(a, b, {});
-    assert.match(hintsIn(reportOf(pair, findingsInAnyOrder(pair)).notes).join(), /^With --whitespace trim/);
+    assert.match(hintsIn(reportOf(pair, findingsInAnyOrder(pair)).notes()).join(), /^With --whitespace trim/);
     pair.close();
   });
 });
