@@ -1,5 +1,6 @@
-// How far B lags behind A along the alignment. It reads an even sample, and then looks closer wherever the lag jumps.
+// How far B lags behind A along the alignment. It reads an even sample, and looks closer wherever the lag jumps.
 import { RUN_SIZE, runCount, type Alignment } from '../../lcs/alignment';
+import { evidentMatches } from '../../lcs/chance';
 import { countWhile } from '../../support/binarySearch';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../cause/hiddenText';
@@ -7,11 +8,16 @@ import type { LogPair } from '../logPair';
 import { findStamp, type FoundStamp } from '../times/findStamp';
 import { Timeline } from '../times/timeline';
 
-const FIRST_SAMPLE = 1000;
+/** A change of the lag by less than this is none, since clocks in whole seconds would show it. */
+export const MIN_LAG_SECONDS = 1.5;
+
+const EVEN_SAMPLE = 1000;
+/** A first, coarse look takes one step for so many matched pairs. */
+const PAIRS_PER_COARSE_STEP = 100;
 /** In each round, the steps with the largest jumps are each cut into this many. */
 const JUMPS_PER_ROUND = 24;
 const CUTS = 8;
-/** Enough to get from the first sample down to single lines, in the longest file that can be compared. */
+/** Enough to get from the even sample down to single lines, in the longest file that can be compared. */
 const ROUNDS = 6;
 
 /** Where a line has no time, so many of the matched lines after it are tried. */
@@ -38,10 +44,30 @@ export function lagOf({ seconds }: TimedPair): number {
   return seconds.b - seconds.a;
 }
 
-/** In the order of their lines. */
-export function sampleLags(pair: LogPair, alignment: Alignment): TimedPair[] {
+/** In the order of their lines. Lines that match by chance tell nothing of the lag. */
+export function sampleLags(pair: LogPair, matches: Alignment): TimedPair[] {
+  const alignment = evidentMatches(pair.problem, matches);
   const sampler = new Sampler(pair, alignment);
-  sampler.readBetween(0, alignment.matched - 1, FIRST_SAMPLE);
+  const steps = Math.min(EVEN_SAMPLE, CUTS + Math.floor(alignment.matched / PAIRS_PER_COARSE_STEP));
+  sampler.readBetween(0, alignment.matched - 1, steps);
+  sampler.readEnds();
+  let timed = sampler.timed();
+  // With fewer times than steps, too much of the runs has not been seen.
+  if (timed.length < steps || !keepsPace(timed)) {
+    readCloser(sampler, alignment);
+    timed = sampler.timed();
+  }
+  // A run that ends sooner has gained nothing.
+  const [before, last] = [timed.at(-2), timed.at(-1)];
+  return before && last?.rank === alignment.matched && lagOf(last) < lagOf(before) ? timed.slice(0, -1) : timed;
+}
+
+function keepsPace(timed: readonly TimedPair[]): boolean {
+  return timed.every((each, at) => at === 0 || Math.abs(lagOf(each) - lagOf(timed[at - 1])) < MIN_LAG_SECONDS);
+}
+
+function readCloser(sampler: Sampler, { matched }: Alignment): void {
+  sampler.readBetween(0, matched - 1, EVEN_SAMPLE);
   for (let round = 0; round < ROUNDS && !sampler.hasReadAll; round++) {
     const timed = sampler.timed();
     const steps = timed
@@ -50,11 +76,6 @@ export function sampleLags(pair: LogPair, alignment: Alignment): TimedPair[] {
     const largest = steps.filter(({ from, to }) => to > from + 1).sort((x, y) => y.jump - x.jump);
     for (const { from, to } of largest.slice(0, JUMPS_PER_ROUND)) sampler.readBetween(from, to, CUTS);
   }
-  sampler.readEnds();
-  const timed = sampler.timed();
-  // A run that ends sooner has gained nothing.
-  const [before, last] = [timed.at(-2), timed.at(-1)];
-  return before && last?.rank === alignment.matched && lagOf(last) < lagOf(before) ? timed.slice(0, -1) : timed;
 }
 
 class Sampler {
@@ -72,7 +93,7 @@ class Sampler {
   }
 
   get hasReadAll(): boolean {
-    return this.read.size === this.alignment.matched;
+    return this.read.size - Number(this.read.has(this.alignment.matched)) === this.alignment.matched;
   }
 
   readBetween(first: number, last: number, maxSteps: number): void {
@@ -117,7 +138,10 @@ class Sampler {
 
   private readLines(rank: number, lines: Record<SideName, number>): Stamped | undefined {
     const { pair } = this;
-    const [a, b] = SIDE_NAMES.map((side) => findStamp(pair[side].sampleLine(lines[side], MAX_LINE_LENGTH).toString()));
+    const stampIn = (side: SideName): FoundStamp | undefined =>
+      findStamp(pair[side].sampleLine(lines[side], MAX_LINE_LENGTH).toString());
+    const b = stampIn('b');
+    const a = b && stampIn('a');
     const stamped = a && b && { rank, lines, stamps: { a, b } };
     this.read.set(rank, stamped);
     return stamped;

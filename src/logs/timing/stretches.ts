@@ -1,5 +1,5 @@
 import { grouped } from '../../support/counting';
-import { lagOf, type TimedPair } from './lags';
+import { lagOf, MIN_LAG_SECONDS, type TimedPair } from './lags';
 
 /** Where B lost or gained time. It is JSON, and its field names are public: see docs/values.md. */
 export interface TimedStretch {
@@ -10,9 +10,8 @@ export interface TimedStretch {
   readonly secondsB: number;
 }
 
-/** The lag is followed to within this share of its range, but not so closely that clocks in whole seconds would show. */
+/** The lag is followed to within this share of its range. */
 const TOLERANCE_SHARE = 0.01;
-const MIN_TOLERANCE_SECONDS = 1.5;
 
 /** A stretch is listed if one run took this many times as long as the other. */
 const MIN_RATIO = 1.1;
@@ -29,7 +28,7 @@ const MAX_STRETCHES = 200;
 export function stretchesOf(timed: readonly TimedPair[]): TimedStretch[] {
   if (timed.length < 2) return [];
   const lags = timed.map(lagOf);
-  const tolerance = Math.max(MIN_TOLERANCE_SECONDS, (Math.max(...lags) - Math.min(...lags)) * TOLERANCE_SHARE);
+  const tolerance = Math.max(MIN_LAG_SECONDS, (Math.max(...lags) - Math.min(...lags)) * TOLERANCE_SHARE);
   const corners = cornersOf(timed, tolerance);
   return corners
     .slice(1)

@@ -1,21 +1,26 @@
 import type { Alignment } from '../../lcs/alignment';
+import { grouped } from '../../support/counting';
 import type { LineRef } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../cause/hiddenText';
 import type { LogPair } from '../logPair';
-import { nameOf } from './meaning';
-import { newsOf, type News, type ValueChange } from './news';
+import { differenceIn, type Difference, type ValueChange } from './difference';
+import { meaningOf, nameOf } from './meaning';
 import { poolsOf } from './pools';
 import { gatherSeries, type Series } from './series';
+import { FEW_PAIRS } from './signTest';
 
-/** A masked value that sets the runs apart. It is JSON, and its field names are public: see docs/values.md. */
+/** A value that sets the runs apart. It is JSON, and its field names are public: see docs/values.md. */
 export interface HiddenValue {
   readonly name: string;
+  /** Empty if no mask hid it. */
   readonly mask: string;
   readonly change: ValueChange;
   /** As the logs write them. For a shift or a trend these are the medians of a sample, and for an outlier its largest. */
   readonly valueA: string;
   readonly valueB: string;
-  /** The matched lines that have this value's place. */
+  /** For a trend, the zero-based line of B from which it holds. */
+  readonly from?: number;
+  /** The pairs of lines that have this value's place. */
   readonly lines: number;
   readonly example: LineRef & { readonly text: string };
 }
@@ -29,17 +34,17 @@ export interface SampledValue {
 /** In a sentence, longer values are cut to this length. */
 const MAX_SHOWN_LENGTH = 24;
 
-const STATISTICS: Record<ValueChange, string> = { steady: '', shift: 'median ', trend: 'median ', outlier: 'longest ' };
+const STATISTICS: Record<ValueChange, string> = { steady: '', shift: 'median ', trend: '', outlier: 'highest ' };
 
-/** Where good runs differ too, a number is news only if it shifts this much further: five times, as a logarithm. */
+/** Where good runs differ too, a number is listed only if it shifts this much further: five times, as a logarithm. */
 const MIN_EXCESS_WEIGHT = Math.log(5);
 
 /** For two good runs: the places at which they differ, and how much. */
 export function unsteadyPlaces(pair: LogPair, alignment: Alignment): [key: string, weight: number][] {
-  const all = gatherSeries(pair, alignment);
+  const all = gatherSeries(pair, alignment).series;
   return [...all, ...poolsOf(all).map(({ whole }) => whole)].flatMap((series): [string, number][] => {
-    const news = newsOf(series);
-    return news ? [[seriesKey(series), news.weight]] : [];
+    const difference = differenceIn(series);
+    return difference ? [[seriesKey(series), difference.weight]] : [];
   });
 }
 
@@ -51,13 +56,25 @@ export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenVal
   return sampleHiddenValues(pair, alignment).map(({ value }) => value);
 }
 
-/** The most telling first. One change that many messages repeat, such as a host in the header, is listed once. */
 export function sampleHiddenValues(pair: LogPair, alignment: Alignment): SampledValue[] {
-  const found = findNews(pair, gatherSeries(pair, alignment));
-  found.sort((x, y) => y.news.weight - x.news.weight || x.news.lineB - y.news.lineB);
+  return compareValues(pair, alignment).values;
+}
+
+/** `limits` has a sentence for each cap or sample that left something out. */
+export function compareValues(
+  pair: LogPair,
+  alignment: Alignment,
+): { values: SampledValue[]; limits: readonly string[] } {
+  const { series, limits } = gatherSeries(pair, alignment);
+  return { values: listValues(pair, withoutFreshDigests(findDifferences(pair, series))), limits };
+}
+
+/** The most notable first. One change that many messages repeat, such as a host in the header, is listed once. */
+function listValues(pair: LogPair, found: Found[]): SampledValue[] {
+  found.sort((x, y) => y.difference.weight - x.difference.weight || x.difference.lineB - y.difference.lineB);
   const values = new Map<string, { value: HiddenValue; series: Series[] }>();
-  for (const { series, members, news } of found) {
-    const { change, a: valueA, b: valueB, lineB: line } = news;
+  for (const { series, members, difference } of found) {
+    const { change, a: valueA, b: valueB, lineB: line, from } = difference;
     const name = nameOf(series);
     const identity = [change === 'steady' ? series.key : name, valueA, valueB].join('\n');
     const known = values.get(identity);
@@ -67,9 +84,18 @@ export function sampleHiddenValues(pair: LogPair, alignment: Alignment): Sampled
       continue;
     }
     const [{ text }] = pair.b.readLines(line, line + 1, MAX_LINE_LENGTH);
-    const mask = pair.masks.list.find((each) => each.mask === series.mask)?.name ?? '';
+    const mask = pair.masks.list.find((each) => series.isHidden && each.mask === series.mask)?.name ?? '';
     const example = { side: 'b', line, text } as const;
-    const value = { name, mask, change, valueA, valueB, lines: series.lineCount, example };
+    const value = {
+      name,
+      mask,
+      change,
+      valueA,
+      valueB,
+      ...(from !== undefined && { from }),
+      lines: series.lineCount,
+      example,
+    };
     values.set(identity, { value, series: [...members] });
   }
   return variedFirst([...values.values()]);
@@ -79,21 +105,28 @@ interface Found {
   readonly series: Series;
   /** Itself, and those that it stands for. */
   readonly members: readonly Series[];
-  readonly news: News;
+  readonly difference: Difference;
 }
 
 /** Where a field has moved in all of its messages together, that is told once. */
-function findNews({ precedents }: LogPair, all: readonly Series[]): Found[] {
+function findDifferences({ precedents }: LogPair, all: readonly Series[]): Found[] {
   const judge = (series: Series, members: readonly Series[]): Found[] => {
-    const news = newsOf(series);
+    const difference = differenceIn(series);
     const usual = precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
-    return news && news.weight > usual + MIN_EXCESS_WEIGHT ? [{ series, members, news }] : [];
+    return difference && difference.weight > usual + MIN_EXCESS_WEIGHT ? [{ series, members, difference }] : [];
   };
   const pooled = poolsOf(all)
     .flatMap(({ whole, members }) => judge(whole, [whole, ...members]))
-    .filter(({ news }) => news.change === 'shift' || news.change === 'trend');
+    .filter(({ difference }) => difference.change === 'shift' || difference.change === 'trend');
   const told = new Set(pooled.flatMap(({ members }) => members));
   return [...pooled, ...all.flatMap((series) => (told.has(series) ? [] : judge(series, [series])))];
+}
+
+/** Where more than a few digests change, they are of what each run makes anew, and not of its input. */
+function withoutFreshDigests(found: Found[]): Found[] {
+  const isDigest = ({ series }: Found): boolean => meaningOf(series) === 'digest';
+  const changed = new Set(found.filter(isDigest).map(({ difference }) => difference.b));
+  return changed.size > FEW_PAIRS ? found.filter((each) => !isDigest(each)) : found;
 }
 
 /** One slowdown may show in dozens of messages, which must not push a changed setting out of sight. */
@@ -108,9 +141,9 @@ export function describeValue(value: HiddenValue): string {
   return `${value.name}: ${describeChange(value)}`;
 }
 
-export function describeChange({ change, valueA, valueB }: HiddenValue): string {
+export function describeChange({ change, valueA, valueB, from }: HiddenValue): string {
   const [a, b] = [valueA, valueB].map((text) =>
     text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH - 1)}…` : text,
   );
-  return `${STATISTICS[change]}${a} → ${b}${change === 'trend' ? ' in part of the run' : ''}`;
+  return `${STATISTICS[change]}${a} → ${b}${from === undefined ? '' : ` from line ${grouped(from + 1)}`}`;
 }

@@ -1,4 +1,4 @@
-// What a hidden value is, going by its mask and the words around it.
+// What a value is, going by its mask and the words around it.
 import { Mask } from '../../kernels/text/contract';
 import { isIdentityKey, looksRandom } from '../masks/values';
 import { DIGEST_KEYS, DURATION_KEYS, HOST_KEYS, SETTING_WORDS } from '../vocabulary/keys';
@@ -29,6 +29,9 @@ const FINE_DURATION = /\.|[1-9] ?[mµun]s/;
 /** What is under way, as in `Receiving objects`. */
 const ACTIVITY = /ing\b|progress/i;
 
+/** A locally administered MAC address, which is made up at each boot. */
+const LOCAL_MAC = /^[\da-f][26ae](?::[\da-f]{2}){5}$/i;
+
 /** One fraction, and no bar. */
 const FRACTION = /^[^/=#>|]*?([\d.]+) ?\/ ?([\d.]+)[^/]*$/;
 /** The steps of a parallel build change places by less than this share of their number. */
@@ -39,7 +42,7 @@ export function meaningOf(series: Series): Meaning {
   if (mask === Mask.Durations) return isChosenDuration(series) ? 'setting' : 'timing';
   if (mask === Mask.Progress) return isTally(series) ? 'name' : 'id';
   if (mask === Mask.Rates) return 'timing';
-  if (mask === Mask.Addresses) return 'name';
+  if (mask === Mask.Addresses) return LOCAL_MAC.test(samples[0].b) ? 'id' : 'name';
 
   const nearby = wordsOf(before).slice(-NEARBY_WORDS);
   const follows = (list: readonly string[]): boolean => nearby.some((word) => list.includes(word));

@@ -30,8 +30,7 @@ export function shareAbove(a: readonly number[], b: readonly number[]): number {
   return (1 + wins / (a.length * b.length)) / 2;
 }
 
-/** How many times the larger is the smaller. Infinite if they differ in sign. */
-export function ratioOf(x: number, y: number): number {
-  if (x === y) return 1;
-  return x * y <= 0 ? Infinity : Math.max(x / y, y / x);
+/** How far `y` is above `x`, as a share of the one nearer to 0. A zero may only be too small to measure, and counts as 1. */
+export function gapBetween(x: number, y: number): number {
+  return (y - x) / (Math.min(Math.abs(x), Math.abs(y)) || 1);
 }

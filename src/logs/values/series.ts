@@ -1,112 +1,112 @@
-// Gathers what the masks hide in matched lines: for each place in each template, a bounded sample of both runs.
+// Gathers the values in pairs of lines: for each place in each template, a bounded sample of both runs.
 import { stripVTControlCharacters } from 'node:util';
 import { Mask } from '../../kernels/text/contract';
-import { forEachRun, type Alignment } from '../../lcs/alignment';
+import type { Alignment } from '../../lcs/alignment';
+import { grouped } from '../../support/counting';
 import type { SideName } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../cause/hiddenText';
 import type { LogPair } from '../logPair';
 import type { Word } from '../masks/words';
 import type { Masks } from '../masks/masks';
-
-/** The pairs of lines that are read, over all templates and of any one. */
-const MAX_PAIRS = 8000;
-const MAX_PAIRS_OF_TEMPLATE = 200;
-
-/** Templates beyond this many are not looked at. */
-const MAX_TEMPLATES = 50_000;
-
-const RECENT_SLOTS = 4093;
+import { samplePairs, type TemplateSample } from './sampling';
 
 /** In bytes: the words around a value that tell what it is. */
 const CONTEXT_LENGTH = 60;
 
-/** These never hide news. */
+/** These values are never reported. */
 const MERE_NOISE = new Set([Mask.Times, Mask.Uuids, Mask.Pids, Mask.TempPaths, Mask.Ansi, Mask.Generated]);
 
 export interface Sample extends Record<SideName, string> {
   readonly lineB: number;
+  /** The lines were not matched by chance. */
+  readonly isEvident: boolean;
 }
 
 /** The values at one place of one template, in the order of their lines. */
 export interface Series {
   readonly template: number;
   readonly place: number;
+  /** The mask that recognises the value, if any, and whether it hides it. */
   readonly mask: Mask;
+  readonly isHidden: boolean;
   /** The name that the value is assigned to, or else ''. */
   readonly key: string;
   /** The text on either side of its first value in B, up to the next masked span. */
   readonly before: string;
   readonly after: string;
-  /** The matched lines with this template, sampled or not. */
+  /** The pairs of lines with this template, sampled or not. */
   readonly lineCount: number;
   readonly samples: Sample[];
 }
 
-interface TemplateTally {
-  readonly template: number;
-  lines: number;
-  /** Grows by the quota at each line. A line is read whenever it passes `lines`, which spreads them evenly. */
-  credit: number;
-  readonly series: Map<number, Series>;
+export interface Gathered {
+  readonly series: readonly Series[];
+  /** A sentence for each cap or sample that left something out. */
+  readonly limits: readonly string[];
 }
 
-export function gatherSeries(pair: LogPair, alignment: Alignment): Series[] {
-  const { templates, problem } = pair;
-  if (!templates) return [];
-  const tallies = new Map<number, TemplateTally>();
-  // Most logs repeat a few templates, and a look-up for each line would take longer than all the rest.
-  const slots = Math.min(RECENT_SLOTS, problem.alphabetSize);
-  const recent = new Array<TemplateTally | undefined>(slots).fill(undefined);
-  const forEachPair = (visit: (tally: TemplateTally, indexA: number, indexB: number) => void): void =>
-    forEachRun(alignment, (aStart, bStart, length) => {
-      for (let at = 0; at < length; at++) {
-        const template: number = templates[problem.b[bStart + at]];
-        const slot = (template >>> 0) % slots;
-        const tally = recent[slot]?.template === template ? recent[slot] : (recent[slot] = tallyOf(tallies, template));
-        if (tally) visit(tally, aStart + at, bStart + at);
-      }
-    });
-
-  forEachPair((tally) => (tally.credit = ++tally.lines));
-  const quota = quotaFor([...tallies.values()].map(({ lines }) => lines));
-  forEachPair((tally, indexA, indexB) => {
-    if (tally.credit >= tally.lines) {
-      tally.credit -= tally.lines;
-      sampleLines(pair, tally, pair.a.counted.lineOf(indexA), pair.b.counted.lineOf(indexB));
-    }
-    tally.credit += quota;
-  });
-  return [...tallies.values()].flatMap(({ series }) => [...series.values()]);
-}
-
-function tallyOf(tallies: Map<number, TemplateTally>, template: number): TemplateTally | undefined {
-  if (!tallies.has(template) && tallies.size < MAX_TEMPLATES)
-    tallies.set(template, { template, lines: 0, credit: 0, series: new Map() });
-  return tallies.get(template);
-}
-
-/** What rare templates leave of the limit goes to the frequent ones. */
-function quotaFor(lineCounts: readonly number[]): number {
-  let quota = MAX_PAIRS_OF_TEMPLATE;
-  while (quota > 1 && lineCounts.reduce((sum, lines) => sum + Math.min(lines, quota), 0) > MAX_PAIRS) quota >>= 1;
-  return quota;
-}
-
-function sampleLines(pair: LogPair, tally: TemplateTally, lineA: number, lineB: number): void {
-  const b = valuesIn(pair.masks, pair.b.sampleLine(lineB, MAX_LINE_LENGTH));
-  if (b.size === 0) return;
-  const a = valuesIn(pair.masks, pair.a.sampleLine(lineA, MAX_LINE_LENGTH));
-  for (const [place, { text, describe }] of b) {
-    const other = a.get(place);
-    if (!other) continue;
-    let series = tally.series.get(place);
-    if (!series) {
-      const { mask, key, before, after } = describe();
-      series = { mask, key, before, after, template: tally.template, place, lineCount: tally.lines, samples: [] };
-      tally.series.set(place, series);
-    }
-    series.samples.push({ a: other.text, b: text, lineB });
+export function gatherSeries(pair: LogPair, alignment: Alignment): Gathered {
+  const { samples, limits } = samplePairs(pair, alignment);
+  const all: Series[] = [];
+  let [read, total, isCut] = [0, 0, false];
+  for (const sample of samples) {
+    const found = readTemplate(pair, sample);
+    isCut ||= found.isCut;
+    if (found.series.length === 0) continue;
+    for (const series of found.series) all.push(series);
+    read += sample.pairs.length;
+    total += sample.pairCount;
   }
+  if (read < total)
+    limits.push(`Values were compared in a sample of ${grouped(read)} of ${grouped(total)} pairs of lines.`);
+  if (isCut) limits.push(`Values were compared only in the first ${grouped(MAX_LINE_LENGTH)} bytes of a line.`);
+  return { series: all, limits };
+}
+
+function readTemplate(pair: LogPair, sample: TemplateSample): { series: Series[]; isCut: boolean } {
+  const { template, pairCount: lineCount, changedCount, pairs } = sample;
+  const byPlace = new Map<number, Series>();
+  let isCut = false;
+  const read = (side: SideName, line: number): Map<number, Occurrence> => {
+    const bytes = pair[side].sampleLine(line, MAX_LINE_LENGTH + 1);
+    if (bytes.length <= MAX_LINE_LENGTH) return valuesIn(pair.masks, bytes, changedCount > 0);
+    isCut = true;
+    return valuesIn(pair.masks, bytes.subarray(0, MAX_LINE_LENGTH), changedCount > 0);
+  };
+  // Equal lines are masked alike, so one without values stands for all.
+  let withoutValues = -1;
+  for (const { a: indexA, b: indexB, pairing } of pairs) {
+    if (pair.problem.b[indexB] === withoutValues) continue;
+    const lineB = pair.b.counted.lineOf(indexB);
+    const inB = read('b', lineB);
+    if (inB.size === 0) {
+      withoutValues = pair.problem.b[indexB];
+      continue;
+    }
+    const inA = read('a', pair.a.counted.lineOf(indexA));
+    for (const [place, { word, text, describe }] of inB) {
+      const other = inA.get(place);
+      if (!other) continue;
+      let series = byPlace.get(place);
+      if (!series) {
+        const { mask, key, before, after } = describe();
+        series = {
+          mask,
+          key,
+          before,
+          after,
+          isHidden: pair.masks.hides(word),
+          template,
+          place,
+          lineCount,
+          samples: [],
+        };
+        byPlace.set(place, series);
+      }
+      series.samples.push({ a: other.text, b: text, lineB, isEvident: pairing !== 'byChance' });
+    }
+  }
+  return { series: [...byPlace.values()], isCut };
 }
 
 interface Occurrence {
@@ -115,18 +115,20 @@ interface Occurrence {
   readonly describe: () => Pick<Series, 'mask' | 'key' | 'before' | 'after'>;
 }
 
-/** A line's hidden values, by the place after their key, which holds whatever the order of the keys. */
-export function valuesIn(masks: Masks, bytes: Buffer): Map<number, Occurrence> {
-  const words = masks.hiddenIn(bytes).filter(({ mask }) => mask !== Mask.Ansi);
+/** A line's hidden values, or all, by the place after their key, which holds whatever the order of the keys. */
+export function valuesIn(masks: Masks, bytes: Buffer, takesShown = false): Map<number, Occurrence> {
+  const words = masks.wordsIn(bytes).filter((word) => word.mask !== Mask.Ansi && (word.hasDigit || masks.hides(word)));
   const values = new Map<number, Occurrence>();
   // Values that share a place take the numbers after it.
-  const nextPlaces = new Map<number, number>();
+  let nextPlaces: Map<number, number> | undefined;
   words.forEach((word, index) => {
-    if (MERE_NOISE.has(word.mask)) return;
-    let place = nextPlaces.get(word.keyPlace) ?? word.keyPlace;
+    if (MERE_NOISE.has(word.mask) || !(takesShown || masks.hides(word))) return;
+    let place = nextPlaces?.get(word.keyPlace) ?? word.keyPlace;
     while (values.has(place)) place++;
-    nextPlaces.set(word.keyPlace, place + 1);
-    const describe: Occurrence['describe'] = () => contextOf(bytes, word, words[index - 1], words[index + 1]);
+    if (place !== word.keyPlace) (nextPlaces ??= new Map()).set(word.keyPlace, place + 1);
+    const isMasked = ({ mask }: Word): boolean => mask !== Mask.None;
+    const describe: Occurrence['describe'] = () =>
+      contextOf(bytes, word, words.slice(0, index).findLast(isMasked), words.slice(index + 1).find(isMasked));
     values.set(place, { word, text: bytes.toString('utf8', word.start, word.end), describe });
   });
   return values;

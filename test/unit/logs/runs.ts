@@ -9,7 +9,7 @@ import { createAligner } from '../../../src/lcs/aligner';
 import { compareMessages } from '../../../src/logs/messages/compareMessages';
 import { sampleLags } from '../../../src/logs/timing/lags';
 import { stretchesOf } from '../../../src/logs/timing/stretches';
-import { describeValue, findHiddenValues } from '../../../src/logs/values/hiddenValues';
+import { compareValues, describeValue, findHiddenValues } from '../../../src/logs/values/hiddenValues';
 import { Random } from '../../../src/support/random';
 import type { TextOptions } from '../../../src/text/options';
 
@@ -57,6 +57,8 @@ export async function compareRuns(runs: Runs, options: TextOptions = {}, seed = 
       summary,
       messages: (await compareMessages(pair)).messages,
       values: findHiddenValues(pair, matches).map(describeValue),
+      valueLimits: compareValues(pair, matches).limits,
+      lags: sampleLags(pair, matches),
       stretches: stretchesOf(sampleLags(pair, matches)),
     };
   } finally {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { clock, compareRuns, times } from '../runs';
+import { clock, compareRuns, NOUNS, times } from '../runs';
 
 /** Each line takes a tenth of a second, and `extra` gives the milliseconds by which B is late at a line. */
 const run = (count: number, extra: (at: number) => number) =>
@@ -44,6 +44,18 @@ describe('timing', () => {
     const { stretches, summary } = await run(3000, (at) => (at * 7919) % 90);
     assert.deepEqual(stretches, []);
     assert.doesNotMatch(summary, /Timing/);
+  });
+
+  it('reads few lines of runs that keep pace', async () => {
+    const { lags } = await run(500, (at) => at % 90);
+    assert.ok(lags.length >= 2 && lags.length < 20, String(lags.length));
+  });
+
+  it('finds nothing in two days of traffic, whose lines match by chance', async () => {
+    const { lags } = await compareRuns((bad, random) =>
+      times(300, (at) => `${clock(bad, at * 10_000)} INFO served ${NOUNS[random.below(15)]}`),
+    );
+    assert.deepEqual(lags, []);
   });
 
   it('follows a clock with no date past midnight', async () => {

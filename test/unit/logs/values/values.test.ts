@@ -32,7 +32,7 @@ describe('hidden values', () => {
     const [value, ...others] = await valuesOf((bad, random) =>
       times(100, (at) => `epoch ${at} loss=${(lossAt(bad, at) + random.next() / 50).toFixed(4)}`),
     );
-    assert.match(value, /^loss: median 0\.2\d+ → 3\d\d\.\d+ in part of the run$/);
+    assert.match(value, /^loss: 0\.2\d+ → 3\d\d\.\d+ from line 77$/);
     assert.deepEqual(others, []);
   });
 
@@ -44,7 +44,7 @@ describe('hidden values', () => {
   const NEWS: Record<string, [Runs, RegExp]> = {
     'an explosion in the last few lines': [
       (bad, random) => times(100, (at) => `step loss=${((bad && at > 92 ? 900 : 1) + random.next()).toFixed(4)}`),
-      /^loss: median 1\.\d+ → 900\.\d+ in part/,
+      /^loss: 1\.\d+ → 900\.\d+ from line 94$/,
     ],
     'a number with no key or unit': [
       (bad, random) => times(60, () => `queue depth ${(bad ? 5000 : 100) + random.below(90)}`),
@@ -52,7 +52,7 @@ describe('hidden values', () => {
     ],
     'one very slow call among many': [
       (bad, random) => times(60, (at) => `query took ${bad && at === 20 ? 95_000 : 11 + random.below(5)} ms`),
-      /^query took: longest 15 ms → 95000 ms$/,
+      /^query took: highest 15 ms → 95000 ms$/,
     ],
     'a small fall of a fraction': [
       (bad, random) => times(40, () => `checked acc=${((bad ? 0.89 : 0.96) + random.next() / 200).toFixed(4)}`),

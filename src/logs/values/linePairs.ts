@@ -1,0 +1,46 @@
+// The pairs of lines whose values can be compared: matched lines, and changed lines that face their like in a hunk.
+import { forEachRun, RUN_SIZE, type Alignment, type Problem } from '../../lcs/alignment';
+import { evidentMatches } from '../../lcs/chance';
+
+export type Pairing = 'matched' | 'byChance' | 'changed';
+
+/** Takes consecutive pairs, as indexes of counted lines. */
+export type PairVisitor = (aStart: number, bStart: number, length: number, pairing: Pairing) => void;
+
+/** Gives a walk over the pairs in the order of their lines. Without `templates`, changed lines make no pairs. */
+export function linePairsOf(
+  problem: Problem,
+  alignment: Alignment,
+  templates?: Int32Array,
+): (visit: PairVisitor) => void {
+  const evident = evidentMatches(problem, alignment).runs;
+  const { a, b } = problem;
+  return (visit) => {
+    let [aEnd, bEnd, next] = [0, 0, 0];
+    let wasEvident = true;
+    const visitHunk = (aLimit: number, bLimit: number): void => {
+      if (!templates) return;
+      const shorter = Math.min(aLimit - aEnd, bLimit - bEnd);
+      const isEven = aLimit - aEnd === bLimit - bEnd;
+      // Where one side has more lines, only those that line up from the hunk's two ends face each other.
+      let head = 0;
+      for (; head < shorter; head++) {
+        if (templates[a[aEnd + head]] === templates[b[bEnd + head]]) visit(aEnd + head, bEnd + head, 1, 'changed');
+        else if (!isEven) break;
+      }
+      let tail = 0;
+      while (head + tail < shorter && templates[a[aLimit - tail - 1]] === templates[b[bLimit - tail - 1]]) tail++;
+      if (tail > 0) visit(aLimit - tail, bLimit - tail, tail, 'changed');
+    };
+    forEachRun(alignment, (aStart, bStart, length) => {
+      while (next < evident.length && evident[next] + evident[next + 2] <= aStart) next += RUN_SIZE;
+      const isEvident = next < evident.length && evident[next] <= aStart;
+      if (wasEvident && isEvident) visitHunk(aStart, bStart);
+      visit(aStart, bStart, length, isEvident ? 'matched' : 'byChance');
+      aEnd = aStart + length;
+      bEnd = bStart + length;
+      wasEvident = isEvident;
+    });
+    if (wasEvident) visitHunk(a.length, b.length);
+  };
+}
