@@ -124,17 +124,19 @@ function shiftOf(samples: readonly Measured[], gap: number): Difference {
   return { a: inA.a, b: inB.b, lineB: inB.lineB, change: constant ? 'steady' : 'shift', weight: Math.log1p(gap) };
 }
 
-/** Any number but a duration must be twice that far out, and among enough others to show what is usual. */
+/** Alone, any number but a duration must be that far out twice over, and among enough others to show what is usual. */
 function outlierIn(samples: readonly Measured[], isDuration: boolean): Difference | undefined {
-  const [inA, inB] = SIDE_NAMES.map((side) => samples.reduce((x, y) => (y.sizes[side] > x.sizes[side] ? y : x)));
+  const inA = samples.reduce((x, y) => (y.sizes.a > x.sizes.a ? y : x));
+  const inB = samples.reduce((x, y) => (y.sizes.b > x.sizes.b ? y : x));
   const gap = gapBetween(inA.sizes.a, inB.sizes.b);
+  if (gap < FAR_GAP) return undefined;
   const standsOut = isDuration
     ? inB.sizes.b - inA.sizes.a >= MIN_LONE_SECONDS
     : samples.length >= MIN_TESTED_PAIRS && 1 + gap >= (1 + FAR_GAP) ** 2;
   const isBurst = (): boolean =>
     samples.length >= MIN_TESTED_PAIRS &&
     samples.filter(({ sizes }) => gapBetween(inA.sizes.a, sizes.b) >= FAR_GAP).length >= FEW_PAIRS;
-  if (gap < FAR_GAP || !(standsOut || isBurst())) return undefined;
+  if (!standsOut && !isBurst()) return undefined;
   const change = samples.length === 1 ? 'steady' : 'outlier';
   return { a: inA.a, b: inB.b, lineB: inB.lineB, change, weight: Math.log1p(gap) };
 }

@@ -1,6 +1,7 @@
 // One field may stand in many messages, such as a latency for each path. Each alone may have too few values to tell.
+import { MAX_MASKS } from '../../kernels/text/contract';
 import { groupBy } from '../../support/groupBy';
-import type { Series } from './series';
+import type { Sample, Series } from './series';
 
 const MIN_POOLED_SERIES = 3;
 const MAX_POOLED_SAMPLES = 400;
@@ -13,14 +14,16 @@ export interface Pool {
 }
 
 export function poolsOf(all: readonly Series[]): Pool[] {
-  const groups = groupBy(all, ({ mask, place }) => `${mask} ${place}`);
+  const groups = groupBy(all, ({ mask, place }) => place * MAX_MASKS + mask);
   return [...groups.values()]
     .filter(({ length }) => length >= MIN_POOLED_SERIES)
     .map((members) => ({ whole: join(members), members }));
 }
 
 function join(members: readonly Series[]): Series {
-  const samples = members.flatMap((series) => series.samples).sort((x, y) => x.lineB - y.lineB);
+  const samples: Sample[] = [];
+  for (const series of members) samples.push(...series.samples);
+  samples.sort((x, y) => x.lineB - y.lineB);
   const stride = Math.ceil(samples.length / MAX_POOLED_SAMPLES);
   return {
     ...members[0],

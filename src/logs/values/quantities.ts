@@ -5,8 +5,21 @@ const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** Starts only where a number does, or a long row of digits would be scanned once from each. */
 const AMOUNT = /(?<!\d)(\d+(?:\.\d+)?)(?::(\d\d))? ?([\p{L}]+)/gu;
 
+/** Logs repeat their values, and parsing one takes far longer than looking it up. */
+const known = new Map<string, number>();
+const MAX_KNOWN = 4096;
+
 /** The size of `12`, `1.5 MB/s`, `2m30s` or `08:44 min`, in seconds or bytes if its unit is known. NaN for any other text. */
 export function quantityOf(text: string): number {
+  let size = known.get(text);
+  if (size === undefined) {
+    if (known.size === MAX_KNOWN) known.clear();
+    known.set(text, (size = parseQuantity(text)));
+  }
+  return size;
+}
+
+function parseQuantity(text: string): number {
   if (NUMBER.test(text)) return Number(text);
   let [sum, length] = [0, 0];
   // `matchAll` would copy the pattern for each value.

@@ -84,18 +84,18 @@ function readTemplate(pair: LogPair, sample: TemplateSample): { series: Series[]
       continue;
     }
     const inA = read('a', pair.a.counted.lineOf(indexA));
-    for (const [place, { word, text, describe }] of inB) {
+    for (const [place, value] of inB) {
       const other = inA.get(place);
       if (!other) continue;
       let series = byPlace.get(place);
       if (!series) {
-        const { mask, key, before, after } = describe();
+        const { mask, key, before, after } = contextOf(value);
         series = {
           mask,
           key,
           before,
           after,
-          isHidden: pair.masks.hides(word),
+          isHidden: pair.masks.hides(value.word),
           template,
           place,
           lineCount,
@@ -103,7 +103,7 @@ function readTemplate(pair: LogPair, sample: TemplateSample): { series: Series[]
         };
         byPlace.set(place, series);
       }
-      series.samples.push({ a: other.text, b: text, lineB, isEvident: pairing !== 'byChance' });
+      series.samples.push({ a: other.text, b: value.text, lineB, isEvident: pairing !== 'byChance' });
     }
   }
   return { series: [...byPlace.values()], isCut };
@@ -112,31 +112,36 @@ function readTemplate(pair: LogPair, sample: TemplateSample): { series: Series[]
 interface Occurrence {
   readonly word: Word;
   readonly text: string;
-  readonly describe: () => Pick<Series, 'mask' | 'key' | 'before' | 'after'>;
+  /** Of its line. */
+  readonly bytes: Buffer;
+  readonly words: readonly Word[];
 }
 
 /** A line's hidden values, or all, by the place after their key, which holds whatever the order of the keys. */
 export function valuesIn(masks: Masks, bytes: Buffer, takesShown = false): Map<number, Occurrence> {
-  const words = masks.wordsIn(bytes).filter((word) => word.mask !== Mask.Ansi && (word.hasDigit || masks.hides(word)));
+  const words = masks.wordsIn(bytes);
   const values = new Map<number, Occurrence>();
   // Values that share a place take the numbers after it.
   let nextPlaces: Map<number, number> | undefined;
-  words.forEach((word, index) => {
-    if (MERE_NOISE.has(word.mask) || !(takesShown || masks.hides(word))) return;
+  for (const word of words) {
+    if (MERE_NOISE.has(word.mask) || !((takesShown && word.hasDigit) || masks.hides(word))) continue;
     let place = nextPlaces?.get(word.keyPlace) ?? word.keyPlace;
     while (values.has(place)) place++;
     if (place !== word.keyPlace) (nextPlaces ??= new Map()).set(word.keyPlace, place + 1);
-    const isMasked = ({ mask }: Word): boolean => mask !== Mask.None;
-    const describe: Occurrence['describe'] = () =>
-      contextOf(bytes, word, words.slice(0, index).findLast(isMasked), words.slice(index + 1).find(isMasked));
-    values.set(place, { word, text: bytes.toString('utf8', word.start, word.end), describe });
-  });
+    values.set(place, { word, text: bytes.toString('utf8', word.start, word.end), bytes, words });
+  }
   return values;
 }
 
-function contextOf(bytes: Buffer, word: Word, previous?: Word, next?: Word): ReturnType<Occurrence['describe']> {
+function contextOf({ word, bytes, words }: Occurrence): Pick<Series, 'mask' | 'key' | 'before' | 'after'> {
   const { mask, start, end, isAssigned, keyStart, keyEnd } = word;
-  const textOf = (from: number, to: number): string => stripVTControlCharacters(bytes.toString('utf8', from, to));
+  const isMasked = (other: Word): boolean => other.mask !== Mask.None && other.mask !== Mask.Ansi;
+  const previous = words.findLast((other) => other.end <= start && isMasked(other));
+  const next = words.find((other) => other.start >= end && isMasked(other));
+  const textOf = (from: number, to: number): string => {
+    const text = bytes.toString('utf8', from, to);
+    return text.includes('\x1b') ? stripVTControlCharacters(text) : text;
+  };
   return {
     mask,
     key: isAssigned ? textOf(keyStart, keyEnd) : '',

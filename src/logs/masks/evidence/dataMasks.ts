@@ -4,6 +4,7 @@ import type { Exemption } from '../../../text/hashing/maskProgram';
 import { agreementOf, countValues, MAX_DIFFERING_SHARE, type Holding, type Standard } from './agreement';
 import { bothSides, mapSides, type Sides } from '../learning/fields';
 import type { ReadLine } from '../sample';
+import type { Word } from '../words';
 
 /** A coarse reading, such as `0.00s`, is often the same by chance. */
 const READING: Standard = { minAgreeing: 4, countsRepeatsOnce: true };
@@ -24,7 +25,7 @@ interface PlacedHolding extends Holding {
   /** Of its line in the sample. */
   readonly index: number;
   /** Of each value. */
-  readonly places: readonly number[];
+  readonly words: readonly Word[];
 }
 
 type Place = Sides<PlacedHolding[]>;
@@ -92,7 +93,9 @@ function placesOfValues(ofLines: Places): Places | undefined {
   const places: Places = new Map();
   for (const side of [0, 1]) {
     for (const line of all.flatMap((place) => place[side]).sort((x, y) => x.index - y.index))
-      line.values.forEach((text, at) => placeIn(places, line.places[at])[side].push({ ...line, values: [text], text }));
+      line.values.forEach((text, at) =>
+        placeIn(places, line.words[at].keyPlace)[side].push({ ...line, values: [text], text }),
+      );
   }
   return places;
 }
@@ -121,7 +124,8 @@ function placesByMask(samples: Sides<readonly ReadLine[]>): Map<Mask, Places> {
   const templates = mapSides(samples, (lines) => new Set(lines.map(({ template }) => template)));
   const byMask = new Map<Mask, Places>();
   samples.forEach((lines, side) => {
-    for (const [index, line] of lines.entries()) {
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index];
       const { words, template, isInHead } = line;
       if (!templates[1 - side].has(template)) continue;
       const seen = [Mask.None, Mask.Ansi];
@@ -139,7 +143,7 @@ function placesByMask(samples: Sides<readonly ReadLine[]>): Map<Mask, Places> {
           text,
           isInHead,
           index,
-          places: own.map((word) => word.keyPlace),
+          words: own,
         });
       }
     }
