@@ -124,10 +124,14 @@ export function valuesIn(masks: Masks, bytes: Buffer, takesShown = false): Map<n
   // Values that share a place take the numbers after it.
   let nextPlaces: Map<number, number> | undefined;
   for (const word of words) {
-    if (MERE_NOISE.has(word.mask) || !((takesShown && word.hasDigit) || masks.hides(word))) continue;
-    let place = nextPlaces?.get(word.keyPlace) ?? word.keyPlace;
+    if (MERE_NOISE.has(word.mask)) continue;
+    const isHidden = masks.hides(word);
+    if (!isHidden && !(takesShown && word.hasDigit)) continue;
+    // Shown values are numbered apart, so that a hidden one has the same place with or without them.
+    const first = isHidden ? word.keyPlace : ~word.keyPlace;
+    let place = nextPlaces?.get(first) ?? first;
     while (values.has(place)) place++;
-    if (place !== word.keyPlace) (nextPlaces ??= new Map()).set(word.keyPlace, place + 1);
+    if (place !== first) (nextPlaces ??= new Map()).set(first, place + 1);
     values.set(place, { word, text: bytes.toString('utf8', word.start, word.end), bytes, words });
   }
   return values;
