@@ -29,6 +29,8 @@ export function textOptions(): Option[] {
     patternOption('--mask <regex>', 'hide what this matches', 'maskPatterns'),
     patternOption('--show <regex>', 'compare what this matches, whatever mask would hide it', 'showPatterns'),
     patternOption('--ignore-lines <regex>', 'leave out the lines in which this matches', 'ignoreLines'),
+    patternOption('--error <regex>', 'take the lines in which this matches for errors', 'errorPatterns'),
+    patternOption('--not-error <regex>', 'never take them for errors', 'notErrorPatterns'),
     new Option('-i, --ignore-case', 'take upper and lower case for equal, in patterns too'),
     new Option('--split <regex>', 'cut lines after each match, and compare the pieces as lines'),
     new Option('--encoding <name>', 'for files that are not Unicode (default: a guess from the other file), or auto'),

@@ -2,17 +2,17 @@
 import { Option, type Command } from 'commander';
 import { alignByDefault } from '../comparison/budgetFor';
 import { matchesBetween } from '../comparison/changes/hunks';
-import { findingsOf } from '../comparison/findings';
+import { diffOf } from '../comparison/diff';
 import type { MaskedPair } from '../comparison/readPair';
 import { readRuns } from '../comparison/runs/goodRuns';
 import type { Alignment } from '../lcs/alignment';
 import { asJson, asText, exampleLine, headingLines } from '../logs/listing';
-import { MAX_LINE_LENGTH } from '../logs/cause/hiddenText';
+import { MAX_LINE_LENGTH } from '../logs/entries/hiddenText';
 import { compareMessages } from '../logs/messages/compareMessages';
 import { MESSAGE_FORMATS } from '../logs/messages/formats';
 import { sampleLags } from '../logs/timing/lags';
 import { describeStretch, stretchesOf } from '../logs/timing/stretches';
-import { describeValue, findHiddenValues } from '../logs/values/hiddenValues';
+import { compareValues, describeValue } from '../logs/values/hiddenValues';
 import { counted } from '../support/counting';
 import { InputError } from '../support/inputError';
 import { memoryFailure } from '../support/outOfMemory';
@@ -35,7 +35,7 @@ interface ListingOptions extends TextOptions {
 interface Listing {
   readonly description: string;
   readonly exitStatus: string;
-  list(pair: MaskedPair, format: Format): Promise<Listed> | Listed;
+  list(pair: MaskedPair, format: Format): Listed;
 }
 
 interface Listed {
@@ -83,7 +83,7 @@ async function printListing(listing: Listing, paths: string[], options: ListingO
   const [a, b, ...goodRuns] = [...paths, ...(options.also ?? [])].map(sourceOf);
   const pair = await readRuns(a, b, goodRuns, options);
   try {
-    const { text, differs } = await listing.list(pair, options.format);
+    const { text, differs } = listing.list(pair, options.format);
     await print(text, options.output, () => [a, b, ...goodRuns]);
     return exitCodeOf(differs, pair.unread);
   } catch (error) {
@@ -93,8 +93,8 @@ async function printListing(listing: Listing, paths: string[], options: ListingO
   }
 }
 
-async function listMessages(pair: MaskedPair, format: Format): Promise<Listed> {
-  const report = await compareMessages(pair);
+function listMessages(pair: MaskedPair, format: Format): Listed {
+  const report = compareMessages(pair);
   const notes = [...pair.notes, ...(pair.masks.plan.isLog ? [] : [NO_LOG_NOTE])];
   return {
     text: MESSAGE_FORMATS[format]({ ...pair, notes }, report),
@@ -103,12 +103,14 @@ async function listMessages(pair: MaskedPair, format: Format): Promise<Listed> {
 }
 
 function listValues(pair: MaskedPair, format: Format): Listed {
-  const values = findHiddenValues(pair, align(pair));
+  const compared = compareValues(pair, align(pair));
+  const values = compared.values.map(({ value }) => value);
+  const noted = { ...pair, notes: [...pair.notes, ...compared.limits] };
   const verdict = pair.templates
     ? `The masks hid ${counted(values.length, 'value')} of note.`
     : 'No mask applies, so nothing is hidden.';
   const entries = values.flatMap((value) => ['', describeValue(value), exampleLine(pair, value.example)]);
-  const text = format === 'json' ? asJson(pair, { values }) : asText([...headingLines(pair), verdict, ...entries]);
+  const text = format === 'json' ? asJson(noted, { values }) : asText([...headingLines(noted), verdict, ...entries]);
   return { text: [text], differs: values.length > 0 };
 }
 
@@ -116,7 +118,7 @@ function listTiming(pair: MaskedPair, format: Format): Listed {
   const timed = sampleLags(pair, align(pair));
   if (timed.length < 2)
     throw new InputError(
-      `${pair.a.name} and ${pair.b.name}: have fewer than two matching lines with a time, so there is no timing to compare`,
+      `${pair.a.name} and ${pair.b.name}: have fewer than two lines with a time that match by more than chance, so there is no timing to compare`,
     );
   const stretches = stretchesOf(timed);
   const quote = (line: number): string =>
@@ -134,5 +136,5 @@ function listTiming(pair: MaskedPair, format: Format): Listed {
 /** The pairs that a plain comparison matches. */
 function align(pair: MaskedPair): Alignment {
   const { problem } = pair;
-  return matchesBetween(findingsOf(pair, alignByDefault(problem)).countedHunks, problem.a.length);
+  return matchesBetween(diffOf(pair, alignByDefault(problem)).countedHunks, problem.a.length);
 }

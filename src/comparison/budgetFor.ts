@@ -7,17 +7,17 @@ import { DEFAULT_SEED, type Allowance } from '../lcs/choices';
 const WORK_PER_LINE = 64;
 const MIN_LINES = 1_450_000;
 
-/** What turning an alignment into findings may take, for each line of the shorter side. */
-const FINDINGS_MILLISECONDS_PER_LINE = 1.5e-5;
-/** A limit on the clock leaves at most this share to the findings. */
-const MAX_FINDINGS_SHARE = 0.25;
+/** What turning an alignment into a diff may take, for each line of the shorter side. */
+const DIFF_MILLISECONDS_PER_LINE = 1.5e-5;
+/** A limit on the clock leaves at most this share to that. */
+const MAX_DIFF_SHARE = 0.25;
 
 /** The budget for aligning a pair. Its clock starts now. */
 export function budgetFor({ a, b }: Problem, allowance: Allowance, isCancelled?: () => boolean): Budget {
   if (allowance === 'auto')
     return new Budget({ work: WORK_PER_LINE * Math.max(MIN_LINES, a.length, b.length), isCancelled });
-  const forFindings = Math.min(a.length, b.length) * FINDINGS_MILLISECONDS_PER_LINE;
-  return new Budget({ milliseconds: allowance - Math.min(forFindings, allowance * MAX_FINDINGS_SHARE), isCancelled });
+  const forDiff = Math.min(a.length, b.length) * DIFF_MILLISECONDS_PER_LINE;
+  return new Budget({ milliseconds: allowance - Math.min(forDiff, allowance * MAX_DIFF_SHARE), isCancelled });
 }
 
 /** What a comparison with no options matches, or else the same within another budget. */

@@ -1,4 +1,5 @@
 import type { LogPair } from '../logs/logPair';
+import { hiddenSpanFinder } from '../logs/masks/hiddenSpans';
 import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
 import { memoryFailure } from '../support/outOfMemory';
 import { runWithPauses } from '../support/steps';
@@ -13,12 +14,12 @@ import { withSpareHasher } from '../text/hashing/spareHasher';
 import { Templates } from '../text/hashing/templates';
 import { estimateLineCount } from '../text/lines/estimateLineCount';
 import type { TextOptions } from '../text/options';
-import { compilePatterns, spanFinder, type Patterns } from '../text/patterns';
+import { compilePatterns, type Patterns } from '../text/patterns';
 import type { SideName } from '../text/sides';
 import { closeStore, type ByteStore, type PathStore } from '../text/sources/byteStore';
 import { haveSameBytes } from '../text/sources/sameBytes';
 import type { Source } from '../text/sources/source';
-import { mergeSpans, overlaps, type Span } from '../text/spans';
+
 import type { TextPair } from '../text/textPair';
 import { pause, SideReader, type ReadMonitor } from './sideReader';
 
@@ -133,6 +134,7 @@ async function readTexts(
       problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
       notes: [...notes, ...masks.plan.notes],
       masks,
+      options,
       templates: templates?.finish(),
       maskPatterns: patterns.masks.map(({ source }) => source),
       maskedSpans: hiddenSpanFinder(patterns, masks),
@@ -143,13 +145,4 @@ async function readTexts(
   } finally {
     await thread?.stop();
   }
-}
-
-function hiddenSpanFinder(patterns: Patterns, masks: Masks): (text: string) => Span[] {
-  const [hiddenIn, shownIn] = [patterns.masks, patterns.shows].map(spanFinder);
-  return (text) => {
-    const shown = shownIn(text);
-    const hidden = [...hiddenIn(text), ...masks.spansOf(text)];
-    return mergeSpans(hidden.filter((span) => !shown.some((other) => overlaps(span, other))));
-  };
 }

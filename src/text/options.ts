@@ -37,6 +37,10 @@ export interface TextOptions {
   readonly showPatterns?: readonly string[];
   /** Regular expressions. A line in which one matches counts for nothing: see `CountedLines`. */
   readonly ignoreLines?: readonly string[];
+  /** Regular expressions. A line of a log in which one matches is an error. */
+  readonly errorPatterns?: readonly string[];
+  /** Regular expressions. A line in which one matches is never an error, whatever else says so. */
+  readonly notErrorPatterns?: readonly string[];
   readonly ignoreCase?: boolean;
   /** A regular expression. Lines are cut after each match, and the pieces are compared as lines. */
   readonly split?: string;
@@ -45,7 +49,13 @@ export interface TextOptions {
 }
 
 /** The options that hold the user's regular expressions. Each is also a setting of the same name. */
-export const PATTERN_OPTIONS = ['maskPatterns', 'showPatterns', 'ignoreLines'] as const;
+export const PATTERN_OPTIONS = [
+  'maskPatterns',
+  'showPatterns',
+  'ignoreLines',
+  'errorPatterns',
+  'notErrorPatterns',
+] as const;
 
 export type PatternOption = (typeof PATTERN_OPTIONS)[number];
 

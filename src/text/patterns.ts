@@ -40,6 +40,13 @@ export class Pattern {
     return this.regex.test(text);
   }
 
+  /** Its matches in a line. Has no time limit of its own. */
+  spansIn(line: string): Span[] {
+    this.regex.lastIndex = 0;
+    const matches = Array.from(line.matchAll(this.regex), ({ index, 0: found }): Span => [index, index + found.length]);
+    return matches.filter(([start, end]) => start < end);
+  }
+
   /** Adds its matches in each line to that line's spans. An empty match hides nothing. */
   addSpans(lines: readonly string[], spans: (Span[] | undefined)[]): void {
     const { regex } = this;
@@ -77,15 +84,23 @@ export interface Patterns {
   readonly masks: readonly Pattern[];
   readonly shows: readonly Pattern[];
   readonly ignores: readonly Pattern[];
+  readonly errors: readonly Pattern[];
+  readonly nonErrors: readonly Pattern[];
 }
 
 /** Throws an `InputError` that names the first invalid one. */
 export function compilePatterns(options: TextOptions): Patterns {
-  const { strict, maskPatterns = [], showPatterns = [], ignoreLines = [], ignoreCase } = options;
+  const { strict, maskPatterns, showPatterns, ignoreLines, errorPatterns, notErrorPatterns, ignoreCase } = options;
   // An empty entry in a list of settings would ignore every line.
-  const compileAll = (sources: readonly string[]): Pattern[] =>
+  const compileAll = (sources: readonly string[] = []): Pattern[] =>
     strict ? [] : sources.filter(Boolean).map((source) => new Pattern(source, ignoreCase));
-  return { masks: compileAll(maskPatterns), shows: compileAll(showPatterns), ignores: compileAll(ignoreLines) };
+  return {
+    masks: compileAll(maskPatterns),
+    shows: compileAll(showPatterns),
+    ignores: compileAll(ignoreLines),
+    errors: compileAll(errorPatterns),
+    nonErrors: compileAll(notErrorPatterns),
+  };
 }
 
 /** Finds what the patterns match in a line on screen. One that is too slow throws once, and is left out from then on. */

@@ -13,6 +13,11 @@ export function mergeSpans(spans: Span[]): Span[] {
   return merged;
 }
 
+/** The hidden spans that no shown one overlaps. */
+export function withoutShown(hidden: readonly Span[], shown: readonly Span[]): Span[] {
+  return hidden.filter((span) => !shown.some((other) => overlaps(span, other)));
+}
+
 export function overlaps([start, end]: Span, [otherStart, otherEnd]: Span): boolean {
   return start < otherEnd && otherStart < end;
 }

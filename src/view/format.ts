@@ -5,7 +5,7 @@ import { formatRange, formatSimilarity, similarityOf, type Score } from '../comp
 export function explainNoDivergence({ isCutShort }: Score): string {
   return isCutShort
     ? 'Aligning has not got far enough to tell whether the two sides part for good.'
-    : 'The two sides never part for good: they are equal, or agree again after each change.';
+    : 'The two sides never part for good: B does not fail, and they agree again after each change.';
 }
 
 /** For a tooltip: the similarity, and the counts that prove it. */

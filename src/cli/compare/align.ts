@@ -1,6 +1,6 @@
 import { budgetFor } from '../../comparison/budgetFor';
-import { findingsInAnyOrder } from '../../comparison/changes/anyOrder';
-import { findingsOf, type Findings } from '../../comparison/findings';
+import { diffInAnyOrder } from '../../comparison/changes/anyOrder';
+import { diffOf, type Diff } from '../../comparison/diff';
 import type { MaskedPair } from '../../comparison/readPair';
 import { createAligner } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
@@ -9,9 +9,9 @@ import type { CompareOptions } from './options';
 import { pairsNeeded, refineUntilDecided } from './threshold';
 
 /** Aligns the pair as far as the flags ask. */
-export function findWith(pair: MaskedPair, options: CompareOptions): Findings {
+export function findWith(pair: MaskedPair, options: CompareOptions): Diff {
   const { algorithm, seed, ignoreOrder, exact } = options;
-  if (ignoreOrder) return findingsInAnyOrder(pair);
+  if (ignoreOrder) return diffInAnyOrder(pair);
   const { problem } = pair;
   const budget = budgetFor(problem, options.budget);
   const needed = neededPairs(problem, options);
@@ -20,7 +20,7 @@ export function findWith(pair: MaskedPair, options: CompareOptions): Findings {
   else aligner.improve(budget);
   if (needed !== undefined && algorithm === 'auto')
     withProgressLine(aligner, (unlimited) => refineUntilDecided(aligner, needed, unlimited));
-  return findingsOf(pair, aligner.best);
+  return diffOf(pair, aligner.best);
 }
 
 /** How many matched pairs pass `--fail-below`, if that is given. */

@@ -124,29 +124,28 @@ function* describePair(pair: MaskedPair, options: CompareOptions, occasion: Occa
   const needed = neededPairs(pair.problem, options);
   const isMinor =
     options.minorLines.length > 0 ? minorChangeTest(pair, options.minorLines, options.ignoreCase) : undefined;
-  const needsFindings = !options.brief || (!isEqual && (needed !== undefined || isMinor || options.ignoreOrder));
-  const findings = needsFindings ? findWith(pair, options) : undefined;
+  const needsDiff = !options.brief || (!isEqual && (needed !== undefined || isMinor || options.ignoreOrder));
+  const diff = needsDiff ? findWith(pair, options) : undefined;
   const milliseconds = { reading: Math.round(read - start), aligning: Math.round(performance.now() - read) };
 
-  const differs =
-    !isEqual && (!findings || (isMinor ? !listHunks(findings.hunks).every(isMinor) : findings.hunks.length > 0));
-  const passes = !differs || (needed !== undefined && findings !== undefined && findings.alignment.matched >= needed);
+  const differs = !isEqual && (!diff || (isMinor ? !listHunks(diff.hunks).every(isMinor) : diff.hunks.length > 0));
+  const passes = !differs || (needed !== undefined && diff !== undefined && diff.alignment.matched >= needed);
   occasion.settle(passes);
   // Silence would pass for equal bytes. A script goes by the exit status.
   const isReadByPerson = options.gitHeader !== undefined || (process.stderr.isTTY && !command);
   if (!differs && isLikeDiff(options) && pair.templates && isReadByPerson)
     complain(`${pair.a.name} and ${pair.b.name} are equal as logs; --masks none compares their times and ids too`);
   if (options.brief && differs) yield theyDiffer('Files', pair.a, pair.b);
-  if (!options.brief && findings) {
+  if (!options.brief && diff) {
     const isColoured = usesColour(options.color, options.output);
-    const painter = isColoured ? painterFor(new LineReader(pair, options), findings.hunks) : undefined;
+    const painter = isColoured ? painterFor(new LineReader(pair, options), diff.hunks) : undefined;
     const showsControls = isColoured || isOnTerminal(options.output);
     const style = { context: options.unified, labels: options.label, command, isMinor, painter, showsControls };
-    yield* FORMATS[options.format].write({ ...reportOf(pair, findings), milliseconds, style });
+    yield* FORMATS[options.format].write({ ...reportOf(pair, diff), milliseconds, style });
   }
   if (!differs && isWhole && (isLikeDiff(options) || options.format === 'summary'))
     yield* theyAreIdentical(pair.a, pair.b, options, describeEquality(pair));
-  if (differs && findings && needed !== undefined && !decides(findings.alignment, needed))
+  if (differs && diff && needed !== undefined && !decides(diff.alignment, needed))
     throw new InputError("--fail-below lies within this algorithm's proven range; use --algorithm auto to decide it");
 }
 

@@ -69,8 +69,7 @@ function* asText({ nameA, nameB, files, excluded }: Table): Generator<string> {
   yield line(heading, 'File');
   for (const [index, file] of files.entries()) {
     yield line(rows[index], describeNames(file));
-    for (const news of describeNews(file))
-      yield line([], `  line ${news.line + 1}: ${news.text.slice(0, MAX_NEWS_LENGTH)}`);
+    for (const news of describeNews(file)) yield line([], `  ${news.slice(0, MAX_NEWS_LENGTH)}`);
     if (file.hint) yield line([], `  ${file.hint}`);
   }
 }
@@ -79,6 +78,6 @@ function* asMarkdown({ nameA, nameB, files, excluded }: Table): Generator<string
   yield `# ${codeSpan(nameA)} against ${codeSpan(nameB)}\n\n${describeFiles(files, excluded)}.\n\n`;
   for (const file of files.filter(({ equal, values }) => !equal || values > 0)) {
     yield `- ${codeSpan(describeNames(file))}: ${describeOutcome(file)}\n`;
-    for (const { line, text } of describeNews(file)) yield `  - Line ${grouped(line + 1)}: ${codeSpan(text)}\n`;
+    for (const news of describeNews(file)) yield `  - ${codeSpan(news)}\n`;
   }
 }

@@ -1,12 +1,12 @@
 // Comparing the lines as multisets. Nothing has to be aligned for that, so the result is exact.
 import { AlignmentBuilder, type Problem } from '../../lcs/alignment';
 import type { LogPair } from '../../logs/logPair';
-import type { Findings } from '../findings';
+import type { Diff } from '../diff';
 import { packMoves } from '../moves/moves';
 import { changesOf, hunksOf } from './hunks';
 
 /** Its hunks hold the lines that are left over. Those between them are equal to some line, not to the one opposite. */
-export function findingsInAnyOrder({ a, b, problem }: LogPair): Findings {
+export function diffInAnyOrder({ a, b, problem }: LogPair): Diff {
   const [inA, inB] = [withPartner(problem.a, problem.b, problem), withPartner(problem.b, problem.a, problem)];
   const builder = new AlignmentBuilder();
   for (let i = inA.indexOf(1), j = inB.indexOf(1); i >= 0; i = inA.indexOf(1, i + 1), j = inB.indexOf(1, j + 1))

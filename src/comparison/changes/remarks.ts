@@ -1,5 +1,5 @@
 // What a reader should be told of changes that the lines themselves do not show.
-import { hideSpans, MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
+import { hideSpans, MAX_LINE_LENGTH } from '../../logs/entries/hiddenText';
 import type { LogPair } from '../../logs/logPair';
 import type { MaskInfo } from '../../logs/masks/catalog';
 import { Masks } from '../../logs/masks/masks';

@@ -7,7 +7,8 @@ const ITEMS_PER_CHUNK = 2048;
 
 /** One JSON object on one line. Its field names are public: see docs/cli.md. */
 export function* writeJson(report: Report): Generator<string> {
-  const { a, b, score, hunks, masks, maskPatterns, notes, firstDivergence, moves, milliseconds } = report;
+  const { a, b, score, hunks, masks, maskPatterns, notes, moves, milliseconds } = report;
+  const { kinds, counts: kindCounts, findings, errors, parting, limits, valueLimits } = report.explain();
   const { isCutShort = false, ...counts } = score;
   const exact = score.matched === score.upperBound;
   const head = JSON.stringify({
@@ -23,13 +24,15 @@ export function* writeJson(report: Report): Generator<string> {
     similarity: similarityOf(score),
     masks,
     maskPatterns,
-    notes: notes(),
-    firstDivergence: firstDivergence ?? null,
+    notes: [...notes(), ...limits, ...valueLimits],
+    firstDivergence: parting ? { hunk: parting.hunk, a: parting.a, b: parting.b } : null,
+    kinds: kindCounts,
+    newErrors: errors.length,
+    findings,
     moves: moves.map(asNumbers),
     movedBlocks: report.movedBlocks.map(asNumbers),
     milliseconds,
   });
-  const kinds = report.kinds();
   yield head.slice(0, -1);
   yield* writeList('newLines', loneRanges(kinds.b, b.counted));
   yield* writeList('goneLines', loneRanges(kinds.a, a.counted));

@@ -1,6 +1,6 @@
 // A report to paste into a bug tracker. Whatever comes from the user stands in code, where nothing is markup.
 import { stripVTControlCharacters } from 'node:util';
-import type { Trace } from '../../logs/cause/traces';
+import type { Trace } from '../../logs/entries/traces';
 import { describeStretch, stretchesOf } from '../../logs/timing/stretches';
 import { describeValue } from '../../logs/values/hiddenValues';
 import { grouped } from '../../support/counting';
@@ -8,6 +8,7 @@ import { codeBlock, codeSpan } from '../../support/markdownText';
 import { printableLine } from '../../support/quoting';
 import type { TextFile } from '../../text/lines/textFile';
 import { hunkAt, hunkCount } from '../changes/hunks';
+import { FINDING_LABELS, type FindingKind } from '../findings/finding';
 import { loneRanges, type LineKinds } from '../kinds/lineKinds';
 import type { Report } from './report';
 import { figureRows } from './summary';
@@ -20,26 +21,35 @@ const MAX_NEW_BLOCKS = 5;
 const MAX_EXCERPT_LINES = 10;
 const MAX_LINE_LENGTH = 300;
 
+/** The notable kinds that have no section of their own. */
+const OTHER_FINDINGS: readonly FindingKind[] = ['notANumber', 'hang', 'moreErrors', 'stop', 'warning'];
+
 export function* writeMarkdown(report: Report): Generator<string> {
   const { a, b } = report;
-  const kinds = report.kinds();
-  const { causes, values, lags } = report.news(kinds);
+  const explanation = report.explain();
+  const { kinds, findings, errors, values, lags } = explanation;
   yield `# ${codeSpan(a.name)} against ${codeSpan(b.name)}\n`;
-  yield* section('New errors', causes, MAX_ERRORS, (trace) => describeError(b, trace));
+  yield* section('New errors', errors, MAX_ERRORS, (trace) => describeError(b, trace));
+  yield* section(
+    'Findings',
+    findings.filter(({ kind }) => OTHER_FINDINGS.includes(kind)),
+    MAX_ERRORS,
+    ({ kind, text }) => `- **${FINDING_LABELS[kind]}:** ${codeSpan(printableLine(text))}\n`,
+  );
   yield* section(
     'Values that the masks hid',
     values,
     MAX_VALUES,
     ({ value }) => `- ${codeSpan(describeValue(value))} (line ${grouped(value.example.line + 1)} of B)\n`,
   );
-  yield* section('Timing', stretchesOf(lags()), MAX_STRETCHES, (stretch) => `- ${describeStretch(stretch)}\n`);
+  yield* section('Timing', stretchesOf(lags), MAX_STRETCHES, (stretch) => `- ${describeStretch(stretch)}\n`);
   yield* section(
     'Summary',
-    figureRows(report, kinds, codeSpan),
+    figureRows(report, explanation, codeSpan),
     Infinity,
     ([label, text]) => `- **${label}:** ${text}\n`,
   );
-  yield* report.isLog ? otherNewLines(b, kinds, causes.slice(0, MAX_ERRORS)) : changes(report);
+  yield* report.isLog ? otherNewLines(b, kinds, errors.slice(0, MAX_ERRORS)) : changes(report);
 }
 
 /** Nothing if there is no item. */

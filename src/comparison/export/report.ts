@@ -1,12 +1,10 @@
-import type { Divergence } from '../changes/divergence';
-import { hunkAt, listHunks, type Hunk, type Hunks } from '../changes/hunks';
-import type { Findings } from '../findings';
-import { kindsOf, newsInAnyOrder, newsOf, type LogNews } from '../kinds/explain';
-import type { LineKinds } from '../kinds/lineKinds';
+import { listHunks, type Hunk, type Hunks } from '../changes/hunks';
+import type { Diff } from '../diff';
+import { explain, type Explanation } from '../findings/explanation';
+import { isReadAsLog } from '../../logs/logPair';
 import type { MaskedPair } from '../readPair';
 import { NO_GUARANTEE, type Score } from '../similarity';
 import { remarksOn } from '../changes/remarks';
-import { textKinds } from '../kinds/textKinds';
 import type { DiffStyle } from './unified';
 
 /** What every export is made from, in the files' own line numbers. */
@@ -26,16 +24,14 @@ export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'maskPatterns'> {
   readonly moves: readonly Hunk[];
   /** `moves`, joined across the edits between them. */
   readonly movedBlocks: readonly Hunk[];
-  readonly firstDivergence?: Divergence;
   /** These read lines, so only a format that shows them asks. */
   readonly notes: () => readonly string[];
-  readonly kinds: () => LineKinds;
-  readonly news: (kinds: LineKinds) => LogNews;
+  readonly explain: () => Explanation;
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };
 }
 
-export function reportOf(pair: MaskedPair, findings: Findings): Report {
-  const { alignment, hunks, countedHunks, moves, ignoresOrder = false } = findings;
+export function reportOf(pair: MaskedPair, diff: Diff): Report {
+  const { alignment, hunks, moves, ignoresOrder = false } = diff;
   const { a, b, notes, maskPatterns } = pair;
   const { matched, upperBound, isCutShort, lacksGuarantee = false } = alignment;
   const inLines = ({ aStart, aEnd, bStart, bEnd }: Hunk): Hunk => ({
@@ -48,7 +44,7 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
     a,
     b,
     ignoresOrder,
-    isLog: pair.masks.plan.isLog,
+    isLog: isReadAsLog(pair),
     notes: () => [
       ...notes,
       ...(ignoresOrder ? ['The order of the lines was ignored.'] : []),
@@ -62,14 +58,6 @@ export function reportOf(pair: MaskedPair, findings: Findings): Report {
     hunks,
     moves: listHunks(moves.equal).map(inLines),
     movedBlocks: listHunks(moves.blocks).map(inLines),
-    firstDivergence: divergenceOf(findings),
-    kinds: () => (ignoresOrder ? textKinds(pair, countedHunks) : kindsOf(pair, countedHunks)),
-    news: (kinds) => (ignoresOrder ? newsInAnyOrder(pair, kinds) : newsOf(pair, countedHunks, kinds)),
+    explain: () => explain(pair, diff),
   };
-}
-
-function divergenceOf({ hunks, divergence: hunk, failureLine }: Findings): Divergence | undefined {
-  if (hunk === undefined) return undefined;
-  const { aStart, bStart } = hunkAt(hunks, hunk);
-  return { hunk, a: aStart, b: failureLine ?? bStart };
 }

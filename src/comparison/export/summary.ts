@@ -2,68 +2,65 @@ import type { TextFile } from '../../text/lines/textFile';
 import type { Report } from './report';
 import { counted, grouped } from '../../support/counting';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
-import type { LogNews } from '../kinds/explain';
-import { countKinds, type LineKinds } from '../kinds/lineKinds';
-import { plainText } from '../../logs/listing';
-import { describeStretch, slowStep } from '../../logs/timing/stretches';
-import { describeValue } from '../../logs/values/hiddenValues';
+import type { Explanation } from '../findings/explanation';
+import { FINDING_LABELS, MINOR_KINDS, NOTHING_STANDS_OUT, type Finding } from '../findings/finding';
+import type { KindCounts } from '../kinds/lineKinds';
 import { printable } from '../../support/quoting';
 import { formatRange, formatSimilarity, similarityOf, type Score } from '../similarity';
 
 const DECIMALS = 2;
 const LABEL_WIDTH = 12;
-const SHOWN_ERRORS = 3;
-const SHOWN_VALUES = 3;
-const MAX_QUOTED_LENGTH = 240;
+/** Of values, and of all other findings together. */
+const SHOWN_FINDINGS = 3;
 
 /** A few lines for a person to read. */
 export function* writeSummary(report: Report): Generator<string> {
-  const kinds = report.kinds();
-  const rows = [...figureRows(report, kinds, String), ...newsRows(report.news(kinds), report.b)];
+  const explanation = report.explain();
+  const rows = [...figureRows(report, explanation, String), ...findingRows(report, explanation)];
   yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
 }
 
 /** Each is a label and its text. Whatever comes from the user goes through `quote`. */
-export function figureRows(report: Report, kinds: LineKinds, quote: (text: string) => string): string[][] {
-  const { a, b, score, hunks, masks, maskPatterns, notes, movedBlocks, firstDivergence: parting } = report;
+export function figureRows(report: Report, explanation: Explanation, quote: (text: string) => string): string[][] {
+  const { counts, parting, limits, valueLimits } = explanation;
+  const { a, b, score, hunks, masks, maskPatterns, notes, movedBlocks } = report;
   return [
     ['A', `${quote(a.name)} (${describeLength(a)})`],
     ['B', `${quote(b.name)} (${describeLength(b)})`],
     ['Similarity', describeSimilarity(score)],
     ['Matched', counted(score.matched, 'line')],
     ['Changes', describeChanges(score, hunks)],
-    ...(hunkCount(hunks) > 0 ? [['Kinds', describeKinds(kinds)]] : []),
+    ...(hunkCount(hunks) > 0 ? [['Kinds', describeKinds(counts)]] : []),
     ...(movedBlocks.length > 0 ? [['Moved', counted(movedBlocks.length, 'block')]] : []),
     ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
     ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
-    ...notes().map((note) => ['Note', quote(note)]),
+    ...[...notes(), ...limits, ...valueLimits].map((note) => ['Note', quote(note)]),
   ];
 }
 
-function newsRows({ causes, values, lags }: LogNews, b: TextFile): string[][] {
-  const quoteLine = (line: number): string => {
-    const [{ text, clipped }] = b.readLines(line, line + 1, MAX_QUOTED_LENGTH);
-    return `line ${line + 1}: ${plainText(text).trim()}${clipped ? '…' : ''}`;
-  };
-  const slow = slowStep(lags());
-  const unshown = values.length - SHOWN_VALUES;
+function findingRows({ isLog, hunks }: Report, { findings, errors, values }: Explanation): string[][] {
+  if (findings.length === 0) return isLog && hunkCount(hunks) > 0 ? [['Finding', NOTHING_STANDS_OUT]] : [];
+  const notable = findings.filter(({ kind }, at) => at === 0 || !MINOR_KINDS.includes(kind));
+  const first = (isOfGroup: (finding: Finding) => boolean): Finding[] =>
+    notable.filter(isOfGroup).slice(0, SHOWN_FINDINGS);
+  const shown = [...first(({ kind }) => kind === 'value'), ...first(({ kind }) => kind !== 'value')];
+  const unshownErrors = errors.length - shown.filter(({ kind }) => kind === 'error').length;
+  const unshownValues = values.length - SHOWN_FINDINGS;
   return [
-    ...causes
-      .slice(0, SHOWN_ERRORS)
-      .flatMap(({ head, rootCause }) => [
-        ['New error', quoteLine(head)],
-        ...(rootCause === undefined ? [] : [['Caused by', quoteLine(rootCause)]]),
-      ]),
-    ...values
-      .slice(0, SHOWN_VALUES)
-      .map(({ value }) => ['Value', `line ${value.example.line + 1}: ${describeValue(value)}`]),
-    ...(unshown > 0 ? [['Value', `and ${grouped(unshown)} more: see approxdiff values`]] : []),
-    ...(slow ? [['Timing', describeStretch(slow)]] : []),
+    ...notable.filter((finding) => shown.includes(finding) || finding.kind === 'timing').flatMap(rowsOf),
+    ...(unshownValues > 0 ? [['Value', `and ${grouped(unshownValues)} more: see approxdiff values`]] : []),
+    ...(unshownErrors > 0
+      ? [['Not shown', `${counted(unshownErrors, 'more new error')}: see approxdiff messages`]]
+      : []),
   ];
 }
 
-function describeKinds(kinds: LineKinds): string {
-  return Object.entries(countKinds(kinds))
+function rowsOf({ kind, text, causedBy }: Finding): string[][] {
+  return [[FINDING_LABELS[kind], text], ...(causedBy ? [['Caused by', causedBy.text]] : [])];
+}
+
+function describeKinds(counts: KindCounts): string {
+  return Object.entries(counts)
     .map(([kind, count]) => `${grouped(count)} ${kind}`)
     .join(', ');
 }

@@ -4,12 +4,14 @@ import { A_START, B_START, HUNK_SIZE, type Hunks } from '../changes/hunks';
 
 export const LineKind = {
   matched: 0,
-  /** The other side has the same line elsewhere. */
+  /** Part of a block that moved, or a line that each side has once. */
   moved: 1,
-  /** The other side has the same wording with another value. */
+  /** A log's wording with another value, or in another file a changed form of a line in the same hunk. */
   updated: 2,
   /** It has no counterpart: new in B, or gone from A. */
   lone: 3,
+  /** A good run has this line, but not here or not as often. */
+  repeated: 4,
 } as const;
 
 /** A `LineKind` for each counted line. */
@@ -34,14 +36,20 @@ export function* loneRanges(
   }
 }
 
-/** Of changed lines. One that was updated or has moved counts once, in B. */
-export type KindCounts = Readonly<Record<'new' | 'gone' | 'updated' | 'moved', number>>;
+/** Of changed lines. All but `gone` are counted in B, so they add up to the lines that B added. */
+export type KindCounts = Readonly<Record<'new' | 'gone' | 'updated' | 'moved' | 'repeated', number>>;
 
 export function countKinds(kinds: LineKinds): KindCounts {
   const [a, b] = [kinds.a, kinds.b].map((ofSide) => {
-    const counts = new Int32Array(LineKind.lone + 1);
+    const counts = new Int32Array(Object.keys(LineKind).length);
     for (let index = 0; index < ofSide.length; index++) counts[ofSide[index]]++;
     return counts;
   });
-  return { new: b[LineKind.lone], gone: a[LineKind.lone], updated: b[LineKind.updated], moved: b[LineKind.moved] };
+  return {
+    new: b[LineKind.lone],
+    gone: a[LineKind.lone],
+    updated: b[LineKind.updated],
+    moved: b[LineKind.moved],
+    repeated: b[LineKind.repeated],
+  };
 }

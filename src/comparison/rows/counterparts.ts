@@ -24,6 +24,12 @@ const TELLING_WORD = /[\p{L}\p{N}]/u;
 /** Likeness is ranked in this many steps. */
 const LIKENESS_STEPS = 1000;
 
+/** This much of a line decides which line is its counterpart. */
+export const MAX_PAIRED_LENGTH = 500;
+
+/** Of a line that is never paired. */
+export const NO_WORDS = vocabularyOf([]);
+
 export function vocabularyOf(line: readonly Word[]): Vocabulary {
   const telling = [...new Set(line.map(({ key }) => key.normalize()))].filter((key) => TELLING_WORD.test(key));
   const words = telling.slice(0, MAX_WORDS);

@@ -1,4 +1,4 @@
-import { vocabularyOf, type Vocabulary } from './counterparts';
+import { MAX_PAIRED_LENGTH, vocabularyOf, type Vocabulary } from './counterparts';
 import type { LineRef, SideName } from '../../text/sides';
 import { wordsOf, type Word } from './words';
 import type { Span } from '../../text/spans';
@@ -9,8 +9,6 @@ import { findFarDifference, type PartStart } from './longLines';
 
 /** In characters. It bounds the size of a page and the work on it, whatever the files hold. */
 const MAX_SHOWN_LENGTH = 2000;
-/** This much of a line decides which line is its counterpart. */
-const MAX_PAIRED_LENGTH = 500;
 
 export interface MaskedLine extends Line {
   readonly masked: readonly Span[];

@@ -1,13 +1,13 @@
-import { headerLength, MAX_LINE_LENGTH } from '../../logs/cause/hiddenText';
+import { headerLength, MAX_LINE_LENGTH } from '../../logs/entries/hiddenText';
 import { plainText } from '../../logs/listing';
 import type { HiddenValue } from '../../logs/values/hiddenValues';
 import { BinaryFileError, describeFailure, InputError } from '../../support/inputError';
 import { haveSameBytes } from '../../text/sources/sameBytes';
 import { NO_FILE, type Source } from '../../text/sources/source';
 import { hintOn } from '../changes/hint';
-import type { Findings } from '../findings';
+import type { Diff } from '../diff';
 import { reportOf } from '../export/report';
-import { countKinds } from '../kinds/lineKinds';
+import type { Finding } from '../findings/finding';
 import { unreadPartOf, type MaskedPair } from '../readPair';
 import { similarityOf, type Score, type Similarity } from '../similarity';
 import { pairFiles, type FilePair } from './pairing';
@@ -30,6 +30,8 @@ export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutSh
   readonly cutShort?: boolean;
   readonly newErrors: number;
   readonly newLines: number;
+  /** The most notable difference, be it an error or not. */
+  readonly firstFinding?: Finding;
   /** The likeliest cause. */
   readonly firstError?: { readonly line: number; readonly text: string };
   /** How many masked values set the runs apart. */
@@ -47,7 +49,7 @@ type Outcome = Omit<FileComparison, keyof Names>;
 /** How two files are compared. The pair is closed afterwards. */
 export interface Comparer {
   read(a: Source, b: Source, goodRuns: readonly Source[]): Promise<MaskedPair>;
-  find(pair: MaskedPair): Findings;
+  find(pair: MaskedPair): Diff;
   onProgress?(fraction: number): void;
 }
 
@@ -160,23 +162,23 @@ async function compareTexts(a: Source, b: Source, goodRuns: readonly Source[], c
   }
 }
 
-function figuresOf(pair: MaskedPair, findings: Findings): Omit<Outcome, 'kind'> {
-  const report = reportOf(pair, findings);
-  const kinds = report.kinds();
-  const { causes, values } = report.news(kinds);
+function figuresOf(pair: MaskedPair, diff: Diff): Omit<Outcome, 'kind'> {
+  const report = reportOf(pair, diff);
+  const { counts: kinds, findings, errors, values } = report.explain();
   const { isCutShort: cutShort, ...counts } = report.score;
-  const line = causes.at(0)?.head;
+  const line = errors.at(0)?.head;
   const text = line === undefined ? '' : pair.b.readLines(line, line + 1, MAX_LINE_LENGTH)[0].text;
   return {
-    equal: findings.hunks.length === 0,
+    equal: diff.hunks.length === 0,
     ...counts,
     cutShort,
     similarity: similarityOf(report.score),
-    newErrors: causes.length,
-    newLines: countKinds(kinds).new,
-    hint: hintOn(pair, findings.hunks, { ignoresOrder: findings.ignoresOrder, isCutShort: cutShort }),
+    newErrors: errors.length,
+    newLines: kinds.new,
+    hint: hintOn(pair, diff.hunks, { ignoresOrder: diff.ignoresOrder, isCutShort: cutShort }),
     values: values.length,
     firstValue: values.at(0)?.value,
+    firstFinding: findings.at(0),
     firstError:
       line === undefined
         ? undefined

@@ -1,11 +1,11 @@
 import { Precedent } from '../../logs/logPair';
+import { indexOf } from '../../logs/messages/messageIndex';
+import { symbolCountsOf } from '../../logs/symbolCounts';
 import { unsteadyPlaces } from '../../logs/values/hiddenValues';
 import type { TextFile } from '../../text/lines/textFile';
 import type { TextOptions } from '../../text/options';
 import type { Source } from '../../text/sources/source';
 import { alignByDefault } from '../budgetFor';
-import { kindsOf } from '../kinds/explain';
-import { LineKind } from '../kinds/lineKinds';
 import { readPair, type MaskedPair } from '../readPair';
 import type { ReadMonitor } from '../sideReader';
 
@@ -51,18 +51,13 @@ function storedSource(file: TextFile): Source {
   return { kind: 'store', name: file.name, store: file.lend().store };
 }
 
-/** Order is beside the point here, so the two are taken for one change. */
+/** A of `pair` is the good run. */
 function noteLines(linesOfB: Uint8Array, pair: MaskedPair): void {
-  const { a, b, alphabetSize } = pair.problem;
-  const isInRun = new Uint8Array(alphabetSize);
-  for (const symbol of a) isInRun[symbol] = 1;
-  kindsOf(pair, Int32Array.of(0, a.length, 0, b.length)).b.forEach((kind, index) => {
-    const precedent = isInRun[b[index]]
-      ? Precedent.line
-      : kind === LineKind.updated
-        ? Precedent.wording
-        : Precedent.none;
-    linesOfB[index] = Math.max(linesOfB[index], precedent);
+  const inRun = symbolCountsOf(pair.problem).a;
+  const index = pair.masks.plan.isLog ? indexOf(pair) : undefined;
+  pair.problem.b.forEach((symbol, at) => {
+    if (inRun[symbol] > 0) linesOfB[at] = Precedent.line;
+    else if (index?.wordingOf(symbol)?.lines.a) linesOfB[at] = Math.max(linesOfB[at], Precedent.wording);
   });
 }
 

@@ -1,6 +1,7 @@
 // How the terminal and the editor put a file of a run into words.
 import { describeValue } from '../../logs/values/hiddenValues';
 import { counted, grouped } from '../../support/counting';
+import { FINDING_LABELS, MINOR_KINDS } from '../findings/finding';
 import { formatSimilarity, type Score } from '../similarity';
 import type { FileComparison } from './compareRuns';
 
@@ -39,10 +40,15 @@ export function describeFiles(files: readonly FileComparison[], excluded: number
   return [verdict, ...gaps.filter(Boolean)].join('; ');
 }
 
-/** The likeliest cause, and the most telling of the masked values. */
-export function describeNews({ firstError, firstValue }: FileComparison): { line: number; text: string }[] {
-  const value = firstValue && { line: firstValue.example.line, text: describeValue(firstValue) };
-  return [firstError, value].filter((news) => news !== undefined);
+/** The first finding, and the most telling of the masked values. */
+export function describeNews({ firstFinding, firstError, firstValue }: FileComparison): string[] {
+  const at = (line: number, text: string): string => `line ${line + 1}: ${text}`;
+  const isOfOwnKind = firstFinding && !['error', 'value', ...MINOR_KINDS].includes(firstFinding.kind);
+  return [
+    ...(isOfOwnKind ? [`${FINDING_LABELS[firstFinding.kind]}: ${firstFinding.text}`] : []),
+    ...(firstError ? [at(firstError.line, firstError.text)] : []),
+    ...(firstValue ? [at(firstValue.example.line, describeValue(firstValue))] : []),
+  ];
 }
 
 /** A file that was not read in full is not equal, and yet need not differ. */

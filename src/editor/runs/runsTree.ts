@@ -116,7 +116,7 @@ function itemOf(node: FileNode): TreeItem {
     .join(' · ');
   // No URI can hold such a name.
   const hasStrayBytes = STRAY_BYTE.test(describeNames(file));
-  const details = [trouble, ...describeNews(file).map(({ text }) => text), file.hint, hasStrayBytes && CANNOT_OPEN];
+  const details = [trouble, ...describeNews(file), file.hint, hasStrayBytes && CANNOT_OPEN];
   item.tooltip = [names, item.description, ...details].filter(Boolean).join('\n');
   item.iconPath = iconOf(file);
   if (kind === 'text' && !hasStrayBytes)

@@ -52,6 +52,8 @@ function readTextOptions(scopes: readonly Scope[]): TextOptions {
     maskPatterns: strings(settings.get('maskPatterns')),
     showPatterns: strings(settings.get('showPatterns')),
     ignoreLines: strings(settings.get('ignoreLines')),
+    errorPatterns: strings(settings.get('errorPatterns')),
+    notErrorPatterns: strings(settings.get('notErrorPatterns')),
     ignoreCase: settings.get('ignoreCase') === true,
     split: scopes.flatMap((scope) => strings(workspace.getConfiguration('approxDiff', scope).get('split'))).at(0),
     encoding,

@@ -1,7 +1,7 @@
 import { Mask } from '../../kernels/text/contract';
-import { isPassedTest } from '../cause/roles';
 import { LEVEL_KEYS, TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
 import { LEVEL_NAMES, UNAMBIGUOUS_LEVEL_NAMES } from '../vocabulary/levels';
+import { PASSED_TEST } from '../vocabulary/marks';
 import { anyOf } from '../vocabulary/words';
 import { readLines, type ReadLine, type SampleLine } from './sample';
 import { isListing, isTable } from './tables';
@@ -40,6 +40,9 @@ const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
 /** A bare pid that starts line after line, as from valgrind or the dynamic linker, or the number of a build's step. */
 const PROCESS_TAG = /^(?:(==| *\[?)\d{3,}(==|[\]:])|#\d+)\s/;
 
+/** As an image build announces it: `Step 2/6 : RUN make`. */
+const NUMBERED_STEP = /^step \d+\/\d+ ?:/i;
+
 /** People write durations too, as settings and in round numbers. A program writes them in brackets, or finely. */
 const SETTING_KEY = /^[\s-]*[\w.-]+ ?[:=] ?$/;
 const BEFORE_TIMING = /\b(?:in|took) $/;
@@ -71,6 +74,7 @@ export function hasLogHeaders(sample: readonly SampleLine[], reader: WordReader)
 
 function isEntry({ text, words }: ReadLine): boolean {
   if (isListing(text) || CUE_TIMES.test(text)) return false;
+  if (NUMBERED_STEP.test(text)) return true;
   const isIndented = /^\s/.test(text);
   const endsLikeCode = CODE_ENDING.test(text);
   if (words.some((word) => word.column < HEADER_COLUMNS && isHeaderTime(word, text)))
@@ -80,7 +84,7 @@ function isEntry({ text, words }: ReadLine): boolean {
   // The fields of a structured log come in any order.
   if (!isIndented && (LEVEL_FIELD.test(text) || words.some((word) => isTimeField(word, text)))) return true;
   // Builds and test runs print colours, passes and timings, and often no clock.
-  return isPassedTest(text) || words.some((word) => word.mask === Mask.Ansi || isClosingTiming(word, text));
+  return PASSED_TEST.test(text) || words.some((word) => word.mask === Mask.Ansi || isClosingTiming(word, text));
 }
 
 function isClosingTiming({ mask, start, end }: Word, text: string): boolean {

@@ -2,7 +2,7 @@
 import type { PatternOption } from '../../text/options';
 import { literally } from '../../text/patterns';
 import type { Span } from '../../text/spans';
-import { headerLength, MASKED } from '../cause/hiddenText';
+import { headerLength, MASKED } from '../entries/hiddenText';
 
 /** One value: it ends at a blank, a quote, a bracket or a separator of fields. */
 const VALUE = String.raw`[^\s"',;=()[\]{}\x1b]+`;

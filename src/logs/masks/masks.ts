@@ -3,7 +3,7 @@ import type { ByteStore } from '../../text/sources/byteStore';
 import type { TextOptions } from '../../text/options';
 import { groupBy } from '../../support/groupBy';
 import { runAtOnce, type Steps } from '../../support/steps';
-import { headerLength } from '../cause/hiddenText';
+import { headerLength } from '../entries/hiddenText';
 import { BUILT_IN_MASKS, type MaskDefinition, type MaskInfo } from './catalog';
 import { hasLogHeaders } from './detection';
 import { findData } from './evidence/dataMasks';

@@ -1,6 +1,7 @@
 // Tries the built-in masks on the samples. A list of header patterns always misses some logs, and this finds them.
 import { Mask } from '../../kernels/text/contract';
-import { parseLine } from '../messages/tokens';
+import { parseEntry } from '../entries/entry';
+import { COMPILER_ERROR } from '../vocabulary/marks';
 import { CODE_ENDING } from './detection';
 import { mapSides, type Sides } from './learning/fields';
 import { readLines, type ReadLine, type SampleLine } from './sample';
@@ -44,16 +45,22 @@ export function isRerun(samples: Sides<readonly SampleLine[]>, reader: WordReade
   const isEditedTable = b.every(startsWithCells) && unequal[1].length < samples[1].length * MIN_RERUN_SHARE;
   return (
     (messages >= MIN_MESSAGES && !isEditedTable) ||
+    [...a, ...b].some(isCompilerError) ||
     samples.some((sample, side) => endsInFailure(sample, texts[1 - side]) || endsInTally(sample, reader))
   );
+}
+
+/** Source code that mentions one has it in a comment or in quotes, and not at the start of a line. */
+function isCompilerError({ text }: ReadLine): boolean {
+  return /^[\w./\\][^\s"'`]*(?: ?:| -) /.test(text) && COMPILER_ERROR.test(text) && !CODE_ENDING.test(text);
 }
 
 /** A run that fails early has few lines for masks to make equal, but it ends by saying that it failed. */
 function endsInFailure(sample: readonly SampleLine[], otherTexts: ReadonlySet<string>): boolean {
   const isVerdict = (text: string): boolean => {
-    const { role } = parseLine(Buffer.from(text, 'latin1').toString());
+    const { role } = parseEntry(Buffer.from(text, 'latin1').toString());
     if (role === 'closing' && PHRASE.test(text)) return true;
-    return (role === 'closing' || role === 'marked') && LABELLED_SENTENCE.test(text) && !CODE_ENDING.test(text);
+    return ['closing', 'error', 'fatal'].includes(role) && LABELLED_SENTENCE.test(text) && !CODE_ENDING.test(text);
   };
   return sample.slice(-CLOSING_LINES).some(({ text }) => !otherTexts.has(text) && isVerdict(text));
 }

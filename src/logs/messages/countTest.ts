@@ -1,4 +1,4 @@
-import type { Tally } from './shape';
+import type { Tally } from './wording';
 
 /** A count is much changed when it is this many times what could be expected, or less by as much. */
 const MIN_FACTOR = 2;

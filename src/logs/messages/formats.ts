@@ -2,7 +2,7 @@ import type { TextPair } from '../../text/textPair';
 import { grouped } from '../../support/counting';
 import { asJson, asText, exampleLine, headingLines, INDENT, plainText } from '../listing';
 import { CHANGE_LABELS, type Message, type MessageReport } from './message';
-import { describeReport, describeShortfall } from './wording';
+import { describeReport, describeShortfall } from './describe';
 
 const SHOWN_TRACE_LINES = 4;
 

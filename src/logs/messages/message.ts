@@ -40,4 +40,6 @@ export interface Shortfall {
 export interface MessageReport extends Shortfall {
   /** Those that differ between the runs, the most telling first. */
   readonly messages: readonly Message[];
+  /** As the summary, the headline and the table of files count them. */
+  readonly newErrors: number;
 }

@@ -1,7 +1,7 @@
 // Most parameters are noise. These rules find the values that are news.
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import type { CountTest } from './countTest';
-import { isOneSided, type Tally } from './shape';
+import { isOneSided, type Tally } from './wording';
 
 export type Value = readonly [text: string, lines: Tally];
 

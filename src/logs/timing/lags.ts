@@ -3,7 +3,7 @@ import { RUN_SIZE, runCount, type Alignment } from '../../lcs/alignment';
 import { evidentMatches } from '../../lcs/chance';
 import { countWhile } from '../../support/binarySearch';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
-import { MAX_LINE_LENGTH } from '../cause/hiddenText';
+import { MAX_LINE_LENGTH } from '../entries/hiddenText';
 import type { LogPair } from '../logPair';
 import { findStamp, type FoundStamp } from '../times/findStamp';
 import { Timeline } from '../times/timeline';

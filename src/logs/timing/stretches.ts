@@ -18,7 +18,7 @@ const MIN_RATIO = 1.1;
 
 /** A loss is news if B took this many times as long, and it comes to these seconds and this share of A's whole run. */
 const NEWS_RATIO = 2;
-const NEWS_SECONDS = 10;
+const NEWS_SECONDS = 5;
 const NEWS_SHARE = 0.1;
 
 /** Cutting stops at this many stretches. */

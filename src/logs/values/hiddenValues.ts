@@ -1,7 +1,7 @@
 import type { Alignment } from '../../lcs/alignment';
 import { grouped } from '../../support/counting';
 import type { LineRef } from '../../text/sides';
-import { MAX_LINE_LENGTH } from '../cause/hiddenText';
+import { MAX_LINE_LENGTH } from '../entries/hiddenText';
 import type { LogPair } from '../logPair';
 import { differenceIn, type Difference, type ValueChange } from './difference';
 import { meaningOf, nameOf } from './meaning';
@@ -50,14 +50,6 @@ export function unsteadyPlaces(pair: LogPair, alignment: Alignment): [key: strin
 
 function seriesKey({ template, place }: Series): string {
   return `${template} ${place}`;
-}
-
-export function findHiddenValues(pair: LogPair, alignment: Alignment): HiddenValue[] {
-  return sampleHiddenValues(pair, alignment).map(({ value }) => value);
-}
-
-export function sampleHiddenValues(pair: LogPair, alignment: Alignment): SampledValue[] {
-  return compareValues(pair, alignment).values;
 }
 
 /** `limits` has a sentence for each cap or sample that left something out. */

@@ -4,7 +4,7 @@ import { Mask } from '../../kernels/text/contract';
 import type { Alignment } from '../../lcs/alignment';
 import { grouped } from '../../support/counting';
 import type { SideName } from '../../text/sides';
-import { MAX_LINE_LENGTH } from '../cause/hiddenText';
+import { MAX_LINE_LENGTH } from '../entries/hiddenText';
 import type { LogPair } from '../logPair';
 import type { Word } from '../masks/words';
 import type { Masks } from '../masks/masks';

@@ -14,22 +14,24 @@ export const WEAK_TIME_KEYS = words('date start_time');
 
 export const LEVEL_KEYS = words('level lvl severity levelname');
 
-/** Under this key, pino and Bunyan give the level as a number. */
-export const LEVEL_NUMBER_KEY = 'level';
+/** Within JSON or logfmt, these give the level too. */
+export const FURTHER_LEVEL_KEYS = words(
+  'log.level loglevel log_level level_name severity_text severitytext @level @l s l',
+);
 
 /** The last words of the keys under which a level may be a number. */
 export const LEVEL_NUMBER_KEYS = words('level lvl severity priority levelno severitynumber');
 
 /** Their value is the entry's message. */
-export const MESSAGE_KEYS = words('msg message event');
+export const MESSAGE_KEYS = words('msg message event @message @m @mt short_message body log text');
+
+/** Their value says what went wrong. */
+export const ERROR_KEYS = words('err error exception');
 
 const OUTCOME_KEYS = [...LEVEL_KEYS, ...words('status code result state err error')];
 
 /** After a key that ends in one of these, quoted text is part of the message and no parameter. */
-export const WORDING_KEYS = [...MESSAGE_KEYS, ...OUTCOME_KEYS, ...words('log text exception outcome method')];
-
-/** The same, as whole keys in the JSON of MongoDB and Serilog. */
-export const SHORT_WORDING_KEYS = words('s @l @lt @m @mt');
+export const WORDING_KEYS = [...MESSAGE_KEYS, ...OUTCOME_KEYS, ...words('exception outcome method')];
 
 export const VERSION_KEYS = words('version');
 

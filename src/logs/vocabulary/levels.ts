@@ -37,15 +37,58 @@ export const UNAMBIGUOUS_LEVEL_NAMES = LEVEL_NAMES.filter((name) => !AMBIGUOUS_L
 export const LEVEL_LETTERS = lettersOf(LEVELS);
 export const GLOG_LETTERS = lettersOf(LEVELS.filter(({ isInGlog }) => isInGlog));
 
-const SEVERITY_BY_SPELLING = new Map(
-  LEVELS.flatMap(({ severity, names, letter, number }) =>
-    [...names, letter, String(number)].map((spelling) => [spelling, severity] as const),
-  ),
-);
+/**
+ * Levels as runtimes, databases and compilers translate them, and rarer English ones. Many are ordinary words too, so
+ * they count only where a line's form shows them to be a level.
+ */
+const FURTHER_NAMES: Record<Severity, readonly string[]> = {
+  error: words(`
+    SCHWERWIEGEND FEHLER PANIK GRAVE ERREUR PANIQUE ERRORE FATALE ALLVARLIG FEL FOUT BŁĄD KATASTROFALNY CHYBA HATA
+    ОШИБКА ВАЖНО ПАНИКА ПОМИЛКА 严重 嚴重 错误 錯誤 致命错误 重大 エラー 심각 오류 치명적오류 DPANIC
+  `),
+  warning: words(`
+    WARNUNG AVERTISSEMENT ATTENTION ADVERTENCIA ADVERTÊNCIA AVISO AVVERTENZA AVVISO ATTENZIONE VARNING WAARSCHUWING
+    OSTRZEŻENIE VAROVÁNÍ UYARI ПРЕДУПРЕЖДЕНИЕ ПОПЕРЕДЖЕННЯ 警告 경고
+  `),
+  info: words(`
+    LOG NOTE CONFIG FINER FINEST HINWEIS FEIN INFOS INFORMACIÓN INFORMAÇÕES INFORMAZIONI DZIENNIK СООБЩЕНИЕ ЗАМЕЧАНИЕ
+    信息 資訊 日志 情報 정보 로그
+  `),
+};
 
-/** Takes a level's name or letter in any case, or its number. */
+export const FURTHER_LEVEL_NAMES = Object.values(FURTHER_NAMES).flat();
+
+// The scales on which levels are numbered. Some are known by their key, and the others by their range.
+const SYSLOG_SCALE: readonly Severity[] = ['error', 'error', 'error', 'error', 'warning', 'info', 'info', 'info'];
+const SCALES = [
+  { key: /^levelno$/i, firstWarning: 30, firstError: 40 }, // Python
+  { key: /^severity_?number$/i, firstWarning: 13, firstError: 17 }, // OpenTelemetry
+];
+const PINO_SCALE = { firstWarning: 40, firstError: 50 };
+const MONOLOG_SCALE = { first: 100, firstWarning: 300, firstError: 400 };
+
+const SEVERITY_BY_SPELLING = new Map([
+  ...LEVELS.flatMap(({ severity, names, letter }) => [...names, letter].map((name) => [name, severity] as const)),
+  ...SEVERITIES.flatMap((severity) => FURTHER_NAMES[severity].map((name) => [name, severity] as const)),
+]);
+
+/** Takes a level's name or letter in any case. */
 export function severityOfLevel(spelling: string): Severity | undefined {
   return SEVERITY_BY_SPELLING.get(spelling.toUpperCase());
+}
+
+/** Syslog's priority holds a facility too. */
+export function severityOfPriority(priority: number): Severity {
+  return SYSLOG_SCALE[priority % SYSLOG_SCALE.length];
+}
+
+/** For a level that is given as a number under a key. */
+export function severityOfNumber(key: string, level: number): Severity {
+  const named = SCALES.find((scale) => scale.key.test(key));
+  if (!named && level < SYSLOG_SCALE.length) return SYSLOG_SCALE[level];
+  const { firstWarning, firstError } = named ?? (level >= MONOLOG_SCALE.first ? MONOLOG_SCALE : PINO_SCALE);
+  if (level >= firstError) return 'error';
+  return level >= firstWarning ? 'warning' : 'info';
 }
 
 function lettersOf(levels: readonly Level[]): string {

@@ -33,7 +33,7 @@ export function* rewriteLines(
   start: number,
   options: TextOptions,
 ): Generator<ChunkWithBytes> {
-  const { masks, shows, ignores } = compilePatterns(options);
+  const { masks, shows, ignores, errors, nonErrors } = compilePatterns(options);
   const fold = options.ignoreCase ? foldCase : String;
   const buffer = Buffer.alloc(BATCH_SIZE);
   for (let position = start; position < store.size;) {
@@ -46,6 +46,12 @@ export function* rewriteLines(
       const shown = spans.map((span) => texts[index].slice(...span)).join('\n');
       hashed.hashes[index] = extendHash(hashed.hashes[index], fold(shown));
     });
+    // A mask may hide the very value that makes a line an error, and an error never equals a line that is none.
+    for (const [tag, patterns] of [errors, nonErrors].entries())
+      spansIn(texts, patterns).forEach((_, index) => {
+        hashed.hashes[index] = extendHash(hashed.hashes[index], `\r${tag}`);
+        hashed.templates[index] += tag + 1;
+      });
     yield { position, length: bytes.length, bytes, ends, ...hashed, counted: ignores[0] && Int32Array.from(counted) };
     position += bytes.length;
   }

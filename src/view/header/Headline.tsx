@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { Finding, FindingKind } from '../../comparison/findings/finding';
 import { counted, grouped } from '../../support/counting';
 import type { Headline as Counts, Topic } from '../../worker/comparison/protocol';
 import { Icon } from '../common/Button';
@@ -9,11 +10,20 @@ import './Headline.css';
 import { GoodRuns } from './GoodRuns';
 
 interface Part {
-  readonly topic: Topic | 'values';
+  readonly topic: Topic | 'values' | 'first';
   /** Nothing where there is nothing to tell. */
   readonly label: string | 0 | undefined;
   readonly hint: string;
 }
+
+/** For a first finding that no count of the headline stands for. */
+const FINDING_WORDS: Partial<Record<FindingKind, string>> = {
+  notANumber: 'A number is NaN',
+  hang: 'B repeats one line to its end',
+  moreErrors: 'An error is far more frequent',
+  stop: 'B stops early',
+  warning: 'A new warning',
+};
 
 interface HeadlineProps {
   /** Missing without a full result. The good runs stay, as one of them may be what has failed. */
@@ -31,7 +41,7 @@ export function Headline({ headline, goodRuns }: HeadlineProps): VNode | null {
         {Boolean(headline?.errors) && <Icon name="error" />}
         {parts.map(({ topic, label, hint }, index) => [
           index > 0 && <span class="muted"> · </span>,
-          <button class={`link-button topic-${topic}`} title={hint} onClick={() => void goTo(topic)}>
+          <button class={`link-button topic-${topic}`} title={hint} onClick={() => void goTo(topic, headline?.first)}>
             {label}
           </button>,
         ])}
@@ -42,11 +52,12 @@ export function Headline({ headline, goodRuns }: HeadlineProps): VNode | null {
 }
 
 function partsOf(counts: Counts): Part[] {
-  const { errors, hasMoreErrors, updated, moved, gone, values, timeLost } = counts;
+  const { errors, first, updated, moved, repeated, gone, values, timeLost } = counts;
   return [
+    { topic: 'first', label: first && FINDING_WORDS[first.kind], hint: first?.text ?? '' },
     {
       topic: 'errors',
-      label: hasMoreErrors ? `${errors} or more new errors` : errors && counted(errors, 'new error'),
+      label: errors && counted(errors, 'new error'),
       hint: 'Go to the next new error, the likeliest cause first',
     },
     {
@@ -61,6 +72,11 @@ function partsOf(counts: Counts): Part[] {
       hint: 'Go to the next lines with another value',
     },
     { topic: 'moved', label: moved && `${grouped(moved)} moved`, hint: 'Go to the next lines that A has elsewhere' },
+    {
+      topic: 'repeated',
+      label: repeated && `${grouped(repeated)} repeated`,
+      hint: 'Go to the next lines that A has, but not here or not as often',
+    },
     { topic: 'values', label: values && counted(values, 'value'), hint: 'Show what the masks hid' },
     { topic: 'values', label: timeLost && `${timeLost} lost`, hint: 'Show where B lost time' },
   ];
@@ -69,7 +85,8 @@ function partsOf(counts: Counts): Part[] {
 /** The first click on a part goes to its first instance, and each further one to the next. */
 let last: { readonly topic: Topic; readonly jumps: number } | undefined;
 
-async function goTo(topic: Part['topic']): Promise<void> {
+async function goTo(topic: Part['topic'], first?: Finding): Promise<void> {
+  if (topic === 'first') return first && viewport.jumpTo({ side: first.side, line: first.line });
   if (topic === 'values') return focusTab('values');
   const { page, cursor, jumps } = viewport.value;
   const row = page && cursor && last?.topic === topic && last.jumps === jumps ? rowAt(page, cursor.row) : undefined;

@@ -16,6 +16,7 @@ const ICONS: Record<LineRole, string> = {
   removed: 'remove',
   updated: 'edit',
   moved: 'arrow-swap',
+  repeated: 'copy',
   ignored: 'eye-closed',
 };
 

@@ -2,7 +2,7 @@ import type { SideName } from '../../text/sides';
 import type { Cell } from '../../worker/comparison/rowProtocol';
 
 /** What the view calls a line that is not matched. It is only added or removed while its kind is unknown. */
-export type LineRole = 'new' | 'gone' | 'updated' | 'moved' | 'added' | 'removed' | 'ignored';
+export type LineRole = 'new' | 'gone' | 'updated' | 'moved' | 'repeated' | 'added' | 'removed' | 'ignored';
 
 export function roleOf({ kind, ignored }: Cell, side: SideName): LineRole | undefined {
   if (ignored) return 'ignored';

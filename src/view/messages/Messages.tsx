@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { describeReport, describeShortfall } from '../../logs/messages/wording';
+import { describeReport, describeShortfall } from '../../logs/messages/describe';
 import type { PanelState } from '../protocol';
 import { useStore } from '../common/store';
 import { activeTab } from '../shell/tabState';
@@ -35,8 +35,7 @@ export function Messages({ state: { summary, activity, sides } }: { readonly sta
         <Button label="Try Again" onClick={() => messageList.load()} />
       </div>
     );
-  if (list.kind === 'working')
-    return <div class="messages-caption muted">Grouping messages… {Math.floor(list.fraction * 100)}%</div>;
+  if (list.kind === 'working') return <div class="messages-caption muted">Grouping messages…</div>;
 
   const { report } = list;
   return (

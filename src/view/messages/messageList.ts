@@ -4,11 +4,9 @@ import type { Remote } from '../../support/rpc';
 import { messageOf } from '../../support/errors';
 import { Store } from '../common/store';
 
-const PROGRESS_INTERVAL_MILLISECONDS = 300;
-
 export type MessageListState =
   | { readonly kind: 'unasked' }
-  | { readonly kind: 'working'; readonly fraction: number }
+  | { readonly kind: 'working' }
   /** A stale report is of an earlier reading, and stays until the next is there. */
   | { readonly kind: 'ready'; readonly report: MessageReport; readonly isStale?: boolean }
   | { readonly kind: 'failed'; readonly message: string };
@@ -33,19 +31,11 @@ export class MessageList extends Store<MessageListState> {
     const show = (state: MessageListState): void => {
       if (generation === this.generation) this.set(state);
     };
-    const showProgress = (fraction: number): void => {
-      if (this.value.kind === 'working') show({ kind: 'working', fraction });
-    };
-    this.set(this.value.kind === 'ready' ? { ...this.value, isStale: false } : { kind: 'working', fraction: 0 });
-    // Whatever makes this request fail makes the other fail too, and is shown from there.
-    const poll = (): void => void this.worker.messageProgress().then(showProgress, () => undefined);
-    const timer = setInterval(poll, PROGRESS_INTERVAL_MILLISECONDS);
+    this.set(this.value.kind === 'ready' ? { ...this.value, isStale: false } : { kind: 'working' });
     try {
       show({ kind: 'ready', report: await this.worker.readMessages() });
     } catch (error) {
       show({ kind: 'failed', message: messageOf(error) });
-    } finally {
-      clearInterval(timer);
     }
   }
 }

@@ -29,6 +29,7 @@ export function Values({ summary: { revision, headline } }: { readonly summary: 
       {report.values.map((value) => (
         <ValueRow value={value} />
       ))}
+      {report.limits.length > 0 && <p class="muted">{report.limits.join(' ')}</p>}
       <h2>How far B lags behind A</h2>
       <Timing {...report} />
     </div>
@@ -48,7 +49,7 @@ function ValueRow({ value: { name, mask, change, example, points } }: { readonly
       <span class="value-example muted truncated">
         B:{example.line + 1} <MarkedText text={example.text} />
       </span>
-      <span class="value-mask muted">mask {mask}</span>
+      <span class="value-mask muted">{mask && `mask ${mask}`}</span>
       {points.length > 1 && <Plot label={`${name} in both runs`} curves={curves} onPick={goTo} />}
     </div>
   );

@@ -7,7 +7,7 @@ import type { LentFile } from '../../text/lines/textFile';
 import type { Outline } from './outline';
 import { startThread, type Thread } from '../../support/thread';
 
-interface LentPair extends Pick<LogPair, 'problem' | 'templates' | 'precedents'> {
+interface LentPair extends Pick<LogPair, 'problem' | 'options' | 'templates' | 'precedents'> {
   readonly a: LentFile;
   readonly b: LentFile;
   readonly masks: MaskPlan;
@@ -37,14 +37,14 @@ export class AlignerThread {
 
   /** Starts on a new pair, whose files must stay open until the thread has ended. */
   async align(
-    { a, b, problem, masks, templates, precedents }: LogPair,
-    options: AlignerOptions,
+    { a, b, problem, masks, options, templates, precedents }: LogPair,
+    aligner: AlignerOptions,
     allowance: Allowance,
   ): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
     await this.thread.remote.load(
-      { a: a.lend(), b: b.lend(), problem, masks: masks.plan, templates, precedents },
-      options,
+      { a: a.lend(), b: b.lend(), problem, masks: masks.plan, options, templates, precedents },
+      aligner,
     );
     return this.thread.remote.improve(allowance);
   }

@@ -1,26 +1,24 @@
-import { findingsOf, withoutRuns, type Findings } from '../../comparison/findings';
+import { diffOf, withoutRuns, type Diff } from '../../comparison/diff';
 import { rowStartsOf, sideBySideHeight, type RowStarts } from '../../comparison/rows/rows';
 import type { BoundedAlignment } from '../../lcs/alignment';
 import type { LogPair } from '../../logs/logPair';
-import { kindsOf, newsOf, type LogNews } from '../../comparison/kinds/explain';
-import { countKinds, type KindCounts, type LineKinds } from '../../comparison/kinds/lineKinds';
+import { explain, type Explanation } from '../../comparison/findings/explanation';
+import { needsIndex } from '../../comparison/findings/findings';
+import { compareMessages } from '../../logs/messages/compareMessages';
+import type { MessageReport } from '../../logs/messages/message';
 import { unlessUnreadable } from '../../support/inputError';
 
 /**
  * All of a result that takes a pass over the alignment. It is made in the aligner's thread and lies in shared memory,
  * so the thread that answers requests takes it up at no cost.
  */
-export interface Outline extends Findings {
+export interface Outline extends Diff {
   /** Side by side. */
   readonly rowStarts: RowStarts;
   /** Missing while the result is cut short, as lines that are unmatched only for now would pass for new. */
   readonly explanation?: Explanation;
-}
-
-export interface Explanation extends Omit<LogNews, 'lags'> {
-  readonly lags: ReturnType<LogNews['lags']>;
-  readonly kinds: LineKinds;
-  readonly counts: KindCounts;
+  /** Given where the explanation has indexed the messages anyway, so that they are not indexed again. */
+  readonly messages?: MessageReport;
 }
 
 /** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
@@ -28,14 +26,11 @@ export function nextOutline(previous: Outline | undefined, pair: LogPair, found:
   if (previous?.alignment.matched === found.matched && previous.alignment.isCutShort === found.isCutShort)
     return { ...previous, alignment: withoutRuns(found) };
 
-  const findings = findingsOf(pair, found);
-  const rowStarts = rowStartsOf(findings, pair.a.counted.lineCount, sideBySideHeight);
-  const explanation = found.isCutShort ? undefined : unlessUnreadable(() => explain(pair, findings));
-  return { ...findings, rowStarts, explanation };
-}
-
-function explain(pair: LogPair, { countedHunks }: Findings): Explanation {
-  const kinds = kindsOf(pair, countedHunks);
-  const news = newsOf(pair, countedHunks, kinds);
-  return { kinds, counts: countKinds(kinds), ...news, lags: news.lags() };
+  const diff = diffOf(pair, found);
+  const rowStarts = rowStartsOf(diff, pair.a.counted.lineCount, sideBySideHeight);
+  const explanation = found.isCutShort ? undefined : unlessUnreadable(() => explain(pair, diff));
+  const messages =
+    previous?.messages ??
+    (explanation && needsIndex(pair, diff) ? unlessUnreadable(() => compareMessages(pair)) : undefined);
+  return { ...diff, rowStarts, explanation, messages };
 }

@@ -3,7 +3,7 @@ import { LineKind } from '../../comparison/kinds/lineKinds';
 import { UNSURE_TAIL } from '../../comparison/rows/longLines';
 import type { RowLines } from '../../comparison/rows/rows';
 import { differingSpans } from '../../comparison/rows/words';
-import { headerLength } from '../../logs/cause/hiddenText';
+import { headerLength } from '../../logs/entries/hiddenText';
 import type { Span } from '../../text/spans';
 import { otherSide, SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
 import type { MaskedLine } from '../../comparison/rows/lineReader';
@@ -15,6 +15,7 @@ const KIND_NAMES: Partial<Record<number, ChangeKind>> = {
   [LineKind.lone]: 'lone',
   [LineKind.updated]: 'updated',
   [LineKind.moved]: 'moved',
+  [LineKind.repeated]: 'repeated',
 };
 
 type ComparedLine = MaskedLine & Pick<Cell, 'differing'>;
@@ -42,13 +43,14 @@ export class CellReader {
     const { line } = ref;
     if (reader.isIgnored(ref)) return { line, ...reader.read(ref), ignored: true };
     if (hunk === undefined) return { line, ...reader.read(ref) };
-    const move = this.linkOf(ref);
+    const explained = this.explain(ref);
+    const move = explained.kind === 'lone' ? undefined : this.linkOf(ref);
     if (move) return { line, ...reader.read(ref), kind: 'moved', move };
     const counterpart = pairing.counterpartOf(hunk, ref);
     return {
       line,
       ...(counterpart === undefined ? reader.read(ref) : this.compare(ref, counterpart)),
-      ...this.explain(ref),
+      ...explained,
     };
   }
 
@@ -64,7 +66,7 @@ export class CellReader {
     if (!explanation) return { kind: 'unknown' };
     const kind = KIND_NAMES[explanation.kinds[side][pair[side].counted.indexOf(line)]];
     const isCause =
-      side === 'b' && explanation.causes.some(({ head, rootCause }) => line === head || line === rootCause);
+      side === 'b' && explanation.errors.some(({ head, rootCause }) => line === head || line === rootCause);
     return isCause ? { kind, isCause } : { kind };
   }
 

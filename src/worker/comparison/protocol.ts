@@ -9,6 +9,7 @@ import type { LineRange, LineRef, SideName } from '../../text/sides';
 import type { Score } from '../../comparison/similarity';
 import type { Span } from '../../text/spans';
 import type { MaskInfo } from '../../logs/masks/catalog';
+import type { Finding } from '../../comparison/findings/finding';
 import type { KindCounts } from '../../comparison/kinds/lineKinds';
 import type { Presentation, RowMethods } from './rowProtocol';
 
@@ -34,7 +35,7 @@ export interface Summary extends Score {
   readonly lacksGuarantee?: boolean;
   /** Missing while the result is cut short. */
   readonly headline?: Headline;
-  /** Sentences on changes that cannot be seen. */
+  /** Sentences on changes that cannot be seen, and on limits that were reached. */
   readonly remarks: readonly string[];
 }
 
@@ -42,7 +43,8 @@ export interface Summary extends Score {
 export interface Headline extends KindCounts {
   /** New errors, each with another wording. */
   readonly errors: number;
-  readonly hasMoreErrors: boolean;
+  /** The most notable difference. */
+  readonly first?: Finding;
   readonly values: number;
   /** In words, where one step of B was slow. */
   readonly timeLost?: string;
@@ -98,6 +100,8 @@ export interface ShownValue {
 /** Lines are those of B. */
 export interface ValueReport {
   readonly values: readonly ShownValue[];
+  /** A sentence for each limit that was reached. */
+  readonly limits: readonly string[];
   /** How many seconds B has lost since the first of these lines. */
   readonly lags: readonly { readonly line: number; readonly seconds: number }[];
   readonly stretches: readonly (LineRange & { readonly isLoss: boolean; readonly description: string })[];
@@ -108,10 +112,8 @@ export interface ValueMethods {
 }
 
 export interface MessageMethods {
-  /** Compares the two sides by their messages. Other requests are answered meanwhile. */
-  readMessages(): Promise<MessageReport>;
-  /** How far that has got, from 0 to 1. */
-  messageProgress(): number;
+  /** Compares the two sides by their messages. */
+  readMessages(): MessageReport;
 }
 
 export interface OverviewMethods {

@@ -1,15 +1,15 @@
-import { vocabularyOf } from '../../comparison/rows/counterparts';
-import { hunkAt, hunkCount } from '../../comparison/changes/hunks';
+import { NO_WORDS } from '../../comparison/rows/counterparts';
+import { hunkCount } from '../../comparison/changes/hunks';
 import { moveHolding, type MoveInBlock } from '../../comparison/moves/moves';
 import { PairedHunks } from '../../comparison/rows/pairedHunks';
 import { SideBySideLayout } from '../../comparison/rows/rows';
 import type { LineRef } from '../../text/sides';
 import type { MaskedPair } from '../../comparison/readPair';
 import type { LineReader } from '../../comparison/rows/lineReader';
-import type { Explanation, Outline } from '../aligner/outline';
+import type { Explanation } from '../../comparison/findings/explanation';
+import type { Outline } from '../aligner/outline';
 import type { Headline, Summary } from './protocol';
 import { remarksOn } from '../../comparison/changes/remarks';
-import { MAX_CAUSES } from '../../comparison/kinds/explain';
 import { describeSeconds, lossOf, slowStep } from '../../logs/timing/stretches';
 import { unlessUnreadable } from '../../support/inputError';
 
@@ -21,8 +21,6 @@ export interface Result extends Outline {
   readonly layout: SideBySideLayout;
   readonly summary: Summary;
 }
-
-const NO_WORDS = vocabularyOf([]);
 
 /** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
 export function nextResult(
@@ -37,6 +35,8 @@ export function nextResult(
     return { ...previous, alignment, summary: { ...previous.summary, upperBound, lacksGuarantee } };
 
   const { pair } = reader;
+  const { explanation } = outline;
+  const remarks = unlessUnreadable(() => remarksOn(pair, outline.hunks, { isCutShort })) ?? [];
   const summary: Summary = {
     linesA: pair.a.counted.count,
     linesB: pair.b.counted.count,
@@ -47,10 +47,10 @@ export function nextResult(
     revision: previous ? previous.summary.revision + 1 : firstRevision,
     changeCount: hunkCount(outline.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
-    divergence: outline.divergence,
-    partingLine: partingLineOf(outline),
-    headline: outline.explanation && headlineOf(outline.explanation),
-    remarks: unlessUnreadable(() => remarksOn(pair, outline.hunks, { isCutShort })) ?? [],
+    divergence: explanation?.parting?.hunk,
+    partingLine: explanation?.parting?.shown,
+    headline: explanation && headlineOf(explanation),
+    remarks: [...remarks, ...(explanation?.limits ?? [])],
   };
   return laidOut({ ...outline, pair, reader, summary });
 }
@@ -67,20 +67,12 @@ export function unpairedLayout(result: Result): SideBySideLayout {
   return new SideBySideLayout(result, result.pair.a.lineCount, undefined, result.rowStarts);
 }
 
-function partingLineOf({ hunks, divergence, failureLine }: Outline): LineRef | undefined {
-  if (failureLine !== undefined) return { side: 'b', line: failureLine };
-  if (divergence === undefined) return undefined;
-  const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, divergence);
-  // The longer side has a line in the hunk's first row.
-  return aEnd - aStart >= bEnd - bStart ? { side: 'a', line: aStart } : { side: 'b', line: bStart };
-}
-
-function headlineOf({ counts, causes, values, lags }: Explanation): Headline {
+function headlineOf({ counts, findings, errors, values, lags }: Explanation): Headline {
   const slow = slowStep(lags);
   return {
     ...counts,
-    errors: causes.length,
-    hasMoreErrors: causes.length === MAX_CAUSES,
+    errors: errors.length,
+    first: findings.at(0),
     values: values.length,
     timeLost: slow && describeSeconds(lossOf(slow)),
   };

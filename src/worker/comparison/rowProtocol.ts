@@ -26,7 +26,7 @@ export interface MoveLink {
 }
 
 /** `lone` is new in B and gone in A. The kind is `unknown` while the result is cut short. */
-export type ChangeKind = 'lone' | 'updated' | 'moved' | 'unknown';
+export type ChangeKind = 'lone' | 'updated' | 'moved' | 'repeated' | 'unknown';
 
 /** A masked span of a matched line, with what stands there in each side. */
 export interface MaskedValue extends Record<SideName, string> {

@@ -1,5 +1,5 @@
 import { budgetFor } from '../../comparison/budgetFor';
-import { findingsOf } from '../../comparison/findings';
+import { diffOf } from '../../comparison/diff';
 import { createAligner, type Aligner, type AlignerOptions } from '../../lcs/aligner';
 import { EMPTY_ALIGNMENT, isExact, longer, type BoundedAlignment, type Problem } from '../../lcs/alignment';
 import type { Allowance } from '../../lcs/choices';
@@ -59,7 +59,7 @@ export class LiveComparison {
     const { problem, counted } = this.version;
     const { a } = this.text.pair;
     const b = { counted, readLines: this.text.readLines.bind(this.text) };
-    const { countedHunks, moves } = findingsOf({ a, b, problem }, this.best, this.isStale);
+    const { countedHunks, moves } = diffOf({ a, b, problem }, this.best, this.isStale);
     return marksOf(countedHunks, moves, { a: a.counted, b: counted });
   }
 

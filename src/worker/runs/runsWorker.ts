@@ -1,6 +1,6 @@
 // The entry of the thread that compares two folders or archives, or one file with many.
 import { alignByDefault } from '../../comparison/budgetFor';
-import { findingsOf } from '../../comparison/findings';
+import { diffOf } from '../../comparison/diff';
 import { MemoryGuard } from '../../comparison/memoryGuard';
 import { readPair } from '../../comparison/readPair';
 import { compareRuns } from '../../comparison/runs/compareRuns';
@@ -20,7 +20,7 @@ const methods: RunsMethods = {
     const files = await compareRuns([await openRun(a, exclusions), await openRun(b, exclusions)], {
       read: (one, other) =>
         readPair(one, other, text, { memory: new MemoryGuard(one.name, other.name, availableMemory) }),
-      find: (pair) => findingsOf(pair, alignByDefault(pair.problem)),
+      find: (pair) => diffOf(pair, alignByDefault(pair.problem)),
       onProgress,
     });
     return { files, excluded: exclusions.leftOut.size };

@@ -10,6 +10,7 @@ const KINDS_OF_TOPICS = {
   gone: { side: 'a', kind: LineKind.lone },
   updated: { side: 'b', kind: LineKind.updated },
   moved: { side: 'b', kind: LineKind.moved },
+  repeated: { side: 'b', kind: LineKind.repeated },
 } as const;
 
 export function changeMethods(comparison: ComparisonJob): ChangeMethods {
@@ -26,9 +27,9 @@ function nextOf(
   at: Partial<Record<SideName, number>>,
 ): LineRef | undefined {
   if (!explanation) return undefined;
-  const { causes, kinds } = explanation;
+  const { errors, kinds } = explanation;
   if (topic === 'errors') {
-    const cause = causes.at((causes.findIndex(({ head }) => head === at.b) + 1) % causes.length);
+    const cause = errors.at((errors.findIndex(({ head }) => head === at.b) + 1) % errors.length);
     return cause && { side: 'b', line: cause.head };
   }
   const { side, kind } = KINDS_OF_TOPICS[topic];

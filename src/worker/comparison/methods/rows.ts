@@ -1,4 +1,5 @@
 import { hunkCount } from '../../../comparison/changes/hunks';
+import type { FindingKind } from '../../../comparison/findings/finding';
 import type { RowLayout } from '../../../comparison/rows/rows';
 import { textOf, type TextRange } from '../../../comparison/rows/selection';
 import { patternLike, type Example } from '../../../logs/masks/likeThis';
@@ -8,6 +9,9 @@ import type { ComparisonJob } from '../job';
 import type { Layouts } from '../layouts';
 import type { Result } from '../result';
 import type { Position, RowMethods, RowPage } from '../rowProtocol';
+
+/** A comparison opens at its first finding if that is a failure, and else at its first change. */
+const OPENING_KINDS: readonly FindingKind[] = ['error', 'notANumber', 'hang', 'stop'];
 
 export function rowMethods(comparison: ComparisonJob, layouts: Layouts): RowMethods {
   return {
@@ -35,8 +39,8 @@ function locate(result: Result, layout: RowLayout, position: Position): number {
   if ('row' in position) return position.row;
   if ('line' in position) return layout.rowOfLine(position);
   if ('opening' in position) {
-    const line = result.failureLine ?? result.explanation?.causes.at(0)?.head;
-    return locate(result, layout, line === undefined ? { change: 0 } : { side: 'b', line });
+    const first = result.explanation?.findings.at(0);
+    return locate(result, layout, first && OPENING_KINDS.includes(first.kind) ? first : { change: 0 });
   }
   const changeCount = hunkCount(layout.hunks);
   if (changeCount === 0) return 0;

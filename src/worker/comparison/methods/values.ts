@@ -8,9 +8,10 @@ import type { ShownValue, ValueMethods, ValueReport } from '../protocol';
 export function valueMethods(comparison: ComparisonJob): ValueMethods {
   return {
     readValues(): ValueReport {
-      const { values = [], lags = [] } = comparison.result.explanation ?? {};
+      const { values = [], lags = [], valueLimits = [] } = comparison.result.explanation ?? {};
       return {
         values: values.map(shownValueOf),
+        limits: valueLimits,
         lags: lags.map((timed) => ({ line: timed.lines.b, seconds: lagOf(timed) - lagOf(lags[0]) })),
         stretches: stretchesOf(lags).map((stretch) => ({
           start: stretch.b[0],

@@ -1,19 +1,15 @@
-import type { Pacer } from '../../support/pacer';
-import type { Role } from '../cause/roles';
-import type { Severity } from '../vocabulary/levels';
 import { CountTest, growthOf } from './countTest';
 import { looksLikeId, tellingValues, type Value } from './tellingValues';
 import { CHANGE_LABELS, type Change } from './message';
-import { addTo, emptyTally, isOneSided, type Parameter, type Shape, type Tally } from './shape';
+import { addTo, emptyTally, isOneSided, type Parameter, type Wording, type Tally } from './wording';
 
 /** Of the values of a parameter that changed in one way, so many are listed, and the others are summed up. */
 const MAX_LISTED_VALUES = 10;
 
 const CHANGES = Object.keys(CHANGE_LABELS);
 
-export interface Finding {
-  readonly severity: Severity;
-  readonly role: Role;
+export interface Difference {
+  readonly wording: Wording;
   /** Both runs have its wording. */
   readonly isFamiliar: boolean;
   readonly change: Change;
@@ -22,45 +18,40 @@ export interface Finding {
 }
 
 /** What differs between the runs, in order of appearance: those of B, and then those that only A has. */
-export async function findDifferences(shapes: readonly Shape[], pacer: Pacer): Promise<Finding[]> {
-  const test = new CountTest(growthOf(shapes.map(({ lines }) => lines)), shapes.length);
-  const findings: Finding[] = [];
-  for (const shape of shapes) {
-    for (const finding of findingsOf(shape, test, shapes.length)) findings.push(finding);
-    if (pacer.isDue()) await pacer.pause();
-  }
-  return findings.sort((x, y) => x.lines.place - y.lines.place);
+export function findDifferences(wordings: readonly Wording[]): Difference[] {
+  const test = new CountTest(growthOf(wordings.map(({ lines }) => lines)), wordings.length);
+  const differences = wordings.flatMap((wording) => differencesOf(wording, test, wordings.length));
+  return differences.sort((x, y) => x.lines.place - y.lines.place);
 }
 
-function findingsOf(shape: Shape, test: CountTest, shapeCount: number): Finding[] {
-  const { lines, severity, role } = shape;
+function differencesOf(wording: Wording, test: CountTest, wordingCount: number): Difference[] {
+  const { lines } = wording;
   const isFamiliar = !isOneSided(lines);
-  const whole = (change: Change): Finding => ({
-    severity,
-    role,
+  const whole = (change: Change): Difference => ({
+    wording,
     isFamiliar,
     change,
     lines,
-    template: () => shape.render(),
+    template: () => wording.render(),
   });
   if (!isFamiliar) return [whole(lines.a === 0 ? 'onlyB' : 'onlyA')];
 
   const told = new Map<Parameter, Value[]>();
-  for (const parameter of shape.parameters) told.set(parameter, listedValues(shape, parameter, shapeCount));
-  const findings = findingsOfValues(shape, told);
+  for (const parameter of wording.parameters) told.set(parameter, listedValues(wording, parameter, wordingCount));
+  const differences = differencesOfValues(wording, told);
 
   // A change that the values of one parameter account for is not told twice.
   const isExplained = [...told.values()].some((values) => !test.changeOf(without(lines, values)));
   const change = test.changeOf(lines);
-  return change && !isExplained ? [...findings, whole(change)] : findings;
+  return change && !isExplained ? [...differences, whole(change)] : differences;
 }
 
-function listedValues({ lines, severity }: Shape, parameter: Parameter, shapeCount: number): Value[] {
+function listedValues({ lines, grade }: Wording, parameter: Parameter, wordingCount: number): Value[] {
   const values = [...(parameter.values ?? [])];
   const tallies = values.map(([, each]) => each);
   const growth = tallies.every(isOneSided) ? lines.b / lines.a : growthOf(tallies);
-  const test = new CountTest(growth, values.length * shapeCount);
-  const isError = severity === 'error';
+  const test = new CountTest(growth, values.length * wordingCount);
+  const isError = grade.severity === 'error';
   const telling = tellingValues(values, { isError, test }).sort(([, x], [, y]) => x.place - y.place);
   return CHANGES.flatMap((change) =>
     abridge(
@@ -79,7 +70,7 @@ function abridge(values: Value[], isError: boolean): Value[] {
 }
 
 /** Values of different parameters that first appear on one line are one piece of news, told by the rarest of them. */
-function findingsOfValues(shape: Shape, told: Map<Parameter, Value[]>): Finding[] {
+function differencesOfValues(wording: Wording, told: Map<Parameter, Value[]>): Difference[] {
   const byPlace = new Map<number, { lines: Tally; texts: Map<Parameter, string> }>();
   const sizeOf = ({ a, b }: Tally): number => a + b;
   for (const [parameter, values] of told) {
@@ -91,12 +82,11 @@ function findingsOfValues(shape: Shape, told: Map<Parameter, Value[]>): Finding[
     }
   }
   return [...byPlace.values()].map(({ lines, texts }) => ({
-    severity: shape.severity,
-    role: shape.role,
+    wording,
     isFamiliar: true,
     change: directionOf(lines),
     lines,
-    template: () => shape.render((parameter) => texts.get(parameter)),
+    template: () => wording.render((parameter) => texts.get(parameter)),
   }));
 }
 

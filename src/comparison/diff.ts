@@ -1,31 +1,21 @@
 // The one way from an alignment to what a reader sees. The command line, the view and the gutter all come through here.
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
-import type { LogPair } from '../logs/logPair';
-import { countWhile } from '../support/binarySearch';
-import { unlessUnreadable } from '../support/inputError';
 import type { SideName } from '../text/sides';
-import { firstDivergence } from './changes/divergence';
 import { edgeCostsIn, type ReadableSide } from './changes/edgeCost';
-import { changesOf, hunkAt, hunkCount, hunksOf, type Changes, type Hunks } from './changes/hunks';
+import { changesOf, hunksOf, type Changes, type Hunks } from './changes/hunks';
 import { slideHunks } from './changes/sliding';
-import { failureLine } from './kinds/causes';
-import { logKinds } from './kinds/logKinds';
 import { findMoves } from './moves/findMoves';
 import type { Moves } from './moves/moves';
 
 /** Plain data in shared memory, so that it crosses threads for free. The hunks are slid to where they read best. */
-export interface Findings extends Changes {
+export interface Diff extends Changes {
   /** What was found, less its runs: the hunks stand for those. */
   readonly alignment: Omit<BoundedAlignment, 'runs'>;
   /** `hunks`, in indexes of counted lines. */
   readonly countedHunks: Hunks;
   /** In indexes of counted lines. */
   readonly moves: Moves;
-  /** The hunk at which the runs part for good, if they do. A search that was cut short cannot tell. */
-  readonly divergence?: number;
-  /** In a log that fails, the line of B at which the failure starts. It lies in the hunk `divergence`. */
-  readonly failureLine?: number;
   /** The lines were compared as multisets, so those between the hunks are not equal in pairs. */
   readonly ignoresOrder?: boolean;
 }
@@ -41,11 +31,7 @@ const MIN_MOVES_WORK = 25_000_000;
 const MAX_HURRIED_LINES = 1_000_000;
 
 /** `found` aligns `pair.problem`. Cancelling cuts the search for moves short. */
-export function findingsOf(
-  pair: ReadablePair | LogPair,
-  found: BoundedAlignment,
-  isCancelled?: () => boolean,
-): Findings {
+export function diffOf(pair: ReadablePair, found: BoundedAlignment, isCancelled?: () => boolean): Diff {
   const { a, b, problem } = pair;
   const countedHunks = slideHunks(problem, hunksOf(found, a.counted.count, b.counted.count), edgeCostsIn(pair));
   const lines = a.counted.count + b.counted.count;
@@ -56,22 +42,10 @@ export function findingsOf(
     alignment: withoutRuns(found),
     countedHunks,
     moves: findMoves(problem, countedHunks, new Budget({ work, isCancelled })),
-    ...(found.isCutShort ? {} : partingOf(pair, countedHunks)),
   };
 }
 
-function partingOf(pair: ReadablePair | LogPair, hunks: Hunks): Pick<Findings, 'divergence' | 'failureLine'> {
-  const line = 'masks' in pair && pair.masks.plan.isLog ? findFailure(pair, hunks) : undefined;
-  if (line === undefined) return { divergence: firstDivergence(hunks, pair.a.counted.count)?.hunk };
-  const index = pair.b.counted.indexOf(line);
-  return { divergence: countWhile(hunkCount(hunks), (hunk) => hunkAt(hunks, hunk).bEnd <= index), failureLine: line };
-}
-
-function findFailure(pair: LogPair, hunks: Hunks): number | undefined {
-  return unlessUnreadable(() => failureLine(pair, logKinds(pair, hunks, 'b')));
-}
-
-export function withoutRuns(found: BoundedAlignment): Findings['alignment'] {
+export function withoutRuns(found: BoundedAlignment): Diff['alignment'] {
   const { matched, upperBound, isCutShort, lacksGuarantee } = found;
   return { matched, upperBound, isCutShort, lacksGuarantee };
 }

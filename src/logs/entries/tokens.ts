@@ -1,12 +1,10 @@
-import type { Span } from '../../text/spans';
-import { hideSpans, MASKED, withoutStamp } from '../cause/hiddenText';
-import { hasScriptColour, isFailedTest, isHarmless, roleOf, type Role } from '../cause/roles';
-import { LEVEL_NUMBER_KEY, SHORT_WORDING_KEYS, WORDING_KEYS } from '../vocabulary/keys';
-import type { Severity } from '../vocabulary/levels';
+// Splits an entry's wording into the words that make up its message and the parameters that fill it in.
+import { MASKED } from './hiddenText';
+import { WILDCARD } from '../messages/message';
+import { WORDING_KEYS } from '../vocabulary/keys';
+import { severityOfLevel } from '../vocabulary/levels';
+import { FAULT_NAME, TROUBLE } from '../vocabulary/marks';
 import { anyOf } from '../vocabulary/words';
-import { WILDCARD } from './message';
-import { findOutcome } from '../cause/outcomes';
-import { isVerdict, levelOf, severityOf } from '../cause/severity';
 
 /** A word or a mark, or else a run of parameters, which is one token however long it is. */
 export interface Token {
@@ -19,12 +17,6 @@ export interface Part {
   /** The space or comma before it. */
   readonly lead: string;
   readonly text: string;
-}
-
-export interface ParsedLine {
-  readonly tokens: Token[];
-  readonly severity: Severity;
-  readonly role: Role;
 }
 
 /** Longer lists of parameters are cut short. */
@@ -40,31 +32,42 @@ const IS_PARAMETER = /[\d@\ue000]|\/.*\//;
 const IS_KEY = /^\s*:/;
 const IS_REQUEST = /^"[A-Z]{3,7} \S/;
 /** The values of these keys are the message itself. */
-const ENDS_IN_MESSAGE_KEY = new RegExp(
-  String.raw`(?:${anyOf(WORDING_KEYS)}|"${anyOf(SHORT_WORDING_KEYS)})"?\s?[:=]$`,
-  'i',
-);
-const ENDS_IN_LEVEL_KEY = new RegExp(`"${LEVEL_NUMBER_KEY}": ?$`);
+const ENDS_IN_MESSAGE_KEY = new RegExp(String.raw`${anyOf(WORDING_KEYS)}"?\s?[:=]$`, 'i');
 const KEY_LOOKBEHIND = 12;
 
-/** Splits a line into the words that make up its message and the parameters that fill it in. */
-export function parseLine(line: string, maskedSpans: readonly Span[] = []): ParsedLine {
-  const text = hideSpans(line, maskedSpans);
-  const outcome = findOutcome(text);
-  const tokenizer = new Tokenizer(outcome?.end);
-  tokenizer.read(text, 0);
-  const { tokens, prose } = tokenizer;
-  const body = withoutStamp(text);
-  if (isHarmless(body) || hasScriptColour(line)) return { tokens, severity: 'info', role: 'plain' };
-  const level = levelOf(prose);
-  const severity = isFailedTest(body) ? 'error' : severityOf(prose, level, outcome);
-  return { tokens, severity, role: roleOf(body, severity, level === 'error') };
+const COUNTED = '(?:err(?:ors?)?|fail(?:s|ed|ures?)?|exceptions?|warnings?|crashed|killed|aborted)';
+const NO_PROSE = new RegExp(
+  [
+    QUOTED,
+    String.raw`(?<![\w-])${LOCATION}`,
+    // A count of zero, the name of a field, and a quantity: "no tests failed", `error=null`, "error 0.03".
+    String.raw`(?<![\w.:=]|[:=] )(?:0|no|zero|without) (?:(?:tests?|new|fatal|any) )?${COUNTED}\b`,
+    String.raw`\b${COUNTED}(?:=|"?(?: \w+)? *[:=] *(?=[\d\ue000]+(?:\.\d+)?%?(?:[\s,;)]|$)|null|nil|<nil>|none|false)| (?:rate|count)\b| (?=0|\d+\.\d))`,
+  ].join('|'),
+  'gi',
+);
+
+/** A text without those parts in which a word such as "error" means nothing. */
+export function proseOf(text: string): string {
+  return text.replace(NO_PROSE, '_');
+}
+
+/** Whether a word says how things went, so that it can never be a mere parameter. */
+export function isVerdict(word: string): boolean {
+  return (
+    severityOfLevel(word) !== undefined || FAULT_NAME.test(word) || TROUBLE.test(word) || /^(?:nan|inf)$/i.test(word)
+  );
+}
+
+/** The number that ends at `outcomeEnd` is a word, and no parameter. */
+export function tokensOf(wording: string, outcomeEnd?: number): Token[] {
+  const tokenizer = new Tokenizer(outcomeEnd);
+  tokenizer.read(wording, 0);
+  return tokenizer.tokens;
 }
 
 class Tokenizer {
   readonly tokens: Token[] = [];
-  /** The line without its paths and quoted data. */
-  prose = '';
 
   constructor(private readonly outcomeEnd?: number) {}
 
@@ -77,10 +80,9 @@ class Tokenizer {
       const before = (): string => text.slice(Math.max(0, match.index - KEY_LOOKBEHIND), match.index);
 
       if (quoted && isWording(quoted, before(), text.slice(end, end + 2))) this.readInside(part, offset + start);
-      else if (quoted || location) this.addParameter(part, '_');
+      else if (quoted || location) this.addParameter(part);
       else if (!word || !IS_PARAMETER.test(word) || offset + end === this.outcomeEnd) this.addWord(part);
-      else if (word.length === 2 && ENDS_IN_LEVEL_KEY.test(before())) this.addWord(part);
-      else this.addParameter(part, word);
+      else this.addParameter(part);
     }
   }
 
@@ -92,12 +94,10 @@ class Tokenizer {
 
   private addWord(part: Part): void {
     this.tokens.push({ word: part.text, parts: [part] });
-    this.prose += part.lead + part.text;
   }
 
-  private addParameter({ lead, text }: Part, prose: string): void {
+  private addParameter({ lead, text }: Part): void {
     const { tokens } = this;
-    this.prose += lead + (text === '""' ? text : prose);
     const continuesList = tokens.at(-1)?.word === ',' && tokens.at(-2)?.word === WILDCARD;
     if (continuesList) tokens.pop();
     const part = { lead: continuesList ? `,${lead}` : lead, text };

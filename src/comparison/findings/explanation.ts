@@ -1,0 +1,63 @@
+// All that is said of a comparison beyond its hunks. The summary, the exports, the view and the table of files ask here.
+import { isNewError } from '../../logs/cause/ranking';
+import type { Trace } from '../../logs/entries/traces';
+import type { LogPair } from '../../logs/logPair';
+import { describeShortfall } from '../../logs/messages/describe';
+import { indexOf } from '../../logs/messages/messageIndex';
+import { sampleLags, type TimedPair } from '../../logs/timing/lags';
+import { compareValues, type SampledValue } from '../../logs/values/hiddenValues';
+import { counted, grouped } from '../../support/counting';
+import { matchesBetween } from '../changes/hunks';
+import type { Diff } from '../diff';
+import { kindsOf } from '../kinds/kinds';
+import { countKinds, type KindCounts, type LineKinds } from '../kinds/lineKinds';
+import { MAX_PAIRED_LINES } from '../kinds/similarLines';
+import type { Finding } from './finding';
+import { findingsOf, messagesOf, needsIndex } from './findings';
+import { partingOf, type Parting } from './parting';
+
+/** Plain data, so that it can cross threads. */
+export interface Explanation {
+  readonly kinds: LineKinds;
+  readonly counts: KindCounts;
+  /** The most notable first. */
+  readonly findings: readonly Finding[];
+  /** Every new error of B, the likeliest cause first. */
+  readonly errors: readonly Trace[];
+  readonly values: readonly SampledValue[];
+  /** A sentence for each limit that the comparison of values reached. */
+  readonly valueLimits: readonly string[];
+  readonly lags: readonly TimedPair[];
+  readonly parting?: Parting;
+  /** A sentence for each other limit that was reached. */
+  readonly limits: readonly string[];
+}
+
+export function explain(pair: LogPair, diff: Diff): Explanation {
+  const { unpaired, ...kinds } = kindsOf(pair, diff);
+  // Values and times are compared in matched pairs, so they need an alignment.
+  const hasPairs = !diff.ignoresOrder && (pair.masks.plan.isLog || pair.templates !== undefined);
+  const matches = hasPairs ? matchesBetween(diff.countedHunks, pair.problem.a.length) : undefined;
+  const { values, limits } = matches ? compareValues(pair, matches) : { values: [], limits: [] };
+  const lags = matches ? sampleLags(pair, matches) : [];
+  return {
+    kinds,
+    counts: countKinds(kinds),
+    findings: findingsOf(pair, diff, values, lags),
+    errors: messagesOf(pair, diff)
+      .filter(isNewError)
+      .map(({ trace }) => trace),
+    values,
+    valueLimits: limits,
+    lags,
+    parting: partingOf(pair, diff, kinds),
+    limits: [
+      ...(needsIndex(pair, diff) ? describeShortfall({ ...indexOf(pair), messagesLeftOut: 0 }) : []),
+      ...(unpaired > 0 ? [describeUnpaired(unpaired)] : []),
+    ],
+  };
+}
+
+function describeUnpaired(lines: number): string {
+  return `Updated lines were looked for among the first ${grouped(MAX_PAIRED_LINES)} changed ones: ${counted(lines, 'later line')} may be wrongly counted as new.`;
+}

@@ -1,0 +1,40 @@
+// What sets two runs apart, as one type. It is JSON, and its field names are public: see docs/cli.md.
+import type { SideName } from '../../text/sides';
+
+/** For each kind, its label in the summary. */
+export const FINDING_LABELS = {
+  error: 'New error',
+  notANumber: 'NaN',
+  hang: 'Repeats',
+  moreErrors: 'More errors',
+  stop: 'Stops',
+  warning: 'Warning',
+  value: 'Value',
+  timing: 'Timing',
+  knownError: 'Known error',
+  line: 'New line',
+  moreLines: 'More often',
+  missing: 'Missing',
+} as const;
+
+export type FindingKind = keyof typeof FINDING_LABELS;
+
+/** Healthy runs have many of these, so one is named only where there is nothing better. */
+export const MINOR_KINDS: readonly FindingKind[] = ['knownError', 'line', 'moreLines', 'missing'];
+
+export interface Quote {
+  /** Zero-based. */
+  readonly line: number;
+  /** For a person to read: "line 12: …". */
+  readonly text: string;
+}
+
+export interface Finding extends Quote {
+  readonly kind: FindingKind;
+  /** Which side `line` is of. */
+  readonly side: SideName;
+  /** The exception that a stack trace starts from. */
+  readonly causedBy?: Quote;
+}
+
+export const NOTHING_STANDS_OUT = 'Nothing stands out';

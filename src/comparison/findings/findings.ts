@@ -1,0 +1,92 @@
+// Puts all that sets two runs apart into one ranking: messages, an early stop, masked values and lost time.
+import { isNewError, Rank, rankedMessagesOf, type RankedMessage } from '../../logs/cause/ranking';
+import { isReadAsLog, type LogPair } from '../../logs/logPair';
+import { describeStretch, slowStep } from '../../logs/timing/stretches';
+import type { TimedPair } from '../../logs/timing/lags';
+import { describeValue, type SampledValue } from '../../logs/values/hiddenValues';
+import { counted, grouped } from '../../support/counting';
+import type { SideName } from '../../text/sides';
+import { hunkAt } from '../changes/hunks';
+import type { Diff } from '../diff';
+import type { Finding, FindingKind, Quote } from './finding';
+import { quoteLine } from './quotes';
+import { stopOf } from './stop';
+
+/** So many messages are quoted. Messages lists the rest. */
+export const MAX_QUOTED_MESSAGES = 20;
+
+/** A's next line is looked for among so many blank ones. */
+const MAX_BLANK_LINES = 20;
+
+const KINDS_OF_RANKS: Partial<Record<Rank, FindingKind>> = {
+  [Rank.NotANumber]: 'notANumber',
+  [Rank.Hang]: 'hang',
+  [Rank.MoreErrors]: 'moreErrors',
+  [Rank.Warning]: 'warning',
+  [Rank.KnownError]: 'knownError',
+  [Rank.Unsaid]: 'missing',
+};
+
+type Ranked = readonly [Rank, Finding];
+
+/** The most notable first. */
+export function findingsOf(
+  pair: LogPair,
+  diff: Diff,
+  values: readonly SampledValue[],
+  lags: readonly TimedPair[],
+): Finding[] {
+  const messages = messagesOf(pair, diff).filter(({ rank }) => rank !== Rank.Aftermath);
+  const slow = slowStep(lags);
+  const ranked: Ranked[] = [
+    ...messages.slice(0, MAX_QUOTED_MESSAGES).map((message): Ranked => [message.rank, ofMessage(pair, message)]),
+    ...ofStop(pair, diff).map((finding): Ranked => [Rank.Stop, finding]),
+    ...values.map((value): Ranked => [Rank.Value, ofValue(value)]),
+    ...(slow
+      ? [[Rank.Timing, { kind: 'timing', side: 'b', line: slow.b[0], text: describeStretch(slow) }] as const]
+      : []),
+  ];
+  return ranked.sort(([x], [y]) => x - y).map(([, finding]) => finding);
+}
+
+/** Runs with no changed line say the same, so they need no index. */
+export function needsIndex(pair: LogPair, { hunks }: Diff): boolean {
+  return hunks.length > 0 && isReadAsLog(pair);
+}
+
+export function messagesOf(pair: LogPair, diff: Diff): readonly RankedMessage[] {
+  return needsIndex(pair, diff) ? rankedMessagesOf(pair) : [];
+}
+
+function ofMessage(pair: LogPair, message: RankedMessage): Finding {
+  const { side, trace, change, lines, rank } = message;
+  const kind = isNewError(message) ? 'error' : (KINDS_OF_RANKS[rank] ?? (change === 'more' ? 'moreLines' : 'line'));
+  const isCounted = change === 'more' || change === 'fewer' || kind === 'hang';
+  const counts = isCounted ? ` (${grouped(lines.a)} → ${counted(lines.b, 'line')})` : '';
+  const causedBy = trace.rootCause === undefined ? undefined : quote(pair, side, trace.rootCause);
+  return { kind, side, ...quote(pair, side, trace.head, counts), causedBy };
+}
+
+function quote(pair: LogPair, side: SideName, line: number, remark = ''): Quote {
+  return { line, text: `line ${line + 1}${side === 'a' ? ' of A' : ''}${remark}: ${quoteLine(pair[side], line)}` };
+}
+
+function ofStop(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Finding[] {
+  const stop = isReadAsLog(pair) && !ignoresOrder ? stopOf(pair, countedHunks) : undefined;
+  if (!stop) return [];
+  const { a, b } = pair;
+  const start = a.counted.lineOf(hunkAt(countedHunks, stop.hunk).aStart);
+  const blanks = a
+    .readLines(start, Math.min(a.lineCount, start + MAX_BLANK_LINES), MAX_BLANK_LINES)
+    .findIndex(({ text, clipped }) => clipped || /\w/.test(text));
+  if (blanks < 0) return [];
+  const last = b.counted.lineOf(b.counted.count - 1);
+  const next = quote(pair, 'a', start + blanks).text;
+  const text = `B stops after line ${last + 1}, ${counted(stop.missing, 'line')} early. Next is ${next}`;
+  return [{ kind: 'stop', side: 'b', line: last, text }];
+}
+
+function ofValue({ value }: SampledValue): Finding {
+  const { side, line } = value.example;
+  return { kind: 'value', side, line, text: `line ${line + 1}: ${describeValue(value)}` };
+}

@@ -1,0 +1,15 @@
+import { parseEntry } from '../../logs/entries/entry';
+import { plainText } from '../../logs/listing';
+import type { TextFile } from '../../text/lines/textFile';
+import { MAX_ENTRY_LENGTH } from '../../logs/entries/entryReader';
+
+const MAX_QUOTED_LENGTH = 240;
+
+/** A line as it stands. A long one of fields is quoted by its level and message, which may come anywhere in it. */
+export function quoteLine(file: TextFile, line: number): string {
+  const whole = plainText(file.readLines(line, line + 1, MAX_ENTRY_LENGTH)[0].text).trim();
+  if (whole.length <= MAX_QUOTED_LENGTH) return whole;
+  const { wording } = parseEntry(whole);
+  const text = whole.includes(wording) ? whole : wording;
+  return `${Array.from(text).slice(0, MAX_QUOTED_LENGTH).join('')}…`;
+}

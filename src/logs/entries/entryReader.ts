@@ -1,0 +1,91 @@
+import { Mask } from '../../kernels/text/contract';
+import { compilePatterns, type Patterns } from '../../text/patterns';
+import { SIDE_NAMES, type LineRef } from '../../text/sides';
+import { withoutShown, type Span } from '../../text/spans';
+import { hideSpans } from './hiddenText';
+import type { LogPair } from '../logPair';
+import { BUILT_IN_MASKS } from '../masks/catalog';
+import { Masks, NO_MASKS } from '../masks/masks';
+import { parseEntry, type Entry, type Grade } from './entry';
+import { HeaderReader } from './header';
+import { isVerdict } from './tokens';
+
+/** A level may stand anywhere in a line of JSON, so this much is read. */
+export const MAX_ENTRY_LENGTH = 64 * 1024;
+
+/** The header is learned from so many lines of each run, evenly spread. */
+const LEARNING_LINES = 24;
+
+/** Times and colours are no part of a message, even where they are compared. */
+export const HEADER_MASKS = new Masks({
+  ...NO_MASKS,
+  list: BUILT_IN_MASKS.map((mask) => ({ ...mask, active: mask.mask === Mask.Times || mask.mask === Mask.Ansi })),
+});
+
+/** Runners print a step's script in bold cyan. */
+// eslint-disable-next-line no-control-regex
+const SCRIPT_COLOUR = /(?:^| )\x1b\[36;1m[^\x1b]*\x1b\[0m$/;
+
+const NO_ERROR: Grade = { severity: 'info', role: 'plain', hasLevel: true };
+const USERS_ERROR: Grade = { severity: 'error', role: 'error', hasLevel: true };
+
+/** Reads the lines of two runs as entries, under the masks and the user's patterns. */
+export class EntryReader {
+  private readonly patterns: Patterns;
+  private readonly masks: readonly Masks[];
+  private readonly headers: HeaderReader;
+
+  constructor(readonly pair: LogPair) {
+    this.patterns = compilePatterns(pair.options);
+    const hasHeaderMasks = HEADER_MASKS.program.active.every((mask) => pair.masks.program.active.includes(mask));
+    this.masks = hasHeaderMasks ? [pair.masks] : [pair.masks, HEADER_MASKS];
+    this.headers = new HeaderReader(
+      SIDE_NAMES.map((side) => {
+        const { lineCount } = pair[side];
+        const length = Math.min(lineCount, LEARNING_LINES);
+        const lineAt = (at: number): number => Math.round((at * (lineCount - 1)) / Math.max(1, length - 1));
+        return Array.from({ length }, (_, at) => this.hide(this.textOf({ side, line: lineAt(at) })));
+      }),
+    );
+  }
+
+  /** A line beyond the file's end is blank. */
+  textOf({ side, line }: LineRef): string {
+    return (
+      this.pair[side]
+        .readLines(line, line + 1, MAX_ENTRY_LENGTH)
+        .at(0)
+        ?.text.replace(/\r$/, '') ?? ''
+    );
+  }
+
+  read(ref: LineRef): Entry {
+    return this.parse(this.textOf(ref));
+  }
+
+  /** The user's patterns have run over every line under a time limit already, so here they need none. */
+  parse(text: string): Entry {
+    const entry = parseEntry(this.hide(text), this.headers);
+    const { errors, nonErrors } = this.patterns;
+    if (nonErrors.some((pattern) => pattern.occursIn(text))) return { ...entry, ...NO_ERROR };
+    if (errors.some((pattern) => pattern.occursIn(text)))
+      return entry.role === 'fatal' ? entry : { ...entry, ...USERS_ERROR };
+    return SCRIPT_COLOUR.test(text) ? { ...entry, ...NO_ERROR } : entry;
+  }
+
+  private hide(text: string): string {
+    const { masks, shows } = this.patterns;
+    // A mask that was learned for a column hides whatever stands there, in a line of any other shape too.
+    const isNoise = (span: Span): boolean =>
+      !/^[a-z]+:?$/i.test(text.slice(...span)) || !isVerdict(text.slice(...span));
+    const hidden = [
+      ...masks.flatMap((each) => each.spansIn(text)),
+      ...this.masks.flatMap((each) => each.spansOf(text)).filter(isNoise),
+    ];
+    const shown = shows.flatMap((pattern) => pattern.spansIn(text));
+    return hideSpans(
+      text,
+      withoutShown(hidden, shown).sort((x, y) => x[0] - y[0]),
+    );
+  }
+}

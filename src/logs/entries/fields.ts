@@ -1,0 +1,71 @@
+// A line of JSON or logfmt, whose level and message are fields wherever they stand. It may be cut short, and masks may
+// have marked its numbers, so it is searched for fields and not parsed.
+import { ERROR_KEYS, FURTHER_LEVEL_KEYS, LEVEL_KEYS, LEVEL_NUMBER_KEYS, MESSAGE_KEYS } from '../vocabulary/keys';
+import { severityOfLevel, severityOfNumber, type Severity } from '../vocabulary/levels';
+
+export interface Fields {
+  readonly level?: Severity;
+  /** The message, and then what an error's fields say. */
+  readonly message: string;
+  /** An error's field has a value. */
+  readonly namesError: boolean;
+  /** All others as `key=value`, in the order of their keys. */
+  readonly rest: string;
+}
+
+interface Field {
+  /** In lower case. */
+  readonly key: string;
+  readonly value: string;
+  readonly isQuoted: boolean;
+}
+
+const STRING = String.raw`"((?:[^"\\]|\\.)*)"?`;
+const JSON_FIELD = new RegExp(String.raw`"([^"\\]*)"\s*:\s*(?:${STRING}|([^\s,{}[\]]+))`, 'g');
+const LOGFMT_FIELD = new RegExp(String.raw`([\w.@-]+)=(?:${STRING}|(\S*))`, 'g');
+
+const IS_JSON = /^\s*\{\s*"/;
+const IS_LOGFMT = /^\s*[\w.@-]+=/;
+const NOTHING = /^(?:null|nil|<nil>|none|false|0|)$/i;
+const ESCAPE = /\\(?:([nrt])|(["\\/]))/g;
+
+const ANY_LEVEL_KEYS = [...LEVEL_KEYS, ...FURTHER_LEVEL_KEYS];
+
+export function fieldsOf(text: string): Fields | undefined {
+  const pattern = IS_JSON.test(text) ? JSON_FIELD : IS_LOGFMT.test(text) ? LOGFMT_FIELD : undefined;
+  if (!pattern) return undefined;
+  const fields = Array.from(text.matchAll(pattern), ([, key, quoted, bare]): Field => {
+    const isQuoted = bare === undefined;
+    return { key: key.toLowerCase(), value: isQuoted ? quoted : bare, isQuoted };
+  });
+  const levelField = fields.find(isNamedLevel) ?? fields.find(isNumberedLevel);
+  const messages = MESSAGE_KEYS.flatMap((key) => fields.filter((field) => field.key === key));
+  if (pattern === LOGFMT_FIELD && !levelField && messages.length === 0) return undefined;
+
+  const errors = fields.filter(({ key, value }) => ERROR_KEYS.includes(key) && !NOTHING.test(value));
+  const said = [...messages, ...errors];
+  const others = fields.filter((field) => field !== levelField && !said.includes(field));
+  return {
+    level:
+      levelField && (severityOfLevel(levelField.value) ?? severityOfNumber(levelField.key, Number(levelField.value))),
+    message: said.map(({ value }) => unescaped(value).trimEnd()).join(': '),
+    namesError: errors.some(({ value }) => Number.isNaN(Number(value))),
+    rest: others
+      .map(({ key, value, isQuoted }) => `${key}=${isQuoted ? `"${value}"` : value}`)
+      .sort()
+      .join(' '),
+  };
+}
+
+function isNamedLevel({ key, value }: Field): boolean {
+  return ANY_LEVEL_KEYS.includes(key) && severityOfLevel(value) !== undefined;
+}
+
+/** The journal writes a priority as a string. As a number, it is more likely that of a job. */
+function isNumberedLevel({ key, value, isQuoted }: Field): boolean {
+  return LEVEL_NUMBER_KEYS.includes(key) && /^\d{1,3}$/.test(value) && (key !== 'priority' || isQuoted);
+}
+
+function unescaped(value: string): string {
+  return value.replace(ESCAPE, (_, blank?: string, other?: string) => other ?? (blank === 't' ? '\t' : ' '));
+}

@@ -1,0 +1,168 @@
+// What a logger, a container or a CI runner puts before a message. All of it works on text with masked spans marked.
+import { groupBy } from '../../support/groupBy';
+import {
+  FURTHER_LEVEL_NAMES,
+  LEVEL_LETTERS,
+  LEVEL_NAMES,
+  severityOfLevel,
+  severityOfPriority,
+  UNAMBIGUOUS_LEVEL_NAMES,
+  type Severity,
+} from '../vocabulary/levels';
+import { anyOf } from '../vocabulary/words';
+import { findOutcome } from './outcomes';
+
+export interface Header {
+  readonly level?: Severity;
+  /** How many of its columns hold a masked span, such as a time. A line that continues an entry has fewer. */
+  readonly stamps: number;
+  /** Where the level or the first tag stands. What comes before it says nothing of the message. */
+  readonly wordingStart: number;
+  /** Where the message starts, indentation included. */
+  readonly end: number;
+}
+
+const MAX_COLUMNS = 12;
+
+/** A column such as a host's name is learned if this share of the lines have it. */
+const MIN_HEADER_SHARE = 0.9;
+const MIN_LEARNING_LINES = 4;
+
+const NAME = anyOf([...LEVEL_NAMES, ...FURTHER_LEVEL_NAMES]);
+const LETTER = `[${LEVEL_LETTERS}]`;
+const TAG = String.raw`[^\s:]+(?:\( *\S+\))? *:(?: |$)`;
+
+/** In each, the first group that matches is the level. */
+const LEVEL_COLUMNS = [
+  // In brackets, perhaps after a thread or a module: `[error]`, `[main/WARN]`, `##[error]`, `<crit>`, `::error file=a::`.
+  new RegExp(String.raw`\s*(?:#*[[<(](?:[^\][]*[/:])? *(${NAME}) *[\]>)]:? ?|::(${NAME})(?: [^:]*)?::)`, 'iuy'),
+  new RegExp(String.raw` ?(${NAME}) ?[:：](?!:) ?`, 'iuy'),
+  new RegExp(String.raw` *(${anyOf(LEVEL_NAMES)})(?:[ \t!|]|(?=\[)|$)`, 'y'),
+  new RegExp(String.raw` ?(${anyOf(UNAMBIGUOUS_LEVEL_NAMES)})[ \t|]`, 'iy'),
+  // As a letter: `E/Tag:`, `E0102`, `E, [`, `[E]`, `(EE)`.
+  new RegExp(
+    String.raw` ?(?:(${LETTER})(?:/${TAG}|\d{4} |(?=\ue000)|, (?=\[))|\[(${LETTER})\] ?|\((${LETTER})\3\) ?)`,
+    'y',
+  ),
+];
+/** After a time or a pid, a letter before a tag is a level too. */
+const LETTER_AND_TAG = new RegExp(String.raw` ?(${LETTER}) (?:${TAG}|\S[^:]{0,30}: )`, 'y');
+const PRIORITY = /<(\d{1,3})>|%([0-7])\|/y;
+
+/** A level in capitals may also come after a few names, such as those of a host and a module. */
+const LATE_LEVEL = new RegExp(
+  String.raw` *(?:[^\s"']{1,100} +){1,3}?[[<]?(${anyOf(LEVEL_NAMES)})(?:[\]>:!|]| |$) ?`,
+  'y',
+);
+
+/** These tell nothing of the message. */
+const STAMP_COLUMNS = [
+  /(?:[^\t\ue000]*\t){2}(?=\ufeff?\ue000)/y, // The names of a job and a step.
+  /\ufeff? *[[(]? *\ue000[\ue000\d:.,#/-]*(?: *[\])])?[:|]? ?/y,
+  / *\d+ (?= *(?:[\d\ue000[]|[A-Z]+\b))/y, // A pid.
+  / ?[a-z][\w.-]* +\| ?/iy, // A container.
+  /(?<=\ue000 )[\w.-]+ (?=[^\s:[]+\[[\d\ue000]+\]: )/y, // A host, before a program and its pid.
+  / ?[-|] (?=[-|[\ue000\w])/y,
+];
+const BRACKETS = / ?\[[^\][]*\]:? ?/y;
+const TAG_WITH_PID = / ?[^\s:[]+\[[\d\ue000:]+\]:? /y;
+const ANY_TAG = new RegExp(String.raw`(?![\w.$]*(?:Exception|Error):)${TAG}`, 'y');
+const TIME_COLUMN = /[[(]? *\ue000[\])]? /y;
+const DELIMITED = /[:|>\])]\s$|\t$/;
+/** JSON and logfmt start with fields, which are no columns. */
+const COLUMN = /(?!\{|[\w.@-]+=)\S+[ \t]/y;
+
+/** Splits lines into header and message. It knows the usual columns, and learns what else a file's lines begin with. */
+export class HeaderReader {
+  /** Their numbers count alike. */
+  private readonly learned = new Set<string>();
+
+  /** `samples` are of each run. Two runs may have different prefixes, such as the names of their hosts. */
+  constructor(samples: readonly (readonly string[])[] = []) {
+    for (const sample of samples) this.learn(sample.filter((text) => text.trim() !== ''));
+  }
+
+  read(text: string): Header {
+    let [at, stamps, wordingStart] = [0, 0, 0];
+    let level: Severity | undefined;
+    let previous = 'other' as 'stamp' | 'learned' | 'other';
+    for (let column = 0; column < MAX_COLUMNS; column++) {
+      const named = level === undefined ? levelAt(text, at, previous === 'stamp') : undefined;
+      const learned = named || level ? undefined : this.learnedAt(text, at);
+      const stamp = named || learned ? undefined : firstMatch(STAMP_COLUMNS, text, at)?.[0];
+      const tags = previous === 'learned' ? [BRACKETS, TAG_WITH_PID, ANY_TAG] : [BRACKETS, TAG_WITH_PID];
+      const found = named?.text ?? learned ?? stamp ?? firstMatch(tags, text, at)?.[0];
+      if (found === undefined) break;
+      if (named) [level, wordingStart] = [named.level, at];
+      else if ((learned ?? stamp) && wordingStart === at) wordingStart += found.length;
+      if (found.includes('\ue000')) stamps++;
+      previous = learned ? 'learned' : stamp ? 'stamp' : 'other';
+      at += found.length;
+    }
+    const late = level === undefined ? firstMatch([LATE_LEVEL], text, at) : undefined;
+    // Such a level may be a verdict, as in `test_cart ERROR`, so the message still starts before it.
+    return { level: level ?? (late && severityOfLevel(late[1])), stamps, wordingStart, end: at };
+  }
+
+  /** All lines may as well start with the same words of a message, so columns count only if they end as a header does. */
+  private learn(sample: readonly string[]): void {
+    const tentative: string[] = [];
+    for (let column = 0; column < MAX_COLUMNS && sample.length >= MIN_LEARNING_LINES; column++) {
+      const candidates = sample.flatMap((text) => this.nextColumn(text) ?? []);
+      const [commonest = []] = [...groupBy(candidates, ({ shape }) => shape).values()].sort(
+        (x, y) => y.length - x.length,
+      );
+      if (commonest.length < sample.length * MIN_HEADER_SHARE) break;
+      this.learned.add(commonest[0].shape);
+      tentative.push(commonest[0].shape);
+      if (commonest.filter(({ endsHeader }) => endsHeader).length >= sample.length * MIN_HEADER_SHARE)
+        tentative.length = 0;
+    }
+    for (const shape of tentative) this.learned.delete(shape);
+  }
+
+  private nextColumn(text: string): { shape: string; endsHeader: boolean } | undefined {
+    const at = this.afterStamps(text);
+    const found = levelAt(text, at, true) ? undefined : firstMatch([COLUMN], text, at)?.[0];
+    // As in `exit code: 3`, which looks like a host and a tag.
+    if (found === undefined || findOutcome(text.slice(at).split(' ', 3).join(' '))) return undefined;
+    const end = at + found.length;
+    const isBeforeHeader = levelAt(text, end, true) ?? firstMatch([TAG_WITH_PID, ANY_TAG, TIME_COLUMN], text, end);
+    return { shape: shapeOf(found), endsHeader: isBeforeHeader !== undefined || DELIMITED.test(found) };
+  }
+
+  private afterStamps(text: string): number {
+    let at = 0;
+    for (let column = 0, found; column < MAX_COLUMNS && !levelAt(text, at, true); column++, at += found.length)
+      if ((found = this.learnedAt(text, at) ?? firstMatch(STAMP_COLUMNS, text, at)?.[0]) === undefined) break;
+    return at;
+  }
+
+  private learnedAt(text: string, at: number): string | undefined {
+    const column = this.learned.size > 0 ? firstMatch([COLUMN], text, at)?.[0] : undefined;
+    return column !== undefined && this.learned.has(shapeOf(column)) ? column : undefined;
+  }
+}
+
+function levelAt(text: string, at: number, isAfterStamp: boolean): { text: string; level: Severity } | undefined {
+  const priority = firstMatch([PRIORITY], text, at);
+  if (priority) return { text: priority[0], level: severityOfPriority(Number(priority[1] ?? priority[2])) };
+  const found =
+    firstMatch(LEVEL_COLUMNS, text, at) ?? (isAfterStamp ? firstMatch([LETTER_AND_TAG], text, at) : undefined);
+  const level = found && severityOfLevel(found.slice(1).find(Boolean) ?? '');
+  return level && { text: found[0], level };
+}
+
+/** The patterns are sticky. */
+function firstMatch(patterns: readonly RegExp[], text: string, at: number): RegExpExecArray | undefined {
+  for (const pattern of patterns) {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    if (match) return match;
+  }
+  return undefined;
+}
+
+function shapeOf(column: string): string {
+  return column.replace(/[\d\ue000]+/g, '0');
+}

@@ -1,0 +1,74 @@
+import type { LineRef } from '../../text/sides';
+import { CALL, DETAIL, EXCEPTION, FRAME, PASSED_TEST, PLACE_OF_FUNCTION } from '../vocabulary/marks';
+import type { Entry } from './entry';
+import type { EntryReader } from './entryReader';
+
+/** What follows so many lines is a trace of its own. */
+export const MAX_TRACE_LINES = 1000;
+
+const TRACEBACK = /^Traceback \(/;
+
+/** An error and the lines that continue it. */
+export interface Trace {
+  readonly head: number;
+  readonly endExclusive: number;
+  /** The line of the last exception that it names, which is the one that started it all. */
+  readonly rootCause?: number;
+}
+
+/** The trace that starts at an error. It is that one line if nothing continues it. */
+export function traceFrom(entries: EntryReader, { side, line: head }: LineRef): Trace {
+  const limit = Math.min(entries.pair[side].lineCount, head + MAX_TRACE_LINES);
+  const first = entries.read({ side, line: head });
+  let above = first;
+  let [endExclusive, rootCause]: [number, number?] = [head + 1];
+  // One blank line may stand within a trace.
+  for (let line = head + 1; line < limit && line <= endExclusive + 1; line++) {
+    const entry = entries.read({ side, line });
+    if (entry.message.trim() === '') continue;
+    const next = (): string => entries.read({ side, line: line + 1 }).message;
+    if (!continues(entry, above, first) && !PLACE_OF_FUNCTION.test(next()) && !introduces(entry, first, next)) break;
+    if (EXCEPTION.test(entry.message)) rootCause = line;
+    [above, endExclusive] = [entry, line + 1];
+  }
+  return { head, endExclusive, rootCause };
+}
+
+/** If the line is a frame, the line at which its stack starts. */
+export function headAbove(entries: EntryReader, { side, line }: LineRef): number | undefined {
+  if (!FRAME.test(entries.read({ side, line }).message)) return undefined;
+  for (let head = line - 1; head >= Math.max(0, line - MAX_TRACE_LINES); head--) {
+    const { message } = entries.read({ side, line: head });
+    if (!FRAME.test(message) && (/^\S/.test(message) || EXCEPTION.test(message))) return head;
+  }
+  return undefined;
+}
+
+/** An entry continues an error right above it whose depth is less. A lower level or a passed test never does. */
+export function depthOf(entry: Entry): number {
+  const standsAlone = (entry.hasLevel && entry.severity !== 'error') || PASSED_TEST.test(entry.message);
+  return standsAlone ? 0 : Math.max(0, indentOf(entry));
+}
+
+function continues(entry: Entry, above: Entry, first: Entry): boolean {
+  const { message } = entry;
+  if (PASSED_TEST.test(message) || (entry.role === 'fatal' && first.role !== 'fatal')) return false;
+  if (FRAME.test(message)) return true;
+  if (entry.hasLevel && entry.severity !== first.severity && !EXCEPTION.test(entry.wording)) return false;
+  if (indentOf(entry) > indentOf(first) || DETAIL.test(message)) return true;
+  // Java names an exception before its calls and Python after them, so one that follows a call starts another trace.
+  if (EXCEPTION.test(message) || EXCEPTION.test(entry.wording))
+    return !CALL.test(above.message) && !EXCEPTION.test(above.message);
+  if (TRACEBACK.test(message)) return above === first || FRAME.test(above.message);
+  // In a log whose entries have times, a line without one goes on with the entry above.
+  return entry.stamps < first.stamps && !entry.hasLevel && entry.role !== 'closing';
+}
+
+/** One more error line may stand between a crash and its exception, such as one that names the process. */
+function introduces(entry: Entry, first: Entry, next: () => string): boolean {
+  return first.role === 'fatal' && entry.role === 'error' && entry.hasLevel && EXCEPTION.test(next());
+}
+
+function indentOf({ message }: Entry): number {
+  return message.search(/\S/);
+}

@@ -1,0 +1,185 @@
+// The one index of what two runs say. Kinds, the cause, Messages and the headline are all queries on it.
+import { SIDE_NAMES, type SideName } from '../../text/sides';
+import type { Entry, Grade } from '../entries/entry';
+import { EntryReader } from '../entries/entryReader';
+import { isVerdict, tokensOf, type Token } from '../entries/tokens';
+import { depthOf } from '../entries/traces';
+import type { LogPair } from '../logPair';
+import { symbolCountsOf, type SymbolCounts } from '../symbolCounts';
+import { mergeWordings } from './merge';
+import { SplitCalls } from './splitCalls';
+import { templatesOf } from './templates';
+import { addTo, keyOf, placeOf, Wording, type Tally } from './wording';
+
+/** They bound memory and time. None of them can hide an error. */
+export interface Limits {
+  /** For each run, and once more for the lines that both have equally often. Further lines are searched for errors. */
+  readonly wordings: number;
+  /** So many different lines of one template are read for the values of their parameters, and 25 times that of an error. */
+  readonly linesOfTemplate: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { wordings: 20_000, linesOfTemplate: 200 };
+
+const ERROR_LINES_FACTOR = 25;
+
+export interface MessageIndex {
+  readonly entries: EntryReader;
+  readonly wordings: readonly Wording[];
+  /** Of changed lines: those that were counted by their wording, without a look at their parameters. */
+  readonly linesGeneralised: number;
+  /** Of changed lines: those that were only searched for errors. */
+  readonly linesLeftOut: number;
+  /** Nothing for a line that was left out. */
+  readonly wordingOf: (symbol: number) => Wording | undefined;
+}
+
+const indexes = new WeakMap<LogPair, MessageIndex>();
+
+/** It does not depend on the alignment, so a pair is indexed once. */
+export function indexOf(pair: LogPair, limits = DEFAULT_LIMITS): MessageIndex {
+  const index = indexes.get(pair) ?? new Indexer(pair, limits).run();
+  indexes.set(pair, index);
+  return index;
+}
+
+/** In place of a wording's number. */
+const [UNREAD, LEFT_OUT, HALF_CALL, USUAL] = [0, -1, -2, -3];
+
+const PLAIN: Grade = { severity: 'info', role: 'plain', hasLevel: false };
+
+interface Template {
+  readonly wording: number;
+  readonly linesRead: number;
+}
+
+/** Reads each different line at most once, and of the lines that differ only in values, only the first few. */
+class Indexer {
+  private readonly entries: EntryReader;
+  private readonly templates: Int32Array;
+  private readonly counts: SymbolCounts;
+  /** For each symbol. Wordings are numbered from 1. */
+  private readonly numbers: Int32Array;
+  private readonly wordings: Wording[] = [];
+  private readonly byKey = new Map<string, number>();
+  private readonly byTemplate = new Map<number, Template>();
+  private readonly shortfall = { linesGeneralised: 0, linesLeftOut: 0 };
+  /** What the present pass has added. */
+  private added = { templates: 0, errors: 0, values: 0 };
+
+  constructor(
+    private readonly pair: LogPair,
+    private readonly limits: Limits,
+  ) {
+    this.entries = new EntryReader(pair);
+    this.templates = templatesOf(pair);
+    this.counts = symbolCountsOf(pair.problem);
+    this.numbers = new Int32Array(pair.problem.alphabetSize);
+  }
+
+  run(): MessageIndex {
+    const { entries, numbers } = this;
+    // Only lines that one run has more often can make a difference, so they come first.
+    for (const side of ['b', 'a'] as const) this.readSide(side, false);
+    this.readSide('b', true);
+    for (const side of SIDE_NAMES) if (numbers.includes(HALF_CALL)) this.readHalfCalls(side);
+
+    const wordings = mergeWordings(this.wordings);
+    const byNumber = this.wordings.map((wording) => {
+      while (wording.absorber) wording = wording.absorber;
+      return wording;
+    });
+    // It stands for lines that both runs have and that are no message of their own.
+    const usual = new Wording(PLAIN, tokensOf('usual'));
+    addTo(usual.lines, { a: 1, b: 1, place: 0 });
+    const wordingOf = (symbol: number): Wording | undefined =>
+      numbers[symbol] > 0 ? byNumber[numbers[symbol] - 1] : numbers[symbol] === LEFT_OUT ? undefined : usual;
+    for (const side of SIDE_NAMES) noteLastLines(side, this.pair.problem[side], wordingOf);
+    return { entries, wordings, ...this.shortfall, wordingOf };
+  }
+
+  private readSide(side: SideName, takesBalanced: boolean): void {
+    const { counts, numbers } = this;
+    const symbols = this.pair.problem[side];
+    this.added = { templates: 0, errors: 0, values: 0 };
+    for (let index = 0; index < symbols.length; index++) {
+      const symbol = symbols[index];
+      if (numbers[symbol] !== UNREAD || (counts.a[symbol] === counts.b[symbol]) !== takesBalanced) continue;
+      const line = this.pair[side].counted.lineOf(index);
+      const lines = { a: counts.a[symbol], b: counts.b[symbol], place: placeOf({ side, line }) };
+      numbers[symbol] = this.count(side, line, this.templates[symbol], lines);
+    }
+  }
+
+  /** Counts a line for itself and its equals, and returns the number of its wording. */
+  private count(side: SideName, line: number, templateHash: number, lines: Tally): number {
+    const { added, limits, shortfall } = this;
+    const isBalanced = lines.a === lines.b;
+    const template = this.byTemplate.get(templateHash);
+    if (template && !this.deservesReading(template)) {
+      const wording = this.wordings[template.wording - 1];
+      addTo(wording.lines, lines);
+      wording.isGeneralised = true;
+      if (!isBalanced) shortfall.linesGeneralised += lines.a + lines.b;
+      return template.wording;
+    }
+    const isFull = !template && added.templates >= limits.wordings;
+    if (isFull && isBalanced) return USUAL;
+
+    const text = this.entries.textOf({ side, line });
+    if (SplitCalls.isHalf(text)) return HALF_CALL;
+    const entry = this.entries.parse(text);
+    if (isFull && entry.severity !== 'error') {
+      shortfall.linesLeftOut += lines.a + lines.b;
+      return LEFT_OUT;
+    }
+    // Beyond the room for errors too, one is known by its verdicts alone, of which there are few.
+    if (isFull && added.errors++ >= limits.wordings) {
+      shortfall.linesGeneralised += lines.a + lines.b;
+      return this.enter(entry, lines, verdictsOf);
+    }
+    const wording = this.enter(entry, lines);
+    added[template ? 'values' : 'templates']++;
+    this.byTemplate.set(templateHash, { wording, linesRead: (template?.linesRead ?? 0) + 1 });
+    return wording;
+  }
+
+  private deservesReading({ wording, linesRead }: Template): boolean {
+    const factor = this.wordings[wording - 1].grade.severity === 'error' ? ERROR_LINES_FACTOR : 1;
+    return linesRead < this.limits.linesOfTemplate * factor && this.added.values < this.limits.wordings;
+  }
+
+  private enter(entry: Entry, lines: Tally, abridge = (tokens: Token[]): Token[] => tokens): number {
+    const tokens = abridge(tokensOf(entry.wording, entry.outcome?.end));
+    const { severity, role, hasLevel } = entry;
+    const key = keyOf(entry, tokens);
+    const number =
+      this.byKey.get(key) ?? this.wordings.push(new Wording({ severity, role, hasLevel }, tokens, depthOf(entry)));
+    this.byKey.set(key, number);
+    this.wordings[number - 1].add(tokens, lines);
+    return number;
+  }
+
+  /** Each such line must be read, to join the halves. */
+  private readHalfCalls(side: SideName): void {
+    const calls = new SplitCalls();
+    this.pair.problem[side].forEach((symbol, index) => {
+      if (this.numbers[symbol] !== HALF_CALL) return;
+      const ref = { side, line: this.pair[side].counted.lineOf(index) };
+      const call = calls.join(this.entries.textOf(ref));
+      const lines = { a: Number(side === 'a'), b: Number(side === 'b'), place: placeOf(ref) };
+      if (call) this.enter(this.entries.parse(call), lines);
+    });
+  }
+}
+
+function verdictsOf(tokens: Token[]): Token[] {
+  return [...tokens.filter(({ word }) => isVerdict(word)), ...tokensOf(' \ue000')];
+}
+
+function noteLastLines(side: SideName, symbols: Int32Array, wordingOf: MessageIndex['wordingOf']): void {
+  for (let index = 0; index < symbols.length; index++) {
+    const last = wordingOf(symbols[index])?.last;
+    if (last) last[side] = index;
+  }
+}
