@@ -12,6 +12,7 @@ import { curve } from './suites/curve';
 import { editor } from './suites/editor';
 import { estimate } from './suites/estimate';
 import { failures } from './suites/failures';
+import { findings } from './suites/findings';
 import { folders } from './suites/folders';
 import { giant } from './suites/giant';
 import { kinds } from './suites/kinds';
@@ -32,6 +33,7 @@ const SUITES: Record<string, Suite> = {
   algorithms,
   logs,
   failures,
+  findings,
   nearest,
   folders,
   structure,

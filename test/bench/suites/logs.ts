@@ -1,7 +1,7 @@
 // Two runs of one program, whose logs differ on every line, with default options.
 import { distPath } from '../../../src/dist';
 import { runApproxdiff, verify } from '../approxdiff';
-import { firstRelease } from '../firstRelease';
+import { release } from '../releases';
 import { readLines } from '../lines';
 import { integer, megabytes, percent, ratio, seconds } from '../markdown';
 import { type Cost, measure } from '../measure';
@@ -59,7 +59,7 @@ function runService(options: SuiteOptions): Result {
 
 /** The summary reads the most, and the quickest of a few turns is the least disturbed. */
 function againstFirstRelease({ a, b }: Pair): Target {
-  const programs = [distPath('cli.js'), firstRelease()];
+  const programs = [distPath('cli.js'), release('0.1.0')];
   const turns = Array.from({ length: TURNS }, () =>
     programs.map((cli) => measure([process.execPath, cli, a, b]).seconds),
   );

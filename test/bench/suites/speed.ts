@@ -1,6 +1,6 @@
 // Speed as ratios within one run: against git, the reference program and the first release, and against a tenth of the input.
 import { runApproxdiff, verify } from '../approxdiff';
-import { firstRelease } from '../firstRelease';
+import { release } from '../releases';
 import { megabytes, seconds } from '../markdown';
 import { type Cost, measure, medians } from '../measure';
 import { type Pair, preparePair } from '../pairs';
@@ -69,7 +69,7 @@ function raceExact(pair: Pair): Race {
 function raceFirstRelease(pair: Pair): Race {
   console.error(`Measuring ${pair.name} beside 0.1.0`);
   const [ours, rival] = medians(
-    ...[undefined, firstRelease()].map((cli) => () => runApproxdiff(pair, ['--exact'], cli)),
+    ...[undefined, release('0.1.0')].map((cli) => () => runApproxdiff(pair, ['--exact'], cli)),
   );
   return { name: `${pair.name}, --exact`, ours, rivalName: '0.1.0', rival };
 }

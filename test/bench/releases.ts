@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { ROOT, run } from '../project';
 import { cachedFolder } from './cache';
 
-const COMMIT = 'da7e8d0';
+const COMMITS = { '0.1.0': 'da7e8d0', '0.2.0': '8e6bf38' };
 
-/** The command line of release 0.1.0, built from the history. */
-export function firstRelease(): string {
-  const folder = cachedFolder('first-release', COMMIT, (folder) => {
+/** The command line of a release, built from the history. */
+export function release(version: keyof typeof COMMITS): string {
+  const folder = cachedFolder(`release-${version}`, COMMITS[version], (folder) => {
     const archive = join(folder, 'source.tar');
-    run('git', ['archive', '--output', archive, COMMIT]);
+    run('git', ['archive', '--output', archive, COMMITS[version]]);
     run('tar', ['-xf', archive], { cwd: folder });
     symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
     run(process.execPath, ['build.mjs'], { cwd: folder });
