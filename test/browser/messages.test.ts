@@ -40,7 +40,7 @@ describe('Messages', () => {
   it('lists an error first, as text, and jumps to its line', async () => {
     await compareFiles(page, 'calm.txt', 'rough.txt');
     await tabNamed('Messages').click();
-    await shown(page, '2 messages differ, including 1 error');
+    await shown(page, '2 messages differ, including 1 new error');
     assert.deepEqual(await options().locator('.message-template').allInnerTexts(), [MARKUP, 'cache warmed']);
 
     await options().first().click();
@@ -69,7 +69,7 @@ describe('Messages', () => {
   it('is computed again when the masks change', async () => {
     await compareFiles(page, 'calm.txt', 'flood.txt');
     await tabNamed('Messages').click();
-    await shown(page, '3,000 messages differ, including 3,000 errors');
+    await shown(page, '3,000 messages differ, including 3,000 new errors');
     await button(page, 'Masks').click();
     await webview(page).getByRole('menuitemcheckbox', { name: 'All numbers' }).click();
     await shown(page, /^1 message differs/);

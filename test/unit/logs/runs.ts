@@ -3,13 +3,13 @@ import { budgetFor } from '../../../src/comparison/budgetFor';
 import { matchesBetween } from '../../../src/comparison/changes/hunks';
 import { FORMATS } from '../../../src/comparison/export/formats';
 import { reportOf } from '../../../src/comparison/export/report';
-import { findingsOf } from '../../../src/comparison/findings';
+import { diffOf } from '../../../src/comparison/diff';
 import { readPair } from '../../../src/comparison/readPair';
 import { createAligner } from '../../../src/lcs/aligner';
 import { compareMessages } from '../../../src/logs/messages/compareMessages';
 import { sampleLags } from '../../../src/logs/timing/lags';
 import { stretchesOf } from '../../../src/logs/timing/stretches';
-import { compareValues, describeValue, findHiddenValues } from '../../../src/logs/values/hiddenValues';
+import { compareValues, describeValue } from '../../../src/logs/values/hiddenValues';
 import { Random } from '../../../src/support/random';
 import type { TextOptions } from '../../../src/text/options';
 
@@ -44,19 +44,19 @@ export async function compareRuns(runs: Runs, options: TextOptions = {}, seed = 
   const pair = await readPair(a, b, options);
   try {
     const { problem } = pair;
-    const findings = findingsOf(
+    const diff = diffOf(
       pair,
       createAligner(problem, { algorithm: 'auto', seed: 1 }).improve(budgetFor(problem, 'auto')),
     );
     const [json, summary] = [FORMATS.json, FORMATS.summary].map(({ write }) =>
-      [...write(reportOf(pair, findings))].join(''),
+      [...write(reportOf(pair, diff))].join(''),
     );
-    const matches = matchesBetween(findings.countedHunks, problem.a.length);
+    const matches = matchesBetween(diff.countedHunks, problem.a.length);
     return {
       ...JSON.parse(json),
       summary,
       messages: (await compareMessages(pair)).messages,
-      values: findHiddenValues(pair, matches).map(describeValue),
+      values: compareValues(pair, matches).values.map(({ value }) => describeValue(value)),
       valueLimits: compareValues(pair, matches).limits,
       lags: sampleLags(pair, matches),
       stretches: stretchesOf(sampleLags(pair, matches)),

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { findingsInAnyOrder } from '../../../../src/comparison/changes/anyOrder';
+import { diffInAnyOrder } from '../../../../src/comparison/changes/anyOrder';
 import { reportOf } from '../../../../src/comparison/export/report';
 import { readPair } from '../../../../src/comparison/readPair';
 import { parseMaskList } from '../../../../src/logs/masks/names';
@@ -104,7 +104,7 @@ describe('where the similarity is low, a note names', () => {
       return { kind: 'bytes', name: 'lines', bytes: Buffer.from(lines.join('\n')) } as const;
     });
     const pair = await readPair(a, b, {});
-    assert.match(hintsIn(reportOf(pair, findingsInAnyOrder(pair)).notes()).join(), /^With --whitespace trim/);
+    assert.match(hintsIn(reportOf(pair, diffInAnyOrder(pair)).notes()).join(), /^With --whitespace trim/);
     pair.close();
   });
 });

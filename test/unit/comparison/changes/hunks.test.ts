@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { reportOf } from '../../../../src/comparison/export/report';
-import { findingsOf } from '../../../../src/comparison/findings';
+import { diffOf } from '../../../../src/comparison/diff';
 import { listHunks } from '../../../../src/comparison/changes/hunks';
 import { createAligner } from '../../../../src/lcs/aligner';
 import { Budget } from '../../../../src/lcs/budget';
@@ -12,8 +12,8 @@ import { inMemory } from '../../text/reference';
 async function compare(a: string, b: string) {
   const [sourceA, sourceB] = [a, b].map((text) => inMemory('side', text.replace(/./g, '$&\n')));
   const pair = await readPair(sourceA, sourceB, { ignoreLines: ['-'] });
-  const findings = findingsOf(pair, createAligner(pair.problem, { algorithm: 'auto', seed: 1 }).improve(new Budget()));
-  return { ...findings, score: reportOf(pair, findings).score };
+  const diff = diffOf(pair, createAligner(pair.problem, { algorithm: 'auto', seed: 1 }).improve(new Budget()));
+  return { ...diff, score: reportOf(pair, diff).score };
 }
 
 describe('ignored lines', () => {

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { reportOf } from '../../../../src/comparison/export/report';
-import { findingsOf } from '../../../../src/comparison/findings';
+import { diffOf } from '../../../../src/comparison/diff';
 import { FORMATS, type FormatName } from '../../../../src/comparison/export/formats';
 import { AlignmentBuilder, type Problem } from '../../../../src/lcs/alignment';
 import { readPair } from '../../../../src/comparison/readPair';
@@ -31,7 +31,7 @@ async function render(
 ) {
   const pair = await readPair(inMemory(nameA, a), inMemory(nameB, b), { strict });
   const chunks = [
-    ...FORMATS[format].write(reportOf(pair, findingsOf(pair, { ...greedyAlignment(pair.problem), ...flags }))),
+    ...FORMATS[format].write(reportOf(pair, diffOf(pair, { ...greedyAlignment(pair.problem), ...flags }))),
   ];
   return Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)));
 }
@@ -119,6 +119,7 @@ describe('the JSON format', () => {
         ],
         goneLines: [[1, 2]],
       },
+      ...{ kinds: { new: 3, gone: 1, updated: 0, moved: 0, repeated: 0 }, newErrors: 0, findings: [] },
       similarity: { lower: 0.5, upper: 0.75 },
       hunks: [
         [0, 0, 0, 1],
@@ -175,7 +176,7 @@ describe('the summary', () => {
       'Similarity  ≈ 99.96% (proven range 99.96% to 100%)',
       'Matched     2,999 lines',
       'Changes     1 line removed and 1 added in 1 hunk, starting at line 5',
-      'Kinds       1 new, 1 gone, 0 updated, 0 moved',
+      'Kinds       1 new, 1 gone, 0 updated, 0 moved, 0 repeated',
       'Masks       none',
       '',
     ]);

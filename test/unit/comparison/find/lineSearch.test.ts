@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { findingsOf } from '../../../../src/comparison/findings';
+import { diffOf } from '../../../../src/comparison/diff';
 import { vocabularyOf } from '../../../../src/comparison/rows/counterparts';
 import { PairedHunks } from '../../../../src/comparison/rows/pairedHunks';
 import { readingOrder } from '../../../../src/comparison/rows/readingOrder';
@@ -11,7 +11,7 @@ import { alignedTexts } from '../alignedTexts';
 
 async function start(a: string, b: string, query: Partial<Query>) {
   const { pair, alignment } = await alignedTexts(a, b);
-  const changes = findingsOf(pair, alignment);
+  const changes = diffOf(pair, alignment);
   const layout = new SideBySideLayout(
     changes,
     pair.a.lineCount,

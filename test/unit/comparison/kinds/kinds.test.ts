@@ -10,23 +10,27 @@ describe('kinds of changed line', () => {
     const failing = ['added 129 packages', ...steps(9), 'using the fallback', ...steps(9, 9), 'first test'];
     const { newLines, goneLines, summary } = await compareRuns((bad) => stamped(bad, bad ? failing : good));
     assert.deepEqual([newLines, goneLines], [[[10, 11]], [[11, 12]]]);
-    assert.match(summary, /^Kinds +1 new, 1 gone, 1 updated, 1 moved$/m);
+    assert.match(summary, /^Kinds +1 new, 1 gone, 1 updated, 1 moved, 0 repeated$/m);
   });
 
-  it('take another outcome, or an error with another value, for new', async () => {
+  it('take another outcome for new, and an error that both runs end with for updated', async () => {
     const lines = (bad: boolean) => [
       `GET /cart ${bad ? 404 : 200}`,
       ...steps(5),
       `cannot open /etc/${bad ? 'app' : 'old'}.conf`,
     ];
-    assert.deepEqual(linesIn((await compareRuns((bad) => stamped(bad, lines(bad)))).newLines), [0, 6]);
+    assert.deepEqual(linesIn((await compareRuns((bad) => stamped(bad, lines(bad)))).newLines), [0]);
   });
 
-  it('give a row of data one counterpart at most', async () => {
+  it('give a row of data one counterpart at most, and only in its own hunk', async () => {
     const rows = times(60, (at) => `${at},${NOUNS[at % 15]},${at + 170}`);
-    const edited = rows.with(30, '30,apple,8').toSpliced(20, 1).reverse();
-    const { newLines, goneLines } = await compareRuns((bad) => (bad ? edited : rows));
-    assert.deepEqual([newLines, goneLines], [[], [[20, 21]]]);
+    const edited = rows.with(30, '30,apple,8').toSpliced(20, 1);
+    const newAndGone = async (b: string[]) => {
+      const { newLines, goneLines } = await compareRuns((bad) => (bad ? b : rows));
+      return [linesIn(newLines), linesIn(goneLines)];
+    };
+    assert.deepEqual(await newAndGone(edited), [[], [20]]);
+    assert.deepEqual(await newAndGone(edited.toReversed()), [[29], [20, 30]]);
   });
 
   it('leave out ignored lines', async () => {

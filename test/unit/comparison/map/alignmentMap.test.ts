@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { findingsOf } from '../../../../src/comparison/findings';
+import { diffOf } from '../../../../src/comparison/diff';
 import { Mapper } from '../../../../src/comparison/map/alignmentMap';
 import { Random } from '../../../../src/support/random';
 import type { TextOptions } from '../../../../src/text/options';
@@ -14,7 +14,7 @@ describe('the alignment map', () => {
   async function mapper(a: string, b: string, options?: TextOptions) {
     const { pair, alignment } = await alignedTexts(a, b, options);
     const whole = { from: { a: 0, b: 0 }, to: { a: pair.a.lineCount, b: pair.b.lineCount } };
-    const { countedHunks, moves } = findingsOf(pair, alignment);
+    const { countedHunks, moves } = diffOf(pair, alignment);
     const drawer = new Mapper(pair, countedHunks);
     return (area = whole) => drawer.map(area, 250, moves.blocks);
   }

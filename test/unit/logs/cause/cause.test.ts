@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { parseLine } from '../../../../src/logs/messages/tokens';
+import { parseEntry } from '../../../../src/logs/entries/entry';
 import { compareRuns, NOUNS, stamped, steps, times } from '../runs';
 
 const EXIT = '##[error]Process completed with exit code 1.';
@@ -24,12 +24,12 @@ describe('the cause is first in Messages, ends the summary and is the divergence
     },
     'follows a harmless error': {
       cause: 0,
-      failing: ['##[error]shop.ts(4,1): no member total'],
+      failing: ['##[error]shop.ts(4,1): no member total', EXIT],
       chatter: ['cache is not found'],
     },
     'follows an echoed script': {
       cause: 2,
-      failing: ['if [ ! -f out ]; then echo "ERROR: no file"; fi', '+ run || exit 1', 'ERROR: out is empty'],
+      failing: ['if [ ! -f out ]; then echo "ERROR: no file"; fi', '+ run || exit 1', 'ERROR: out is empty', EXIT],
     },
     'follows a passed test and quoted source': {
       cause: 2,
@@ -134,15 +134,9 @@ describe('a trace is one message, and all of it is new:', () => {
 
 describe('the role of a line', () => {
   const LINES = {
-    marked: [
-      'main.c:3:1: error: no type',
-      'npm ERR! missing script',
-      '--- FAIL: TestCart',
-      'fatal: not a repository',
-      'E   assert 1 == 2',
-      'TypeError: no cart',
-    ],
-    worded: ['tool cache is not found', 'could not reach the registry'],
+    fatal: ['main.c:3:1: error: no type', '--- FAIL: TestCart', 'E   assert 1 == 2'],
+    error: ['npm ERR! missing script', 'fatal: not a repository', 'TypeError: no cart'],
+    suspect: ['tool cache is not found', 'could not reach the registry'],
     closing: [
       EXIT,
       'make: *** [Makefile:24: lint] Error 1',
@@ -158,5 +152,5 @@ describe('the role of a line', () => {
     ],
   };
   for (const [role, lines] of Object.entries(LINES))
-    for (const line of lines) it(`is ${role} for ${line}`, () => assert.equal(parseLine(line).role, role));
+    for (const line of lines) it(`is ${role} for ${line}`, () => assert.equal(parseEntry(line).role, role));
 });

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { DEFAULT_LIMITS } from '../../../../src/logs/messages/census';
+import { DEFAULT_LIMITS, indexOf } from '../../../../src/logs/messages/messageIndex';
 import { compareMessages } from '../../../../src/logs/messages/compareMessages';
 import { CountTest } from '../../../../src/logs/messages/countTest';
-import { parseLine } from '../../../../src/logs/messages/tokens';
+import { parseEntry } from '../../../../src/logs/entries/entry';
+import { HEADER_MASKS } from '../../../../src/logs/entries/entryReader';
+import { hideSpans } from '../../../../src/logs/entries/hiddenText';
 import { Random } from '../../../../src/support/random';
 import type { TextOptions } from '../../../../src/text/options';
 import { readPair } from '../../../../src/comparison/readPair';
@@ -15,7 +17,13 @@ const times = (count: number, line: (index: number) => string) => Array.from({ l
 async function report(a: string[], b: string[], limits = DEFAULT_LIMITS, options: TextOptions = {}) {
   const source = (lines: string[]) => ({ kind: 'bytes', name: 'log', bytes: Buffer.from(lines.join('\n')) }) as const;
   const pair = await readPair(source(a), source(b), options);
-  return compareMessages(pair, undefined, limits).finally(() => pair.close());
+  try {
+    // A pair is indexed once, so these limits hold for the comparison too.
+    indexOf(pair, limits);
+    return compareMessages(pair);
+  } finally {
+    pair.close();
+  }
 }
 
 async function differences(a: string[], b: string[]) {
@@ -111,7 +119,7 @@ describe('messages', () => {
   });
 
   describe('past its limits', () => {
-    const limits = { thoroughLines: 200, parsedLines: 500, words: 2000, values: 500, alarmLines: 200 };
+    const limits = { wordings: 500, linesOfTemplate: 200 };
 
     it('still counts frequent messages and finds new ones', async () => {
       const run = () => times(5000, () => `GET /item/${below(1e9)} 200 in ${below(1e6)} steps`);
@@ -140,7 +148,8 @@ describe('messages', () => {
       const run = () => times(4000, (i) => `${i % 2 ? 'ERROR' : word()} ${word()} ${word()}`);
       const found = await report(run(), [...run(), 'write failed: ENOSPC'], limits);
       assert.ok(found.messages.some(({ example }) => example.line === 4000));
-      assert.ok(found.linesLeftOut > 6000);
+      // Half of the 8,000 lines are errors, and those are never left out.
+      assert.ok(found.linesLeftOut > 3000 && found.linesLeftOut <= 4000, String(found.linesLeftOut));
     });
   });
 });
@@ -194,6 +203,7 @@ describe('severity', () => {
       'gcc -Werror error.c',
     ],
   };
+  const severityOf = (line: string) => parseEntry(hideSpans(line, HEADER_MASKS.spansOf(line))).severity;
   for (const [severity, lines] of Object.entries(LINES))
-    for (const line of lines) it(`is ${severity} for ${line}`, () => assert.equal(parseLine(line).severity, severity));
+    for (const line of lines) it(`is ${severity} for ${line}`, () => assert.equal(severityOf(line), severity));
 });

@@ -36,7 +36,7 @@ export async function compareRuns(a: string[], b: string[]) {
   const sourceOf = (lines: string[]) => ({ kind: 'bytes', name: 'log', bytes: bytesOf(lines) }) as const;
   const pair = await readPair(sourceOf(a), sourceOf(b), {});
   try {
-    const { messages } = await compareMessages(pair);
+    const { messages } = compareMessages(pair);
     return {
       news: messages.filter(({ change }) => change === 'onlyB').map(({ severity }) => severity),
       areEqual: pair.problem.a.join() === pair.problem.b.join(),

@@ -45,9 +45,12 @@ describe('the worker explains a failed build:', () => {
   it('it opens at the cause, and counts what matters', async () => {
     const { rows } = await build.worker.readRows({ opening: true }, 0);
     assert.deepEqual([rows[0].b?.line, rows[0].b?.isCause], [lineOf(CAUSE), true]);
-    assert.deepEqual(build.summary.headline, {
-      ...{ errors: 1, hasMoreErrors: false, values: 2, timeLost: '4 min' },
-      ...{ new: 8, gone: 3, updated: 1, moved: 1 },
+    assert.ok(build.summary.headline);
+    const { first, ...counts } = build.summary.headline;
+    assert.deepEqual([first?.kind, first?.side, first?.line], ['error', 'b', lineOf(CAUSE)]);
+    assert.deepEqual(counts, {
+      ...{ errors: 1, values: 2, timeLost: '4 min' },
+      ...{ new: 8, gone: 3, updated: 1, moved: 1, repeated: 0 },
     });
   });
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { createAligner } from '../../../../src/lcs/aligner';
 import { Budget } from '../../../../src/lcs/budget';
 import { EditedText } from '../../../../src/comparison/editedText';
-import { findingsOf } from '../../../../src/comparison/findings';
+import { diffOf } from '../../../../src/comparison/diff';
 import type { TextOptions } from '../../../../src/text/options';
 import { readPair } from '../../../../src/comparison/readPair';
 import { parseMaskList } from '../../../../src/logs/masks/names';
@@ -196,7 +196,7 @@ describe('marks against a baseline', () => {
     live.align(Infinity);
 
     const { pair, alignment } = await alignedTexts(before, typist.text);
-    assert.deepEqual([...findingsOf(pair, alignment).hunks], [4, 4, 4, 8]);
+    assert.deepEqual([...diffOf(pair, alignment).hunks], [4, 4, 4, 8]);
     assert.deepEqual(
       marksTouching(live.marks(), EVERYTHING).map(({ start, endExclusive }) => [start, endExclusive]),
       [[4, 8]],
