@@ -84,7 +84,13 @@ describe('refining', () => {
       await button(page, 'Refine').click();
       await shown(page, 'Exact');
       await button(page, 'Unrelated').waitFor();
-      assert.equal(await webview(page).getByRole('note').count(), 0);
+      await shown(page, /Updated lines were looked for among the first/);
+      assert.equal(
+        await webview(page)
+          .getByText(/worst-case guarantee/)
+          .count(),
+        0,
+      );
     });
   });
 });

@@ -1,6 +1,8 @@
 // Puts all that sets two runs apart into one ranking: messages, an early stop, masked values and lost time.
 import { isNewError, Rank, rankedMessagesOf, type RankedMessage } from '../../logs/cause/ranking';
 import { isReadAsLog, type LogPair } from '../../logs/logPair';
+import { indexOf } from '../../logs/messages/messageIndex';
+import { hasWords } from '../../logs/messages/wording';
 import { describeStretch, slowStep } from '../../logs/timing/stretches';
 import type { TimedPair } from '../../logs/timing/lags';
 import { describeValue, type SampledValue } from '../../logs/values/hiddenValues';
@@ -14,9 +16,6 @@ import { stopOf } from './stop';
 
 /** So many messages are quoted. Messages lists the rest. */
 export const MAX_QUOTED_MESSAGES = 20;
-
-/** A's next line is looked for among so many blank ones. */
-const MAX_BLANK_LINES = 20;
 
 const KINDS_OF_RANKS: Partial<Record<Rank, FindingKind>> = {
   [Rank.NotANumber]: 'notANumber',
@@ -37,14 +36,11 @@ export function findingsOf(
   lags: readonly TimedPair[],
 ): Finding[] {
   const messages = messagesOf(pair, diff).filter(({ rank }) => rank !== Rank.Aftermath);
-  const slow = slowStep(lags);
   const ranked: Ranked[] = [
     ...messages.slice(0, MAX_QUOTED_MESSAGES).map((message): Ranked => [message.rank, ofMessage(pair, message)]),
     ...ofStop(pair, diff).map((finding): Ranked => [Rank.Stop, finding]),
     ...values.map((value): Ranked => [Rank.Value, ofValue(value)]),
-    ...(slow
-      ? [[Rank.Timing, { kind: 'timing', side: 'b', line: slow.b[0], text: describeStretch(slow) }] as const]
-      : []),
+    ...ofTiming(lags).map((finding): Ranked => [Rank.Timing, finding]),
   ];
   return ranked.sort(([x], [y]) => x - y).map(([, finding]) => finding);
 }
@@ -75,13 +71,15 @@ function ofStop(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Finding[] 
   const stop = isReadAsLog(pair) && !ignoresOrder ? stopOf(pair, countedHunks) : undefined;
   if (!stop) return [];
   const { a, b } = pair;
-  const start = a.counted.lineOf(hunkAt(countedHunks, stop.hunk).aStart);
-  const blanks = a
-    .readLines(start, Math.min(a.lineCount, start + MAX_BLANK_LINES), MAX_BLANK_LINES)
-    .findIndex(({ text, clipped }) => clipped || /\w/.test(text));
+  const { wordingOf } = indexOf(pair);
+  const { aStart } = hunkAt(countedHunks, stop.hunk);
+  const blanks = pair.problem.a.subarray(aStart).findIndex((symbol) => {
+    const wording = wordingOf(symbol);
+    return !wording || hasWords(wording);
+  });
   if (blanks < 0) return [];
   const last = b.counted.lineOf(b.counted.count - 1);
-  const next = quote(pair, 'a', start + blanks).text;
+  const next = quote(pair, 'a', a.counted.lineOf(aStart + blanks)).text;
   const text = `B stops after line ${last + 1}, ${counted(stop.missing, 'line')} early. Next is ${next}`;
   return [{ kind: 'stop', side: 'b', line: last, text }];
 }
@@ -89,4 +87,9 @@ function ofStop(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Finding[] 
 function ofValue({ value }: SampledValue): Finding {
   const { side, line } = value.example;
   return { kind: 'value', side, line, text: `line ${line + 1}: ${describeValue(value)}` };
+}
+
+function ofTiming(lags: readonly TimedPair[]): Finding[] {
+  const slow = slowStep(lags);
+  return slow ? [{ kind: 'timing', side: 'b', line: slow.b[0], text: describeStretch(slow) }] : [];
 }

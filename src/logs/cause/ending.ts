@@ -1,11 +1,12 @@
 // How run B ends: where it says that it failed, which lines it never gets past, and whether it hangs.
 import { countWhile } from '../../support/binarySearch';
+import { SIDE_NAMES, type SideName } from '../../text/sides';
 import { MAX_TRACE_LINES } from '../entries/traces';
 import type { LogPair } from '../logPair';
 import type { Difference } from '../messages/differences';
 import type { MessageIndex } from '../messages/messageIndex';
 import type { TracedMessage } from '../messages/tracedMessages';
-import type { Wording } from '../messages/wording';
+import { hasWords, type Wording } from '../messages/wording';
 
 /** B has got past a line once it has said this many things that A says too. */
 const USUAL_LINES_TO_SURVIVE = 4;
@@ -22,6 +23,8 @@ export class Ending {
   /** For each closing line and for B's end, the index from which B gets there with hardly a usual line. Ascending. */
   private readonly burstStarts: number[];
   private readonly unusual: ReadonlySet<Wording>;
+  /** Of each run's last lines, those with words. */
+  private readonly lastWordings: Record<SideName, Wording[]>;
 
   constructor(
     private readonly pair: LogPair,
@@ -32,6 +35,11 @@ export class Ending {
       ({ change, isFamiliar }) => change === 'more' || (change === 'onlyB' && !isFamiliar),
     );
     this.unusual = new Set(said.map(({ wording }) => wording));
+    const lastOf = (side: SideName): Wording[] =>
+      Array.from(pair.problem[side].subarray(-LAST_LINES), index.wordingOf).flatMap((each) =>
+        each && hasWords(each) ? each : [],
+      );
+    this.lastWordings = { a: lastOf('a'), b: lastOf('b') };
     const symbols = pair.problem.b;
     const closing = new Set([...this.unusual].filter(({ grade, lines }) => grade.role === 'closing' && lines.a === 0));
     for (let at = 0; closing.size > 0 && at < symbols.length; at++) {
@@ -62,13 +70,18 @@ export class Ending {
     return hasWords(wording) && (this.closings.at(this.closingsBefore(at)) ?? Infinity) - at <= MAX_LINES_TO_CLOSING;
   }
 
-  /** A run that ends with the same message as A has not hung. */
+  /** It says no closing line, and its last words are those of A. */
+  get isLikeThatOfA(): boolean {
+    const [lastOfA, lastOfB] = SIDE_NAMES.map((side) => this.lastWordings[side].at(-1));
+    return !this.hasClosing && lastOfA === lastOfB;
+  }
+
+  /** A run that says what A ends with has not hung. */
   isRepeatedToEnd({ wording }: TracedMessage): boolean {
-    const { a, b } = this.pair.problem;
-    if (!this.unusual.has(wording) || wording.last.b < b.length - LAST_LINES || !hasWords(wording)) return false;
-    const [endOfA, endOfB] = [a, b].map((symbols) => Array.from(symbols.subarray(-LAST_LINES), this.index.wordingOf));
-    const lastOfA = endOfA.findLast((each) => each && hasWords(each));
-    return endOfB.filter((each) => each === wording).length >= MIN_REPEATS && lastOfA?.lines.b === 0;
+    const { a, b } = this.lastWordings;
+    return (
+      this.unusual.has(wording) && a.at(-1)?.lines.b === 0 && b.filter((each) => each === wording).length >= MIN_REPEATS
+    );
   }
 
   private closingsBefore(index: number): number {
@@ -91,9 +104,4 @@ export class Ending {
     }
     return (usual.at(USUAL_LINES_TO_SURVIVE - 1) ?? limit) + 1;
   }
-}
-
-/** Blank lines and rules say nothing. A lone level is all that a blank line of some tools has. */
-function hasWords({ columns, grade }: Wording): boolean {
-  return columns.filter(({ word }) => /^[\p{L}<]/u.test(word)).length > Number(grade.hasLevel);
 }

@@ -93,7 +93,7 @@ function rankOf(message: TracedMessage, ending: Ending): Rank {
   if (isFamiliar) return ending.hasClosing ? (isFinal ? Rank.FinalSuspect : Rank.EarlierSuspect) : Rank.KnownError;
   if (role === 'fatal') return Rank.Fatal;
   if (role === 'error') return isFinal ? Rank.FinalError : Rank.SurvivedError;
-  if (isFinal) return Rank.FinalSuspect;
+  if (isFinal && (hasLevel || !ending.isLikeThatOfA)) return Rank.FinalSuspect;
   return ending.hasClosing || hasLevel ? Rank.EarlierSuspect : Rank.Warning;
 }
 

@@ -64,8 +64,8 @@ function entryOf(parts: Pick<Entry, 'stamps' | 'message' | 'wording'>, level: Se
 function markOf({ message, wording }: Pick<Entry, 'message' | 'wording'>): Mark | undefined {
   const texts = wording.endsWith(message) && wording !== message ? [message, wording] : [message];
   let proses: string[] | undefined;
-  return MARKS.find(({ pattern, isOfProse }) =>
-    (isOfProse ? (proses ??= texts.map(proseOf)) : texts).some((text) => pattern.test(text)),
+  return MARKS.find(({ pattern, isOfProse, isOfFields }) =>
+    (isOfProse ? (proses ??= texts.map(proseOf)) : isOfFields ? [wording] : texts).some((text) => pattern.test(text)),
   );
 }
 

@@ -26,7 +26,7 @@ export const HEADER_MASKS = new Masks({
 // eslint-disable-next-line no-control-regex
 const SCRIPT_COLOUR = /(?:^| )\x1b\[36;1m[^\x1b]*\x1b\[0m$/;
 
-const NO_ERROR: Grade = { severity: 'info', role: 'plain', hasLevel: true };
+export const NO_ERROR: Grade = { severity: 'info', role: 'plain', hasLevel: true };
 const USERS_ERROR: Grade = { severity: 'error', role: 'error', hasLevel: true };
 
 /** Reads the lines of two runs as entries, under the masks and the user's patterns. */
@@ -71,6 +71,11 @@ export class EntryReader {
     if (errors.some((pattern) => pattern.occursIn(text)))
       return entry.role === 'fatal' ? entry : { ...entry, ...USERS_ERROR };
     return SCRIPT_COLOUR.test(text) ? { ...entry, ...NO_ERROR } : entry;
+  }
+
+  /** Whether the user says that it is no error. */
+  isCleared(ref: LineRef): boolean {
+    return this.patterns.nonErrors.some((pattern) => pattern.occursIn(this.textOf(ref)));
   }
 
   private hide(text: string): string {

@@ -18,11 +18,13 @@ interface Field {
   readonly key: string;
   readonly value: string;
   readonly isQuoted: boolean;
+  /** How many objects it lies in. */
+  readonly depth: number;
 }
 
 const STRING = String.raw`"((?:[^"\\]|\\.)*)"?`;
 const JSON_FIELD = new RegExp(String.raw`"([^"\\]*)"\s*:\s*(?:${STRING}|([^\s,{}[\]]+))`, 'g');
-const LOGFMT_FIELD = new RegExp(String.raw`([\w.@-]+)=(?:${STRING}|(\S*))`, 'g');
+const LOGFMT_FIELD = new RegExp(String.raw`(?<![\w.@-])([\w.@-]+)=(?:${STRING}|(\S*))`, 'g');
 
 const IS_JSON = /^\s*\{\s*"/;
 const IS_LOGFMT = /^\s*[\w.@-]+=/;
@@ -34,11 +36,13 @@ const ANY_LEVEL_KEYS = [...LEVEL_KEYS, ...FURTHER_LEVEL_KEYS];
 export function fieldsOf(text: string): Fields | undefined {
   const pattern = IS_JSON.test(text) ? JSON_FIELD : IS_LOGFMT.test(text) ? LOGFMT_FIELD : undefined;
   if (!pattern) return undefined;
-  const fields = Array.from(text.matchAll(pattern), ([, key, quoted, bare]): Field => {
-    const isQuoted = bare === undefined;
-    return { key: key.toLowerCase(), value: isQuoted ? quoted : bare, isQuoted };
-  });
-  const levelField = fields.find(isNamedLevel) ?? fields.find(isNumberedLevel);
+  const fields = readFields(text, pattern);
+  // An object within the line may have a level of its own.
+  const outermost = fields
+    .filter((field) => isNamedLevel(field) || isNumberedLevel(field))
+    .sort((x, y) => x.depth - y.depth);
+  const levelField =
+    outermost.find((field) => isNamedLevel(field) && field.depth === outermost[0].depth) ?? outermost.at(0);
   const messages = MESSAGE_KEYS.flatMap((key) => fields.filter((field) => field.key === key));
   if (pattern === LOGFMT_FIELD && !levelField && messages.length === 0) return undefined;
 
@@ -55,6 +59,18 @@ export function fieldsOf(text: string): Fields | undefined {
       .sort()
       .join(' '),
   };
+}
+
+function readFields(text: string, pattern: RegExp): Field[] {
+  let [depth, end] = [0, 0];
+  return Array.from(text.matchAll(pattern), (match): Field => {
+    const [whole, key, quoted, bare] = match;
+    for (const character of text.slice(end, match.index))
+      depth += Number(character === '{') - Number(character === '}');
+    end = match.index + whole.length;
+    const isQuoted = bare === undefined;
+    return { key: key.toLowerCase(), value: isQuoted ? quoted : bare, isQuoted, depth };
+  });
 }
 
 function isNamedLevel({ key, value }: Field): boolean {

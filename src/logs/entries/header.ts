@@ -37,6 +37,8 @@ const LEVEL_COLUMNS = [
   // In brackets, perhaps after a thread or a module: `[error]`, `[main/WARN]`, `##[error]`, `<crit>`, `::error file=a::`.
   new RegExp(String.raw`\s*(?:#*[[<(](?:[^\][]*[/:])? *(${NAME}) *[\]>)]:? ?|::(${NAME})(?: [^:]*)?::)`, 'iuy'),
   new RegExp(String.raw` ?(${NAME}) ?[:：](?!:) ?`, 'iuy'),
+  // After a channel: `app.ERROR:`.
+  new RegExp(String.raw` ?[\w-]+\.(${anyOf(LEVEL_NAMES)}): `, 'y'),
   new RegExp(String.raw` *(${anyOf(LEVEL_NAMES)})(?:[ \t!|]|(?=\[)|$)`, 'y'),
   new RegExp(String.raw` ?(${anyOf(UNAMBIGUOUS_LEVEL_NAMES)})[ \t|]`, 'iy'),
   // As a letter: `E/Tag:`, `E0102`, `E, [`, `[E]`, `(EE)`.

@@ -12,7 +12,9 @@ const EXIT_WORDS = EXIT_PHRASES.join('|');
 const STATUS_WORDS = STATUS_PHRASES.join('|');
 
 const EXIT = new RegExp(String.raw`(?<![a-z])(?:${EXIT_WORDS})${ASSIGNS}(-?\d{1,10}|0x[\da-f]+)${NUMBER_ENDS}`, 'i');
-const NAMED_STATUS = new RegExp(`(?:${STATUS_WORDS})${ASSIGNS}(${HTTP_STATUS})${NUMBER_ENDS}`, 'i');
+/** "Completed 500 steps" and "returned 500 of 900" count things. */
+const COUNTS = String.raw`(?<=ed \d+) (?:of|in total|[a-z]+s)\b`;
+const NAMED_STATUS = new RegExp(`(?:${STATUS_WORDS})${ASSIGNS}(${HTTP_STATUS})${NUMBER_ENDS}(?!${COUNTS})`, 'i');
 const BARE_STATUS = String.raw`[\s(|,](${HTTP_STATUS})${NUMBER_ENDS}`;
 const METHOD = String.raw`\b${anyOf(HTTP_METHODS)}\b`;
 const STATUS_AFTER_METHOD = new RegExp(`${METHOD}.{0,300}?${BARE_STATUS}`);

@@ -42,6 +42,7 @@ const NO_PROSE = new RegExp(
     String.raw`(?<![\w-])${LOCATION}`,
     // A count of zero, the name of a field, and a quantity: "no tests failed", `error=null`, "error 0.03".
     String.raw`(?<![\w.:=]|[:=] )(?:0|no|zero|without) (?:(?:tests?|new|fatal|any) )?${COUNTED}\b`,
+    String.raw`\b[a-z]+=0\b`,
     String.raw`\b${COUNTED}(?:=|"?(?: \w+)? *[:=] *(?=[\d\ue000]+(?:\.\d+)?%?(?:[\s,;)]|$)|null|nil|<nil>|none|false)| (?:rate|count)\b| (?=0|\d+\.\d))`,
   ].join('|'),
   'gi',

@@ -1,18 +1,23 @@
 import type { LineRef } from '../../text/sides';
-import { CALL, DETAIL, EXCEPTION, FRAME, PASSED_TEST, PLACE_OF_FUNCTION } from '../vocabulary/marks';
+import { CALL, DETAIL, EXCEPTION, FRAME, PASSED_TEST, PLACE_OF_FUNCTION, TRACEBACK } from '../vocabulary/marks';
 import type { Entry } from './entry';
 import type { EntryReader } from './entryReader';
 
 /** What follows so many lines is a trace of its own. */
 export const MAX_TRACE_LINES = 1000;
 
-const TRACEBACK = /^Traceback \(/;
+const PYTHON_FRAME = /^\s+File "/;
+/** Python names the root cause first, and then what was raised from it. */
+const RAISED_FROM = /^The above exception was/;
+/** A level and a logger's name, with the message on the next line. */
+const BARE_HEAD = /^\s*[A-Za-z]{4,5}: \S+$/;
+const RAISED_NAME = /^\s*[\w.]+(?:: |$)/;
 
 /** An error and the lines that continue it. */
 export interface Trace {
   readonly head: number;
   readonly endExclusive: number;
-  /** The line of the last exception that it names, which is the one that started it all. */
+  /** The line of the exception that started it all, or of the message if the head has none. */
   readonly rootCause?: number;
 }
 
@@ -22,16 +27,24 @@ export function traceFrom(entries: EntryReader, { side, line: head }: LineRef): 
   const first = entries.read({ side, line: head });
   let above = first;
   let [endExclusive, rootCause]: [number, number?] = [head + 1];
+  let [frameIndent, hasRoot] = [-1, false];
   // One blank line may stand within a trace.
   for (let line = head + 1; line < limit && line <= endExclusive + 1; line++) {
     const entry = entries.read({ side, line });
     if (entry.message.trim() === '') continue;
     const next = (): string => entries.read({ side, line: line + 1 }).message;
-    if (!continues(entry, above, first) && !PLACE_OF_FUNCTION.test(next()) && !introduces(entry, first, next)) break;
-    if (EXCEPTION.test(entry.message)) rootCause = line;
+    // Whatever its name, what ends the frames of Python is their exception.
+    const isRaised = indentOf(entry) < frameIndent && RAISED_NAME.test(entry.message);
+    const goesOn = isRaised || continues(entry, above, first);
+    if (!goesOn && !PLACE_OF_FUNCTION.test(next()) && !introduces(entry, first, next)) break;
+    if (!hasRoot && (isRaised || EXCEPTION.test(entry.message))) rootCause = line;
+    if (isRaised || PYTHON_FRAME.test(entry.message)) frameIndent = isRaised ? -1 : indentOf(entry);
+    hasRoot ||= RAISED_FROM.test(entry.message);
     [above, endExclusive] = [entry, line + 1];
   }
-  return { head, endExclusive, rootCause };
+  const isBare = BARE_HEAD.test(first.wording) && endExclusive > head + 1;
+  const isMessageBelow = isBare && !FRAME.test(entries.read({ side, line: head + 1 }).message);
+  return { head, endExclusive, rootCause: rootCause ?? (isMessageBelow ? head + 1 : undefined) };
 }
 
 /** If the line is a frame, the line at which its stack starts. */

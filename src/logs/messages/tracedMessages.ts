@@ -1,8 +1,8 @@
 // Makes one message of an error and the lines that continue it.
-import type { SideName } from '../../text/sides';
+import type { LineRef, SideName } from '../../text/sides';
 import type { Grade } from '../entries/entry';
-import type { EntryReader } from '../entries/entryReader';
-import { headAbove, traceFrom, type Trace } from '../entries/traces';
+import { NO_ERROR, type EntryReader } from '../entries/entryReader';
+import { depthOf, headAbove, traceFrom, type Trace } from '../entries/traces';
 import type { Difference } from './differences';
 import { lineAt, placeOf, withWildcards } from './wording';
 
@@ -37,6 +37,8 @@ function traced(difference: Difference, entries: EntryReader): TracedMessage {
   const alone = { ...difference, ...grade, side, trace: { head: line, endExclusive: line + 1 } };
   // A banner heads the lines that explain it, and they must be heard themselves.
   if (grade.role === 'closing') return alone;
+  const excused = excusingTrace(grade, entries, { side, line });
+  if (excused) return { ...alone, ...NO_ERROR, trace: { head: line, endExclusive: excused.endExclusive } };
   const head = headAbove(entries, { side, line }) ?? (grade.severity === 'error' ? line : undefined);
   const trace = head === undefined ? undefined : traceFrom(entries, { side, line: head });
   if (!trace || trace.endExclusive <= line) return alone;
@@ -51,4 +53,19 @@ function traced(difference: Difference, entries: EntryReader): TracedMessage {
       ? { severity, role: 'warning' as const }
       : ({ severity: 'error', role: 'suspect' } as const);
   return { ...alone, ...ofHead, hasLevel, trace, template };
+}
+
+/** A line with no level is no error below one that the user has cleared, nor for its words alone below a calm level. */
+function excusingTrace(
+  { severity, role, hasLevel }: Grade,
+  entries: EntryReader,
+  { side, line }: LineRef,
+): Trace | undefined {
+  if (severity !== 'error' || hasLevel || line === 0) return undefined;
+  const ref = { side, line: line - 1 };
+  const above = entries.read(ref);
+  const isCalm =
+    role === 'suspect' && above.hasLevel && above.severity === 'info' && depthOf(entries.read({ side, line })) > 1;
+  const trace = isCalm || entries.isCleared(ref) ? traceFrom(entries, ref) : undefined;
+  return trace && trace.endExclusive > line ? trace : undefined;
 }

@@ -146,6 +146,11 @@ export class Wording {
   }
 }
 
+/** Blank lines and rules say nothing. A lone level is all that a blank line of some tools has. */
+export function hasWords({ columns, grade }: Wording): boolean {
+  return columns.filter(({ word }) => /^[\p{L}<]/u.test(word)).length > Number(grade.hasLevel);
+}
+
 export function withWildcards(hidden: string): string {
   return hidden.replace(/\ue000(?:,? ?\ue000)*/g, WILDCARD).trim();
 }

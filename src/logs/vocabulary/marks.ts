@@ -28,6 +28,8 @@ export interface Mark {
   readonly pattern: RegExp;
   /** The pattern sees only the prose: no path, quoted data, name of a field, quantity or count of zero. */
   readonly isOfProse?: boolean;
+  /** The pattern sees a structured line's other fields too. */
+  readonly isOfFields?: boolean;
   /** The form holds a level of its own, which beats the INFO of a program that passes the line on. */
   readonly beatsLevel?: boolean;
   readonly samples: readonly string[];
@@ -58,6 +60,9 @@ export const FAULT_NAME = new RegExp(
 export const EXCEPTION =
   /^\s*(?:Caused by: |---> |Uncaught )?[\w.$]*(?:Exception|Error|Throwable)(?: \(\w+\)| \[\w+\])?(?::|$)/;
 
+/** It may start on the line of a progress bar. */
+export const TRACEBACK = /^\s*Traceback \(|Traceback \(most recent call last\):\s*$/;
+
 export const PASSED_TEST =
   /^\s*(?:[✓✔√] |ok\s|(?:--- )?PASS(?:ED)?\b|=== (?:RUN|PAUSE|CONT)\b|\[ +OK +\])|(?:\.\.\. ?ok|\bPASSED)\b[^a-z]*$/;
 
@@ -87,13 +92,13 @@ export const MARKS: readonly Mark[] = [
   { role: 'closing', pattern: new RegExp(String.raw`^(?=.*(?:${VERDICT}))(?:${FILLER}|${CLOSING_WORD})*$`, 'iu'), isOfProse: true,
     samples: ['BUILD FAILED', "Build step 'Shell' marked build as failure", '=== ERRORS ==='] },
   { role: 'closing',
-    pattern: new RegExp(String.raw`^(?=.*(?:${EXIT}|returned [1-9]\d* exit status$))(?:${FILLER}|${CLOSING_WORD})*(?:\p{L}+(?!\p{L})(?:${FILLER}|${CLOSING_WORD})*){0,2}$`, 'iu'),
+    pattern: new RegExp(String.raw`^(?=.*(?:${EXIT}|returned [1-9]\d* exit status$))(?:${FILLER}|${CLOSING_WORD})*(?:(?!${CLOSING_WORD})\p{L}+(?!\p{L})(?:${FILLER}|${CLOSING_WORD})*){0,2}$`, 'iu'),
     samples: ['Process completed with exit code 1.', 'exit status 3', 'collect2: error: ld returned 1 exit status'] },
   { role: 'closing',
-    pattern: new RegExp(String.raw`\*\*\* .*Error \d+$|^\W*(?:task|step|job|stage|target) \S+ failed\W*$|^\s*([_=!-])\1{4,} .*${VERDICT}.* \1{5,}$`, 'i'),
-    samples: ['make: *** [Makefile:24: lint] Error 1', '> Task :app:link FAILED', '_____ ERROR collecting cart _____'] },
+    pattern: new RegExp(String.raw`\*\*\* .*Error \d+$|^FAILED: \S+\.\w+ *$|^\W*(?:task|step|job|stage|target) \S+ failed\W*$|^\s*([_=!-])\1{4,} .*${VERDICT}.* \1{5,}$`, 'i'),
+    samples: ['make: *** [Makefile:24: lint] Error 1', '> Task :app:link FAILED', 'FAILED: cart.o', '_____ ERROR collecting cart _____'] },
   { role: 'closing',
-    pattern: /(?<![\w.:/=-])[1-9]\d* (?:previous |tests? )?(?:errors?|failed|failing|failures?)\b(?! (?!in\b|during|gen)[a-z])|\b(?:Failures|Errors): [1-9]/,
+    pattern: /(?<![\w.:/=-])(?![1-9]\d* failed(?<=[a-z] \d+ failed))[1-9]\d* (?:previous |tests? )?(?:errors?|failed|failing|failures?)\b(?! (?!in\b|during|gen)[a-z]|: [A-Za-z]+ )|\b(?:Failures|Errors): [1-9]/,
     samples: ['built with 2 errors', 'Tests run: 9, Failures: 2, Errors: 0', '1 failed, 8 passed in 2s'] },
 
   { role: 'fatal', beatsLevel: true, pattern: COMPILER_ERROR,
@@ -106,19 +111,20 @@ export const MARKS: readonly Mark[] = [
     pattern: /^\s*(?:not ok \d|[✗✘✕✖×] |● .* › |E {3}|(?:--- )?FAIL(?:ED)?:? +\S|\[ +FAILED +\] )|(?:\.\.\. ?|\S +)(?:FAILED|FAIL)\b[^a-z]*$|<<< (?:FAILURE|ERROR)!/,
     samples: ['not ok 4 - adds', '✕ adds an item', '--- FAIL: TestCart', 'E   assert 1 == 2', 'test cart::adds ... FAILED'] },
   { role: 'fatal',
-    pattern: /\bFATAL EXCEPTION\b|\bFatal signal \d|^Exception in thread|\bUnhandled [Ee]xception|\bpanicked at\b|^panic: |\bKernel panic\b|\bOops(?::| -) |\bBUG: |\bkernel (?:BUG at|NULL pointer|paging request)|Sanitizer: |\bterminate called\b|\bAssertion .* failed|\bOut of memory: Kill/,
+    pattern: /\bFATAL EXCEPTION\b|\bFatal signal \d|^\w+ Error at \S+:\d|^Exception in thread|\bUnhandled [Ee]xception|\bpanicked at\b|^panic: |\bKernel panic\b|\bOops(?::| -) |\bBUG: |\bkernel (?:BUG at|NULL pointer|paging request)|Sanitizer: |\bterminate called\b|\bAssertion .* failed|\bOut of memory: Kill/,
     samples: [
       'FATAL EXCEPTION: main', 'Exception in thread "main" java.lang.OutOfMemoryError', 'panic: no cart',
+      'Build Error at rules.txt:12 (find):',
       "thread 'main' panicked at src/main.rs:2:5", 'BUG: kernel NULL pointer dereference', 'Oops: 0000 [#1] SMP',
       'AddressSanitizer: heap-use-after-free', "main: Assertion `size > 0' failed.",
     ] },
 
   { role: 'retried', pattern: /[,.;:] (?:retrying|will (?:retry|try again)|trying again)\b/i,
     samples: ['could not reach the mirror, retrying'] },
-  { role: 'notANumber', pattern: /(?:\w ?[=:]"? ?|\b(?:loss|is|became|got) )[-+]?(?:nan|inf)\b(?![.-]\w)/i,
-    samples: ['step 30 loss=nan', 'loss nan grad 0.3', 'ratio: -inf'] },
+  { role: 'notANumber', isOfFields: true, pattern: /(?:\w['"]? ?[=:] ?"?|\b(?:loss|is|became|got) )[-+]?(?:nan|inf)\b(?![.-]\w)/i,
+    samples: ['step 30 loss=nan', 'loss nan grad 0.3', 'ratio: -inf', "{'loss': nan}"] },
 
-  { role: 'error', pattern: new RegExp(String.raw`${EXCEPTION.source}|^\s*Traceback \(`),
+  { role: 'error', pattern: new RegExp(String.raw`${EXCEPTION.source}|${TRACEBACK.source}`),
     samples: ['TypeError: no cart', 'java.lang.IllegalStateException: closed', 'Traceback (most recent call last):'] },
   { role: 'error', isOfProse: true,
     pattern: new RegExp(String.raw`(?<![\w./-])(?:${ERROR_LEVEL}|FAIL(?:ED|URE)?)(?![\w./-])|^(?:[Ee]|fail): \S|^! [A-Z]|(?:^\W*|: |\[)(?:[Ee]rror|[Ff]atal)(?::|\])`, 'u'),

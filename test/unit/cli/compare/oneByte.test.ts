@@ -38,7 +38,8 @@ const anyChange = fc.record({
 
 const isLineEnd = (byte: number) => byte === 10 || byte === 13;
 
-describe('two runs, packed at random', () => {
+describe('two runs, packed at random', function () {
+  this.timeout(300_000);
   scenario('differ if and only if a byte does', ['tar', 'bsdtar', 'zip', '7z', 'pixz', ...COMPRESSORS], () => {
     const property = fc.property(
       anyPacking,
@@ -71,5 +72,5 @@ describe('two runs, packed at random', () => {
       },
     );
     fc.assert(property, { numRuns: Number(process.env.TEST_RUNS ?? 30) });
-  }).timeout(300_000);
+  });
 });
