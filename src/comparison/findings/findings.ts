@@ -80,7 +80,7 @@ function ofStop(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Finding[] 
   if (blanks < 0) return [];
   const last = b.counted.lineOf(b.counted.count - 1);
   const next = quote(pair, 'a', a.counted.lineOf(aStart + blanks)).text;
-  const text = `B stops after line ${last + 1}, ${counted(stop.missing, 'line')} early. Next is ${next}`;
+  const text = `B stops ${counted(stop.missing, 'line')} early, after ${quote(pair, 'b', last).text} … Next is ${next}`;
   return [{ kind: 'stop', side: 'b', line: last, text }];
 }
 

@@ -44,7 +44,7 @@ export const RESULT_WORDS = words('ok pass passed fail failed failure success tr
 export const CLOSING_WORDS = words(`
   build compilation process job step command script task run test tests suite finished completed done ended exit exited
   exiting returned marked code status non zero fail failed failure failures errors exception with as an in the of is
-  was were are there had has some stage target pipeline result execution following commands went what wrong
+  was were are there had has some stage target pipeline result execution following commands went what wrong to compile
 `);
 
 const STATUS_SET = new Set(HTTP_STATUSES);

@@ -57,7 +57,7 @@ describe('the summary of two logs', () => {
           run,
           range(run ? 1200 : 2000, (at) => (at === 1200 ? 'INFO committing the batch' : `INFO ${step(at)}`)),
         ),
-      [names(/committing/)],
+      [names(/800 lines early, after line 1200: .* Next is line 1201 of A: .*committing/)],
     );
   });
 

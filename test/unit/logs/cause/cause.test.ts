@@ -44,6 +44,12 @@ describe('the cause is first in Messages, ends the summary and is the divergence
       failing: ["cart.c:7: undefined reference to `total'", 'collect2: error: ld returned 1 exit status'],
     },
     'follows a banner': { cause: 1, failing: ['[ERROR] COMPILATION ERROR :', '[ERROR] Cart.java:[3,1] no symbol'] },
+    'follows the name of a failed target': { cause: 1, failing: ['FAILED: cart ', "ld: undefined reference to `sum'"] },
+    'follows a bare verdict': { cause: 1, failing: ['Failed to compile.', 'Type error: no member total in Cart'] },
+    'is a missing command that the script went past': {
+      cause: 0,
+      failing: ['run.sh: line 3: cmake: command not found', 'ERROR: nothing to pack', EXIT],
+    },
   };
   for (const [name, { cause, failing, chatter }] of Object.entries(CASES))
     it(name, async () => {
