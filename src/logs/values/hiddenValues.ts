@@ -7,7 +7,7 @@ import { differenceIn, type Difference, type ValueChange } from './difference';
 import { meaningOf, nameOf } from './meaning';
 import { poolsOf } from './pools';
 import { gatherSeries, type Series } from './series';
-import { FEW_PAIRS } from './signTest';
+import { FEW_PAIRS, MIN_TESTED_PAIRS } from './signTest';
 
 /** A value that sets the runs apart. It is JSON, and its field names are public: see docs/values.md. */
 export interface HiddenValue {
@@ -107,11 +107,21 @@ function findDifferences({ precedents }: LogPair, all: readonly Series[]): Found
     const usual = precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
     return difference && difference.weight > usual + MIN_EXCESS_WEIGHT ? [{ series, members, difference }] : [];
   };
-  const pooled = poolsOf(all)
+  const pools = poolsOf(all);
+  const pooled = pools
     .flatMap(({ whole, members }) => judge(whole, [whole, ...members]))
     .filter(({ difference }) => difference.change === 'shift' || difference.change === 'trend');
   const told = new Set(pooled.flatMap(({ members }) => members));
-  return [...pooled, ...all.flatMap((series) => (told.has(series) ? [] : judge(series, [series])))];
+  const erratic = new Set(pools.flatMap(({ whole, members }) => (isErratic(whole) ? members : [])));
+  const isNoise = (series: Series): boolean =>
+    series.samples.length < FEW_PAIRS && erratic.has(series) && meaningOf(series) === 'name';
+  return [...pooled, ...all.flatMap((series) => (told.has(series) || isNoise(series) ? [] : judge(series, [series])))];
+}
+
+/** Whether most pairs change in a way of their own. A rare message with such a field only seems to have a steady value. */
+function isErratic({ samples }: Series): boolean {
+  const changes = new Set(samples.flatMap(({ a, b }) => (a === b ? [] : `${a}\n${b}`)));
+  return changes.size >= MIN_TESTED_PAIRS && changes.size > samples.length / 2;
 }
 
 /** Where more than a few digests change, they are of what each run makes anew, and not of its input. */

@@ -64,6 +64,8 @@ describe('values, pair by pair, show', () => {
       `INFO gadget0 MAC ${bad ? '36:0a:1b:2c:3d:4e' : 'd6:5f:60:71:82:93'}`,
       `INFO timer0 max_idle_ns: ${bad ? 440111226700 : 440111263560} ns`,
     ],
+    'an address that is new in every line, though each message is rare': (_, random) =>
+      steps(40).map((step) => `INFO ${step} peer=10.${random.below(256)}.${random.below(256)}.7`),
     'a maximum that is measured once': (bad) => [...steps(8), `INFO max load = ${bad ? 16.21 : 11.71}`],
     'checksums of what each run makes': (_, random) =>
       steps(12).map((step) => `INFO ${step}, checksum: a${random.below(2 ** 30).toString(16)}7`),
