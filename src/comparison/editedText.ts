@@ -107,9 +107,10 @@ export class EditedText {
     // The kernel still holds the masks.
     const job = { store: { name, size: bytes.length, bytes }, options: this.options, key };
     for (const { hashes, counted, ends } of scan(kernel, job)) {
+      const lineCount = ends.length;
       const symbols = await this.alphabet.intern(hashes, () => Promise.resolve());
       if (!symbols) throw new InputError(`${name}: has too many different lines to fit in memory`);
-      parts.push(counted ? spread(symbols, ends.length, (at) => counted[at]) : symbols);
+      parts.push(counted ? spread(symbols, lineCount, (at) => counted[at]) : symbols.slice());
     }
     return join(parts);
   }

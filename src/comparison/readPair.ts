@@ -5,11 +5,12 @@ import { memoryFailure } from '../support/outOfMemory';
 import { runWithPauses } from '../support/steps';
 import { describeLoss, notesOn } from '../text/encodings/notes';
 import { decodeTexts, openTexts, type OpenedText } from '../text/encodings/openTexts';
+import { mayPresumeUtf8, NotUtf8Error, presumingUtf8 } from '../text/encodings/presumedUtf8';
 import { Alphabet } from '../text/hashing/alphabet';
 import type { Hasher } from '../text/hashing/hashKey';
 import { needsRewriting } from '../text/hashing/rewriteLines';
 import { scan } from '../text/hashing/scan';
-import { ScanThread } from '../text/hashing/scanThread';
+import { divisionOf, ScanPool, type Division } from '../text/hashing/scanPool';
 import { withSpareHasher } from '../text/hashing/spareHasher';
 import { Templates } from '../text/hashing/templates';
 import { estimateLineCount } from '../text/lines/estimateLineCount';
@@ -38,10 +39,19 @@ export interface MaskedPair extends TextPair, LogPair {
 interface Shared {
   readonly hasher?: Hasher;
   readonly masks?: Masks;
+  /** For tests, in place of the one that suits the texts and the machine. */
+  readonly division?: Division;
 }
 
-/** Unless both files have this many bytes, starting a thread takes longer than it saves. */
-const MIN_PARALLEL_SIZE = 16 * 1024 * 1024;
+/** One attempt to read a pair. */
+interface Reading extends Shared {
+  readonly texts: readonly OpenedText[];
+  readonly options: TextOptions;
+  readonly patterns: Patterns;
+  readonly monitor: ReadMonitor;
+  /** The texts have not been decoded, and the scan must show that they need not be. */
+  readonly presumesUtf8?: boolean;
+}
 
 const SPLIT_NOTE = 'Lines were split, so line numbers count the pieces.';
 
@@ -62,18 +72,21 @@ export async function readPair(
     const undecodedMasks =
       options.prefersStrict && isPlain(texts, options) ? await masksFor(stores, options, monitor) : undefined;
     const settled = undecodedMasks?.program.active.length === 0 ? { ...options, strict: true } : options;
+    const reading = (): Reading => {
+      const masksHold = !settled.strict && texts.every(({ store }, side) => store === stores[side]);
+      const masks = shared.masks ?? (masksHold ? undecodedMasks : undefined);
+      return { ...shared, texts, options: settled, patterns, monitor, masks };
+    };
+    // A hasher that is shared would keep the symbols of an attempt that failed.
+    if (!shared.hasher && (shared.division ?? divisionOf(stores)) && mayPresumeUtf8(texts, settled)) {
+      try {
+        return await readTexts({ ...reading(), presumesUtf8: true });
+      } catch (error) {
+        if (!(error instanceof NotUtf8Error)) throw error;
+      }
+    }
     await decodeTexts(texts, settled, monitor.signal);
-    const decoded = storesOf(texts);
-    monitor.memory?.checkWhole({
-      lines: estimateLineCount(decoded[0]) + estimateLineCount(decoded[1]),
-      distinctLines: 0,
-    });
-    const masksHold = !settled.strict && decoded.every((store, side) => store === stores[side]);
-    const masks =
-      shared.masks ?? (masksHold ? undecodedMasks : undefined) ?? (await masksFor(decoded, settled, monitor));
-    const read = (hasher: Hasher): Promise<MaskedPair> =>
-      readTexts(texts, patterns, settled, monitor, { hasher, masks });
-    return await (shared.hasher ? read(shared.hasher) : withSpareHasher(read));
+    return await readTexts(reading());
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
     monitor.signal?.throwIfAborted();
@@ -105,44 +118,56 @@ function masksFor(stores: [ByteStore, ByteStore], options: TextOptions, monitor:
   return runWithPauses(chooseMasksInSteps(stores, options), () => pause(monitor));
 }
 
-async function readTexts(
-  texts: readonly OpenedText[],
-  patterns: Patterns,
-  options: TextOptions,
-  monitor: ReadMonitor,
-  { hasher: { kernel, key }, masks }: Required<Shared>,
-): Promise<MaskedPair> {
-  const [a, b] = storesOf(texts);
-  const notes = [
-    ...notesOn(texts[0], texts[1], options.strict),
-    ...(options.split && !options.strict ? [SPLIT_NOTE] : []),
-  ];
-  const [jobA, jobB] = [a, b].map((store) => ({ store, options, key, masks: masks.program }));
-  // Text that is in memory would have to be copied to the thread.
-  const isParallel = !('bytes' in b) && Math.min(a.size, b.size) >= MIN_PARALLEL_SIZE;
-  const thread = isParallel ? new ScanThread(jobB) : undefined;
+async function readTexts(reading: Reading): Promise<MaskedPair> {
+  const { texts, options, monitor, hasher } = reading;
+  const stores = storesOf(texts);
+  monitor.memory?.checkWhole({ lines: estimateLineCount(stores[0]) + estimateLineCount(stores[1]), distinctLines: 0 });
+  const division = reading.division ?? divisionOf(stores);
+  // Its threads start while the masks are chosen.
+  const pool = division && new ScanPool(division);
   try {
-    const alphabet = new Alphabet(kernel);
-    const templates = masks.program.active.length > 0 ? new Templates() : undefined;
-    const reader = new SideReader(alphabet, templates, monitor, a.size + b.size);
-    const sideA = await reader.read(jobA, scan(kernel, jobA));
-    const sideB = await reader.read(jobB, thread ?? scan(kernel, jobB));
-    monitor.memory?.checkAligning(reader.size);
-    return {
-      a: sideA.file,
-      b: sideB.file,
-      problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
-      notes: [...notes, ...masks.plan.notes],
-      masks,
-      options,
-      templates: templates?.finish(),
-      maskPatterns: patterns.masks.map(({ source }) => source),
-      maskedSpans: hiddenSpanFinder(patterns, masks),
-      unread: describeLosses(texts),
-      originals: { a: texts[0].original, b: texts[1].original },
-      close: () => [sideA, sideB].forEach(({ file }) => file.close()),
-    };
+    const masks = reading.masks ?? (await masksFor(stores, options, monitor));
+    const read = (hasher: Hasher): Promise<MaskedPair> => readLines(reading, hasher, masks, pool);
+    return await (hasher ? read(hasher) : withSpareHasher(read));
   } finally {
-    await thread?.stop();
+    await pool?.stop();
   }
+}
+
+async function readLines(
+  { texts, options, patterns, monitor, presumesUtf8 }: Reading,
+  { kernel, key }: Hasher,
+  masks: Masks,
+  pool?: ScanPool,
+): Promise<MaskedPair> {
+  const jobs = texts.map(({ store }) => ({ store, options, key, masks: masks.program }));
+  const [chunksA, chunksB] = pool
+    ? pool
+        .scan(kernel, jobs)
+        .map((chunks, side) => (presumesUtf8 ? presumingUtf8(texts[side], chunks, monitor.signal) : chunks))
+    : jobs.map((job) => scan(kernel, job));
+  const alphabet = new Alphabet(kernel);
+  const templates = masks.program.active.length > 0 ? new Templates() : undefined;
+  const reader = new SideReader(alphabet, templates, monitor, jobs[0].store.size + jobs[1].store.size);
+  const sideA = await reader.read(jobs[0], chunksA);
+  const sideB = await reader.read(jobs[1], chunksB);
+  monitor.memory?.checkAligning(reader.size);
+  return {
+    a: sideA.file,
+    b: sideB.file,
+    problem: { a: sideA.symbols, b: sideB.symbols, alphabetSize: alphabet.size },
+    notes: [
+      ...notesOn(texts[0], texts[1], options.strict),
+      ...(options.split && !options.strict ? [SPLIT_NOTE] : []),
+      ...masks.plan.notes,
+    ],
+    masks,
+    options,
+    templates: templates?.finish(),
+    maskPatterns: patterns.masks.map(({ source }) => source),
+    maskedSpans: hiddenSpanFinder(patterns, masks),
+    unread: describeLosses(texts),
+    originals: { a: texts[0].original, b: texts[1].original },
+    close: () => [sideA, sideB].forEach(({ file }) => file.close()),
+  };
 }

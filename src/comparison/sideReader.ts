@@ -1,13 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../support/inputError';
-import { sharedInt32Array } from '../support/sharedCopy';
+import { SharedList } from '../support/sharedList';
 import type { Alphabet } from '../text/hashing/alphabet';
 import { textStart, type ScanJob } from '../text/hashing/scan';
 import type { ScannedChunk } from '../text/hashing/splitLines';
 import type { Templates } from '../text/hashing/templates';
 import { CountedLines } from '../text/lines/countedLines';
-import { LineIndex } from '../text/lines/lineIndex';
+import { LineIndexBuilder, MAX_LINES } from '../text/lines/lineIndex';
 import { TextFile } from '../text/lines/textFile';
+import type { ByteStore } from '../text/sources/byteStore';
 import type { MemoryGuard, PairSize } from './memoryGuard';
 
 export interface ReadMonitor {
@@ -17,9 +18,6 @@ export interface ReadMonitor {
   readonly memory?: MemoryGuard;
   onProgress?(bytesRead: number, bytesTotal: number): void;
 }
-
-/** The aligner's kernel takes 21 bytes for a line of each side and 2 for each symbol, out of a memory of 4 GB. */
-export const MAX_LINES = 150_000_000;
 
 const MOSTLY_NEW = 0.9;
 
@@ -47,61 +45,58 @@ export class SideReader {
 
   async read(job: ScanJob, chunks: Iterable<ScannedChunk> | AsyncIterable<ScannedChunk>): Promise<ReadSide> {
     const { store, options } = job;
-    const index = new LineIndex(textStart(job));
-    const parts: Int32Array[] = [];
-    // Most files ignore no line, and then these are never made.
-    const countedParts: (() => Int32Array)[] = [];
+    const index = new LineIndexBuilder(textStart(job));
+    const symbols = new SharedList(MAX_LINES);
+    const countedLines = new SharedList(MAX_LINES);
     for await (const chunk of chunks) {
-      const firstLine = index.lineCount;
-      countedParts.push(countedLinesOf(chunk.counted ?? chunk.ends.length, firstLine));
-      index.append(chunk);
-      if (index.lineCount > MAX_LINES)
+      const { position, length, ends, counted } = chunk;
+      const [firstLine, progress] = [index.lineCount, (position + length) / store.size];
+      if (firstLine + ends.length > MAX_LINES)
         throw new InputError(`${store.name}: has more than ${MAX_LINES / 1e6} million lines; compare it in parts`);
-      // Interning may grow the kernel's memory, which empties every view of it.
-      const templates = this.templates && chunk.templates.slice();
-      const symbols = await this.alphabet.intern(chunk.hashes, this.pause, this.expectedSymbols(chunk, store.size));
-      if (!symbols) throw new InputError(`${store.name}: has too many different lines to fit in memory`);
-      if (templates) this.templates?.add(symbols, templates);
-      parts.push(symbols);
-      this.lines += chunk.ends.length;
+      index.append(chunk, progress);
+      if (counted || countedLines.length > 0 || symbols.length < firstLine) {
+        // Most files ignore no line, so the list starts with the first chunk that may.
+        countedLines.append(ascending(countedLines.length, symbols.length), progress);
+        countedLines.append(
+          counted?.map((line) => firstLine + line) ?? ascending(firstLine, index.lineCount),
+          progress,
+        );
+      }
+      symbols.append(await this.symbolsOf(chunk, store), progress);
+      this.lines += index.lineCount - firstLine;
       this.monitor.memory?.checkWhole(this.size);
-      this.monitor.onProgress?.(this.bytesOfEarlierSides + chunk.position + chunk.length, this.bytesTotal);
+      this.monitor.onProgress?.(this.bytesOfEarlierSides + position + length, this.bytesTotal);
       await this.pause();
     }
     this.bytesOfEarlierSides += store.size;
-    const symbols = await this.concatenate(parts);
-    const lines =
-      symbols.length < index.lineCount ? await this.concatenate(countedParts.map((make) => make())) : undefined;
-    const counted = new CountedLines(index.lineCount, lines);
-    return { file: new TextFile(store, index, options.strict ?? false, counted), symbols };
+    const counted = new CountedLines(
+      index.lineCount,
+      symbols.length < index.lineCount ? countedLines.toArray() : undefined,
+    );
+    return { file: new TextFile(store, index.finish(), options.strict ?? false, counted), symbols: symbols.toArray() };
+  }
+
+  private async symbolsOf(chunk: ScannedChunk, { name, size }: ByteStore): Promise<Int32Array> {
+    // Interning may grow the kernel's memory, which empties every view of it.
+    const templates = this.templates && chunk.templates.slice();
+    const symbols = await this.alphabet.intern(chunk.hashes, this.pause, this.expectedSymbols(chunk, size));
+    if (!symbols) throw new InputError(`${name}: has too many different lines to fit in memory`);
+    if (templates) this.templates?.add(symbols, templates);
+    return symbols;
   }
 
   /** While nearly every line of the first side has been new, its rest is taken to go on so. */
   private expectedSymbols({ position }: ScannedChunk, size: number): number {
     const { alphabet, lines } = this;
     if (this.bytesOfEarlierSides > 0 || lines === 0 || alphabet.size < lines * MOSTLY_NEW) return 0;
-    return Math.floor((alphabet.size * (size - position)) / position);
-  }
-
-  /** Into shared memory, so that the aligner's thread needs no copy. */
-  private async concatenate(parts: readonly Int32Array[]): Promise<Int32Array> {
-    const whole = sharedInt32Array(parts.reduce((length, part) => length + part.length, 0));
-    let at = 0;
-    for (const part of parts) {
-      whole.set(part, at);
-      at += part.length;
-      await this.pause();
-    }
-    return whole;
+    return Math.min(Math.floor((alphabet.size * (size - position)) / position), MAX_LINES);
   }
 
   private readonly pause = (): Promise<void> => pause(this.monitor);
 }
 
-/** `counted` is the lines within a chunk, or their number if it is all of them. */
-function countedLinesOf(counted: Int32Array | number, firstLine: number): () => Int32Array {
-  if (typeof counted === 'number') return () => new Int32Array(counted).map((_, line) => firstLine + line);
-  return () => counted.map((line) => firstLine + line);
+function ascending(start: number, end: number): Int32Array {
+  return new Int32Array(end - start).map((_, at) => start + at);
 }
 
 /** Lets the event loop turn, so that a cancellation is heard. */

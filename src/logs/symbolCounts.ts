@@ -1,4 +1,5 @@
 import type { Problem } from '../lcs/alignment';
+import { countSymbols } from '../lcs/sequences/counts';
 import type { SideName } from '../text/sides';
 
 /** For each symbol, how often each side has it. */
@@ -10,11 +11,5 @@ export function symbolCountsOf(problem: Problem): SymbolCounts {
   const { a, b, alphabetSize } = problem;
   const counts = counted.get(problem) ?? { a: countSymbols(a, alphabetSize), b: countSymbols(b, alphabetSize) };
   counted.set(problem, counts);
-  return counts;
-}
-
-function countSymbols(symbols: Int32Array, alphabetSize: number): Int32Array {
-  const counts = new Int32Array(alphabetSize);
-  for (let index = 0; index < symbols.length; index++) counts[symbols[index]]++;
   return counts;
 }

@@ -23,8 +23,12 @@ interface ThreadOptions {
 /** A third of an ordinary thread's share. With less, a busy machine would starve it. */
 const BACKGROUND_NICENESS = 5;
 
-export function coreCount(): number {
-  return availableParallelism();
+/** More threads than this would mostly wait for the steps that cannot be shared. */
+const MAX_THREADS = 8;
+
+/** How many threads should share one job. */
+export function usableThreads(): number {
+  return Math.min(availableParallelism(), MAX_THREADS);
 }
 
 /**

@@ -42,7 +42,7 @@ export function explain(pair: LogPair, diff: Diff): Explanation {
   const lags = matches ? sampleLags(pair, matches) : [];
   return {
     kinds,
-    counts: countKinds(kinds),
+    counts: countKinds(kinds, diff.countedHunks),
     findings: findingsOf(pair, diff, values, lags),
     errors: messagesOf(pair, diff)
       .filter(isNewError)

@@ -7,6 +7,7 @@ import { symbolCountsOf } from '../../logs/symbolCounts';
 import { otherSide, SIDE_NAMES, type SideName } from '../../text/sides';
 import type { Hunks } from '../changes/hunks';
 import type { Diff } from '../diff';
+import { mayHaveMoves } from '../moves/findMoves';
 import { forEachChanged, LineKind, type LineKinds } from './lineKinds';
 import { markSimilarLines } from './similarLines';
 
@@ -23,15 +24,16 @@ export function kindsOf(
   const kinds = { a: new Uint8Array(problem.a.length), b: new Uint8Array(problem.b.length) };
   if (hunks.length === 0) return { ...kinds, unpaired: 0 };
   const { isLog } = pair.masks.plan;
-  const counts = symbolCountsOf(problem);
+  // Counting takes a pass over both sides.
+  const counts = isLog || mayHaveMoves(problem, hunks) ? symbolCountsOf(problem) : undefined;
   const wordingOf = isLog ? indexOf(pair).wordingOf : undefined;
 
   const kindOf = (side: SideName, index: number): number => {
     const symbol = problem[side][index];
     const other = otherSide(side);
-    if (counts.a[symbol] === 1 && counts.b[symbol] === 1) return LineKind.moved;
+    if (counts?.a[symbol] === 1 && counts.b[symbol] === 1) return LineKind.moved;
     const precedent = side === 'b' ? precedents?.linesOfB[index] : Precedent.none;
-    if (precedent === Precedent.line || (isLog && counts[other][symbol] > 0)) return LineKind.repeated;
+    if (precedent === Precedent.line || (isLog && counts?.[other][symbol])) return LineKind.repeated;
     const isFamiliar = precedent === Precedent.wording || (wordingOf?.(symbol)?.lines[other] ?? 0) > 0;
     return isFamiliar ? LineKind.updated : LineKind.lone;
   };

@@ -1,5 +1,5 @@
 import type { CountedLines } from '../../text/lines/countedLines';
-import type { SideName } from '../../text/sides';
+import { SIDE_NAMES, type SideName } from '../../text/sides';
 import { A_START, B_START, HUNK_SIZE, type Hunks } from '../changes/hunks';
 
 export const LineKind = {
@@ -39,10 +39,11 @@ export function* loneRanges(
 /** Of changed lines. All but `gone` are counted in B, so they add up to the lines that B added. */
 export type KindCounts = Readonly<Record<'new' | 'gone' | 'updated' | 'moved' | 'repeated', number>>;
 
-export function countKinds(kinds: LineKinds): KindCounts {
-  const [a, b] = [kinds.a, kinds.b].map((ofSide) => {
+export function countKinds(kinds: LineKinds, hunks: Hunks): KindCounts {
+  const [a, b] = SIDE_NAMES.map((side) => {
+    const ofSide = kinds[side];
     const counts = new Int32Array(Object.keys(LineKind).length);
-    for (let index = 0; index < ofSide.length; index++) counts[ofSide[index]]++;
+    forEachChanged(hunks, side, (index) => counts[ofSide[index]]++);
     return counts;
   });
   return {

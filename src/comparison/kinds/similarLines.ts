@@ -5,7 +5,6 @@ import type { LineRef } from '../../text/sides';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import { MAX_PAIRED_LENGTH, NO_WORDS, vocabularyOf, type Vocabulary } from '../rows/counterparts';
 import { PairedHunks } from '../rows/pairedHunks';
-import { wordsOf } from '../rows/words';
 import { LineKind, type LineKinds } from './lineKinds';
 
 /** So many changed lines of B are searched for a similar line. */
@@ -21,7 +20,7 @@ export function markSimilarLines(pair: LogPair, hunks: Hunks, kinds: LineKinds):
     if (kinds[side][index] !== LineKind.lone) return NO_WORDS;
     const line = pair[side].counted.lineOf(index);
     const [{ text }] = pair[side].readLines(line, line + 1, MAX_PAIRED_LENGTH);
-    return vocabularyOf(wordsOf(text, hiddenIn(text), pair.options));
+    return vocabularyOf(text, hiddenIn(text), pair.options);
   };
   const pairing = new PairedHunks(hunks, readVocabulary);
   const pairs: [a: number, b: number][] = [];

@@ -48,7 +48,7 @@ export function findMoves(problem: Problem, hunks: Hunks, budget: Budget): Moves
 }
 
 /** False if few lines have changed, and none of those that A loses is one that B gains. */
-function mayHaveMoves({ a, b }: Problem, hunks: Hunks): boolean {
+export function mayHaveMoves({ a, b }: Problem, hunks: Hunks): boolean {
   const gained = new Set<number>();
   for (let at = 0, changed = 0; at < hunks.length; at += HUNK_SIZE) {
     changed += hunks[at + A_END] - hunks[at + A_START] + hunks[at + B_END] - hunks[at + B_START];

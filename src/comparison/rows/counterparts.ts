@@ -1,4 +1,6 @@
-import type { Word } from './words';
+import type { TextOptions } from '../../text/options';
+import type { Span } from '../../text/spans';
+import { wordsOf } from './words';
 
 /** A line's distinct words, for telling how alike two lines are without aligning them. */
 export interface Vocabulary {
@@ -20,6 +22,9 @@ const MAX_WORDS = 48;
 
 /** Spaces and punctuation are shared by unrelated lines, so they are left out. */
 const TELLING_WORD = /[\p{L}\p{N}]/u;
+/** The same words, in text that is all ASCII. This finds them ten times as fast. */
+const TELLING_ASCII_WORD = /(?<!_)_*[A-Za-z\d]\w*/g;
+const BEYOND_ASCII = /[\u0080-\uffff]/;
 
 /** Likeness is ranked in this many steps. */
 const LIKENESS_STEPS = 1000;
@@ -28,12 +33,19 @@ const LIKENESS_STEPS = 1000;
 export const MAX_PAIRED_LENGTH = 500;
 
 /** Of a line that is never paired. */
-export const NO_WORDS = vocabularyOf([]);
+export const NO_WORDS: Vocabulary = { words: [], letters: 0 };
 
-export function vocabularyOf(line: readonly Word[]): Vocabulary {
-  const telling = [...new Set(line.map(({ key }) => key.normalize()))].filter((key) => TELLING_WORD.test(key));
-  const words = telling.slice(0, MAX_WORDS);
+export function vocabularyOf(text: string, masked: readonly Span[], options: TextOptions): Vocabulary {
+  const words = [...new Set(tellingWordsOf(text, masked, options))].slice(0, MAX_WORDS);
   return { words, letters: words.reduce((sum, word) => sum + word.length, 0) };
+}
+
+function tellingWordsOf(text: string, masked: readonly Span[], options: TextOptions): string[] {
+  if (masked.length === 0 && !BEYOND_ASCII.test(text))
+    return (options.ignoreCase ? text.toLowerCase() : text).match(TELLING_ASCII_WORD) ?? [];
+  return wordsOf(text, masked, options)
+    .map(({ key }) => key.normalize())
+    .filter((key) => TELLING_WORD.test(key));
 }
 
 /** Pairs lines one to one, the most alike first and the nearest among equals. Quadratic, so give it few lines. */

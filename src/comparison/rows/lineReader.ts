@@ -51,7 +51,8 @@ export class LineReader {
   }
 
   vocabulary(line: LineRef): Vocabulary {
-    return vocabularyOf(this.words(this.read(line, MAX_PAIRED_LENGTH)));
+    const { text, masked } = this.read(line, MAX_PAIRED_LENGTH);
+    return vocabularyOf(text, masked, this.options);
   }
 
   private withMasks({ text, clipped }: Line): MaskedLine {

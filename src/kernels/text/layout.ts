@@ -1,6 +1,10 @@
 // The kernel's memory. There is no heap, and a region costs nothing until it is touched.
 
 export const VECTOR_SIZE: usize = 16;
+const CACHE_LINE_SIZE: usize = 64;
+
+/** Line ends are searched for this many bytes at a time: one for each bit of a word. */
+export const SEARCH_STEP: usize = 64;
 
 /** A chunk is small enough to stay in the cache between being read and being hashed. */
 export const CHUNK_SIZE: usize = 512 * 1024;
@@ -24,8 +28,8 @@ export const SAVED_BLOCK: usize = OPEN_BLOCK + BLOCK_SIZE;
 export const CHUNK: usize = SAVED_BLOCK + BLOCK_SIZE;
 
 // Each of these four arrays has room for a line in every byte of a chunk.
-export const LINE_ENDS: usize = CHUNK + CHUNK_SIZE;
-export const HASHES: usize = LINE_ENDS + 4 * CHUNK_SIZE;
+export const LINE_ENDS: usize = CHUNK + CHUNK_SIZE + VECTOR_SIZE;
+export const HASHES: usize = LINE_ENDS + 4 * CHUNK_SIZE + VECTOR_SIZE;
 export const TEMPLATES: usize = HASHES + 8 * CHUNK_SIZE;
 export const SYMBOLS: usize = TEMPLATES + 4 * CHUNK_SIZE;
 
@@ -44,7 +48,7 @@ export const MAX_RECORDS: usize = 4096;
 export const UNREAD_WORD: usize = RECORDS + MAX_RECORDS * RECORD_SIZE;
 
 /** The hashes of the symbols, and their table. This region is last, because it grows. */
-export const ALPHABET: usize = UNREAD_WORD + VECTOR_SIZE;
+export const ALPHABET: usize = (UNREAD_WORD + CACHE_LINE_SIZE) & ~(CACHE_LINE_SIZE - 1);
 
 const PAGE_BITS = 16;
 

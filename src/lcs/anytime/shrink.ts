@@ -53,23 +53,21 @@ export function shrink(problem: Problem): Shrunk {
 
 /** 1 for each symbol that both sides have. */
 function sharedSymbols({ a, b, alphabetSize }: Problem): Uint8Array {
-  const [inA, inB] = [a, b].map((side) => symbolsIn(side, alphabetSize));
-  for (let symbol = 0; symbol < alphabetSize; symbol++) inA[symbol] &= inB[symbol];
-  return inA;
+  return symbolsIn(b, alphabetSize, symbolsIn(a, alphabetSize));
 }
 
-/** 1 for each symbol that a side has. A small alphabet is often complete long before the side ends. */
-function symbolsIn(side: Int32Array, alphabetSize: number): Uint8Array {
+/** 1 for each symbol that a side has, of those `among`. A small alphabet is often complete long before the side ends. */
+function symbolsIn(side: Int32Array, alphabetSize: number, among?: Uint8Array): Uint8Array {
   const flags = new Uint8Array(alphabetSize);
   for (let start = 0, missing = 0; start < side.length && missing >= 0; start += LINES_PER_CHECK) {
-    flag(side.subarray(start, start + LINES_PER_CHECK), flags);
+    flag(side.subarray(start, start + LINES_PER_CHECK), flags, among);
     missing = flags.indexOf(0, missing);
   }
   return flags;
 }
 
-function flag(symbols: Int32Array, flags: Uint8Array): void {
-  for (let at = 0; at < symbols.length; at++) flags[symbols[at]] = 1;
+function flag(symbols: Int32Array, flags: Uint8Array, among?: Uint8Array): void {
+  for (let at = 0; at < symbols.length; at++) flags[symbols[at]] = among ? among[symbols[at]] : 1;
 }
 
 function takeHead({ a, b }: Problem, isShared: Uint8Array, window: Window): Alignment {

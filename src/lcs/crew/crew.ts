@@ -1,4 +1,4 @@
-import { coreCount, startThread, type Thread } from '../../support/thread';
+import { startThread, usableThreads, type Thread } from '../../support/thread';
 import type { KernelMemory } from '../corridor/memoryPool';
 import type { LoadingTask } from './loading';
 import type { PiecesTask } from './pieces';
@@ -16,9 +16,6 @@ export interface CrewMethods {
  */
 export const SHARED_WORK_FACTOR = 0.55;
 
-/** More threads than this would mostly wait for the steps that cannot be shared. */
-const MAX_THREADS = 8;
-
 /**
  * Threads that help the one that aligns. That thread does a task itself, and they take parts of it as they come, so
  * it never waits for one to start.
@@ -27,11 +24,11 @@ export class Crew {
   private helpers?: Thread<CrewMethods>[];
 
   /** `threads` counts the one that aligns. */
-  constructor(private readonly threads = coreCount()) {}
+  constructor(private readonly threads = usableThreads()) {}
 
   /** A thread takes tens of milliseconds to start, so call this ahead of the first task. */
   gather(): Thread<CrewMethods>[] {
-    return (this.helpers ??= Array.from({ length: Math.min(this.threads, MAX_THREADS) - 1 }, () =>
+    return (this.helpers ??= Array.from({ length: this.threads - 1 }, () =>
       startThread<CrewMethods>('crewWorker.js', { job: 'A helper of the aligner' }),
     ));
   }

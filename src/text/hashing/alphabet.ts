@@ -1,8 +1,5 @@
 import type { TextKernel } from './kernel';
 
-/** Room is made on a guess only up to this many symbols, so a wrong one wastes at most 32 MB. */
-const MAX_GUESSED_SIZE = 1 << 21;
-
 /** Numbers hashes by first appearance, so that symbols are dense and do not depend on the hash key. */
 export class Alphabet {
   constructor(private readonly kernel: TextKernel) {}
@@ -12,16 +9,16 @@ export class Alphabet {
   }
 
   /**
-   * The symbols of one chunk's hashes, or undefined if memory has run out. `pause` is awaited within long work.
-   * Making room for the `expected` further symbols at once saves rebuilding the table at each doubling.
+   * The symbols of one chunk's hashes, valid until the next call, or undefined if memory has run out. `pause` is
+   * awaited within long work. Making room for the `expected` further symbols saves rebuilding the table as it grows.
    */
   async intern(hashes: BigUint64Array, pause: () => Promise<void>, expected = 0): Promise<Int32Array | undefined> {
     const { kernel } = this;
     const count = hashes.length;
     new BigUint64Array(kernel.memory.buffer, kernel.HASHES.value, count).set(hashes);
-    if (!kernel.reserve(Math.max(count, Math.min(expected, MAX_GUESSED_SIZE - this.size)))) return undefined;
+    if (!kernel.reserve(Math.max(count, expected)) && !kernel.reserve(count)) return undefined;
     while (kernel.rebuildSome()) await pause();
     kernel.intern(count);
-    return new Int32Array(kernel.memory.buffer, kernel.SYMBOLS.value, count).slice();
+    return new Int32Array(kernel.memory.buffer, kernel.SYMBOLS.value, count);
   }
 }

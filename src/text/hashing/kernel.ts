@@ -24,7 +24,7 @@ export interface TextKernel {
   inspectLine(length: number): number;
   setWhitespaceMode(mode: Whitespace): void;
   abandonLine(): void;
-  splitChunk(length: number, isLast: number, splitting: Splitting): number;
+  splitChunk(length: number, wanted: number, isLast: number, splitting: Splitting): number;
   linesInChunk(): number;
   reserve(count: number): number;
   rebuildSome(): number;

@@ -13,7 +13,7 @@ export function* withoutRedrawn(chunks: Iterable<ChunkWithBytes>, store: ByteSto
       const next = bytes.at(end) ?? readBytes(store, position + end, new Uint8Array(1)).at(0);
       return next !== undefined && next !== CR && next !== LF;
     };
-    if (!ends.some(isRedrawn)) {
+    if (!bytes.includes(CR) || !ends.some(isRedrawn)) {
       yield chunk;
       continue;
     }

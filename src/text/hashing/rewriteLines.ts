@@ -1,13 +1,15 @@
+import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { Splitting } from '../../kernels/text/contract';
 import { readBytes, type ByteStore } from '../sources/byteStore';
 import { decodeLoosely } from '../encodings/utf8';
+import { countWhile } from '../../support/binarySearch';
 import { InputError } from '../../support/inputError';
 import type { TextKernel } from './kernel';
 import { PATTERN_OPTIONS, type TextOptions } from '../options';
 import { compilePatterns, type Pattern } from '../patterns';
 import { mergeSpans, type Span } from '../spans';
-import { splitLines, type ChunkWithBytes, type ScannedChunk } from './splitLines';
+import { splitLines, type ChunkWithBytes, type LineRange, type ScannedChunk } from './splitLines';
 
 /** A batch is small enough for its strings to be collected in the young generation. */
 const BATCH_SIZE = 96 * 1024;
@@ -30,14 +32,14 @@ export function needsRewriting(options: TextOptions): boolean {
 export function* rewriteLines(
   kernel: TextKernel,
   store: ByteStore,
-  start: number,
+  { start, end }: LineRange,
   options: TextOptions,
 ): Generator<ChunkWithBytes> {
   const { masks, shows, ignores, errors, nonErrors } = compilePatterns(options);
   const fold = options.ignoreCase ? foldCase : String;
   const buffer = Buffer.alloc(BATCH_SIZE);
-  for (let position = start; position < store.size;) {
-    const { bytes, ends } = readWholeLines(store, position, buffer);
+  for (let position = start; position < end;) {
+    const { bytes, ends } = readWholeLines(store, { start: position, end }, buffer);
     const lines = splitText(decodeLoosely(bytes, (byte) => String.fromCodePoint(STRAY_BYTES + byte)));
     const counted = ignores.reduce((kept, pattern) => pattern.reject(lines, kept), [...ends.keys()]);
     const texts = counted.map((index) => lines[index]);
@@ -52,23 +54,24 @@ export function* rewriteLines(
         hashed.hashes[index] = extendHash(hashed.hashes[index], `\r${tag}`);
         hashed.templates[index] += tag + 1;
       });
-    yield { position, length: bytes.length, bytes, ends, ...hashed, counted: ignores[0] && Int32Array.from(counted) };
+    const chunk = { position, length: bytes.length, bytes, isUtf8: isUtf8(bytes), ends, ...hashed };
+    yield { ...chunk, counted: ignores[0] && Int32Array.from(counted) };
     position += bytes.length;
   }
 }
 
 interface Batch {
   readonly bytes: Buffer;
-  readonly ends: Uint32Array<ArrayBuffer>;
+  readonly ends: Int32Array;
 }
 
-/** The lines that fit in the buffer, or else one long line. */
-function readWholeLines(store: ByteStore, position: number, buffer: Buffer): Batch {
+/** The first lines of a range that fit in the buffer, or else one long line. */
+function readWholeLines(store: ByteStore, { start, end }: LineRange, buffer: Buffer): Batch {
   for (let target = buffer; ; target = Buffer.allocUnsafe(2 * target.length)) {
-    const bytes = readBytes(store, position, target);
-    const ends = lineEndsIn(bytes, position + bytes.length === store.size);
-    if (target !== buffer) ends.splice(1);
-    if (ends.length > 0) return { bytes: bytes.subarray(0, ends.at(-1)), ends: Uint32Array.from(ends) };
+    const bytes = readBytes(store, start, target);
+    const ends = lineEndsIn(bytes, start + bytes.length === store.size);
+    ends.splice(1 + (target === buffer ? countWhile(ends.length, (at) => start + ends[at] < end) : 0));
+    if (ends.length > 0) return { bytes: bytes.subarray(0, ends.at(-1)), ends: Int32Array.from(ends) };
     if (target.length >= MAX_LINE_MEGABYTES * 2 ** 20)
       throw new InputError(`${store.name}: a line of over ${MAX_LINE_MEGABYTES} MB is too long for patterns and case`);
   }
@@ -130,7 +133,7 @@ function hashLines(kernel: TextKernel, text: string, count: number): Pick<Scanne
   const hashes = new BigUint64Array(count);
   const templates = new Int32Array(count);
   let filled = 0;
-  for (const chunk of splitLines(kernel, { store, start: 0, splitting: Splitting.Rewritten })) {
+  for (const chunk of splitLines(kernel, { store, start: 0, end: store.size, splitting: Splitting.Rewritten })) {
     hashes.set(chunk.hashes, filled);
     templates.set(chunk.templates, filled);
     filled += chunk.hashes.length;

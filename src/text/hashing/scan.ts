@@ -5,7 +5,7 @@ import { loadMasks, type MaskProgram } from './maskProgram';
 import type { TextOptions, WhitespaceMode } from '../options';
 import { withoutRedrawn } from './redraws';
 import { needsRewriting, rewriteLines } from './rewriteLines';
-import { splitLines, UTF8_BOM, type ScannedChunk } from './splitLines';
+import { splitLines, UTF8_BOM, type LineRange, type ScannedChunk } from './splitLines';
 
 const KERNEL_WHITESPACE: Record<WhitespaceMode, Whitespace> = {
   keep: Whitespace.Keep,
@@ -30,18 +30,21 @@ export function textStart({ store, options }: ScanJob): number {
   return startsWith(store, UTF8_BOM) && !options.strict ? UTF8_BOM.length : 0;
 }
 
-/** Splits a store into lines and hashes them. */
-export function* scan(kernel: TextKernel, job: ScanJob): Generator<ScannedChunk> {
+/** Splits a store into lines and hashes them, by default all. */
+export function* scan(
+  kernel: TextKernel,
+  job: ScanJob,
+  range: LineRange = { start: textStart(job), end: job.store.size },
+): Generator<ScannedChunk> {
   const { store, key } = job;
   const { strict = false, whitespace = 'keep' } = job.options;
   new Uint8Array(kernel.memory.buffer, kernel.KEY.value, kernel.KEY_SIZE.value).set(key);
   kernel.setWhitespaceMode(strict ? Whitespace.Keep : KERNEL_WHITESPACE[whitespace]);
   if (job.masks) loadMasks(kernel, job.masks);
 
-  const start = textStart(job);
   const splitting = strict ? Splitting.Strict : Splitting.Any;
   const chunks = needsRewriting(job.options)
-    ? rewriteLines(kernel, store, start, job.options)
-    : splitLines(kernel, { store, start, splitting, chunkSize: job.chunkSize });
+    ? rewriteLines(kernel, store, range, job.options)
+    : splitLines(kernel, { store, ...range, splitting, chunkSize: job.chunkSize });
   yield* job.masks?.active.includes(Mask.Redraws) ? withoutRedrawn(chunks, store) : chunks;
 }

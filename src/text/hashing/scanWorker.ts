@@ -1,21 +1,14 @@
-// The entry point of the thread that scans the second file of a large pair.
+// The entry point of a thread that helps to scan a large pair.
 import { serveParent } from '../../support/thread';
 import { createTextKernel } from './kernel';
-import { scan } from './scan';
-import type { ScanEvents, ScanMethods } from './scanThread';
+import { claimParts, scanPartAhead } from './parts';
+import type { ScanEvents, ScanMethods } from './scanPool';
+
+const kernel = createTextKernel();
 
 const methods: ScanMethods = {
-  scan(job) {
-    // A view would be posted with the kernel's whole memory behind it.
-    for (const { position, length, ends, counted, hashes, templates } of scan(createTextKernel(), job))
-      void parent.scanned.asEvent({
-        position,
-        length,
-        ends,
-        counted,
-        hashes: hashes.slice(),
-        templates: templates.slice(),
-      });
+  join(shared) {
+    for (const part of claimParts(shared)) void parent.scanned.asEvent(part, scanPartAhead(kernel, shared, part));
   },
 };
 const parent = serveParent<ScanEvents>(methods);

@@ -1,6 +1,6 @@
 import { closeStore, isStoredAt, readBytes, type ByteStore } from '../sources/byteStore';
 import { CountedLines } from './countedLines';
-import { LineIndex, type LineBlock } from './lineIndex';
+import { startOfLine, type LineIndex } from './lineIndex';
 
 export interface Line {
   /** Without its line end. Bytes that are not UTF-8 become U+FFFD. */
@@ -12,11 +12,13 @@ export interface Line {
 /** A `TextFile` as plain data, for another thread to read from while its owner keeps it open. */
 export interface LentFile {
   readonly store: ByteStore;
-  readonly textStart: number;
-  readonly blocks: readonly LineBlock[];
+  readonly index: LineIndex;
   readonly strict: boolean;
   readonly countedLines?: Int32Array;
 }
+
+const LF = 10;
+const CR = 13;
 
 /** Small, as most reads want a line or two from anywhere in the file. */
 const PAGE_SIZE = 16 * 1024;
@@ -37,7 +39,7 @@ export class TextFile {
   /** Least recently used first. */
   private readonly pages = new Map<number, Buffer>();
   private lastPage = -1;
-  private lastSampled = 0;
+  private lastStart = 0;
   private closed = false;
 
   constructor(
@@ -49,14 +51,13 @@ export class TextFile {
     readonly counted: CountedLines,
   ) {}
 
-  static borrow({ store, textStart, blocks, strict, countedLines }: LentFile): TextFile {
-    const index = new LineIndex(textStart, blocks);
-    return new TextFile(store, index, strict, new CountedLines(index.lineCount, countedLines));
+  static borrow({ store, index, strict, countedLines }: LentFile): TextFile {
+    return new TextFile(store, index, strict, new CountedLines(index.ends.length, countedLines));
   }
 
   lend(): LentFile {
     const { store, index, strict, counted } = this;
-    return { store, textStart: index.textStart, blocks: index.blocks, strict, countedLines: counted.lines };
+    return { store, index, strict, countedLines: counted.lines };
   }
 
   get name(): string {
@@ -64,7 +65,7 @@ export class TextFile {
   }
 
   get lineCount(): number {
-    return this.index.lineCount;
+    return this.index.ends.length;
   }
 
   /** The lines of the range that exist, each cut to at most `maxLength` UTF-16 code units. */
@@ -78,30 +79,27 @@ export class TextFile {
   /** The rest of a line from one of its bytes on, cut to at most `maxLength` UTF-16 code units. */
   readLineFrom(line: number, start: number, maxLength: number): Line {
     const end = Math.min(this.offsetOf(line + 1), start + (maxLength + LOOKAHEAD_UNITS) * MAX_BYTES_PER_UNIT);
-    const text = this.decode(start, end).replace(this.strict ? /\n$/ : /\r?\n$|\r$/, '');
+    const bytes = this.bytesBetween(start, end);
+    const beforeLf = bytes[bytes.length - 1] === LF ? bytes.length - 1 : bytes.length;
+    const text = bytes.toString('utf8', 0, bytes[beforeLf - 1] === CR && !this.strict ? beforeLf - 1 : beforeLf);
     if (text.length <= maxLength) return { text, clipped: false };
     return { text: text.slice(0, maxLength).replace(SPLIT_SURROGATE_PAIR, ''), clipped: true };
   }
 
-  /** The first bytes of a line, or all with its end. They must not be changed. A line far from the last is read alone. */
+  /** The first bytes of a line, or all with its end. They must not be changed. */
   sampleLine(line: number, maxBytes: number): Buffer {
     const start = this.offsetOf(line);
-    const length = Math.min(this.offsetOf(line + 1) - start, maxBytes);
-    const isNear = Math.abs(start - this.lastSampled) < NEAR_BYTES;
-    this.lastSampled = start;
-    if (isNear && (start % PAGE_SIZE) + length < PAGE_SIZE) return this.bytesAt(start, start + length);
-    this.checkOpen();
-    return readBytes(this.store, start, Buffer.allocUnsafe(length));
+    return this.bytesBetween(start, Math.min(this.offsetOf(line + 1), start + maxBytes));
   }
 
   /** Whole lines as one text, with their line ends. */
   readText(start: number, endExclusive: number): string {
-    return this.decode(this.offsetOf(start), this.offsetOf(endExclusive));
+    return this.bytesBetween(this.offsetOf(start), this.offsetOf(endExclusive)).toString();
   }
 
   /** The offset of a line's first byte. Line `lineCount` starts at the end of the file. */
   offsetOf(line: number): number {
-    return this.index.startOf(line);
+    return startOfLine(this.index, line);
   }
 
   /** The first bytes of a range that is not empty, up to a page of them. They stay valid, and must not be changed. */
@@ -122,11 +120,16 @@ export class TextFile {
     closeStore(this.store);
   }
 
-  private decode(start: number, endExclusive: number): string {
-    const pieces: Uint8Array[] = [];
-    for (let at = start; at < endExclusive; at += pieces[pieces.length - 1].length)
-      pieces.push(this.bytesAt(at, endExclusive));
-    return Buffer.concat(pieces).toString();
+  /** Bytes that are far from those read last are read alone, and the others come from a page. */
+  private bytesBetween(start: number, endExclusive: number): Buffer {
+    const { store } = this;
+    this.checkOpen();
+    if ('bytes' in store) return Buffer.from(store.bytes.buffer, store.bytes.byteOffset + start, endExclusive - start);
+    const isNear = Math.abs(start - this.lastStart) < NEAR_BYTES;
+    this.lastStart = start;
+    const isInPage = (start % PAGE_SIZE) + endExclusive - start <= PAGE_SIZE;
+    if (isInPage && (isNear || this.pages.has(Math.floor(start / PAGE_SIZE)))) return this.bytesAt(start, endExclusive);
+    return readBytes(store, start, Buffer.allocUnsafe(endExclusive - start));
   }
 
   /** A closed descriptor's number may belong to another file by now. */

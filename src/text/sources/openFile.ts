@@ -9,7 +9,7 @@ import { createSeals } from './seals';
 import type { FileSource } from './source';
 
 /** A smaller file is read at once, which is quicker than the many small reads that a comparison makes. */
-const MAX_HELD_SIZE = 64 * 1024;
+const MAX_HELD_SIZE = 1024 * 1024;
 
 /** A regular file's size is fixed here, so what is appended to a live log later is left out. */
 export async function openFile({ name, path, sealed, staysClosed }: FileSource): Promise<ByteStore | Readable> {

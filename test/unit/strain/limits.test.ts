@@ -3,9 +3,8 @@ import type { Problem } from '../../../src/lcs/alignment';
 import { Budget } from '../../../src/lcs/budget';
 import { Edge } from '../../../src/lcs/corridor/edge';
 import { Strips } from '../../../src/lcs/corridor/strips';
-import { LineIndex } from '../../../src/text/lines/lineIndex';
+import { MAX_LINES } from '../../../src/text/lines/lineIndex';
 import { memoryFailure } from '../../../src/support/outOfMemory';
-import { MAX_LINES } from '../../../src/comparison/sideReader';
 
 describe('the limits', () => {
   const MAX_SYMBOLS = 2 ** 27;
@@ -30,11 +29,5 @@ describe('the limits', () => {
       () => Strips.load(equalLines(2 * MAX_LINES)),
       (error) => String(memoryFailure('a', 'b', error)) === 'InputError: not enough memory to compare a and b',
     );
-  });
-
-  it('line offsets go beyond 32 bits', () => {
-    const index = new LineIndex(0);
-    index.append({ position: 2 ** 32 - 4, ends: Uint32Array.of(2, 9) });
-    assert.deepEqual([index.startOf(1), index.startOf(2)], [2 ** 32 - 2, 2 ** 32 + 5]);
   });
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { diffOf } from '../../../../src/comparison/diff';
-import { vocabularyOf } from '../../../../src/comparison/rows/counterparts';
+import { NO_WORDS } from '../../../../src/comparison/rows/counterparts';
 import { PairedHunks } from '../../../../src/comparison/rows/pairedHunks';
 import { readingOrder } from '../../../../src/comparison/rows/readingOrder';
 import { SideBySideLayout } from '../../../../src/comparison/rows/rows';
@@ -12,11 +12,7 @@ import { alignedTexts } from '../alignedTexts';
 async function start(a: string, b: string, query: Partial<Query>) {
   const { pair, alignment } = await alignedTexts(a, b);
   const changes = diffOf(pair, alignment);
-  const layout = new SideBySideLayout(
-    changes,
-    pair.a.lineCount,
-    new PairedHunks(changes.hunks, () => vocabularyOf([])),
-  );
+  const layout = new SideBySideLayout(changes, pair.a.lineCount, new PairedHunks(changes.hunks, () => NO_WORDS));
   const search = new LineSearch(pair, { text: '', isRegex: false, matchCase: false, ...query });
   const finish = () => {
     while (search.fraction < 1) search.advance();

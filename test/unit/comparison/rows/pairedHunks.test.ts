@@ -3,14 +3,23 @@ import fc from 'fast-check';
 import { vocabularyOf } from '../../../../src/comparison/rows/counterparts';
 import { PairedHunks } from '../../../../src/comparison/rows/pairedHunks';
 import { SIDE_NAMES, type LineRef } from '../../../../src/text/sides';
-import { wordsOf } from '../../../../src/comparison/rows/words';
 import { Random } from '../../../../src/support/random';
 
 function oneHunk(linesA: number, linesB: number, textOf: (line: LineRef) => string) {
-  return new PairedHunks(Int32Array.of(0, linesA, 0, linesB), (line) => vocabularyOf(wordsOf(textOf(line), [], {})));
+  return new PairedHunks(Int32Array.of(0, linesA, 0, linesB), (line) => vocabularyOf(textOf(line), [], {}));
 }
 
 const paired = (a: string[], b: string[]) => oneHunk(a.length, b.length, ({ side, line }) => ({ a, b })[side][line]);
+
+describe('a vocabulary', () => {
+  it('is the same whether or not the line is all ASCII', () => {
+    const texts = fc.string({ unit: fc.constantFrom(...'aB1__ .-\t') });
+    const property = fc.property(texts, fc.boolean(), (text, ignoreCase) =>
+      assert.deepEqual(vocabularyOf(text, [], { ignoreCase }), vocabularyOf(`${text} …`, [], { ignoreCase })),
+    );
+    fc.assert(property, { numRuns: 500 });
+  });
+});
 
 describe('paired hunks', () => {
   it('put a line beside its most similar counterpart', () => {

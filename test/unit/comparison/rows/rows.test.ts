@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { vocabularyOf } from '../../../../src/comparison/rows/counterparts';
+import { NO_WORDS } from '../../../../src/comparison/rows/counterparts';
 import { FoldedLayout } from '../../../../src/comparison/rows/folds';
 import { PairedHunks } from '../../../../src/comparison/rows/pairedHunks';
 import { hunkAt, hunkCount, hunksOf, hunksTouching, linesOf } from '../../../../src/comparison/changes/hunks';
@@ -32,7 +32,7 @@ const comparisons = fc.array(fc.tuple(fc.nat(4), fc.nat(4), fc.integer({ min: 1,
       rows,
       hunks,
       inline: { rows: inlineRows, layout: new InlineLayout({ hunks, gaps: hunks }, a) },
-      layout: new SideBySideLayout({ hunks, gaps: hunks }, a, new PairedHunks(hunks, () => vocabularyOf([]))),
+      layout: new SideBySideLayout({ hunks, gaps: hunks }, a, new PairedHunks(hunks, () => NO_WORDS)),
     };
   }),
 );

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { createHashKey } from '../../../../src/text/hashing/hashKey';
 import { createTextKernel } from '../../../../src/text/hashing/kernel';
-import { LineIndex } from '../../../../src/text/lines/lineIndex';
+import { LineIndexBuilder, startOfLine } from '../../../../src/text/lines/lineIndex';
 import type { TextOptions } from '../../../../src/text/options';
 import { scan, textStart } from '../../../../src/text/hashing/scan';
 import {
@@ -19,13 +19,14 @@ const sharedKey = createHashKey(kernel);
 
 function scanText(text: string, options: TextOptions = {}, chunkSize?: number, key = sharedKey) {
   const job = { store: { name: 'text', size: text.length, bytes: bytesOf(text) }, options, key, chunkSize };
-  const chunks = Array.from(scan(kernel, job), (chunk) => ({ ...chunk, hashes: [...chunk.hashes] }));
-  const index = new LineIndex(textStart(job));
-  chunks.forEach((chunk) => index.append(chunk));
-  const lines = Array.from({ length: index.lineCount }, (_, at) =>
-    text.slice(index.startOf(at), index.startOf(at + 1)),
-  );
-  return { lines, hashes: chunks.flatMap((chunk) => chunk.hashes) };
+  const builder = new LineIndexBuilder(textStart(job));
+  const hashes = Array.from(scan(kernel, job), (chunk) => {
+    builder.append(chunk, (chunk.position + chunk.length) / text.length);
+    return [...chunk.hashes];
+  });
+  const index = builder.finish();
+  const lines = Array.from(index.ends, (_, at) => text.slice(startOfLine(index, at), startOfLine(index, at + 1)));
+  return { lines, hashes: hashes.flat() };
 }
 
 function assertLikeReference(text: string, options: TextOptions, chunkSize: number) {
@@ -69,13 +70,13 @@ describe('scan', () => {
 
 describe('LineIndex', () => {
   it('keeps offsets past 32 bits', () => {
-    const index = new LineIndex(0);
-    index.append({ position: 0, ends: Uint32Array.of(5) });
-    index.append({ position: 5, ends: Uint32Array.of() });
-    index.append({ position: 2 ** 33, ends: Uint32Array.of(7, 9) });
+    const builder = new LineIndexBuilder(0);
+    builder.append({ position: 0, ends: Int32Array.of(5) }, 0.9);
+    builder.append({ position: 5, ends: Int32Array.of() }, 0.9);
+    builder.append({ position: 2 ** 32 - 8, ends: Int32Array.of(7, 9) }, 1);
     assert.deepEqual(
-      [0, 1, 2, 3].map((line) => index.startOf(line)),
-      [0, 5, 2 ** 33 + 7, 2 ** 33 + 9],
+      [0, 1, 2, 3].map((line) => startOfLine(builder.finish(), line)),
+      [0, 5, 2 ** 32 - 1, 2 ** 32 + 1],
     );
   });
 });
