@@ -1,6 +1,8 @@
 // Builds dist/. Usage: node build.mjs [NAME...], where a name is a kernel or a bundle; all of them by default.
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
 /** Each is a folder of src/kernels and becomes dist/NAME.wasm, with these further flags. */
@@ -17,9 +19,17 @@ const GENERATED_MODULE = join('src', 'kernels', 'text', 'masks', 'vocabulary.ts'
 const compact = { minifyWhitespace: true, lineLimit: 200 };
 const forNode = { platform: 'node', target: 'node20', format: 'cjs', ...compact };
 
+/** A script that src/cli/loadProgram.ts runs by itself, where `import()` is not to be had. */
+const AS_FUNCTION = {
+  banner: { js: '(function (module, require, __filename, __dirname) {' },
+  footer: { js: 'return module.exports; })' },
+  supported: { 'dynamic-import': false },
+};
+
 /** Each becomes dist/NAME.js. */
 const BUNDLES = {
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  program: { ...forNode, ...AS_FUNCTION, entry: 'src/cli/program.ts' },
   scanWorker: { ...forNode, entry: 'src/text/hashing/scanWorker.ts' },
   crewWorker: { ...forNode, entry: 'src/lcs/crew/crewWorker.ts' },
   iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
@@ -86,6 +96,15 @@ async function bundle(name) {
     const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
     if (folder) libraries.add(folder);
   }
+  if (name === 'program') writeBytecode();
+}
+
+/** V8 would compile each function only at its first call. The flags must be the usual ones again when it is saved. */
+function writeBytecode() {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(readFileSync('dist/program.js', 'utf8'), { filename: 'dist/program.js' });
+  setFlagsFromString('--lazy');
+  writeFileSync(`dist/program.${process.platform}-${process.arch}.bytecode`, script.createCachedData());
 }
 
 function licenseOf(folder) {

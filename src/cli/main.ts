@@ -3,6 +3,7 @@ import { messageOf } from '../support/errors';
 import { exactArguments } from '../support/fileNames';
 import { guardingHeap } from '../support/smallHeap';
 import { complain, ExitCode } from './exitCode';
+import { loadProgram } from './loadProgram';
 
 process.exitCode = ExitCode.trouble;
 
@@ -24,7 +25,7 @@ process.on('unhandledRejection', failUnexpectedly);
 process.on('beforeExit', reportStall);
 
 // The program is loaded only now, so that these guards cover its loading too.
-guardingHeap(async () => (await import('./program')).run(exactArguments())).then(
+guardingHeap(() => loadProgram().run(exactArguments())).then(
   (exitCode) => {
     process.off('beforeExit', reportStall);
     process.exitCode = exitCode;

@@ -17,7 +17,9 @@ function neededBy(entry: string) {
     const isNamed = (other: string) =>
       other.endsWith('.wasm')
         ? RegExp(String.raw`instantiateKernel\(\s*"${other.replace('.wasm', '')}"`).test(code)
-        : !other.endsWith('.map') && RegExp(`["/]${other}["?]`).test(code);
+        : other.endsWith('.bytecode')
+          ? code.includes('.bytecode`')
+          : !other.endsWith('.map') && RegExp(`["/]${other}["?]`).test(code);
     for (const other of built().filter(isNamed)) needed.add(other);
   }
   return [...needed].map((name) => `dist/${name}`).sort();
