@@ -1,107 +1,133 @@
-// Speed as ratios within one run: against git, the reference program and the first release, and against a tenth of the input.
+// Speed as ratios within one run: each task beside the program that a user would otherwise run, or that sets its floor.
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { distPath } from '../../../src/dist';
+import { removeFolder, temporaryFolder } from '../../project';
 import { runApproxdiff, verify } from '../approxdiff';
-import { release } from '../releases';
 import { megabytes, seconds } from '../markdown';
 import { type Cost, measure, medians } from '../measure';
 import { type Pair, preparePair } from '../pairs';
-import { type Report, type SuiteOptions, type Target, worstCase } from '../suite';
+import type { Report, SuiteOptions, Target } from '../suite';
 import { exactLcsProgram, trueLcs } from '../trueLcs';
 
 const SCALE = 10;
+const SMALL_LOG_LINES = 3000;
+const SMALL_SOURCE_LINES = 300;
+/** A line of the compiler from which both releases have ordinary code. */
+const SOURCE_START = 'function createScanner(';
 
 interface Race {
-  name: string;
+  task: string;
   ours: Cost;
   rivalName: string;
   rival: Cost;
+  /** The targets: for our time over the rival's, and for our memory. */
+  maxRatio: number;
+  maxBytes?: number;
 }
 
+type Runner = () => Cost;
+
+const approxdiff = (...args: string[]) => program(process.execPath, distPath('cli.js'), ...args);
+const ratioOf = ({ ours, rival }: Race) => ours.seconds / rival.seconds;
 const times = (factor: number) => `${factor.toFixed(2)}×`;
-const speedUp = ({ ours, rival }: Race) => rival.seconds / ours.seconds;
+
+function program(...command: string[]): Runner {
+  return () => measure(command);
+}
+
+function race(task: string, ours: Runner, rivalName: string, rival: Runner, maxRatio: number): Race {
+  console.error(`Measuring ${task}`);
+  const [ofOurs, ofRival] = medians(ours, rival);
+  return { task, ours: ofOurs, rivalName, rival: ofRival, maxRatio };
+}
 
 export function speed(options: SuiteOptions): Report {
-  const near = preparePair('near', options);
-  const git = options.peers.filter(({ name }) => name === 'git');
-  console.error('Measuring near');
-  const [ours, ...ofGit] = medians(() => runApproxdiff(near, ['--strict']), ...git.map((peer) => () => peer.run(near)));
-  const againstGit = ofGit.map((rival) => ({ name: 'near, --strict', ours, rivalName: 'git diff', rival }));
-  const exact = ['dense', 'events'].map((name) => raceExact(preparePair(name, options)));
-
-  const sinceFirst = ['dense', 'unrelated'].map((name) => raceFirstRelease(preparePair(name, options)));
-  const long = preparePair('near', { ...options, lines: options.lines * SCALE });
-  console.error(`Measuring near at ${SCALE} times the lines`);
-  const scaled = {
-    name: `near × ${SCALE}, --strict`,
-    ours: medians(() => runApproxdiff(long, ['--strict']))[0],
-    rivalName: 'near',
-    rival: ours,
-  };
-
-  const races = [...againstGit, ...exact, ...sinceFirst, scaled];
+  const races = [...besideGit(options), ...besideReading(options), ...besideNode(options), ...exactly(options)];
   const table = {
     title: 'Whole process',
-    header: ['Pair', 'Time', 'Peak memory', 'Beside', 'Its time', 'Its memory'],
-    rows: races.map(({ name, ours, rivalName, rival }) => [
-      name,
-      seconds(ours.seconds),
-      megabytes(ours.peakBytes),
-      rivalName,
-      seconds(rival.seconds),
-      megabytes(rival.peakBytes),
+    header: ['Task', 'Time', 'Peak memory', 'Beside', 'Its time', 'Ours ÷ its'],
+    rows: races.map((each) => [
+      each.task,
+      seconds(each.ours.seconds),
+      megabytes(each.ours.peakBytes),
+      each.rivalName,
+      seconds(each.rival.seconds),
+      times(ratioOf(each)),
     ]),
   };
-  return { tables: [table], targets: targets(againstGit, exact, sinceFirst, scaled) };
+  return { tables: [table], targets: races.flatMap(targetsOf) };
 }
 
-function raceExact(pair: Pair): Race {
-  console.error(`Measuring ${pair.name} to the end`);
-  const ours = runApproxdiff(pair, ['--exact']);
-  if (!ours.exact) throw new Error(`--exact stopped early on ${pair.name}.`);
-  verify(pair, ours, trueLcs(pair));
-  return {
-    name: `${pair.name}, --exact`,
-    ours,
-    rivalName: 'exact-lcs.cpp',
-    rival: measure([exactLcsProgram(), pair.a, pair.b]),
-  };
+function besideGit(options: SuiteOptions): Race[] {
+  const git = options.peers.find(({ name }) => name === 'git');
+  if (!git) return [];
+  return Object.entries({ near: 1 / 6, service: 0.6, compiler: 1 }).map(([name, maxRatio]) => {
+    const pair = preparePair(name, options);
+    return race(`\`${name}\``, approxdiff(pair.a, pair.b), '`git diff`', () => git.run(pair), maxRatio);
+  });
 }
 
-function raceFirstRelease(pair: Pair): Race {
-  console.error(`Measuring ${pair.name} beside 0.1.0`);
-  const [ours, rival] = medians(
-    ...[undefined, release('0.1.0')].map((cli) => () => runApproxdiff(pair, ['--exact'], cli)),
-  );
-  return { name: `${pair.name}, --exact`, ours, rivalName: '0.1.0', rival };
+/** `wc` and `cmp` do little more than read the bytes. */
+function besideReading(options: SuiteOptions): Race[] {
+  if (process.platform === 'win32') return [];
+  const { a, b } = preparePair('near', { ...options, lines: options.lines * SCALE });
+  const long = race(`\`near\` × ${SCALE}`, approxdiff(a, b), '`wc -l`', program('wc', '-l', a, b), 5);
+  const folder = temporaryFolder();
+  const copy = join(folder, 'copy');
+  copyFileSync(a, copy);
+  const equal = race(`\`-q\` on its A and a copy`, approxdiff('-q', a, copy), '`cmp`', program('cmp', a, copy), 1);
+  removeFolder(folder);
+  return [{ ...long, maxBytes: 450e6 }, equal];
 }
 
-function targets(againstGit: Race[], exact: Race[], sinceFirst: Race[], scaled: Race): Target[] {
-  const withMemory = (races: Race[]) => races.filter(({ ours }) => ours.peakBytes !== undefined);
+function besideNode(options: SuiteOptions): Race[] {
+  const node = program(process.execPath, '-e', '0');
+  const logs = excerpts(preparePair('service', options), '', SMALL_LOG_LINES);
+  const sources = excerpts(preparePair('compiler', options), SOURCE_START, SMALL_SOURCE_LINES);
   return [
-    worstCase('`near` at least 4 times as fast as git diff', againstGit, { figure: speedUp, show: times, atLeast: 4 }),
-    worstCase('`near` in less memory than git diff', withMemory(againstGit), {
-      figure: ({ ours, rival }) => Number(ours.peakBytes) / Number(rival.peakBytes),
-      show: times,
-      atMost: 1,
-    }),
-    worstCase('`--exact` at least 4 times as fast as exact-lcs.cpp', exact, {
-      figure: speedUp,
-      show: times,
-      atLeast: 4,
-    }),
-    worstCase('`--exact` at least 1.6 times as fast as in 0.1.0', sinceFirst, {
-      figure: speedUp,
-      show: times,
-      atLeast: 1.6,
-    }),
-    worstCase(`${SCALE} times the lines in at most 12 times the time`, [scaled], {
-      figure: (race) => 1 / speedUp(race),
-      show: times,
-      atMost: 12,
-    }),
-    worstCase(`${SCALE} times the lines in under 1.2 GB`, withMemory([scaled]), {
-      figure: ({ ours }) => Number(ours.peakBytes),
-      show: megabytes,
-      atMost: 1.2e9,
-    }),
+    race(`${SMALL_LOG_LINES} lines of \`service\``, approxdiff(...logs), '`node -e 0`', node, 3),
+    race(
+      `\`-u\` on ${SMALL_SOURCE_LINES} lines of \`compiler\``,
+      approxdiff('-u', ...sources),
+      '`node -e 0`',
+      node,
+      1.6,
+    ),
   ];
+}
+
+/** Files with some lines of each side, from where it has a text. */
+function excerpts({ a, b }: Pair, start: string, lines: number): string[] {
+  const folder = temporaryFolder();
+  return Object.entries({ a, b }).map(([name, path]) => {
+    const text = readFileSync(path, 'utf8');
+    writeFileSync(join(folder, name), `${text.slice(text.indexOf(start)).split('\n', lines).join('\n')}\n`);
+    return join(folder, name);
+  });
+}
+
+/** The reference program takes too long to be run five times. */
+function exactly(options: SuiteOptions): Race[] {
+  return ['dense', 'events'].map((name) => {
+    console.error(`Measuring ${name} to the end`);
+    const pair = preparePair(name, options);
+    const ours = runApproxdiff(pair, ['--exact']);
+    if (!ours.exact) throw new Error(`--exact stopped early on ${name}.`);
+    verify(pair, ours, trueLcs(pair));
+    const rival = measure([exactLcsProgram(), pair.a, pair.b]);
+    return { task: `\`--exact\` on \`${name}\``, ours, rivalName: '`exact-lcs.cpp`', rival, maxRatio: 1 / 4 };
+  });
+}
+
+function targetsOf(each: Race): Target[] {
+  const { task, ours, rivalName, maxRatio, maxBytes } = each;
+  const ofTime = {
+    goal: `${task} in at most ${times(maxRatio)} the time of ${rivalName}`,
+    met: ratioOf(each) <= maxRatio,
+    measured: times(ratioOf(each)),
+  };
+  if (maxBytes === undefined || ours.peakBytes === undefined) return [ofTime];
+  const goal = `${task} in at most ${megabytes(maxBytes)}`;
+  return [ofTime, { goal, met: ours.peakBytes <= maxBytes, measured: megabytes(ours.peakBytes) }];
 }
