@@ -86,8 +86,7 @@ export class Ladder {
   /** The time-budgeted algorithm has had its linear time. */
   ranPaper = false;
   private readonly lines: number;
-  /** Those that are still to be made. */
-  private readonly guides: Guides;
+  private plannedGuides?: Guides;
   /** Guides that have been made and are still to be followed. */
   private drafts: Guide[] = [];
   private isPolished = false;
@@ -103,7 +102,6 @@ export class Ladder {
     private readonly random: Random,
   ) {
     this.lines = problem.a.length + problem.b.length;
-    this.guides = guidesFor(problem, random);
   }
 
   /** An estimate. */
@@ -136,6 +134,11 @@ export class Ladder {
 
   private climb(budget: Budget, steps: Step[]): void {
     for (const step of steps) if (!this.best.isExact && !budget.exhausted) step(budget);
+  }
+
+  /** Those that are still to be made. */
+  private get guides(): Guides {
+    return (this.plannedGuides ??= guidesFor(this.problem, this.random));
   }
 
   private get census(): SymbolCensus {

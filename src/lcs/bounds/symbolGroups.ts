@@ -5,7 +5,7 @@ import { Strips } from '../corridor/strips';
 import { Band } from '../exact/band';
 import type { SymbolCensus } from '../sequences/symbolCensus';
 
-/** Each group costs a pass over both sides. */
+/** More groups prove hardly more than the counts of their symbols do. */
 export const MAX_GROUPS = 32;
 
 /** Symbols with more than this share of the lines are dealt first, largest first, so that the groups come out even. */
@@ -31,22 +31,24 @@ export function symbolGroupsBound(
   });
 
   const { a, b, alphabetSize } = problem;
-  const [bufferA, bufferB] = [new Int32Array(a.length), new Int32Array(b.length)];
+  const [ofA, ofB] = [byGroup(a, census.inA, groupOf, groups), byGroup(b, census.inB, groupOf, groups)];
   for (let group = 0; group < groups && budget.spend((a.length + b.length) / 2); group++) {
-    const part = { a: members(a, groupOf, group, bufferA), b: members(b, groupOf, group, bufferB), alphabetSize };
+    const part = { a: ofA[group], b: ofB[group], alphabetSize };
     const bound = withKernelMemories(() => new Band(Strips.load(part), matched[group] + 1).search(budget).upperBound);
     bounds[group] = Math.min(bounds[group], bound);
   }
   return bounds.reduce((sum, bound) => sum + bound);
 }
 
-function members(sequence: Int32Array, groupOf: Uint8Array, group: number, buffer: Int32Array): Int32Array {
-  let size = 0;
-  for (let at = 0; at < sequence.length; at++) {
-    buffer[size] = sequence[at];
-    size += Number(groupOf[sequence[at]] === group);
-  }
-  return buffer.subarray(0, size);
+/** A counting sort. `counts` are those of the sequence's symbols. */
+function byGroup(sequence: Int32Array, counts: Int32Array, groupOf: Uint8Array, groups: number): Int32Array[] {
+  const sizes = new Int32Array(groups);
+  groupOf.forEach((group, symbol) => (sizes[group] += counts[symbol]));
+  const next = new Int32Array(groups);
+  for (let group = 1; group < groups; group++) next[group] = next[group - 1] + sizes[group - 1];
+  const sorted = new Int32Array(sequence.length);
+  for (let at = 0; at < sequence.length; at++) sorted[next[groupOf[sequence[at]]]++] = sequence[at];
+  return Array.from(next, (end, group) => sorted.subarray(end - sizes[group], end));
 }
 
 function dealSymbols({ inA, inB }: SymbolCensus, groups: number): Uint8Array {

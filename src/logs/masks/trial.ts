@@ -58,9 +58,10 @@ function isCompilerError({ text }: ReadLine): boolean {
 /** A run that fails early has few lines for masks to make equal, but it ends by saying that it failed. */
 function endsInFailure(sample: readonly SampleLine[], otherTexts: ReadonlySet<string>): boolean {
   const isVerdict = (text: string): boolean => {
+    const isSentence = LABELLED_SENTENCE.test(text) && !CODE_ENDING.test(text);
+    if (!isSentence && !PHRASE.test(text)) return false;
     const { role } = parseEntry(Buffer.from(text, 'latin1').toString());
-    if (role === 'closing' && PHRASE.test(text)) return true;
-    return ['closing', 'error', 'fatal'].includes(role) && LABELLED_SENTENCE.test(text) && !CODE_ENDING.test(text);
+    return role === 'closing' || (isSentence && (role === 'error' || role === 'fatal'));
   };
   return sample.slice(-CLOSING_LINES).some(({ text }) => !otherTexts.has(text) && isVerdict(text));
 }

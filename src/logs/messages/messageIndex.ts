@@ -94,7 +94,10 @@ class Indexer {
     addTo(usual.lines, { a: 1, b: 1, place: 0 });
     const wordingOf = (symbol: number): Wording | undefined =>
       numbers[symbol] > 0 ? byNumber[numbers[symbol] - 1] : numbers[symbol] === LEFT_OUT ? undefined : usual;
-    for (const side of SIDE_NAMES) noteLastLines(side, this.pair.problem[side], wordingOf);
+    for (const side of SIDE_NAMES) {
+      const lasts = lastIndexes(this.pair.problem[side], numbers, byNumber.length);
+      [usual, ...byNumber].forEach(({ last }, number) => (last[side] = Math.max(last[side], lasts[number])));
+    }
     return { entries, wordings, ...this.shortfall, wordingOf };
   }
 
@@ -102,9 +105,9 @@ class Indexer {
     const { counts, numbers } = this;
     const symbols = this.pair.problem[side];
     this.added = { templates: 0, errors: 0, values: 0 };
-    for (let index = 0; index < symbols.length; index++) {
+    for (let index = -1; (index = nextUnread(symbols, numbers, index + 1)) < symbols.length;) {
       const symbol = symbols[index];
-      if (numbers[symbol] !== UNREAD || (counts.a[symbol] === counts.b[symbol]) !== takesBalanced) continue;
+      if ((counts.a[symbol] === counts.b[symbol]) !== takesBalanced) continue;
       const line = this.pair[side].counted.lineOf(index);
       const lines = { a: counts.a[symbol], b: counts.b[symbol], place: placeOf({ side, line }) };
       numbers[symbol] = this.count(side, line, this.templates[symbol], lines);
@@ -177,9 +180,16 @@ function verdictsOf(tokens: Token[]): Token[] {
   return [...tokens.filter(({ word }) => isVerdict(word)), ...tokensOf(' \ue000')];
 }
 
-function noteLastLines(side: SideName, symbols: Int32Array, wordingOf: MessageIndex['wordingOf']): void {
-  for (let index = 0; index < symbols.length; index++) {
-    const last = wordingOf(symbols[index])?.last;
-    if (last) last[side] = index;
-  }
+/** A loop over all lines is compiled sooner in a function of its own. */
+function nextUnread(symbols: Int32Array, numbers: Int32Array, from: number): number {
+  let index = from;
+  while (index < symbols.length && numbers[symbols[index]] !== UNREAD) index++;
+  return index;
+}
+
+/** For each wording's number, the last index that has it, or -1. */
+function lastIndexes(symbols: Int32Array, numbers: Int32Array, wordingCount: number): Int32Array {
+  const last = new Int32Array(wordingCount + 1).fill(-1);
+  for (let index = 0; index < symbols.length; index++) last[Math.max(0, numbers[symbols[index]])] = index;
+  return last;
 }

@@ -112,10 +112,12 @@ function findDifferences({ precedents }: LogPair, all: readonly Series[]): Found
     .flatMap(({ whole, members }) => judge(whole, [whole, ...members]))
     .filter(({ difference }) => difference.change === 'shift' || difference.change === 'trend');
   const told = new Set(pooled.flatMap(({ members }) => members));
+  const single = all.flatMap((series) => (told.has(series) ? [] : judge(series, [series])));
+  if (single.length === 0) return pooled;
   const erratic = new Set(pools.flatMap(({ whole, members }) => (isErratic(whole) ? members : [])));
   const isNoise = (series: Series): boolean =>
     series.samples.length < FEW_PAIRS && erratic.has(series) && meaningOf(series) === 'name';
-  return [...pooled, ...all.flatMap((series) => (told.has(series) || isNoise(series) ? [] : judge(series, [series])))];
+  return [...pooled, ...single.filter(({ series }) => !isNoise(series))];
 }
 
 /** Whether most pairs change in a way of their own. A rare message with such a field only seems to have a steady value. */

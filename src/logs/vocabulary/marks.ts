@@ -25,7 +25,7 @@ export type Role = keyof typeof ROLES;
 
 export interface Mark {
   readonly role: Role;
-  readonly pattern: RegExp;
+  readonly pattern: Pick<RegExp, 'test'>;
   /** The pattern sees only the prose: no path, quoted data, name of a field, quantity or count of zero. */
   readonly isOfProse?: boolean;
   /** The pattern sees a structured line's other fields too. */
@@ -68,14 +68,29 @@ export const PASSED_TEST =
 
 export const COMPILER_ERROR = new RegExp(
   String.raw`[\w)\ue000](?::\d+(?::\d+)?|\(\d+(?:, ?\d+){0,3}\))(?: ?:| -) (?:fatal )?${ERROR_LEVEL}(?: [A-Z]+\d+)? ?[:：]|(?:^|: )(?:fatal )?error(?:\[[A-Z]\d+\]| [A-Z]+\d{3,}) ?:|^\S+\.\w+:\[\d+,\d+\] |^e: \S+:|: undefined reference to `,
-  'iu',
+  'i',
 );
 
-/** Anything but words, or the name of a step in quotes. */
-const FILLER = String.raw`[^\p{L}'"‘]|'[^']*'|"[^"]*"|‘[^’]*’`;
-const CLOSING_WORD = String.raw`(?:${anyOf([...CLOSING_WORDS, ...LEVEL_NAMES])}|\p{L})(?!\p{L})`;
 const VERDICT = String.raw`\b(?:errors?|fail\w*)\b`;
 const EXIT = String.raw`(?<![a-z])(?:${EXIT_PHRASES.join('|')})\W{1,3}-?[1-9]\d*\W*$`;
+
+/** An exit status may come with the name of the program that had it. */
+const MAX_NAMING_WORDS = 2;
+
+const EMPTY_WORDS = new Set([...CLOSING_WORDS, ...LEVEL_NAMES].map((word) => word.toLowerCase()));
+const QUOTED_NAME = /'[^']*'|"[^"]*"|‘[^’]*’/g;
+
+/** Matches a line with a verdict in which, beside quoted names, at most so many words say anything else. */
+function closingLine(verdict: RegExp, maxOtherWords: number): Mark['pattern'] {
+  return {
+    test(text): boolean {
+      if (!verdict.test(text)) return false;
+      const unquoted = text.replace(QUOTED_NAME, ' ').toLowerCase();
+      const others = (unquoted.match(/\p{L}{2,}/gu) ?? []).filter((word) => !EMPTY_WORDS.has(word));
+      return others.length <= maxOtherWords && !/['"‘]/.test(unquoted);
+    },
+  };
+}
 
 // prettier-ignore
 export const MARKS: readonly Mark[] = [
@@ -89,10 +104,10 @@ export const MARKS: readonly Mark[] = [
     pattern: /^\s*>? *\d+ *[|│](?!\s*\d+\S* *\|)|^\s+(?:(?:throw|raise|except|catch|return)\b|\} ?catch\b)/,
     samples: ['> 12 | throw new TypeError(name)', '  raise ValueError(name)'] },
 
-  { role: 'closing', pattern: new RegExp(String.raw`^(?=.*(?:${VERDICT}))(?:${FILLER}|${CLOSING_WORD})*$`, 'iu'), isOfProse: true,
+  { role: 'closing', pattern: closingLine(new RegExp(VERDICT, 'i'), 0), isOfProse: true,
     samples: ['BUILD FAILED', 'Failed to compile.', "Build step 'Shell' marked build as failure", '=== ERRORS ==='] },
   { role: 'closing',
-    pattern: new RegExp(String.raw`^(?=.*(?:${EXIT}|returned [1-9]\d* exit status$))(?:${FILLER}|${CLOSING_WORD})*(?:(?!${CLOSING_WORD})\p{L}+(?!\p{L})(?:${FILLER}|${CLOSING_WORD})*){0,2}$`, 'iu'),
+    pattern: closingLine(new RegExp(String.raw`${EXIT}|returned [1-9]\d* exit status$`, 'i'), MAX_NAMING_WORDS),
     samples: ['Process completed with exit code 1.', 'exit status 3', 'collect2: error: ld returned 1 exit status'] },
   { role: 'closing',
     pattern: new RegExp(String.raw`\*\*\* .*Error \d+$|^FAILED: \S+(?:\.\w+ *| )$|^\W*(?:task|step|job|stage|target) \S+ failed\W*$|^\s*([_=!-])\1{4,} .*${VERDICT}.* \1{5,}$`, 'i'),
@@ -133,7 +148,7 @@ export const MARKS: readonly Mark[] = [
     samples: ['Segmentation fault (core dumped)', 'Killed', 'run.sh: line 3: cmake: command not found'] },
   { role: 'suspect', pattern: FAULT_NAME, isOfProse: true,
     samples: ['connect(3) = -1 ECONNREFUSED', 'caught an IOException on close'] },
-  { role: 'warning', pattern: new RegExp(String.raw`(?:^|: )(?:\w+warning|${WARNING_LEVEL})(?: [A-Z]+\d+)? ?: `, 'iu'),
+  { role: 'warning', pattern: new RegExp(String.raw`(?:^|: )(?:\w+warning|${WARNING_LEVEL})(?: [A-Z]+\d+)? ?: `, 'i'),
     samples: ['main.c:3:1: warning: cannot inline', 'run.py:8: RuntimeWarning: overflow', 'Korb.cs(1,9): Warnung CS0168: nie'] },
   { role: 'suspect', pattern: TROUBLE, isOfProse: true,
     samples: ['tool cache is not found', 'could not reach the registry'] },

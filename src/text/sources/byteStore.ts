@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, readSync, statSync } from 'node:fs';
 import { systemPath } from '../../support/fileNames';
 import { InputError, readFailure } from '../../support/inputError';
-import { BLOCK_SIZE, matchesSeal, type Seals } from './seals';
+import { BLOCK_SIZE, BLOCK_WORDS, matchesSeal, type Seals } from './seals';
 import { briefDescriptor, closeBriefDescriptor } from './briefDescriptors';
 
 /** The text of one side, readable at any offset. Plain data, and a descriptor holds in every thread of the process. */
@@ -30,8 +30,8 @@ export type PathStore = FileStore & { readonly path: string };
 /** Stays in the cache, and takes a few milliseconds at most to decode. */
 const CHUNK_SIZE = 256 * 1024;
 
-const blockWords = new Int32Array(BLOCK_SIZE / Int32Array.BYTES_PER_ELEMENT);
-const blockBytes = new Uint8Array(blockWords.buffer);
+/** Whole blocks of a sealed file, while they are checked. */
+const blocks = new Uint8Array(CHUNK_SIZE);
 
 /** Some of a store's bytes, or all of them. It is valid until the store is closed. */
 export function partOf(store: ByteStore, start = 0, size = store.size): ByteStore {
@@ -91,13 +91,15 @@ export function readBytes<Bytes extends Uint8Array>(store: ByteStore, position: 
 
 function fillSealed(store: FileStore, seals: Seals, position: number, target: Uint8Array): void {
   for (let filled = 0; filled < target.length;) {
-    const block = Math.floor((position + filled) / BLOCK_SIZE);
-    const start = block * BLOCK_SIZE;
-    const length = Math.min(BLOCK_SIZE, store.size - start);
-    fill(store, start, blockBytes.fill(0, length).subarray(0, length));
-    if (!matchesSeal(seals, block, blockWords))
-      throw new InputError(`${store.name}: the file was rewritten while it was being compared`);
-    const part = blockBytes.subarray(position + filled - start, position + target.length - start);
+    const start = position + filled - ((position + filled) % BLOCK_SIZE);
+    const wanted = Math.min(position + target.length - start, blocks.length);
+    const padded = Math.ceil(wanted / BLOCK_SIZE) * BLOCK_SIZE;
+    const length = Math.min(padded, store.size - start);
+    fill(store, start, blocks.fill(0, length, padded).subarray(0, length));
+    for (let at = 0; at < padded; at += BLOCK_SIZE)
+      if (!matchesSeal(seals, (start + at) / BLOCK_SIZE, new Int32Array(blocks.buffer, at, BLOCK_WORDS)))
+        throw new InputError(`${store.name}: the file was rewritten while it was being compared`);
+    const part = blocks.subarray(position + filled - start, wanted);
     target.set(part, filled);
     filled += part.length;
   }

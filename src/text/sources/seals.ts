@@ -1,5 +1,6 @@
 /** The bytes that one checksum covers. Small, as a read of a few bytes has to check a whole block. */
 export const BLOCK_SIZE = 16 * 1024;
+export const BLOCK_WORDS = BLOCK_SIZE / Int32Array.BYTES_PER_ELEMENT;
 
 /**
  * A checksum for each block of a file, taken when the block is first read. They are shared between threads, so that
