@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { ERRORS_ONLY, npm, run } from '../project';
 import { cachedFolder } from './cache';
 
-const COMMITS = { '0.2.0': '8e6bf38' };
+const COMMITS = { '0.1.0': 'da7e8d0', '0.2.0': '8e6bf38' };
 
 /** The command line of a release, built from the history with its own libraries. */
 export function release(version: keyof typeof COMMITS): string {
