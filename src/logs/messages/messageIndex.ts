@@ -9,7 +9,7 @@ import { symbolCountsOf, type SymbolCounts } from '../symbolCounts';
 import { mergeWordings } from './merge';
 import { SplitCalls } from './splitCalls';
 import { templatesOf } from './templates';
-import { addTo, keyOf, placeOf, Wording, type Tally } from './wording';
+import { addTo, emptyTally, keyOf, placeOf, Wording, type Tally } from './wording';
 
 /** They bound memory and time. None of them can hide an error. */
 export interface Limits {
@@ -104,12 +104,17 @@ class Indexer {
   private readSide(side: SideName, takesBalanced: boolean): void {
     const { counts, numbers } = this;
     const symbols = this.pair.problem[side];
+    const { counted } = this.pair[side];
+    // One serves all lines, of which there may be millions.
+    const lines = emptyTally();
     this.added = { templates: 0, errors: 0, values: 0 };
     for (let index = -1; (index = nextUnread(symbols, numbers, index + 1)) < symbols.length;) {
       const symbol = symbols[index];
       if ((counts.a[symbol] === counts.b[symbol]) !== takesBalanced) continue;
-      const line = this.pair[side].counted.lineOf(index);
-      const lines = { a: counts.a[symbol], b: counts.b[symbol], place: placeOf({ side, line }) };
+      const line = counted.lineOf(index);
+      lines.a = counts.a[symbol];
+      lines.b = counts.b[symbol];
+      lines.place = placeOf({ side, line });
       numbers[symbol] = this.count(side, line, this.templates[symbol], lines);
     }
   }

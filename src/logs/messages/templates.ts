@@ -5,18 +5,42 @@ import { HEADER_MASKS } from '../entries/entryReader';
 import type { LogPair } from '../logPair';
 import { withReadersKernel } from '../masks/words';
 
+/** Starting a scan costs as much as scanning this many lines. */
+const MAX_BRIDGED_LINES = 32;
+
 /** The template of each symbol. The kernel gives them only under masks, so a pair without any is scanned once more. */
 export function templatesOf(pair: LogPair): Int32Array {
   if (pair.templates) return pair.templates;
   const bySymbol = new Int32Array(pair.problem.alphabetSize);
+  const isMet = new Uint8Array(pair.problem.alphabetSize);
   withReadersKernel((kernel) => {
     const job = { options: pair.options, masks: HEADER_MASKS.program, key: createHashKey(kernel) };
     for (const side of SIDE_NAMES) {
-      const symbols = pair.problem[side];
-      let index = 0;
-      for (const { templates } of scan(kernel, { ...job, store: pair[side].lend().store }))
-        for (const template of templates) bySymbol[symbols[index++]] = template;
+      const [file, symbols] = [pair[side], pair.problem[side]];
+      const { store } = file.lend();
+      for (const [first, last] of stretchesOfUnmet(symbols, isMet)) {
+        const range = {
+          start: file.offsetOf(file.counted.lineOf(first)),
+          end: file.offsetOf(file.counted.lineOf(last) + 1),
+        };
+        let index = first;
+        for (const { templates } of scan(kernel, { ...job, store }, { ...range, endsAtLineStart: true }))
+          for (let at = 0; at < templates.length; at++) bySymbol[symbols[index++]] = templates[at];
+      }
     }
   });
   return bySymbol;
+}
+
+/** Stretches of indexes that hold the first line of every symbol that is not met yet, and marks those as met. */
+function stretchesOfUnmet(symbols: Int32Array, isMet: Uint8Array): [first: number, last: number][] {
+  const stretches: [number, number][] = [];
+  let open: [number, number] | undefined;
+  for (let index = 0; index < symbols.length; index++) {
+    if (isMet[symbols[index]]) continue;
+    isMet[symbols[index]] = 1;
+    if (open && index - open[1] <= MAX_BRIDGED_LINES) open[1] = index;
+    else stretches.push((open = [index, index]));
+  }
+  return stretches;
 }

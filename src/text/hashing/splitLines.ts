@@ -28,6 +28,8 @@ export type ChunkWithBytes = ScannedChunk & { readonly bytes: Buffer };
 export interface LineRange {
   readonly start: number;
   readonly end: number;
+  /** Then there is no need to read far beyond the end. */
+  readonly endsAtLineStart?: boolean;
 }
 
 export interface SplitJob extends LineRange {
@@ -42,7 +44,8 @@ export function* splitLines(kernel: TextKernel, job: SplitJob): Generator<ChunkW
   for (let position = job.start, isWithinLine = false; position < end || isWithinLine;) {
     const { buffer } = kernel.memory; // The memory may have grown since the last chunk.
     const room = Buffer.from(buffer, kernel.CHUNK.value, job.chunkSize ?? kernel.CHUNK_SIZE.value);
-    const chunk = readBytes(store, position, room);
+    // One more byte tells a CR from a CRLF.
+    const chunk = readBytes(store, position, job.endsAtLineStart ? room.subarray(0, end + 1 - position) : room);
     const isLast = position + chunk.length === store.size;
     // Before the kernel, which may rewrite the chunk.
     const checked = chunk.subarray(0, isLast ? chunk.length : wholeSequences(chunk));

@@ -34,7 +34,8 @@ function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
   const { pair, aligner } = loaded();
   // Aligning fills every core, and scrolling must not wait for one. Off the clock, giving way costs no quality.
   if (allowance === 'auto' || allowance === Infinity) giveWay();
-  const outlineBest = (): Outline => (latest = nextOutline(latest, pair, aligner.best));
+  const report = (outline: Outline): void => void parent.improved.asEvent(outline);
+  const outlineBest = (): Outline => (latest = nextOutline(latest, pair, aligner.best, report));
   const budget = budgetFor(pair.problem, allowance, isCancelled);
   let hasNews = false;
   let dueAt = performance.now() + INTERIM_MILLISECONDS;
@@ -45,7 +46,7 @@ function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
     meter?.poll(budget.spent);
     const started = performance.now();
     if (!hasNews || started < dueAt) return false;
-    void parent.improved.asEvent(outlineBest());
+    report(outlineBest());
     hasNews = false;
     const ended = performance.now();
     dueAt = ended + Math.max(INTERIM_MILLISECONDS, INTERIM_REST_FACTOR * (ended - started));

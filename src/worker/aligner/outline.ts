@@ -21,13 +21,26 @@ export interface Outline extends Diff {
   readonly messages?: MessageReport;
 }
 
-/** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
-export function nextOutline(previous: Outline | undefined, pair: LogPair, found: BoundedAlignment): Outline {
+/** With this many lines in both sides, explaining may take seconds. */
+const MIN_SLOWLY_EXPLAINED_LINES = 1_000_000;
+
+/**
+ * An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence.
+ * `onUnexplained` gets the rows of a large pair ahead of its first explanation.
+ */
+export function nextOutline(
+  previous: Outline | undefined,
+  pair: LogPair,
+  found: BoundedAlignment,
+  onUnexplained?: (outline: Outline) => void,
+): Outline {
   if (previous?.alignment.matched === found.matched && previous.alignment.isCutShort === found.isCutShort)
     return { ...previous, alignment: withoutRuns(found) };
 
   const diff = diffOf(pair, found);
   const rowStarts = rowStartsOf(diff, pair.a.counted.lineCount, sideBySideHeight);
+  const isSlow = pair.a.lineCount + pair.b.lineCount >= MIN_SLOWLY_EXPLAINED_LINES;
+  if (isSlow && !found.isCutShort && !previous?.explanation) onUnexplained?.({ ...diff, rowStarts });
   const explanation = found.isCutShort ? undefined : unlessUnreadable(() => explain(pair, diff));
   const messages =
     previous?.messages ??

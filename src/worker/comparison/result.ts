@@ -22,7 +22,7 @@ export interface Result extends Outline {
   readonly summary: Summary;
 }
 
-/** An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence. */
+/** An alignment that is no longer than the last one only tightens the bound, unless more is now said of it. */
 export function nextResult(
   previous: Result | undefined,
   reader: LineReader,
@@ -31,7 +31,12 @@ export function nextResult(
 ): Result {
   const { alignment } = outline;
   const { matched, upperBound, isCutShort, lacksGuarantee } = alignment;
-  if (previous?.summary.matched === matched && previous.summary.isCutShort === isCutShort)
+  const isExplained = outline.explanation !== undefined;
+  if (
+    previous?.summary.matched === matched &&
+    previous.summary.isCutShort === isCutShort &&
+    isExplained === (previous.explanation !== undefined)
+  )
     return { ...previous, alignment, summary: { ...previous.summary, upperBound, lacksGuarantee } };
 
   const { pair } = reader;
