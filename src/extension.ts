@@ -1,5 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import type { ApproxDiffApi } from './api';
+import { registerCompareTool } from './editor/agent/compareTool';
+import { keepRecentFilesIn } from './editor/commands/recentFiles';
 import { startEditorFeedback } from './editor/feedback';
 import { registerCommands } from './editor/commands/commands';
 import { createApi } from './editor/commands/createApi';
@@ -10,6 +12,7 @@ import { registerMemoryDocuments } from './editor/memoryDocuments';
 
 export function activate(context: ExtensionContext): ApproxDiffApi {
   const { subscriptions, extensionUri, globalStorageUri } = context;
+  keepRecentFilesIn(context.workspaceState);
   const comparisons = new OpenComparisons(extensionUri);
   subscriptions.push(
     registerMemoryDocuments(),
@@ -17,6 +20,7 @@ export function activate(context: ExtensionContext): ApproxDiffApi {
     ...startEditorFeedback(context, comparisons),
     ...registerCommands(comparisons),
     ...registerWaysIn(comparisons, globalStorageUri),
+    ...registerCompareTool(),
     { dispose: closeLog },
   );
   return createApi(comparisons);

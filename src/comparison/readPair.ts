@@ -32,6 +32,8 @@ export interface MaskedPair extends TextPair, LogPair {
   readonly originals: Partial<Record<SideName, PathStore>>;
   /** Names a side that was not read in full, and says why. Equal lines then do not make equal files. */
   readonly unread?: string;
+  /** While B is followed: the line of A from which on all are ignored, as B has not got there yet. */
+  readonly firstUnreached?: number;
   close(): void;
 }
 

@@ -12,6 +12,8 @@ export interface Score {
 export const NO_GUARANTEE =
   'The time limit, or a stop, kept the worst-case guarantee from being secured. The proven range still holds.';
 
+const MAX_DECIMALS = 4;
+
 /** The proven range of 2·LCS ÷ (lines A + lines B), from 0 to 1. The ends are equal when the result is exact. */
 export interface Similarity {
   readonly lower: number;
@@ -27,10 +29,17 @@ export function similarityOf({ linesA, linesB, matched, upperBound }: Score): Si
  * The headline figure: `at least 83%` if cut short, `83%` if exact, and otherwise `≈ 83%`. It rounds down, so only
  * equal files reach 100%.
  */
-export function formatSimilarity(score: Score, decimals = 0): string {
+export function formatSimilarity(score: Score, decimals = decimalsFor(similarityOf(score).lower)): string {
   const figure = percent(roundDown(similarityOf(score).lower, decimals), decimals);
   if (score.matched === score.upperBound) return figure;
   return score.isCutShort ? `at least ${figure}` : `≈ ${figure}`;
+}
+
+/** Above 99%, as many as it takes to get past the nines, so that one change in a million shows. */
+function decimalsFor(similarity: number): number {
+  let decimals = 0;
+  while (decimals < MAX_DECIMALS && roundDown(similarity, decimals) === stepsInWhole(decimals) - 1) decimals++;
+  return decimals;
 }
 
 /** A sampled figure: `about 83%`. A sample cannot show that files are equal, so it stops short of 100%. */

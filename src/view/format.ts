@@ -16,3 +16,5 @@ export function describeScore(score: Score): string {
   const figure = score.isCutShort ? `${formatSimilarity(score, 1)} (proven range ${range})` : range;
   return `Similarity ${figure}. ${matched}, and no alignment matches more than ${grouped(score.upperBound)}.`;
 }
+
+export const FOLLOW_HINT = 'Keep the comparison up to date as the files change';

@@ -1,5 +1,6 @@
 // What the webview and the extension host say to each other.
 import type { TextRange } from '../comparison/rows/selection';
+import type { AlgorithmName } from '../lcs/choices';
 import type { LineRef, SideName } from '../text/sides';
 import type { Status, WorkerMethods } from '../worker/comparison/protocol';
 import type { PatternOption } from '../text/options';
@@ -36,13 +37,14 @@ export interface MaskChoice {
   readonly active: boolean;
 }
 
-/** What VS Code's settings for its own diff editor say. */
+/** What the settings say, most of them those for VS Code's own diff editor. */
 export interface LayoutSettings {
   readonly inline: boolean;
   /** A view of fewer pixels than this is inline too. */
   readonly inlineBelow: number;
   readonly folded: boolean;
   readonly wrapped: boolean;
+  readonly hidesHeaders: boolean;
   readonly contextLines: number;
   readonly minimumLines: number;
   readonly revealLines: number;
@@ -52,6 +54,7 @@ export interface PanelState extends Status {
   readonly layout: LayoutSettings;
   readonly masks: readonly MaskChoice[];
   readonly follows: boolean;
+  readonly algorithm: AlgorithmName;
   /** The names of further good runs. */
   readonly goodRuns: readonly string[];
   /** Goes up whenever the sides are read anew. */
@@ -69,6 +72,7 @@ export interface PanelMethods {
   /** Compares anew, with the mask on or off as `active` says. */
   switchMask(mask: MaskChoice): void;
   openMaskSettings(): void;
+  rememberHeaders(areHidden: boolean): void;
   /** Whether the comparison is kept up to date as its sides change. */
   toggleFollow(): void;
   /** Asks for a further good run, whose lines are then not new. */
@@ -85,6 +89,7 @@ export interface LineMethods {
   askForLine(side: SideName): Promise<LineRef | undefined>;
   openLine(line: LineRef, column: number): Promise<void>;
   copyText(range: TextRange): Promise<void>;
+  copyNewLines(): Promise<void>;
   /** Shows the lines around one in VS Code's own diff editor. */
   openInDiff(line: LineRef): Promise<void>;
   /** Compares anew, with a pattern for the like of some text. */
@@ -100,6 +105,7 @@ export const VIEW_COMMANDS = [
   'previousChange',
   'firstDivergence',
   'find',
+  'filter',
   'toggleInline',
   'toggleFolding',
   'toggleWordWrap',
@@ -109,6 +115,7 @@ export const VIEW_COMMANDS = [
   'openLine',
   'openInDiff',
   'copy',
+  'copyNewLines',
   'maskLikeThis',
   'ignoreLikeThis',
   'showValue',

@@ -1,6 +1,7 @@
 import { connect, type Channel } from '../support/rpc';
 import { MessageList } from './messages/messageList';
 import { activeTab } from './shell/tabState';
+import { RowFilter } from './filter/rowFilter';
 import { Finder } from './find/finder';
 import { findSurfaceOf } from './find/findSurface';
 import { Layout } from './rows/layout';
@@ -25,7 +26,10 @@ export const commands: Record<ViewCommand, () => void> = {
   toggleInline: () => layout.toggle('inline'),
   toggleFolding: () => layout.toggle('folded'),
   toggleWordWrap: () => layout.toggle('wrapped'),
-  toggleHeaders: () => layout.toggle('hidesHeaders'),
+  toggleHeaders() {
+    layout.toggle('hidesHeaders');
+    void host.rememberHeaders(layout.value?.hidesHeaders ?? true);
+  },
   toggleOnlyNew: () => layout.toggle('onlyNew'),
   goToLine: () => void lineCommands.goToLine(),
   openLine: () => lineCommands.openLine(),
@@ -35,6 +39,8 @@ export const commands: Record<ViewCommand, () => void> = {
   ignoreLikeThis: () => lineCommands.addPattern('ignoreLines'),
   showValue: () => lineCommands.addPattern('shown'),
   find: () => finder.open(),
+  filter: () => rowFilter.open(),
+  copyNewLines: () => void host.copyNewLines(),
   firstDivergence() {
     const position = panelState.value?.summary?.partingLine;
     if (position) viewport.jumpTo(position);
@@ -43,13 +49,16 @@ export const commands: Record<ViewCommand, () => void> = {
 
 const events: ViewEvents = {
   stateChanged(state) {
-    const isReadAnew = state.reading !== panelState.value?.reading;
+    const previous = panelState.value;
+    const isReadAnew = state.reading !== previous?.reading;
     panelState.set(state);
     viewport.followsEnd = state.follows;
+    if (state.follows && previous?.follows === false && state.input?.isLog) viewport.goToEnd();
     layout.follow(state.layout);
     if (!state.summary) lineCommands.selection.set(undefined);
     viewport.showRevision(state.summary?.revision ?? 0);
     if (state.activity.kind === 'refining' || (state.follows && state.activity.kind === 'idle')) viewport.holdPlace();
+    if (state.summary && (isReadAnew || !previous?.summary)) void rowFilter.search();
     if (!isReadAnew && state.summary) return;
     // Only following goes from one reading to the next without a time of no rows.
     const hasFollowed = state.summary !== undefined;
@@ -78,14 +87,18 @@ export const lineCommands = new LineCommands(viewport, host);
 export const finder = new Finder(host, findSurfaceOf(viewport));
 viewport.subscribe(() => finder.highlight());
 
+export const rowFilter = new RowFilter(host.prepareFilter, (filter) => viewport.filter(filter));
+viewport.onFilterDropped = (): void => rowFilter.close();
+
 export const messageList = new MessageList(host);
 
-// Any jump, as to the next change, brings the lines forward, and so does a search.
+// Any jump, as to the next change, brings the lines forward, and so does a search or a filter.
 viewport.watch(
   ({ jumps }) => jumps,
   () => activeTab.set('lines'),
 );
-finder.watch(
-  ({ focusRequests }) => focusRequests,
-  () => activeTab.set('lines'),
-);
+for (const field of [finder, rowFilter])
+  field.watch(
+    ({ focusRequests }: { focusRequests: number }) => focusRequests,
+    () => activeTab.set('lines'),
+  );

@@ -88,9 +88,11 @@ export function changesOf(counted: Hunks, a: CountedLines, b: CountedLines): Cha
 
 /** Turns one side of a hunk from indexes into lines. */
 function renumber(hunks: Hunks, at: number, side: CountedLines): void {
-  const length = hunks[at + 1] - hunks[at];
-  hunks[at + 1] = length === 0 ? side.lineOf(hunks[at]) : side.lineOf(hunks[at + 1] - 1) + 1;
-  hunks[at] = side.lineOf(hunks[at]);
+  const [start, end] = [hunks[at], hunks[at + 1]];
+  const lineAfter = end === 0 ? 0 : side.lineOf(end - 1) + 1;
+  // What the other side adds at its end stands above the ignored lines that end this one, which may be most of it.
+  hunks[at] = start === side.count ? lineAfter : side.lineOf(start);
+  hunks[at + 1] = start === end ? hunks[at] : lineAfter;
 }
 
 /** The pairs between hunks of counted lines, in line numbers. */

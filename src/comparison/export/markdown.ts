@@ -19,6 +19,7 @@ const MAX_STRETCHES = 3;
 const MAX_CHANGES = 20;
 const MAX_NEW_BLOCKS = 5;
 const MAX_EXCERPT_LINES = 10;
+const TRACE_END_LINES = 40;
 const MAX_LINE_LENGTH = 300;
 
 /** The notable kinds that have no section of their own. */
@@ -66,12 +67,12 @@ function* section<Item>(
   if (items.length > maxItems) yield `\nThese are the first ${maxItems}.\n`;
 }
 
+/** Of a trace too long to quote whole, both ends: Java has the place of the fault first, and Python last. */
 function describeError(b: TextFile, { head, endExclusive, rootCause = head }: Trace): string {
-  const isCutOff = rootCause >= head + MAX_EXCERPT_LINES;
-  return quoteLines(head, [
-    ...excerpt(b, head, endExclusive),
-    ...(isCutOff ? excerpt(b, rootCause, rootCause + 1) : []),
-  ]);
+  const [headEnd, tailStart] = [head + TRACE_END_LINES, endExclusive - TRACE_END_LINES];
+  if (headEnd >= tailStart) return quoteLines(head, plainLines(b, head, endExclusive));
+  const middle = headEnd <= rootCause && rootCause < tailStart ? [...plainLines(b, rootCause, rootCause + 1), '…'] : [];
+  return quoteLines(head, [...plainLines(b, head, headEnd), '…', ...middle, ...plainLines(b, tailStart, endExclusive)]);
 }
 
 /** The changes of a log are mostly chatter, so only what is new is quoted. */
@@ -99,9 +100,12 @@ function quoteLines(start: number, lines: readonly string[]): string {
 
 function excerpt(file: TextFile, start: number, endExclusive: number, mark = ''): string[] {
   const end = Math.min(endExclusive, start + MAX_EXCERPT_LINES);
-  const lines = file.readLines(start, end, MAX_LINE_LENGTH).map(({ text, clipped }) => {
-    const plain = printableLine(stripVTControlCharacters(text));
-    return mark + plain + (clipped ? '…' : '');
-  });
+  const lines = plainLines(file, start, end).map((line) => mark + line);
   return end < endExclusive ? [...lines, `… and ${grouped(endExclusive - end)} more`] : lines;
+}
+
+function plainLines(file: TextFile, start: number, endExclusive: number): string[] {
+  return file
+    .readLines(start, endExclusive, MAX_LINE_LENGTH)
+    .map(({ text, clipped }) => printableLine(stripVTControlCharacters(text)) + (clipped ? '…' : ''));
 }

@@ -1,3 +1,4 @@
+import { SpanFilter, type TimeSpan } from '../../logs/times/timeSpan';
 import { countWhile } from '../../support/binarySearch';
 import { literally, Pattern } from '../../text/patterns';
 import { mergeSpans, type Span } from '../../text/spans';
@@ -10,6 +11,8 @@ export interface Query {
   readonly text: string;
   readonly isRegex: boolean;
   readonly matchCase: boolean;
+  /** Only lines of this time match. */
+  readonly span?: TimeSpan;
 }
 
 export interface SearchStep {
@@ -30,17 +33,20 @@ const MAX_SEARCHED_LENGTH = 1 << 24;
 
 /** The lines of both sides that match a query, found a block at a time. */
 export class LineSearch {
+  /** So far. */
+  readonly found: Record<SideName, LineSet>;
   private readonly pattern: Pattern;
-  private readonly found: Record<SideName, LineSet>;
+  private readonly times?: Record<SideName, SpanFilter>;
   /** The first line that is still to be searched. */
   private readonly frontier = { a: 0, b: 0 };
 
-  /** Throws an `InputError` that names an invalid regular expression. */
+  /** Throws an `InputError` that names an invalid regular expression or time. */
   constructor(
     private readonly files: Record<SideName, TextFile>,
     readonly query: Query,
   ) {
-    const { text, isRegex, matchCase } = query;
+    const { text, isRegex, matchCase, span } = query;
+    this.times = span && { a: new SpanFilter(span), b: new SpanFilter(span) };
     this.pattern = new Pattern(isRegex ? text : literally(text), !matchCase);
     this.found = { a: new LineSet(files.a.lineCount), b: new LineSet(files.b.lineCount) };
   }
@@ -65,8 +71,11 @@ export class LineSearch {
       fitting > 0
         ? this.candidates(file, start, fitting)
         : file.readLines(start, start + 1, MAX_SEARCHED_LENGTH).map(({ text }) => text);
+    const times = this.times?.[side];
     const addMatches = (): void =>
-      lines.forEach((line, offset) => this.pattern.occursIn(line) && this.found[side].add(start + offset));
+      lines.forEach((line, offset) => {
+        if ((times?.holds(line) ?? true) && this.pattern.occursIn(line)) this.found[side].add(start + offset);
+      });
     // The time limit costs a thread for each block, and plain text cannot run away.
     if (this.query.isRegex) this.pattern.guarded(lines, addMatches);
     else addMatches();
@@ -104,7 +113,7 @@ export class LineSearch {
   /** A block's lines. Plain text is looked for in the whole block first, which mostly saves splitting it. */
   private candidates(file: TextFile, start: number, count: number): string[] {
     const text = file.readText(start, start + count);
-    if (!this.query.isRegex && !this.pattern.occursIn(text)) return [];
+    if (!this.query.isRegex && !this.times && !this.pattern.occursIn(text)) return [];
     return text.split(!file.strict && text.includes('\r') ? /\r\n?|\n/ : '\n', count);
   }
 

@@ -22,6 +22,13 @@ export class LineSet {
     this.words[word] |= bit;
   }
 
+  /** In order. */
+  forEach(visit: (line: number) => void): void {
+    this.words.forEach((word, at) => {
+      for (let bits = word; bits !== 0; bits &= bits - 1) visit(at * WORD_BITS + lowestBit(bits));
+    });
+  }
+
   /** How many of the set come before a line. */
   rank(line: number): number {
     const last = Math.floor(line / WORD_BITS);

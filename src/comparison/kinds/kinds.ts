@@ -4,6 +4,7 @@ import { Precedent, type LogPair } from '../../logs/logPair';
 import { indexOf } from '../../logs/messages/messageIndex';
 import type { Wording } from '../../logs/messages/wording';
 import { symbolCountsOf } from '../../logs/symbolCounts';
+import type { TextFile } from '../../text/lines/textFile';
 import { otherSide, SIDE_NAMES, type SideName } from '../../text/sides';
 import type { Hunks } from '../changes/hunks';
 import type { Diff } from '../diff';
@@ -15,6 +16,9 @@ export interface KindsOfLines extends LineKinds {
   /** Changed lines that count as new or gone without having been searched for a similar one. */
   readonly unpaired: number;
 }
+
+/** Only a line this short is read to see whether it is blank, as there may be millions to look at. */
+const MAX_BLANK_BYTES = 2;
 
 export function kindsOf(
   pair: LogPair,
@@ -31,7 +35,7 @@ export function kindsOf(
   const kindOf = (side: SideName, index: number): number => {
     const symbol = problem[side][index];
     const other = otherSide(side);
-    if (counts?.a[symbol] === 1 && counts.b[symbol] === 1) return LineKind.moved;
+    if (counts?.a[symbol] === 1 && counts.b[symbol] === 1 && !isBlank(pair[side], index)) return LineKind.moved;
     const precedent = side === 'b' ? precedents?.linesOfB[index] : Precedent.none;
     if (precedent === Precedent.line || (isLog && counts?.[other][symbol])) return LineKind.repeated;
     const isFamiliar = precedent === Precedent.wording || (wordingOf?.(symbol)?.lines[other] ?? 0) > 0;
@@ -41,6 +45,12 @@ export function kindsOf(
   for (const side of SIDE_NAMES) forEachChanged(moves.equal, side, (index) => (kinds[side][index] = LineKind.moved));
   if (isLog) markNewErrors(pair, hunks, kinds.b);
   return { ...kinds, unpaired: isLog ? 0 : markSimilarLines(pair, hunks, kinds) };
+}
+
+function isBlank(file: TextFile, index: number): boolean {
+  const line = file.counted.lineOf(index);
+  const length = file.offsetOf(line + 1) - file.offsetOf(line);
+  return length <= MAX_BLANK_BYTES && file.readText(line, line + 1).trim() === '';
 }
 
 /** A new error is new as a whole: with the indented lines and errors right below it, though A may have those elsewhere. */

@@ -6,6 +6,8 @@ import { wordsOf } from './words';
 export interface Vocabulary {
   readonly words: readonly string[];
   readonly letters: number;
+  /** A frame of a stack shares many words with the name of its test, but is a changed form only of another frame. */
+  readonly isFrame?: boolean;
 }
 
 /** Indexes into two lists of lines. */
@@ -67,12 +69,12 @@ function rankPairs(a: readonly Vocabulary[], b: readonly Vocabulary[]): Float64A
   const linesWith = linesByWord(b);
   const shared = new Int32Array(b.length);
   const ranks: number[] = [];
-  a.forEach(({ words, letters }, i) => {
+  a.forEach(({ words, letters, isFrame = false }, i) => {
     shared.fill(0);
     for (const word of words) for (const j of linesWith.get(word) ?? []) shared[j] += word.length;
     for (let j = 0; j < b.length; j++) {
       const likeness = shared[j] && (2 * shared[j]) / (letters + b[j].letters);
-      if (likeness < MIN_LIKENESS) continue;
+      if (likeness < MIN_LIKENESS || isFrame !== (b[j].isFrame ?? false)) continue;
       const cost = Math.round((1 - likeness) * LIKENESS_STEPS) * (a.length + b.length) + Math.abs(i - j);
       ranks.push((cost * a.length + i) * b.length + j);
     }

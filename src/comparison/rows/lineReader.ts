@@ -1,3 +1,6 @@
+import { headerLength } from '../../logs/entries/hiddenText';
+import { isReadAsLog } from '../../logs/logPair';
+import { FRAME } from '../../logs/vocabulary/marks';
 import { MAX_PAIRED_LENGTH, vocabularyOf, type Vocabulary } from './counterparts';
 import type { LineRef, SideName } from '../../text/sides';
 import { wordsOf, type Word } from './words';
@@ -52,7 +55,11 @@ export class LineReader {
 
   vocabulary(line: LineRef): Vocabulary {
     const { text, masked } = this.read(line, MAX_PAIRED_LENGTH);
-    return vocabularyOf(text, masked, this.options);
+    const vocabulary = vocabularyOf(text, masked, this.options);
+    return {
+      ...vocabulary,
+      isFrame: isReadAsLog(this.pair) && FRAME.test(` ${text.slice(headerLength(text, masked))}`),
+    };
   }
 
   private withMasks({ text, clipped }: Line): MaskedLine {

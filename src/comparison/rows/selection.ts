@@ -18,7 +18,7 @@ export interface TextRange {
 export const LINE_END = Number.MAX_SAFE_INTEGER;
 
 export const MAX_COPIED_MEGABYTES = 10;
-const MAX_COPIED_BYTES = MAX_COPIED_MEGABYTES * 2 ** 20;
+export const MAX_COPIED_BYTES = MAX_COPIED_MEGABYTES * 2 ** 20;
 
 /** The original text, with its own line ends. Nothing when it is longer than the cap. */
 export function textOf(file: TextFile, { start, end }: TextRange): string | undefined {

@@ -2,6 +2,7 @@ import { Precedent } from '../../logs/logPair';
 import { indexOf } from '../../logs/messages/messageIndex';
 import { symbolCountsOf } from '../../logs/symbolCounts';
 import { unsteadyPlaces } from '../../logs/values/hiddenValues';
+import type { Hasher } from '../../text/hashing/hashKey';
 import type { TextFile } from '../../text/lines/textFile';
 import type { TextOptions } from '../../text/options';
 import type { Source } from '../../text/sources/source';
@@ -16,8 +17,9 @@ export async function readRuns(
   goodRuns: readonly Source[],
   options: TextOptions,
   monitor: ReadMonitor = {},
+  hasher?: Hasher,
 ): Promise<MaskedPair> {
-  const pair = await readPair(a, b, options, monitor);
+  const pair = await readPair(a, b, options, monitor, { hasher });
   if (goodRuns.length === 0) return pair;
   const precedents = { linesOfB: new Uint8Array(pair.problem.b.length), unsteady: new Map<string, number>() };
   const settled = { ...options, strict: pair.b.strict, prefersStrict: false };

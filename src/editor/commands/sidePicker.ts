@@ -11,7 +11,7 @@ import {
 import { withoutIcons } from '../plainText';
 import { documentSide, fileName, isStored, type Side } from '../session/side';
 import { openUris } from '../tabs';
-import { findWorkspaceFiles, neighboursOf } from './workspaceFiles';
+import { findWorkspaceFiles, offerFor, type Offer } from './workspaceFiles';
 import { viewMayTakeFocus } from '../viewFocus';
 
 export interface Choice extends QuickPickItem {
@@ -28,14 +28,14 @@ interface PickOptions {
 
 /** Asks what to compare a file with. With no file, asks for the first side. */
 export async function pickSide(first?: Uri, { title, ...more }: PickOptions = {}): Promise<Side | undefined> {
-  // Listed before the picker opens, so that no row moves under the pointer. The other choices work without them.
-  const neighbours = await neighboursOf(first).catch(() => []);
+  // Listed before the picker opens, so that no row moves under the pointer.
+  const offer = await offerFor(first);
   const picker = window.createQuickPick<Choice>();
   picker.title = title ?? (first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare');
   picker.placeholder = 'Search files by name';
   picker.matchOnDescription = true;
   picker.ignoreFocusOut = viewMayTakeFocus();
-  const list = new ChoiceList(first, more, neighbours);
+  const list = new ChoiceList(first, more, offer);
   picker.items = list.items;
 
   let search: CancellationTokenSource | undefined;
@@ -69,12 +69,13 @@ class ChoiceList {
   private readonly standingUris = new Set<string>();
   private readonly found = new Map<string, Choice>();
 
-  constructor(first: Uri | undefined, { extras = [], alternatives = [] }: PickOptions, neighbours: Uri[]) {
+  constructor(first: Uri | undefined, { extras = [], alternatives = [] }: PickOptions, { likely, neighbours }: Offer) {
     if (first) this.standingUris.add(first.toString());
     const unlisted = (uri: Uri): boolean =>
       !this.standingUris.has(uri.toString()) && Boolean(this.standingUris.add(uri.toString()));
     this.standing = [
       ...extras,
+      ...section('likely partners', likely.filter(unlisted).map(fileChoice)),
       ...section('open tabs', openUris().filter(unlisted).map(fileChoice)),
       ...section('workspace files', neighbours.filter(unlisted).map(fileChoice)),
       ...section('', [...alternatives, ...otherChoices(first)]),

@@ -43,7 +43,7 @@ export function registerWaysIn(comparisons: OpenComparisons, storage: Uri): Disp
     if (sides && 'runs' in sides) return runs.compare(...sides.runs);
     if (!Array.isArray(first)) return open(sides);
     const score = await firstScore(sides);
-    return score && formatSimilarity(score);
+    return score && formatSimilarity(score, 0);
   }
 
   return [
@@ -69,11 +69,15 @@ export function asUri(argument: unknown): Uri | undefined {
 }
 
 function parseLocation(location: string): Uri {
-  if (URI_START.test(location)) return Uri.parse(location);
-  if (isAbsolute(location)) return Uri.file(location);
+  return URI_START.test(location) ? Uri.parse(location) : uriOfPath(location);
+}
+
+/** A relative one starts from the first workspace folder. */
+export function uriOfPath(path: string): Uri {
+  if (isAbsolute(path)) return Uri.file(path);
   const folder = workspace.workspaceFolders?.[0];
   if (!folder) throw new Error('A relative path needs an open folder.');
-  return Uri.joinPath(folder.uri, location);
+  return Uri.joinPath(folder.uri, path);
 }
 
 async function completeSides(first: unknown, second: unknown): Promise<Sides | Runs | undefined> {

@@ -1,20 +1,64 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { FileType, Uri, workspace, type CancellationToken } from 'vscode';
+import { fileName } from '../session/side';
+import { openUris } from '../tabs';
+import { LIKELY_SCORE, partnerScore } from './partnerScore';
+import { recentFiles } from './recentFiles';
 
 const MAX_MATCHES = 200;
 /** Few enough to leave the choices below them in sight. */
 const MAX_NEIGHBOURS = 6;
+const MAX_LIKELY = 4;
+/** The picker waits no longer than this for files in other folders. */
+const SEARCH_MILLISECONDS = 250;
 
-/** A few files from the folder of `near`, or else from the first folder of the workspace. */
-export async function neighboursOf(near: Uri | undefined): Promise<Uri[]> {
-  const folder =
-    near && workspace.getWorkspaceFolder(near) ? Uri.joinPath(near, '..') : workspace.workspaceFolders?.[0]?.uri;
+export interface Offer {
+  /** The likeliest first. */
+  readonly likely: readonly Uri[];
+  /** A few files from the folder of the first file, or else from the first folder of the workspace. */
+  readonly neighbours: readonly Uri[];
+}
+
+/** The files to offer as partners of one, before anything is typed. */
+export async function offerFor(first: Uri | undefined): Promise<Offer> {
+  const neighbours = await neighboursOf(first).catch(() => []);
+  const recent = recentFiles();
+  if (!first)
+    return { likely: await existing(recent.slice(0, MAX_LIKELY)), neighbours: neighbours.slice(0, MAX_NEIGHBOURS) };
+  const recentPaths = recent.map(({ path }) => path);
+  const ranked = (uris: readonly Uri[], minScore = 0): Uri[] =>
+    [...new Map(uris.map((uri) => [uri.toString(), uri])).values()]
+      .map((uri) => ({ uri, score: partnerScore(first.path, uri.path, recentPaths) }))
+      .filter(({ uri, score }) => score >= minScore && uri.toString() !== first.toString())
+      .sort((x, y) => y.score - x.score)
+      .map(({ uri }) => uri);
+  const others = await Promise.race([
+    Promise.all([existing(recent), namesakesOf(first)]).catch(() => []),
+    delay(SEARCH_MILLISECONDS, []),
+  ]);
+  return {
+    likely: ranked([...openUris(), ...neighbours, ...others.flat()], LIKELY_SCORE).slice(0, MAX_LIKELY),
+    neighbours: ranked(neighbours).slice(0, MAX_NEIGHBOURS),
+  };
+}
+
+async function neighboursOf(near: Uri | undefined): Promise<Uri[]> {
+  const isBrowsable = near && (near.scheme === 'file' || workspace.getWorkspaceFolder(near));
+  const folder = isBrowsable ? Uri.joinPath(near, '..') : workspace.workspaceFolders?.[0]?.uri;
   if (!folder) return [];
   const entries = await workspace.fs.readDirectory(folder);
   const names = entries.filter(([name, type]) => type & FileType.File && !name.startsWith('.')).map(([name]) => name);
-  return names
-    .sort()
-    .slice(0, MAX_NEIGHBOURS)
-    .map((name) => Uri.joinPath(folder, name));
+  return names.sort().map((name) => Uri.joinPath(folder, name));
+}
+
+/** As in the folders of two runs. */
+async function namesakesOf(file: Uri): Promise<Uri[]> {
+  return workspace.findFiles(`**/${globOf(fileName(file))}`, undefined, MAX_LIKELY);
+}
+
+async function existing(uris: readonly Uri[]): Promise<Uri[]> {
+  const stats = await Promise.allSettled(uris.map(async (uri) => workspace.fs.stat(uri)));
+  return uris.filter((_, at) => stats[at].status === 'fulfilled');
 }
 
 /** The workspace's files whose name holds the last part of the query. */

@@ -7,25 +7,29 @@ import type { Session } from '../session/session';
 import { warnThat } from '../failures';
 
 const OUTCOMES: Record<PatternKind, string> = {
-  pattern: 'Masking text that matches',
-  shown: 'Showing values that match',
-  ignoreLines: 'Ignoring lines that match',
+  pattern: 'Masking text like',
+  shown: 'Showing values like',
+  ignoreLines: 'Ignoring lines like',
 };
 
 const UNDO = 'Undo';
 
+const MAX_EXAMPLE_LENGTH = 80;
+
 /** Applies a pattern for the like of some text at once, and offers to undo that or to keep it. */
 export async function addPattern(session: Session, kind: PatternKind, range: TextRange): Promise<void> {
   const option = PATTERN_KINDS[kind];
-  const name = await session.worker?.suggestPattern(option, range);
-  if (!name) throw new Error('There is no text there to go by.');
+  const suggestion = await session.worker?.suggestPattern(option, range);
+  if (!suggestion) throw new Error('There is no text there to go by.');
+  const { pattern: name, example } = suggestion;
   const mask = { kind, name, active: true };
   session.switchMask(mask);
 
   // An untrusted workspace's own patterns are not used.
   const inWorkspace = Boolean(workspace.workspaceFolders?.length) && workspace.isTrusted;
   const keep = inWorkspace ? 'Save to Workspace' : 'Save to Settings';
-  void window.showInformationMessage(withoutLinks(`${OUTCOMES[kind]} /${name}/`), UNDO, keep).then(async (choice) => {
+  const quoted = example.length > MAX_EXAMPLE_LENGTH ? `${example.slice(0, MAX_EXAMPLE_LENGTH)}…` : example;
+  void window.showInformationMessage(withoutLinks(`${OUTCOMES[kind]} “${quoted}”`), UNDO, keep).then(async (choice) => {
     if (choice === UNDO) session.undoSwitch(mask);
     if (choice === keep) await save(option, name, inWorkspace);
   });

@@ -1,8 +1,9 @@
-import { workspace, type Disposable } from 'vscode';
+import { ConfigurationTarget, workspace, type Disposable } from 'vscode';
 import type { LayoutSettings } from '../../view/protocol';
 import type { Scope } from '../session/scopes';
 
 const SECTION = 'diffEditor';
+const COLLAPSE_HEADERS = 'approxDiff.collapseHeaders';
 
 /** The defaults are VS Code's. */
 export function readLayoutSettings(scope: Scope | undefined): LayoutSettings {
@@ -18,6 +19,7 @@ export function readLayoutSettings(scope: Scope | undefined): LayoutSettings {
     inline: settings.get('renderSideBySide') === false,
     inlineBelow: turnsInline ? Number(settings.get('renderSideBySideInlineBreakpoint', 900)) : 0,
     wrapped: wrap !== 'off',
+    hidesHeaders: workspace.getConfiguration().get(COLLAPSE_HEADERS) !== false,
     folded: settings.get('hideUnchangedRegions.enabled') === true,
     contextLines: lines('contextLineCount', 3),
     minimumLines: lines('minimumLineCount', 3),
@@ -25,8 +27,15 @@ export function readLayoutSettings(scope: Scope | undefined): LayoutSettings {
   };
 }
 
+/** For the comparisons to come. */
+export async function rememberHeaders(areHidden: boolean): Promise<void> {
+  await workspace
+    .getConfiguration()
+    .update(COLLAPSE_HEADERS, areHidden ? undefined : false, ConfigurationTarget.Global);
+}
+
 export function onDidChangeLayoutSettings(listener: () => void): Disposable {
   return workspace.onDidChangeConfiguration((event) => {
-    if (event.affectsConfiguration(SECTION) || event.affectsConfiguration('editor.wordWrap')) listener();
+    if ([SECTION, 'editor.wordWrap', COLLAPSE_HEADERS].some((name) => event.affectsConfiguration(name))) listener();
   });
 }

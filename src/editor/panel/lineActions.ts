@@ -24,6 +24,7 @@ export function lineMethods(session: Session): LineMethods {
         warnThat(`Cannot open line ${line + 1} of ${nameOf(session.sides[side])}.`),
       ),
     copyText: (range) => copyText(session, range).catch(warnThat('Nothing was copied.')),
+    copyNewLines: () => copyNewLines(session).catch(warnThat('Nothing was copied.')),
     openInDiff: (line) => openInDiff(session, line).catch(warnThat('Cannot open the lines.')),
     addPattern: (kind, range) => addPattern(session, kind, range).catch(warnThat('No pattern was added.')),
   };
@@ -83,4 +84,13 @@ async function copyText(session: Session, range: TextRange): Promise<void> {
   const text = await session.worker.readText(range);
   if (text === undefined) throw new Error(`The selection is larger than ${MAX_COPIED_MEGABYTES} MB.`);
   await env.clipboard.writeText(text);
+}
+
+async function copyNewLines({ worker, sides }: Session): Promise<void> {
+  if (!worker) return;
+  const { count, text } = await worker.readNewLines();
+  if (count === 0) throw new Error(`${nameOf(sides.b)} has no new lines.`);
+  if (text === undefined) throw new Error(`The new lines are larger than ${MAX_COPIED_MEGABYTES} MB.`);
+  await env.clipboard.writeText(text);
+  void window.showInformationMessage(`Copied ${counted(count, 'new line')}.`);
 }

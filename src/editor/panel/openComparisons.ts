@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { Disposable, EventEmitter, window, type TextDocument, type Uri, type WebviewPanel } from 'vscode';
 import { ComparisonPanel, VIEW_TYPE } from './panel';
 import { Session } from '../session/session';
-import type { Sides } from '../session/side';
+import { urisOf, type Sides } from '../session/side';
 import { readRecipe } from './storedPanel';
+import { noteRecentFiles } from '../commands/recentFiles';
 import { warnThat } from '../failures';
 
 /** The comparisons that are open, and which of them the user is looking at. */
@@ -45,6 +46,7 @@ export class OpenComparisons implements Disposable {
   }
 
   open(sides: Sides): Session {
+    noteRecentFiles(urisOf(sides));
     return this.show(new Session(sides));
   }
 

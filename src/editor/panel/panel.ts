@@ -5,7 +5,7 @@ import type { ExportMethods, LifetimeMethods } from '../../worker/comparison/pro
 import { connect, type Channel, type Remote } from '../../support/rpc';
 import { INITIAL_STATUS } from '../../worker/comparison/status';
 import { exportComparison } from './exportComparison';
-import { onDidChangeLayoutSettings, readLayoutSettings } from './layoutSettings';
+import { onDidChangeLayoutSettings, readLayoutSettings, rememberHeaders } from './layoutSettings';
 import { lineMethods } from './lineActions';
 import { pageHtml } from './pageHtml';
 import type { Session } from '../session/session';
@@ -13,6 +13,7 @@ import { MASK_SETTINGS } from '../session/settings';
 import { nameOf, pathOf, urisOf } from '../session/side';
 import { storeRecipe } from './storedPanel';
 import { followViewFocus } from '../viewFocus';
+import { warnThat } from '../failures';
 import { pickSide } from '../commands/sidePicker';
 
 export const VIEW_TYPE = 'approxDiff.comparison';
@@ -21,6 +22,7 @@ export const VIEW_TYPE = 'approxDiff.comparison';
 const HOST_ONLY: Record<keyof (ExportMethods & LifetimeMethods), true> = {
   exportTo: true,
   isUnchanged: true,
+  takeAppended: true,
   close: true,
 };
 
@@ -61,6 +63,7 @@ export class ComparisonPanel {
       swap: () => this.swap(),
       exportComparison: () => void exportComparison(session),
       switchMask: (mask) => session.switchMask(mask),
+      rememberHeaders: (areHidden) => void rememberHeaders(areHidden).catch(warnThat('The choice was not saved.')),
       toggleFollow: () => this.toggleFollow(),
       addGoodRun: () => void this.addGoodRun(),
       removeGoodRun: (index) => session.setGoodRuns(session.goodRuns.toSpliced(index, 1)),
@@ -112,12 +115,13 @@ export class ComparisonPanel {
   }
 
   private sendState(): void {
-    const { status, masks, follows, reading, scopes } = this.session;
+    const { status, masks, follows, reading, scopes, algorithm } = this.session;
     void this.view.stateChanged.asEvent({
       ...status,
       masks,
       follows,
       reading,
+      algorithm,
       goodRuns: this.session.goodRuns.map(nameOf),
       layout: readLayoutSettings(scopes.at(-1)),
       sides: { a: this.label('a'), b: this.label('b') },

@@ -56,6 +56,7 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
         comparisons.reveal(await sidesOf(node)),
       ),
       commands.registerCommand('approxDiff.refreshRuns', ({ a, b }: ComparedRuns) => this.compare(a, b)),
+      commands.registerCommand('approxDiff.swapRuns', ({ a, b }: ComparedRuns) => this.compare(b, a)),
       commands.registerCommand('approxDiff.closeRuns', (runs: ComparedRuns) => this.show(this.without(runs))),
     );
   }
@@ -72,7 +73,7 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
       thread.compareRuns(runA, runB, text, readExclusions()),
     ).then(undefined, showFailure);
     if (!outcome) return;
-    await this.show([{ a, b, ...outcome }, ...this.without({ a, b })]);
+    await this.show([{ a, b, ...outcome }, ...this.without({ a, b }, { a: b, b: a })]);
     await commands.executeCommand(`${VIEW_ID}.focus`);
   }
 
@@ -91,8 +92,10 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
     this.subscriptions.dispose();
   }
 
-  private without({ a, b }: Pick<ComparedRuns, 'a' | 'b'>): ComparedRuns[] {
-    return this.compared.filter((runs) => runs.a.fsPath !== a.fsPath || runs.b.fsPath !== b.fsPath);
+  private without(...pairs: Pick<ComparedRuns, 'a' | 'b'>[]): ComparedRuns[] {
+    return this.compared.filter(
+      (runs) => !pairs.some(({ a, b }) => runs.a.fsPath === a.fsPath && runs.b.fsPath === b.fsPath),
+    );
   }
 
   private async show(compared: ComparedRuns[]): Promise<void> {

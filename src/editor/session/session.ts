@@ -1,5 +1,6 @@
 import { Disposable, EventEmitter, workspace, type TextDocument } from 'vscode';
 import { FORMATS, type FormatName } from '../../comparison/export/formats';
+import type { AlgorithmName } from '../../lcs/choices';
 import type { MaskInfo } from '../../logs/masks/catalog';
 import { messageOf } from '../../support/errors';
 import type { Remote } from '../../support/rpc';
@@ -103,6 +104,10 @@ export class Session implements Disposable {
     return Boolean(this.settings.text.split);
   }
 
+  get algorithm(): AlgorithmName {
+    return this.settings.aligner.algorithm;
+  }
+
   get masks(): MaskChoice[] {
     return this.switches.choices(this.reportedMasks, this.settings.text);
   }
@@ -130,7 +135,8 @@ export class Session implements Disposable {
 
   toggleFollow(): void {
     this.follows = !this.follows;
-    if (this.follows && this.changes.size > 0) this.follower.request();
+    // A log that is followed is compared only with as much of A as it has reached.
+    if (this.status.input?.isLog !== false || (this.follows && this.changes.size > 0)) this.follower.request();
     else this.follower.cancel();
     this.changed.fire();
   }
@@ -207,7 +213,8 @@ export class Session implements Disposable {
     // Refining would be overtaken by the next change.
     const autoRefine = this.mayAutoRefine && settings.autoRefine && !this.follows;
     const firstRevision = reading * REVISIONS_PER_READING;
-    return { ...settings, a, b, goodRuns, text: this.switches.applyTo(settings.text), autoRefine, firstRevision };
+    const text = this.switches.applyTo(settings.text);
+    return { ...settings, a, b, goodRuns, text, autoRefine, firstRevision, follows: this.follows };
   }
 
   private startWorker(request: ComparisonRequest): ComparisonClient {
@@ -258,8 +265,14 @@ export class Session implements Disposable {
     const { generation } = this;
     await this.firstOutcome();
     try {
+      if (generation !== this.generation) return;
+      const mayHaveGrown = this.follows && this.changes.size === 1 && this.changes.get('b') === 'changed';
       // A change from here on may come too late for this reading, and so stays noted.
-      if (generation === this.generation) this.changes.clear();
+      this.changes.clear();
+      if (mayHaveGrown && (await this.client?.takeAppended())) {
+        this.reading++;
+        return this.changed.fire();
+      }
       const request = await this.request(this.reading + 1);
       if (generation !== this.generation) return;
       const successor = (this.standby = this.startWorker({ ...request, autoRefine: false }));

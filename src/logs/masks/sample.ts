@@ -7,6 +7,9 @@ const HEAD_BYTES = 128 * 1024;
 const WINDOW_BYTES = 8 * 1024;
 const WINDOWS = 24;
 
+/** A file up to this size is sampled whole. */
+export const SAMPLED_BYTES = HEAD_BYTES + WINDOWS * WINDOW_BYTES;
+
 /** Limits on the lines of a sample, which bound the work where lines are very short. */
 const MAX_HEAD_LINES = 3000;
 const MAX_WINDOW_LINES = 150;
@@ -26,7 +29,7 @@ export type ReadLine = SampleLine & Reading;
 /** All lines of a small file. Of a larger one, the start and evenly spaced windows up to the end. */
 export function sampleLines(store: ByteStore): SampleLine[] {
   const rest = store.size - HEAD_BYTES;
-  if (rest <= WINDOWS * WINDOW_BYTES) return linesOf(store, 0, store.size, MAX_HEAD_LINES + WINDOWS * MAX_WINDOW_LINES);
+  if (store.size <= SAMPLED_BYTES) return linesOf(store, 0, store.size, MAX_HEAD_LINES + WINDOWS * MAX_WINDOW_LINES);
   const windows = Array.from({ length: WINDOWS }, (_, index) => {
     const end = HEAD_BYTES + Math.floor((rest * (index + 1)) / WINDOWS);
     return linesOf(store, end - WINDOW_BYTES, WINDOW_BYTES, MAX_WINDOW_LINES);

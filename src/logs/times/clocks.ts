@@ -6,6 +6,8 @@ export interface Clock {
   /** Since midnight, in UTC if a zone is given. */
   readonly seconds: number;
   readonly nanoseconds: number;
+  /** How far the zone is ahead of UTC. */
+  readonly zoneSeconds: number;
   readonly end: number;
 }
 
@@ -67,6 +69,7 @@ function clockAt(forms: readonly RegExp[], line: string, start: number): Clock |
     return {
       seconds: (hourOfDay(Number(hours), half) * 60 + Number(minutes) - minutesEast(zone)) * 60 + Number(seconds),
       nanoseconds: fraction ? nanosecondsOf(decimalsOf(fraction)) : 0,
+      zoneSeconds: minutesEast(zone) * 60,
       end: ZONE.lastIndex,
     };
   }

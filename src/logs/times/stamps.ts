@@ -2,7 +2,7 @@
 import { FOREIGN_MONTH_NAMES, MONTH_NAMES, monthNamed } from '../vocabulary/dates';
 import { anyOf } from '../vocabulary/words';
 import { GLOG_LETTERS } from '../vocabulary/levels';
-import { bareClockAt, clockAfterDate, matchAt, nanosecondsOf } from './clocks';
+import { bareClockAt, clockAfterDate, matchAt, nanosecondsOf, type Clock } from './clocks';
 
 /** Times of different kinds cannot be compared, except `dated` with `yearless`. A `day` has no clock. */
 export type StampKind = 'dated' | 'yearless' | 'clock' | 'uptime' | 'day';
@@ -21,6 +21,8 @@ export interface Stamp {
   /** Since the start of the date. With no date, since midnight, 1970 or boot. */
   readonly seconds: number;
   readonly nanoseconds: number;
+  /** Added to `seconds`, it gives the clock as it is written. */
+  readonly zoneSeconds?: number;
 }
 
 export const MONTH = anyOf([...MONTH_NAMES, ...FOREIGN_MONTH_NAMES]);
@@ -86,7 +88,7 @@ export function stampAt(line: string, start: number): Stamp | undefined {
     if (stamp) return stamp;
   }
   const clock = bareClockAt(line, start);
-  if (clock) return { kind: 'clock', seconds: clock.seconds, nanoseconds: clock.nanoseconds };
+  if (clock) return { kind: 'clock', ...timeOf(clock) };
   const count = matchAt(EPOCH, line, start) ?? matchAt(UPTIME, line, start);
   if (!count) return undefined;
   const kind = count[0].endsWith(']') ? 'uptime' : 'dated';
@@ -115,5 +117,9 @@ function datedStampAt(dateForm: DateForm, line: string, start: number): Stamp | 
     likelyOrder: dateForm.isAmbiguous ? (field('-') === '.' ? 'dmy' : 'mdy') : undefined,
   };
   if (!clock) return { kind: 'day', date, seconds: 0, nanoseconds: 0 };
-  return { kind: year ? 'dated' : 'yearless', date, seconds: clock.seconds, nanoseconds: clock.nanoseconds };
+  return { kind: year ? 'dated' : 'yearless', date, ...timeOf(clock) };
+}
+
+function timeOf({ seconds, nanoseconds, zoneSeconds }: Clock): Omit<Stamp, 'kind'> {
+  return { seconds, nanoseconds, zoneSeconds };
 }

@@ -60,6 +60,9 @@ export const FAULT_NAME = new RegExp(
 export const EXCEPTION =
   /^\s*(?:Caused by: |---> |Uncaught )?[\w.$]*(?:Exception|Error|Throwable)(?: \(\w+\)| \[\w+\])?(?::|$)/;
 
+/** An exception with its message, behind any header. */
+export const NAMED_EXCEPTION = /\w(?:Exception|Error): \S/;
+
 /** It may start on the line of a progress bar. */
 export const TRACEBACK = /^\s*Traceback \(|Traceback \(most recent call last\):\s*$/;
 

@@ -4,8 +4,15 @@ const INITIAL_SYMBOLS = 1024;
 
 /** Gathers the template of each symbol: a hash of its line in which all values count alike. */
 export class Templates {
-  private bySymbol = new Int32Array(INITIAL_SYMBOLS);
-  private count = 0;
+  private bySymbol: Int32Array;
+  private count: number;
+
+  /** `known` are those of the symbols so far. */
+  constructor(known: Int32Array = new Int32Array()) {
+    this.bySymbol = new Int32Array(known.length + INITIAL_SYMBOLS);
+    this.bySymbol.set(known);
+    this.count = known.length;
+  }
 
   /** Takes the lines of a chunk. Symbols are numbered as they first appear. */
   add(symbols: Int32Array, templates: Int32Array): void {

@@ -25,6 +25,8 @@ export function ChangeStepper({ summary, isPartial }: ChangeStepperProps): VNode
       <span role="status">
         {describePlace(cursor?.change, changeCount, isOfNew ? NEW_BLOCKS : CHANGES)}
         {disabled && isPartial && ' in what was read'}
+        {disabled && summary.unreached > 0 && ' so far'}
+        {disabled && page?.presentation.filter && ' in these rows'}
       </span>
       <IconButton
         icon="arrow-up"

@@ -1,20 +1,27 @@
 import type { VNode } from 'preact';
 import type { PanelState } from '../protocol';
-import { commands, host } from '../services';
+import { commands, host, rowFilter } from '../services';
 import { IconButton, ToolButton } from '../common/Button';
+import { shortcut } from '../common/shortcut';
+import { useStore } from '../common/store';
+import { FOLLOW_HINT } from '../format';
+import { Menu } from '../menu/Menu';
+import { TabList } from '../shell/Tabs';
+import type { TabName } from '../shell/tabState';
 import { ChangeStepper } from './ChangeStepper';
-import { DivergenceButton } from './DivergenceButton';
 import './Header.css';
-import { MaskMenu } from './MaskMenu';
 import { Similarity } from './Similarity';
 import { WorkControls } from './WorkControls';
-import { shortcut } from '../common/shortcut';
 
-export const FOLLOW_HINT = 'Keep the comparison up to date as the files change';
+interface HeaderProps {
+  readonly state: PanelState;
+  readonly tabs: readonly TabName[];
+}
 
-/** What is compared, how it came out, and what can be done with it as a whole. */
-export function Header({ status }: { readonly status: PanelState }): VNode {
-  const { sides, summary, masks, follows } = status;
+/** What is compared, how it came out, and the ways to get about in it. */
+export function Header({ state, tabs }: HeaderProps): VNode {
+  const { sides, summary, input, follows } = state;
+  const isFiltering = useStore(rowFilter).isOpen;
   return (
     <header class="header">
       <div class="header-names">
@@ -28,38 +35,33 @@ export function Header({ status }: { readonly status: PanelState }): VNode {
       </div>
       <div class="header-result">
         {summary && <Similarity score={summary} />}
-        <WorkControls status={status} />
+        <WorkControls status={state} />
+        {follows && (
+          <ToolButton
+            icon="debug-continue"
+            label="Following"
+            title={FOLLOW_HINT}
+            aria-pressed
+            onClick={() => host.toggleFollow()}
+          />
+        )}
       </div>
+      <TabList tabs={tabs} counts={{ values: summary?.headline?.values }} />
       <div class="header-tools">
-        {masks.length > 0 && <MaskMenu masks={masks} />}
-        <ToolButton
-          icon="debug-continue"
-          label="Follow"
-          title={FOLLOW_HINT}
-          aria-pressed={follows}
-          onClick={() => host.toggleFollow()}
-        />
-        <ToolButton
-          icon="export"
-          label="Export…"
-          title="Export a report in Markdown, a patch, the masked diff or JSON"
-          disabled={!summary}
-          onClick={() => host.exportComparison()}
-        />
+        {summary && (
+          <>
+            <ChangeStepper summary={summary} isPartial={input?.isPartial} />
+            <IconButton icon="search" label={`Find (${shortcut('Mod+F')})`} onClick={commands.find} />
+            <IconButton
+              icon="filter"
+              label="Filter Lines"
+              aria-pressed={isFiltering}
+              onClick={() => (isFiltering ? rowFilter.close() : rowFilter.open())}
+            />
+          </>
+        )}
+        <Menu state={state} />
       </div>
     </header>
-  );
-}
-
-/** The ways to get about in the lines. */
-export function Navigation({ status: { summary, input } }: { readonly status: PanelState }): VNode | null {
-  if (!summary) return null;
-  return (
-    <div class="header-tools">
-      <ChangeStepper summary={summary} isPartial={input?.isPartial} />
-      <DivergenceButton summary={summary} />
-      <IconButton icon="diff" label="Open in VS Code's Diff" onClick={commands.openInDiff} />
-      <IconButton icon="search" label={`Find (${shortcut('Mod+F')})`} onClick={commands.find} />
-    </div>
   );
 }

@@ -1,97 +1,104 @@
 import type { VNode } from 'preact';
-import type { Finding, FindingKind } from '../../comparison/findings/finding';
+import {
+  FINDING_LABELS,
+  MINOR_KINDS,
+  NOTHING_STANDS_OUT,
+  type Finding,
+  type FindingKind,
+} from '../../comparison/findings/finding';
 import { counted, grouped } from '../../support/counting';
-import type { Headline as Counts, Topic } from '../../worker/comparison/protocol';
-import { Icon } from '../common/Button';
+import type { Headline as Answer } from '../../worker/aligner/headline';
+import { isWorking } from '../../worker/comparison/status';
+import { Button, Icon } from '../common/Button';
+import type { PanelState } from '../protocol';
 import { rowAt } from '../scrolling/screen';
 import { host, viewport } from '../services';
 import { focusTab } from '../shell/Tabs';
 import './Headline.css';
-import { GoodRuns } from './GoodRuns';
 
-interface Part {
-  readonly topic: Topic | 'values' | 'first';
-  /** Nothing where there is nothing to tell. */
-  readonly label: string | 0 | undefined;
-  readonly hint: string;
-}
-
-/** For a first finding that no count of the headline stands for. */
-const FINDING_WORDS: Partial<Record<FindingKind, string>> = {
-  notANumber: 'A number is NaN',
-  hang: 'B repeats one line to its end',
-  moreErrors: 'An error is far more frequent',
-  stop: 'B stops early',
-  warning: 'A new warning',
-};
-
-interface HeadlineProps {
-  /** Missing without a full result. The good runs stay, as one of them may be what has failed. */
-  readonly headline?: Counts;
-  readonly goodRuns: readonly string[];
-}
-
-/** What matters, in a few words. Each part leads to it. */
-export function Headline({ headline, goodRuns }: HeadlineProps): VNode | null {
-  const parts = headline ? partsOf(headline).filter(({ label }) => label) : [];
-  if (parts.length + goodRuns.length === 0) return null;
+/** The answer in words: what the first finding says, and how many messages differ. */
+export function Headline({ state }: { readonly state: PanelState }): VNode {
+  const headline = state.summary?.headline;
+  if (!headline) return <span class="headline muted truncated">{explainAbsence(state)}</span>;
+  const counts = describeCounts(headline);
   return (
-    <div class="headline-bar">
-      <nav class="headline" aria-label="What matters">
-        {Boolean(headline?.errors) && <Icon name="error" />}
-        {parts.map(({ topic, label, hint }, index) => [
-          index > 0 && <span class="muted"> · </span>,
-          <button class={`link-button topic-${topic}`} title={hint} onClick={() => void goTo(topic, headline?.first)}>
-            {label}
-          </button>,
-        ])}
-      </nav>
-      <GoodRuns names={goodRuns} />
-    </div>
+    <>
+      <div class="headline" role="status">
+        {headline.isReversed ? <Reversal name={state.sides.a.name} /> : <FirstFinding {...headline} />}
+      </div>
+      {counts && (
+        <button class="link-button" title="List the messages that differ" onClick={() => focusTab('messages')}>
+          {counts}
+        </button>
+      )}
+    </>
   );
 }
 
-function partsOf(counts: Counts): Part[] {
-  const { errors, first, updated, moved, repeated, gone, values, timeLost } = counts;
-  return [
-    { topic: 'first', label: first && FINDING_WORDS[first.kind], hint: first?.text ?? '' },
-    {
-      topic: 'errors',
-      label: errors && counted(errors, 'new error'),
-      hint: 'Go to the next new error, the likeliest cause first',
-    },
-    {
-      topic: 'new',
-      label: counts.new && counted(counts.new, 'new line'),
-      hint: 'Go to the next lines that only B has',
-    },
-    { topic: 'gone', label: gone && `${grouped(gone)} gone`, hint: 'Go to the next lines that only A has' },
-    {
-      topic: 'updated',
-      label: updated && `${grouped(updated)} updated`,
-      hint: 'Go to the next lines with another value',
-    },
-    { topic: 'moved', label: moved && `${grouped(moved)} moved`, hint: 'Go to the next lines that A has elsewhere' },
-    {
-      topic: 'repeated',
-      label: repeated && `${grouped(repeated)} repeated`,
-      hint: 'Go to the next lines that A has, but not here or not as often',
-    },
-    { topic: 'values', label: values && counted(values, 'value'), hint: 'Show what the masks hid' },
-    { topic: 'values', label: timeLost && `${timeLost} lost`, hint: 'Show where B lost time' },
-  ];
+function FirstFinding({ first, errors }: Answer): VNode {
+  if (!first) return <span class="muted">{NOTHING_STANDS_OUT}</span>;
+  const { kind, text, rootCause } = first;
+  const icon = kind === 'error' ? 'error' : MINOR_KINDS.includes(kind) ? 'info' : 'warning';
+  const parts = rootCause ? [labelOf(kind, text), `← ${rootCause}`] : [labelOf(kind, text)];
+  const hint = kind === 'error' && errors > 1 ? 'Go there, and then to each further error' : 'Go there';
+  return (
+    <button class={`finding is-${icon}`} title={[...parts, hint].join('\n')} onClick={() => void goTo(first)}>
+      <Icon name={icon} />
+      <span class="finding-parts">
+        {parts.map((part) => (
+          <span class="truncated">{part}</span>
+        ))}
+      </span>
+    </button>
+  );
 }
 
-/** The first click on a part goes to its first instance, and each further one to the next. */
-let last: { readonly topic: Topic; readonly jumps: number } | undefined;
+/** `text` starts with its place, as in "line 12: …". */
+function labelOf(kind: FindingKind, text: string): string {
+  if (kind === 'error' || kind === 'stop') return text[0].toUpperCase() + text.slice(1);
+  return kind === 'line' ? `New ${text}` : `${FINDING_LABELS[kind]}, ${text}`;
+}
 
-async function goTo(topic: Part['topic'], first?: Finding): Promise<void> {
-  if (topic === 'first') return first && viewport.jumpTo({ side: first.side, line: first.line });
-  if (topic === 'values') return focusTab('values');
+function Reversal({ name }: { readonly name: string }): VNode {
+  const text = `${name} looks like the run that failed. Put it second to see why.`;
+  return (
+    <>
+      <span class="finding is-warning" title={text}>
+        <Icon name="warning" />
+        <span class="truncated">{text}</span>
+      </span>
+      <Button label="Swap the Runs" onClick={() => host.swap()} />
+    </>
+  );
+}
+
+function describeCounts({ errors, onlyB, onlyA }: Answer): string {
+  const parts = [
+    errors > 1 && counted(errors, 'error'),
+    onlyB && `${grouped(onlyB)} new`,
+    onlyA && `${grouped(onlyA)} gone`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+function explainAbsence(state: PanelState): string {
+  if (isWorking(state)) return 'Looking for what went wrong…';
+  if (!state.summary?.isCutShort) return 'Nothing can be said of what went wrong, as the files could not be read.';
+  return state.algorithm === 'auto'
+    ? 'Aligning stopped too soon to tell what went wrong. Refine, or see Messages.'
+    : `The algorithm ${state.algorithm} matches too little to tell what went wrong. Set approxDiff.algorithm to auto, or see Messages.`;
+}
+
+/** The jump that the last click has led to. */
+let lastJump: number | undefined;
+
+/** The first click goes to the finding, and each further one to the next error. */
+async function goTo({ kind, side, line }: Finding): Promise<void> {
   const { page, cursor, jumps } = viewport.value;
-  const row = page && cursor && last?.topic === topic && last.jumps === jumps ? rowAt(page, cursor.row) : undefined;
+  const current =
+    kind === 'error' && lastJump === jumps && page && cursor ? rowAt(page, cursor.row)?.b?.line : undefined;
   // Whatever makes this request fail makes those for rows fail too, and is shown from there.
-  const line = await host.nextOf(topic, { a: row?.a?.line, b: row?.b?.line }).catch(() => undefined);
-  if (line) viewport.jumpTo(line);
-  last = { topic, jumps: jumps + 1 };
+  const next = current === undefined ? line : await host.nextError(current).catch(() => undefined);
+  viewport.jumpTo({ side, line: next ?? line });
+  lastJump = jumps + 1;
 }

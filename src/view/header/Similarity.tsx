@@ -4,20 +4,15 @@ import { describeScore } from '../format';
 import './Similarity.css';
 
 export function Similarity({ score }: { readonly score: Score }): VNode {
-  const similarity = similarityOf(score);
-  const { lower, upper } = similarity;
+  const title = describeScore(score);
   return (
-    <div class="similarity" title={describeScore(score)}>
-      <span>
+    <>
+      <span title={title}>
         <strong class="similarity-figure">{formatSimilarity(score)}</strong> similar
       </span>
-      <span class="similarity-bar" aria-hidden="true">
-        <span class="proven" style={{ width: `${lower * 100}%` }} />
-        <span class="possible" style={{ width: `${(upper - lower) * 100}%` }} />
+      <span class="similarity-range muted" title={title}>
+        <span>{score.matched === score.upperBound ? 'Exact' : `Proven range ${formatRange(similarityOf(score))}`}</span>
       </span>
-      <span class="similarity-range muted truncated">
-        {lower === upper ? 'Exact' : `Proven range ${formatRange(similarity)}`}
-      </span>
-    </div>
+    </>
   );
 }

@@ -3,6 +3,7 @@ import { counted } from '../../support/counting';
 import type { SideName } from '../../text/sides';
 import type { Cell, Row } from '../../worker/comparison/rowProtocol';
 import { Icon } from '../common/Button';
+import { withoutControlCodes } from './ansi';
 import { marksOf, type Attention } from './cellMarks';
 import './LineCell.css';
 import { MarkedText } from './MarkedText';
@@ -18,6 +19,7 @@ const ICONS: Record<LineRole, string> = {
   moved: 'arrow-swap',
   repeated: 'copy',
   ignored: 'eye-closed',
+  unreached: 'history',
 };
 
 const CLIPPED_HINT = 'The line goes on. Copy it, or open it in the editor, to see all of it.';
@@ -40,14 +42,16 @@ export function LineCell({ side, cell, leadsMove, inlineRow, attention }: LineCe
   const skipped = cell.column && `${counted(cell.column, 'character')} …`;
   return (
     <div
-      class={`cell side-${side} ${role ?? ''} ${cell.isCause ? 'cause' : ''}`}
+      class={`cell side-${side} ${role ?? ''} ${cell.isInError ? 'in-error' : ''} ${cell.isCause ? 'cause' : ''}`}
       role="cell"
       data-side={side}
       data-line-a={numbered.a?.line}
       data-line-b={numbered.b?.line}
     >
       {(inlineRow ? [inlineRow.a, inlineRow.b] : [cell]).map((shown) => (
-        <span class="line-number">{shown && shown.line + 1}</span>
+        <span class="line-number" title={shown && headerOf(shown)}>
+          {shown && shown.line + 1}
+        </span>
       ))}
       {cell.move ? <MoveMark move={cell.move} /> : <Mark role={role} isCause={cell.isCause} />}
       <span class="line">
@@ -60,6 +64,11 @@ export function LineCell({ side, cell, leadsMove, inlineRow, attention }: LineCe
       {cell.move && leadsMove && <MoveLabel move={cell.move} />}
     </div>
   );
+}
+
+/** The time of a line stays within reach while headers are collapsed. */
+function headerOf({ text, header }: Cell): string | undefined {
+  return header ? withoutControlCodes(text.slice(0, header)).trim() : undefined;
 }
 
 function Mark({ role, isCause }: { readonly role?: LineRole; readonly isCause?: boolean }): VNode {

@@ -1,11 +1,12 @@
 import type { SideName } from '../../text/sides';
 import type { Cell } from '../../worker/comparison/rowProtocol';
 
-/** What the view calls a line that is not matched. It is only added or removed while its kind is unknown. */
-export type LineRole = 'new' | 'gone' | 'updated' | 'moved' | 'repeated' | 'added' | 'removed' | 'ignored';
+/** What the view calls a line that is not matched. It is only added or removed while its kind is unknown, and outside logs. */
+export type LineRole =
+  'new' | 'gone' | 'updated' | 'moved' | 'repeated' | 'added' | 'removed' | 'ignored' | 'unreached';
 
-export function roleOf({ kind, ignored }: Cell, side: SideName): LineRole | undefined {
-  if (ignored) return 'ignored';
+export function roleOf({ kind, ignored, isUnreached }: Cell, side: SideName): LineRole | undefined {
+  if (ignored) return isUnreached ? 'unreached' : 'ignored';
   if (kind === 'lone') return side === 'a' ? 'gone' : 'new';
   if (kind === 'unknown') return side === 'a' ? 'removed' : 'added';
   return kind;

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { describeReport, describeShortfall } from '../../logs/messages/describe';
+import type { Headline } from '../../worker/aligner/headline';
 import type { PanelState } from '../protocol';
 import { useStore } from '../common/store';
 import { activeTab } from '../shell/tabState';
@@ -41,7 +42,10 @@ export function Messages({ state: { summary, activity, sides } }: { readonly sta
   return (
     <>
       <div class="messages-caption">
-        <span role="status">{describeReport(report)}</span>
+        <span role="status">
+          {describeReport(report)}
+          {summary.headline && describeSides(summary.headline)}
+        </span>
         <span class="muted truncated" role="status">
           {messages.length < report.messages.length
             ? `Showing ${grouped(messages.length)}`
@@ -58,4 +62,9 @@ export function Messages({ state: { summary, activity, sides } }: { readonly sta
       {messages.length > 0 && <MessageRows key={filter} messages={messages} />}
     </>
   );
+}
+
+/** The counts that the headline shows. */
+function describeSides({ onlyB, onlyA }: Headline): string {
+  return onlyB + onlyA > 0 ? `. ${grouped(onlyB)} new, ${grouped(onlyA)} gone` : '';
 }

@@ -3,7 +3,6 @@ import { counted, grouped } from '../../support/counting';
 import type { PanelState } from '../protocol';
 import { layout } from '../services';
 import { useStore } from '../common/store';
-import { LayoutControls } from './LayoutControls';
 import './SideTitles.css';
 
 export function SideTitles({ state }: { readonly state: PanelState }): VNode {
@@ -12,13 +11,12 @@ export function SideTitles({ state }: { readonly state: PanelState }): VNode {
     <div class={inline ? 'side-titles inline' : 'side-titles'}>
       <SideTitle state={state} side="a" />
       <SideTitle state={state} side="b" />
-      <LayoutControls />
     </div>
   );
 }
 
 function SideTitle({
-  state: { sides, summary },
+  state: { sides, summary, goodRuns },
   side,
 }: {
   readonly state: PanelState;
@@ -26,7 +24,8 @@ function SideTitle({
 }): VNode {
   const lines = (side === 'a' ? summary?.linesA : summary?.linesB) ?? 0;
   const unmatched = lines - (summary?.matched ?? 0);
-  const ignored = summary?.ignoredLines[side] ?? 0;
+  const unreached = side === 'a' ? (summary?.unreached ?? 0) : 0;
+  const ignored = (summary?.ignoredLines[side] ?? 0) - unreached;
   return (
     <div class={`side-title side-${side}`}>
       <span class="side-letter muted">{side.toUpperCase()}</span>
@@ -35,10 +34,12 @@ function SideTitle({
       </span>
       {summary && (
         <span class="muted truncated">
-          {counted(lines + ignored, 'line')}
+          {counted(lines + ignored + unreached, 'line')}
           {ignored > 0 && `, ${grouped(ignored)} ignored`}
+          {unreached > 0 && `, ${grouped(unreached)} not reached yet`}
         </span>
       )}
+      {side === 'a' && goodRuns.length > 0 && <span class="muted truncated">Also good: {goodRuns.join(', ')}</span>}
       {unmatched > 0 && (
         <span class="side-unmatched" title={`${counted(unmatched, 'line')} with no match on the other side`}>
           {side === 'a' ? '−' : '+'}

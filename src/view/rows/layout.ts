@@ -9,9 +9,6 @@ export type LayoutSwitch = (typeof SWITCHES)[number];
 
 type Choices = Partial<Record<LayoutSwitch, boolean>>;
 
-/** In a view of fewer pixels than this, a log's headers would leave little room for what its lines say. */
-const MIN_WIDTH_FOR_HEADERS = 700;
-
 /** The layout in force, which the viewport follows. There is none until the settings have arrived. */
 export class Layout extends Store<(LayoutSettings & Required<Choices>) | undefined> {
   private settings?: LayoutSettings;
@@ -57,7 +54,6 @@ export class Layout extends Store<(LayoutSettings & Required<Choices>) | undefin
     const layout = {
       ...settings,
       inline: settings.inline || width < settings.inlineBelow,
-      hidesHeaders: width < MIN_WIDTH_FOR_HEADERS,
       onlyNew: false,
       ...this.chosen,
     };

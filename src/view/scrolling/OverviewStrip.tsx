@@ -80,7 +80,11 @@ export function OverviewStrip(): VNode {
         {SIDE_NAMES.map((side) => (
           <g key={side} class={`overview-${side}`}>
             {SHADES.map((_, shade) => (
-              <path key={shade} d={marksOf(overview?.[side] ?? [], shade)} style={{ '--shade': shade }} />
+              <path
+                key={shade}
+                d={marksOf(rowCount > 0 ? (overview?.[side] ?? []) : [], shade)}
+                style={{ '--shade': shade }}
+              />
             ))}
           </g>
         ))}

@@ -1,7 +1,7 @@
 import type { Folding, Opening } from '../../comparison/rows/folds';
 import type { Fold } from '../../comparison/rows/rows';
 import { otherSide, type LineRef } from '../../text/sides';
-import type { Position, Presentation, RowPage } from '../../worker/comparison/rowProtocol';
+import type { Filter, Position, Presentation, RowPage } from '../../worker/comparison/rowProtocol';
 import { messageOf } from '../../support/errors';
 import { clamp } from '../common/clamp';
 import { Store } from '../common/store';
@@ -18,6 +18,9 @@ const REVEAL_SHARE = 1 / 4;
 /** Rows opened on each side of a line when a jump finds it in a fold. */
 const OPENED_ROWS = 10;
 
+/** Left below the last line of a growing B, to show what A did next. */
+const ROWS_BELOW_END = 4;
+
 /** A line, and where on the screen it is. */
 interface Place {
   readonly position: Position;
@@ -29,8 +32,10 @@ type ReadRows = (position: Position, reach: number, presentation: Presentation) 
 
 /** The reader's place in a comparison, and the rows around it. Knows nothing of the DOM. */
 export class Viewport extends Store<ViewportState> {
-  /** A reader who has scrolled to the end stays there as the sides grow. */
+  /** A reader who has the last line of B on screen keeps to it as B grows. */
   followsEnd = false;
+  /** Hears that a jump has led to a line which the filter left out, so that all rows are shown again. */
+  onFilterDropped?: () => void;
   private latestRevision = 0;
   private readerHasMoved = false;
   private presentation: Presentation = {};
@@ -85,12 +90,25 @@ export class Viewport extends Store<ViewportState> {
   }
 
   /** Lays the rows out in another way, and keeps the place. Without `limits` nothing is folded. */
-  present(layout: Omit<Presentation, 'folding'>, limits?: Omit<Folding, 'openings'>): void {
+  present(layout: Pick<Presentation, 'inline' | 'onlyNew'>, limits?: Omit<Folding, 'openings'>): void {
     const openings = this.presentation.folding?.openings ?? [];
-    const presentation = { ...layout, folding: limits && { ...limits, openings } };
+    const presentation = { ...layout, folding: limits && { ...limits, openings }, filter: this.presentation.filter };
     if (JSON.stringify(presentation) === JSON.stringify(this.presentation)) return;
     this.presentation = presentation;
     this.queueRefresh();
+  }
+
+  /** Keeps the place, or the nearest row to it that is left. */
+  filter(filter: Filter | undefined): void {
+    if (filter === this.presentation.filter) return;
+    this.readerHasMoved = true;
+    this.presentation = { ...this.presentation, filter };
+    this.queueRefresh();
+  }
+
+  goToEnd(): void {
+    this.readerHasMoved = true;
+    this.enqueue(() => this.showEnd());
   }
 
   /** Shows some rows of the fold in `row`. What is above it stays where it is. */
@@ -168,12 +186,8 @@ export class Viewport extends Store<ViewportState> {
   private async renumber(): Promise<void> {
     const place = this.keptPlace ?? (this.readerHasMoved ? this.place() : undefined);
     if (!place) return this.reveal({ opening: true });
-    if (this.followsEnd && this.isAtEnd)
-      return this.update({
-        page: await this.fetch({ row: Number.MAX_SAFE_INTEGER }),
-        top: Infinity,
-        cursor: undefined,
-      });
+    const shown = this.value.page;
+    if (this.followsEnd && shown && isRowOnScreen(this.value, Math.max(0, shown.endRow))) return this.showEnd();
 
     this.keptPlace = place;
     const topBefore = this.value.top;
@@ -185,6 +199,13 @@ export class Viewport extends Store<ViewportState> {
     const cursor = place.isCursor ? cursorAtTarget(page) : undefined;
     // The reader may have scrolled on meanwhile.
     this.update({ page, cursor, top: top + this.value.top - topBefore, drawnTop: top });
+  }
+
+  private async showEnd(): Promise<void> {
+    const page = await this.fetch({ end: true });
+    const top = advance({ ...this.value, page }, page.target + 1, ROWS_BELOW_END - this.value.height);
+    this.keptPlace = undefined;
+    this.update({ page, top, cursor: undefined });
   }
 
   private get isAtEnd(): boolean {
@@ -208,7 +229,17 @@ export class Viewport extends Store<ViewportState> {
   private async reveal(position: Position): Promise<void> {
     const namesRow = 'row' in position || 'changeAfter' in position || 'changeBefore' in position;
     const numbering = namesRow && this.readerHasMoved ? this.value.page?.presentation : undefined;
-    const page = await this.withTargetShown(await this.fetch(position, numbering), position);
+    let page = await this.fetch(position, numbering);
+    if (
+      page.presentation.filter &&
+      'line' in position &&
+      rowAt(page, page.target)?.[position.side]?.line !== position.line
+    ) {
+      this.presentation = { ...this.presentation, filter: undefined };
+      this.onFilterDropped?.();
+      page = await this.fetch(position);
+    }
+    page = await this.withTargetShown(page, position);
     const top = topShowing({ ...this.value, page }, page.target);
     this.keptPlace = undefined;
     const jumps = this.value.jumps + ('opening' in position ? 0 : 1);

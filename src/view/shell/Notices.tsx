@@ -1,25 +1,43 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../support/counting';
 import { NO_GUARANTEE } from '../../comparison/similarity';
 import type { PanelState, SideLabel } from '../protocol';
 import { host, viewport } from '../services';
 import { useStore } from '../common/store';
-import { Button, Icon } from '../common/Button';
+import { Button, Icon, IconButton } from '../common/Button';
 import './Notices.css';
-import { FOLLOW_HINT } from '../header/Header';
+import { FOLLOW_HINT } from '../format';
+import { Headline } from '../header/Headline';
 
-/** The bars above the rows. */
-export function Notices({ state }: { readonly state: PanelState }): VNode {
-  // Work that is still in hand may yet secure it.
-  const lacksGuarantee = state.activity.kind === 'idle' && state.summary?.lacksGuarantee;
-  const notes = [
-    ...(state.input?.notes ?? []),
-    ...(state.summary?.remarks ?? []),
-    ...(lacksGuarantee ? [NO_GUARANTEE] : []),
-  ];
+interface NoticesProps {
+  readonly state: PanelState;
+  readonly hasHeadline: boolean;
+}
+
+/** The bars below the header. Beside a headline, the notes are a click away, unless a file was not read in full. */
+export function Notices({ state, hasHeadline }: NoticesProps): VNode {
+  const [wantsNotes, setWantsNotes] = useState(false);
+  const notes = notesOf(state);
+  const isOptional = hasHeadline && !state.input?.isPartial && state.summary?.changeCount !== 0;
   return (
     <>
+      {hasHeadline && (
+        <div class="headline-bar">
+          <Headline state={state} />
+          {isOptional && notes.length > 0 && (
+            <IconButton
+              icon="info"
+              label={counted(notes.length, 'note')}
+              title={notes.join('\n')}
+              aria-pressed={wantsNotes}
+              onClick={() => setWantsNotes(!wantsNotes)}
+            />
+          )}
+        </div>
+      )}
       <Trouble state={state} />
-      {notes.length > 0 && (
+      {notes.length > 0 && (wantsNotes || !isOptional) && (
         <div class="notes muted" role="note">
           <Icon name="info" />
           {notes.join(' ')}
@@ -27,6 +45,12 @@ export function Notices({ state }: { readonly state: PanelState }): VNode {
       )}
     </>
   );
+}
+
+function notesOf({ activity, input, summary }: PanelState): string[] {
+  // Work that is still in hand may yet secure it.
+  const lacksGuarantee = activity.kind === 'idle' && summary?.lacksGuarantee;
+  return [...(input?.notes ?? []), ...(summary?.remarks ?? []), ...(lacksGuarantee ? [NO_GUARANTEE] : [])];
 }
 
 /** Says why the rows can no longer be relied on. */

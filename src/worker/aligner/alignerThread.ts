@@ -1,5 +1,7 @@
+import type { Reach } from '../../comparison/follow/reach';
 import type { Progress } from '../../comparison/progress';
 import type { AlignerOptions } from '../../lcs/aligner';
+import type { Problem } from '../../lcs/alignment';
 import type { Allowance } from '../../lcs/choices';
 import type { LogPair } from '../../logs/logPair';
 import type { MaskPlan } from '../../logs/masks/masks';
@@ -18,6 +20,7 @@ export interface AlignerMethods {
   improve(allowance: Allowance): Outline;
   refine(): Outline;
   workToExact(): number;
+  reach(problem: Problem, from: Reach): Reach;
 }
 
 export interface AlignerEvents {
@@ -58,6 +61,12 @@ export class AlignerThread {
   /** An estimate of the work that refining would take. */
   workToExact(): Promise<number> {
     return this.thread.remote.workToExact();
+  }
+
+  /** How far into A a growing B has got. */
+  reach(problem: Problem, from: Reach): Promise<Reach> {
+    Atomics.store(this.stopFlag, 0, 0);
+    return this.thread.remote.reach(problem, from);
   }
 
   /** Makes the open call return its best result soon. */

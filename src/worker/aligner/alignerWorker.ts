@@ -1,6 +1,7 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
 import { workerData } from 'node:worker_threads';
 import { budgetFor } from '../../comparison/budgetFor';
+import { reachOf } from '../../comparison/follow/reach';
 import { ProgressMeter } from '../../comparison/progress';
 import { createAligner, type Aligner } from '../../lcs/aligner';
 import type { Allowance } from '../../lcs/choices';
@@ -25,6 +26,10 @@ const stopFlag = workerData as Int32Array;
 let task: Task | undefined;
 let latest: Outline | undefined;
 
+function isStopped(): boolean {
+  return Atomics.load(stopFlag, 0) !== 0;
+}
+
 function loaded(): Task {
   if (!task) throw new Error('No problem is loaded.');
   return task;
@@ -42,7 +47,7 @@ function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
 
   // No timer fires in a blocked thread, so reports ride on the budget's polling.
   function isCancelled(): boolean {
-    if (Atomics.load(stopFlag, 0) !== 0) return true;
+    if (isStopped()) return true;
     meter?.poll(budget.spent);
     const started = performance.now();
     if (!hasNews || started < dueAt) return false;
@@ -65,6 +70,7 @@ const methods: AlignerMethods = {
   improve,
   refine: () =>
     improve(Infinity, new ProgressMeter(loaded().aligner, (progress) => void parent.progressed.asEvent(progress))),
+  reach: (problem, from) => reachOf(problem, from, isStopped),
   workToExact: () => loaded().aligner.workToExact,
 };
 

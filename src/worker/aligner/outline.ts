@@ -1,12 +1,13 @@
 import { diffOf, withoutRuns, type Diff } from '../../comparison/diff';
 import { rowStartsOf, sideBySideHeight, type RowStarts } from '../../comparison/rows/rows';
 import type { BoundedAlignment } from '../../lcs/alignment';
-import type { LogPair } from '../../logs/logPair';
+import { isReadAsLog, type LogPair } from '../../logs/logPair';
 import { explain, type Explanation } from '../../comparison/findings/explanation';
-import { needsIndex } from '../../comparison/findings/findings';
+import { messagesOf, needsIndex } from '../../comparison/findings/findings';
 import { compareMessages } from '../../logs/messages/compareMessages';
 import type { MessageReport } from '../../logs/messages/message';
 import { unlessUnreadable } from '../../support/inputError';
+import { headlineOf, type Headline } from './headline';
 
 /**
  * All of a result that takes a pass over the alignment. It is made in the aligner's thread and lies in shared memory,
@@ -19,6 +20,10 @@ export interface Outline extends Diff {
   readonly explanation?: Explanation;
   /** Given where the explanation has indexed the messages anyway, so that they are not indexed again. */
   readonly messages?: MessageReport;
+  /** Given with the explanation of two logs. */
+  readonly headline?: Headline;
+  /** The lines of B that only it has, and that say that it failed. */
+  readonly closingLines?: readonly number[];
 }
 
 /** With this many lines in both sides, explaining may take seconds. */
@@ -45,5 +50,10 @@ export function nextOutline(
   const messages =
     previous?.messages ??
     (explanation && needsIndex(pair, diff) ? unlessUnreadable(() => compareMessages(pair)) : undefined);
-  return { ...diff, rowStarts, explanation, messages };
+  const outline = { ...diff, rowStarts, explanation, messages };
+  if (!explanation || !isReadAsLog(pair)) return outline;
+  const ranked = messagesOf(pair, diff);
+  const closings = ranked.filter(({ role, change }) => role === 'closing' && change === 'onlyB');
+  const headline = unlessUnreadable(() => headlineOf(pair, explanation, ranked));
+  return { ...outline, headline, closingLines: closings.map(({ trace }) => trace.head) };
 }

@@ -4,6 +4,9 @@ import { UNSURE_TAIL } from '../../comparison/rows/longLines';
 import type { RowLines } from '../../comparison/rows/rows';
 import { differingSpans } from '../../comparison/rows/words';
 import { headerLength } from '../../logs/entries/hiddenText';
+import { plainText } from '../../logs/listing';
+import { isReadAsLog } from '../../logs/logPair';
+import { NAMED_EXCEPTION } from '../../logs/vocabulary/marks';
 import type { Span } from '../../text/spans';
 import { otherSide, SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
 import type { MaskedLine } from '../../comparison/rows/lineReader';
@@ -41,7 +44,8 @@ export class CellReader {
   private read(ref: LineRef, hunk: number | undefined): Cell {
     const { reader, pairing } = this.result;
     const { line } = ref;
-    if (reader.isIgnored(ref)) return { line, ...reader.read(ref), ignored: true };
+    const isUnreached = ref.side === 'a' && line >= (this.result.pair.firstUnreached ?? Infinity);
+    if (reader.isIgnored(ref)) return { line, ...reader.read(ref), ignored: true, ...(isUnreached && { isUnreached }) };
     if (hunk === undefined) return { line, ...reader.read(ref) };
     const explained = this.explain(ref);
     const move = explained.kind === 'lone' ? undefined : this.linkOf(ref);
@@ -61,13 +65,23 @@ export class CellReader {
     return header > 0 && !differing.some(([start]) => start < header - 1) ? { ...cell, header } : cell;
   }
 
-  private explain({ side, line }: LineRef): Pick<Cell, 'kind' | 'isCause'> {
-    const { explanation, pair } = this.result;
+  private headerOf(text: string): number {
+    return headerLength(text, this.result.pair.maskedSpans(text));
+  }
+
+  private explain({ side, line }: LineRef): Pick<Cell, 'kind' | 'isCause' | 'isInError'> {
+    const { explanation, pair, closingLines } = this.result;
     if (!explanation) return { kind: 'unknown' };
     const kind = KIND_NAMES[explanation.kinds[side][pair[side].counted.indexOf(line)]];
-    const isCause =
-      side === 'b' && explanation.errors.some(({ head, rootCause }) => line === head || line === rootCause);
-    return isCause ? { kind, isCause } : { kind };
+    if (!isReadAsLog(pair)) return { kind: kind === 'moved' ? kind : 'unknown' };
+    const traces = explanation.errors.filter(
+      ({ head, endExclusive }) => side === 'b' && head <= line && line < endExclusive,
+    );
+    if (traces.length === 0 && !(side === 'b' && closingLines?.includes(line))) return { kind };
+    const { text } = this.result.reader.read({ side, line });
+    const isNamed = traces.some(({ head, rootCause }) => line === head || line === rootCause);
+    const isCause = NAMED_EXCEPTION.test(text) || (isNamed && plainText(text.slice(this.headerOf(text))).trim() !== '');
+    return { kind, isInError: true, ...(isCause && { isCause }) };
   }
 
   private linkOf(ref: LineRef): MoveLink | undefined {

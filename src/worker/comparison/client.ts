@@ -47,6 +47,10 @@ export class ComparisonClient {
     return this.thread.remote.isUnchanged(side);
   }
 
+  takeAppended(): Promise<boolean> {
+    return this.thread.remote.takeAppended();
+  }
+
   /** Frees the threads and the files. No status is reported from here on. */
   async close(): Promise<void> {
     this.closed = true;
@@ -61,7 +65,7 @@ export class ComparisonClient {
 export async function exportStrictly(request: ComparisonRequest, path: string, format: FormatName): Promise<void> {
   const aligner = { ...request.aligner, algorithm: 'auto' } as const;
   const client = new ComparisonClient(
-    { ...request, aligner, goodRuns: [], text: { strict: true }, autoRefine: false },
+    { ...request, aligner, goodRuns: [], text: { strict: true }, autoRefine: false, follows: false },
     () => undefined,
   );
   try {

@@ -7,6 +7,8 @@ import type { Excerpt } from './rowProtocol';
 /** VS Code's diff is quick on this many rows above and below a line, and on this many bytes a side. */
 const MAX_REACH_ROWS = 1000;
 const MAX_BYTES = 1 << 20;
+/** It also takes whole files of up to this many lines, if they have no more bytes than that. */
+const MAX_WHOLE_LINES = 20_000;
 
 export function readExcerpts(result: Result, around: LineRef): Record<SideName, Excerpt> {
   const { pair } = result;
@@ -16,7 +18,11 @@ export function readExcerpts(result: Result, around: LineRef): Record<SideName, 
     countWhile(pair[side].lineCount, (line) => layout.rowOfLine({ side, line }) < from);
   const sizeOf = (side: SideName, reach: number): number =>
     pair[side].offsetOf(firstLineFrom(side, row + reach + 1)) - pair[side].offsetOf(firstLineFrom(side, row - reach));
-  const reach = countWhile(MAX_REACH_ROWS, (rows) => SIDE_NAMES.every((side) => sizeOf(side, rows + 1) <= MAX_BYTES));
+  const fitsWhole = (side: SideName): boolean =>
+    pair[side].lineCount <= MAX_WHOLE_LINES && sizeOf(side, Infinity) <= MAX_BYTES;
+  const reach = SIDE_NAMES.every(fitsWhole)
+    ? Infinity
+    : countWhile(MAX_REACH_ROWS, (rows) => SIDE_NAMES.every((side) => sizeOf(side, rows + 1) <= MAX_BYTES));
 
   const [a, b] = SIDE_NAMES.map((side): Excerpt => {
     const [start, focus, endExclusive] = [row - reach, row, row + reach + 1].map((from) => firstLineFrom(side, from));

@@ -2,6 +2,8 @@ import type { AlignerOptions } from '../../lcs/aligner';
 import { isExact } from '../../lcs/alignment';
 import { WORK_PER_MILLISECOND } from '../../lcs/budget';
 import type { Allowance } from '../../lcs/choices';
+import { isReadAsLog } from '../../logs/logPair';
+import { createHasher } from '../../text/hashing/hashKey';
 import type { TextOptions } from '../../text/options';
 import { availableMemory } from '../../support/availableMemory';
 import { messageOf } from '../../support/errors';
@@ -14,6 +16,7 @@ import { AlignerThread } from '../aligner/alignerThread';
 import { firstEstimate } from '../estimate/firstEstimate';
 import { LineReader } from '../../comparison/rows/lineReader';
 import type { Outline } from '../aligner/outline';
+import { GrowingLog } from './growingLog';
 import type { Activity, Status } from './protocol';
 import { nextResult, type Result } from './result';
 import { canRefine, failure, INITIAL_STATUS, isWorking } from './status';
@@ -29,6 +32,8 @@ export interface ComparisonRequest {
   readonly allowance: Allowance;
   /** Goes on from the first result to the exact one, if that is near. */
   readonly autoRefine?: boolean;
+  /** If the sides are logs, B is taken to be still growing. */
+  readonly follows?: boolean;
   /** For a comparison that takes over from another, whose revisions it must not repeat. */
   readonly firstRevision?: number;
   /** Bytes. No more than this counts as available, whatever the system reports. */
@@ -55,6 +60,9 @@ export class ComparisonJob {
   private estimate?: number;
   private warning?: string;
   private reader?: LineReader;
+  private growing?: GrowingLog;
+  /** The last result stays on screen until the next is complete. */
+  private isCatchingUp = false;
   private reported?: Result;
   private reportTimer?: NodeJS.Timeout;
 
@@ -65,6 +73,7 @@ export class ComparisonJob {
     // Started here, so that the thread's start-up overlaps reading.
     this.aligner = new AlignerThread({
       improved: (outline): void => {
+        if (this.isCatchingUp) return;
         this.adopt(outline);
         this.report();
       },
@@ -84,10 +93,9 @@ export class ComparisonJob {
     const reading = this.readSides();
     this.read = Promise.allSettled([reading]);
     this.run(async () => {
-      const { aligner, allowance } = this.request;
       const pair = await reading;
       this.enter({ kind: 'aligning' });
-      const first = await this.aligner.align(pair, aligner, allowance);
+      const first = await this.align((await this.growing?.reachedPart(this.aligner)) ?? pair);
       if (!(await this.shouldAutoRefine(first))) return first;
       this.adopt(first);
       return this.refineToEnd();
@@ -95,13 +103,28 @@ export class ComparisonJob {
   }
 
   refine(): void {
-    if (canRefine(this.status)) this.run(() => this.refineToEnd());
+    if (canRefine(this.status) && !this.isCatchingUp) this.run(() => this.refineToEnd());
   }
 
   stop(): void {
     this.wasStopped = true;
     if (this.reader) this.aligner.stop();
     else this.reading.abort();
+  }
+
+  /** False if both sides must be read anew. */
+  async takeAppended(): Promise<boolean> {
+    const { growing, activity } = this;
+    if (!growing || activity.kind !== 'idle') return false;
+    this.isCatchingUp = true;
+    try {
+      if (!(await this.runJob((signal) => growing.takeAppended({ signal })))) return false;
+      this.adopt(await this.align(await growing.reachedPart(this.aligner)));
+      this.report();
+      return true;
+    } finally {
+      this.isCatchingUp = false;
+    }
   }
 
   /** Runs work that must tidy up after itself: closing aborts it, and waits for it. */
@@ -127,26 +150,44 @@ export class ComparisonJob {
 
   private get status(): Status {
     const pair = this.reader?.pair;
-    const input = pair && { masks: pair.masks.list, notes: pair.notes, isPartial: pair.unread !== undefined };
+    const input = pair && {
+      masks: pair.masks.list,
+      notes: pair.notes,
+      isPartial: pair.unread !== undefined,
+      isLog: isReadAsLog(pair),
+    };
     const status = { activity: this.activity, input, summary: this.reported?.summary, warning: this.warning };
     return isWorking(status) && !status.summary ? { ...status, estimate: this.estimate } : status;
   }
 
   private async readSides(): Promise<MaskedPair> {
-    const { a, b, goodRuns = [], text, memoryLimit } = this.request;
+    const { a, b, goodRuns = [], text, memoryLimit, follows } = this.request;
+    const hasher = follows ? createHasher() : undefined;
     const { signal } = this.reading;
     const estimating = new AbortController();
     const estimated = this.reportEstimate(estimating.signal);
     const onProgress = (read: number, total: number): void => this.progress(read / total);
     const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
-    const pair = await readRuns(keptLong(a), keptLong(b), goodRuns, text, { signal, memory, onProgress }).finally(
-      () => {
-        estimating.abort();
-        return estimated;
-      },
-    );
+    const pair = await readRuns(
+      keptLong(a),
+      keptLong(b),
+      goodRuns,
+      text,
+      { signal, memory, onProgress },
+      hasher,
+    ).finally(() => {
+      estimating.abort();
+      return estimated;
+    });
     this.reader = new LineReader(pair, text);
+    if (hasher && isReadAsLog(pair)) this.growing = new GrowingLog(pair, hasher);
     return pair;
+  }
+
+  private align(pair: MaskedPair): Promise<Outline> {
+    const { text, aligner, allowance } = this.request;
+    if (pair !== this.reader?.pair) this.reader = new LineReader(pair, text);
+    return this.aligner.align(pair, aligner, allowance);
   }
 
   private run(work: () => Promise<Outline>): void {
@@ -155,7 +196,7 @@ export class ComparisonJob {
         this.adopt(outline);
         this.enter({ kind: 'idle' });
         // Nothing is left to refine, and the aligner's memory is most of what a comparison holds.
-        if (isExact(outline.alignment)) await this.aligner.terminate();
+        if (isExact(outline.alignment) && !this.growing) await this.aligner.terminate();
       })
       .catch((error: unknown) => {
         const { a, b } = this.request;

@@ -9,8 +9,7 @@ import type { LineRange, LineRef, SideName } from '../../text/sides';
 import type { Score } from '../../comparison/similarity';
 import type { Span } from '../../text/spans';
 import type { MaskInfo } from '../../logs/masks/catalog';
-import type { Finding } from '../../comparison/findings/finding';
-import type { KindCounts } from '../../comparison/kinds/lineKinds';
+import type { Headline } from '../aligner/headline';
 import type { Presentation, RowMethods } from './rowProtocol';
 
 export type Activity =
@@ -33,25 +32,13 @@ export interface Summary extends Score {
   /** The first line of that change, or in a log that fails the line at which the failure starts. */
   readonly partingLine?: LineRef;
   readonly lacksGuarantee?: boolean;
-  /** Missing while the result is cut short. */
+  /** Of the ignored lines of A, those that a growing B has not got to yet. */
+  readonly unreached: number;
+  /** Only of logs, and missing while the result is cut short. */
   readonly headline?: Headline;
   /** Sentences on changes that cannot be seen, and on limits that were reached. */
   readonly remarks: readonly string[];
 }
-
-/** What matters in a comparison, in a few counts. */
-export interface Headline extends KindCounts {
-  /** New errors, each with another wording. */
-  readonly errors: number;
-  /** The most notable difference. */
-  readonly first?: Finding;
-  readonly values: number;
-  /** In words, where one step of B was slow. */
-  readonly timeLost?: string;
-}
-
-/** What the reader can go through, one after another. */
-export type Topic = keyof KindCounts | 'errors';
 
 /** What reading the two sides has found out. */
 export interface Input {
@@ -60,6 +47,7 @@ export interface Input {
   readonly notes: readonly string[];
   /** A side was not read to its end. One of `notes` says why. */
   readonly isPartial: boolean;
+  readonly isLog: boolean;
 }
 
 export interface Status {
@@ -83,8 +71,15 @@ export interface ControlMethods {
 export interface ChangeMethods {
   /** One side's part of each change that touches a range. It is empty where only the other side has lines. */
   changedLines(side: SideName, range: LineRange): LineRange[];
-  /** Where the next one starts after the one at a line, wrapping round. Errors come by rank, and the others by line. */
-  nextOf(topic: Topic, at: Partial<Record<SideName, number>>): LineRef | undefined;
+  /** The line of B at which the new error starts that ranks after the one at a line, wrapping round. */
+  nextError(line: number): number | undefined;
+  readNewLines(): NewLines;
+}
+
+export interface NewLines {
+  readonly count: number;
+  /** As B has them. Nothing when there is too much of it to copy. */
+  readonly text?: string;
 }
 
 export interface ShownValue {
@@ -114,6 +109,8 @@ export interface ValueMethods {
 export interface MessageMethods {
   /** Compares the two sides by their messages. */
   readMessages(): MessageReport;
+  /** The summary and the first findings, for a chat agent. */
+  readBrief(): string;
 }
 
 export interface OverviewMethods {
@@ -136,6 +133,8 @@ export interface FindMethods {
   /** Searches on for a moment, or starts over for another query. */
   find(query: Query, step?: SearchStep): FindProgress;
   findSpans(query: Query, texts: readonly string[]): Span[][];
+  /** Searches on for a moment for the rows of a filter, and gives the share that has been searched. */
+  prepareFilter(query: Query): number;
 }
 
 export type WorkerMethods = OverviewMethods &
@@ -155,6 +154,8 @@ export interface ExportMethods {
 export interface LifetimeMethods {
   /** Whether a side's file still holds the bytes that were compared. */
   isUnchanged(side: SideName): Promise<boolean>;
+  /** While following: takes in what has been appended to B. False if both sides must be read anew instead. */
+  takeAppended(): Promise<boolean>;
   /** Releases the files. The thread is ended next. */
   close(): Promise<void>;
 }

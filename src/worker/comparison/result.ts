@@ -6,11 +6,9 @@ import { SideBySideLayout } from '../../comparison/rows/rows';
 import type { LineRef } from '../../text/sides';
 import type { MaskedPair } from '../../comparison/readPair';
 import type { LineReader } from '../../comparison/rows/lineReader';
-import type { Explanation } from '../../comparison/findings/explanation';
 import type { Outline } from '../aligner/outline';
-import type { Headline, Summary } from './protocol';
+import type { Summary } from './protocol';
 import { remarksOn } from '../../comparison/changes/remarks';
-import { describeSeconds, lossOf, slowStep } from '../../logs/timing/stretches';
 import { unlessUnreadable } from '../../support/inputError';
 
 /** All that requests are answered from. A better alignment replaces it whole. */
@@ -33,7 +31,8 @@ export function nextResult(
   const { matched, upperBound, isCutShort, lacksGuarantee } = alignment;
   const isExplained = outline.explanation !== undefined;
   if (
-    previous?.summary.matched === matched &&
+    previous?.reader === reader &&
+    previous.summary.matched === matched &&
     previous.summary.isCutShort === isCutShort &&
     isExplained === (previous.explanation !== undefined)
   )
@@ -52,9 +51,10 @@ export function nextResult(
     revision: previous ? previous.summary.revision + 1 : firstRevision,
     changeCount: hunkCount(outline.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
+    unreached: pair.a.lineCount - (pair.firstUnreached ?? pair.a.lineCount),
     divergence: explanation?.parting?.hunk,
     partingLine: explanation?.parting?.shown,
-    headline: explanation && headlineOf(explanation),
+    headline: outline.headline,
     remarks: [...remarks, ...(explanation?.limits ?? [])],
   };
   return laidOut({ ...outline, pair, reader, summary });
@@ -70,17 +70,6 @@ export function moveOf(
 /** Side by side, with the same rows for each hunk as the result's own layout. It reads no line. */
 export function unpairedLayout(result: Result): SideBySideLayout {
   return new SideBySideLayout(result, result.pair.a.lineCount, undefined, result.rowStarts);
-}
-
-function headlineOf({ counts, findings, errors, values, lags }: Explanation): Headline {
-  const slow = slowStep(lags);
-  return {
-    ...counts,
-    errors: errors.length,
-    first: findings.at(0),
-    values: values.length,
-    timeLost: slow && describeSeconds(lossOf(slow)),
-  };
 }
 
 function laidOut(parts: Omit<Result, 'pairing' | 'layout'>): Result {

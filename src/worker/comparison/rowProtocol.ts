@@ -1,4 +1,5 @@
 // The part of the comparison worker's protocol that is about rows.
+import type { Query } from '../../comparison/find/lineSearch';
 import type { Folding } from '../../comparison/rows/folds';
 import type { Fold } from '../../comparison/rows/rows';
 import type { TextRange } from '../../comparison/rows/selection';
@@ -14,7 +15,9 @@ export type Position =
   | { readonly changeAfter: number }
   | { readonly changeBefore: number }
   /** The cause of a failure, or else the first change. */
-  | { readonly opening: true };
+  | { readonly opening: true }
+  /** The last line of B. */
+  | { readonly end: true };
 
 export interface MoveLink {
   /** The same for all lines of one moved block. */
@@ -25,7 +28,7 @@ export interface MoveLink {
   readonly otherEnd: LineRef;
 }
 
-/** `lone` is new in B and gone in A. The kind is `unknown` while the result is cut short. */
+/** `lone` is new in B and gone in A. The kind is `unknown` while the result is cut short, and outside logs. */
 export type ChangeKind = 'lone' | 'updated' | 'moved' | 'repeated' | 'unknown';
 
 /** A masked span of a matched line, with what stands there in each side. */
@@ -47,13 +50,17 @@ export interface Cell {
   readonly header?: number;
   /** Of a changed line. */
   readonly kind?: ChangeKind;
-  /** The line is a new error, or the root cause of one. */
+  /** The line is a new error, or an exception in its trace. */
   readonly isCause?: boolean;
+  /** The line is part of a new error's trace, or says that B failed. */
+  readonly isInError?: boolean;
   readonly values?: readonly MaskedValue[];
   readonly masked?: readonly Span[];
   /** The words in which a changed line differs from its counterpart, if it has one. */
   readonly differing?: readonly Span[];
   readonly ignored?: boolean;
+  /** It is ignored only because a growing B has not got there yet. */
+  readonly isUnreached?: boolean;
   readonly move?: MoveLink;
 }
 
@@ -72,6 +79,15 @@ export interface Presentation {
   /** Only blocks of new lines count as changes, for stepping and folding. */
   readonly onlyNew?: boolean;
   readonly folding?: Folding;
+  /** Takes the place of folding. */
+  readonly filter?: Filter;
+}
+
+/** Keeps the rows in which a line matches, as far as `prepareFilter` has got. */
+export interface Filter {
+  readonly query: Query;
+  /** Goes up each time that the search has got to its end, since the rows are then numbered anew. */
+  readonly round: number;
 }
 
 export interface RowPage {
@@ -83,6 +99,8 @@ export interface RowPage {
   readonly target: number;
   /** The row at which the runs part for good. */
   readonly divergence?: number;
+  /** The row of B's last line. */
+  readonly endRow: number;
   readonly firstRow: number;
   readonly rows: readonly Row[];
 }
@@ -98,8 +116,14 @@ export interface RowMethods {
   readRows(position: Position, reach: number, presentation?: Presentation): RowPage;
   /** Original text, unclipped. Nothing when there is too much of it to copy. */
   readText(range: TextRange): string | undefined;
-  /** The lines of both sides around a line, few enough for an ordinary diff. */
+  /** Both sides whole, or else their lines around a line: few enough for an ordinary diff. */
   readExcerpts(around: LineRef): Record<SideName, Excerpt>;
   /** A regular expression for the like of some text within one line, or of the value at a caret. */
-  suggestPattern(option: PatternOption, range: TextRange): string | undefined;
+  suggestPattern(option: PatternOption, range: TextRange): Suggestion | undefined;
+}
+
+export interface Suggestion {
+  readonly pattern: string;
+  /** The text that it was made from. */
+  readonly example: string;
 }

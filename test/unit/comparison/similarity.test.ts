@@ -30,7 +30,11 @@ describe('similarity', () => {
   });
 
   it('never shows a difference as 100%', () => {
-    assert.equal(formatSimilarity(score(1e9, 1e9 - 1)), '99%');
+    assert.equal(formatSimilarity(score(1e9, 1e9 - 1)), '99.9999%');
+    assert.deepEqual(
+      [9993, 9950, 9900, 9899].map((matched) => formatSimilarity(score(10_000, matched))),
+      ['99.93%', '99.5%', '99%', '98%'],
+    );
     assert.equal(formatRange(outOf(1e6, 999_000, 999_985)), '99.9% to 99.999%');
     assert.equal(formatRange(outOf(1e9, 0, 1e9 - 1)), '0% to 99.9999999%');
   });

@@ -2,13 +2,17 @@ import { hunkCount } from '../../../comparison/changes/hunks';
 import type { FindingKind } from '../../../comparison/findings/finding';
 import type { RowLayout } from '../../../comparison/rows/rows';
 import { textOf, type TextRange } from '../../../comparison/rows/selection';
+import { headerLength } from '../../../logs/entries/hiddenText';
+import { plainText } from '../../../logs/listing';
 import { patternLike, type Example } from '../../../logs/masks/likeThis';
+import type { PatternOption } from '../../../text/options';
+import { Pattern } from '../../../text/patterns';
 import { CellReader } from '../cells';
 import { readExcerpts } from '../excerpts';
 import type { ComparisonJob } from '../job';
 import type { Layouts } from '../layouts';
 import type { Result } from '../result';
-import type { Position, RowMethods, RowPage } from '../rowProtocol';
+import type { Position, RowMethods, RowPage, Suggestion } from '../rowProtocol';
 
 /** A comparison opens at its first finding if that is a failure, and else at its first change. */
 const OPENING_KINDS: readonly FindingKind[] = ['error', 'notANumber', 'hang', 'stop'];
@@ -19,8 +23,17 @@ export function rowMethods(comparison: ComparisonJob, layouts: Layouts): RowMeth
       readRows(comparison.result, layouts.of(comparison.result, presentation), position, reach),
     readText: (range) => textOf(comparison.result.pair[range.side], range),
     readExcerpts: (around) => readExcerpts(comparison.result, around),
-    suggestPattern: (option, range) => patternLike(option, exampleAt(comparison.result, range)),
+    suggestPattern: (option, range) => suggest(option, exampleAt(comparison.result, range)),
   };
+}
+
+function suggest(option: PatternOption, example: Example): Suggestion | undefined {
+  const pattern = patternLike(option, example);
+  if (!pattern) return undefined;
+  const { text, masked, span } = example;
+  const matches = option === 'ignoreLines' ? [] : new Pattern(pattern).spansIn(text);
+  const [start, end] = matches.find(([, end]) => end >= span[0]) ?? [headerLength(text, masked), text.length];
+  return { pattern, example: plainText(text.slice(start, end)).trim() };
 }
 
 function readRows(result: Result, layout: RowLayout, position: Position, reach: number): RowPage {
@@ -31,13 +44,16 @@ function readRows(result: Result, layout: RowLayout, position: Position, reach: 
   const length = Math.min(rowCount, target + reach + 1) - firstRow;
   const cells = new CellReader(result);
   const rows = Array.from({ length }, (_, offset) => cells.readRow(layout.linesAt(firstRow + offset)));
-  const divergence = summary.partingLine && layout.rowOfLine(summary.partingLine);
-  return { revision: summary.revision, rowCount, changeCount: hunkCount(hunks), target, divergence, firstRow, rows };
+  const { revision, partingLine, headline } = summary;
+  const divergence = headline && partingLine && layout.rowOfLine(partingLine);
+  const endRow = Math.min(locate(result, layout, { end: true }), rowCount - 1);
+  return { revision, rowCount, changeCount: hunkCount(hunks), target, divergence, endRow, firstRow, rows };
 }
 
 function locate(result: Result, layout: RowLayout, position: Position): number {
   if ('row' in position) return position.row;
   if ('line' in position) return layout.rowOfLine(position);
+  if ('end' in position) return layout.rowOfLine({ side: 'b', line: Math.max(0, result.pair.b.lineCount - 1) });
   if ('opening' in position) {
     const first = result.explanation?.findings.at(0);
     return locate(result, layout, first && OPENING_KINDS.includes(first.kind) ? first : { change: 0 });

@@ -11,29 +11,7 @@ import { temporaryFolder } from '../../../project';
 import { buildLog, CAUSE } from '../../logs/buildLog';
 import { CAN_LIST_RESOURCES, descriptors } from '../../strain/resources';
 import { numberedLines } from '../texts';
-
-const clients: ComparisonClient[] = [];
-const closeAll = () => Promise.all(clients.splice(0).map((client) => client.close()));
-
-function requestFor(contents: (string | Buffer)[], text: TextOptions = {}, staysClosed = false) {
-  const folder = temporaryFolder();
-  const [a, b] = ['a', 'b'].map((name, side) => {
-    writeFileSync(join(folder, name), contents[side]);
-    return { kind: 'file', name, path: join(folder, name), staysClosed } as const;
-  });
-  return { a, b, text, aligner: { algorithm: 'auto', seed: 1 }, allowance: 'auto', folder } as const;
-}
-
-async function compare(...args: Parameters<typeof requestFor>) {
-  const request = requestFor(...args);
-  const client = new ComparisonClient(request, () => undefined);
-  clients.push(client);
-  const { summary } = await client.firstOutcome;
-  assert.ok(summary);
-  const rows = async (presentation?: Presentation) =>
-    (await client.methods.readRows({ row: 0 }, 500, presentation)).rows;
-  return { ...request, client, worker: client.methods, summary, rows };
-}
+import { closeAll, compare, requestFor } from './comparing';
 
 describe('the worker explains a failed build:', () => {
   const BAD = buildLog(true).split('\n');
@@ -48,10 +26,14 @@ describe('the worker explains a failed build:', () => {
     assert.ok(build.summary.headline);
     const { first, ...counts } = build.summary.headline;
     assert.deepEqual([first?.kind, first?.side, first?.line], ['error', 'b', lineOf(CAUSE)]);
-    assert.deepEqual(counts, {
-      ...{ errors: 1, values: 2, timeLost: '4 min' },
-      ...{ new: 8, gone: 3, updated: 1, moved: 1, repeated: 0 },
-    });
+    assert.equal(first?.text, `line 78: [ERROR] ${CAUSE}`);
+    assert.equal(first?.rootCause, 'SocketTimeoutException: Read timed out');
+    const { messages, newErrors } = await build.worker.readMessages();
+    const [onlyB, onlyA] = ['onlyB', 'onlyA'].map(
+      (wanted) => messages.filter(({ change }) => change === wanted).length,
+    );
+    assert.deepEqual(counts, { errors: newErrors, onlyB, onlyA, values: 2, isReversed: false });
+    assert.deepEqual([newErrors, onlyB, onlyA], [1, 3, 3]);
   });
 
   it('each changed line has its kind, and each line its header', async () => {
@@ -98,11 +80,19 @@ describe('the worker explains a failed build:', () => {
     });
   }
 
-  it('a topic leads from one block to the next, and wraps round', async () => {
-    const visited = [];
-    for (let b; visited.length < 4;) visited.push((b = (await build.worker.nextOf('new', { b }))?.line));
-    assert.deepEqual(visited, [0, lineOf(CAUSE), lineOf('BUILD FAILURE'), 0]);
-    assert.deepEqual(await build.worker.nextOf('errors', {}), { side: 'b', line: lineOf(CAUSE) });
+  it('a passed test is not paired with a frame that names it', async () => {
+    const row = (await build.rows()).find(({ a }) => a?.text.includes('CheckoutTest.paysByCard'));
+    const frames = (await build.rows()).flatMap(({ b }) => (b?.text.includes('\tat ') ? b : []));
+    assert.deepEqual([row?.a?.differing, frames.length], [undefined, 4]);
+    assert.ok(frames.every(({ differing, isInError }) => !differing && isInError));
+  });
+
+  it('the new lines can be had alone', async () => {
+    const lines = [0, ...[0, 1, 2, 3, 4, 5].map((offset) => lineOf(CAUSE) + offset), lineOf('BUILD FAILURE')];
+    assert.deepEqual(await build.worker.readNewLines(), {
+      count: 8,
+      text: lines.map((line) => `${BAD[line]}\n`).join(''),
+    });
   });
 
   it('the Markdown has the error first, then values and timing, and no colour codes', async () => {
@@ -152,12 +142,18 @@ describe('the worker', () => {
 
   it('gives the lines of both sides around a place', async () => {
     const { worker } = await compare([
-      numberedLines(9000),
-      numberedLines(9000, (line, at) => (at <= 100 ? [] : [line])),
+      numberedLines(29_000),
+      numberedLines(29_000, (line, at) => (at <= 100 ? [] : [line])),
     ]);
     const { a, b } = await worker.readExcerpts({ side: 'b', line: 4900 });
     assert.deepEqual([a.start, a.focus, a.endExclusive, b.start, b.focus], [4000, 5000, 6001, 3900, 4900]);
     assert.ok(a.text === b.text && a.text.startsWith('line 4001\n'));
+  });
+
+  it('gives both sides whole where they fit', async () => {
+    const texts = [numberedLines(9000), numberedLines(8000)];
+    const { a, b } = await (await compare(texts)).worker.readExcerpts({ side: 'b', line: 4900 });
+    assert.deepEqual([a.text, b.text, b.start, b.focus], [...texts, 0, 4900]);
   });
 
   it('tells a change of metadata from one of content, in packed files too', async () => {

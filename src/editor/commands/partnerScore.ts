@@ -1,0 +1,28 @@
+// How likely it is that one file is to be compared with another.
+import { posix } from 'node:path';
+
+/** A name counts for up to 1. */
+const SAME_FOLDER_SCORE = 0.2;
+const LATEST_SCORE = 0.6;
+
+/** A half-similar name in the same folder gets there, and so does the file that was used last. */
+export const LIKELY_SCORE = 0.6;
+
+/** Both are paths with forward slashes. `recent` has those that were compared lately, the latest first. */
+export function partnerScore(first: string, other: string, recent: readonly string[]): number {
+  const age = recent.filter((path) => path !== first).indexOf(other);
+  return (
+    nameLikeness(posix.basename(first), posix.basename(other)) +
+    (posix.dirname(first) === posix.dirname(other) ? SAME_FOLDER_SCORE : 0) +
+    (age < 0 ? 0 : LATEST_SCORE / (1 + age / 2))
+  );
+}
+
+/** The share of pairs of letters in common. Two runs are often told apart by a number, so all numbers count alike. */
+function nameLikeness(one: string, other: string): number {
+  const [x, y] = [one, other].map((name) => {
+    const plain = name.toLowerCase().replace(/\d+/g, '0');
+    return new Set(Array.from({ length: plain.length - 1 }, (_, at) => plain.slice(at, at + 2)));
+  });
+  return (2 * [...x].filter((pair) => y.has(pair)).length) / Math.max(1, x.size + y.size);
+}

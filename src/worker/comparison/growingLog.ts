@@ -1,0 +1,42 @@
+import { withAppendedLines } from '../../comparison/follow/appendedLines';
+import { NO_REACH, upToReach } from '../../comparison/follow/reach';
+import type { MaskedPair } from '../../comparison/readPair';
+import type { ReadMonitor } from '../../comparison/sideReader';
+import { SAMPLED_BYTES } from '../../logs/masks/sample';
+import type { Hasher } from '../../text/hashing/hashKey';
+import type { AlignerThread } from '../aligner/alignerThread';
+
+/** A pair of logs of which B is still being written. */
+export class GrowingLog {
+  private reach = NO_REACH;
+  private readonly firstSize: number;
+
+  /** `hasher` has read the pair. */
+  constructor(
+    private whole: MaskedPair,
+    private readonly hasher: Hasher,
+  ) {
+    this.firstSize = sizeOfB(whole);
+  }
+
+  /** B, and as much of A as it has reached. */
+  async reachedPart(aligner: AlignerThread): Promise<MaskedPair> {
+    this.reach = await aligner.reach(this.whole.problem, this.reach);
+    return upToReach(this.whole, this.reach);
+  }
+
+  /** False if both sides must be read anew. */
+  async takeAppended(monitor: ReadMonitor): Promise<boolean> {
+    // What further good runs have of the new lines is known only to a new reading.
+    const grown = this.whole.precedents ? undefined : await withAppendedLines(this.whole, this.hasher, monitor);
+    if (!grown) return false;
+    // Masks that were chosen from B's first few lines are chosen again each time it has doubled.
+    if (this.firstSize < SAMPLED_BYTES && sizeOfB(grown) >= 2 * this.firstSize) return false;
+    this.whole = grown;
+    return true;
+  }
+}
+
+function sizeOfB({ b }: MaskedPair): number {
+  return b.offsetOf(b.lineCount);
+}
