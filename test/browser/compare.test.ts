@@ -41,7 +41,7 @@ describe('Approximate diff with…', () => {
   afterEach(() => closeAllEditors(page));
   after(() => host?.stop());
 
-  it('offers open tabs, workspace files, Browse…, the clipboard and the saved copy, in that order', async () => {
+  it('offers open tabs, the files beside it, Browse…, the clipboard and the saved copy, in that order', async () => {
     await openFile(page, 'new.txt');
     await openFile(page, 'old.txt');
     await openPicker(page);
@@ -62,7 +62,7 @@ describe('Approximate diff with…', () => {
     await compareFiles(page, 'old.txt', 'new.txt');
     await shown(page, 'Change 1 of 3');
     assert.deepEqual(await currentChange(page), [['200 line 200', `200 ${MARKUP}`]]);
-    await statusShows(/^\s*99%/);
+    await statusShows(/^\s*99\.8%/);
 
     await page.keyboard.press('Alt+F5');
     await shown(page, 'Change 2 of 3');

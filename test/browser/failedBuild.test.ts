@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { WINDOW_SIZE } from '../host/browser';
@@ -9,7 +9,9 @@ import { openWindow } from '../host/sharedHost';
 import { notifications, palette, tab, webview, workbenchReady } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { buildLog, CAUSE } from '../unit/logs/buildLog';
-import { button, compareFiles, copied, shown } from './view';
+import { button, compareFiles, copied, shown, fromMenu } from './view';
+
+const HEADER_LENGTH = '08:00:00.000 '.length;
 
 // One comparison serves all of these, as a reader would use it.
 describe('a failed build', () => {
@@ -40,7 +42,7 @@ describe('a failed build', () => {
   });
   after(() => host?.stop());
 
-  it('opens at the whole cause, in colour, and says what matters', async () => {
+  it('opens at the whole cause, in colour', async () => {
     await isAt(`[ERROR] ${CAUSE}`);
     assert.ok(await isWhollyInSight(CAUSE));
     const colours = await inView('.cause .piece', /^ERROR$/).evaluate((word) => {
@@ -49,39 +51,42 @@ describe('a failed build', () => {
       return [color, getComputedStyle(word).color, getComputedStyle(word.parentElement ?? word).color];
     });
     assert.ok(colours[0] === colours[1] && colours[0] !== colours[2], colours.join());
-    const headline = await inView('.headline').innerText();
-    assert.equal(headline.trim(), '1 new error · 8 new lines · 3 gone · 1 updated · 1 moved · 2 values · 4 min lost');
-    await button(page, '1 updated').click();
-    await inView('.row[aria-current=true] .side-b.updated', 'Compiling 129').waitFor();
+    await button(page, `Line 78: [ERROR] ${CAUSE}`).click();
+    await isAt(CAUSE);
   });
 
   it('steps by F7, through new lines alone if asked, and tells a screen reader', async () => {
-    await button(page, 'New Lines Only').click();
-    await shown(page, '3 new blocks');
+    await fromMenu(page, 'New Lines Only');
+    await shown(page, 'New block 2 of 3');
+    await press('Shift+F7');
+    await shown(page, 'New block 1 of 3');
     await press('F7');
     await shown(page, 'New block 2 of 3');
-    await inView('[aria-live].spoken', `new, B 78: [ERROR] ${CAUSE}.`).waitFor({ state: 'attached' });
-    await button(page, 'New Lines Only').click();
+    await inView('[aria-live].spoken', `new error, B 78: [ERROR] ${CAUSE}.`).waitFor({ state: 'attached' });
+    await fromMenu(page, 'New Lines Only');
   });
 
   it('selects with Shift and the arrows, and copies the colour codes too', async () => {
     await inView('.side-b .line-text', CAUSE).click({ position: { x: 1, y: 5 } });
     await page.keyboard.press('Shift+ArrowDown');
     await page.keyboard.press('Shift+ArrowRight');
-    assert.equal(await copied(page), `${buildLog(true).split('\n')[77]}\n0`);
+    assert.equal(
+      await copied(page),
+      `${buildLog(true).split('\n').slice(77, 79).join('\n').slice(HEADER_LENGTH).split('at shop')[0]}`,
+    );
   });
 
-  it('collapses headers, wraps by Alt+Z, and turns inline when it is narrow', async () => {
-    await button(page, 'Collapse Masked Headers').click();
-    await inView('.line-text', /^\[INFO\] Running CheckoutTest$/)
+  it('shows headers, wraps by Alt+Z, and turns inline when it is narrow', async () => {
+    await fromMenu(page, 'Collapse Masked Headers');
+    await inView('.line-text', /^08:[\d:.]+ \[INFO\] Running CheckoutTest$/)
       .first()
       .waitFor();
-    await button(page, 'Collapse Masked Headers').click();
     assert.ok(!(await isWhollyInSight('CheckoutTest.java')));
     await press('Alt+z');
     await inView('.scroller.wrapped').waitFor();
     assert.ok(await isWhollyInSight('CheckoutTest.java'));
     await press('Alt+z');
+    await fromMenu(page, 'Collapse Masked Headers');
 
     await page.setViewportSize({ ...WINDOW_SIZE, width: 1000 });
     await webview(page).getByRole('table', { name: 'inline' }).waitFor();
@@ -100,7 +105,7 @@ describe('a failed build', () => {
   });
 
   it('plots values and the lag, and comes back to that tab after a reload', async () => {
-    await button(page, '2 values').click();
+    await tabNamed('Values 2').click();
     await webview(page).getByRole('img', { name: 'query took in both runs' }).waitFor();
     await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);
     await workbenchReady(page);
@@ -112,19 +117,11 @@ describe('a failed build', () => {
     assert.match((await inView('.side-b .news', '1s').getAttribute('title')) ?? '', /durations.*\nA: 30s\nB: 1s/);
   });
 
-  it('follows the log as it grows, and keeps the place', async () => {
-    await button(page, '1 new error').click();
+  it("opens both files whole in VS Code's diff, at the place", async () => {
+    await button(page, 'Line 78').click();
     await isAt(CAUSE);
-    const before = await inView('.cause', CAUSE).boundingBox();
-    await button(page, 'Follow').click();
-    appendFileSync(join(folder, 'failed.log'), '08:05:00.000 Uploading the reports\n');
-    await button(page, '8 new lines').waitFor();
-    assert.deepEqual(await inView('.cause', CAUSE).boundingBox(), before);
-  });
-
-  it("opens the lines around the place in VS Code's diff", async () => {
-    await button(page, "Open in VS Code's Diff").click();
-    await tab(page, 'passed.log from line 1 ↔ failed.log from line 1').waitFor();
+    await fromMenu(page, "Open in VS Code's Diff");
+    await tab(page, 'passed.log ↔ failed.log').waitFor();
     await page.locator('.monaco-diff-editor .view-line', { hasText: /Gateway\.java/ }).waitFor();
   });
 
@@ -142,6 +139,7 @@ describe('a failed build', () => {
 
     await chooseFromContextMenu(inView('.side-b .piece', 'timeout='), 'Ignore Lines Like This');
     await inView('.side-b.ignored', 'timeout=').waitFor();
+    await notifications(page).filter({ hasText: 'Ignoring lines like “[INFO] Using gateway timeout=1s”' }).waitFor();
     await page.keyboard.press('Escape');
 
     await chooseFromContextMenu(inView('.side-b .differing', 'west'), 'Mask Text Like This');

@@ -20,7 +20,7 @@ import {
 } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
-import { button, currentChange, openPicker, rows, shown } from './view';
+import { button, currentChange, openPicker, rows, shown, fromMenu } from './view';
 
 /** Windows allows no `<` or `:` in a name. */
 const MARKUP_NAME = process.platform === 'win32' ? '$(zap) [x](y).txt' : '$(zap) <img src=x> [x](command:y).txt';
@@ -207,7 +207,7 @@ describe('the extension in a window', () => {
       assert.deepEqual((await rows(page))[0], cells);
     };
     await compareSelected('run1.log', 'run2.log');
-    await button(page, 'Masks').click();
+    await fromMenu(page, 'Masks');
     await webview(page).getByRole('menuitemcheckbox', { name: /uuids/, checked: false }).click();
     await page.keyboard.press('Escape');
     await shown(page, 'line 2 a');
@@ -225,7 +225,7 @@ describe('the extension in a window', () => {
     await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);
     await workbenchReady(page);
     await hasTopRow([right, left]);
-    await button(page, 'Masks').click();
+    await fromMenu(page, 'Masks');
     await webview(page).getByRole('menuitemcheckbox', { name: /uuids/, checked: true }).waitFor();
   });
 });

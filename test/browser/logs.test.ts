@@ -10,7 +10,7 @@ import { openWindow } from '../host/sharedHost';
 import { palette, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
-import { button, compareFiles, currentChange, rows, shown } from './view';
+import { button, compareFiles, currentChange, rows, shown, fromMenu } from './view';
 
 const NAMES = ['cart', 'user', 'order', 'stock', 'price', 'login', 'search'];
 const random = new Random(1);
@@ -54,7 +54,7 @@ describe('two runs of a service', () => {
     write('packed.txt.gz', gzipSync(numberedLines(50)));
     write('wide.txt', Buffer.from(`\ufeff${numberedLines(50).replaceAll('\n', '\r\n')}`, 'utf16le'));
     write('slow.txt', `${'a'.repeat(60)}!\n`);
-    host = await openWindow({ folder });
+    host = await openWindow({ folder, settings: { 'approxDiff.collapseHeaders': false } });
     page = host.page;
   });
   afterEach(() => closeAllEditors(page));
@@ -87,9 +87,9 @@ describe('two runs of a service', () => {
     await button(page, 'Moved to line 303').waitFor();
   });
 
-  it('goes to the first divergence by button and by command', async () => {
+  it('goes to the first divergence by the menu and by command', async () => {
     await compareRuns();
-    for (const go of [() => button(page, 'First divergence').click(), () => palette(page, 'Go to First Divergence')]) {
+    for (const go of [() => fromMenu(page, 'Go to First Divergence'), () => palette(page, 'Go to First Divergence')]) {
       await go();
       await webview(page).locator('.row.divergence', { hasText: 'no connection' }).waitFor();
       await webview(page).locator('.scroller').press('Home');
@@ -99,11 +99,11 @@ describe('two runs of a service', () => {
 
   it('switches masks in the menu and keeps the place', async () => {
     await compareRuns();
-    await button(page, 'First divergence').click();
+    await fromMenu(page, 'Go to First Divergence');
     await webview(page).locator('.row.divergence').waitFor();
     const before = await rows(page);
 
-    await button(page, 'Masks').click();
+    await fromMenu(page, 'Masks');
     await maskItem('heartbeat').click();
     await shown(page, `${BAD.length} lines`);
     await webview(page).locator('.row.divergence').waitFor();
@@ -128,7 +128,7 @@ describe('two runs of a service', () => {
     await compareFiles(page, 'slow.txt', 'good.log');
     const alert = (pattern: string) => webview(page).getByRole('alert').filter({ hasText: pattern }).waitFor();
     await alert('(open');
-    await button(page, 'Masks').click();
+    await fromMenu(page, 'Masks');
     await maskItem('(open').click();
     await alert('(a+)+$');
     await maskItem('(a+)+$').click();

@@ -8,7 +8,7 @@ import { closeAllEditors } from '../host/probe';
 import { openWindow } from '../host/sharedHost';
 import { webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
-import { button, compareFiles, currentChange, shown } from './view';
+import { button, compareFiles, currentChange, shown, fromMenu } from './view';
 
 const MARKUP = 'ERROR <img src=x onerror=alert(1)>';
 const ERROR_COUNT = 3000;
@@ -27,9 +27,9 @@ describe('Messages', () => {
   before(async () => {
     const steps = Array.from({ length: 1000 }, (_, step) => `step ${step}`);
     const exits = Array.from({ length: ERROR_COUNT }, (_, code) => `exit code ${code + 1}`);
-    write('calm.txt', ['cache warmed', ...steps]);
-    write('rough.txt', [...steps.slice(0, 700), MARKUP, ...steps.slice(700)]);
-    write('flood.txt', ['cache warmed', ...steps, ...exits]);
+    write('calm.log', ['cache warmed', ...steps]);
+    write('rough.log', [...steps.slice(0, 700), MARKUP, ...steps.slice(700)]);
+    write('flood.log', ['cache warmed', ...steps, ...exits]);
     for (const name of ['good', 'bad'] as const) writeFileSync(join(folder, `${name}.log`), sampleLog(name));
     host = await openWindow({ folder });
     page = host.page;
@@ -38,9 +38,9 @@ describe('Messages', () => {
   after(() => host?.stop());
 
   it('lists an error first, as text, and jumps to its line', async () => {
-    await compareFiles(page, 'calm.txt', 'rough.txt');
+    await compareFiles(page, 'calm.log', 'rough.log');
     await tabNamed('Messages').click();
-    await shown(page, '2 messages differ, including 1 new error');
+    await shown(page, '2 messages differ, including 1 new error. 1 new, 1 gone');
     assert.deepEqual(await options().locator('.message-template').allInnerTexts(), [MARKUP, 'cache warmed']);
 
     await options().first().click();
@@ -49,8 +49,9 @@ describe('Messages', () => {
   });
 
   it('works by keyboard, and draws only a screenful of a long list', async () => {
-    await compareFiles(page, 'calm.txt', 'flood.txt');
-    await tabNamed('Lines').press('ArrowLeft');
+    await compareFiles(page, 'calm.log', 'flood.log');
+    await tabNamed('Messages').waitFor();
+    await tabNamed('Lines').press('ArrowRight');
     await selected('exit code 1').waitFor();
     // The tab bar's tools come before the list.
     const focusedList = webview(page).locator('[role=listbox]:focus');
@@ -67,10 +68,10 @@ describe('Messages', () => {
   });
 
   it('is computed again when the masks change', async () => {
-    await compareFiles(page, 'calm.txt', 'flood.txt');
+    await compareFiles(page, 'calm.log', 'flood.log');
     await tabNamed('Messages').click();
-    await shown(page, '3,000 messages differ, including 3,000 new errors');
-    await button(page, 'Masks').click();
+    await shown(page, /^3,000 messages differ, including 3,000 new errors/);
+    await fromMenu(page, 'Masks');
     await webview(page).getByRole('menuitemcheckbox', { name: 'All numbers' }).click();
     await shown(page, /^1 message differs/);
   });

@@ -68,12 +68,10 @@ describe('the header, the overview strip and the map', () => {
     const size = page.viewportSize();
     assert.ok(size);
     await page.setViewportSize({ ...size, width: 700 });
-    await find('.tool-label').first().waitFor({ state: 'hidden' });
-    const overflow = await find('.header, .tab-bar').evaluateAll((bars) =>
-      bars.map((bar) => bar.scrollWidth - bar.clientWidth),
-    );
+    await webview(page).getByRole('table', { name: 'inline' }).waitFor();
+    const overflow = await find('.header').evaluateAll((bars) => bars.map((bar) => bar.scrollWidth - bar.clientWidth));
     await page.setViewportSize(size);
-    assert.deepEqual(overflow, [0, 0]);
+    assert.deepEqual(overflow, [0]);
   });
 
   it('tells an inserted block from an unrelated half, and goes there', async () => {

@@ -8,6 +8,7 @@ import { closeAllEditors } from '../host/probe';
 import { openWindow } from '../host/sharedHost';
 import { notifications, palette, pick, statusBarItem, webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
+import { buildLog } from '../unit/logs/buildLog';
 import { farText, randomKinds, textOfKinds } from '../unit/worker/texts';
 import { button, compareFiles, rows, shown } from './view';
 
@@ -24,7 +25,7 @@ describe('refining', () => {
   }
 
   /** With no budget, the first result of these pairs is cut short on any machine. */
-  function useWindow(settings: Record<string, boolean>) {
+  function useWindow(settings: Record<string, boolean | string>) {
     before(async () => {
       folder = temporaryFolder();
       writePair('near', nearText);
@@ -65,6 +66,16 @@ describe('refining', () => {
     });
   });
 
+  describe('with a named algorithm', () => {
+    useWindow({ 'approxDiff.budget': 'auto', 'approxDiff.algorithm': 'small-alphabet' });
+
+    it('says why there is no headline', async () => {
+      for (const bad of [false, true]) writeFileSync(join(folder, bad ? 'failed.log' : 'passed.log'), buildLog(bad));
+      await compareFiles(page, 'passed.log', 'failed.log');
+      await shown(page, /^The algorithm small-alphabet matches too little.*approxDiff\.algorithm/);
+    });
+  });
+
   describe('with approxDiff.autoRefine off', () => {
     useWindow({ 'approxDiff.autoRefine': false });
 
@@ -73,7 +84,6 @@ describe('refining', () => {
       await shown(page, /^at least \d+%$/);
       await statusShows(/at least \d+%/);
       await shown(page, /time limit.*worst-case guarantee/);
-      await button(page, 'Divergence unknown').waitFor();
       await palette(page, 'Go to First Divergence');
       await notifications(page).filter({ hasText: 'not got far enough to tell' }).waitFor();
 

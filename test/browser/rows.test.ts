@@ -9,7 +9,7 @@ import { openWindow } from '../host/sharedHost';
 import { notifications, palette, tab, webview, workbenchReady } from '../host/workbench';
 import { temporaryFolder } from '../project';
 import { numberedLines } from '../unit/worker/texts';
-import { button, compareFiles, copied, currentChange, rows, shown } from './view';
+import { button, compareFiles, copied, currentChange, rows, shown, fromMenu } from './view';
 
 const LONG_LINE = `long ${'x'.repeat(5000)} end`;
 const EDITS: Record<number, string[]> = { 200: ['line 200 changed'], 205: [LONG_LINE], 800: [] };
@@ -54,7 +54,7 @@ describe('The rows', () => {
   it('switches to inline and back, and keeps the place', async () => {
     await compare();
     const top = await topOf('a', 200);
-    await button(page, 'Inline View').click();
+    await fromMenu(page, 'Inline View');
     await webview(page).getByRole('table', { name: 'inline' }).waitFor();
     assert.deepEqual(await currentChange(page), [['200  line 200'], [' 200 line 200 changed']]);
     assert.equal(await topOf('a', 200), top);
@@ -65,7 +65,7 @@ describe('The rows', () => {
 
   it('folds unchanged lines, and opens them by steps, whole, or for a jump', async () => {
     await compare();
-    await button(page, 'Collapse Unchanged Regions').click();
+    await fromMenu(page, 'Collapse Unchanged Regions');
     await shown(page, '196 hidden lines');
     await button(page, 'Show 5 more lines from the bottom').first().click();
     await shown(page, '191 hidden lines');
@@ -82,16 +82,16 @@ describe('The rows', () => {
     await compare();
     await goToLine('400');
     const top = await topOf('b', 400);
-    await button(page, 'Collapse Unchanged Regions').click();
+    await fromMenu(page, 'Collapse Unchanged Regions');
     await line('b', 400).waitFor({ state: 'detached' });
-    await button(page, 'Collapse Unchanged Regions').click();
+    await fromMenu(page, 'Collapse Unchanged Regions');
     assert.equal(await topOf('b', 400), top);
   });
 
   it('comes back from a reload with its layout, at a line that was found in a fold', async () => {
     await compare();
-    await button(page, 'Inline View').click();
-    await button(page, 'Collapse Unchanged Regions').click();
+    await fromMenu(page, 'Inline View');
+    await fromMenu(page, 'Collapse Unchanged Regions');
     await goToLine('400');
     await line('b', 400).waitFor();
     await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);

@@ -8,7 +8,7 @@ import { openWindow } from '../host/sharedHost';
 import { palette, pick, quickPickRows, tab, webview } from '../host/workbench';
 import { folderWith } from '../unit/cli/approxdiff';
 import { buildLog, CAUSE } from '../unit/logs/buildLog';
-import { button, shown } from './view';
+import { button, shown, fromMenu } from './view';
 
 const BAD_LINES = buildLog(true).split(/(?<=\n)/);
 
@@ -53,22 +53,22 @@ describe('runs', () => {
     await items.nth(1).click();
     await tab(page, '1_test.log ≈ bad.tgz/2_test.log').waitFor();
     await webview(page).locator('.cause', { hasText: CAUSE }).waitFor();
-    await button(page, '8 new lines').waitFor();
-    await button(page, 'Add a good run').click();
+    await button(page, '3 new · 3 gone').waitFor();
+    await fromMenu(page, 'Add a good run');
     await pick(page, 'west.log', 'west.log');
     await shown(page, 'Also good: west.log');
-    await button(page, '7 new lines').waitFor();
+    await button(page, '2 new').waitFor();
   });
 
   it('lets a good run be removed that cannot be read', async () => {
-    await button(page, 'Add a good run').click();
+    await fromMenu(page, 'Add a good run');
     await pick(page, 'bad.tgz', 'bad.tgz');
     await webview(page).getByRole('alert').filter({ hasText: 'bad.tgz: is an archive' }).waitFor();
-    await button(page, 'Remove bad.tgz').click();
-    await button(page, '7 new lines').waitFor();
+    await fromMenu(page, 'Remove bad.tgz');
+    await button(page, '2 new').waitFor();
   });
 
-  it('compares the runs again, and closes them', async () => {
+  it('compares the runs again, swaps them, and closes them', async () => {
     const tree = page.getByRole('tree', { name: 'Compared Runs' });
     const runs = tree.getByRole('treeitem').first();
     writeFileSync(path('good/lint.log'), 'dirty\n');
@@ -76,6 +76,9 @@ describe('runs', () => {
     await runs.getByRole('button', { name: 'Compare Again' }).click();
     await tree.getByText('2 of 2 files differ').waitFor();
     await runs.hover();
+    await runs.getByRole('button', { name: 'Swap Sides' }).click();
+    await tree.getByText('2_test.log → 1_test.log').waitFor();
+    await runs.filter({ hasText: 'bad.tgz ≈ good' }).hover();
     await runs.getByRole('button', { name: 'Close' }).click();
     await tree.waitFor({ state: 'detached' });
   });

@@ -19,6 +19,16 @@ export function button(page: Page, name: string): Locator {
   return webview(page).getByRole('button', { name });
 }
 
+/** Opens the view's menu, and clicks an item. */
+export async function fromMenu(page: Page, name: string) {
+  await button(page, 'More Actions').click();
+  await menuItem(page, name).click();
+}
+
+export function menuItem(page: Page, name: string): Locator {
+  return webview(page).getByRole('menu').locator('button', { hasText: name });
+}
+
 export function shown(page: Page, text: string | RegExp): Promise<void> {
   return webview(page).getByText(text, { exact: true }).first().waitFor();
 }

@@ -21,6 +21,7 @@ const MANIFEST = {
       { command: 'probe.crash', title: 'Probe: End Workers' },
       { command: 'probe.hold', title: 'Probe: Hold at Estimate' },
       { command: 'probe.release', title: 'Probe: Release Reports' },
+      { command: 'probe.tool', title: 'Probe: Invoke Tool' },
       { command: 'probe.stall', title: 'Probe: Report Stall' },
     ],
   },
@@ -52,6 +53,13 @@ export async function closeAllEditors(page: Page): Promise<void> {
 
 export function crashWorkers(page: Page): Promise<void> {
   return palette(page, 'Probe: End Workers');
+}
+
+export async function invokeChatTool(page: Page, pathA: string, pathB: string): Promise<void> {
+  await palette(page, 'Probe: Invoke Tool');
+  await page.locator('.quick-input-title', { hasText: 'Two paths' }).waitFor();
+  await page.locator('.quick-input-box input').fill(`${pathA}|${pathB}`);
+  await page.keyboard.press('Enter');
 }
 
 /** Keeps back what the next worker reports after an estimate, until the function that is returned is called. */

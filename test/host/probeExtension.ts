@@ -1,6 +1,6 @@
 // An extension that shares the extension host with ours, and shows in the status bar what goes on there.
 import type { Worker } from 'node:worker_threads';
-import { commands, window } from 'vscode';
+import { commands, lm, window } from 'vscode';
 import { watchStalls } from './stalls';
 
 export function activate() {
@@ -23,9 +23,20 @@ export function activate() {
     report = `reports ${++reports}, stall ${stall}, withCore ${withCore}, inOurCode ${inOurCode}`;
     show();
   });
+  commands.registerCommand('probe.tool', invokeTool);
   show();
   item.command = 'workbench.action.closeAllEditors';
   item.show();
+}
+
+/** Calls the chat tool on two paths that are typed, as an agent would, and shows the length of its answer. */
+async function invokeTool() {
+  const [pathA, pathB] = (await window.showInputBox({ title: 'Two paths' }))?.split('|') ?? [];
+  const outcome = await lm.invokeTool('approxdiff_compare', { input: { pathA, pathB } }).then(
+    ({ content }) => `answered with ${content[0].value.length} characters`,
+    () => 'was refused',
+  );
+  void window.showInformationMessage(`The tool ${outcome} for ${pathB}`);
 }
 
 /** An estimate is shown only while the files are read, which may be over before a slow window has drawn it. */
