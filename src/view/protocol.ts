@@ -1,6 +1,5 @@
 // What the webview and the extension host say to each other.
 import type { TextRange } from '../comparison/rows/selection';
-import type { AlgorithmName } from '../lcs/choices';
 import type { LineRef, SideName } from '../text/sides';
 import type { Status, WorkerMethods } from '../worker/comparison/protocol';
 import type { PatternOption } from '../text/options';
@@ -54,7 +53,7 @@ export interface PanelState extends Status {
   readonly layout: LayoutSettings;
   readonly masks: readonly MaskChoice[];
   readonly follows: boolean;
-  readonly algorithm: AlgorithmName;
+  readonly algorithm: string;
   /** The names of further good runs. */
   readonly goodRuns: readonly string[];
   /** Goes up whenever the sides are read anew. */

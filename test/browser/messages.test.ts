@@ -8,11 +8,11 @@ import { closeAllEditors } from '../host/probe';
 import { openWindow } from '../host/sharedHost';
 import { webview } from '../host/workbench';
 import { temporaryFolder } from '../project';
-import { button, compareFiles, currentChange, shown, fromMenu } from './view';
+import { compareFiles, currentChange, shown, fromMenu } from './view';
 
 const MARKUP = 'ERROR <img src=x onerror=alert(1)>';
 const ERROR_COUNT = 3000;
-const MAX_TAB_STOPS = 10;
+const MAX_TAB_STOPS = 14;
 
 describe('Messages', () => {
   const folder = temporaryFolder();
@@ -53,7 +53,7 @@ describe('Messages', () => {
     await tabNamed('Messages').waitFor();
     await tabNamed('Lines').press('ArrowRight');
     await selected('exit code 1').waitFor();
-    // The tab bar's tools come before the list.
+    // The header's tools, the headline and the filter come before the list.
     const focusedList = webview(page).locator('[role=listbox]:focus');
     for (let stops = 0; stops < MAX_TAB_STOPS && !(await focusedList.count()); stops++)
       await page.keyboard.press('Tab');

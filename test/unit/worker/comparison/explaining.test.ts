@@ -4,10 +4,7 @@ import { chmodSync, readFileSync, renameSync, utimesSync, writeFileSync } from '
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import type { TextOptions } from '../../../../src/text/options';
 import { ComparisonClient, exportStrictly } from '../../../../src/worker/comparison/client';
-import type { Presentation } from '../../../../src/worker/comparison/rowProtocol';
-import { temporaryFolder } from '../../../project';
 import { buildLog, CAUSE } from '../../logs/buildLog';
 import { CAN_LIST_RESOURCES, descriptors } from '../../strain/resources';
 import { numberedLines } from '../texts';
