@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { removeFolder } from '../project';
 
-const CACHE = process.env.BENCH_CACHE ?? join(tmpdir(), 'approx-diff-bench');
+export const CACHE = process.env.BENCH_CACHE ?? join(tmpdir(), 'approx-diff-bench');
 
 /** A folder of the cache. `fill` runs unless it has run to its end before, with the same `version`. */
 export function cachedFolder(name: string, version: string, fill: (folder: string) => void): string {

@@ -1,18 +1,30 @@
+// The true LCS of a pair takes long to compute, so it is kept under the hash of the pair, with the method that gave it.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { run } from '../project';
-import { runApproxdiff } from './approxdiff';
-import { cachedFolder, fingerprint } from './cache';
+import { basename, dirname, join } from 'node:path';
+import { ROOT, run } from '../project';
+import { runApproxdiff, verify } from './approxdiff';
+import { CACHE, cachedFolder, fingerprint } from './cache';
+import { indexLines } from './lines';
 import type { Pair } from './pairs';
 
 const SOURCE = join(__dirname, 'exact-lcs.cpp');
+
+/** Those that published figures rest on. */
+const PUBLISHED = join(__dirname, 'true-lcs.json');
+/** All others, in the same form. To publish one, move its entry. */
+const CACHED = join(CACHE, 'true-lcs.json');
+
+/** The reference program takes quadratic time: about 20 s here, and hours at ten times as many lines. */
+const MAX_REFERENCE_LINES = 1_500_000;
 
 export interface Truth {
   linesA: number;
   linesB: number;
   lcs: number;
 }
+
+type Truths = Record<string, Truth & { pair: string; method: string }>;
 
 /** The path of the compiled reference program. */
 export function exactLcsProgram(): string {
@@ -23,23 +35,36 @@ export function exactLcsProgram(): string {
   return join(folder, name);
 }
 
-/** The reference program's answer. It takes quadratic time, so it is kept under the pair's content. */
-export function trueLcs({ a, b }: Pair): Truth {
-  const folder = cachedFolder(join('true-lcs', fingerprint([a, b])), fingerprint([SOURCE]), (folder) => {
-    writeFileSync(join(folder, 'answer'), execFileSync(exactLcsProgram(), [a, b]));
-  });
-  const [linesA, linesB, lcs] = readFileSync(join(folder, 'answer'), 'utf8').split(' ').map(Number);
-  return { linesA, linesB, lcs };
+export function trueLcs(pair: Pair): Truth {
+  const hash = fingerprint([pair.a, pair.b]);
+  const known = readTruths(PUBLISHED)[hash] ?? readTruths(CACHED)[hash];
+  if (known) return known;
+
+  const name = basename(dirname(pair.a));
+  console.error(`Solving ${name} exactly`);
+  const isLarge = [pair.a, pair.b].some((file) => indexLines(file).length > MAX_REFERENCE_LINES);
+  const truth = { pair: name, ...(isLarge ? solveByApproxdiff(pair) : solveByReference(pair)) };
+  writeFileSync(CACHED, JSON.stringify({ ...readTruths(CACHED), [hash]: truth }, undefined, 2));
+  return truth;
 }
 
-/** Past a million lines the reference program takes hours, so this is the answer of `--exact`, kept beside the pair. */
-export function exactLcs(pair: Pair): number {
-  const file = join(dirname(pair.a), 'lcs');
-  if (!existsSync(file)) {
-    console.error(`Solving ${dirname(pair.a)} exactly`);
-    writeFileSync(file, String(runApproxdiff(pair, ['--exact']).matched));
-  }
-  return Number(readFileSync(file, 'utf8'));
+function readTruths(file: string): Truths {
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+}
+
+function solveByReference({ a, b }: Pair) {
+  const [linesA, linesB, lcs] = execFileSync(exactLcsProgram(), [a, b]).toString().split(' ').map(Number);
+  return { linesA, linesB, lcs, method: `exact-lcs.cpp ${fingerprint([SOURCE])}` };
+}
+
+/** The alignment is checked against the files. That none is longer rests on our own bound. */
+function solveByApproxdiff(pair: Pair) {
+  const answer = runApproxdiff(pair, ['--exact']);
+  const { linesA, linesB, matched, upperBound } = answer;
+  if (matched !== upperBound) throw new Error(`--exact left ${pair.name} open.`);
+  verify(pair, answer, { lcs: matched });
+  const commit = execFileSync('git', ['describe', '--always', '--dirty'], { cwd: ROOT }).toString().trim();
+  return { linesA, linesB, lcs: matched, method: `approxdiff --exact at ${commit}` };
 }
 
 /** Matching nothing is perfect when there is nothing to match. */

@@ -12,7 +12,7 @@ const BUDGETS = [100, 150, 220, 330, 470, 680, 1000, 1500, 2200, 3300];
 
 export function curve(options: SuiteOptions): Report {
   const size = { ...options, lines: options.lines * MULTIPLE };
-  const curves = (options.only ?? ['moved', 'events', 'dense', 'unrelated']).map((name) => ({
+  const curves = (options.only ?? ['moved', 'events', 'dense', 'excerpt']).map((name) => ({
     name,
     shares: BUDGETS.map((budget) => runPair(name, size, ['--budget', String(budget)]).quality),
   }));

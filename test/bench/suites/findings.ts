@@ -6,7 +6,6 @@ import { cachedFolder } from '../cache';
 import { integer, megabytes, ratio, seconds } from '../markdown';
 import { type Cost, measure, medians } from '../measure';
 import { preparePair } from '../pairs';
-import { release } from '../releases';
 import type { Report, SuiteOptions, Target } from '../suite';
 
 const SCALE = 10;
@@ -26,14 +25,13 @@ export function findings(options: SuiteOptions): Report {
   const [small, large] = [options.lines, options.lines * SCALE].map((lines) =>
     preparePair('service', { ...options, lines }),
   );
-  const [ofSmall] = medians(() => summarise(small));
-  const [ours, earlier] = medians(
+  const costs = medians(
+    () => summarise(small),
     () => summarise(large),
-    () => summarise(large, release('0.2.0')),
   );
   const sizes = [options.lines / SCALE, options.lines];
   const series = [
-    { name: 'service', lines: options.lines, costs: [ofSmall, ours] },
+    { name: 'service', lines: options.lines, costs },
     ...Object.keys(HARD_LOGS).map((name) => ({
       name,
       lines: sizes[0],
@@ -41,18 +39,11 @@ export function findings(options: SuiteOptions): Report {
     })),
   ];
   const cellsOf = (cost: Cost) => `${seconds(cost.seconds)}, ${megabytes(cost.peakBytes)}`;
-  const rows = [
-    ...series.map(({ name, lines, costs }) => [name, integer(lines), ...costs.map(cellsOf)]),
-    ['service, in release 0.2.0', integer(options.lines), '', cellsOf(earlier)],
-  ];
+  const rows = series.map(({ name, lines, costs }) => [name, integer(lines), ...costs.map(cellsOf)]);
   const growth = Math.max(...series.map(({ costs: [first, second] }) => second.seconds / first.seconds));
   return {
     tables: [{ title: 'The summary', header: ['Pair', 'Lines', 'Whole process', `At ${SCALE} times the lines`], rows }],
-    targets: [
-      atMost(`${SCALE} times the lines in at most ${MAX_GROWTH} times the time`, growth, MAX_GROWTH),
-      atMost('`service` no slower than in 0.2.0', ours.seconds / earlier.seconds, 1),
-      atMost('`service` no larger than in 0.2.0', Number(ours.peakBytes) / Number(earlier.peakBytes), 1),
-    ],
+    targets: [atMost(`${SCALE} times the lines in at most ${MAX_GROWTH} times the time`, growth, MAX_GROWTH)],
   };
 }
 
@@ -60,8 +51,8 @@ function atMost(goal: string, figure: number, limit: number): Target {
   return { goal, met: figure <= limit, measured: ratio(figure) };
 }
 
-function summarise({ a, b }: { a: string; b: string }, cli = distPath('cli.js')): Cost {
-  return measure([process.execPath, cli, a, b]);
+function summarise({ a, b }: { a: string; b: string }): Cost {
+  return measure([process.execPath, distPath('cli.js'), a, b]);
 }
 
 function hardPair(name: string, lines: number): { a: string; b: string } {

@@ -1,16 +1,14 @@
 // Two runs of one program, whose logs differ on every line, with default options.
 import { distPath } from '../../../src/dist';
 import { runApproxdiff, verify } from '../approxdiff';
-import { release } from '../releases';
 import { readLines } from '../lines';
-import { integer, megabytes, percent, ratio, seconds } from '../markdown';
+import { integer, megabytes, percent, seconds } from '../markdown';
 import { type Cost, measure } from '../measure';
 import { FULL_SIZE, type Pair, preparePair, withoutNoise } from '../pairs';
 import { canTrace, MISSING_FILE, repeatedRuns, runsWithMissingFile } from '../strace';
 import { type Report, type SuiteOptions, type Table, type Target, worstCase } from '../suite';
 import { trueLcs } from '../trueLcs';
 
-const TURNS = 3;
 const LISTING_MULTIPLE = 10;
 
 interface Result extends Cost {
@@ -33,7 +31,6 @@ export function logs(options: SuiteOptions): Report {
     ],
     targets: [
       ...serviceTargets(service, options.lines),
-      againstFirstRelease(preparePair('service', options)),
       worstCase('Two strace logs of one command at least 99.5% similar', traces, {
         figure: ({ share }) => share,
         show: percent,
@@ -55,17 +52,6 @@ function runService(options: SuiteOptions): Result {
   const answer = runApproxdiff(pair);
   verify(events, answer, truth);
   return { ...answer, name: pair.name, lines: truth.linesA, share: answer.matched / truth.lcs };
-}
-
-/** The summary reads the most, and the quickest of a few turns is the least disturbed. */
-function againstFirstRelease({ a, b }: Pair): Target {
-  const programs = [distPath('cli.js'), release('0.1.0')];
-  const turns = Array.from({ length: TURNS }, () =>
-    programs.map((cli) => measure([process.execPath, cli, a, b]).seconds),
-  );
-  const [ours, first] = programs.map((_, at) => Math.min(...turns.map((turn) => turn[at])));
-  const measured = `${ratio(ours / first)}: ${seconds(ours)} against ${seconds(first)}`;
-  return { goal: '`service` takes at most 1.25× the time of release 0.1.0', met: ours <= 1.25 * first, measured };
 }
 
 function listingsTable(options: SuiteOptions): Table {

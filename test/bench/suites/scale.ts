@@ -1,13 +1,24 @@
-// Huge pairs: quality and time by default and under a short limit on the clock, at several multiples of `--lines`.
+// Huge pairs: quality and time by default and under a short limit on the clock.
 import { runApproxdiff, verify } from '../approxdiff';
-import { CORPUS } from '../corpus/generators';
-import { LOG_KINDS } from '../corpus/logKinds';
 import { integer, megabytes, milliseconds, percent, ratio } from '../markdown';
-import { FULL_SIZE, preparePair, withoutNoise } from '../pairs';
+import { preparePair, withoutNoise } from '../pairs';
 import { type Report, type SuiteOptions, type Table, worstCase } from '../suite';
-import { exactLcs, relative, trueLcs } from '../trueLcs';
+import { relative, trueLcs } from '../trueLcs';
 
-const MULTIPLES = [1, 4, 10];
+const LARGEST_MULTIPLE = 10;
+/** The pairs, each with the multiple of `--lines` at which its true LCS takes minutes and not hours. */
+const MULTIPLES: Record<string, number> = {
+  near: 10,
+  moved: 10,
+  events: 10,
+  service: 10,
+  excerpt: 10,
+  dense: 10,
+  unrelated: 4,
+  interleaved: 4,
+  misleading: 4,
+  phases: 4,
+};
 const SHORT_BUDGET_MILLISECONDS = 1000;
 
 interface Run {
@@ -21,25 +32,26 @@ interface Run {
 const allowedMilliseconds = ({ lines }: Run) => Math.max(1200, (600 * lines) / 1e6);
 
 export function scale(options: SuiteOptions): Report {
-  const names = options.only ?? Object.keys({ ...CORPUS, ...LOG_KINDS });
-  const sizes = MULTIPLES.map((multiple) => ({ ...options, lines: options.lines * multiple }));
-  const largest = sizes[sizes.length - 1];
-  const byDefault = sizes.map((size) => names.map((name) => runPair(name, size)));
-  const short = names.map((name) => runPair(name, largest, ['--budget', String(SHORT_BUDGET_MILLISECONDS)]));
+  const names = options.only ?? Object.keys(MULTIPLES);
+  const sized = (name: string) => ({ ...options, lines: options.lines * (MULTIPLES[name] ?? LARGEST_MULTIPLE) });
+  const byDefault = names.map((name) => runPair(name, sized(name)));
+  const short = names.map((name) => runPair(name, sized(name), ['--budget', String(SHORT_BUDGET_MILLISECONDS)]));
+  const largest = sized('shifted');
   const shifted = runShifted(largest);
 
   const table: Table = {
     title: 'Quality, and the time to align',
-    header: ['Pair', ...sizes.map(({ lines }) => `${integer(lines)} lines`), `--budget ${SHORT_BUDGET_MILLISECONDS}`],
+    header: ['Pair', 'Lines', 'By default', `--budget ${SHORT_BUDGET_MILLISECONDS}`],
     rows: names.map((name, index) => [
       name,
-      ...[...byDefault, short].map((runs) => `${percent(runs[index].quality)}, ${milliseconds(runs[index].aligning)}`),
+      integer(sized(name).lines),
+      ...[byDefault, short].map((runs) => `${percent(runs[index].quality)}, ${milliseconds(runs[index].aligning)}`),
     ]),
   };
   const quality = { figure: ({ quality }: Run) => quality, show: percent };
   const targets = [
-    worstCase('At least 99.5% of the true LCS by default', byDefault.flat(), { ...quality, atLeast: 0.995 }),
-    worstCase('Aligning within 1.2 s, or 0.6 s for each million lines: time ÷ that', byDefault.flat(), {
+    worstCase('At least 99.5% of the true LCS by default', byDefault, { ...quality, atLeast: 0.995 }),
+    worstCase('Aligning within 1.2 s, or 0.6 s for each million lines: time ÷ that', byDefault, {
       figure: (run) => run.aligning / allowedMilliseconds(run),
       show: ratio,
       atMost: 1,
@@ -62,7 +74,7 @@ export function scale(options: SuiteOptions): Report {
 export function runPair(name: string, options: SuiteOptions, flags: string[] = []): Run {
   const pair = preparePair(name, options);
   const plain = withoutNoise(pair, options);
-  const lcs = options.lines > FULL_SIZE ? exactLcs(plain) : trueLcs(plain).lcs;
+  const { lcs } = trueLcs(plain);
   const answer = runApproxdiff(pair, flags);
   verify(plain, answer, { lcs });
   const run = {

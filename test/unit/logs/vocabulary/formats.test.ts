@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LOG_FORMATS, SECONDS_APART } from '../../../../src/logs/vocabulary/formats';
+import { LOG_FORMATS, SECONDS_APART } from './formats';
 import { compareRuns, isLog, marked, secondsOf, unmarked } from './consumers';
 
 describe('detection, masks, order and Messages all read the samples of', () => {
