@@ -31,7 +31,7 @@ const BUNDLES = {
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   program: { ...forNode, ...AS_FUNCTION, entry: 'src/cli/program.ts' },
   scanWorker: { ...forNode, entry: 'src/text/hashing/scanWorker.ts' },
-  crewWorker: { ...forNode, entry: 'src/lcs/crew/crewWorker.ts' },
+  poolWorker: { ...forNode, entry: 'src/lcs/threads/poolWorker.ts' },
   iconv: { ...forNode, entry: 'src/text/encodings/iconv.ts' },
   unpackers: { ...forNode, entry: 'src/text/packing/unpackers.ts' },
   extension: { ...forNode, entry: 'src/extension.ts', external: ['vscode'] },

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_SEED, type Allowance } from '../lcs/choices';
+import { DEFAULT_SEED, type BudgetSetting } from '../lcs/choices';
 import { parseMaskList } from '../logs/masks/names';
 import { WHITESPACE_MODES, type MaskEntry, type PatternOption } from '../text/options';
 import { NO_FILE, type Source } from '../text/sources/source';
@@ -59,7 +59,7 @@ export function seedOption(): Option {
   return new Option('--seed <n>', 'seed for random choices').argParser(parseSeed).default(DEFAULT_SEED);
 }
 
-export function parseAllowance(text: string): Allowance {
+export function parseAllowance(text: string): BudgetSetting {
   if (text === 'auto') return text;
   if (!/^\d+(\.\d+)?$/.test(text))
     throw new InvalidArgumentError('Expected auto or a number of milliseconds, 0 or more.');

@@ -1,7 +1,7 @@
 import { createAligner } from '../lcs/aligner';
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
-import { DEFAULT_SEED, type Allowance } from '../lcs/choices';
+import { DEFAULT_SEED, type BudgetSetting } from '../lcs/choices';
 
 /** The default budget is this much work for each line of the longer side, which counts as at least so long. */
 const WORK_PER_LINE = 64;
@@ -13,7 +13,7 @@ const DIFF_MILLISECONDS_PER_LINE = 1.5e-5;
 const MAX_DIFF_SHARE = 0.25;
 
 /** The budget for aligning a pair. Its clock starts now. */
-export function budgetFor({ a, b }: Problem, allowance: Allowance, isCancelled?: () => boolean): Budget {
+export function budgetFor({ a, b }: Problem, allowance: BudgetSetting, isCancelled?: () => boolean): Budget {
   if (allowance === 'auto')
     return new Budget({ work: WORK_PER_LINE * Math.max(MIN_LINES, a.length, b.length), isCancelled });
   const forDiff = Math.min(a.length, b.length) * DIFF_MILLISECONDS_PER_LINE;

@@ -11,7 +11,7 @@ import type { Moves } from './moves/moves';
 /** Plain data in shared memory, so that it crosses threads for free. The hunks are slid to where they read best. */
 export interface Diff extends Changes {
   /** What was found, less its runs: the hunks stand for those. */
-  readonly alignment: Omit<BoundedAlignment, 'runs'>;
+  readonly alignment: Omit<BoundedAlignment, 'ranges'>;
   /** `hunks`, in indexes of counted lines. */
   readonly countedHunks: Hunks;
   /** In indexes of counted lines. */
@@ -39,13 +39,13 @@ export function diffOf(pair: ReadablePair, found: BoundedAlignment, isCancelled?
     found.isCutShort && lines > MAX_HURRIED_LINES ? 0 : Math.max(MIN_MOVES_WORK, lines * MOVES_WORK_PER_LINE);
   return {
     ...changesOf(countedHunks, a.counted, b.counted),
-    alignment: withoutRuns(found),
+    alignment: withoutRanges(found),
     countedHunks,
     moves: findMoves(problem, countedHunks, new Budget({ work, isCancelled })),
   };
 }
 
-export function withoutRuns(found: BoundedAlignment): Diff['alignment'] {
+export function withoutRanges(found: BoundedAlignment): Diff['alignment'] {
   const { matched, upperBound, isCutShort, lacksGuarantee } = found;
   return { matched, upperBound, isCutShort, lacksGuarantee };
 }

@@ -2,17 +2,17 @@ import type { Algorithm } from './algorithm';
 import { EMPTY_ALIGNMENT, isExact, longer, type Alignment, type BoundedAlignment, type Problem } from './alignment';
 import { certifiesRatio } from './anytime/guarantee';
 import { Incumbent } from './anytime/incumbent';
-import { Ladder } from './anytime/ladder';
+import { Pipeline } from './anytime/pipeline';
 import { shrink, type Shrunk } from './anytime/shrink';
 import { withKernelMemories } from './corridor/memoryPool';
-import { Crew } from './crew/crew';
+import { ThreadPool } from './threads/threadPool';
 import { Budget } from './budget';
 import { budgetedLcs } from './papers/budgeted/budgetedLcs';
 import type { AlgorithmName } from './choices';
 import { bandWork } from './exact/band';
 import { linearLcs } from './papers/linear/linearLcs';
 import { Random } from '../support/random';
-import { takeCensus } from './sequences/symbolCensus';
+import { symbolStatisticsOf } from './sequences/symbolStatistics';
 import { smallAlphabetLcs } from './papers/smallAlphabet/smallAlphabetLcs';
 
 export interface AlignerOptions {
@@ -50,7 +50,7 @@ export function createAligner(problem: Problem, { algorithm, seed, threads }: Al
 class AnytimeAligner implements Aligner {
   private readonly shrunk: Shrunk;
   private readonly incumbent: Incumbent;
-  private ladder?: Ladder;
+  private ladder?: Pipeline;
   private listener?: Listener;
   private restored?: Alignment;
 
@@ -89,12 +89,12 @@ class AnytimeAligner implements Aligner {
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment {
     this.listener = onImproved;
     if (this.incumbent.isExact) return this.best;
-    const crew = new Crew(this.threads);
+    const pool = new ThreadPool(this.threads);
     try {
-      this.ladder ??= new Ladder(this.shrunk.core, this.incumbent, this.random);
-      this.ladder.run(new Budget({ crew }, budget));
+      this.ladder ??= new Pipeline(this.shrunk.core, this.incumbent, this.random);
+      this.ladder.run(new Budget({ pool }, budget));
     } finally {
-      crew.dismiss();
+      pool.dismiss();
     }
     return this.best;
   }
@@ -110,7 +110,7 @@ class SingleAligner implements Aligner {
     private readonly algorithm: Algorithm,
     private readonly random: Random,
   ) {
-    this.best = unpolished(EMPTY_ALIGNMENT, takeCensus(problem).upperBound);
+    this.best = unpolished(EMPTY_ALIGNMENT, symbolStatisticsOf(problem).upperBound);
   }
 
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment {
@@ -125,6 +125,6 @@ class SingleAligner implements Aligner {
   }
 }
 
-function unpolished({ runs, matched }: Alignment, upperBound: number): BoundedAlignment {
-  return { runs, matched, upperBound, isCutShort: matched < upperBound };
+function unpolished({ ranges, matched }: Alignment, upperBound: number): BoundedAlignment {
+  return { ranges, matched, upperBound, isCutShort: matched < upperBound };
 }

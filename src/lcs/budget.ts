@@ -1,4 +1,4 @@
-import type { Crew } from './crew/crew';
+import type { ThreadPool } from './threads/threadPool';
 
 /** A unit of work is one plain inner-loop step, about 4 ns. Plans start from this rate, and the clock enforces them. */
 export const WORK_PER_MILLISECOND = 250_000;
@@ -12,7 +12,7 @@ export interface Limits {
   readonly work?: number;
   readonly isCancelled?: () => boolean;
   /** Threads that may help. They change how soon a result comes, and never the result. */
-  readonly crew?: Crew;
+  readonly pool?: ThreadPool;
 }
 
 /** The pace follows about this much of the latest work. */
@@ -39,7 +39,7 @@ class Pace {
 
 /** What an algorithm may still spend. When it runs out, the algorithm returns the best that it has. */
 export class Budget {
-  readonly crew?: Crew;
+  readonly pool?: ThreadPool;
   private readonly deadline: number;
   private readonly workLimit: number;
   private readonly isCancelled?: () => boolean;
@@ -49,11 +49,11 @@ export class Budget {
   private stopped = false;
 
   constructor(
-    { milliseconds = Infinity, work = Infinity, isCancelled, crew }: Limits = {},
+    { milliseconds = Infinity, work = Infinity, isCancelled, pool }: Limits = {},
     private readonly parent?: Budget,
   ) {
     this.deadline = Math.min(performance.now() + milliseconds, parent?.deadline ?? Infinity);
-    this.crew = crew ?? parent?.crew;
+    this.pool = pool ?? parent?.pool;
     this.pace = parent?.pace ?? new Pace();
     this.workLimit = Math.min(work, parent?.unspentWork ?? Infinity);
     this.isCancelled = isCancelled;
@@ -108,7 +108,7 @@ export class Budget {
 
   /** A budget of its own for a step that must run even if this one's work is spent. The clock and a cancellation hold. */
   beyond(work: number): Budget {
-    return new Budget({ work, crew: this.crew, isCancelled: () => this.isInterrupted });
+    return new Budget({ work, pool: this.pool, isCancelled: () => this.isInterrupted });
   }
 
   private record(work: number): void {

@@ -1,6 +1,6 @@
 // Unrelated logs match a lot, as they are made of the same few messages. So a stretch is judged against a control:
 // how well the same lines of A match lines of B that the alignment does not put beside them.
-import { AlignmentBuilder, forEachRun, RUN_SIZE, runCount, type Alignment, type Problem } from './alignment';
+import { AlignmentBuilder, forEachRange, RANGE_SIZE, rangeCount, type Alignment, type Problem } from './alignment';
 import { RareMatches, type PathPoint } from './sequences/rareMatches';
 
 /** However repetitive they are, the sides agree where this share of all lines is matched. */
@@ -26,33 +26,33 @@ export function evidentMatches(problem: Problem, alignment: Alignment): Alignmen
   const lines = problem.a.length + problem.b.length;
   if (2 * alignment.matched >= SURE_SIMILARITY * lines) return alignment;
   const regionCount = Math.max(1, Math.min(MAX_REGIONS, Math.floor(lines / MIN_REGION_LINES)));
-  const { runs } = alignment;
+  const { ranges } = alignment;
   const rare = new RareMatches(problem);
-  const evident = new AlignmentBuilder(runCount(alignment));
-  const regionOf = (at: number): number => Math.floor(((runs[at] + runs[at + 1]) * regionCount) / lines);
-  const isSure = (at: number): boolean => runs[at + 2] >= SURE_RUN_LENGTH;
-  for (let start = 0, end = 0; start < runs.length; start = end) {
+  const evident = new AlignmentBuilder(rangeCount(alignment));
+  const regionOf = (at: number): number => Math.floor(((ranges[at] + ranges[at + 1]) * regionCount) / lines);
+  const isSure = (at: number): boolean => ranges[at + 2] >= SURE_RUN_LENGTH;
+  for (let start = 0, end = 0; start < ranges.length; start = end) {
     let matched = 0;
     do {
-      matched += runs[end + 2];
-      end += RUN_SIZE;
-    } while (end < runs.length && regionOf(end) === regionOf(start));
-    const region = { runs: runs.subarray(start, end), matched };
+      matched += ranges[end + 2];
+      end += RANGE_SIZE;
+    } while (end < ranges.length && regionOf(end) === regionOf(start));
+    const region = { ranges: ranges.subarray(start, end), matched };
     if (isEvident(problem, rare, region)) evident.append(region);
-    else for (let at = start; at < end; at += RUN_SIZE) if (isSure(at)) evident.copy(runs, at, at + RUN_SIZE);
+    else for (let at = start; at < end; at += RANGE_SIZE) if (isSure(at)) evident.copy(ranges, at, at + RANGE_SIZE);
   }
   return evident.matched === alignment.matched ? alignment : evident.finish();
 }
 
 /** A region is judged from its first match to its last, so that a large hunk beside it does not count against it. */
 function isEvident(problem: Problem, rare: RareMatches, region: Alignment): boolean {
-  const { runs, matched } = region;
-  const [lastA, lastB, length] = runs.subarray(-RUN_SIZE);
-  const from = { a: runs[0], b: runs[1], matched: 0 };
+  const { ranges, matched } = region;
+  const [lastA, lastB, length] = ranges.subarray(-RANGE_SIZE);
+  const from = { a: ranges[0], b: ranges[1], matched: 0 };
   const to = { a: lastA + length, b: lastB + length, matched };
   return (
     !matchesByChance(problem, from, to) ||
-    rare.beatChance(from, to, (visit) => forEachRun(region, (start, _, count) => visit(start, start + count)))
+    rare.beatChance(from, to, (visit) => forEachRange(region, (start, _, count) => visit(start, start + count)))
   );
 }
 

@@ -4,6 +4,6 @@ export const ALGORITHM_NAMES = ['auto', 'budgeted', 'linear', 'small-alphabet'] 
 export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 
 /** A limit on the clock in milliseconds, or `auto`: an amount of work that grows with the input. */
-export type Allowance = number | 'auto';
+export type BudgetSetting = number | 'auto';
 
 export const DEFAULT_SEED = 1;

@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { FORMAT_NAMES, FORMATS, type FormatName } from '../../comparison/export/formats';
 import { CONTEXT_LINES } from '../../comparison/export/unified';
 import type { AlignerOptions } from '../../lcs/aligner';
-import { ALGORITHM_NAMES, type Allowance } from '../../lcs/choices';
+import { ALGORITHM_NAMES, type BudgetSetting } from '../../lcs/choices';
 import { checkMaskNames } from '../../logs/masks/names';
 import { readFailure } from '../../support/inputError';
 import { chosenEncoding } from '../../text/encodings/codePages';
@@ -15,7 +15,7 @@ import { COLOUR_CHOICES, type ColourChoice } from '../terminal/colour';
 import { parsePercent } from './threshold';
 
 export interface CompareOptions extends TextOptions, AlignerOptions {
-  readonly budget: Allowance;
+  readonly budget: BudgetSetting;
   readonly exact?: boolean;
   readonly failBelow?: string;
   readonly format: FormatName;

@@ -6,10 +6,10 @@ import type { Run } from '../../comparison/runs/run';
 import {
   describeFiles,
   describeNames,
-  describeNews,
+  describeFindings,
   describeOutcome,
   isKnownToDiffer,
-} from '../../comparison/runs/wording';
+} from '../../comparison/runs/describe';
 import type { Exclusions } from '../../comparison/trees/exclusions';
 import { grouped } from '../../support/counting';
 import { codeSpan } from '../../support/markdownText';
@@ -69,7 +69,7 @@ function* asText({ nameA, nameB, files, excluded }: Table): Generator<string> {
   yield line(heading, 'File');
   for (const [index, file] of files.entries()) {
     yield line(rows[index], describeNames(file));
-    for (const news of describeNews(file)) yield line([], `  ${news.slice(0, MAX_NEWS_LENGTH)}`);
+    for (const news of describeFindings(file)) yield line([], `  ${news.slice(0, MAX_NEWS_LENGTH)}`);
     if (file.hint) yield line([], `  ${file.hint}`);
   }
 }
@@ -78,6 +78,6 @@ function* asMarkdown({ nameA, nameB, files, excluded }: Table): Generator<string
   yield `# ${codeSpan(nameA)} against ${codeSpan(nameB)}\n\n${describeFiles(files, excluded)}.\n\n`;
   for (const file of files.filter(({ equal, values }) => !equal || values > 0)) {
     yield `- ${codeSpan(describeNames(file))}: ${describeOutcome(file)}\n`;
-    for (const news of describeNews(file)) yield `  - ${codeSpan(news)}\n`;
+    for (const news of describeFindings(file)) yield `  - ${codeSpan(news)}\n`;
   }
 }

@@ -1,6 +1,7 @@
 import { createColors } from 'picocolors';
 import type { Hunks } from '../../comparison/changes/hunks';
-import { MARKS, type Painter } from '../../comparison/export/unified';
+import type { Painter } from '../../comparison/export/diffStyle';
+import { MARKS } from '../../comparison/export/unified';
 import type { LineReader } from '../../comparison/rows/lineReader';
 import { PairedHunks } from '../../comparison/rows/pairedHunks';
 import { differingSpans } from '../../comparison/rows/words';

@@ -1,6 +1,6 @@
 import { countWhile } from '../../support/binarySearch';
 import { sharedCopy, sharedInt32Array } from '../../support/sharedCopy';
-import { AlignmentBuilder, alignmentOf, forEachRun, RUN_SIZE, type Alignment } from '../../lcs/alignment';
+import { AlignmentBuilder, alignmentOf, forEachRange, RANGE_SIZE, type Alignment } from '../../lcs/alignment';
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { LineRange, SideName } from '../../text/sides';
 
@@ -25,18 +25,18 @@ export const B_START = 2;
 export const B_END = 3;
 
 /** All that an alignment leaves unmatched. In shared memory, as hunks are made in one thread and shown from another. */
-export function hunksOf({ runs }: Alignment, linesA: number, linesB: number): Hunks {
-  const hunks = sharedInt32Array((runs.length / RUN_SIZE + 1) * HUNK_SIZE);
+export function hunksOf({ ranges }: Alignment, linesA: number, linesB: number): Hunks {
+  const hunks = sharedInt32Array((ranges.length / RANGE_SIZE + 1) * HUNK_SIZE);
   let size = 0;
-  for (let at = 0, aStart = 0, bStart = 0; at <= runs.length; at += RUN_SIZE) {
-    const isLast = at === runs.length;
-    const aEnd = isLast ? linesA : runs[at];
-    const bEnd = isLast ? linesB : runs[at + 1];
+  for (let at = 0, aStart = 0, bStart = 0; at <= ranges.length; at += RANGE_SIZE) {
+    const isLast = at === ranges.length;
+    const aEnd = isLast ? linesA : ranges[at];
+    const bEnd = isLast ? linesB : ranges[at + 1];
     if (aEnd > aStart || bEnd > bStart) {
       setHunk(hunks, size, aStart, aEnd, bStart, bEnd);
       size += HUNK_SIZE;
     }
-    const matched = isLast ? 0 : runs[at + 2];
+    const matched = isLast ? 0 : ranges[at + 2];
     aStart = aEnd + matched;
     bStart = bEnd + matched;
   }
@@ -45,7 +45,7 @@ export function hunksOf({ runs }: Alignment, linesA: number, linesB: number): Hu
 
 /** The pairs that hunks leave matched. */
 export function matchesBetween(hunks: Hunks, linesA: number): Alignment {
-  const runs = new Int32Array((hunkCount(hunks) + 1) * RUN_SIZE);
+  const runs = new Int32Array((hunkCount(hunks) + 1) * RANGE_SIZE);
   let size = 0;
   for (let at = 0; at <= hunks.length; at += HUNK_SIZE) {
     const aStart = at > 0 ? hunks[at - HUNK_SIZE + A_END] : 0;
@@ -98,7 +98,7 @@ function renumber(hunks: Hunks, at: number, side: CountedLines): void {
 /** The pairs between hunks of counted lines, in line numbers. */
 function matchedLines(counted: Hunks, a: CountedLines, b: CountedLines): Alignment {
   const builder = new AlignmentBuilder(hunkCount(counted) + 1);
-  forEachRun(matchesBetween(counted, a.count), (inA, inB, length) => {
+  forEachRange(matchesBetween(counted, a.count), (inA, inB, length) => {
     for (let at = 0; at < length; at++) builder.add(a.lineOf(inA + at), b.lineOf(inB + at));
   });
   return builder.finish();

@@ -5,7 +5,7 @@ import { isReadAsLog } from '../../logs/logPair';
 import type { MaskedPair } from '../readPair';
 import { NO_GUARANTEE, type Score } from '../similarity';
 import { remarksOn } from '../changes/remarks';
-import type { DiffStyle } from './unified';
+import type { DiffStyle } from './diffStyle';
 
 /** What every export is made from, in the files' own line numbers. */
 export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'maskPatterns'> {

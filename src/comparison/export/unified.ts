@@ -1,9 +1,9 @@
 import { StringDecoder } from 'node:string_decoder';
 import type { TextFile } from '../../text/lines/textFile';
-import { SIDE_NAMES, type LineRange, type LineRef, type SideName } from '../../text/sides';
+import { SIDE_NAMES, type LineRange, type SideName } from '../../text/sides';
 import { ChunkBuffer } from './chunkBuffer';
 import type { Report } from './report';
-import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../changes/hunks';
+import { hunkAt, hunkCount, linesOf, type Hunks } from '../changes/hunks';
 import { printableLine, quoteForPatch } from '../../support/quoting';
 
 export const CONTEXT_LINES = 3;
@@ -15,26 +15,6 @@ const CR = 13;
 
 /** A longer line is not held in memory whole, and so gets no colour. */
 const MAX_PAINTED_BYTES = 32 * 1024;
-
-export interface DiffStyle {
-  readonly context?: number;
-  /** They head the diff as they are, in place of the quoted names. */
-  readonly labels?: readonly string[];
-  /** A line to stand above the heading. */
-  readonly command?: string;
-  /** A hunk for which this holds is written only where it lies among others. */
-  readonly isMinor?: (hunk: Hunk) => boolean;
-  readonly painter?: Painter;
-  /** Control codes are written as escapes, for a terminal that would obey them. */
-  readonly showsControls?: boolean;
-}
-
-/** Colours the lines of a diff, which come without their line ends. It makes a changed line printable too. */
-export interface Painter {
-  heading(text: string): string;
-  range(text: string): string;
-  changedLine(hunk: number, line: LineRef, text: string): string;
-}
 
 /** Lines of one file that are written with the same mark. */
 interface MarkedLines extends LineRange {

@@ -1,6 +1,6 @@
 // How far into A a run has got that is still going on. The longest alignment cannot tell: it would match B's last lines
 // one by one all over the rest of A. So a path pays for each line of A that it skips, and ends where it has gained most.
-import { forEachRun, type Problem } from '../../lcs/alignment';
+import { forEachRange, type Problem } from '../../lcs/alignment';
 import { Precedent } from '../../logs/logPair';
 import { counted } from '../../support/counting';
 import { sharedInt32Array } from '../../support/sharedCopy';
@@ -28,7 +28,7 @@ export function reachOf({ a, b, alphabetSize }: Problem, from: Reach, isCancelle
     // No path that goes further could pay for its skips.
     const rest = { a: a.subarray(reach.a, reach.a + restB.length * (1 + SKIPS_PER_MATCH)), b: restB, alphabetSize };
     let [matched, best, end] = [0, 0, NO_REACH];
-    forEachRun(alignByDefault(rest, budgetFor(rest, 'auto', isCancelled)), (aStart, bStart, length) => {
+    forEachRange(alignByDefault(rest, budgetFor(rest, 'auto', isCancelled)), (aStart, bStart, length) => {
       matched += length;
       const gain = matched * SKIPS_PER_MATCH - (aStart + length - matched);
       if (gain > best) [best, end] = [gain, { a: aStart + length, b: bStart + length }];

@@ -1,4 +1,4 @@
-import { forEachRun } from '../../lcs/alignment';
+import { forEachRange } from '../../lcs/alignment';
 import { Budget } from '../../lcs/budget';
 import { myers } from '../../lcs/exact/myers';
 import type { TextOptions } from '../../text/options';
@@ -56,7 +56,7 @@ export function differingSpans(a: readonly Word[], b: readonly Word[]): Record<S
 
   const [matchedA, matchedB] = [restA, restB].map(({ length }) => new Uint8Array(length));
   if (alignment) {
-    forEachRun(alignment, (aStart, bStart, length) => {
+    forEachRange(alignment, (aStart, bStart, length) => {
       matchedA.fill(1, aStart, aStart + length);
       matchedB.fill(1, bStart, bStart + length);
     });

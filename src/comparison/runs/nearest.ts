@@ -1,7 +1,7 @@
 // Ranks files by their similarity to one, which is read once.
 import type { BoundedAlignment, Problem } from '../../lcs/alignment';
 import { Budget } from '../../lcs/budget';
-import { takeCensus } from '../../lcs/sequences/symbolCensus';
+import { symbolStatisticsOf } from '../../lcs/sequences/symbolStatistics';
 import { chooseMasks, type Masks } from '../../logs/masks/masks';
 import { InputError } from '../../support/inputError';
 import { describeLoss } from '../../text/encodings/notes';
@@ -129,7 +129,7 @@ function readerFor(
 /** Keeps the entrants in order. */
 function enter(entrants: Entrant[], name: string, problem: Problem): void {
   const lines = { linesA: problem.a.length, linesB: problem.b.length };
-  const { upperBound } = takeCensus(problem);
+  const { upperBound } = symbolStatisticsOf(problem);
   const skipped =
     similarityOf({ ...lines, matched: 0, upperBound }).upper < (entrants.at(0)?.candidate.similarity.lower ?? 0);
   const work = WORK_PER_LINE[skipped ? 'skipped' : 'contender'] * Math.max(lines.linesA, lines.linesB);

@@ -1,5 +1,5 @@
 import { Disposable, workspace, type TextDocument, type TextDocumentChangeEvent, type Uri } from 'vscode';
-import type { Allowance } from '../../lcs/choices';
+import type { BudgetSetting } from '../../lcs/choices';
 import type { LineRange } from '../../text/sides';
 import type { Line } from '../../text/lines/textFile';
 import { LiveThread } from '../../worker/live/liveThread';
@@ -38,7 +38,7 @@ export class LiveScore implements Disposable {
   private readonly feed?: DocumentFeed;
   private readonly subscriptions: Disposable;
   private thread?: LiveThread;
-  private allowance: Allowance = 'auto';
+  private allowance: BudgetSetting = 'auto';
   private readingMilliseconds = 0;
   private isInSight = false;
   private isDue = true;

@@ -1,4 +1,4 @@
-import type { Allowance } from '../../lcs/choices';
+import type { BudgetSetting } from '../../lcs/choices';
 
 /** The pause in typing after which the figure is brought up to date. */
 export const DEBOUNCE_MILLISECONDS = 150;
@@ -13,7 +13,7 @@ export const IDLE_MILLISECONDS = 60_000;
 export const REST_FACTOR = 3;
 
 /** Splits a budget into the rounds that follow an edit. The first is on the clock, as a typist is waiting for it. */
-export function quickThenRest(allowance: Allowance): Allowance[] {
+export function quickThenRest(allowance: BudgetSetting): BudgetSetting[] {
   if (allowance === 'auto') return [QUICK_MILLISECONDS, allowance];
   return allowance > QUICK_MILLISECONDS ? [QUICK_MILLISECONDS, allowance - QUICK_MILLISECONDS] : [allowance];
 }

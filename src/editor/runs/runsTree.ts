@@ -11,7 +11,7 @@ import {
   type TreeDataProvider,
 } from 'vscode';
 import type { FileComparison } from '../../comparison/runs/compareRuns';
-import { describeFiles, describeNames, describeNews, describeOutcome } from '../../comparison/runs/wording';
+import { describeFiles, describeNames, describeFindings, describeOutcome } from '../../comparison/runs/describe';
 import { counted } from '../../support/counting';
 import { printable, STRAY_BYTE } from '../../support/quoting';
 import type { Remote } from '../../support/rpc';
@@ -119,7 +119,7 @@ function itemOf(node: FileNode): TreeItem {
     .join(' · ');
   // No URI can hold such a name.
   const hasStrayBytes = STRAY_BYTE.test(describeNames(file));
-  const details = [trouble, ...describeNews(file), file.hint, hasStrayBytes && CANNOT_OPEN];
+  const details = [trouble, ...describeFindings(file), file.hint, hasStrayBytes && CANNOT_OPEN];
   item.tooltip = [names, item.description, ...details].filter(Boolean).join('\n');
   item.iconPath = iconOf(file);
   if (kind === 'text' && !hasStrayBytes)

@@ -1,6 +1,6 @@
 // The worst case: however the guides are misled, the result is within n^0.4 of the LCS, up to the paper's logarithms.
 import { AlignmentBuilder, type Alignment, type Problem } from '../alignment';
-import type { SymbolCensus } from '../sequences/symbolCensus';
+import type { SymbolStatistics } from '../sequences/symbolStatistics';
 
 const RATIO_EXPONENT = 0.4;
 
@@ -10,7 +10,7 @@ export function certifiesRatio({ a, b }: Problem, matched: number, upperBound: n
 }
 
 /** Matches every copy of the symbol that allows the most pairs. */
-export function matchCommonestSymbol({ a, b }: Problem, { commonest }: SymbolCensus): Alignment {
+export function matchCommonestSymbol({ a, b }: Problem, { commonest }: SymbolStatistics): Alignment {
   const builder = new AlignmentBuilder();
   for (let i = 0, j = 0; builder.matched < commonest.pairs;) {
     while (a[i] !== commonest.symbol) i++;

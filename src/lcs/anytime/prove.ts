@@ -4,7 +4,7 @@ import { MAX_GROUPS, symbolGroupsBound } from '../bounds/symbolGroups';
 import type { Budget } from '../budget';
 import type { Strips } from '../corridor/strips';
 import { Band, bandWork } from '../exact/band';
-import type { SymbolCensus } from '../sequences/symbolCensus';
+import type { SymbolStatistics } from '../sequences/symbolStatistics';
 import type { Incumbent } from './incumbent';
 
 const ABSENT_RUNS_SHARE = 0.2;
@@ -18,7 +18,7 @@ const PLANNING_SHARE = 0.6;
 interface Known {
   readonly problem: Problem;
   readonly strips: Strips;
-  readonly census: SymbolCensus;
+  readonly census: SymbolStatistics;
   /** The shortest run that is unlikely to match by chance. */
   readonly tellingLength: number;
   /** Hears of a search that will end in the exact answer. */

@@ -1,4 +1,4 @@
-import { AlignmentBuilder, alignmentOf, runCount, type Alignment, type Problem } from '../alignment';
+import { AlignmentBuilder, alignmentOf, rangeCount, type Alignment, type Problem } from '../alignment';
 import { keepSymbols, type Subproblem } from '../sequences/subproblem';
 
 /** Fewer one-sided lines than this share are not worth a copy of both sides. */
@@ -42,7 +42,7 @@ export function shrink(problem: Problem): Shrunk {
     restore(alignment): Alignment {
       const ofMiddle = reduced?.lift(alignment) ?? alignment;
       if (middle.a.length === a.length && middle.b.length === b.length) return ofMiddle;
-      const builder = new AlignmentBuilder(runCount(head) + runCount(ofMiddle) + runCount(tail));
+      const builder = new AlignmentBuilder(rangeCount(head) + rangeCount(ofMiddle) + rangeCount(tail));
       builder.append(head);
       builder.append(ofMiddle, window.aStart, window.bStart);
       builder.append(tail);

@@ -1,4 +1,4 @@
-import { AlignmentBuilder, RUN_SIZE, longer, runCount, type Alignment } from '../alignment';
+import { AlignmentBuilder, RANGE_SIZE, longer, rangeCount, type Alignment } from '../alignment';
 
 /** Past every line, yet small enough that two of them add up to a small integer. */
 const END = 2 ** 29 - 1;
@@ -11,7 +11,7 @@ class Cursor {
   left = 0;
   /** The pairs in the stretch. */
   passed = 0;
-  private run = -RUN_SIZE;
+  private run = -RANGE_SIZE;
   private stretchRun = 0;
   private stretchA = 0;
 
@@ -30,7 +30,7 @@ class Cursor {
 
   copyStretch(builder: AlignmentBuilder): void {
     const { runs } = this;
-    for (let run = this.stretchRun, wanted = this.passed; wanted > 0; run += RUN_SIZE) {
+    for (let run = this.stretchRun, wanted = this.passed; wanted > 0; run += RANGE_SIZE) {
       const skipped = Math.max(0, this.stretchA - runs[run]);
       const length = Math.min(runs[run + 2] - skipped, wanted);
       builder.add(runs[run] + skipped, runs[run + 1] + skipped, length);
@@ -44,12 +44,12 @@ class Cursor {
     if (!this.isAtRunStart) return;
     let end = first;
     while (end < runs.length && runs[end] + runs[end + 2] <= other.a && runs[end + 1] + runs[end + 2] <= other.b)
-      end += RUN_SIZE;
+      end += RANGE_SIZE;
     if (end === first && other.isAtRunStart) {
       const [theirs, shift] = [other.runs, other.run - first];
       const limit = Math.min(runs.length, theirs.length - shift);
       while (end < limit && runs[end] === theirs[end + shift]) end++;
-      end -= end % RUN_SIZE;
+      end -= end % RANGE_SIZE;
       other.jumpTo(end + shift);
     }
     builder.copy(runs, first, end);
@@ -67,13 +67,13 @@ class Cursor {
   }
 
   private jumpTo(run: number): void {
-    this.run = run - RUN_SIZE;
+    this.run = run - RANGE_SIZE;
     this.nextRun();
     this.cut();
   }
 
   private nextRun(): void {
-    const run = (this.run += RUN_SIZE);
+    const run = (this.run += RANGE_SIZE);
     const hasRun = run < this.runs.length;
     this.a = hasRun ? this.runs[run] : END;
     this.b = hasRun ? this.runs[run + 1] : END;
@@ -87,9 +87,9 @@ class Cursor {
  */
 export function splice(incumbent: Alignment, challenger: Alignment): Alignment {
   if (incumbent.matched === 0 || challenger.matched === 0) return longer(incumbent, challenger);
-  const builder = new AlignmentBuilder(runCount(incumbent) + runCount(challenger));
-  const first = new Cursor(incumbent.runs);
-  const second = new Cursor(challenger.runs);
+  const builder = new AlignmentBuilder(rangeCount(incumbent) + rangeCount(challenger));
+  const first = new Cursor(incumbent.ranges);
+  const second = new Cursor(challenger.ranges);
   let aEnd = 0;
   let bEnd = 0;
   while (first.left > 0 || second.left > 0) {

@@ -1,6 +1,6 @@
 import type { Problem } from '../alignment';
 import type { Budget } from '../budget';
-import { RunHasher, WORK_PER_RUN } from '../sequences/runHashes';
+import { GramHasher, WORK_PER_GRAM } from '../sequences/gramHashes';
 
 /** Bits of the filter for each run in it. A false positive only weakens the bound. */
 const FILTER_BITS_PER_RUN = 8;
@@ -12,9 +12,9 @@ const MIN_FILTER_BITS = 64;
  */
 export function absentRunsBound({ a, b }: Problem, runLength: number, budget: Budget): number {
   const lines = a.length + b.length;
-  if (budget.remainingWork < lines * WORK_PER_RUN) return Infinity;
+  if (budget.remainingWork < lines * WORK_PER_GRAM) return Infinity;
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-  const hasher = new RunHasher(runLength, 0);
+  const hasher = new GramHasher(runLength, 0);
 
   const wantedBits = Math.max(MIN_FILTER_BITS, longer.length * FILTER_BITS_PER_RUN);
   const shift = Math.max(0, 32 - Math.ceil(Math.log2(wantedBits)));

@@ -1,6 +1,6 @@
 import type { BoundedAlignment, Problem } from '../alignment';
 import type { Budget } from '../budget';
-import type { SymbolCensus } from '../sequences/symbolCensus';
+import type { SymbolStatistics } from '../sequences/symbolStatistics';
 import { huntSzymanski } from '../exact/huntSzymanski';
 import { keepSymbols } from '../sequences/subproblem';
 
@@ -11,7 +11,11 @@ const MAX_RARE_PAIRS = 16;
  * The exact LCS of the rare symbols alone. It is a guide, and with the counts of the other symbols it is a bound.
  * Undefined if there are no rare symbols or the budget ends first.
  */
-export function alignRareSymbols(problem: Problem, census: SymbolCensus, budget: Budget): BoundedAlignment | undefined {
+export function alignRareSymbols(
+  problem: Problem,
+  census: SymbolStatistics,
+  budget: Budget,
+): BoundedAlignment | undefined {
   const { inA, inB } = census;
   const isRare = new Uint8Array(problem.alphabetSize);
   let frequentBound = 0;

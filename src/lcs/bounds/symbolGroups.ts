@@ -1,9 +1,9 @@
-import { forEachRun, type Alignment, type Problem } from '../alignment';
+import { forEachRange, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { withKernelMemories } from '../corridor/memoryPool';
 import { Strips } from '../corridor/strips';
 import { Band } from '../exact/band';
-import type { SymbolCensus } from '../sequences/symbolCensus';
+import type { SymbolStatistics } from '../sequences/symbolStatistics';
 
 /** More groups prove hardly more than the counts of their symbols do. */
 export const MAX_GROUPS = 32;
@@ -17,7 +17,7 @@ const HEAVY_SHARE = 1 / 1024;
  */
 export function symbolGroupsBound(
   problem: Problem,
-  census: SymbolCensus,
+  census: SymbolStatistics,
   known: Alignment,
   groups: number,
   budget: Budget,
@@ -26,7 +26,7 @@ export function symbolGroupsBound(
   const bounds = new Int32Array(groups);
   const matched = new Int32Array(groups);
   groupOf.forEach((group, symbol) => (bounds[group] += Math.min(census.inA[symbol], census.inB[symbol])));
-  forEachRun(known, (aStart, _, length) => {
+  forEachRange(known, (aStart, _, length) => {
     for (let i = aStart; i < aStart + length; i++) matched[groupOf[problem.a[i]]]++;
   });
 
@@ -51,7 +51,7 @@ function byGroup(sequence: Int32Array, counts: Int32Array, groupOf: Uint8Array, 
   return Array.from(next, (end, group) => sorted.subarray(end - sizes[group], end));
 }
 
-function dealSymbols({ inA, inB }: SymbolCensus, groups: number): Uint8Array {
+function dealSymbols({ inA, inB }: SymbolStatistics, groups: number): Uint8Array {
   const weights = inA.map((count, symbol) => count + inB[symbol]);
   const heavyWeight = weights.reduce((sum, weight) => sum + weight, 0) * HEAVY_SHARE;
   const groupOf = new Uint8Array(weights.length);

@@ -1,8 +1,9 @@
-import { AlignmentBuilder, EMPTY_ALIGNMENT, runCount, type Alignment } from '../alignment';
+import { AlignmentBuilder, EMPTY_ALIGNMENT, rangeCount, type Alignment } from '../alignment';
 import type { Budget } from '../budget';
-import { SHARED_WORK_FACTOR } from '../crew/crew';
-import { solvePieces, type Piece, type StripRows } from '../crew/pieces';
-import { crossingWork, MIN_RELAY_ROWS } from '../crew/relay';
+import { SHARED_WORK_FACTOR } from '../threads/threadPool';
+import { solvePieces } from '../threads/pieces';
+import type { Piece, StripRows } from '../threads/tasks';
+import { crossingWork, MIN_RELAY_ROWS } from '../threads/wavefront';
 import { courseOf, type Course } from './course';
 import { clampRows, Edge, type RowRange } from './edge';
 import { REPLAYED_ROW_WORK, ROW_WORK, STRIP_COLUMNS, type Strips } from './strips';
@@ -76,7 +77,7 @@ export class Corridor {
 
   /** Polishes only where the guide strays from `best`, and returns the stretches in which it wins. */
   polishDetours(best: Alignment, budget: Budget): Alignment {
-    budget.spend(runCount(best));
+    budget.spend(rangeCount(best));
     const rival = courseOf(best, this.strips);
     const detours = this.detoursFrom(rival).filter((detour) => !this.isHopeless(detour, rival, budget));
     const pieces = detours.map((detour) => this.cut(detour));
@@ -154,7 +155,7 @@ export class Corridor {
       this.affordable(pieces, TRACEBACK_WORK_PER_STRIP, budget),
       budget,
     );
-    const builder = new AlignmentBuilder(solved.reduce((runs, { path }) => runs + runCount(path), 0));
+    const builder = new AlignmentBuilder(solved.reduce((runs, { path }) => runs + rangeCount(path), 0));
     for (const { path } of solved) builder.append(path);
     return builder.finish();
   }

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import { crossingWork, crossInRelay, MIN_RELAY_ROWS, type Crossing } from '../crew/relay';
+import { crossingWork, crossInRelay, MIN_RELAY_ROWS, type Crossing } from '../threads/wavefront';
 import { clampRows, Edge, heightOf, type RowRange } from './edge';
 import { STRIP_COLUMNS, type Strips } from './strips';
 

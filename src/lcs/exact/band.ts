@@ -3,7 +3,7 @@ import type { Budget } from '../budget';
 import type { RowRange } from '../corridor/edge';
 import { STRIP_COLUMNS, type Strips } from '../corridor/strips';
 import { Sweep } from '../corridor/sweep';
-import { crossingWork } from '../crew/relay';
+import { crossingWork } from '../threads/wavefront';
 
 /** How often a search takes stock. Each time costs about as much as a strip. */
 const BOUNDS_PER_SEARCH = 32;

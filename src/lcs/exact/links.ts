@@ -1,4 +1,4 @@
-import { EMPTY_ALIGNMENT, RUN_SIZE, type Alignment } from '../alignment';
+import { EMPTY_ALIGNMENT, RANGE_SIZE, type Alignment } from '../alignment';
 import type { Budget } from '../budget';
 import { inChunks } from '../sequences/chunks';
 
@@ -78,15 +78,15 @@ export class Links {
     if (tail === NO_LINK) return EMPTY_ALIGNMENT;
     const { data } = this;
     let size = 0;
-    for (let link = tail; link !== NO_LINK; link = data[link + PREVIOUS]) size += RUN_SIZE;
-    const runs = new Int32Array(size);
+    for (let link = tail; link !== NO_LINK; link = data[link + PREVIOUS]) size += RANGE_SIZE;
+    const ranges = new Int32Array(size);
     for (let link = tail, length = matched; link !== NO_LINK; link = data[link + PREVIOUS]) {
-      runs[--size] = length - data[link + BEFORE];
-      runs[--size] = data[link + B];
-      runs[--size] = data[link + A];
+      ranges[--size] = length - data[link + BEFORE];
+      ranges[--size] = data[link + B];
+      ranges[--size] = data[link + A];
       length = data[link + BEFORE];
     }
-    return { runs, matched };
+    return { ranges, matched };
   }
 
   private add(i: number, j: number, before: number, previous: number): number {

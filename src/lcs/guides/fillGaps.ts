@@ -1,4 +1,4 @@
-import { AlignmentBuilder, forEachRun, type Alignment, type Problem } from '../alignment';
+import { AlignmentBuilder, forEachRange, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 
 /** How many lines, of both sides together, may be skipped to get back in step. */
@@ -13,7 +13,7 @@ const LINES_PER_RUN = 4;
  */
 export function fillGaps(problem: Problem, guide: Alignment, budget: Budget): Alignment {
   const walker = new GreedyWalker(problem);
-  forEachRun(guide, (aStart, bStart, length) => {
+  forEachRange(guide, (aStart, bStart, length) => {
     walker.walkTo(aStart, bStart, budget);
     walker.take(length);
   });

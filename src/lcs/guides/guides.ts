@@ -4,7 +4,7 @@ import { EMPTY_ALIGNMENT, type Problem } from '../alignment';
 import { smallAlphabetGuide } from '../papers/smallAlphabet/smallAlphabetLcs';
 import { reachGuide } from './reach';
 import { blocksGuide, runsGuide, uncommonRunsGuide, type GuideMaker } from './sketch';
-import { bitsOfRun, runLengthFor, TELLING_BITS } from './telling';
+import { bitsOfGram, gramLengthFor, DISTINCTIVE_BITS } from './gramLength';
 
 /** Among n² pairs of places, runs that carry this share of log₂ n² bits match by chance at far fewer than n. */
 const REACHING_SHARE_OF_BITS = 2 / 3;
@@ -17,7 +17,7 @@ const FEW_EQUALS = 64;
 const FIRST_GUIDE_DETAIL = 8;
 const SHORT_GUIDE_DETAIL = 2;
 /** A line tells at most two bits where there are four kinds or fewer, such as pass and fail. */
-const TINY_ALPHABET_RUN_LENGTH = TELLING_BITS / 2;
+const TINY_ALPHABET_RUN_LENGTH = DISTINCTIVE_BITS / 2;
 
 /** A guide with no pairs: its corridor joins the two corners. */
 const diagonalGuide = plain(() => EMPTY_ALIGNMENT);
@@ -38,15 +38,15 @@ export interface Guides {
 
 export function guidesFor(problem: Problem, random: Random): Guides {
   const { a, b } = problem;
-  const bitsPerLine = bitsOfRun(problem, 1, random);
-  const tellingLength = runLengthFor(TELLING_BITS, bitsPerLine);
+  const bitsPerLine = bitsOfGram(problem, 1, random);
+  const tellingLength = gramLengthFor(DISTINCTIVE_BITS, bitsPerLine);
   const hasSequences =
     tellingLength <= Math.min(a.length, b.length) &&
-    bitsOfRun(problem, tellingLength, random) < TELLING_BITS * INDEPENDENT_SHARE_OF_BITS;
+    bitsOfGram(problem, tellingLength, random) < DISTINCTIVE_BITS * INDEPENDENT_SHARE_OF_BITS;
 
   const allRuns = runsGuide(tellingLength, FIRST_GUIDE_DETAIL);
   const uncommonRuns = uncommonRunsGuide(tellingLength, FIRST_GUIDE_DETAIL);
-  const reach = plain(reachGuide(runLengthFor(Math.log2(a.length * b.length) * REACHING_SHARE_OF_BITS, bitsPerLine)));
+  const reach = plain(reachGuide(gramLengthFor(Math.log2(a.length * b.length) * REACHING_SHARE_OF_BITS, bitsPerLine)));
   return {
     tellingLength,
     mayHaveFewPairs: Math.min(a.length, b.length) * 2 ** -bitsPerLine < FEW_EQUALS,

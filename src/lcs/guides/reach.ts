@@ -1,12 +1,12 @@
 // A sketch counts shared runs, so a short stretch that is equal outweighs a long one that is only faintly related.
 // This guide counts the lines that its anchors reach instead: one anchor for each block of B, however many it has.
 import type { Algorithm } from '../algorithm';
-import { AlignmentBuilder, EMPTY_ALIGNMENT, RUN_SIZE, type Alignment, type Problem } from '../alignment';
+import { AlignmentBuilder, EMPTY_ALIGNMENT, RANGE_SIZE, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { huntSzymanski } from '../exact/huntSzymanski';
 import { Subproblem } from '../sequences/subproblem';
 import { extendAnchors } from './anchors';
-import { digestOf, RunSampler, type RunSample } from './runSampler';
+import { digestOf, GramSampler, type GramSample } from './gramSampler';
 
 /** One run in this many is looked at, whatever the size of the files. */
 const SCALE = 8;
@@ -21,7 +21,7 @@ const [ABSENT, REPEATED] = [0, -1];
 /** Guides by runs of `runLength` lines, which must be long enough to match hardly anywhere by chance. */
 export function reachGuide(runLength: number): Algorithm {
   return (problem, budget, random) => {
-    const anchors = findAnchors(problem, new RunSampler(runLength, SCALE, random), budget);
+    const anchors = findAnchors(problem, new GramSampler(runLength, SCALE, random), budget);
 
     const inOrderOfA = Int32Array.from(anchors.keys()).sort((one, other) => anchors[one].a - anchors[other].a);
     const chain = new Subproblem(
@@ -35,22 +35,22 @@ export function reachGuide(runLength: number): Algorithm {
 }
 
 /** Anchors that are in line with few others are there by chance, and would only bend the guide. */
-function withoutStrays({ runs }: Alignment): Alignment {
+function withoutStrays({ ranges }: Alignment): Alignment {
   const continuesLine = (at: number): boolean => {
-    const [down, across] = [runs[at] - runs[at - RUN_SIZE], runs[at + 1] - runs[at + 1 - RUN_SIZE]];
+    const [down, across] = [ranges[at] - ranges[at - RANGE_SIZE], ranges[at + 1] - ranges[at + 1 - RANGE_SIZE]];
     return Math.abs(down - across) <= across * MAX_DRIFT;
   };
   const builder = new AlignmentBuilder();
-  for (let start = 0, end; start < runs.length; start = end) {
-    for (end = start + RUN_SIZE; end < runs.length && continuesLine(end);) end += RUN_SIZE;
-    if (end - start < MIN_ANCHORS_IN_LINE * RUN_SIZE) continue;
-    for (let at = start; at < end; at += RUN_SIZE) builder.add(runs[at], runs[at + 1]);
+  for (let start = 0, end; start < ranges.length; start = end) {
+    for (end = start + RANGE_SIZE; end < ranges.length && continuesLine(end);) end += RANGE_SIZE;
+    if (end - start < MIN_ANCHORS_IN_LINE * RANGE_SIZE) continue;
+    for (let at = start; at < end; at += RANGE_SIZE) builder.add(ranges[at], ranges[at + 1]);
   }
   return builder.finish();
 }
 
 /** For each block of B, the first sampled run that A has once. No two start at the same line of A. */
-function findAnchors({ a, b }: Problem, sampler: RunSampler, budget: Budget): { a: number; b: number }[] {
+function findAnchors({ a, b }: Problem, sampler: GramSampler, budget: Budget): { a: number; b: number }[] {
   const [fromA, { positions, hashes }] = sampler.sample([a, b], budget);
   if (!budget.spend((fromA.hashes.length + hashes.length) * SAMPLED_RUN_WORK)) return [];
   const inA = new RunTable(fromA);
@@ -72,7 +72,7 @@ class RunTable {
   private readonly slots: Int32Array;
   private readonly bits: number;
 
-  constructor({ positions, hashes }: RunSample) {
+  constructor({ positions, hashes }: GramSample) {
     this.bits = 32 - Math.clz32(hashes.length + (hashes.length >> 1) + 1);
     const slots = (this.slots = new Int32Array(2 << this.bits));
     for (let run = 0; run < hashes.length; run++) {

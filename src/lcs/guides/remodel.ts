@@ -1,6 +1,6 @@
 // Where a related stretch ends is a trade against what matches by chance around it, and the best trade may lie far
 // from any guide. A scale model that is cut along the best path keeps both kinds of match in their true proportion.
-import { forEachRun, runCount, type Alignment, type Problem } from '../alignment';
+import { forEachRange, rangeCount, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { STRIP_COLUMNS } from '../corridor/strips';
 import { solveExactly } from '../exact/solveExactly';
@@ -23,7 +23,7 @@ export function remodel(problem: Problem, best: Alignment, budget: Budget): Alig
   const { a, b, alphabetSize } = problem;
   function modelAt(scale: number): Subproblem {
     const [inA, inB] = cutAlong(problem, best, Math.ceil(CUTTING_LINES * scale));
-    budget.spend(CUTTING_WORK_PER_RUN * runCount(best) + MODEL_WORK_PER_LINE * (inA.length + inB.length));
+    budget.spend(CUTTING_WORK_PER_RUN * rangeCount(best) + MODEL_WORK_PER_LINE * (inA.length + inB.length));
     return new Subproblem(selectionOf(a, inA), selectionOf(b, inB), alphabetSize);
   }
   const cells = (a.length + b.length) * MODEL_ROWS_PER_LINE * STRIP_COLUMNS;
@@ -52,7 +52,7 @@ function cutAlong({ a, b }: Problem, best: Alignment, period: number): [number[]
     i = toA;
     j = toB;
   };
-  forEachRun(best, (aStart, bStart, length) => {
+  forEachRange(best, (aStart, bStart, length) => {
     lineTo(aStart, bStart);
     lineTo(aStart + length, bStart + length);
   });

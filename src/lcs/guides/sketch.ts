@@ -1,7 +1,7 @@
 // A sketch is a scale model of the problem, small enough to solve exactly. Its solution shows where the real one goes.
 import { lowerBound } from '../../support/binarySearch';
 import type { Random } from '../../support/random';
-import { RUN_SIZE, type Alignment, type Problem } from '../alignment';
+import { RANGE_SIZE, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { Corridor } from '../corridor/corridor';
 import { withKernelMemories } from '../corridor/memoryPool';
@@ -9,7 +9,7 @@ import { STRIP_COLUMNS, Strips } from '../corridor/strips';
 import { solveExactly } from '../exact/solveExactly';
 import { Subproblem, type Selection } from '../sequences/subproblem';
 import { extendAnchors } from './anchors';
-import { digestOf, RunSampler } from './runSampler';
+import { digestOf, GramSampler } from './gramSampler';
 
 /** A rough alignment to polish. */
 export interface Guide {
@@ -60,10 +60,10 @@ export function uncommonRunsGuide(runLength: number, detail: number): GuideMaker
 function guideByRuns(
   runLength: number,
   detail: number,
-  adjust: (sampler: RunSampler, sides: Int32Array[]) => void,
+  adjust: (sampler: GramSampler, sides: Int32Array[]) => void,
 ): GuideMaker {
   return guideBy(detail, ({ a, b }, scale, budget, random) => {
-    const sampler = new RunSampler(runLength, scale, random);
+    const sampler = new GramSampler(runLength, scale, random);
     adjust(sampler, [a, b]);
     const [fromA, fromB] = sampler.sample([a, b], budget.slice(SAMPLING_SHARE)).map(({ positions, hashes }) => {
       for (let at = 0; at < hashes.length; at++) hashes[at] = digestOf(hashes[at], SYMBOL_BITS);
@@ -96,16 +96,16 @@ function guideBy(detail: number, makeSketch: Sketcher): GuideMaker {
 }
 
 /** `path` aligns the real problem. */
-export function solveNear({ runs }: Alignment, sketch: Subproblem, budget: Budget): Alignment {
+export function solveNear({ ranges }: Alignment, sketch: Subproblem, budget: Budget): Alignment {
   const [inA, inB] = [sketch.fromA.positions, sketch.fromB.positions];
   // Runs of no length, which only mark the way.
-  const marks = new Int32Array(runs.length);
-  for (let at = 0; at < runs.length; at += RUN_SIZE) {
-    marks[at] = lowerBound(inA, runs[at], 0, inA.length);
-    marks[at + 1] = lowerBound(inB, runs[at + 1], 0, inB.length);
+  const marks = new Int32Array(ranges.length);
+  for (let at = 0; at < ranges.length; at += RANGE_SIZE) {
+    marks[at] = lowerBound(inA, ranges[at], 0, inA.length);
+    marks[at + 1] = lowerBound(inB, ranges[at + 1], 0, inB.length);
   }
   return withKernelMemories(() =>
-    Corridor.around({ runs: marks, matched: 0 }, SHARPENING_RADIUS, Strips.load(sketch)).polish(budget),
+    Corridor.around({ ranges: marks, matched: 0 }, SHARPENING_RADIUS, Strips.load(sketch)).polish(budget),
   );
 }
 

@@ -1,4 +1,4 @@
-import { AlignmentBuilder, forEachRun, runCount, type Alignment, type Problem } from '../alignment';
+import { AlignmentBuilder, forEachRange, rangeCount, type Alignment, type Problem } from '../alignment';
 
 /** Some of a sequence's symbols, and where each came from. */
 export interface Selection {
@@ -23,7 +23,7 @@ export class Subproblem implements Problem {
   /** The same pairs, at their positions in the larger problem. */
   lift(alignment: Alignment): Alignment {
     const [inA, inB] = [this.fromA.positions, this.fromB.positions];
-    const builder = new AlignmentBuilder(2 * runCount(alignment));
+    const builder = new AlignmentBuilder(2 * rangeCount(alignment));
     const addRun = (i: number, j: number, length: number): void => {
       const last = length - 1;
       if (inA[i + last] - inA[i] === last && inB[j + last] - inB[j] === last) {
@@ -34,7 +34,7 @@ export class Subproblem implements Problem {
         addRun(i + half, j + half, length - half);
       }
     };
-    forEachRun(alignment, addRun);
+    forEachRange(alignment, addRun);
     return builder.finish();
   }
 }

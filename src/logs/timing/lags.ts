@@ -1,5 +1,5 @@
 // How far B lags behind A along the alignment. It reads an even sample, and looks closer wherever the lag jumps.
-import { RUN_SIZE, runCount, type Alignment } from '../../lcs/alignment';
+import { RANGE_SIZE, rangeCount, type Alignment } from '../../lcs/alignment';
 import { evidentMatches } from '../../lcs/chance';
 import { countWhile } from '../../support/binarySearch';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
@@ -87,9 +87,9 @@ class Sampler {
     private readonly pair: LogPair,
     private readonly alignment: Alignment,
   ) {
-    this.ranks = new Int32Array(runCount(alignment));
+    this.ranks = new Int32Array(rangeCount(alignment));
     for (let run = 1; run < this.ranks.length; run++)
-      this.ranks[run] = this.ranks[run - 1] + alignment.runs[run * RUN_SIZE - 1];
+      this.ranks[run] = this.ranks[run - 1] + alignment.ranges[run * RANGE_SIZE - 1];
   }
 
   get hasReadAll(): boolean {
@@ -132,7 +132,7 @@ class Sampler {
     if (this.read.has(rank)) return this.read.get(rank);
     const { pair, ranks, alignment } = this;
     const run = countWhile(ranks.length, (at) => ranks[at] <= rank) - 1;
-    const [inA, inB] = [0, 1].map((side) => alignment.runs[run * RUN_SIZE + side] + rank - ranks[run]);
+    const [inA, inB] = [0, 1].map((side) => alignment.ranges[run * RANGE_SIZE + side] + rank - ranks[run]);
     return this.readLines(rank, { a: pair.a.counted.lineOf(inA), b: pair.b.counted.lineOf(inB) });
   }
 

@@ -1,5 +1,5 @@
 // The pairs of lines whose values can be compared: matched lines, and changed lines that face their like in a hunk.
-import { forEachRun, RUN_SIZE, type Alignment, type Problem } from '../../lcs/alignment';
+import { forEachRange, RANGE_SIZE, type Alignment, type Problem } from '../../lcs/alignment';
 import { evidentMatches } from '../../lcs/chance';
 
 export type Pairing = 'matched' | 'byChance' | 'changed';
@@ -13,7 +13,7 @@ export function linePairsOf(
   alignment: Alignment,
   templates?: Int32Array,
 ): (visit: PairVisitor) => void {
-  const evident = evidentMatches(problem, alignment).runs;
+  const evident = evidentMatches(problem, alignment).ranges;
   const { a, b } = problem;
   return (visit) => {
     let [aEnd, bEnd, next] = [0, 0, 0];
@@ -32,8 +32,8 @@ export function linePairsOf(
       while (head + tail < shorter && templates[a[aLimit - tail - 1]] === templates[b[bLimit - tail - 1]]) tail++;
       if (tail > 0) visit(aLimit - tail, bLimit - tail, tail, 'changed');
     };
-    forEachRun(alignment, (aStart, bStart, length) => {
-      while (next < evident.length && evident[next] + evident[next + 2] <= aStart) next += RUN_SIZE;
+    forEachRange(alignment, (aStart, bStart, length) => {
+      while (next < evident.length && evident[next] + evident[next + 2] <= aStart) next += RANGE_SIZE;
       const isEvident = next < evident.length && evident[next] <= aStart;
       if (wasEvident && isEvident) visitHunk(aStart, bStart);
       visit(aStart, bStart, length, isEvident ? 'matched' : 'byChance');

@@ -2,7 +2,7 @@ import type { Reach } from '../../comparison/follow/reach';
 import type { Progress } from '../../comparison/progress';
 import type { AlignerOptions } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
-import type { Allowance } from '../../lcs/choices';
+import type { BudgetSetting } from '../../lcs/choices';
 import type { LogPair } from '../../logs/logPair';
 import type { MaskPlan } from '../../logs/masks/masks';
 import type { LentFile } from '../../text/lines/textFile';
@@ -17,7 +17,7 @@ interface LentPair extends Pick<LogPair, 'problem' | 'options' | 'templates' | '
 
 export interface AlignerMethods {
   load(pair: LentPair, options: AlignerOptions): void;
-  improve(allowance: Allowance): Outline;
+  improve(allowance: BudgetSetting): Outline;
   refine(): Outline;
   workToExact(): number;
   reach(problem: Problem, from: Reach): Reach;
@@ -42,7 +42,7 @@ export class AlignerThread {
   async align(
     { a, b, problem, masks, options, templates, precedents }: LogPair,
     aligner: AlignerOptions,
-    allowance: Allowance,
+    allowance: BudgetSetting,
   ): Promise<Outline> {
     Atomics.store(this.stopFlag, 0, 0);
     await this.thread.remote.load(

@@ -4,7 +4,7 @@ import { budgetFor } from '../../comparison/budgetFor';
 import { reachOf } from '../../comparison/follow/reach';
 import { ProgressMeter } from '../../comparison/progress';
 import { createAligner, type Aligner } from '../../lcs/aligner';
-import type { Allowance } from '../../lcs/choices';
+import type { BudgetSetting } from '../../lcs/choices';
 import type { LogPair } from '../../logs/logPair';
 import { Masks } from '../../logs/masks/masks';
 import { TextFile } from '../../text/lines/textFile';
@@ -35,7 +35,7 @@ function loaded(): Task {
   return task;
 }
 
-function improve(allowance: Allowance, meter?: ProgressMeter): Outline {
+function improve(allowance: BudgetSetting, meter?: ProgressMeter): Outline {
   const { pair, aligner } = loaded();
   // Aligning fills every core, and scrolling must not wait for one. Off the clock, giving way costs no quality.
   if (allowance === 'auto' || allowance === Infinity) giveWay();

@@ -1,4 +1,4 @@
-import { diffOf, withoutRuns, type Diff } from '../../comparison/diff';
+import { diffOf, withoutRanges, type Diff } from '../../comparison/diff';
 import { rowStartsOf, sideBySideHeight, type RowStarts } from '../../comparison/rows/rows';
 import type { BoundedAlignment } from '../../lcs/alignment';
 import { isReadAsLog, type LogPair } from '../../logs/logPair';
@@ -40,7 +40,7 @@ export function nextOutline(
   onUnexplained?: (outline: Outline) => void,
 ): Outline {
   if (previous?.alignment.matched === found.matched && previous.alignment.isCutShort === found.isCutShort)
-    return { ...previous, alignment: withoutRuns(found) };
+    return { ...previous, alignment: withoutRanges(found) };
 
   const diff = diffOf(pair, found);
   const rowStarts = rowStartsOf(diff, pair.a.counted.lineCount, sideBySideHeight);

@@ -1,7 +1,7 @@
 import type { AlignerOptions } from '../../lcs/aligner';
 import { isExact } from '../../lcs/alignment';
 import { WORK_PER_MILLISECOND } from '../../lcs/budget';
-import type { Allowance } from '../../lcs/choices';
+import type { BudgetSetting } from '../../lcs/choices';
 import { isReadAsLog } from '../../logs/logPair';
 import { createHasher } from '../../text/hashing/hashKey';
 import type { TextOptions } from '../../text/options';
@@ -29,7 +29,7 @@ export interface ComparisonRequest {
   readonly goodRuns?: readonly Source[];
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
-  readonly allowance: Allowance;
+  readonly allowance: BudgetSetting;
   /** Goes on from the first result to the exact one, if that is near. */
   readonly autoRefine?: boolean;
   /** If the sides are logs, B is taken to be still growing. */

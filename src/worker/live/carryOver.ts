@@ -1,4 +1,4 @@
-import { AlignmentBuilder, forEachRun, type BoundedAlignment } from '../../lcs/alignment';
+import { AlignmentBuilder, forEachRange, type BoundedAlignment } from '../../lcs/alignment';
 
 /**
  * What still holds of an alignment once side B is edited: the matches above and below the edit.
@@ -11,7 +11,7 @@ export function carryOver(alignment: BoundedAlignment, before: Int32Array, after
   while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
 
   const builder = new AlignmentBuilder();
-  forEachRun(alignment, (aStart, bStart, length) => {
+  forEachRange(alignment, (aStart, bStart, length) => {
     if (bStart < head) builder.add(aStart, bStart, Math.min(length, head - bStart));
     const skipped = Math.max(0, before.length - tail - bStart);
     if (skipped < length)

@@ -2,7 +2,7 @@ import { budgetFor } from '../../comparison/budgetFor';
 import { diffOf } from '../../comparison/diff';
 import { createAligner, type Aligner, type AlignerOptions } from '../../lcs/aligner';
 import { EMPTY_ALIGNMENT, isExact, longer, type BoundedAlignment, type Problem } from '../../lcs/alignment';
-import type { Allowance } from '../../lcs/choices';
+import type { BudgetSetting } from '../../lcs/choices';
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { EditedText, LineEdit } from '../../comparison/editedText';
 import { carryOver } from './carryOver';
@@ -37,15 +37,15 @@ export class LiveComparison {
     this.best = carryOver(this.best, before, this.version.problem.b);
   }
 
-  align(allowance: Allowance): LiveResult {
+  align(allowance: BudgetSetting): LiveResult {
     const { version, best, text } = this;
     const { problem } = version;
     if (!isExact(best)) {
       version.aligner ??= createAligner(problem, this.options);
       const found = version.aligner.improve(budgetFor(problem, allowance, this.isStale));
-      const { runs, matched } = longer(found, best);
+      const { ranges, matched } = longer(found, best);
       const upperBound = Math.min(found.upperBound, best.upperBound);
-      this.best = { runs, matched, upperBound, isCutShort: found.isCutShort && matched < upperBound };
+      this.best = { ranges, matched, upperBound, isCutShort: found.isCutShort && matched < upperBound };
     }
     const masks = [
       ...text.pair.masks.list.filter(({ active }) => active).map(({ name }) => name),

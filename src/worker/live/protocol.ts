@@ -1,7 +1,7 @@
 import type { LineRange, SideName } from '../../text/sides';
 import type { Score } from '../../comparison/similarity';
 import type { AlignerOptions } from '../../lcs/aligner';
-import type { Allowance } from '../../lcs/choices';
+import type { BudgetSetting } from '../../lcs/choices';
 import type { LineEdit } from '../../comparison/editedText';
 import type { TextOptions } from '../../text/options';
 import type { Source } from '../../text/sources/source';
@@ -31,7 +31,7 @@ export interface LiveMethods {
   read(request: LiveRequest): Promise<void>;
   edit(edits: readonly LineEdit[]): Promise<void>;
   /** Carries on from the last call, unless there has been an edit. */
-  align(allowance: Allowance): LiveResult;
+  align(allowance: BudgetSetting): LiveResult;
   /** Of the last alignment. */
   marks(): Marks;
   baselineLines(range: LineRange, maxLength: number): Line[];

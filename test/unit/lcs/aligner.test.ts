@@ -80,7 +80,7 @@ describe('the aligner', () => {
   it('shows an excerpt in one piece, though it could be matched in scraps', () => {
     const a = draw(30_000, 4, new Random(1));
     const result = auto(problemOf([4, ...a, 4], a.slice(20_000, 22_000))).improve(new Budget());
-    assert.deepEqual([...result.runs], [20_001, 0, 2000]);
+    assert.deepEqual([...result.ranges], [20_001, 0, 2000]);
   });
 
   it('follows a repetitive input far off the diagonal, with a fraction of the exact work', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { forEachRun, type Alignment, type Problem } from '../../../src/lcs/alignment';
+import { forEachRange, type Alignment, type Problem } from '../../../src/lcs/alignment';
 
 /** The length of the LCS by the textbook dynamic program. */
 export function textbookLcs({ a, b }: Pick<Problem, 'a' | 'b'>) {
@@ -18,7 +18,7 @@ export function textbookLcs({ a, b }: Pick<Problem, 'a' | 'b'>) {
 /** Matched pairs are equal, in range and in order, and `matched` counts them. */
 export function assertValid({ a, b }: Problem, alignment: Alignment) {
   let [aEnd, bEnd, matched] = [0, 0, 0];
-  forEachRun(alignment, (aStart, bStart, length) => {
+  forEachRange(alignment, (aStart, bStart, length) => {
     assert.ok(length > 0 && aStart >= aEnd && bStart >= bEnd, 'runs are in order');
     [aEnd, bEnd, matched] = [aStart + length, bStart + length, matched + length];
     assert.ok(aEnd <= a.length && bEnd <= b.length, 'runs are in range');

@@ -34,8 +34,8 @@ export class BasicTools {
   approximate(block: Block, beta: number, budget: Budget): Approximation {
     const sampler = this.sampler(beta);
     const finished = this.solver.query(block, sampler, budget);
-    const { runs, matched } = this.solver.alignment();
-    return { runs, matched, exact: finished && sampler.keepsAll };
+    const { ranges, matched } = this.solver.alignment();
+    return { ranges, matched, exact: finished && sampler.keepsAll };
   }
 
   /** Lemma 4: likely at least L/β pairs. */
@@ -64,7 +64,7 @@ export class BasicTools {
     for (let i = aStart; i < aEnd && budget.spend(2 + searchWork(frequency(inB, a[i]))); i++) {
       const at = seek(inB, a[i], bStart);
       if (at < inB.starts[a[i] + 1] && inB.positions[at] < bEnd)
-        return { runs: Int32Array.of(i, inB.positions[at], 1), matched: 1 };
+        return { ranges: Int32Array.of(i, inB.positions[at], 1), matched: 1 };
     }
     return EMPTY_ALIGNMENT;
   }

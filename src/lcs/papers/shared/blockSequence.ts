@@ -37,7 +37,7 @@ export function joinBlocks(cells: Iterable<number>, budget: Budget, align: (cell
   for (const cell of cells) {
     const alignment = align(cell);
     builder.append(alignment);
-    if (!budget.spend(JOIN_WORK + alignment.runs.length)) break;
+    if (!budget.spend(JOIN_WORK + alignment.ranges.length)) break;
   }
   return builder.finish();
 }

@@ -1,7 +1,7 @@
 import type { Algorithm } from '../../algorithm';
 import { AlignmentBuilder, EMPTY_ALIGNMENT, type Alignment, type Problem } from '../../alignment';
 import type { Budget } from '../../budget';
-import { takeCensus, type SymbolCensus } from '../../sequences/symbolCensus';
+import { symbolStatisticsOf, type SymbolStatistics } from '../../sequences/symbolStatistics';
 import { binaryLcs, binaryOutline } from './binaryLcs';
 import { PAIR_WORK, reserving } from './plan';
 import { PROJECTION_WORK } from './projection';
@@ -62,14 +62,14 @@ export const smallAlphabetGuide: Algorithm = (problem, budget) => {
   return matchSymbolPair(counted, [symbols[0], symbols[1]], binaryOutline, budget)?.align(budget) ?? EMPTY_ALIGNMENT;
 };
 
-function withCensus(problem: Problem, budget: Budget): Problem & SymbolCensus {
+function withCensus(problem: Problem, budget: Budget): Problem & SymbolStatistics {
   const { a, b, alphabetSize } = problem;
   budget.spend(CENSUS_WORK * (a.length + b.length + alphabetSize));
-  return { a, b, alphabetSize, ...takeCensus(problem) };
+  return { a, b, alphabetSize, ...symbolStatisticsOf(problem) };
 }
 
 /** The most common first. */
-function mostCommon({ inA, inB }: SymbolCensus): CommonSymbol[] {
+function mostCommon({ inA, inB }: SymbolStatistics): CommonSymbol[] {
   const most: CommonSymbol[] = [];
   let bar = 0;
   for (let symbol = 0; symbol < inA.length; symbol++) {

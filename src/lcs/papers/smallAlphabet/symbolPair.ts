@@ -1,6 +1,6 @@
 import { AlignmentBuilder, type Alignment, type Problem } from '../../alignment';
 import type { Budget } from '../../budget';
-import type { SymbolCensus } from '../../sequences/symbolCensus';
+import type { SymbolStatistics } from '../../sequences/symbolStatistics';
 import type { BinarySolver } from './binaryLcs';
 import type { Plan } from './plan';
 import { Projection, type ByBit } from './projection';
@@ -14,7 +14,7 @@ export interface Candidate extends Pick<Plan, 'length' | 'work'> {
 
 /** Theorem 1.2 on two symbols alone. Undefined if the budget ends before there is anything. */
 export function matchSymbolPair(
-  { a, b, inA, inB }: Problem & SymbolCensus,
+  { a, b, inA, inB }: Problem & SymbolStatistics,
   symbols: ByBit,
   solve: BinarySolver,
   budget: Budget,

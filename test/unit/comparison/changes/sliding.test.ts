@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { hunkCount, hunksOf, listHunks, type Hunks } from '../../../../src/comparison/changes/hunks';
 import { edgeCostBetween } from '../../../../src/comparison/changes/edgeCost';
 import { slideHunks } from '../../../../src/comparison/changes/sliding';
-import { AlignmentBuilder, forEachRun, type Alignment } from '../../../../src/lcs/alignment';
+import { AlignmentBuilder, forEachRange, type Alignment } from '../../../../src/lcs/alignment';
 import { Budget } from '../../../../src/lcs/budget';
 import { solveExactly } from '../../../../src/lcs/exact/solveExactly';
 import { problemOf } from '../../lcs/reference';
@@ -11,7 +11,7 @@ import { requests } from '../aligned';
 
 function pairsOf(alignment: Alignment) {
   const pairs: number[][] = [];
-  forEachRun(alignment, (a, b, length) => {
+  forEachRange(alignment, (a, b, length) => {
     for (let step = 0; step < length; step++) pairs.push([a + step, b + step]);
   });
   return pairs;

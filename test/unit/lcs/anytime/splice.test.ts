@@ -4,9 +4,9 @@ import { AlignmentBuilder } from '../../../../src/lcs/alignment';
 import { splice } from '../../../../src/lcs/anytime/splice';
 import { assertValid, problemOf } from '../reference';
 
-function alignmentOf(...runs) {
+function alignmentOf(...ranges) {
   const builder = new AlignmentBuilder();
-  for (const run of runs) builder.add(...run);
+  for (const run of ranges) builder.add(...run);
   return builder.finish();
 }
 

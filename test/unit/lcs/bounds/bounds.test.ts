@@ -7,17 +7,17 @@ import { symbolGroupsBound } from '../../../../src/lcs/bounds/symbolGroups';
 import { Budget } from '../../../../src/lcs/budget';
 import { solveExactly } from '../../../../src/lcs/exact/solveExactly';
 import { Random } from '../../../../src/support/random';
-import { takeCensus } from '../../../../src/lcs/sequences/symbolCensus';
+import { symbolStatisticsOf } from '../../../../src/lcs/sequences/symbolStatistics';
 import { draw, relatedProblems } from '../problems';
 import { problemOf, smallProblems, textbookLcs } from '../reference';
 
 const BOUNDS = {
   'absent runs': (problem, size, budget) => absentRunsBound(problem, size, budget),
   'rare symbols': (problem, _, budget) =>
-    alignRareSymbols(problem, takeCensus(problem), budget)?.upperBound ?? Infinity,
+    alignRareSymbols(problem, symbolStatisticsOf(problem), budget)?.upperBound ?? Infinity,
   'symbol groups': (problem, size, budget) => {
     const known = size % 2 ? solveExactly(problem, new Budget()) : EMPTY_ALIGNMENT;
-    return symbolGroupsBound(problem, takeCensus(problem), known, size, budget);
+    return symbolGroupsBound(problem, symbolStatisticsOf(problem), known, size, budget);
   },
 };
 
@@ -35,7 +35,7 @@ for (const [name, bound] of Object.entries(BOUNDS)) {
     it('sees disorder that counting cannot', () => {
       const side = draw(3000, 2000, new Random(1));
       const problem = problemOf(side, side.toReversed());
-      assert.ok(bound(problem, 2, new Budget()) < 0.9 * takeCensus(problem).upperBound);
+      assert.ok(bound(problem, 2, new Budget()) < 0.9 * symbolStatisticsOf(problem).upperBound);
     });
   });
 }

@@ -3,8 +3,8 @@ import { Budget } from '../../../../src/lcs/budget';
 import { Lease } from '../../../../src/lcs/corridor/lease';
 import { takeMemory, withKernelMemories } from '../../../../src/lcs/corridor/memoryPool';
 import { Strips } from '../../../../src/lcs/corridor/strips';
-import { Board } from '../../../../src/lcs/crew/board';
-import { Crew } from '../../../../src/lcs/crew/crew';
+import { TaskBoard } from '../../../../src/lcs/threads/taskBoard';
+import { ThreadPool } from '../../../../src/lcs/threads/threadPool';
 import { Band } from '../../../../src/lcs/exact/band';
 import { Random } from '../../../../src/support/random';
 import { draw } from '../problems';
@@ -14,16 +14,16 @@ const PAGE_BYTES = 1 << 16;
 const takeSmall = () => takeMemory(1, 1, 1);
 
 describe("the pool of the kernel's memories", () => {
-  const crew = new Crew(2);
-  after(() => crew.dismiss());
+  const pool = new ThreadPool(2);
+  after(() => pool.dismiss());
 
   /** Leaves a task to the helper alone. */
   const idleLeader = {
     enlist(task, shared) {
-      crew.enlist(task, shared);
-      new Board(task.board).waitForAll();
+      pool.enlist(task, shared);
+      new TaskBoard(task.board).waitForAll();
     },
-  } as Crew;
+  } as ThreadPool;
 
   it('gives the true LCS in memories that are full of rubbish, in every thread', () => {
     const random = new Random(1);
@@ -37,7 +37,7 @@ describe("the pool of the kernel's memories", () => {
           return memory;
         }),
       );
-      const budget = new Budget({ crew: helpers });
+      const budget = new Budget({ pool: helpers });
       const found = withKernelMemories(() => {
         const strips = Strips.load(problem);
         assert.ok(dirty.includes(strips.shared.memory));
@@ -51,8 +51,8 @@ describe("the pool of the kernel's memories", () => {
   it('keeps a late helper out of a memory that has been handed on', async () => {
     const { shared } = withKernelMemories(() => Strips.load(problemOf([1], [1])));
     const before = Buffer.from(new Uint8Array(shared.memory.buffer));
-    const task = { kind: 'loading', a: Int32Array.of(7), b: Int32Array.of(7), board: Board.for(1).cells } as const;
-    await crew.gather()[0].remote.join(task, shared, 1);
+    const task = { kind: 'loading', a: Int32Array.of(7), b: Int32Array.of(7), board: TaskBoard.for(1).cells } as const;
+    await pool.gather()[0].remote.join(task, shared, 1);
     assert.ok(before.equals(new Uint8Array(shared.memory.buffer)));
   });
 

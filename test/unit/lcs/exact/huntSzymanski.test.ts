@@ -52,8 +52,8 @@ describe('Hunt–Szymanski', () => {
   it('needs no search for a moved block of unique symbols, and returns one run', () => {
     const a = range(100_000);
     const budget = new Budget();
-    const { runs } = huntSzymanski(problemOf(a, [...a.slice(30_000), ...a.slice(0, 30_000)]), budget);
-    assert.deepEqual([...runs], [30_000, 0, 70_000]);
+    const { ranges } = huntSzymanski(problemOf(a, [...a.slice(30_000), ...a.slice(0, 30_000)]), budget);
+    assert.deepEqual([...ranges], [30_000, 0, 70_000]);
     assert.ok(budget.spent < 12 * a.length);
   });
 

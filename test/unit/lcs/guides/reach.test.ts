@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { forEachRun } from '../../../../src/lcs/alignment';
+import { forEachRange } from '../../../../src/lcs/alignment';
 import { Budget } from '../../../../src/lcs/budget';
 import { reachGuide } from '../../../../src/lcs/guides/reach';
 import { Random } from '../../../../src/support/random';
@@ -15,7 +15,7 @@ describe('the guide by reach', () => {
       b.set(a.subarray(0, SHARED), SHIFT);
       const guide = reachGuide(7)({ a, b, alphabetSize: KINDS }, new Budget(), random);
       assert.ok(guide.matched > SHARED * 0.99);
-      forEachRun(guide, (aStart, bStart) =>
+      forEachRange(guide, (aStart, bStart) =>
         assert.ok(Math.abs(bStart - aStart - SHIFT) < HARMLESS_DRIFT, `seed ${seed}`),
       );
     }

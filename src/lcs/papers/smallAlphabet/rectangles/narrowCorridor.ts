@@ -1,4 +1,4 @@
-import { forEachRun } from '../../../alignment';
+import { forEachRange } from '../../../alignment';
 import type { Budget } from '../../../budget';
 import { clampRows, Edge } from '../../../corridor/edge';
 import { ROW_WORK, STRIP_COLUMNS, Strips } from '../../../corridor/strips';
@@ -58,7 +58,7 @@ export class NarrowCorridor {
     if (!sweep) return writeTrivial(this, area, sink);
     sweep.traceBack(budget);
     const offset = area.aStart - this.firstStrip(area) * STRIP_COLUMNS;
-    forEachRun(this.strips.takeMatches(), (j, column, length) => sink.add(column + offset, j, length));
+    forEachRange(this.strips.takeMatches(), (j, column, length) => sink.add(column + offset, j, length));
   }
 
   private get radius(): number {

@@ -42,7 +42,7 @@ describe('the basic tools', () => {
   it('Lemma 4: matches at least L/β pairs, even when L is below β', () => {
     const problem = problemOf(range(1000), [1000, 777, 1001]);
     const { basic } = instanceOf(problem);
-    assert.deepEqual([...basic.approximateOrMatchOne(wholeBlock(problem), 1e6, new Budget()).runs], [777, 1, 1]);
+    assert.deepEqual([...basic.approximateOrMatchOne(wholeBlock(problem), 1e6, new Budget()).ranges], [777, 1, 1]);
   });
 
   it('Lemma 5: never says yes wrongly, and rarely says no wrongly', () => {

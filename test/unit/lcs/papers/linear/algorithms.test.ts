@@ -126,9 +126,9 @@ describe('the linear-time algorithms, each in its regime', () => {
   });
 
   it('Algorithm 4 with no shift spreads a small budget over the whole diagonal', () => {
-    const { runs, matched } = withoutShifting(problemOf(range(n), range(n)), new Budget({ work: 20_000 }));
+    const { ranges, matched } = withoutShifting(problemOf(range(n), range(n)), new Budget({ work: 20_000 }));
     assert.ok(matched >= 1000 && matched < n / 4);
-    assert.ok(runs.at(-3) > 0.85 * n);
+    assert.ok(ranges.at(-3) > 0.85 * n);
   });
 
   const algorithm5 = (alpha) => (input, budget, random) => sampledPairs(input, () => true, alpha, budget, random);

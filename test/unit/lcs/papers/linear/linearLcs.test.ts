@@ -69,8 +69,8 @@ describe('linearLcs', () => {
   it('finds a match far from the diagonal, from end to end, with one unit of work for each line', () => {
     const n = 100_000;
     const shifted = range(n).map((at) => at + n / 2);
-    const { runs, matched } = run(problemOf(range(n), shifted), { work: 2 * n });
+    const { ranges, matched } = run(problemOf(range(n), shifted), { work: 2 * n });
     assert.ok(matched > 200, `${matched}`);
-    assert.ok(runs[0] < 0.55 * n && runs.at(-3) > 0.95 * n);
+    assert.ok(ranges[0] < 0.55 * n && ranges.at(-3) > 0.95 * n);
   });
 });

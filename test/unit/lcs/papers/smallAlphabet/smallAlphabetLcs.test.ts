@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { runCount } from '../../../../../src/lcs/alignment';
+import { rangeCount } from '../../../../../src/lcs/alignment';
 import { Budget } from '../../../../../src/lcs/budget';
 import { Corridor } from '../../../../../src/lcs/corridor/corridor';
 import { Strips } from '../../../../../src/lcs/corridor/strips';
@@ -109,7 +109,7 @@ describe('the small-alphabet guide', () => {
     const problem = problemOf(phases([8000, 8000, 8000, 8000]), phases([40_000, 9000, 9000, 9000]));
     const guide = smallAlphabetGuide(problem, new Budget(), random);
     const polished = (course) => Corridor.around(course, 1000, Strips.load(problem)).polish(new Budget()).matched;
-    assert.ok(runCount(guide) < 100);
-    assert.ok(polished(guide) > 1.3 * polished({ runs: new Int32Array(0), matched: 0 }));
+    assert.ok(rangeCount(guide) < 100);
+    assert.ok(polished(guide) > 1.3 * polished({ ranges: new Int32Array(0), matched: 0 }));
   });
 });

@@ -6,10 +6,10 @@ const BASE = 0x9e3779b1;
 const BATCH_SIZE = 1 << 13;
 
 /** For hashing a run and for what the caller does with it. */
-export const WORK_PER_RUN = 3;
+export const WORK_PER_GRAM = 3;
 
 /** Hashes runs of `length` symbols. Equal runs get equal hashes. */
-export class RunHasher {
+export class GramHasher {
   private readonly oldestWeight: number;
   private batch?: Int32Array;
 
@@ -35,7 +35,7 @@ export class RunHasher {
     const runs = this.countIn(sequence);
     for (let start = 0; start < runs; start += BATCH_SIZE) {
       const size = Math.min(BATCH_SIZE, runs - start);
-      if (!budget.spend(size * WORK_PER_RUN)) return false;
+      if (!budget.spend(size * WORK_PER_GRAM)) return false;
       visit(this.hashBatch(sequence, start, size), start);
     }
     return true;

@@ -2,12 +2,12 @@
 import { serveParent } from '../../support/thread';
 import { Lease } from '../corridor/lease';
 import { Strips } from '../corridor/strips';
-import type { CrewMethods } from './crew';
+import type { PoolMethods } from './threadPool';
 import { workOnLoading } from './loading';
 import { workOnPieces } from './pieces';
-import { workOnRelay } from './relay';
+import { workOnRelay } from './wavefront';
 
-const methods: CrewMethods = {
+const methods: PoolMethods = {
   join(task, shared, workspace) {
     new Lease(shared.lease).whileValid(() => {
       const strips = Strips.join(shared, workspace);

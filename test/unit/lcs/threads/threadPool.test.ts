@@ -5,32 +5,32 @@ import { Budget } from '../../../../src/lcs/budget';
 import { Corridor } from '../../../../src/lcs/corridor/corridor';
 import { Strips } from '../../../../src/lcs/corridor/strips';
 import { Sweep } from '../../../../src/lcs/corridor/sweep';
-import { Board } from '../../../../src/lcs/crew/board';
-import { Crew } from '../../../../src/lcs/crew/crew';
+import { TaskBoard } from '../../../../src/lcs/threads/taskBoard';
+import { ThreadPool } from '../../../../src/lcs/threads/threadPool';
 import { Band } from '../../../../src/lcs/exact/band';
 import { Random } from '../../../../src/support/random';
 import { draw, edit } from '../problems';
 import { assertValid, problemOf, textbookLcs } from '../reference';
 
-describe('a crew', () => {
+describe('a pool', () => {
   const random = new Random(1);
-  const crew = new Crew(4);
-  const withCrew = () => new Budget({ crew });
-  after(() => crew.dismiss());
+  const pool = new ThreadPool(4);
+  const withPool = () => new Budget({ pool });
+  after(() => pool.dismiss());
 
   /** Leaves a task to the helpers alone. */
   const idleLeader = {
     enlist(task, shared) {
-      crew.enlist(task, shared);
-      new Board(task.board).waitForAll();
+      pool.enlist(task, shared);
+      new TaskBoard(task.board).waitForAll();
     },
-  } as Crew;
+  } as ThreadPool;
 
   it("finds the textbook's LCS in a tall band", () => {
     const problem = problemOf(draw(30_000, 400, random), draw(9000, 400, random));
     const lcs = textbookLcs(problem);
-    for (const helpers of [undefined, crew, idleLeader]) {
-      const budget = new Budget({ crew: helpers });
+    for (const helpers of [undefined, pool, idleLeader]) {
+      const budget = new Budget({ pool: helpers });
       const found = new Band(Strips.load(problem), lcs - 5).search(budget).traceBack(budget);
       assertValid(problem, found);
       assert.equal(found.matched, lcs);
@@ -46,8 +46,8 @@ describe('a crew', () => {
     for (const rows of ranges) alone.advance(rows, new Budget());
     for (const edgeMemory of [undefined, 0]) {
       const sweep = new Sweep(strips, undefined, edgeMemory);
-      assert.ok(sweep.advanceAll(ranges, new Budget({ crew: idleLeader })));
-      sweep.traceBack(withCrew());
+      assert.ok(sweep.advanceAll(ranges, new Budget({ pool: idleLeader })));
+      sweep.traceBack(withPool());
       const path = strips.takeMatches();
       assertValid(problem, path);
       assert.deepEqual([sweep.score, path.matched], [alone.score, alone.score]);
@@ -59,10 +59,10 @@ describe('a crew', () => {
     const problem = problemOf(a, edit(a, 0.2, 20, random));
     const polish = (radius: number, budget: Budget) =>
       Corridor.around(EMPTY_ALIGNMENT, radius, Strips.load(problem)).polish(budget);
-    const inPieces = polish(1000, new Budget({ crew: idleLeader }));
+    const inPieces = polish(1000, new Budget({ pool: idleLeader }));
     assertValid(problem, inPieces);
     assert.deepEqual(inPieces, polish(1000, new Budget()));
-    assert.ok(inPieces.matched > 0.99 * polish(5000, withCrew()).matched);
+    assert.ok(inPieces.matched > 0.99 * polish(5000, withPool()).matched);
   });
 
   it('keeps a proven bound and a valid path when it is called off at any point', () => {
@@ -71,7 +71,7 @@ describe('a crew', () => {
     const lcs = new Band(strips, 0).search(new Budget()).upperBound;
     for (const polls of [1, 5, 20, 80, 200]) {
       let left = polls;
-      const band = new Band(strips, 0).search(new Budget({ crew, isCancelled: () => --left < 0 }));
+      const band = new Band(strips, 0).search(new Budget({ pool, isCancelled: () => --left < 0 }));
       assert.ok(band.upperBound >= lcs);
       assertValid(problem, band.traceBack(new Budget()));
     }

@@ -2,7 +2,7 @@ import type { Problem } from '../alignment';
 import { countSymbols } from './counts';
 
 /** What the counts of symbols alone say about a problem. */
-export interface SymbolCensus {
+export interface SymbolStatistics {
   readonly inA: Int32Array;
   readonly inB: Int32Array;
   /** Symbols that both sides have. */
@@ -14,7 +14,7 @@ export interface SymbolCensus {
   readonly upperBound: number;
 }
 
-export function takeCensus({ a, b, alphabetSize }: Problem): SymbolCensus {
+export function symbolStatisticsOf({ a, b, alphabetSize }: Problem): SymbolStatistics {
   const inA = countSymbols(a, alphabetSize);
   const inB = countSymbols(b, alphabetSize);
   let sharedSymbols = 0;

@@ -1,12 +1,8 @@
 import { startThread, usableThreads, type Thread } from '../../support/thread';
 import type { KernelMemory } from '../corridor/memoryPool';
-import type { LoadingTask } from './loading';
-import type { PiecesTask } from './pieces';
-import type { RelayTask } from './relay';
+import type { Task } from './tasks';
 
-export type Task = LoadingTask | RelayTask | PiecesTask;
-
-export interface CrewMethods {
+export interface PoolMethods {
   join(task: Task, shared: KernelMemory, workspace: number): void;
 }
 
@@ -20,16 +16,16 @@ export const SHARED_WORK_FACTOR = 0.55;
  * Threads that help the one that aligns. That thread does a task itself, and they take parts of it as they come, so
  * it never waits for one to start.
  */
-export class Crew {
-  private helpers?: Thread<CrewMethods>[];
+export class ThreadPool {
+  private helpers?: Thread<PoolMethods>[];
 
   /** `threads` counts the one that aligns. */
   constructor(private readonly threads = usableThreads()) {}
 
   /** A thread takes tens of milliseconds to start, so call this ahead of the first task. */
-  gather(): Thread<CrewMethods>[] {
+  gather(): Thread<PoolMethods>[] {
     return (this.helpers ??= Array.from({ length: this.threads - 1 }, () =>
-      startThread<CrewMethods>('crewWorker.js', { job: 'A helper of the aligner' }),
+      startThread<PoolMethods>('poolWorker.js', { job: 'A helper of the aligner' }),
     ));
   }
 

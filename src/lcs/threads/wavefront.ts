@@ -4,8 +4,9 @@ import type { Budget } from '../budget';
 import { Edge, heightOf, PACK_SHIFT, wordsOf, type RowRange } from '../corridor/edge';
 import { addressOf } from '../corridor/kernel';
 import { ROW_WORK, STRIP_COLUMNS, type Strips } from '../corridor/strips';
-import { Board } from './board';
-import { SHARED_WORK_FACTOR } from './crew';
+import { TaskBoard } from './taskBoard';
+import type { RelayTask } from './tasks';
+import { SHARED_WORK_FACTOR } from './threadPool';
 
 /** In lower strips than this, threads would mostly wait for each other. */
 export const MIN_RELAY_ROWS = 8192;
@@ -23,15 +24,6 @@ export interface Crossing {
   readonly edge?: Edge;
 }
 
-export interface RelayTask {
-  readonly kind: 'relay';
-  readonly firstStrip: number;
-  /** Each with the address at which its right edge goes, if that is kept. */
-  readonly legs: readonly (RowRange & { readonly edgeAddress?: number })[];
-  readonly gains: Int32Array;
-  readonly board: Int32Array;
-}
-
 /** The work of crossing a strip of this height, in a relay if it is tall enough for one. */
 export function crossingWork(rows: number): number {
   return (STRIP_COLUMNS + rows * ROW_WORK) * (rows >= MIN_RELAY_ROWS ? SHARED_WORK_FACTOR : 1);
@@ -45,10 +37,10 @@ export function crossInRelay(
   budget: Budget,
 ): (Crossing | undefined)[] {
   const legs = placeEdges(strips, wanted);
-  const board = Board.for(legs.length);
+  const board = TaskBoard.for(legs.length);
   const gains = sharedCopy(legs.map(() => NOT_CROSSED));
   const task: RelayTask = { kind: 'relay', firstStrip, legs, gains, board: board.cells };
-  budget.crew?.enlist(task, strips.shared);
+  budget.pool?.enlist(task, strips.shared);
   workOnRelay(strips, task, () => budget.isInterrupted);
   board.waitForAll();
   return legs.map((leg, index) => {
@@ -75,7 +67,7 @@ function placeEdges({ kernel }: Strips, wanted: readonly Leg[]): RelayTask['legs
 
 export function workOnRelay(strips: Strips, task: RelayTask, mustStop?: () => boolean): void {
   const { kernel } = strips;
-  const board = new Board(task.board);
+  const board = new TaskBoard(task.board);
   kernel.shareBorrows();
   board.work((index) => {
     const { start, endExclusive, edgeAddress } = task.legs[index];

@@ -41,7 +41,7 @@ export function describeFiles(files: readonly FileComparison[], excluded: number
 }
 
 /** The first finding, and the most telling of the masked values. */
-export function describeNews({ firstFinding, firstError, firstValue }: FileComparison): string[] {
+export function describeFindings({ firstFinding, firstError, firstValue }: FileComparison): string[] {
   const at = (line: number, text: string): string => `line ${line + 1}: ${text}`;
   const isOfOwnKind = firstFinding && !['error', 'value', ...MINOR_KINDS].includes(firstFinding.kind);
   return [

@@ -1,10 +1,10 @@
-import { runCount, type Alignment, type Problem } from '../alignment';
+import { rangeCount, type Alignment, type Problem } from '../alignment';
 import { alignRareSymbols } from '../bounds/rareSymbols';
 import type { Budget } from '../budget';
 import { Corridor } from '../corridor/corridor';
 import { withKernelMemories } from '../corridor/memoryPool';
 import { Strips } from '../corridor/strips';
-import { startLoading } from '../crew/loading';
+import { startLoading } from '../threads/loading';
 import { bandWork, type Band } from '../exact/band';
 import { huntSzymanski } from '../exact/huntSzymanski';
 import { myers } from '../exact/myers';
@@ -16,7 +16,7 @@ import { budgetedLcs } from '../papers/budgeted/budgetedLcs';
 import { linearTimeWork } from '../papers/budgeted/linearTime';
 import { linearLcs } from '../papers/linear/linearLcs';
 import type { Random } from '../../support/random';
-import { takeCensus, type SymbolCensus } from '../sequences/symbolCensus';
+import { symbolStatisticsOf, type SymbolStatistics } from '../sequences/symbolStatistics';
 import { certifiesRatio, matchCommonestSymbol } from './guarantee';
 import type { Incumbent } from './incumbent';
 import { prove } from './prove';
@@ -80,7 +80,7 @@ const POLISH_SHARE_OF_EXACT = 1 / 8;
 type Step = (budget: Budget) => void;
 
 /** The ladder of methods for one problem. It can be climbed again with a new budget, and skips what is done. */
-export class Ladder {
+export class Pipeline {
   /** Every guide has been followed, and the best path polished once more with wider room. */
   isClimbed = false;
   /** The time-budgeted algorithm has had its linear time. */
@@ -92,7 +92,7 @@ export class Ladder {
   private isPolished = false;
   private radius = GUIDE_RADIUS;
   private exactSearch?: Band;
-  private takenCensus?: SymbolCensus;
+  private takenCensus?: SymbolStatistics;
   private loadedStrips?: Strips;
   private finishLoading?: () => Strips;
 
@@ -141,8 +141,8 @@ export class Ladder {
     return (this.plannedGuides ??= guidesFor(this.problem, this.random));
   }
 
-  private get census(): SymbolCensus {
-    return (this.takenCensus ??= takeCensus(this.problem));
+  private get census(): SymbolStatistics {
+    return (this.takenCensus ??= symbolStatisticsOf(this.problem));
   }
 
   private get strips(): Strips {
@@ -179,15 +179,15 @@ export class Ladder {
     if (this.isPolished || this.drafts.length > 0) return;
     const { problem, guides } = this;
     if (!guides.mayHaveFewPairs && Math.min(this.exactWork, budget.remainingWork) >= MIN_CREW_WORK) {
-      budget.crew?.gather();
-      if (!this.loadedStrips) this.finishLoading = startLoading(problem, budget.crew);
+      budget.pool?.gather();
+      if (!this.loadedStrips) this.finishLoading = startLoading(problem, budget.pool);
     }
     const path =
       budget.remainingWork < this.lines * MIN_SKETCH_WORK_PER_LINE
         ? linearLcs(problem, budget.slice(LINEAR_SHARE), this.random)
         : this.draft(guides.first, budget).path;
     const workPerLine = budget.remainingWork / this.lines;
-    const fillsQuickly = path.matched >= runCount(path) * LONG_RUN_LINES;
+    const fillsQuickly = path.matched >= rangeCount(path) * LONG_RUN_LINES;
     // The exact search for few pairs comes next, and leaves nothing if the clock stops it.
     const isAllThereMayBe = guides.mayHaveFewPairs || workPerLine < HURRIED_WORK_PER_LINE;
     const fills = (fillsQuickly && isAllThereMayBe) || workPerLine < MIN_POLISH_WORK_PER_LINE;
@@ -303,7 +303,7 @@ export class Ladder {
   }
 
   private offer(polished: Alignment, budget: Budget): void {
-    if (polished.matched > 0) budget.spend((runCount(polished) + runCount(this.best.alignment)) * SPLICED_RUN_WORK);
+    if (polished.matched > 0) budget.spend((rangeCount(polished) + rangeCount(this.best.alignment)) * SPLICED_RUN_WORK);
     this.best.offer(polished);
   }
 

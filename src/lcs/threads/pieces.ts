@@ -2,27 +2,13 @@
 import { sharedCopy } from '../../support/sharedCopy';
 import { alignmentOf, type Alignment } from '../alignment';
 import { Budget } from '../budget';
-import { clampRows, Edge, type RowRange } from '../corridor/edge';
+import { clampRows, Edge } from '../corridor/edge';
 import { addressOf } from '../corridor/kernel';
 import type { Strips } from '../corridor/strips';
 import { Sweep } from '../corridor/sweep';
-import { Board } from './board';
-import { SHARED_WORK_FACTOR } from './crew';
-
-/** Some strips, and the rows between the corners at which a path enters and leaves them. */
-export interface Piece {
-  readonly firstStrip: number;
-  readonly endStrip: number;
-  readonly rows: RowRange;
-  /** A best path is traced only if it has more pairs than this. */
-  readonly toBeat: number;
-}
-
-/** For each strip, the first of its rows and the one after its last. */
-export interface StripRows {
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
-}
+import { TaskBoard } from './taskBoard';
+import type { Piece, PiecesTask, StripRows } from './tasks';
+import { SHARED_WORK_FACTOR } from './threadPool';
 
 export interface Solution {
   readonly score: number;
@@ -30,23 +16,16 @@ export interface Solution {
   readonly path: Alignment;
 }
 
-export interface PiecesTask extends StripRows {
-  readonly kind: 'pieces';
-  readonly pieces: readonly Piece[];
-  readonly results: Float64Array;
-  readonly board: Int32Array;
-}
-
 /** The numbers that a thread leaves for each piece. */
 const [SCORE, WORK, RUNS_START, RUNS_END, RESULT_SIZE] = [0, 1, 2, 3, 4];
 
 /** Pieces must not share strips. Only the clock and a cancellation cut them short, so plan their work first. */
 export function solvePieces(strips: Strips, rows: StripRows, pieces: readonly Piece[], budget: Budget): Solution[] {
-  const board = Board.for(pieces.length);
+  const board = TaskBoard.for(pieces.length);
   const results = new Float64Array(new SharedArrayBuffer(pieces.length * RESULT_SIZE * Float64Array.BYTES_PER_ELEMENT));
   const [starts, ends] = [rows.starts, rows.ends].map(sharedCopy);
   const task: PiecesTask = { kind: 'pieces', pieces, starts, ends, results, board: board.cells };
-  if (pieces.length > 1) budget.crew?.enlist(task, strips.shared);
+  if (pieces.length > 1) budget.pool?.enlist(task, strips.shared);
   workOnPieces(strips, task, () => budget.isInterrupted);
   board.waitForAll();
   strips.kernel.clearRuns(strips.shared.columns);
@@ -59,7 +38,7 @@ export function solvePieces(strips: Strips, rows: StripRows, pieces: readonly Pi
 
 export function workOnPieces(strips: Strips, task: PiecesTask, mustStop?: () => boolean): void {
   const { kernel } = strips;
-  const board = new Board(task.board);
+  const board = new TaskBoard(task.board);
   function isCancelled(): boolean {
     if (mustStop?.()) board.callOff();
     return board.isCalledOff;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { addressOf } from '../../../../src/lcs/corridor/kernel';
-import { Crew } from '../../../../src/lcs/crew/crew';
-import { startLoading } from '../../../../src/lcs/crew/loading';
+import { ThreadPool } from '../../../../src/lcs/threads/threadPool';
+import { startLoading } from '../../../../src/lcs/threads/loading';
 import { sharedCopy } from '../../../../src/support/sharedCopy';
 import { randomKinds } from '../../worker/texts';
 
@@ -10,19 +10,19 @@ describe('loading a problem', () => {
 
   for (const isHelped of [false, true]) {
     it(`copies both sides whole, ${isHelped ? 'by a helper' : 'with no helper'}`, async () => {
-      const crew = new Crew(isHelped ? 2 : 1);
+      const pool = new ThreadPool(isHelped ? 2 : 1);
       try {
-        const finish = startLoading({ a, b, alphabetSize: 256 }, crew);
+        const finish = startLoading({ a, b, alphabetSize: 256 }, pool);
         const other = startLoading({ a: b, b, alphabetSize: 256 })();
         // A helper answers its calls in turn, so this one comes back after the loading.
         const idle = { kind: 'loading', a, b, board: new Int32Array(new SharedArrayBuffer(8)) } as const;
-        for (const { remote } of crew.gather()) await remote.join(idle, other.shared, 1);
+        for (const { remote } of pool.gather()) await remote.join(idle, other.shared, 1);
         const { shared, kernel } = finish();
         const loaded = (name: 'a' | 'b', length: number) =>
           new Int32Array(shared.memory.buffer, addressOf(kernel, name), length);
         assert.deepEqual([loaded('a', a.length), loaded('b', b.length)], [a, b]);
       } finally {
-        crew.dismiss();
+        pool.dismiss();
       }
     });
   }

@@ -16,13 +16,13 @@ const COMMON_COUNT = 5;
 const WORK_PER_RUN = 1.2;
 
 /** Some of a side's runs: where each starts, and its hash. */
-export interface RunSample {
+export interface GramSample {
   readonly positions: Int32Array;
   readonly hashes: Int32Array;
 }
 
 /** A sample in the making. Its arrays have room for every run, as pages that are never written cost nothing. */
-class Sampling implements RunSample {
+class Sampling implements GramSample {
   size = 0;
   readonly positions: Int32Array;
   readonly hashes: Int32Array;
@@ -39,7 +39,7 @@ class Sampling implements RunSample {
 }
 
 /** Samples one in `scale` runs of `length` lines by their content, so that both sides keep the same ones. */
-export class RunSampler {
+export class GramSampler {
   /** For each ticket: one in this many of its runs is taken, or none if it is 0. */
   private readonly strides = new Uint16Array(TICKETS);
   private readonly multiplier: number;
@@ -83,7 +83,7 @@ export class RunSampler {
   }
 
   /** Goes through the sides in step, so that a short budget leaves the same share of each. */
-  sample(sides: readonly Int32Array[], budget: Budget): RunSample[] {
+  sample(sides: readonly Int32Array[], budget: Budget): GramSample[] {
     const samplings = sides.map((side) => new Sampling(side, Math.max(0, side.length - this.length + 1)));
     const total = samplings.reduce((sum, { runs }) => sum + runs, 0);
     inChunks(total, WORK_PER_RUN, budget, (start, end) => {

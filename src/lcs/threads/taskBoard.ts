@@ -5,9 +5,9 @@ const DONE = 2 ** 31 - 1;
 const LOOKS_BEFORE_SLEEP = 4000;
 
 /** Where threads claim the parts of a task and tell how far each has got. It lies in shared memory. */
-export class Board {
-  static for(parts: number): Board {
-    return new Board(new Int32Array(new SharedArrayBuffer((PROGRESS + parts) * Int32Array.BYTES_PER_ELEMENT)));
+export class TaskBoard {
+  static for(parts: number): TaskBoard {
+    return new TaskBoard(new Int32Array(new SharedArrayBuffer((PROGRESS + parts) * Int32Array.BYTES_PER_ELEMENT)));
   }
 
   constructor(readonly cells: Int32Array) {}
