@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
 
 /** What each folder of src may import. Imports point from the front ends inward. */
@@ -15,6 +16,8 @@ const LAYERS = {
   view: ['support', 'text', 'logs', 'comparison', 'worker'],
   editor: ['support', 'lcs', 'text', 'logs', 'comparison', 'worker', 'view', 'samples'],
 };
+
+const SOURCE_EXTENSIONS = ['.ts', '.tsx'];
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
@@ -40,6 +43,15 @@ export default defineConfig(
     ignores: ['src/kernels/**'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': SOURCE_EXTENSIONS,
+      'import-x/resolver-next': [createNodeResolver({ extensions: SOURCE_EXTENSIONS })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
   },
   // AssemblyScript has real 64-bit literals.
   { files: ['src/kernels/**'], rules: { 'no-loss-of-precision': 'off' } },
