@@ -39,6 +39,25 @@ export enum Mask {
   FirstLearned,
 }
 
+/** The parts of a time, whose places the kernel notes as it matches one. */
+export enum TimeField {
+  Year,
+  Month,
+  Day,
+  Hours,
+  Minutes,
+  Seconds,
+  /** With the dot, comma or colon before it. */
+  Fraction,
+  /** AM or PM, an offset and the name of a zone. */
+  Suffixes,
+  /** Seconds since 1970 and any fraction, in place of all the above. */
+  Epoch,
+  /** Seconds since boot, likewise. */
+  Uptime,
+  Count,
+}
+
 /** A learned rule stores its mask's number in one byte. */
 export const MAX_MASKS = 256;
 

@@ -47,6 +47,11 @@ class Inspector {
 
 let inspector: Inspector | undefined;
 
+/** For work that does not depend on which masks are loaded. */
+export function readersKernel(): TextKernel {
+  return (inspector ??= new Inspector()).kernel;
+}
+
 /** Lends the readers' kernel for one piece of work, which may load other masks. */
 export function withReadersKernel<Result>(work: (kernel: TextKernel) => Result): Result {
   inspector ??= new Inspector();

@@ -1,10 +1,9 @@
 // Finds the time of a line, and tells how much it looks like part of a header.
-import { WEEKDAY_NAMES } from '../vocabulary/dates';
+import { FOREIGN_MONTH_NAMES, MONTH_NAMES, WEEKDAY_NAMES } from '../vocabulary/dates';
 import { TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
 import { GLOG_LETTERS, LEVEL_NAMES } from '../vocabulary/levels';
 import { anyOf } from '../vocabulary/words';
-import { matchAt } from './clocks';
-import { MONTH, stampAt, type Stamp } from './stamps';
+import { stampAt, type Stamp } from './stamps';
 
 export interface FoundStamp {
   readonly stamp: Stamp;
@@ -13,6 +12,7 @@ export interface FoundStamp {
 }
 
 const LEVEL = anyOf(LEVEL_NAMES);
+const MONTH = anyOf([...MONTH_NAMES, ...FOREIGN_MONTH_NAMES]);
 const WEEKDAY = anyOf(WEEKDAY_NAMES);
 
 /** A line's time is looked for in this many characters, as no header is longer. */
@@ -87,4 +87,9 @@ function depthAt(line: string, start: number): number {
   // Blanks may instead pad a level, a process id or an hour.
   const isIndented = (prefix === ' ' ? /^ \d\d/.test(line) : /^(?:\t|\s\s)/.test(prefix)) && !HAS_LEVEL.test(prefix);
   return words.length + (isIndented ? INDENTED_DEPTH : 0);
+}
+
+function matchAt(pattern: RegExp, line: string, start: number): RegExpExecArray | null {
+  pattern.lastIndex = start;
+  return pattern.exec(line);
 }

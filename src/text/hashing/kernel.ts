@@ -14,6 +14,7 @@ export interface TextKernel {
   readonly SYMBOLS: Constant;
   readonly RECORDS: Constant;
   readonly RECORD_SIZE: Constant;
+  readonly TIME_FIELDS: Constant;
   readonly positionPlace: Constant;
   activateMask(mask: Mask): void;
   deactivateMasks(): void;
@@ -22,6 +23,7 @@ export interface TextKernel {
   forgetExemptions(): void;
   exemptPlace(place: number, mask: Mask): void;
   inspectLine(length: number): number;
+  readTime(length: number, isInBracket: number): number;
   setWhitespaceMode(mode: Whitespace): void;
   abandonLine(): void;
   splitChunk(length: number, wanted: number, isLast: number, splitting: Splitting): number;

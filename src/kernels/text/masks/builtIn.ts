@@ -76,7 +76,7 @@ function triesGroupedHex(start: usize, end: usize): bool {
 
 function triesKeyword(start: usize, end: usize, keyword: Keyword): bool {
   if (keyword == Keyword.Month || keyword == Keyword.ForeignMonth || keyword == Keyword.Weekday)
-    return tries(Mask.Times, matchNamedTime(keyword, end));
+    return tries(Mask.Times, matchNamedTime(keyword, start, end));
   const isTemporary = keyword == Keyword.TempFolder || (keyword == Keyword.VarTempFolder && isInVar(start));
   if (!isTemporary || !isSlash(start - 1)) return false;
   matchStart = end + 1;

@@ -1,4 +1,5 @@
 // Dates as loggers write them, each with the clock that follows it.
+import { TimeField } from '../contract';
 import {
   byteAt,
   CLOSE_BRACKET,
@@ -20,8 +21,9 @@ import {
   valueOf,
   wholeWords,
 } from './bytes';
-import { finishClock, isCompactClock, matchClock } from './clocks';
+import { finishCompactClock, isCompactClock, matchClock } from './clocks';
 import { Keyword, keywordAt } from './keywords';
+import { note } from './timeFields';
 
 const FIRST_YEAR = 1970;
 const LAST_YEAR = 2099;
@@ -47,16 +49,19 @@ export function matchNumericTime(start: usize): usize {
     return clockEnd || digits == 3 ? clockEnd : matchShortFirst(start, end);
   }
   if (digits == 4) return matchYear(start) ? matchAfterYear(end) : NO_MATCH;
-  if (digits == 6) return isMonthAndDay(start + 2) ? matchClockAfter(end) : NO_MATCH;
+  if (digits == 6) return matchClockAfter(matchCompactDate(start, end));
   const compactEnd = matchCompact(start, end);
   return compactEnd ? compactEnd : matchEpoch(start, digits);
 }
 
-/** A time that starts with the name of a month or a weekday, which ends at `nameEnd`. */
-export function matchNamedTime(name: Keyword, nameEnd: usize): usize {
+/** A time that starts with the name of a month or a weekday. */
+export function matchNamedTime(name: Keyword, start: usize, nameEnd: usize): usize {
   const next = skipPunctuation(nameEnd);
   needsClock = name == Keyword.ForeignMonth;
-  if (name != Keyword.Weekday) return matchAfterMonth(next);
+  if (name != Keyword.Weekday) {
+    note(TimeField.Month, start, nameEnd);
+    return matchAfterMonth(next);
+  }
   if (isDigit(next)) return matchNumericTime(next);
   const monthEnd = matchMonthName(next);
   return monthEnd ? matchAfterMonth(skipPunctuation(monthEnd)) : NO_MATCH;
@@ -65,19 +70,21 @@ export function matchNamedTime(name: Keyword, nameEnd: usize): usize {
 /** The `0102 15:04:05.000000` after glog's letter for the level. */
 export function matchGlogTime(start: usize): usize {
   const digits = skipDigits(start) - start;
-  const isDate = (digits == 4 || digits == 8) && isMonthAndDay(start + digits - 4);
-  return isDate && byteAt(start + digits) == SPACE ? matchClock(start + digits + 1, false) : NO_MATCH;
+  const dateEnd = digits == 4 || digits == 8 ? matchCompactDate(start, start + digits) : NO_MATCH;
+  return dateEnd && byteAt(dateEnd) == SPACE ? matchClock(dateEnd + 1, false) : NO_MATCH;
 }
 
 /** The number in the kernel's `[   12.345678]`. */
 export function matchUptime(start: usize): usize {
   const end = skipDecimal(start);
-  return end > skipDigits(start) + MIN_UPTIME_DECIMALS && byteAt(end) == CLOSE_BRACKET ? end : NO_MATCH;
+  const isUptime = end > skipDigits(start) + MIN_UPTIME_DECIMALS && byteAt(end) == CLOSE_BRACKET;
+  return isUptime ? note(TimeField.Uptime, start, end) : NO_MATCH;
 }
 
 function matchAfterYear(yearEnd: usize): usize {
   const separator = byteAt(yearEnd);
   let monthEnd = isDateSeparator(separator) ? matchNumber(yearEnd + 1, 1, 2, 12) : NO_MATCH;
+  note(TimeField.Month, yearEnd + 1, monthEnd);
   if (!monthEnd && (isDateSeparator(separator) || separator == SPACE)) monthEnd = matchMonthName(yearEnd + 1);
   if (!monthEnd || byteAt(monthEnd) != separator) return NO_MATCH;
   return withClock(matchDay(skipBlanks(monthEnd + 1)));
@@ -94,9 +101,11 @@ function matchShortFirst(start: usize, firstEnd: usize): usize {
 
   const secondEnd = separator == SPACE ? NO_MATCH : matchDay(firstEnd + 1);
   if (!secondEnd) return NO_MATCH;
+  // Which of the numbers is the month shows only over many lines, so the host decides.
+  note(TimeField.Month, start, firstEnd);
   if (byteAt(secondEnd) != separator) return matchClockAfter(secondEnd);
   const yearEnd = matchYear(secondEnd + 1);
-  return yearEnd ? withClock(yearEnd) : matchClockAfter(matchNumber(secondEnd + 1, 2, 2, 99));
+  return yearEnd ? withClock(yearEnd) : matchClockAfter(matchShortYear(secondEnd + 1));
 }
 
 function matchAfterMonth(start: usize): usize {
@@ -115,22 +124,22 @@ function withYear(dateEnd: usize): usize {
     const lateYearEnd = byteAt(clockEnd) == SPACE ? wholeWords(matchYear(clockEnd + 1)) : NO_MATCH;
     return lateYearEnd ? lateYearEnd : clockEnd;
   }
-  const shortYearEnd = isDateSeparator(byteAt(dateEnd)) ? matchNumber(dateEnd + 1, 2, 2, 99) : NO_MATCH;
+  const shortYearEnd = isDateSeparator(byteAt(dateEnd)) ? matchShortYear(dateEnd + 1) : NO_MATCH;
   return withClock(shortYearEnd ? shortYearEnd : dateEnd);
 }
 
 /** `20260310`, with or without a clock joined on. */
 function matchCompact(start: usize, end: usize): usize {
   const digits = end - start;
-  if (digits < 8 || !isYear(valueOf(start, 4)) || !isMonthAndDay(start + 4)) return NO_MATCH;
+  if (digits < 8 || !isYear(valueOf(start, 4)) || !matchCompactDate(start, start + 8)) return NO_MATCH;
   if (digits == 8) return withClock(end);
-  return digits == 12 || (digits >= 14 && isCompactClock(start + 8)) ? finishClock(end) : NO_MATCH;
+  return digits == 12 || (digits >= 14 && isCompactClock(start + 8)) ? finishCompactClock(start + 8, end) : NO_MATCH;
 }
 
 function matchEpoch(start: usize, digits: usize): usize {
   const isLength = digits >= EPOCH_DIGITS && digits <= NANOSECOND_EPOCH_DIGITS && (digits - EPOCH_DIGITS) % 3 == 0;
   const isRecent = valueOf(start, 2) >= FIRST_EPOCH && valueOf(start, 2) <= LAST_EPOCH;
-  return isLength && isRecent ? wholeWords(skipDecimal(start)) : NO_MATCH;
+  return isLength && isRecent ? wholeWords(note(TimeField.Epoch, start, skipDecimal(start))) : NO_MATCH;
 }
 
 function withClock(dateEnd: usize): usize {
@@ -152,6 +161,7 @@ function matchMonthName(start: usize): usize {
   const keyword = keywordAt(start, end);
   if (keyword != Keyword.Month && keyword != Keyword.ForeignMonth) return NO_MATCH;
   needsClock = keyword == Keyword.ForeignMonth;
+  note(TimeField.Month, start, end);
   // The dot of a short name, as in `3 déc. 2026`.
   return (
     end +
@@ -160,19 +170,28 @@ function matchMonthName(start: usize): usize {
 }
 
 function matchYear(start: usize): usize {
-  return skipDigits(start) == start + 4 && isYear(valueOf(start, 4)) ? start + 4 : NO_MATCH;
+  const isFound = skipDigits(start) == start + 4 && isYear(valueOf(start, 4));
+  return isFound ? note(TimeField.Year, start, start + 4) : NO_MATCH;
+}
+
+function matchShortYear(start: usize): usize {
+  return note(TimeField.Year, start, matchNumber(start, 2, 2, 99));
 }
 
 function matchDay(start: usize): usize {
-  return matchNumber(start, 1, 2, 31);
+  return note(TimeField.Day, start, matchNumber(start, 1, 2, 31));
 }
 
 function isYear(value: i32): bool {
   return value >= FIRST_YEAR && value <= LAST_YEAR;
 }
 
-function isMonthAndDay(start: usize): bool {
-  return <u32>(valueOf(start, 2) - 1) < 12 && <u32>(valueOf(start + 2, 2) - 1) < 31;
+/** Digits that end in a month and a day. Any before those are the year. */
+function matchCompactDate(start: usize, end: usize): usize {
+  if (<u32>(valueOf(end - 4, 2) - 1) >= 12 || <u32>(valueOf(end - 2, 2) - 1) >= 31) return NO_MATCH;
+  note(TimeField.Year, start, end - 4);
+  note(TimeField.Month, end - 4, end - 2);
+  return note(TimeField.Day, end - 2, end);
 }
 
 function isDateSeparator(byte: i32): bool {

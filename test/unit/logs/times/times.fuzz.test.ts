@@ -36,6 +36,9 @@ const FORMS: Record<string, (time: number, east: number) => string> = {
     const hour = Number(clock.slice(0, 2));
     return `${month} ${day}, ${year} ${hour % 12 || 12}${clock.slice(2)} ${hour < 12 ? 'AM' : 'PM'}`;
   },
+  'twelve hours, as Java prints them': (time, east) =>
+    FORMS['twelve hours'](time, east).replace(/ (?=[AP]M)/, '\u202f'),
+  'a short offset': (time) => `${new Date(time + 120 * MINUTE).toUTCString()}+2`,
   'epoch seconds': (time) => String(time / 1000),
   'epoch milliseconds': (time) => String(time),
 };

@@ -22,6 +22,8 @@ const SAME_MOMENT = {
     '2026-03-01 09:04:05 PST ready',
     '2026-03-01 17:04:05,500,ok',
     '"2026-03-01","17:04:05","ready"',
+    '"3/1/26","17:04:05","ready"',
+    'March 1, 2026 at 5:04:05 PM ready',
     '2026-03-01_17-04-05 ready',
     '01.03.2026 5:04:05 PM ready',
     '[Sunday, March 1st, 2026 17:04:05 UTC] ready',
@@ -72,6 +74,7 @@ const LOGS: Record<string, Record<string, number | null>> = {
   'month first': { '02/28/2026 10:00': 0, '03/01/2026 10:00': DAY },
   'year first': { '17/06/30 10:00:00': 0, '17/07/01 10:00:00': DAY },
   uptime: { '[    9.500000] usb': 0, '[   12.000000] usb': 2.5 },
+  'a stopwatch': { '00:59.5 a': 0, '01:01.0 b': 1.5 },
   'dates alone': { '2026-03-01,a': 0, '2026-03-03,b': 2 * DAY },
   'quoted dates': {
     '2026-03-01 17:04:05 ERROR token expired at 2020-01-01 00:00:00': 0,
