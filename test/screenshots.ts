@@ -1,5 +1,5 @@
 // npm run screenshots: takes the pictures for the docs in a real VS Code.
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../src/support/random';
 import { button, compareFiles, openPicker } from './browser/view';
@@ -8,7 +8,6 @@ import { closeAllEditors } from './host/probe';
 import { openWindow } from './host/sharedHost';
 import { openFile, palette, webview } from './host/workbench';
 import { ROOT, runScript, temporaryFolder } from './project';
-import { buildLog } from './unit/logs/buildLog';
 import { NOUNS, times } from './unit/logs/runs';
 
 const WIDTH = 1250;
@@ -29,7 +28,7 @@ function daysOfTraffic() {
 
 runScript(async () => {
   const folder = temporaryFolder();
-  for (const bad of [false, true]) writeFileSync(join(folder, bad ? 'failed.log' : 'passed.log'), buildLog(bad));
+  for (const name of ['passed.log', 'failed.log']) cpSync(join(ROOT, 'docs', 'examples', name), join(folder, name));
   for (const [name, parts] of Object.entries(daysOfTraffic())) writeFileSync(join(folder, name), parts.flat().join(''));
   await prepareHost();
   const { page, stop } = await openWindow({ folder, settings: { 'workbench.colorTheme': 'Default Dark Modern' } });
