@@ -10,7 +10,7 @@ export interface Entry {
 }
 
 /** What goes wrong while a request is served. */
-export type Trouble = 'none' | 'cacheMiss' | 'slowQuery' | 'poolExhausted';
+export type Fault = 'none' | 'cacheMiss' | 'slowQuery' | 'poolExhausted';
 
 interface Route {
   method: string;
@@ -46,23 +46,23 @@ const STACK_TRACE = [
 const SLOW_QUERY_MS = 800;
 const POOL_TIMEOUT_MS = 5000;
 
-/** The entries that serving one request leaves. `traffic` decides what is asked, and `luck` its id and durations. */
-export function serveRequest(traffic: Random, luck: Random, trouble: Trouble): Entry[] {
-  const id = luck
+/** The log entries of one request. `traffic` picks the request, and `noise` its id, address and durations. */
+export function serveRequest(traffic: Random, noise: Random, fault: Fault): Entry[] {
+  const id = noise
     .below(2 ** 32)
     .toString(16)
     .padStart(8, '0');
   const { method, path, table, effects } = ROUTES[Math.floor(traffic.next() ** 2 * ROUTES.length)];
   const key = 1000 + traffic.below(9000);
-  const queryMs = 2 + luck.below(30) + (trouble === 'slowQuery' ? SLOW_QUERY_MS : 0);
+  const queryMs = 2 + noise.below(30) + (fault === 'slowQuery' ? SLOW_QUERY_MS : 0);
   const entry = (level: Entry['level'], component: string, message: string): Entry => ({
     level,
     component,
     message: `req=${id} ${message}`,
   });
 
-  const received = entry('INFO', 'http', `${method} ${path}/${key} from 10.0.${luck.below(8)}.${luck.below(256)}`);
-  if (trouble === 'poolExhausted') {
+  const received = entry('INFO', 'http', `${method} ${path}/${key} from 10.0.${noise.below(8)}.${noise.below(256)}`);
+  if (fault === 'poolExhausted') {
     const failure = entry('ERROR', 'db', 'PoolTimeoutError: no free connection (8 of 8 in use)');
     return [
       received,
@@ -72,10 +72,10 @@ export function serveRequest(traffic: Random, luck: Random, trouble: Trouble): E
   }
   return [
     received,
-    entry('DEBUG', 'session', trouble === 'cacheMiss' ? 'not in cache' : 'found in cache'),
-    ...(trouble === 'cacheMiss' ? [entry('DEBUG', 'session', 'loaded from store')] : []),
-    entry(trouble === 'slowQuery' ? 'WARN' : 'DEBUG', 'db', `query on ${table} took ${queryMs}ms`),
+    entry('DEBUG', 'session', fault === 'cacheMiss' ? 'not in cache' : 'found in cache'),
+    ...(fault === 'cacheMiss' ? [entry('DEBUG', 'session', 'loaded from store')] : []),
+    entry(fault === 'slowQuery' ? 'WARN' : 'DEBUG', 'db', `query on ${table} took ${queryMs}ms`),
     ...effects.map(([component, message]) => entry('INFO', component, message)),
-    entry('INFO', 'http', `status=200 took ${queryMs + 1 + luck.below(12)}ms`),
+    entry('INFO', 'http', `status=200 took ${queryMs + 1 + noise.below(12)}ms`),
   ];
 }

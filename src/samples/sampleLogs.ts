@@ -2,7 +2,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Random } from '../support/random';
-import { type Entry, serveRequest, type Trouble } from './requests';
+import { type Entry, serveRequest, type Fault } from './requests';
 
 const REQUESTS = 10_500;
 const TRAFFIC_SEED = 1;
@@ -50,12 +50,12 @@ export type SampleName = keyof typeof RUNS;
 export function sampleLog(name: SampleName): string {
   const run = RUNS[name];
   const traffic = new Random(TRAFFIC_SEED);
-  const luck = new Random(run.seed);
+  const noise = new Random(run.seed);
   const chunks = [print(startUp(run), run.startMs)];
   for (let request = 1; request <= REQUESTS; request++) {
-    const time = run.startMs + request * REQUEST_INTERVAL_MS + luck.below(REQUEST_INTERVAL_MS / 2);
+    const time = run.startMs + request * REQUEST_INTERVAL_MS + noise.below(REQUEST_INTERVAL_MS / 2);
     if (request === run.reportAt) chunks.push(print(stockReport(), time));
-    chunks.push(print(serveRequest(traffic, luck, drawTrouble(luck, request >= run.outageFrom)), time));
+    chunks.push(print(serveRequest(traffic, noise, drawFault(noise, request >= run.outageFrom)), time));
   }
   chunks.push(print([shutDown(run)], run.startMs + (REQUESTS + 1) * REQUEST_INTERVAL_MS));
   return chunks.join('');
@@ -74,10 +74,10 @@ export async function writeSampleLogs(folder: string): Promise<Record<SampleName
   return paths;
 }
 
-function drawTrouble(luck: Random, inOutage: boolean): Trouble {
-  if (inOutage && luck.next() < FAILURE_RATE_IN_OUTAGE) return 'poolExhausted';
-  if (luck.next() < CACHE_MISS_RATE) return 'cacheMiss';
-  return luck.next() < SLOW_QUERY_RATE ? 'slowQuery' : 'none';
+function drawFault(noise: Random, inOutage: boolean): Fault {
+  if (inOutage && noise.next() < FAILURE_RATE_IN_OUTAGE) return 'poolExhausted';
+  if (noise.next() < CACHE_MISS_RATE) return 'cacheMiss';
+  return noise.next() < SLOW_QUERY_RATE ? 'slowQuery' : 'none';
 }
 
 function startUp({ version, poolSize }: Run): Entry[] {
