@@ -1,4 +1,4 @@
-// What the commands that list findings in two logs print alike.
+// Output helpers shared by the `messages`, `values` and `timing` commands.
 import { stripVTControlCharacters } from 'node:util';
 import { counted } from '../support/counting';
 import { printable } from '../support/quoting';
@@ -19,7 +19,7 @@ export function exampleLine(pair: TextPair, { side, line, text }: LineRef & { re
   return `${INDENT}${pair[side].name}:${line + 1}: ${plainText(text)}`;
 }
 
-/** Without colours, which are no part of what a line says. */
+/** Removes colour codes, and turns tabs into spaces. */
 export function plainText(text: string): string {
   return stripVTControlCharacters(text).replaceAll('\t', ' ');
 }

@@ -1,4 +1,5 @@
-// All that is said of a comparison beyond its hunks. The summary, the exports, the view and the table of files ask here.
+// Everything that a comparison reports beyond its hunks. The summary, the exports, the view and the table of files all
+// read it from here, so they cannot contradict each other.
 import { isNewError } from '../../logs/cause/ranking';
 import type { Trace } from '../../logs/entries/traces';
 import type { LogPair } from '../../logs/logPair';
@@ -14,7 +15,7 @@ import { countKinds, type KindCounts, type LineKinds } from '../kinds/lineKinds'
 import { MAX_PAIRED_LINES } from '../kinds/similarLines';
 import type { Finding } from './finding';
 import { findingsOf, messagesOf, needsIndex } from './findings';
-import { partingOf, type Parting } from './parting';
+import { divergenceOf, type ShownDivergence } from './divergence';
 
 /** Plain data, so that it can cross threads. */
 export interface Explanation {
@@ -27,9 +28,10 @@ export interface Explanation {
   readonly values: readonly SampledValue[];
   /** A sentence for each limit that the comparison of values reached. */
   readonly valueLimits: readonly string[];
+  /** Sampled pairs of lines with their times, which show how far B lags behind A. */
   readonly lags: readonly TimedPair[];
-  readonly parting?: Parting;
-  /** A sentence for each other limit that was reached. */
+  readonly parting?: ShownDivergence;
+  /** A sentence for each limit that the message index or the search for updated lines reached. */
   readonly limits: readonly string[];
 }
 
@@ -50,7 +52,7 @@ export function explain(pair: LogPair, diff: Diff): Explanation {
     values,
     valueLimits: limits,
     lags,
-    parting: partingOf(pair, diff, kinds),
+    parting: divergenceOf(pair, diff, kinds),
     limits: [
       ...(needsIndex(pair, diff) ? describeShortfall({ ...indexOf(pair), messagesLeftOut: 0 }) : []),
       ...(unpaired > 0 ? [describeUnpaired(unpaired)] : []),

@@ -1,4 +1,5 @@
-// What sets two runs apart, as one type. It is JSON, and its field names are public: see docs/cli.md.
+// A finding is one notable difference between two runs. It is written as JSON, and its field names are public: see
+// docs/cli.md.
 import type { SideName } from '../../text/sides';
 
 /** For each kind, its label in the summary. */
@@ -19,7 +20,7 @@ export const FINDING_LABELS = {
 
 export type FindingKind = keyof typeof FINDING_LABELS;
 
-/** Healthy runs have many of these, so one is named only where there is nothing better. */
+/** Healthy runs have many findings of these kinds, so one is shown only if there is no finding of another kind. */
 export const MINOR_KINDS: readonly FindingKind[] = ['knownError', 'line', 'moreLines', 'missing'];
 
 export interface Quote {
@@ -31,9 +32,9 @@ export interface Quote {
 
 export interface Finding extends Quote {
   readonly kind: FindingKind;
-  /** Which side `line` is of. */
+  /** The side that `line` belongs to. */
   readonly side: SideName;
-  /** The exception that a stack trace starts from. */
+  /** The root cause of a stack trace. */
   readonly causedBy?: Quote;
 }
 

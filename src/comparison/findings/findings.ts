@@ -1,9 +1,9 @@
-// Puts all that sets two runs apart into one ranking: messages, an early stop, masked values and lost time.
+// Merges the ranked messages, an early stop, changed values and lost time into one list, ordered by `Rank`.
 import { isNewError, Rank, rankedMessagesOf, type RankedMessage } from '../../logs/cause/ranking';
 import { isReadAsLog, type LogPair } from '../../logs/logPair';
 import { indexOf } from '../../logs/messages/messageIndex';
 import { hasWords } from '../../logs/messages/wording';
-import { describeStretch, slowStep } from '../../logs/timing/stretches';
+import { describeStretch, notableLoss } from '../../logs/timing/stretches';
 import type { TimedPair } from '../../logs/timing/lags';
 import { describeValue, type SampledValue } from '../../logs/values/hiddenValues';
 import { counted, grouped } from '../../support/counting';
@@ -14,7 +14,7 @@ import type { Finding, FindingKind, Quote } from './finding';
 import { quoteLine } from './quotes';
 import { stopOf } from './stop';
 
-/** So many messages are quoted. Messages lists the rest. */
+/** The most messages that become findings. The Messages tab and command list the rest. */
 export const MAX_QUOTED_MESSAGES = 20;
 
 const KINDS_OF_RANKS: Partial<Record<Rank, FindingKind>> = {
@@ -23,7 +23,7 @@ const KINDS_OF_RANKS: Partial<Record<Rank, FindingKind>> = {
   [Rank.MoreErrors]: 'moreErrors',
   [Rank.Warning]: 'warning',
   [Rank.KnownError]: 'knownError',
-  [Rank.Unsaid]: 'missing',
+  [Rank.Missing]: 'missing',
 };
 
 type Ranked = readonly [Rank, Finding];
@@ -35,17 +35,17 @@ export function findingsOf(
   values: readonly SampledValue[],
   lags: readonly TimedPair[],
 ): Finding[] {
-  const messages = messagesOf(pair, diff).filter(({ rank }) => rank !== Rank.Aftermath);
+  const messages = messagesOf(pair, diff).filter(({ rank }) => rank !== Rank.ExplainedClosing);
   const ranked: Ranked[] = [
-    ...messages.slice(0, MAX_QUOTED_MESSAGES).map((message): Ranked => [message.rank, ofMessage(pair, message)]),
-    ...ofStop(pair, diff).map((finding): Ranked => [Rank.Stop, finding]),
-    ...values.map((value): Ranked => [Rank.Value, ofValue(value)]),
-    ...ofTiming(lags).map((finding): Ranked => [Rank.Timing, finding]),
+    ...messages.slice(0, MAX_QUOTED_MESSAGES).map((message): Ranked => [message.rank, messageFinding(pair, message)]),
+    ...stopFindings(pair, diff).map((finding): Ranked => [Rank.Stop, finding]),
+    ...values.map((value): Ranked => [Rank.Value, valueFinding(value)]),
+    ...timingFindings(lags).map((finding): Ranked => [Rank.Timing, finding]),
   ];
   return ranked.sort(([x], [y]) => x - y).map(([, finding]) => finding);
 }
 
-/** Runs with no changed line say the same, so they need no index. */
+/** The message index is needed only for logs with changed lines. */
 export function needsIndex(pair: LogPair, { hunks }: Diff): boolean {
   return hunks.length > 0 && isReadAsLog(pair);
 }
@@ -54,7 +54,7 @@ export function messagesOf(pair: LogPair, diff: Diff): readonly RankedMessage[] 
   return needsIndex(pair, diff) ? rankedMessagesOf(pair) : [];
 }
 
-function ofMessage(pair: LogPair, message: RankedMessage): Finding {
+function messageFinding(pair: LogPair, message: RankedMessage): Finding {
   const { side, trace, change, lines, rank } = message;
   const kind = isNewError(message) ? 'error' : (KINDS_OF_RANKS[rank] ?? (change === 'more' ? 'moreLines' : 'line'));
   const isCounted = change === 'more' || change === 'fewer' || kind === 'hang';
@@ -67,12 +67,13 @@ function quote(pair: LogPair, side: SideName, line: number, remark = ''): Quote 
   return { line, text: `line ${line + 1}${side === 'a' ? ' of A' : ''}${remark}: ${quoteLine(pair[side], line)}` };
 }
 
-function ofStop(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Finding[] {
+function stopFindings(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Finding[] {
   const stop = isReadAsLog(pair) && !ignoresOrder ? stopOf(pair, countedHunks) : undefined;
   if (!stop) return [];
   const { a, b } = pair;
   const { wordingOf } = indexOf(pair);
   const { aStart } = hunkAt(countedHunks, stop.hunk);
+  // Quote the next line of A that has words, not a blank line or a separator.
   const blanks = pair.problem.a.subarray(aStart).findIndex((symbol) => {
     const wording = wordingOf(symbol);
     return !wording || hasWords(wording);
@@ -84,12 +85,12 @@ function ofStop(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Finding[] 
   return [{ kind: 'stop', side: 'b', line: last, text }];
 }
 
-function ofValue({ value }: SampledValue): Finding {
+function valueFinding({ value }: SampledValue): Finding {
   const { side, line } = value.example;
   return { kind: 'value', side, line, text: `line ${line + 1}: ${describeValue(value)}` };
 }
 
-function ofTiming(lags: readonly TimedPair[]): Finding[] {
-  const slow = slowStep(lags);
+function timingFindings(lags: readonly TimedPair[]): Finding[] {
+  const slow = notableLoss(lags);
   return slow ? [{ kind: 'timing', side: 'b', line: slow.b[0], text: describeStretch(slow) }] : [];
 }

@@ -5,7 +5,10 @@ import { MAX_ENTRY_LENGTH } from '../../logs/entries/entryReader';
 
 const MAX_QUOTED_LENGTH = 240;
 
-/** A line as it stands. A long one of fields is quoted by its level and message, which may come anywhere in it. */
+/**
+ * The text of a line, for a finding. A line of JSON or logfmt that is too long is quoted by its level and message
+ * first, since cutting it short could lose them.
+ */
 export function quoteLine(file: TextFile, line: number): string {
   const whole = plainText(file.readLines(line, line + 1, MAX_ENTRY_LENGTH)[0].text).trim();
   if (whole.length <= MAX_QUOTED_LENGTH) return whole;

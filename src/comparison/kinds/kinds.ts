@@ -1,4 +1,4 @@
-// What each changed line is: one pass over the hunks.
+// Gives each changed line its `LineKind`.
 import { isNewError, Rank, rankedMessagesOf } from '../../logs/cause/ranking';
 import { Precedent, type LogPair } from '../../logs/logPair';
 import { indexOf } from '../../logs/messages/messageIndex';
@@ -17,18 +17,18 @@ export interface KindsOfLines extends LineKinds {
   readonly unpaired: number;
 }
 
-/** Only a line this short is read to see whether it is blank, as there may be millions to look at. */
+/** Only lines up to this length are read to see whether they are blank, since there may be millions to check. */
 const MAX_BLANK_BYTES = 2;
 
 export function kindsOf(
   pair: LogPair,
   { countedHunks: hunks, moves }: Pick<Diff, 'countedHunks' | 'moves'>,
 ): KindsOfLines {
-  const { problem, precedents } = pair;
+  const { problem } = pair;
   const kinds = { a: new Uint8Array(problem.a.length), b: new Uint8Array(problem.b.length) };
   if (hunks.length === 0) return { ...kinds, unpaired: 0 };
   const { isLog } = pair.masks.plan;
-  // Counting takes a pass over both sides.
+  // Counting symbols takes a pass over both sides, so it is skipped if the counts are not needed.
   const counts = isLog || mayHaveMoves(problem, hunks) ? symbolCountsOf(problem) : undefined;
   const wordingOf = isLog ? indexOf(pair).wordingOf : undefined;
 
@@ -36,10 +36,10 @@ export function kindsOf(
     const symbol = problem[side][index];
     const other = otherSide(side);
     if (counts?.a[symbol] === 1 && counts.b[symbol] === 1 && !isBlank(pair[side], index)) return LineKind.moved;
-    const precedent = side === 'b' ? precedents?.linesOfB[index] : Precedent.none;
-    if (precedent === Precedent.line || (isLog && counts?.[other][symbol])) return LineKind.repeated;
-    const isFamiliar = precedent === Precedent.wording || (wordingOf?.(symbol)?.lines[other] ?? 0) > 0;
-    return isFamiliar ? LineKind.updated : LineKind.lone;
+    const seen = side === 'b' ? pair.precedents?.linesOfB[index] : Precedent.none;
+    if (seen === Precedent.line || (isLog && counts?.[other][symbol])) return LineKind.repeated;
+    const isKnownWording = seen === Precedent.wording || (wordingOf?.(symbol)?.lines[other] ?? 0) > 0;
+    return isKnownWording ? LineKind.updated : LineKind.lone;
   };
   for (const side of SIDE_NAMES) forEachChanged(hunks, side, (index) => (kinds[side][index] = kindOf(side, index)));
   for (const side of SIDE_NAMES) forEachChanged(moves.equal, side, (index) => (kinds[side][index] = LineKind.moved));
@@ -53,22 +53,27 @@ function isBlank(file: TextFile, index: number): boolean {
   return length <= MAX_BLANK_BYTES && file.readText(line, line + 1).trim() === '';
 }
 
-/** A new error is new as a whole: with the indented lines and errors right below it, though A may have those elsewhere. */
+/**
+ * Marks each new error as new together with the indented lines and errors right below it, even if A has those lines
+ * elsewhere. Otherwise a new stack trace would be mostly "repeated" frames.
+ */
 function markNewErrors(pair: LogPair, hunks: Hunks, kinds: Uint8Array): void {
   const { wordingOf } = indexOf(pair);
-  const errors = rankedMessagesOf(pair).filter((message) => isNewError(message) || message.rank === Rank.Aftermath);
+  const errors = rankedMessagesOf(pair).filter(
+    (message) => isNewError(message) || message.rank === Rank.ExplainedClosing,
+  );
   const newErrors = new Set<Wording | undefined>(errors.map(({ wording }) => wording));
-  // In a run that fails, an error with another value is one more error if A has fewer of its wording.
+  // In a run that fails, an error with another value also counts as new if B has its wording more often than A.
   const isNewValue = (wording?: Wording): boolean =>
     newErrors.has(wording) ||
-    (errors.length > 0 && wording?.grade.severity === 'error' && wording.lines.b > wording.lines.a);
+    (errors.length > 0 && wording?.classification.severity === 'error' && wording.lines.b > wording.lines.a);
   let [endOfError, depth] = [-Infinity, 0];
   forEachChanged(hunks, 'b', (index) => {
     const wording = wordingOf(pair.problem.b[index]);
-    const isError = wording?.grade.severity === 'error';
+    const isError = wording?.classification.severity === 'error';
     const kind = kinds[index];
     const starts = kind === LineKind.lone ? isError : kind === LineKind.updated && isNewValue(wording);
-    // One line, such as a blank one, may have been matched by chance.
+    // Bridge a gap of one line, since a blank line in a trace may have been matched by chance.
     const continues = index <= endOfError + 1 && (isError || kind === LineKind.lone || (wording?.depth ?? 0) > depth);
     if (!starts && !continues) return;
     kinds[index] = LineKind.lone;

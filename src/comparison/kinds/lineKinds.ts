@@ -6,7 +6,7 @@ export const LineKind = {
   matched: 0,
   /** Part of a block that moved, or a line that each side has once. */
   moved: 1,
-  /** A log's wording with another value, or in another file a changed form of a line in the same hunk. */
+  /** In a log, the other run has the wording with another value. In other files, the hunk has a similar line. */
   updated: 2,
   /** It has no counterpart: new in B, or gone from A. */
   lone: 3,
@@ -17,13 +17,13 @@ export const LineKind = {
 /** A `LineKind` for each counted line. */
 export type LineKinds = Record<SideName, Uint8Array>;
 
-/** Visits the indexes that hunks hold on one side, in order. */
+/** Visits the index of each changed line of one side, in order. */
 export function forEachChanged(hunks: Hunks, side: SideName, visit: (index: number) => void): void {
   for (let at = side === 'a' ? A_START : B_START; at < hunks.length; at += HUNK_SIZE)
     for (let index = hunks[at]; index < hunks[at + 1]; index++) visit(index);
 }
 
-/** The stretches of lines with no counterpart, as the file numbers them. */
+/** The ranges of new or gone lines, in the file's own line numbers. */
 export function* loneRanges(
   kinds: Uint8Array,
   counted: CountedLines,
@@ -36,7 +36,7 @@ export function* loneRanges(
   }
 }
 
-/** Of changed lines. All but `gone` are counted in B, so they add up to the lines that B added. */
+/** Changed lines by kind. All but `gone` are counted in B, so they add up to the lines that B added. */
 export type KindCounts = Readonly<Record<'new' | 'gone' | 'updated' | 'moved' | 'repeated', number>>;
 
 export function countKinds(kinds: LineKinds, hunks: Hunks): KindCounts {

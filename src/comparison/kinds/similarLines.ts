@@ -7,11 +7,11 @@ import { MAX_PAIRED_LENGTH, NO_WORDS, vocabularyOf, type Vocabulary } from '../r
 import { PairedHunks } from '../rows/pairedHunks';
 import { LineKind, type LineKinds } from './lineKinds';
 
-/** So many changed lines of B are searched for a similar line. */
+/** The most changed lines of B that are searched for a similar line. */
 export const MAX_PAIRED_LINES = 10_000;
 
 /**
- * Marks as updated the lone lines that the view puts beside a similar one. `hunks` are in indexes of counted lines.
+ * Marks a new and a gone line as updated if the view pairs them as similar. `hunks` are in indexes of counted lines.
  * Returns how many lines of B were not searched.
  */
 export function markSimilarLines(pair: LogPair, hunks: Hunks, kinds: LineKinds): number {

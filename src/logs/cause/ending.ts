@@ -1,4 +1,6 @@
-// How run B ends: where it says that it failed, which lines it never gets past, and whether it hangs.
+// How run B ends: where its closing lines are, which errors lead up to them or to its end, and whether it hangs.
+// A closing line says that the run failed but not why, as `BUILD FAILED` does. A usual line is no error, and has a
+// wording that is neither new in B nor far more frequent there.
 import { countWhile } from '../../support/binarySearch';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import { MAX_TRACE_LINES } from '../entries/traces';
@@ -8,22 +10,26 @@ import type { MessageIndex } from '../messages/messageIndex';
 import type { TracedMessage } from '../messages/tracedMessages';
 import { hasWords, type Wording } from '../messages/wording';
 
-/** B has got past a line once it has said this many things that A says too. */
+/** B has survived an error once this many usual lines follow it. */
 const USUAL_LINES_TO_SURVIVE = 4;
 
-/** A line with no sign of trouble has only its place, at most this far above a closing line. */
+/** A line that does not look like an error can explain a closing line from at most this many lines above. */
 const MAX_LINES_TO_CLOSING = 3;
 
-/** A message is repeated to the end if it makes up this many of B's last so many lines. */
+/** B hangs if one message makes up `MIN_REPEATS` of its `LAST_LINES` last lines. */
 const [MIN_REPEATS, LAST_LINES] = [6, 24];
 
 export class Ending {
   /** The indexes of B's new closing lines, ascending. */
   private readonly closings: number[] = [];
-  /** For each closing line and for B's end, the index from which B gets there with hardly a usual line. Ascending. */
+  /**
+   * For each closing line, and then for B's end, the index at which its burst starts: the lines before it, which hold
+   * too few usual lines for an error among them to count as survived. Ascending.
+   */
   private readonly burstStarts: number[];
+  /** The wordings that only B has, or that B has far more often. */
   private readonly unusual: ReadonlySet<Wording>;
-  /** Of each run's last lines, those with words. */
+  /** The wordings of each run's last lines, without blank lines and separators. */
   private readonly lastWordings: Record<SideName, Wording[]>;
 
   constructor(
@@ -31,17 +37,19 @@ export class Ending {
     private readonly index: MessageIndex,
     differences: readonly Difference[],
   ) {
-    const said = differences.filter(
-      ({ change, isFamiliar }) => change === 'more' || (change === 'onlyB' && !isFamiliar),
+    const added = differences.filter(
+      ({ change, isSharedWording }) => change === 'more' || (change === 'onlyB' && !isSharedWording),
     );
-    this.unusual = new Set(said.map(({ wording }) => wording));
+    this.unusual = new Set(added.map(({ wording }) => wording));
     const lastOf = (side: SideName): Wording[] =>
       Array.from(pair.problem[side].subarray(-LAST_LINES), index.wordingOf).flatMap((each) =>
         each && hasWords(each) ? each : [],
       );
     this.lastWordings = { a: lastOf('a'), b: lastOf('b') };
     const symbols = pair.problem.b;
-    const closing = new Set([...this.unusual].filter(({ grade, lines }) => grade.role === 'closing' && lines.a === 0));
+    const closing = new Set(
+      [...this.unusual].filter(({ classification, lines }) => classification.role === 'closing' && lines.a === 0),
+    );
     for (let at = 0; closing.size > 0 && at < symbols.length; at++) {
       const wording = index.wordingOf(symbols[at]);
       if (wording && closing.has(wording)) this.closings.push(at);
@@ -55,28 +63,29 @@ export class Ending {
     return this.closings.length > 0;
   }
 
-  /** Whether its first or its last instance leads to a closing line, or to the end. */
-  isNeverPassed({ wording, trace, isFamiliar }: TracedMessage): boolean {
+  /** Whether the first or the last occurrence of a message lies in the burst before a closing line or B's end. */
+  isFinal({ wording, trace, isSharedWording }: TracedMessage): boolean {
     const first = this.pair.b.counted.indexOf(trace.head);
-    const starts = isFamiliar ? [first] : [first, Math.max(first, wording.last.b)];
+    // If A has the wording too, its last occurrence in B may be one with a harmless value.
+    const starts = isSharedWording ? [first] : [first, Math.max(first, wording.last.b)];
     return starts.some((start) => {
       const end = start + trace.endExclusive - trace.head;
       return end >= this.burstStarts[this.closingsBefore(end)];
     });
   }
 
-  standsBeforeClosing({ trace, wording }: TracedMessage): boolean {
+  isJustBeforeClosing({ trace, wording }: TracedMessage): boolean {
     const at = this.pair.b.counted.indexOf(trace.head);
     return hasWords(wording) && (this.closings.at(this.closingsBefore(at)) ?? Infinity) - at <= MAX_LINES_TO_CLOSING;
   }
 
-  /** It says no closing line, and its last words are those of A. */
-  get isLikeThatOfA(): boolean {
+  /** Whether B has no closing line and ends with the same wording as A. */
+  get endsLikeA(): boolean {
     const [lastOfA, lastOfB] = SIDE_NAMES.map((side) => this.lastWordings[side].at(-1));
     return !this.hasClosing && lastOfA === lastOfB;
   }
 
-  /** A run that says what A ends with has not hung. */
+  /** Whether a message fills B's last lines. That is no hang if B has A's last wording anywhere. */
   isRepeatedToEnd({ wording }: TracedMessage): boolean {
     const { a, b } = this.lastWordings;
     return (
@@ -88,18 +97,21 @@ export class Ending {
     return countWhile(this.closings.length, (at) => this.closings[at] < index);
   }
 
-  /** An error and its trace are no sign of having got past another, even if A has them too. */
+  /**
+   * Walks up from `end`, no further than `limit`, and returns the index at which the burst starts. Errors and their
+   * traces are no usual lines, even if A has them too.
+   */
   private burstBefore(end: number, limit = -1): number {
     const usual: number[] = [];
-    /** Usual lines that may yet turn out to be part of a trace. */
+    /** Indented lines, which count as usual only if the line that they continue is no error. */
     let indented: { at: number; depth: number }[] = [];
     for (let at = end - 1; at > limit && usual.length < USUAL_LINES_TO_SURVIVE; at--) {
       const wording = this.index.wordingOf(this.pair.problem.b[at]);
       if (!wording || !hasWords(wording)) continue;
-      const { depth, grade } = wording;
-      if (grade.severity === 'error') indented = indented.filter((line) => line.depth <= depth);
+      const { depth, classification } = wording;
+      if (classification.severity === 'error') indented = indented.filter((line) => line.depth <= depth);
       else if (!this.unusual.has(wording)) indented.push({ at, depth });
-      if (depth === 0 || grade.severity === 'error' || indented.length >= MAX_TRACE_LINES)
+      if (depth === 0 || classification.severity === 'error' || indented.length >= MAX_TRACE_LINES)
         for (const line of indented.splice(0)) usual.push(line.at);
     }
     return (usual.at(USUAL_LINES_TO_SURVIVE - 1) ?? limit) + 1;

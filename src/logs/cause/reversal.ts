@@ -8,19 +8,28 @@ const SIGNS: readonly ((message: RankedMessage) => boolean)[] = [
   ({ rank }): boolean => [Rank.FinalError, Rank.NotANumber, Rank.Hang].includes(rank),
 ];
 
-/** Whether the runs seem to be the wrong way round: A, taken as B, shows more signs of failure than B does. */
+/** The `failureScore` of the surest sign alone. */
+const SUREST_SIGN_SCORE = 2 ** (SIGNS.length - 1);
+
+/** Whether the user seems to have swapped the runs: A shows surer signs of failure than B. */
 export function isReversed(pair: LogPair, messages: readonly RankedMessage[]): boolean {
-  const ofB = failureScore(messages);
-  // Ranking the other way round needs an index of its own.
+  const scoreOfB = failureScore(messages);
+  // Ranking the swapped pair needs a second index, so it is skipped if B plainly failed or A shows no sign of failure.
   const mayHaveFailed = ({ change, severity, role }: RankedMessage): boolean =>
     (change === 'onlyA' || change === 'fewer') && (severity === 'error' || role === 'closing' || role === 'notANumber');
-  if (ofB > 2 ** (SIGNS.length - 1) || !messages.some(mayHaveFailed)) return false;
+  if (scoreOfB > SUREST_SIGN_SCORE || !messages.some(mayHaveFailed)) return false;
   const { a, b, problem } = pair;
-  const swapped = { ...pair, a: b, b: a, problem: { ...problem, a: problem.b, b: problem.a }, precedents: undefined };
-  return failureScore(rankedMessagesOf(swapped)) > ofB;
+  const swapped: LogPair = {
+    ...pair,
+    a: b,
+    b: a,
+    problem: { ...problem, a: problem.b, b: problem.a },
+    precedents: undefined,
+  };
+  return failureScore(rankedMessagesOf(swapped)) > scoreOfB;
 }
 
-/** A surer sign outweighs all that are less sure. */
+/** One bit for each sign, so a surer sign outweighs all weaker ones together. */
 function failureScore(messages: readonly RankedMessage[]): number {
   return SIGNS.reduce((score, isSign) => 2 * score + Number(messages.some(isSign)), 0);
 }

@@ -1,4 +1,4 @@
-// A log's line is parsed here, and all later steps look only at the result.
+// Parses a line of a log into an entry. Later steps look only at entries, never at raw lines.
 import { MAX_LINE_LENGTH } from './hiddenText';
 import type { Severity } from '../vocabulary/levels';
 import { MARKS, ROLES, type Mark, type Role } from '../vocabulary/marks';
@@ -8,30 +8,30 @@ import { HeaderReader } from './header';
 import { findOutcome, type Outcome } from './outcomes';
 import { proseOf } from './tokens';
 
-export interface Entry extends Grade {
-  /** As in `Header`. */
+export interface Entry extends Classification {
+  /** See `Header.stamps`. */
   readonly stamps: number;
-  /** Behind the header, with its indentation. Like the wording, it has a mark for each masked span. */
+  /** The text after the header, with its indentation. Here and in `wording`, `MASKED` stands for each masked span. */
   readonly message: string;
-  /** What tells it from other entries: the level, the tags, the message and the fields. */
+  /** The text that identifies the entry: its level, tags, message and fields, without times and pids. */
   readonly wording: string;
-  /** The number in the wording that says how something ended. */
+  /** The exit code or HTTP status in the wording. */
   readonly outcome?: Outcome;
 }
 
-export interface Grade {
+export interface Classification {
   readonly severity: Severity;
   readonly role: Role;
-  /** The severity is that of a level, and no guess from the words. */
+  /** Whether the severity comes from a level or an HTTP status, rather than from the words of the message. */
   readonly hasLevel: boolean;
 }
 
-const UNLEARNED = new HeaderReader();
+const DEFAULT_HEADERS = new HeaderReader();
 
 const ROLE_OF_LEVEL = { error: 'error', warning: 'warning', info: 'plain' } as const satisfies Record<Severity, Role>;
 
-/** `text` has a mark for each masked span. */
-export function parseEntry(text: string, headers = UNLEARNED): Entry {
+/** In `text`, `MASKED` stands for each masked span. */
+export function parseEntry(text: string, headers = DEFAULT_HEADERS): Entry {
   const header = headers.read(text);
   const { stamps } = header;
   const fields = fieldsOf(text.slice(header.end));
@@ -44,7 +44,7 @@ export function parseEntry(text: string, headers = UNLEARNED): Entry {
   // A container's log wraps each line of its program in a field.
   const inner = fields.level || header.level ? undefined : parseEntry(fields.message);
   if (inner?.hasLevel) return { ...inner, stamps };
-  const level = fields.level ?? header.level ?? (fields.namesError ? 'error' : undefined);
+  const level = fields.level ?? header.level ?? (fields.hasErrorField ? 'error' : undefined);
   const message = fields.message.slice(0, MAX_LINE_LENGTH);
   const wording = [level?.toUpperCase(), message, fields.rest]
     .filter(Boolean)
@@ -56,30 +56,32 @@ export function parseEntry(text: string, headers = UNLEARNED): Entry {
 function entryOf(parts: Pick<Entry, 'stamps' | 'message' | 'wording'>, level: Severity | undefined): Entry {
   const { stamps, message, wording } = parts;
   const outcome = findOutcome(wording);
-  const { severity, role, hasLevel } = gradeOf(markOf(parts), levelOfStatus(outcome, level), outcome);
+  const { severity, role, hasLevel } = classify(markOf(parts), levelOfStatus(outcome, level), outcome);
   return { stamps, message, wording, outcome, severity, role, hasLevel };
 }
 
-/** Some forms start with a level, as `panic:` does, so a mark is looked for with the level as well as behind it. */
+/** Some marks start with a word that is also a level, such as `panic:`, so the text is tried with and without it. */
 function markOf({ message, wording }: Pick<Entry, 'message' | 'wording'>): Mark | undefined {
   const texts = wording.endsWith(message) && wording !== message ? [message, wording] : [message];
   let proses: string[] | undefined;
-  return MARKS.find(({ pattern, isOfProse, isOfFields }) =>
-    (isOfProse ? (proses ??= texts.map(proseOf)) : isOfFields ? [wording] : texts).some((text) => pattern.test(text)),
+  return MARKS.find(({ pattern, seesProseOnly, seesFields }) =>
+    (seesProseOnly ? (proses ??= texts.map(proseOf)) : seesFields ? [wording] : texts).some((text) =>
+      pattern.test(text),
+    ),
   );
 }
 
-/** An HTTP status is a level of its own, and the graver of the two holds. */
+/** An HTTP status acts as a level. If the line has a level too, the more severe of the two wins. */
 function levelOfStatus(outcome: Outcome | undefined, level: Severity | undefined): Severity | undefined {
   if (outcome?.kind !== 'http' || level === 'error') return level;
   if (outcome.code >= FIRST_HTTP_ERROR) return 'error';
   return outcome.code >= FIRST_HTTP_WARNING ? 'warning' : (level ?? 'info');
 }
 
-/** A level decides the severity. Within that, the mark tells what part the line plays. */
-function gradeOf(mark: Mark | undefined, level: Severity | undefined, outcome: Outcome | undefined): Grade {
+/** A level decides the severity, and the mark only refines the role. With no level, the mark decides both. */
+function classify(mark: Mark | undefined, level: Severity | undefined, outcome: Outcome | undefined): Classification {
   const role = mark?.role ?? (outcome?.kind === 'exit' && outcome.code !== 0 ? 'suspect' : 'plain');
-  if (level === undefined || (level === 'info' && mark?.beatsLevel))
+  if (level === undefined || (level === 'info' && mark?.overridesInfo))
     return { severity: ROLES[role], role, hasLevel: level !== undefined };
   const keepsRole =
     role === 'closing' || (level === 'error' ? role === 'fatal' || role === 'retried' : role === 'notANumber');

@@ -6,28 +6,28 @@ import { hideSpans } from './hiddenText';
 import type { LogPair } from '../logPair';
 import { BUILT_IN_MASKS } from '../masks/catalog';
 import { Masks, NO_MASKS } from '../masks/masks';
-import { parseEntry, type Entry, type Grade } from './entry';
+import { parseEntry, type Entry, type Classification } from './entry';
 import { HeaderReader } from './header';
-import { isVerdict } from './tokens';
+import { isSeverityWord } from './tokens';
 
-/** A level may stand anywhere in a line of JSON, so this much is read. */
+/** How much of a line is read. It is long because the level may stand anywhere in a line of JSON. */
 export const MAX_ENTRY_LENGTH = 64 * 1024;
 
-/** The header is learned from so many lines of each run, evenly spread. */
+/** The header is learned from this many lines of each run, evenly spread. */
 const LEARNING_LINES = 24;
 
-/** Times and colours are no part of a message, even where they are compared. */
+/** Hide times and colour codes, which are no part of a message even if the comparison does not mask them. */
 export const HEADER_MASKS = new Masks({
   ...NO_MASKS,
   list: BUILT_IN_MASKS.map((mask) => ({ ...mask, active: mask.mask === Mask.Times || mask.mask === Mask.Ansi })),
 });
 
-/** Runners print a step's script in bold cyan. */
+/** GitHub Actions echoes a step's script in bold cyan. Words such as "error" mean nothing there. */
 // eslint-disable-next-line no-control-regex
 const SCRIPT_COLOUR = /(?:^| )\x1b\[36;1m[^\x1b]*\x1b\[0m$/;
 
-export const NO_ERROR: Grade = { severity: 'info', role: 'plain', hasLevel: true };
-const USERS_ERROR: Grade = { severity: 'error', role: 'error', hasLevel: true };
+export const NO_ERROR: Classification = { severity: 'info', role: 'plain', hasLevel: true };
+const USERS_ERROR: Classification = { severity: 'error', role: 'error', hasLevel: true };
 
 /** Reads the lines of two runs as entries, under the masks and the user's patterns. */
 export class EntryReader {
@@ -63,7 +63,7 @@ export class EntryReader {
     return this.parse(this.textOf(ref));
   }
 
-  /** The user's patterns have run over every line under a time limit already, so here they need none. */
+  /** The user's patterns need no time limit here: they ran over every line under one when the files were read. */
   parse(text: string): Entry {
     const entry = parseEntry(this.hide(text), this.headers);
     const { errors, nonErrors } = this.patterns;
@@ -73,16 +73,17 @@ export class EntryReader {
     return SCRIPT_COLOUR.test(text) ? { ...entry, ...NO_ERROR } : entry;
   }
 
-  /** Whether the user says that it is no error. */
+  /** Whether one of the user's not-an-error patterns matches the line. */
   isCleared(ref: LineRef): boolean {
     return this.patterns.nonErrors.some((pattern) => pattern.occursIn(this.textOf(ref)));
   }
 
   private hide(text: string): string {
     const { masks, shows } = this.patterns;
-    // A mask that was learned for a column hides whatever stands there, in a line of any other shape too.
+    // A mask learned for a column hides whatever stands there, even in a line of another shape. Keep a word such as
+    // "ERROR" visible.
     const isNoise = (span: Span): boolean =>
-      !/^[a-z]+:?$/i.test(text.slice(...span)) || !isVerdict(text.slice(...span));
+      !/^[a-z]+:?$/i.test(text.slice(...span)) || !isSeverityWord(text.slice(...span));
     const hidden = [
       ...masks.flatMap((each) => each.spansIn(text)),
       ...this.masks.flatMap((each) => each.spansOf(text)).filter(isNoise),

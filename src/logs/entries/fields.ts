@@ -1,15 +1,15 @@
-// A line of JSON or logfmt, whose level and message are fields wherever they stand. It may be cut short, and masks may
-// have marked its numbers, so it is searched for fields and not parsed.
+// Reads a line of JSON or logfmt, whose level and message are fields that may stand anywhere. The line may be cut short
+// or have its numbers masked, so it is searched with regular expressions instead of being parsed.
 import { ERROR_KEYS, FURTHER_LEVEL_KEYS, LEVEL_KEYS, LEVEL_NUMBER_KEYS, MESSAGE_KEYS } from '../vocabulary/keys';
 import { severityOfLevel, severityOfNumber, type Severity } from '../vocabulary/levels';
 
 export interface Fields {
   readonly level?: Severity;
-  /** The message, and then what an error's fields say. */
+  /** The values of the message fields, followed by those of the error fields. */
   readonly message: string;
-  /** An error's field has a value. */
-  readonly namesError: boolean;
-  /** All others as `key=value`, in the order of their keys. */
+  /** Whether a field such as `error` holds text. */
+  readonly hasErrorField: boolean;
+  /** The other fields as `key=value`, sorted. */
   readonly rest: string;
 }
 
@@ -28,7 +28,7 @@ const LOGFMT_FIELD = new RegExp(String.raw`(?<![\w.@-])([\w.@-]+)=(?:${STRING}|(
 
 const IS_JSON = /^\s*\{\s*"/;
 const IS_LOGFMT = /^\s*[\w.@-]+=/;
-const NOTHING = /^(?:null|nil|<nil>|none|false|0|)$/i;
+const EMPTY_VALUE = /^(?:null|nil|<nil>|none|false|0|)$/i;
 const ESCAPE = /\\(?:([nrt])|(["\\/]))/g;
 
 const ANY_LEVEL_KEYS = [...LEVEL_KEYS, ...FURTHER_LEVEL_KEYS];
@@ -37,7 +37,7 @@ export function fieldsOf(text: string): Fields | undefined {
   const pattern = IS_JSON.test(text) ? JSON_FIELD : IS_LOGFMT.test(text) ? LOGFMT_FIELD : undefined;
   if (!pattern) return undefined;
   const fields = readFields(text, pattern);
-  // An object within the line may have a level of its own.
+  // A nested object may have a `level` of its own, so the outermost one wins.
   const outermost = fields
     .filter((field) => isNamedLevel(field) || isNumberedLevel(field))
     .sort((x, y) => x.depth - y.depth);
@@ -46,14 +46,14 @@ export function fieldsOf(text: string): Fields | undefined {
   const messages = MESSAGE_KEYS.flatMap((key) => fields.filter((field) => field.key === key));
   if (pattern === LOGFMT_FIELD && !levelField && messages.length === 0) return undefined;
 
-  const errors = fields.filter(({ key, value }) => ERROR_KEYS.includes(key) && !NOTHING.test(value));
-  const said = [...messages, ...errors];
-  const others = fields.filter((field) => field !== levelField && !said.includes(field));
+  const errors = fields.filter(({ key, value }) => ERROR_KEYS.includes(key) && !EMPTY_VALUE.test(value));
+  const messageFields = [...messages, ...errors];
+  const others = fields.filter((field) => field !== levelField && !messageFields.includes(field));
   return {
     level:
       levelField && (severityOfLevel(levelField.value) ?? severityOfNumber(levelField.key, Number(levelField.value))),
-    message: said.map(({ value }) => unescaped(value).trimEnd()).join(': '),
-    namesError: errors.some(({ value }) => Number.isNaN(Number(value))),
+    message: messageFields.map(({ value }) => unescaped(value).trimEnd()).join(': '),
+    hasErrorField: errors.some(({ value }) => Number.isNaN(Number(value))),
     rest: others
       .map(({ key, value, isQuoted }) => `${key}=${isQuoted ? `"${value}"` : value}`)
       .sort()
@@ -77,7 +77,7 @@ function isNamedLevel({ key, value }: Field): boolean {
   return ANY_LEVEL_KEYS.includes(key) && severityOfLevel(value) !== undefined;
 }
 
-/** The journal writes a priority as a string. As a number, it is more likely that of a job. */
+/** systemd's journal writes its priority as a string. An unquoted `priority` is more likely a job's than a level. */
 function isNumberedLevel({ key, value, isQuoted }: Field): boolean {
   return LEVEL_NUMBER_KEYS.includes(key) && /^\d{1,3}$/.test(value) && (key !== 'priority' || isQuoted);
 }

@@ -1,4 +1,6 @@
-// What a logger, a container or a CI runner puts before a message. All of it works on text with masked spans marked.
+// Finds the header of a line: the columns that a logger, a container or a CI runner puts before the message. A column
+// is a level, a tag such as `[db]`, a stamp such as a time or a pid, or text that nearly all lines of the file start
+// with. In all text here, \ue000 (`MASKED`) stands for a masked span.
 import { groupBy } from '../../support/groupBy';
 import {
   FURTHER_LEVEL_NAMES,
@@ -14,9 +16,9 @@ import { findOutcome } from './outcomes';
 
 export interface Header {
   readonly level?: Severity;
-  /** How many of its columns hold a masked span, such as a time. A line that continues an entry has fewer. */
+  /** How many columns hold a masked span, such as a time. A continuation line has fewer than the entry above it. */
   readonly stamps: number;
-  /** Where the level or the first tag stands. What comes before it says nothing of the message. */
+  /** Where the level starts, or else the first tag. The columns before it do not identify the message. */
   readonly wordingStart: number;
   /** Where the message starts, indentation included. */
   readonly end: number;
@@ -32,7 +34,7 @@ const NAME = anyOf([...LEVEL_NAMES, ...FURTHER_LEVEL_NAMES]);
 const LETTER = `[${LEVEL_LETTERS}]`;
 const TAG = String.raw`[^\s:]+(?:\( *\S+\))? *:(?: |$)`;
 
-/** In each, the first group that matches is the level. */
+/** In each pattern, the first group that matches is the level. */
 const LEVEL_COLUMNS = [
   // In brackets, perhaps after a thread or a module: `[error]`, `[main/WARN]`, `##[error]`, `<crit>`, `::error file=a::`.
   new RegExp(String.raw`\s*(?:#*[[<(](?:[^\][]*[/:])? *(${NAME}) *[\]>)]:? ?|::(${NAME})(?: [^:]*)?::)`, 'iuy'),
@@ -57,7 +59,7 @@ const LATE_LEVEL = new RegExp(
   'y',
 );
 
-/** These tell nothing of the message. */
+/** Columns that say when or where a line was written, and nothing about its message. */
 const STAMP_COLUMNS = [
   /(?:[^\t\ue000]*\t){2}(?=\ufeff?\ue000)/y, // The names of a job and a step.
   /\ufeff? *[[(]? *\ue000[\ue000\d:.,#/-]*(?: *[\])])?[:|]? ?/y,
@@ -71,15 +73,15 @@ const TAG_WITH_PID = / ?[^\s:[]+\[[\d\ue000:]+\]:? /y;
 const ANY_TAG = new RegExp(String.raw`(?![\w.$]*(?:Exception|Error):)${TAG}`, 'y');
 const TIME_COLUMN = /[[(]? *\ue000[\])]? /y;
 const DELIMITED = /[:|>\])]\s$|\t$/;
-/** JSON and logfmt start with fields, which are no columns. */
+/** Any word that could be learned as a column. The fields that start a line of JSON or logfmt are excluded. */
 const COLUMN = /(?!\{|[\w.@-]+=)\S+[ \t]/y;
 
 /** Splits lines into header and message. It knows the usual columns, and learns what else a file's lines begin with. */
 export class HeaderReader {
-  /** Their numbers count alike. */
+  /** The shapes of the learned columns: see `shapeOf`. */
   private readonly learned = new Set<string>();
 
-  /** `samples` are of each run. Two runs may have different prefixes, such as the names of their hosts. */
+  /** `samples` has some lines of each run. Each is learned separately, since the runs' hosts, say, may differ. */
   constructor(samples: readonly (readonly string[])[] = []) {
     for (const sample of samples) this.learn(sample.filter((text) => text.trim() !== ''));
   }
@@ -102,11 +104,14 @@ export class HeaderReader {
       at += found.length;
     }
     const late = level === undefined ? firstMatch([LATE_LEVEL], text, at) : undefined;
-    // Such a level may be a verdict, as in `test_cart ERROR`, so the message still starts before it.
+    // A late level may be a test's result, as in `test_cart ERROR`, so the message still starts before it.
     return { level: level ?? (late && severityOfLevel(late[1])), stamps, wordingStart, end: at };
   }
 
-  /** All lines may as well start with the same words of a message, so columns count only if they end as a header does. */
+  /**
+   * Learns the columns that nearly all lines start with. Those could also be the first words of a common message, so
+   * they are kept only up to the last one that ends like a header: with a delimiter, or before a level, tag or time.
+   */
   private learn(sample: readonly string[]): void {
     const tentative: string[] = [];
     for (let column = 0; column < MAX_COLUMNS && sample.length >= MIN_LEARNING_LINES; column++) {
@@ -126,7 +131,7 @@ export class HeaderReader {
   private nextColumn(text: string): { shape: string; endsHeader: boolean } | undefined {
     const at = this.afterStamps(text);
     const found = levelAt(text, at, true) ? undefined : firstMatch([COLUMN], text, at)?.[0];
-    // As in `exit code: 3`, which looks like a host and a tag.
+    // `exit code: 3` looks like a host and a tag, but is a message.
     if (found === undefined || findOutcome(text.slice(at).split(' ', 3).join(' '))) return undefined;
     const end = at + found.length;
     const isBeforeHeader = levelAt(text, end, true) ?? firstMatch([TAG_WITH_PID, ANY_TAG, TIME_COLUMN], text, end);
@@ -155,7 +160,7 @@ function levelAt(text: string, at: number, isAfterStamp: boolean): { text: strin
   return level && { text: found[0], level };
 }
 
-/** The patterns are sticky. */
+/** The first match that starts exactly at `at`. The patterns must be sticky. */
 function firstMatch(patterns: readonly RegExp[], text: string, at: number): RegExpExecArray | undefined {
   for (const pattern of patterns) {
     pattern.lastIndex = at;
@@ -165,6 +170,7 @@ function firstMatch(patterns: readonly RegExp[], text: string, at: number): RegE
   return undefined;
 }
 
+/** A column with its numbers and masked spans made equal. */
 function shapeOf(column: string): string {
   return column.replace(/[\d\ue000]+/g, '0');
 }

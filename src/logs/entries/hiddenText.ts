@@ -1,10 +1,10 @@
-// A log's line as its rules read it: with a mark for each masked span.
+// The text of a line as the parser sees it, with one placeholder character for each masked span.
 import type { Span } from '../../text/spans';
 
 /** Takes the place of masked text. It is a private-use character. */
 export const MASKED = '\ue000';
 
-/** Only this many characters of a line decide what it says. */
+/** Only this many characters of a message are looked at. */
 export const MAX_LINE_LENGTH = 1000;
 
 /** `spans` are in order, and may overlap. */
@@ -12,7 +12,7 @@ export function hideSpans(text: string, spans: readonly Span[]): string {
   let shown = '';
   let at = 0;
   for (const [start, end] of spans) {
-    // A colour code is no parameter, and would cling to the word after it.
+    // A colour code gets no placeholder, which would join the next word and turn it into a parameter.
     if (start >= at) shown += text.slice(at, start) + (text[start] === '\x1b' ? '' : MASKED);
     at = Math.max(at, end);
   }

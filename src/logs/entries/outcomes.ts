@@ -1,10 +1,11 @@
-// Numbers that say how something ended. Unlike other numbers, they are part of a message.
+// Finds a line's outcome: an exit code or an HTTP status. Other numbers are parameters, but an outcome is part of the
+// wording, so that 200 and 500 are different messages.
 import { EXIT_PHRASES, HTTP_METHODS, HTTP_REASONS, HTTP_STATUSES, STATUS_PHRASES } from '../vocabulary/statuses';
 import { AMOUNT_UNITS, SECOND_SYMBOLS } from '../vocabulary/units';
 import { anyOf } from '../vocabulary/words';
 
 const HTTP_STATUS = anyOf(HTTP_STATUSES);
-/** A number that goes on, or has a unit, is no outcome. */
+/** Rejects a number that is only the start of a longer value, or that has a unit. */
 const NUMBER_ENDS = String.raw`(?![\w%/]|[.,:-]\d| ?${anyOf([...SECOND_SYMBOLS, ...AMOUNT_UNITS])}\b)`;
 const ASSIGNS = String.raw`["']?[\s:=(>]{1,4}["']?`;
 

@@ -3,10 +3,10 @@ import { MASKED } from './hiddenText';
 import { WILDCARD } from '../messages/message';
 import { WORDING_KEYS } from '../vocabulary/keys';
 import { severityOfLevel } from '../vocabulary/levels';
-import { FAULT_NAME, TROUBLE } from '../vocabulary/marks';
+import { FAULT_NAME, FAILURE_WORD } from '../vocabulary/marks';
 import { anyOf } from '../vocabulary/words';
 
-/** A word or a mark, or else a run of parameters, which is one token however long it is. */
+/** A word, a punctuation character, or a list of consecutive parameters of any length. */
 export interface Token {
   /** `WILDCARD` for parameters. */
   readonly word: string;
@@ -15,7 +15,7 @@ export interface Token {
 
 export interface Part {
   /** The space or comma before it. */
-  readonly lead: string;
+  readonly separator: string;
   readonly text: string;
 }
 
@@ -48,19 +48,22 @@ const NO_PROSE = new RegExp(
   'gi',
 );
 
-/** A text without those parts in which a word such as "error" means nothing. */
+/** Blanks out the parts of a text in which a word such as "error" means nothing, such as paths and quoted data. */
 export function proseOf(text: string): string {
   return text.replace(NO_PROSE, '_');
 }
 
-/** Whether a word says how things went, so that it can never be a mere parameter. */
-export function isVerdict(word: string): boolean {
+/** Whether a word can decide a severity: a level, a fault's name, a failure word or NaN. It is never a parameter. */
+export function isSeverityWord(word: string): boolean {
   return (
-    severityOfLevel(word) !== undefined || FAULT_NAME.test(word) || TROUBLE.test(word) || /^(?:nan|inf)$/i.test(word)
+    severityOfLevel(word) !== undefined ||
+    FAULT_NAME.test(word) ||
+    FAILURE_WORD.test(word) ||
+    /^(?:nan|inf)$/i.test(word)
   );
 }
 
-/** The number that ends at `outcomeEnd` is a word, and no parameter. */
+/** The exit code or status that ends at `outcomeEnd` becomes a word instead of a parameter. */
 export function tokensOf(wording: string, outcomeEnd?: number): Token[] {
   const tokenizer = new Tokenizer(outcomeEnd);
   tokenizer.read(wording, 0);
@@ -77,7 +80,7 @@ class Tokenizer {
       const [whole, space, quoted, location, word] = match;
       const end = match.index + whole.length;
       const start = match.index + space.length;
-      const part = { lead: space && ' ', text: text.slice(start, end) };
+      const part = { separator: space && ' ', text: text.slice(start, end) };
       const before = (): string => text.slice(Math.max(0, match.index - KEY_LOOKBEHIND), match.index);
 
       if (quoted && isWording(quoted, before(), text.slice(end, end + 2))) this.readInside(part, offset + start);
@@ -87,25 +90,25 @@ class Tokenizer {
     }
   }
 
-  private readInside({ lead, text }: Part, offset: number): void {
-    this.addWord({ lead, text: text[0] });
+  private readInside({ separator, text }: Part, offset: number): void {
+    this.addWord({ separator, text: text[0] });
     this.read(text.slice(1, -1), offset + 1);
-    this.addWord({ lead: '', text: text.slice(-1) });
+    this.addWord({ separator: '', text: text.slice(-1) });
   }
 
   private addWord(part: Part): void {
     this.tokens.push({ word: part.text, parts: [part] });
   }
 
-  private addParameter({ lead, text }: Part): void {
+  private addParameter({ separator, text }: Part): void {
     const { tokens } = this;
     const continuesList = tokens.at(-1)?.word === ',' && tokens.at(-2)?.word === WILDCARD;
     if (continuesList) tokens.pop();
-    const part = { lead: continuesList ? `,${lead}` : lead, text };
+    const part = { separator: continuesList ? `,${separator}` : separator, text };
     const last = tokens.at(-1);
     if (last?.word !== WILDCARD) tokens.push({ word: WILDCARD, parts: [part] });
     else if (last.parts.length < MAX_PARTS) last.parts.push(part);
-    else last.parts[MAX_PARTS - 1] = { lead: part.lead, text: MASKED };
+    else last.parts[MAX_PARTS - 1] = { separator: part.separator, text: MASKED };
   }
 }
 
@@ -113,5 +116,7 @@ class Tokenizer {
 function isWording(quoted: string, before: string, after: string): boolean {
   if (quoted.endsWith('...')) return false;
   if (IS_KEY.test(after) && /(?:^|[{,])$/.test(before)) return true;
-  return ENDS_IN_MESSAGE_KEY.test(before) || IS_REQUEST.test(quoted) || (/[:=]$/.test(before) && isVerdict(quoted));
+  return (
+    ENDS_IN_MESSAGE_KEY.test(before) || IS_REQUEST.test(quoted) || (/[:=]$/.test(before) && isSeverityWord(quoted))
+  );
 }

@@ -3,7 +3,7 @@ import { CALL, DETAIL, EXCEPTION, FRAME, PASSED_TEST, PLACE_OF_FUNCTION, TRACEBA
 import type { Entry } from './entry';
 import type { EntryReader } from './entryReader';
 
-/** What follows so many lines is a trace of its own. */
+/** A longer trace is cut here, and the rest counts as another trace. */
 export const MAX_TRACE_LINES = 1000;
 
 const PYTHON_FRAME = /^\s+File "/;
@@ -17,7 +17,7 @@ const RAISED_NAME = /^\s*[\w.]+(?:: |$)/;
 export interface Trace {
   readonly head: number;
   readonly endExclusive: number;
-  /** The line of the exception that started it all, or of the message if the head has none. */
+  /** The line of the original exception, or the line with the message if the head has only a level and a logger. */
   readonly rootCause?: number;
 }
 
@@ -33,7 +33,7 @@ export function traceFrom(entries: EntryReader, { side, line: head }: LineRef): 
     const entry = entries.read({ side, line });
     if (entry.message.trim() === '') continue;
     const next = (): string => entries.read({ side, line: line + 1 }).message;
-    // Whatever its name, what ends the frames of Python is their exception.
+    // In Python, the line that ends the frames is the exception, whatever its name.
     const isRaised = indentOf(entry) < frameIndent && RAISED_NAME.test(entry.message);
     const goesOn = isRaised || continues(entry, above, first);
     if (!goesOn && !PLACE_OF_FUNCTION.test(next()) && !introduces(entry, first, next)) break;
@@ -47,7 +47,7 @@ export function traceFrom(entries: EntryReader, { side, line: head }: LineRef): 
   return { head, endExclusive, rootCause: rootCause ?? (isMessageBelow ? head + 1 : undefined) };
 }
 
-/** If the line is a frame, the line at which its stack starts. */
+/** If the line is a stack frame, the first line of its trace. */
 export function headAbove(entries: EntryReader, { side, line }: LineRef): number | undefined {
   if (!FRAME.test(entries.read({ side, line }).message)) return undefined;
   for (let head = line - 1; head >= Math.max(0, line - MAX_TRACE_LINES); head--) {
@@ -57,7 +57,10 @@ export function headAbove(entries: EntryReader, { side, line }: LineRef): number
   return undefined;
 }
 
-/** An entry continues an error right above it whose depth is less. A lower level or a passed test never does. */
+/**
+ * The indentation by which an entry continues a less indented error above it. It is 0 for a passed test and for an
+ * entry with a level below error, which never continue one.
+ */
 export function depthOf(entry: Entry): number {
   const standsAlone = (entry.hasLevel && entry.severity !== 'error') || PASSED_TEST.test(entry.message);
   return standsAlone ? 0 : Math.max(0, indentOf(entry));
@@ -69,11 +72,11 @@ function continues(entry: Entry, above: Entry, first: Entry): boolean {
   if (FRAME.test(message)) return true;
   if (entry.hasLevel && entry.severity !== first.severity && !EXCEPTION.test(entry.wording)) return false;
   if (indentOf(entry) > indentOf(first) || DETAIL.test(message)) return true;
-  // Java names an exception before its calls and Python after them, so one that follows a call starts another trace.
+  // Java names an exception before its frames, so an exception that follows such a frame starts another trace.
   if (EXCEPTION.test(message) || EXCEPTION.test(entry.wording))
     return !CALL.test(above.message) && !EXCEPTION.test(above.message);
   if (TRACEBACK.test(message)) return above === first || FRAME.test(above.message);
-  // In a log whose entries have times, a line without one goes on with the entry above.
+  // In a log whose entries have times, a line without one continues the entry above.
   return entry.stamps < first.stamps && !entry.hasLevel && entry.role !== 'closing';
 }
 

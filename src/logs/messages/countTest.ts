@@ -1,13 +1,13 @@
 import type { Tally } from './wording';
 
-/** A count is much changed when it is this many times what could be expected, or less by as much. */
+/** A count must be this many times higher or lower than expected to be reported. */
 const MIN_FACTOR = 2;
-/** The most that the chance may be of any false finding, in one family of tests. */
+/** The accepted chance of any false finding in one family of tests, if lines occur independently. */
 const FALSE_ALARM_RATE = 0.01;
 
 type Counts = Pick<Tally, 'a' | 'b'>;
 
-/** Tells a real change in a count from chance, and from a run that is only longer or shorter. */
+/** A binomial test that tells a real change in a count from chance, and from a run that is only longer or shorter. */
 export class CountTest {
   private readonly threshold: number;
 
@@ -25,7 +25,7 @@ export class CountTest {
     return this.exceeds(a, b, Math.max(1, 1 / this.growth)) ? 'fewer' : undefined;
   }
 
-  /** Given their sum, a count is binomial, and by Chernoff's bound its tail is at most e to the minus `surprise`. */
+  /** Given the sum of both counts, each is binomial. By Chernoff's bound, the p-value is at most exp(-`surprise`). */
   private exceeds(count: number, other: number, ratio: number): boolean {
     if (count === 0 || count < other * ratio * MIN_FACTOR) return false;
     const expected = ((count + other) * ratio) / (1 + ratio);
@@ -34,7 +34,7 @@ export class CountTest {
   }
 }
 
-/** The weighted median of the messages' own growths, which a flood of one message does not move. */
+/** How many times longer B is: the weighted median of the messages' growths, which a flood of one cannot move. */
 export function growthOf(counts: readonly Counts[]): number {
   const shared = counts.filter(({ a, b }) => a > 0 && b > 0).sort((x, y) => x.b / x.a - y.b / y.a);
   const weightOf = ({ a, b }: Counts): number => Math.min(a, b);

@@ -1,5 +1,5 @@
 import { counted } from '../../support/counting';
-import type { MessageReport, Shortfall } from './message';
+import type { MessageReport, Omissions } from './message';
 
 /** "3 messages differ, including 1 new error". */
 export function describeReport({ messages, messagesLeftOut, newErrors }: MessageReport): string {
@@ -10,7 +10,7 @@ export function describeReport({ messages, messagesLeftOut, newErrors }: Message
 }
 
 /** A sentence for each way in which the result is incomplete. */
-export function describeShortfall({ linesGeneralised, linesLeftOut, messagesLeftOut }: Shortfall): string[] {
+export function describeShortfall({ linesGeneralised, linesLeftOut, messagesLeftOut }: Omissions): string[] {
   const sentences = [
     linesGeneralised > 0 &&
       `Too many lines differ to read them all in full: ${counted(linesGeneralised, 'line')} counted by wording ` +

@@ -21,25 +21,25 @@ export interface Message {
   readonly change: Change;
   readonly countA: number;
   readonly countB: number;
-  /** The first such line of B, or of A if B has none. */
+  /** The message's first line in B, or in A if B has none. */
   readonly example: LineRef & { readonly text: string };
-  /** The first of the lines that continue the example, such as a stack trace. */
+  /** The lines that continue the example, such as a stack trace. A long one is cut short. */
   readonly trace: readonly string[];
 }
 
-/** Where the limits on time and memory made the result less than complete. */
-export interface Shortfall {
-  /** Counted by their words, without a look at their parameters. */
+/** What the limits on time and memory left out of the result. */
+export interface Omissions {
+  /** Lines counted under their wording without reading their parameters. */
   readonly linesGeneralised: number;
-  /** Not counted under any message. */
+  /** Lines not counted under any message. */
   readonly linesLeftOut: number;
-  /** Found, but past the end of the list. */
+  /** Messages that differ but are past the end of the list. */
   readonly messagesLeftOut: number;
 }
 
-export interface MessageReport extends Shortfall {
-  /** Those that differ between the runs, the most telling first. */
+export interface MessageReport extends Omissions {
+  /** The messages that differ between the runs, the most notable first. */
   readonly messages: readonly Message[];
-  /** As the summary, the headline and the table of files count them. */
+  /** The same count as in the summary, the headline and the table of files. */
   readonly newErrors: number;
 }

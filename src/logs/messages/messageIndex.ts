@@ -1,8 +1,13 @@
-// The one index of what two runs say. Kinds, the cause, Messages and the headline are all queries on it.
+// The index of the wordings of two runs, with their counts and positions. Kinds, the cause, Messages and the headline
+// are all queries on it.
+//
+// Time and memory are bounded by `Limits`, and no limit may hide an error. A template keeps all that can decide a
+// severity, so its later lines can be counted unread. Once the table of wordings is full, lines are still searched for
+// errors. Once the room for those is full too, an error is indexed by its severity words alone.
 import { SIDE_NAMES, type SideName } from '../../text/sides';
-import type { Entry, Grade } from '../entries/entry';
+import type { Entry, Classification } from '../entries/entry';
 import { EntryReader } from '../entries/entryReader';
-import { isVerdict, tokensOf, type Token } from '../entries/tokens';
+import { isSeverityWord, tokensOf, type Token } from '../entries/tokens';
 import { depthOf } from '../entries/traces';
 import type { LogPair } from '../logPair';
 import { symbolCountsOf, type SymbolCounts } from '../symbolCounts';
@@ -11,60 +16,66 @@ import { SplitCalls } from './splitCalls';
 import { templatesOf } from './templates';
 import { addTo, emptyTally, keyOf, placeOf, Wording, type Tally } from './wording';
 
-/** They bound memory and time. None of them can hide an error. */
 export interface Limits {
-  /** For each run, and once more for the lines that both have equally often. Further lines are searched for errors. */
+  /**
+   * The most templates that each of three passes adds: over the changed lines of B, those of A, and the lines that both
+   * have equally often. It also caps a pass's further errors, and the lines that it reads only for their values.
+   */
   readonly wordings: number;
-  /** So many different lines of one template are read for the values of their parameters, and 25 times that of an error. */
+  /** The most different lines of one template that are read for the values of their parameters. */
   readonly linesOfTemplate: number;
 }
 
 export const DEFAULT_LIMITS: Limits = { wordings: 20_000, linesOfTemplate: 200 };
 
+/** Multiplies `linesOfTemplate` for an error. */
 const ERROR_LINES_FACTOR = 25;
 
 export interface MessageIndex {
   readonly entries: EntryReader;
   readonly wordings: readonly Wording[];
-  /** Of changed lines: those that were counted by their wording, without a look at their parameters. */
+  /** Changed lines that were counted under their wording without reading their parameters. */
   readonly linesGeneralised: number;
-  /** Of changed lines: those that were only searched for errors. */
+  /** Changed lines that were only searched for errors. */
   readonly linesLeftOut: number;
-  /** Nothing for a line that was left out. */
+  /** Undefined for a line that was left out. */
   readonly wordingOf: (symbol: number) => Wording | undefined;
 }
 
 const indexes = new WeakMap<LogPair, MessageIndex>();
 
-/** It does not depend on the alignment, so a pair is indexed once. */
+/** The index does not depend on the alignment, so it is built once for each pair. */
 export function indexOf(pair: LogPair, limits = DEFAULT_LIMITS): MessageIndex {
   const index = indexes.get(pair) ?? new Indexer(pair, limits).run();
   indexes.set(pair, index);
   return index;
 }
 
-/** In place of a wording's number. */
+/**
+ * Stand in place of a wording's number. `HALF_CALL` is for half of a split strace call, and `USUAL` for a line that
+ * both runs have equally often and that the full table had no room for.
+ */
 const [UNREAD, LEFT_OUT, HALF_CALL, USUAL] = [0, -1, -2, -3];
 
-const PLAIN: Grade = { severity: 'info', role: 'plain', hasLevel: false };
+const PLAIN: Classification = { severity: 'info', role: 'plain', hasLevel: false };
 
 interface Template {
   readonly wording: number;
   readonly linesRead: number;
 }
 
-/** Reads each different line at most once, and of the lines that differ only in values, only the first few. */
+/** Reads each distinct line at most once, and only the first few lines of each template. */
 class Indexer {
   private readonly entries: EntryReader;
   private readonly templates: Int32Array;
   private readonly counts: SymbolCounts;
-  /** For each symbol. Wordings are numbered from 1. */
+  /** For each symbol, the number of its wording, from 1. */
   private readonly numbers: Int32Array;
   private readonly wordings: Wording[] = [];
   private readonly byKey = new Map<string, number>();
   private readonly byTemplate = new Map<number, Template>();
-  private readonly shortfall = { linesGeneralised: 0, linesLeftOut: 0 };
-  /** What the present pass has added. */
+  private readonly omissions = { linesGeneralised: 0, linesLeftOut: 0 };
+  /** What the current pass has added, to check against the limits. */
   private added = { templates: 0, errors: 0, values: 0 };
 
   constructor(
@@ -79,7 +90,7 @@ class Indexer {
 
   run(): MessageIndex {
     const { entries, numbers } = this;
-    // Only lines that one run has more often can make a difference, so they come first.
+    // Only lines whose counts differ can make a difference, so they are read first, while there is room.
     for (const side of ['b', 'a'] as const) this.readSide(side, false);
     this.readSide('b', true);
     for (const side of SIDE_NAMES) if (numbers.includes(HALF_CALL)) this.readHalfCalls(side);
@@ -89,7 +100,7 @@ class Indexer {
       while (wording.absorber) wording = wording.absorber;
       return wording;
     });
-    // It stands for lines that both runs have and that are no message of their own.
+    // A stand-in wording for the `USUAL` and `HALF_CALL` lines, which counts as present in both runs.
     const usual = new Wording(PLAIN, tokensOf('usual'));
     addTo(usual.lines, { a: 1, b: 1, place: 0 });
     const wordingOf = (symbol: number): Wording | undefined =>
@@ -98,14 +109,14 @@ class Indexer {
       const lasts = lastIndexes(this.pair.problem[side], numbers, byNumber.length);
       [usual, ...byNumber].forEach(({ last }, number) => (last[side] = Math.max(last[side], lasts[number])));
     }
-    return { entries, wordings, ...this.shortfall, wordingOf };
+    return { entries, wordings, ...this.omissions, wordingOf };
   }
 
   private readSide(side: SideName, takesBalanced: boolean): void {
     const { counts, numbers } = this;
     const symbols = this.pair.problem[side];
     const { counted } = this.pair[side];
-    // One serves all lines, of which there may be millions.
+    // Reused for all lines, since there may be millions.
     const lines = emptyTally();
     this.added = { templates: 0, errors: 0, values: 0 };
     for (let index = -1; (index = nextUnread(symbols, numbers, index + 1)) < symbols.length;) {
@@ -119,16 +130,16 @@ class Indexer {
     }
   }
 
-  /** Counts a line for itself and its equals, and returns the number of its wording. */
+  /** Adds all occurrences of a line to its wording, and returns the wording's number. */
   private count(side: SideName, line: number, templateHash: number, lines: Tally): number {
-    const { added, limits, shortfall } = this;
+    const { added, limits, omissions } = this;
     const isBalanced = lines.a === lines.b;
     const template = this.byTemplate.get(templateHash);
     if (template && !this.deservesReading(template)) {
       const wording = this.wordings[template.wording - 1];
       addTo(wording.lines, lines);
       wording.isGeneralised = true;
-      if (!isBalanced) shortfall.linesGeneralised += lines.a + lines.b;
+      if (!isBalanced) omissions.linesGeneralised += lines.a + lines.b;
       return template.wording;
     }
     const isFull = !template && added.templates >= limits.wordings;
@@ -138,13 +149,13 @@ class Indexer {
     if (SplitCalls.isHalf(text)) return HALF_CALL;
     const entry = this.entries.parse(text);
     if (isFull && entry.severity !== 'error') {
-      shortfall.linesLeftOut += lines.a + lines.b;
+      omissions.linesLeftOut += lines.a + lines.b;
       return LEFT_OUT;
     }
-    // Beyond the room for errors too, one is known by its verdicts alone, of which there are few.
+    // With no room left even for errors, index one by its severity words alone, which have few combinations.
     if (isFull && added.errors++ >= limits.wordings) {
-      shortfall.linesGeneralised += lines.a + lines.b;
-      return this.enter(entry, lines, verdictsOf);
+      omissions.linesGeneralised += lines.a + lines.b;
+      return this.enter(entry, lines, severityWordsOf);
     }
     const wording = this.enter(entry, lines);
     added[template ? 'values' : 'templates']++;
@@ -153,7 +164,7 @@ class Indexer {
   }
 
   private deservesReading({ wording, linesRead }: Template): boolean {
-    const factor = this.wordings[wording - 1].grade.severity === 'error' ? ERROR_LINES_FACTOR : 1;
+    const factor = this.wordings[wording - 1].classification.severity === 'error' ? ERROR_LINES_FACTOR : 1;
     return linesRead < this.limits.linesOfTemplate * factor && this.added.values < this.limits.wordings;
   }
 
@@ -168,7 +179,7 @@ class Indexer {
     return number;
   }
 
-  /** Each such line must be read, to join the halves. */
+  /** Reads every occurrence of the halves of split calls, in order, since they can only be joined by position. */
   private readHalfCalls(side: SideName): void {
     const calls = new SplitCalls();
     this.pair.problem[side].forEach((symbol, index) => {
@@ -181,11 +192,11 @@ class Indexer {
   }
 }
 
-function verdictsOf(tokens: Token[]): Token[] {
-  return [...tokens.filter(({ word }) => isVerdict(word)), ...tokensOf(' \ue000')];
+function severityWordsOf(tokens: Token[]): Token[] {
+  return [...tokens.filter(({ word }) => isSeverityWord(word)), ...tokensOf(' \ue000')];
 }
 
-/** A loop over all lines is compiled sooner in a function of its own. */
+/** A function of its own, so that V8 optimises this hot loop sooner. */
 function nextUnread(symbols: Int32Array, numbers: Int32Array, from: number): number {
   let index = from;
   while (index < symbols.length && numbers[symbols[index]] !== UNREAD) index++;

@@ -5,7 +5,10 @@ const PID = /^(?:\[pid +)?\d+(?=[\] ])/;
 /** At most this many first halves are kept. More would mean that the text only looks like strace's. */
 const MAX_WAITING = 10_000;
 
-/** strace writes a call in two halves when another process gets in between, which is a matter of chance. */
+/**
+ * Joins the two halves in which `strace -f` writes a call that another process interrupts. Which calls are split is
+ * chance, and must not count as a difference.
+ */
 export class SplitCalls {
   private readonly waiting = new Map<string | undefined, string>();
 
@@ -13,7 +16,7 @@ export class SplitCalls {
     return text.endsWith(UNFINISHED) || RESUMED.test(text);
   }
 
-  /** The whole call, given its second half. A first half gives nothing. */
+  /** Returns the whole call for a second half, and undefined for a first half. */
   join(half: string): string | undefined {
     const pid = PID.exec(half)?.[0];
     if (half.endsWith(UNFINISHED)) {
@@ -22,7 +25,7 @@ export class SplitCalls {
       return undefined;
     }
     const resumed = RESUMED.exec(half);
-    // The last process to be left has no pid before its lines.
+    // strace stops printing pids once only one process is left.
     const owner = this.waiting.has(pid) || this.waiting.size !== 1 ? pid : [...this.waiting.keys()][0];
     const start = this.waiting.get(owner);
     this.waiting.delete(owner);

@@ -5,7 +5,7 @@ import { HEADER_MASKS } from '../entries/entryReader';
 import type { LogPair } from '../logPair';
 import { withReadersKernel } from '../masks/words';
 
-/** Starting a scan costs as much as scanning this many lines. */
+/** Ranges up to this many lines apart are scanned as one, since starting a scan costs as much. */
 const MAX_BRIDGED_LINES = 32;
 
 /** The template of each symbol. The kernel gives them only under masks, so a pair without any is scanned once more. */
@@ -18,7 +18,7 @@ export function templatesOf(pair: LogPair): Int32Array {
     for (const side of SIDE_NAMES) {
       const [file, symbols] = [pair[side], pair.problem[side]];
       const { store } = file.lend();
-      for (const [first, last] of stretchesOfUnmet(symbols, isMet)) {
+      for (const [first, last] of rangesOfUnmet(symbols, isMet)) {
         const range = {
           start: file.offsetOf(file.counted.lineOf(first)),
           end: file.offsetOf(file.counted.lineOf(last) + 1),
@@ -32,15 +32,15 @@ export function templatesOf(pair: LogPair): Int32Array {
   return bySymbol;
 }
 
-/** Stretches of indexes that hold the first line of every symbol that is not met yet, and marks those as met. */
-function stretchesOfUnmet(symbols: Int32Array, isMet: Uint8Array): [first: number, last: number][] {
-  const stretches: [number, number][] = [];
+/** Ranges of indexes that cover the first occurrence of each symbol not yet in `isMet`. Adds those symbols to it. */
+function rangesOfUnmet(symbols: Int32Array, isMet: Uint8Array): [first: number, last: number][] {
+  const ranges: [number, number][] = [];
   let open: [number, number] | undefined;
   for (let index = 0; index < symbols.length; index++) {
     if (isMet[symbols[index]]) continue;
     isMet[symbols[index]] = 1;
     if (open && index - open[1] <= MAX_BRIDGED_LINES) open[1] = index;
-    else stretches.push((open = [index, index]));
+    else ranges.push((open = [index, index]));
   }
-  return stretches;
+  return ranges;
 }

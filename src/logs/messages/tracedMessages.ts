@@ -1,6 +1,6 @@
 // Makes one message of an error and the lines that continue it.
 import type { LineRef, SideName } from '../../text/sides';
-import type { Grade } from '../entries/entry';
+import type { Classification } from '../entries/entry';
 import { NO_ERROR, type EntryReader } from '../entries/entryReader';
 import { depthOf, headAbove, traceFrom, type Trace } from '../entries/traces';
 import type { Difference } from './differences';
@@ -9,7 +9,10 @@ import { lineAt, placeOf, withWildcards } from './wording';
 /** Stands in a template for the part of a trace between its first line and its root cause. */
 const GAP = ' … ';
 
-export interface TracedMessage extends Difference, Grade {
+/** A line must be indented by this much to continue an info entry. */
+const MIN_CONTINUATION_DEPTH = 2;
+
+export interface TracedMessage extends Difference, Classification {
   /** Where its example is: in B, unless only A has it. */
   readonly side: SideName;
   readonly trace: Trace;
@@ -23,7 +26,7 @@ export function foldTraces(differences: readonly Difference[], entries: EntryRea
     if (difference.lines.place < coveredPlace) continue;
     const message = traced(difference, entries);
     const above = folded.at(-1);
-    // The frames below a message make it an error's, if nothing else did.
+    // A frame's trace may start at the previous message, which it then replaces.
     if (above?.side === message.side && above.trace.head === message.trace.head) folded.pop();
     folded.push(message);
     coveredPlace = placeOf({ side: message.side, line: message.trace.endExclusive });
@@ -32,14 +35,14 @@ export function foldTraces(differences: readonly Difference[], entries: EntryRea
 }
 
 function traced(difference: Difference, entries: EntryReader): TracedMessage {
-  const { grade } = difference.wording;
+  const { classification } = difference.wording;
   const { side, line } = lineAt(difference.lines.place);
-  const alone = { ...difference, ...grade, side, trace: { head: line, endExclusive: line + 1 } };
-  // A banner heads the lines that explain it, and they must be heard themselves.
-  if (grade.role === 'closing') return alone;
-  const excused = excusingTrace(grade, entries, { side, line });
-  if (excused) return { ...alone, ...NO_ERROR, trace: { head: line, endExclusive: excused.endExclusive } };
-  const head = headAbove(entries, { side, line }) ?? (grade.severity === 'error' ? line : undefined);
+  const alone = { ...difference, ...classification, side, trace: { head: line, endExclusive: line + 1 } };
+  // A closing line may head the lines that explain it. Those must stay messages of their own.
+  if (classification.role === 'closing') return alone;
+  const harmless = harmlessTraceAbove(classification, entries, { side, line });
+  if (harmless) return { ...alone, ...NO_ERROR, trace: { head: line, endExclusive: harmless.endExclusive } };
+  const head = headAbove(entries, { side, line }) ?? (classification.severity === 'error' ? line : undefined);
   const trace = head === undefined ? undefined : traceFrom(entries, { side, line: head });
   if (!trace || trace.endExclusive <= line) return alone;
 
@@ -55,17 +58,23 @@ function traced(difference: Difference, entries: EntryReader): TracedMessage {
   return { ...alone, ...ofHead, hasLevel, trace, template };
 }
 
-/** A line with no level is no error below one that the user has cleared, nor for its words alone below a calm level. */
-function excusingTrace(
-  { severity, role, hasLevel }: Grade,
+/**
+ * The trace of the line above, if this line is part of it and is therefore no error. That holds for a line with no
+ * level below one that the user has cleared, and for an indented suspect below an info entry.
+ */
+function harmlessTraceAbove(
+  { severity, role, hasLevel }: Classification,
   entries: EntryReader,
   { side, line }: LineRef,
 ): Trace | undefined {
   if (severity !== 'error' || hasLevel || line === 0) return undefined;
   const ref = { side, line: line - 1 };
   const above = entries.read(ref);
-  const isCalm =
-    role === 'suspect' && above.hasLevel && above.severity === 'info' && depthOf(entries.read({ side, line })) > 1;
-  const trace = isCalm || entries.isCleared(ref) ? traceFrom(entries, ref) : undefined;
+  const continuesInfo =
+    role === 'suspect' &&
+    above.hasLevel &&
+    above.severity === 'info' &&
+    depthOf(entries.read({ side, line })) >= MIN_CONTINUATION_DEPTH;
+  const trace = continuesInfo || entries.isCleared(ref) ? traceFrom(entries, ref) : undefined;
   return trace && trace.endExclusive > line ? trace : undefined;
 }

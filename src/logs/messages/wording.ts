@@ -1,6 +1,6 @@
 import type { LineRef } from '../../text/sides';
 import { MASKED } from '../entries/hiddenText';
-import type { Grade } from '../entries/entry';
+import type { Classification } from '../entries/entry';
 import type { Token } from '../entries/tokens';
 import { WILDCARD } from './message';
 
@@ -11,10 +11,11 @@ const SIDE_A_OFFSET = 2 ** 31;
 export interface Tally {
   a: number;
   b: number;
-  /** Where the first such line is: see `placeOf`. */
+  /** The first of these lines, as given by `placeOf`. */
   place: number;
 }
 
+/** A line of either side as one number, which sorts the lines of B before those of A. */
 export function placeOf({ side, line }: LineRef): number {
   return side === 'b' ? line : line + SIDE_A_OFFSET;
 }
@@ -38,7 +39,7 @@ export function isOneSided({ a, b }: Tally): boolean {
   return a === 0 || b === 0;
 }
 
-/** A number with more values than this is a measurement or an id. */
+/** The most values kept for a parameter. A number with more is a measurement or an id. */
 const MAX_NUMBERS = 8;
 const MAX_TEXTS = 50_000;
 
@@ -49,7 +50,7 @@ export class Parameter {
   /** The lines with each value. Missing once the values are too many to keep. */
   values?: Map<string, Tally> = new Map();
 
-  constructor(readonly lead: string) {}
+  constructor(readonly separator: string) {}
 
   add(value: string, lines: Tally): void {
     if (!this.values) return;
@@ -65,31 +66,31 @@ export class Parameter {
   }
 }
 
-/** A word of a message, or a run of its parameters. */
+/** A word of a message, or a list of consecutive parameters. */
 export interface Column {
   readonly word: string;
-  readonly lead: string;
+  readonly separator: string;
   readonly parameters: Parameter[];
 }
 
-/** The one definition of "the same message": the entries with the same severity and words, whatever their parameters. */
+/** The one definition of "the same message": entries with the same severity and words, whatever their parameters. */
 export class Wording {
   readonly lines = emptyTally();
   /** The index of its last counted line in each run, or -1. */
   readonly last = { a: -1, b: -1 };
   columns: Column[];
-  /** The wording that has taken this one in. */
+  /** The wording that this one was merged into. */
   absorber?: Wording;
-  /** Some lines were counted by their wording alone, so the values of its parameters are incomplete. */
+  /** Whether some lines were counted without being read, so that the values of the parameters are incomplete. */
   isGeneralised = false;
 
   constructor(
-    readonly grade: Grade,
+    readonly classification: Classification,
     tokens: readonly Token[],
-    /** That of its first entry: see `depthOf`. */
+    /** The `depthOf` its first entry. */
     readonly depth = 0,
   ) {
-    this.columns = tokens.map(({ word, parts }) => ({ word, lead: parts[0].lead, parameters: [] }));
+    this.columns = tokens.map(({ word, parts }) => ({ word, separator: parts[0].separator, parameters: [] }));
   }
 
   get parameters(): Parameter[] {
@@ -97,7 +98,7 @@ export class Wording {
   }
 
   get key(): string {
-    return keyOf(this.grade, this.columns);
+    return keyOf(this.classification, this.columns);
   }
 
   add(tokens: readonly Token[], lines: Tally): void {
@@ -105,36 +106,40 @@ export class Wording {
     tokens.forEach(({ word, parts }, column) => {
       if (word !== WILDCARD) return;
       const { parameters } = this.columns[column];
-      parts.forEach(({ lead, text }, at) => (parameters[at] ??= new Parameter(lead)).add(text, lines));
+      parts.forEach(({ separator, text }, at) => (parameters[at] ??= new Parameter(separator)).add(text, lines));
     });
   }
 
-  /** Makes one parameter of some of its columns. */
+  /** Replaces a range of columns by one parameter. */
   generalise(start: number, endExclusive: number): void {
     const taken = this.columns.slice(start, endExclusive);
-    const parameter = new Parameter(taken[0].lead);
-    parameter.add(taken.reduce((text, { lead, word }) => text + lead + word, '').trim(), this.lines);
-    this.columns.splice(start, taken.length, { word: WILDCARD, lead: parameter.lead, parameters: [parameter] });
+    const parameter = new Parameter(taken[0].separator);
+    parameter.add(taken.reduce((text, { separator, word }) => text + separator + word, '').trim(), this.lines);
+    this.columns.splice(start, taken.length, {
+      word: WILDCARD,
+      separator: parameter.separator,
+      parameters: [parameter],
+    });
   }
 
-  /** Takes in a wording that has the same words. */
+  /** Merges a wording with the same words into this one. */
   absorb(other: Wording): void {
     other.absorber = this;
     addTo(this.lines, other.lines);
     this.isGeneralised ||= other.isGeneralised;
     other.columns.forEach(({ parameters }, column) =>
       parameters.forEach((parameter, at) =>
-        (this.columns[column].parameters[at] ??= new Parameter(parameter.lead)).absorb(parameter),
+        (this.columns[column].parameters[at] ??= new Parameter(parameter.separator)).absorb(parameter),
       ),
     );
   }
 
-  /** The template. A parameter shows the text that `fill` gives it, or else its value if it has but one. */
+  /** The text shown for the message. A parameter shows what `fill` gives, else its only value, else `WILDCARD`. */
   render(fill?: (parameter: Parameter) => string | undefined): string {
     const show = (parameter: Parameter): string =>
-      parameter.lead + (fill?.(parameter) ?? this.constantOf(parameter) ?? MASKED);
-    const parts = this.columns.map(({ word, lead, parameters }) =>
-      word === WILDCARD ? parameters.map(show).join('') : lead + word,
+      parameter.separator + (fill?.(parameter) ?? this.constantOf(parameter) ?? MASKED);
+    const parts = this.columns.map(({ word, separator, parameters }) =>
+      word === WILDCARD ? parameters.map(show).join('') : separator + word,
     );
     return withWildcards(parts.join(''));
   }
@@ -146,15 +151,15 @@ export class Wording {
   }
 }
 
-/** Blank lines and rules say nothing. A lone level is all that a blank line of some tools has. */
-export function hasWords({ columns, grade }: Wording): boolean {
-  return columns.filter(({ word }) => /^[\p{L}<]/u.test(word)).length > Number(grade.hasLevel);
+/** False for a blank line or a separator. A level alone does not count, since some tools put one on blank lines. */
+export function hasWords({ columns, classification }: Wording): boolean {
+  return columns.filter(({ word }) => /^[\p{L}<]/u.test(word)).length > Number(classification.hasLevel);
 }
 
 export function withWildcards(hidden: string): string {
   return hidden.replace(/\ue000(?:,? ?\ue000)*/g, WILDCARD).trim();
 }
 
-export function keyOf({ severity }: Grade, words: readonly { readonly word: string }[]): string {
+export function keyOf({ severity }: Classification, words: readonly { readonly word: string }[]): string {
   return `${severity} ${words.map(({ word }) => word).join(' ')}`;
 }

@@ -44,6 +44,6 @@ export function describeOrder({ lines, outOfOrder, skipped, epsilon }: OrderRepo
   const timed = counted(lines - skipped, 'line');
   const least = Math.ceil(outOfOrder / (1 + epsilon));
   const count = least === outOfOrder ? grouped(least) : `${grouped(least)} to ${grouped(outOfOrder)}`;
-  const verdict = outOfOrder === 0 ? `${timed}, all in time order.` : `${count} of ${timed} out of time order.`;
-  return skipped === 0 ? verdict : `${verdict} Skipped ${counted(skipped, 'line')} with no time.`;
+  const sentence = outOfOrder === 0 ? `${timed}, all in time order.` : `${count} of ${timed} out of time order.`;
+  return skipped === 0 ? sentence : `${sentence} Skipped ${counted(skipped, 'line')} with no time.`;
 }

@@ -1,4 +1,8 @@
-// How far B lags behind A along the alignment. It reads an even sample, and looks closer wherever the lag jumps.
+// Measures how far B lags behind A along the alignment, from the times of matched lines.
+//
+// Reading every time would be slow, so it samples. A coarse even sample comes first, and is enough if the lag is
+// steady. Otherwise it reads a finer one, and then repeatedly subdivides the steps in which the lag jumps most. A loss
+// and an equal gain between two sampled pairs go unnoticed.
 import { RANGE_SIZE, rangeCount, type Alignment } from '../../lcs/alignment';
 import { evidentMatches } from '../../lcs/chance';
 import { countWhile } from '../../support/binarySearch';
@@ -8,33 +12,34 @@ import type { LogPair } from '../logPair';
 import { findStamp, type FoundStamp } from '../times/findStamp';
 import { Timeline } from '../times/timeline';
 
-/** A change of the lag by less than this is none, since clocks in whole seconds would show it. */
+/** A smaller change of the lag is ignored, since clocks in whole seconds can cause it by rounding. */
 export const MIN_LAG_SECONDS = 1.5;
 
+/** The steps of the finer even sample. */
 const EVEN_SAMPLE = 1000;
-/** A first, coarse look takes one step for so many matched pairs. */
+/** The coarse sample takes one step for this many matched pairs. */
 const PAIRS_PER_COARSE_STEP = 100;
-/** In each round, the steps with the largest jumps are each cut into this many. */
+/** Each round takes the `JUMPS_PER_ROUND` steps with the largest jumps, and cuts each into `CUTS` steps. */
 const JUMPS_PER_ROUND = 24;
 const CUTS = 8;
 /** Enough to get from the even sample down to single lines, in the longest file that can be compared. */
 const ROUNDS = 6;
 
-/** Where a line has no time, so many of the matched lines after it are tried. */
+/** How many consecutive matched pairs are tried to find one with times. */
 const TRIES = 4;
 
-/** Runs whose last match is this near to both ends are taken to end together. */
+/** If the last match is within this many lines of both ends, the runs' last lines are compared as a pair too. */
 const MAX_CLOSING_LINES = 10;
 
 /** A matched pair of lines that both have a time, or the last lines of the runs. */
 export interface TimedPair {
   readonly lines: Record<SideName, number>;
-  /** From an origin of each run's own. */
+  /** Each run has its own origin, so only changes of the lag mean anything. */
   readonly seconds: Record<SideName, number>;
 }
 
 interface Stamped {
-  /** Among the matched pairs. */
+  /** The pair's index among all matched pairs. */
   readonly rank: number;
   readonly lines: Record<SideName, number>;
   readonly stamps: Record<SideName, FoundStamp>;
@@ -44,7 +49,7 @@ export function lagOf({ seconds }: TimedPair): number {
   return seconds.b - seconds.a;
 }
 
-/** In the order of their lines. Lines that match by chance tell nothing of the lag. */
+/** The sampled pairs, in line order. Lines that match by chance are left out, since their times are unrelated. */
 export function sampleLags(pair: LogPair, matches: Alignment): TimedPair[] {
   const alignment = evidentMatches(pair.problem, matches);
   const sampler = new Sampler(pair, alignment);
@@ -52,17 +57,17 @@ export function sampleLags(pair: LogPair, matches: Alignment): TimedPair[] {
   sampler.readBetween(0, alignment.matched - 1, steps);
   sampler.readEnds();
   let timed = sampler.timed();
-  // With fewer times than steps, too much of the runs has not been seen.
-  if (timed.length < steps || !keepsPace(timed)) {
+  // If many sampled lines had no time, the coarse sample is too thin to trust.
+  if (timed.length < steps || !isLagSteady(timed)) {
     readCloser(sampler, alignment);
     timed = sampler.timed();
   }
-  // A run that ends sooner has gained nothing.
+  // If B's last line comes early, B was cut short. That is no gain of time, so drop the pair.
   const [before, last] = [timed.at(-2), timed.at(-1)];
   return before && last?.rank === alignment.matched && lagOf(last) < lagOf(before) ? timed.slice(0, -1) : timed;
 }
 
-function keepsPace(timed: readonly TimedPair[]): boolean {
+function isLagSteady(timed: readonly TimedPair[]): boolean {
   return timed.every((each, at) => at === 0 || Math.abs(lagOf(each) - lagOf(timed[at - 1])) < MIN_LAG_SECONDS);
 }
 
@@ -79,7 +84,7 @@ function readCloser(sampler: Sampler, { matched }: Alignment): void {
 }
 
 class Sampler {
-  /** The matched pairs before each run. */
+  /** For each match range, the number of matched pairs before it. */
   private readonly ranks: Int32Array;
   private readonly read = new Map<number, Stamped | undefined>();
 
@@ -88,8 +93,8 @@ class Sampler {
     private readonly alignment: Alignment,
   ) {
     this.ranks = new Int32Array(rangeCount(alignment));
-    for (let run = 1; run < this.ranks.length; run++)
-      this.ranks[run] = this.ranks[run - 1] + alignment.ranges[run * RANGE_SIZE - 1];
+    for (let range = 1; range < this.ranks.length; range++)
+      this.ranks[range] = this.ranks[range - 1] + alignment.ranges[range * RANGE_SIZE - 1];
   }
 
   get hasReadAll(): boolean {
@@ -104,7 +109,7 @@ class Sampler {
     }
   }
 
-  /** A run that hangs and then gives up has lost its time after the last match. */
+  /** Reads the last lines too, since a run that hangs and then gives up loses its time after the last match. */
   readEnds(): void {
     const { pair, alignment } = this;
     const last = alignment.matched > 0 ? this.readAt(alignment.matched - 1) : undefined;
@@ -114,7 +119,7 @@ class Sampler {
       this.readLines(alignment.matched, lines);
   }
 
-  /** A timeline counts days and years as they pass, so it must see all times again, in order. */
+  /** The pairs read so far. A `Timeline` infers days and years from the order of times, so it is rebuilt each time. */
   timed(): (TimedPair & Pick<Stamped, 'rank'>)[] {
     const stamped = [...this.read.values()].filter((each) => each !== undefined).sort((x, y) => x.rank - y.rank);
     if (stamped.length === 0) return [];
@@ -131,8 +136,8 @@ class Sampler {
   private readAt(rank: number): Stamped | undefined {
     if (this.read.has(rank)) return this.read.get(rank);
     const { pair, ranks, alignment } = this;
-    const run = countWhile(ranks.length, (at) => ranks[at] <= rank) - 1;
-    const [inA, inB] = [0, 1].map((side) => alignment.ranges[run * RANGE_SIZE + side] + rank - ranks[run]);
+    const range = countWhile(ranks.length, (at) => ranks[at] <= rank) - 1;
+    const [inA, inB] = [0, 1].map((side) => alignment.ranges[range * RANGE_SIZE + side] + rank - ranks[range]);
     return this.readLines(rank, { a: pair.a.counted.lineOf(inA), b: pair.b.counted.lineOf(inB) });
   }
 

@@ -1,3 +1,8 @@
+// Finds the stretches in which B lost or gained time.
+//
+// The rule: the lag is approximated by straight pieces, within a tolerance. A piece is listed if the lag changes over
+// it by at least that tolerance and by a fair share of the piece's time. Only the largest loss can become a finding,
+// and it must pass stricter thresholds, since machines differ in speed.
 import { grouped } from '../../support/counting';
 import { lagOf, MIN_LAG_SECONDS, type TimedPair } from './lags';
 
@@ -10,16 +15,16 @@ export interface TimedStretch {
   readonly secondsB: number;
 }
 
-/** The lag is followed to within this share of its range. */
+/** The tolerance, as a share of the lag's range. It is never less than `MIN_LAG_SECONDS`. */
 const TOLERANCE_SHARE = 0.01;
 
 /** A stretch is listed if one run took this many times as long as the other. */
 const MIN_RATIO = 1.1;
 
-/** A loss is news if B took this many times as long, and it comes to these seconds and this share of A's whole run. */
-const NEWS_RATIO = 2;
-const NEWS_SECONDS = 5;
-const NEWS_SHARE = 0.1;
+/** A loss is notable if B took this many times as long, and lost this many seconds and this share of A's whole time. */
+const NOTABLE_RATIO = 2;
+const NOTABLE_SECONDS = 5;
+const NOTABLE_SHARE = 0.1;
 
 /** Cutting stops at this many stretches. */
 const MAX_STRETCHES = 200;
@@ -42,11 +47,11 @@ export function stretchesOf(timed: readonly TimedPair[]): TimedStretch[] {
 }
 
 /** The largest loss, if it is more than the usual jitter of a machine. */
-export function slowStep(timed: readonly TimedPair[]): TimedStretch | undefined {
+export function notableLoss(timed: readonly TimedPair[]): TimedStretch | undefined {
   const worst = stretchesOf(timed).at(0);
-  if (!worst || worst.secondsB < worst.secondsA * NEWS_RATIO) return undefined;
+  if (!worst || worst.secondsB < worst.secondsA * NOTABLE_RATIO) return undefined;
   const whole = between(timed[0], timed[timed.length - 1]);
-  return lossOf(worst) >= Math.max(NEWS_SECONDS, whole.secondsA * NEWS_SHARE) ? worst : undefined;
+  return lossOf(worst) >= Math.max(NOTABLE_SECONDS, whole.secondsA * NOTABLE_SHARE) ? worst : undefined;
 }
 
 /** "B lost 15 min in lines 31 to 32 (0.1 s → 15 min)". */
@@ -57,7 +62,7 @@ export function describeStretch(stretch: TimedStretch): string {
   return `B ${loss > 0 ? 'lost' : 'gained'} ${describeSeconds(Math.abs(loss))} in ${lines} (${describeSeconds(secondsA)} → ${describeSeconds(secondsB)})`;
 }
 
-/** Douglas and Peucker's method: the point furthest from a straight lag becomes a corner, until all are near. */
+/** The Douglas–Peucker algorithm: the point furthest from a straight piece becomes a corner, until all are near. */
 function cornersOf(timed: readonly TimedPair[], tolerance: number): number[] {
   const corners = [0, timed.length - 1];
   const pending = [[0, timed.length - 1]];
@@ -90,7 +95,8 @@ export function lossOf({ secondsA, secondsB }: TimedStretch): number {
   return secondsB - secondsA;
 }
 
-export function describeSeconds(seconds: number): string {
+/** Switches to minutes at two minutes, and to hours at two hours. */
+function describeSeconds(seconds: number): string {
   const [size, unit] = seconds < 120 ? [seconds, 's'] : seconds < 7200 ? [seconds / 60, 'min'] : [seconds / 3600, 'h'];
   return `${Number(size.toFixed(1))} ${unit}`;
 }

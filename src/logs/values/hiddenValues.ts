@@ -1,31 +1,32 @@
+// Compares the values in paired lines of two runs, above all those that masks hide, and lists those that differ.
 import type { Alignment } from '../../lcs/alignment';
 import { grouped } from '../../support/counting';
 import type { LineRef } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../entries/hiddenText';
 import type { LogPair } from '../logPair';
-import { differenceIn, type Difference, type ValueChange } from './difference';
+import { differenceIn, type ValueDifference, type ValueChange } from './difference';
 import { meaningOf, nameOf } from './meaning';
 import { poolsOf } from './pools';
 import { gatherSeries, type Series } from './series';
 import { FEW_PAIRS, MIN_TESTED_PAIRS } from './signTest';
 
-/** A value that sets the runs apart. It is JSON, and its field names are public: see docs/values.md. */
+/** A value that differs between the runs. It is written as JSON, and its field names are public: see docs/values.md. */
 export interface HiddenValue {
   readonly name: string;
   /** Empty if no mask hid it. */
   readonly mask: string;
   readonly change: ValueChange;
-  /** As the logs write them. For a shift or a trend these are the medians of a sample, and for an outlier its largest. */
+  /** As the logs write them. For a shift or a trend, the medians of a sample, and for an outlier its highest. */
   readonly valueA: string;
   readonly valueB: string;
   /** For a trend, the zero-based line of B from which it holds. */
   readonly from?: number;
-  /** The pairs of lines that have this value's place. */
+  /** The number of pairs of lines in which this value occurs, sampled or not. */
   readonly lines: number;
   readonly example: LineRef & { readonly text: string };
 }
 
-/** A hidden value, and the places at which it was seen. The first has the samples that tell. */
+/** A changed value and the series in which it was seen. The first series is the one that showed the change. */
 export interface SampledValue {
   readonly value: HiddenValue;
   readonly series: readonly Series[];
@@ -36,15 +37,18 @@ const MAX_SHOWN_LENGTH = 24;
 
 const STATISTICS: Record<ValueChange, string> = { steady: '', shift: 'median ', trend: '', outlier: 'highest ' };
 
-/** Where good runs differ too, a number is listed only if it shifts this much further: five times, as a logarithm. */
-const MIN_EXCESS_WEIGHT = Math.log(5);
+/** A value that also differs between good runs is listed only if its score is higher by this: five times the ratio. */
+const MIN_EXCESS_SCORE = Math.log(5);
 
-/** For two good runs: the places at which they differ, and how much. */
-export function unsteadyPlaces(pair: LogPair, alignment: Alignment): [key: string, weight: number][] {
+/** If more digests than this change, they are of what each run builds anew, not of its input. */
+const MAX_CHANGED_DIGESTS = 3;
+
+/** For two good runs: the key and score of each series that differs between them. */
+export function unsteadyPlaces(pair: LogPair, alignment: Alignment): [key: string, score: number][] {
   const all = gatherSeries(pair, alignment).series;
   return [...all, ...poolsOf(all).map(({ whole }) => whole)].flatMap((series): [string, number][] => {
     const difference = differenceIn(series);
-    return difference ? [[seriesKey(series), difference.weight]] : [];
+    return difference ? [[seriesKey(series), difference.score]] : [];
   });
 }
 
@@ -63,7 +67,7 @@ export function compareValues(
 
 /** The most notable first. One change that many messages repeat, such as a host in the header, is listed once. */
 function listValues(pair: LogPair, found: Found[]): SampledValue[] {
-  found.sort((x, y) => y.difference.weight - x.difference.weight || x.difference.lineB - y.difference.lineB);
+  found.sort((x, y) => y.difference.score - x.difference.score || x.difference.lineB - y.difference.lineB);
   const values = new Map<string, { value: HiddenValue; series: Series[] }>();
   for (const { series, members, difference } of found) {
     const { change, a: valueA, b: valueB, lineB: line, from } = difference;
@@ -90,29 +94,29 @@ function listValues(pair: LogPair, found: Found[]): SampledValue[] {
     };
     values.set(identity, { value, series: [...members] });
   }
-  return variedFirst([...values.values()]);
+  return repeatedNamesLast([...values.values()]);
 }
 
 interface Found {
   readonly series: Series;
-  /** Itself, and those that it stands for. */
+  /** `series`, and its members if it is a pool. */
   readonly members: readonly Series[];
-  readonly difference: Difference;
+  readonly difference: ValueDifference;
 }
 
-/** Where a field has moved in all of its messages together, that is told once. */
-function findDifferences({ precedents }: LogPair, all: readonly Series[]): Found[] {
+/** Pools are tested first, so that a field that shifts in all of its messages is listed once. */
+function findDifferences(pair: LogPair, all: readonly Series[]): Found[] {
   const judge = (series: Series, members: readonly Series[]): Found[] => {
     const difference = differenceIn(series);
-    const usual = precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
-    return difference && difference.weight > usual + MIN_EXCESS_WEIGHT ? [{ series, members, difference }] : [];
+    const usual = pair.precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
+    return difference && difference.score > usual + MIN_EXCESS_SCORE ? [{ series, members, difference }] : [];
   };
   const pools = poolsOf(all);
   const pooled = pools
     .flatMap(({ whole, members }) => judge(whole, [whole, ...members]))
     .filter(({ difference }) => difference.change === 'shift' || difference.change === 'trend');
-  const told = new Set(pooled.flatMap(({ members }) => members));
-  const single = all.flatMap((series) => (told.has(series) ? [] : judge(series, [series])));
+  const covered = new Set(pooled.flatMap(({ members }) => members));
+  const single = all.flatMap((series) => (covered.has(series) ? [] : judge(series, [series])));
   if (single.length === 0) return pooled;
   const erratic = new Set(pools.flatMap(({ whole, members }) => (isErratic(whole) ? members : [])));
   const isNoise = (series: Series): boolean =>
@@ -120,21 +124,25 @@ function findDifferences({ precedents }: LogPair, all: readonly Series[]): Found
   return [...pooled, ...single.filter(({ series }) => !isNoise(series))];
 }
 
-/** Whether most pairs change in a way of their own. A rare message with such a field only seems to have a steady value. */
+/**
+ * Whether most pairs differ, each in another way. A rare message with such a field only seems to have a steady value.
+ */
 function isErratic({ samples }: Series): boolean {
   const changes = new Set(samples.flatMap(({ a, b }) => (a === b ? [] : `${a}\n${b}`)));
   return changes.size >= MIN_TESTED_PAIRS && changes.size > samples.length / 2;
 }
 
-/** Where more than a few digests change, they are of what each run makes anew, and not of its input. */
 function withoutFreshDigests(found: Found[]): Found[] {
   const isDigest = ({ series }: Found): boolean => meaningOf(series) === 'digest';
   const changed = new Set(found.filter(isDigest).map(({ difference }) => difference.b));
-  return changed.size > FEW_PAIRS ? found.filter((each) => !isDigest(each)) : found;
+  return changed.size > MAX_CHANGED_DIGESTS ? found.filter((each) => !isDigest(each)) : found;
 }
 
-/** One slowdown may show in dozens of messages, which must not push a changed setting out of sight. */
-function variedFirst(values: readonly SampledValue[]): SampledValue[] {
+/**
+ * Moves values whose name is already listed to the end. One slowdown may show in dozens of messages, and must not push
+ * a changed setting out of sight.
+ */
+function repeatedNamesLast(values: readonly SampledValue[]): SampledValue[] {
   const firstOfName = new Map(values.toReversed().map((sampled) => [sampled.value.name, sampled]));
   const isRepeat = (sampled: SampledValue): number => Number(firstOfName.get(sampled.value.name) !== sampled);
   return values.toSorted((x, y) => isRepeat(x) - isRepeat(y));

@@ -1,4 +1,5 @@
-// The pairs of lines whose values can be compared: matched lines, and changed lines that face their like in a hunk.
+// The pairs of lines whose values can be compared: matched lines, and changed lines that stand opposite a line with the
+// same template in their hunk.
 import { forEachRange, RANGE_SIZE, type Alignment, type Problem } from '../../lcs/alignment';
 import { evidentMatches } from '../../lcs/chance';
 
@@ -22,7 +23,7 @@ export function linePairsOf(
       if (!templates) return;
       const shorter = Math.min(aLimit - aEnd, bLimit - bEnd);
       const isEven = aLimit - aEnd === bLimit - bEnd;
-      // Where one side has more lines, only those that line up from the hunk's two ends face each other.
+      // If one side has more lines, pair only those that line up from the hunk's start or from its end.
       let head = 0;
       for (; head < shorter; head++) {
         if (templates[a[aEnd + head]] === templates[b[bEnd + head]]) visit(aEnd + head, bEnd + head, 1, 'changed');

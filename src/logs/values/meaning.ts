@@ -1,4 +1,4 @@
-// What a value is, going by its mask and the words around it.
+// Guesses what a value means from its mask and the words around it. The meaning picks the test in difference.ts.
 import { Mask } from '../../kernels/text/contract';
 import { isIdentityKey, looksRandom } from '../masks/values';
 import { DIGEST_KEYS, DURATION_KEYS, HOST_KEYS, SETTING_WORDS } from '../vocabulary/keys';
@@ -7,14 +7,15 @@ import { quantityOf } from './quantities';
 import type { Series } from './series';
 
 /**
- * A `timing` is measured anew in each run, and an `id` is made up anew. Neither is chosen, as a `setting` is. A bare
- * `number` may be an amount or an id.
+ * `setting`: chosen by a person, such as a timeout. `timing`: a measured duration or rate. `amount`: a number with a
+ * key, a unit or a fraction. `number`: a bare number, which may be an amount or an id. `digest`: a hash of content.
+ * `name`: a host or other text that should stay the same. `id`: made up anew in each run.
  */
 export type Meaning = 'setting' | 'timing' | 'amount' | 'number' | 'digest' | 'name' | 'id';
 
 const MEASURING_WORDS = [...DURATION_KEYS, 'in'];
 
-/** So many words before a value tell what it is. */
+/** How many words before a value are searched for its meaning. */
 const NEARBY_WORDS = 2;
 
 const WORD = /\p{L}[\p{L}\d]*/gu;
@@ -24,17 +25,17 @@ const CAMEL_HUMP = /(?<=[a-z])(?=[A-Z])/g;
 /** A plural or a unit after a number shows that it counts something, unless the number is part of a header. */
 const COUNTED_THING = /^ ?(?:[a-z]+[^sui\W]s|[kmgt]i?b|%)(?![\w=])/i;
 
-/** A fraction, or milliseconds and less that do not end in 0. */
+/** A duration that is not round: it has a fraction, or is in milliseconds or less and does not end in 0. */
 const FINE_DURATION = /\.|[1-9] ?[mµun]s/;
-/** What is under way, as in `Receiving objects`. */
+/** A word for ongoing work, as in `Receiving objects`. */
 const ACTIVITY = /ing\b|progress/i;
 
 /** A locally administered MAC address, which is made up at each boot. */
 const LOCAL_MAC = /^[\da-f][26ae](?::[\da-f]{2}){5}$/i;
 
-/** One fraction, and no bar. */
+/** Text with exactly one fraction and no progress bar. */
 const FRACTION = /^[^/=#>|]*?([\d.]+) ?\/ ?([\d.]+)[^/]*$/;
-/** The steps of a parallel build change places by less than this share of their number. */
+/** The least change of a tally's share. The step numbers of a parallel build, as in `[12/400]`, vary by less. */
 const MIN_TALLY_CHANGE = 0.05;
 
 export function meaningOf(series: Series): Meaning {
@@ -49,7 +50,7 @@ export function meaningOf(series: Series): Meaning {
   const value = samples[0].b;
   const lastWord = key || (nearby.at(-1) ?? '');
   if (HOST_KEYS.includes(lastWord.toLowerCase())) return looksRandom(value) ? 'id' : 'name';
-  // After a hyphen, it is the rest of the masked name before it.
+  // A value after only a hyphen is the rest of the masked name before it.
   if (before === '-' || isIdentityKey(lastWord) || value.startsWith('0x')) return 'id';
   if (follows(DIGEST_KEYS)) return 'digest';
   if (mask === Mask.Hex || samples.some(({ a, b }) => [a, b].some(isRandomText))) return 'id';
@@ -65,7 +66,9 @@ function wordsOf(text: string): string[] {
   return text.replace(CAMEL_HUMP, ' ').toLowerCase().match(WORD) ?? [];
 }
 
-/** Round in both runs, in a clause that speaks of a setting, and not put as what something took. */
+/**
+ * Whether a duration is a setting: round in both runs, near a word such as `timeout`, and not after one like `took`.
+ */
 function isChosenDuration({ before, after, samples }: Series): boolean {
   if (samples.some(({ a, b }) => FINE_DURATION.test(a) || FINE_DURATION.test(b))) return false;
   const clause = wordsOf(before.split(/[,;]/).at(-1) ?? '');
@@ -76,7 +79,7 @@ function isChosenDuration({ before, after, samples }: Series): boolean {
   return isNamed && !isReported;
 }
 
-/** `Lines: 95% (400/420)` looks like progress, but is said once and of nothing that is under way. */
+/** `Lines: 95% (400/420)` looks like progress, but is a result: it occurs once, and names no ongoing work. */
 function isTally({ before, after, samples, lineCount }: Series): boolean {
   const isLabelled = /\p{L}/u.test(before) && !/\p{L}{3}/u.test(after);
   const [a, b] = [samples[0].a, samples[0].b].map((text) => FRACTION.exec(text));

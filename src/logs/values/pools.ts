@@ -1,4 +1,5 @@
-// One field may stand in many messages, such as a latency for each path. Each alone may have too few values to tell.
+// Pools the series of a field that occurs in many messages, such as a latency for each path. Each series alone may have
+// too few values to show a change.
 import { MAX_MASKS } from '../../kernels/text/contract';
 import { groupBy } from '../../support/groupBy';
 import type { Sample, Series } from './series';

@@ -2,14 +2,14 @@ import { countWhile } from '../../support/binarySearch';
 import { scaleOf } from '../vocabulary/units';
 
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
-/** Starts only where a number does, or a long row of digits would be scanned once from each. */
+/** The lookbehind keeps a long string of digits from being scanned again from each digit. */
 const AMOUNT = /(?<!\d)(\d+(?:\.\d+)?)(?::(\d\d))? ?([\p{L}]+)/gu;
 
 /** Logs repeat their values, and parsing one takes far longer than looking it up. */
 const known = new Map<string, number>();
 const MAX_KNOWN = 4096;
 
-/** The size of `12`, `1.5 MB/s`, `2m30s` or `08:44 min`, in seconds or bytes if its unit is known. NaN for any other text. */
+/** The size of `12`, `1.5 MB/s`, `2m30s` or `08:44 min`, in seconds or bytes if its unit is known. Otherwise NaN. */
 export function quantityOf(text: string): number {
   let size = known.get(text);
   if (size === undefined) {
@@ -43,7 +43,9 @@ export function shareAbove(a: readonly number[], b: readonly number[]): number {
   return (1 + wins / (a.length * b.length)) / 2;
 }
 
-/** How far `y` is above `x`, as a share of the one nearer to 0. A zero may only be too small to measure, and counts as 1. */
-export function gapBetween(x: number, y: number): number {
+/**
+ * How far `y` is above `x`, as a share of the one nearer to 0. A zero may be a rounded small value, so it divides as 1.
+ */
+export function relativeChange(x: number, y: number): number {
   return (y - x) / (Math.min(Math.abs(x), Math.abs(y)) || 1);
 }

@@ -1,4 +1,8 @@
-// Which pairs of lines are read: an even sample of each template, and those most likely to hold an outlier.
+// Picks the pairs of lines whose values are read.
+//
+// The rule: every template gets an even sample, so that one line of settings is found among millions. All templates
+// have the same quota, which shrinks until the total fits. A template's changed lines are all read if they fit its
+// quota. In a log that is not too long, so is its longest line in each run, since a huge number has more digits.
 import type { Alignment } from '../../lcs/alignment';
 import { grouped } from '../../support/counting';
 import type { TextFile } from '../../text/lines/textFile';
@@ -6,19 +10,19 @@ import type { SideName } from '../../text/sides';
 import type { LogPair } from '../logPair';
 import { linePairsOf, type Pairing } from './linePairs';
 
-/** The even sample, over all templates and of any one. */
+/** The size of the even sample: in total, and for any one template. */
 const MAX_PAIRS = 8000;
 const MAX_PAIRS_OF_TEMPLATE = 200;
 
 /** Templates beyond this many are not looked at. */
 const MAX_TEMPLATES = 50_000;
 
-/** In a longer log, finding the longest lines would take longer than all the rest. */
+/** Longest lines are looked for only in logs up to this length. Beyond it, that would take longer than all the rest. */
 const MAX_MEASURED_LINES = 200_000;
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** A power of two. */
+/** The size of a direct-mapped cache of templates. It must be a power of two. */
 const RECENT_SLOTS = 1024;
 
 /** In indexes of counted lines. */
@@ -35,14 +39,14 @@ export interface TemplateSample {
   readonly pairs: readonly LinePair[];
 }
 
-class Tally implements TemplateSample {
+class TemplateSampler implements TemplateSample {
   pairCount = 0;
   changedCount = 0;
   pairs: LinePair[] = [];
   private passed = 0;
   private taken = 0;
   private due = 0;
-  /** Of the pairs that were passed over, those with each run's longest line: a huge number has more digits. */
+  /** Among the pairs outside the sample, the one with the longest line of each run. */
   longestA?: LinePair;
   longestB?: LinePair;
   lengthA = 0;
@@ -50,7 +54,9 @@ class Tally implements TemplateSample {
 
   constructor(readonly template: number) {}
 
-  /** Whether the next pair is in the even sample. Its place in each step varies, or a period in the log could hide. */
+  /**
+   * Whether the next pair is sampled. The offset within each step varies, so as not to lock onto a period in the log.
+   */
   takesNext(quota: number): boolean {
     if (this.passed++ < this.due && this.pairCount > quota) return false;
     const step = ++this.taken + ((this.taken * GOLDEN_RATIO) % 1);
@@ -63,42 +69,42 @@ export function samplePairs(pair: LogPair, alignment: Alignment): { samples: Tem
   const { templates, problem } = pair;
   if (!templates) return { samples: [], limits: [] };
   const forEachStretch = linePairsOf(problem, alignment, pair.masks.plan.isLog ? templates : undefined);
-  const tallies = new Map<number, Tally>();
-  // Most logs repeat a few templates, and a look-up for each line would take longer than all the rest.
-  const recent = new Array<Tally | undefined>(RECENT_SLOTS).fill(undefined);
-  const tallyAt = (indexB: number): Tally | undefined => {
+  const samplers = new Map<number, TemplateSampler>();
+  // Most logs repeat a few templates, and a `Map` look-up for each line would take longer than all the rest.
+  const recent = new Array<TemplateSampler | undefined>(RECENT_SLOTS).fill(undefined);
+  const samplerAt = (indexB: number): TemplateSampler | undefined => {
     const template = templates[problem.b[indexB]];
     const slot = (template >>> 16) & (RECENT_SLOTS - 1);
     if (recent[slot]?.template === template) return recent[slot];
-    if (!tallies.has(template) && tallies.size < MAX_TEMPLATES) tallies.set(template, new Tally(template));
-    return (recent[slot] = tallies.get(template));
+    if (!samplers.has(template) && samplers.size < MAX_TEMPLATES) samplers.set(template, new TemplateSampler(template));
+    return (recent[slot] = samplers.get(template));
   };
 
   let unseen = 0;
   forEachStretch((_, bStart, length, pairing) => {
     for (let b = bStart; b < bStart + length; b++) {
-      const tally = tallyAt(b);
-      if (!tally) unseen++;
+      const sampler = samplerAt(b);
+      if (!sampler) unseen++;
       else {
-        tally.pairCount++;
-        if (pairing === 'changed') tally.changedCount++;
+        sampler.pairCount++;
+        if (pairing === 'changed') sampler.changedCount++;
       }
     }
   });
-  const samples = [...tallies.values()];
+  const samples = [...samplers.values()];
   const quota = quotaFor(samples);
   const measuresLines = problem.b.length <= MAX_MEASURED_LINES;
   forEachStretch((aStart, bStart, length, pairing) => {
     for (let a = aStart, b = bStart; b < bStart + length; a++, b++) {
-      const tally = tallyAt(b);
-      if (!tally) continue;
-      if (tally.takesNext(quota) || (pairing === 'changed' && tally.changedCount <= quota))
-        tally.pairs.push({ a, b, pairing });
+      const sampler = samplerAt(b);
+      if (!sampler) continue;
+      if (sampler.takesNext(quota) || (pairing === 'changed' && sampler.changedCount <= quota))
+        sampler.pairs.push({ a, b, pairing });
       else if (measuresLines) {
         const lengthA = lengthOf(pair.a, a);
         const lengthB = lengthOf(pair.b, b);
-        if (lengthA > tally.lengthA) [tally.lengthA, tally.longestA] = [lengthA, { a, b, pairing }];
-        if (lengthB > tally.lengthB) [tally.lengthB, tally.longestB] = [lengthB, { a, b, pairing }];
+        if (lengthA > sampler.lengthA) [sampler.lengthA, sampler.longestA] = [lengthA, { a, b, pairing }];
+        if (lengthB > sampler.lengthB) [sampler.lengthB, sampler.longestB] = [lengthB, { a, b, pairing }];
       }
     }
   });
@@ -116,10 +122,10 @@ function lengthOf(file: TextFile, index: number): number {
   return file.offsetOf(line + 1) - file.offsetOf(line);
 }
 
-/** What rare templates leave of the limit goes to the frequent ones. */
-function quotaFor(tallies: readonly Tally[]): number {
+/** The most pairs to read of each template. What rare templates do not use goes to the frequent ones. */
+function quotaFor(samplers: readonly TemplateSampler[]): number {
   let quota = MAX_PAIRS_OF_TEMPLATE;
-  const total = (): number => tallies.reduce((sum, { pairCount }) => sum + Math.min(pairCount, quota), 0);
+  const total = (): number => samplers.reduce((sum, { pairCount }) => sum + Math.min(pairCount, quota), 0);
   while (quota > 1 && total() > MAX_PAIRS) quota >>= 1;
   return quota;
 }

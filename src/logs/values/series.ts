@@ -10,21 +10,22 @@ import type { Word } from '../masks/words';
 import type { Masks } from '../masks/masks';
 import { samplePairs, type TemplateSample } from './sampling';
 
-/** In bytes: the words around a value that tell what it is. */
+/** The bytes kept on each side of a value, from which its meaning and name are guessed. */
 const CONTEXT_LENGTH = 60;
 
-/** These values are never reported. */
-const MERE_NOISE = new Set([Mask.Times, Mask.Uuids, Mask.Pids, Mask.TempPaths, Mask.Ansi, Mask.Generated]);
+/** The masks whose values are never reported. */
+const NOISE_MASKS = new Set([Mask.Times, Mask.Uuids, Mask.Pids, Mask.TempPaths, Mask.Ansi, Mask.Generated]);
 
 export interface Sample extends Record<SideName, string> {
   readonly lineB: number;
-  /** The lines were not matched by chance. */
+  /** False if the lines were matched by chance. */
   readonly isEvident: boolean;
 }
 
 /** The values at one place of one template, in the order of their lines. */
 export interface Series {
   readonly template: number;
+  /** Identifies the value's position within the template: see `valuesIn`. */
   readonly place: number;
   /** The mask that recognises the value, if any, and whether it hides it. */
   readonly mask: Mask;
@@ -73,7 +74,7 @@ function readTemplate(pair: LogPair, sample: TemplateSample): { series: Series[]
     isCut = true;
     return valuesIn(pair.masks, bytes.subarray(0, MAX_LINE_LENGTH), changedCount > 0);
   };
-  // Equal lines are masked alike, so one without values stands for all.
+  // Equal lines are masked alike, so a symbol that had no values need not be read again.
   let withoutValues = -1;
   for (const { a: indexA, b: indexB, pairing } of pairs) {
     if (pair.problem.b[indexB] === withoutValues) continue;
@@ -112,22 +113,25 @@ function readTemplate(pair: LogPair, sample: TemplateSample): { series: Series[]
 interface Occurrence {
   readonly word: Word;
   readonly text: string;
-  /** Of its line. */
+  /** The bytes and words of the whole line. */
   readonly bytes: Buffer;
   readonly words: readonly Word[];
 }
 
-/** A line's hidden values, or all, by the place after their key, which holds whatever the order of the keys. */
+/**
+ * A line's masked values, and with `takesShown` its unmasked numbers too. They are keyed by place, a hash of their
+ * position after their key, so the order of a line's fields does not matter.
+ */
 export function valuesIn(masks: Masks, bytes: Buffer, takesShown = false): Map<number, Occurrence> {
   const words = masks.wordsIn(bytes);
   const values = new Map<number, Occurrence>();
   // Values that share a place take the numbers after it.
   let nextPlaces: Map<number, number> | undefined;
   for (const word of words) {
-    if (MERE_NOISE.has(word.mask)) continue;
+    if (NOISE_MASKS.has(word.mask)) continue;
     const isHidden = masks.hides(word);
     if (!isHidden && !(takesShown && word.hasDigit)) continue;
-    // Shown values are numbered apart, so that a hidden one has the same place with or without them.
+    // Unmasked values get separate places, so that a masked value has the same place with or without them.
     const first = isHidden ? word.keyPlace : ~word.keyPlace;
     let place = nextPlaces?.get(first) ?? first;
     while (values.has(place)) place++;

@@ -1,4 +1,4 @@
-// The names in dates. They are written in lower case, and read in any.
+// The names of months and weekdays. They are listed in lower case, and match in any case.
 import { words } from './words';
 
 /** The names of each month, from January. */

@@ -40,7 +40,7 @@ export function kernelModule(keywords: Lists = KEYWORDS): string {
     .join('');
 }
 
-/** The kernel folds case by one bit, which does not do for half of the Cyrillic letters. */
+/** The kernel folds case by one bit, which fails for half of the Cyrillic letters, so those get both spellings. */
 function spellingsOf(word: string): string[] {
   const lower = word.toLowerCase();
   return /^[р-я]/.test(lower) ? [lower, lower[0].toUpperCase() + lower.slice(1)] : [lower];

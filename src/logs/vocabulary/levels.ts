@@ -1,7 +1,7 @@
 // The levels at which loggers write.
 import { words } from './words';
 
-/** The gravest first. */
+/** The most severe first. */
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
 
 export type Severity = (typeof SEVERITIES)[number];
@@ -29,7 +29,7 @@ export const LEVELS: readonly Level[] = [
     names: words('FATAL FATA FTL CRITICAL CRIT CRT ALERT EMERG EMERGENCY PANIC') },
 ];
 
-/** Unless they are in capitals, these are as likely a cell of data or a key in a file of settings. */
+/** Names that count as levels only in capitals. Otherwise they may be a cell of data or the key of a setting. */
 export const AMBIGUOUS_LEVEL_NAMES = words('VERBOSE FINE INF INFORMATION ERR CRT ALERT EMERGENCY PANIC');
 
 export const LEVEL_NAMES = LEVELS.flatMap(({ names }) => names);
@@ -77,7 +77,7 @@ export function severityOfLevel(spelling: string): Severity | undefined {
   return SEVERITY_BY_SPELLING.get(spelling.toUpperCase());
 }
 
-/** Syslog's priority holds a facility too. */
+/** A syslog priority is 8 × facility + level. */
 export function severityOfPriority(priority: number): Severity {
   return SYSLOG_SCALE[priority % SYSLOG_SCALE.length];
 }

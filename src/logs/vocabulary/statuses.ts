@@ -14,7 +14,7 @@ export const HTTP_STATUSES = words(`
 export const FIRST_HTTP_WARNING = 400;
 export const FIRST_HTTP_ERROR = 500;
 
-/** How those reason phrases start that show the number before them to be a status. */
+/** The starts of reason phrases that show the number before them to be an HTTP status. */
 // prettier-ignore
 export const HTTP_REASONS = [
   'OK', 'Bad ', 'Unauthorized', 'Forbidden', 'Not Found', 'Internal Server', 'Service Unav', 'Gateway Time',
@@ -40,7 +40,7 @@ export const EXIT_PHRASES = [
 /** Results that are spelled out. */
 export const RESULT_WORDS = words('ok pass passed fail failed failure success true false');
 
-/** A line of these words alone says that a run failed, and not why. */
+/** Generic words. A line that has only these says that a run failed, but not why. */
 export const CLOSING_WORDS = words(`
   build compilation process job step command script task run test tests suite finished completed done ended exit exited
   exiting returned marked code status non zero fail failed failure failures errors exception with as an in the of is

@@ -1,4 +1,4 @@
-// The names that follow a clock, in capitals.
+// The time zones and AM/PM suffixes that follow a clock time, in capitals.
 
 /** Hours east of UTC. Of the names with several meanings, `BST` is British, `CST` American and `IST` Indian. */
 // prettier-ignore

@@ -1,4 +1,4 @@
-// Two made-up runs, and all that is said of them, without starting a process.
+// Two made-up runs, and all that the product reports on them, computed in this process.
 import { alignByDefault } from '../../../../src/comparison/budgetFor';
 import { diffInAnyOrder } from '../../../../src/comparison/changes/anyOrder';
 import { diffOf } from '../../../../src/comparison/diff';
@@ -55,7 +55,7 @@ export async function explained(a: string[], b: string[], setup: Setup = {}) {
   }
 }
 
-/** The same, with a time before every line. */
+/** Like `explained`, with a time before every line. */
 export function explainedWithTimes(a: string[], b: string[], setup: Setup = {}) {
   const goodRuns = setup.goodRuns?.map((lines, run) => stamped(run + 2, lines));
   return explained(stamped(0, a), stamped(1, b), { ...setup, goodRuns });

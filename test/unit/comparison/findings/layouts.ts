@@ -39,11 +39,11 @@ const edit = fc.record({
   place: fc.nat(1000),
   removed: fc.nat(3),
   added: fc.array(fc.constantFrom(...NEWS), { maxLength: 3 }),
-  /** What was removed is put back there. */
+  /** Where the removed lines are inserted again, if anywhere. */
   movedTo: fc.option(fc.nat(1000), { freq: 2 }),
 });
 
-/** What a good run says, and the same after a few edits. */
+/** The lines of a good run, and the same after a few edits. */
 export const editedRuns = fc
   .tuple(fc.integer({ min: 30, max: 120 }), fc.array(edit, { minLength: 1, maxLength: 5 }))
   .map(([count, edits]) => {

@@ -20,12 +20,12 @@ function assertFirstError({ summary, json, report }: Explained, line: number) {
 }
 
 describe('a limit', () => {
-  it('is not said if none is reached', async () => {
+  it('is not reported if none is reached', async () => {
     const { limits, summary, json } = await explainedWithTimes(usual(40), [...usual(40), ...lone(50), ERROR]);
     assert.deepEqual([limits, rowsOf(summary, 'Note'), json.notes], [[], [], []]);
   });
 
-  it('on wordings is said, and hides no error', async () => {
+  it('on wordings is reported, and hides no error', async () => {
     const result = await explainedWithTimes(usual(40), [...usual(40), ...lone(50), ERROR], {
       limits: { wordings: 10 },
     });
@@ -40,7 +40,7 @@ describe('a limit', () => {
     assert.deepEqual(result.errors, []);
   });
 
-  it('on the wordings of errors is said, and hides no crash', async () => {
+  it('on the wordings of errors is reported, and hides no crash', async () => {
     const b = [...lone(50, 0, 'ERROR'), ...usual(40), 'panic: no cart'];
     const result = await explainedWithTimes(usual(40), b, { limits: { wordings: 10 } });
     assertSaid(result, /counted by wording alone/);
@@ -54,7 +54,7 @@ describe('a limit', () => {
       return explainedWithTimes(a, b, { limits });
     };
 
-    it('is said, and hides no error', async () => {
+    it('is reported, and hides no error', async () => {
       const result = await compare(
         (run) => (run ? ERROR : 'INFO all done'),
         (run, at) => `INFO importer version 1.4.${run} imported row ${at}`,
@@ -81,7 +81,7 @@ describe('a limit', () => {
     });
   });
 
-  it('on the search for updated lines is said, and hides no error', async () => {
+  it('on the search for updated lines is reported, and hides no error', async () => {
     const count = MAX_PAIRED_LINES + 7;
     const [a, b] = ['open', 'settled'].map((state) =>
       range(count, (at) => [`${word(at)} and ${word(at + 1)} are ${state}`, word(at)]),
@@ -92,7 +92,7 @@ describe('a limit', () => {
     assertFirstError(result, 2 * count);
   });
 
-  it('on quoted errors is said, and all are counted', async () => {
+  it('on quoted errors is reported, and all are counted', async () => {
     const count = MAX_QUOTED_MESSAGES + 5;
     const result = await explainedWithTimes(usual(40), [...lone(count, 0, 'ERROR'), ...usual(40), ERROR]);
     assert.equal(result.json.newErrors, count + 1);
@@ -101,13 +101,13 @@ describe('a limit', () => {
     assertFirstError(result, count + 40);
   });
 
-  it('on the list of messages is said there, and hides no error', async () => {
-    // Two ways to go on at each word are too few to be taken for a parameter.
-    const news = range(
+  it('on the list of messages is reported there, and hides no error', async () => {
+    // Each position has only two different words, too few to be merged into a parameter.
+    const newLines = range(
       MAX_MESSAGES + 9,
       (at) => `INFO ${[...at.toString(2)].map((bit) => (bit === '1' ? 'left' : 'right')).join(' ')}`,
     );
-    const result = await explainedWithTimes(usual(40), [...usual(40), ...news, ERROR]);
+    const result = await explainedWithTimes(usual(40), [...usual(40), ...newLines, ERROR]);
     assert.deepEqual(describeShortfall(result.report), ['The list ends 10 messages early.']);
     assertFirstError(result, MAX_MESSAGES + 49);
   });

@@ -15,7 +15,7 @@ const peer = (name: string) => `ERROR the link to peer "${name}" dropped during 
 const mode = (name: string) => `INFO the cache runs in "${name}" mode from now on`;
 const repeat = (count: number, line: string) => range(count, () => line);
 
-/** A number stands for so many lines that both runs have. B alone has a string. A pair is A's lines and B's. */
+/** A number is a count of lines that both runs have, a string a line of B alone, and a pair A's lines and B's. */
 type Part = number | string | [a: string[], b: string[]];
 
 function compare(parts: Part[], setup?: Setup) {
@@ -49,9 +49,9 @@ describe('the rank of a message', () => {
     ranks('is lower if B goes on as A did', ERROR, 'SurvivedError', [ERROR, 20]);
     ranks('is that of a count if A has it less often', FLAKY, 'MoreErrors', [MORE, 20]);
     ranks('is low if it only says that the run failed', CLOSING, 'Closing', [CLOSING]);
-    ranks('is lower still if a better line says why', CLOSING, 'Aftermath', [ERROR, CLOSING]);
-    ranks('is lowest if only A has it', ERROR, 'Unsaid', [[[ERROR], []], 20]);
-    ranks('is lowest if B has it less often', FLAKY, 'Unsaid', [[repeat(40, FLAKY), [FLAKY]], 20]);
+    ranks('is lower still if a better line says why', CLOSING, 'ExplainedClosing', [ERROR, CLOSING]);
+    ranks('is lowest if only A has it', ERROR, 'Missing', [[[ERROR], []], 20]);
+    ranks('is lowest if B has it less often', FLAKY, 'Missing', [[repeat(40, FLAKY), [FLAKY]], 20]);
   });
 
   describe('that A has with other values', () => {
@@ -78,10 +78,10 @@ describe('the rank of a message', () => {
   });
 
   describe('that is no error', () => {
-    const calmClosing = `INFO ${CLOSING}`;
-    ranks('is high for a number that became none', NAN, 'NotANumber', [NAN, 20]);
+    const infoClosing = `INFO ${CLOSING}`;
+    ranks('is high for a number that became NaN', NAN, 'NotANumber', [NAN, 20]);
     ranks('is that of a warning', WARNING, 'Warning', [WARNING, 20]);
-    ranks('is that of a warning for a closing line at a calm level', calmClosing, 'Warning', [calmClosing]);
+    ranks('is that of a warning for a closing line at the info level', infoClosing, 'Warning', [infoClosing]);
     ranks('is plain otherwise', PLAIN, 'Plain', [PLAIN, 20]);
     ranks('is plain before a closing line that an error explains', PLAIN, 'Plain', [ERROR, PLAIN, CLOSING]);
     ranks('stays a warning before such a line', WARNING, 'Warning', [ERROR, WARNING, CLOSING]);
@@ -109,7 +109,7 @@ describe('the rank of a message', () => {
 describe('how B ends', () => {
   describe('an error', () => {
     const both = (lines: string[]): Part => [lines, lines];
-    const news = [
+    const newLines = [
       'INFO a coupon was applied',
       'INFO shutting down',
       'INFO flushing all buffers',
@@ -121,7 +121,7 @@ describe('how B ends', () => {
     ];
     ranks('is not survived by three usual lines', ERROR, 'FinalError', [ERROR, 3]);
     ranks('is survived by four', ERROR, 'SurvivedError', [ERROR, 4]);
-    ranks('is not survived by lines that A lacks', ERROR, 'FinalError', [ERROR, ...news]);
+    ranks('is not survived by lines that A lacks', ERROR, 'FinalError', [ERROR, ...newLines]);
     ranks('is not survived by lines that A has far less often', ERROR, 'FinalError', [
       [[PLAIN], []],
       5,
@@ -132,7 +132,7 @@ describe('how B ends', () => {
       ERROR,
       [repeat(4, mode('eager')), repeat(4, mode('lazy'))],
     ]);
-    ranks('is not survived by rules', ERROR, 'FinalError', [ERROR, both(repeat(6, '-----'))]);
+    ranks('is not survived by separators', ERROR, 'FinalError', [ERROR, both(repeat(6, '-----'))]);
     ranks('is not survived by lines with nothing but a level', ERROR, 'FinalError', [ERROR, both(repeat(6, 'INFO'))]);
     ranks('is survived by lines of one word', ERROR, 'SurvivedError', [ERROR, both(repeat(6, 'tick'))]);
     ranks('is final if it leads to a closing line, whatever follows that', ERROR, 'FinalError', [ERROR, CLOSING, 20]);
@@ -170,7 +170,7 @@ describe('how B ends', () => {
       both(repeat(5, 'DETAIL:  the row is locked')),
     ]);
     it('is final if the lines that follow it were too many to keep', async () => {
-      const result = await compare([ERROR, ...news], { limits: { wordings: 1 } });
+      const result = await compare([ERROR, ...newLines], { limits: { wordings: 1 } });
       assert.equal(messageOf(result, ERROR)?.rank, 'FinalError');
     });
   });
@@ -192,7 +192,7 @@ describe('how B ends', () => {
     ranks('is none above them', WAITING, 'Plain', [ending([...repeat(6, WAITING), ...others(19)])]);
     ranks('is a hang if A has it once', WAITING, 'Hang', [[[WAITING, 'INFO all done'], repeat(40, WAITING)]]);
     ranks('is none if B ends as A does', WAITING, 'Plain', [[[], repeat(30, WAITING)], 1]);
-    ranks('is a hang if the runs share only a last rule', WAITING, 'Hang', [HANG, [['-----'], ['-----']]]);
+    ranks('is a hang if the runs share only a last separator', WAITING, 'Hang', [HANG, [['-----'], ['-----']]]);
     ranks('is none if it has no words', '.....', 'Plain', [ending(repeat(30, '.....'))]);
     ranks('is none if A has its wording as often', mode('lazy'), 'Plain', [
       [[...repeat(6, mode('eager')), 'INFO all done'], repeat(6, mode('lazy'))],
@@ -210,14 +210,18 @@ describe('the order of findings', () => {
   }
   const earlier = 'ERROR the mirror is down, retrying';
   orders(['Fatal', 'FinalError', 'FinalSuspect', 'NotANumber'], [NAN, 10, SUSPECT, ERROR, CRASH], 3);
-  orders(['NotANumber', 'Hang', 'SurvivedError', 'MoreErrors', 'Unsaid'], [MORE, 10, ERROR, 10, NAN, 10, HANG], 1);
-  orders(['MoreErrors', 'BeforeClosing', 'EarlierSuspect', 'Aftermath'], [earlier, 10, MORE, 10, PLAIN, CLOSING], 2);
-  orders(['EarlierSuspect', 'Warning', 'Aftermath', 'Plain'], [PLAIN, 10, WARNING, 10, earlier, 10, CLOSING], 1);
-  orders(['Warning', 'KnownError', 'Plain', 'Unsaid'], [PLAIN, 10, KNOWN, 10, WARNING, 10], 0);
+  orders(['NotANumber', 'Hang', 'SurvivedError', 'MoreErrors', 'Missing'], [MORE, 10, ERROR, 10, NAN, 10, HANG], 1);
+  orders(
+    ['MoreErrors', 'BeforeClosing', 'EarlierSuspect', 'ExplainedClosing'],
+    [earlier, 10, MORE, 10, PLAIN, CLOSING],
+    2,
+  );
+  orders(['EarlierSuspect', 'Warning', 'ExplainedClosing', 'Plain'], [PLAIN, 10, WARNING, 10, earlier, 10, CLOSING], 1);
+  orders(['Warning', 'KnownError', 'Plain', 'Missing'], [PLAIN, 10, KNOWN, 10, WARNING, 10], 0);
 
   const marked = (name: string) => `Build step '${name}' marked build as failure`;
   orders(
-    ['FinalError', 'KnownError', 'Aftermath', 'Unsaid', 'Unsaid'],
+    ['FinalError', 'KnownError', 'ExplainedClosing', 'Missing', 'Missing'],
     [[[marked('Shell')], [marked('Maven')]], 10, KNOWN, 10, ERROR],
     1,
   );

@@ -76,8 +76,8 @@ describe("the user's patterns", () => {
 });
 
 describe('a new line has the severity of its level', () => {
-  /** The message has no word of trouble, so only the level can tell. */
-  function grades(
+  /** The message has no failure word, so only the level decides. */
+  function checkLevels(
     name: string,
     line: (time: string, level: string, text: string) => string,
     info: string,
@@ -100,32 +100,35 @@ describe('a new line has the severity of its level', () => {
   }
 
   const jdk = (_: string, level: string, text: string) => `${level}: ${text}`;
-  grades('the JDK in German', jdk, 'INFORMATION', 'WARNUNG', ['SCHWERWIEGEND']);
-  grades('the JDK in French', jdk, 'INFOS', 'AVERTISSEMENT', ['GRAVE']);
-  grades('the JDK in Japanese', jdk, '情報', '警告', ['重大']);
-  grades('the JDK in Chinese', jdk, '信息', '警告', ['严重']);
+  checkLevels('the JDK in German', jdk, 'INFORMATION', 'WARNUNG', ['SCHWERWIEGEND']);
+  checkLevels('the JDK in French', jdk, 'INFOS', 'AVERTISSEMENT', ['GRAVE']);
+  checkLevels('the JDK in Japanese', jdk, '情報', '警告', ['重大']);
+  checkLevels('the JDK in Chinese', jdk, '信息', '警告', ['严重']);
 
   const postgres = (time: string, level: string, text: string) =>
     `${time.slice(0, -1).replace('T', ' ')} UTC [812] ${level}:  ${text}`;
-  grades('PostgreSQL in German', postgres, 'LOG', 'WARNUNG', ['FEHLER', 'FATAL', 'PANIK']);
-  grades('PostgreSQL in French', postgres, 'LOG', 'ATTENTION', ['ERREUR', 'PANIQUE']);
-  grades('PostgreSQL in Russian', postgres, 'СООБЩЕНИЕ', 'ПРЕДУПРЕЖДЕНИЕ', ['ОШИБКА', 'ВАЖНО']);
+  checkLevels('PostgreSQL in German', postgres, 'LOG', 'WARNUNG', ['FEHLER', 'FATAL', 'PANIK']);
+  checkLevels('PostgreSQL in French', postgres, 'LOG', 'ATTENTION', ['ERREUR', 'PANIQUE']);
+  checkLevels('PostgreSQL in Russian', postgres, 'СООБЩЕНИЕ', 'ПРЕДУПРЕЖДЕНИЕ', ['ОШИБКА', 'ВАЖНО']);
 
   const msbuild = (_: string, level: string, text: string) =>
     level === 'none' ? `  ${text}` : `C:\\demo\\Korb.cs(14,9): ${level} CS0103: ${text}`;
-  grades('MSBuild', msbuild, 'none', 'warning', ['error']);
-  grades('MSBuild in German', msbuild, 'none', 'Warnung', ['Fehler']);
-  grades('MSBuild in French', msbuild, 'none', 'avertissement', ['erreur']);
+  checkLevels('MSBuild', msbuild, 'none', 'warning', ['error']);
+  checkLevels('MSBuild in German', msbuild, 'none', 'Warnung', ['Fehler']);
+  checkLevels('MSBuild in French', msbuild, 'none', 'avertissement', ['erreur']);
 
   const numbered = (key: string) => (time: string, level: string, msg: string) =>
     `{"time":"${time}","${key}":${level},"msg":"${msg}"}`;
-  grades('pino', numbered('level'), '30', '40', ['50', '60']);
-  grades('GELF', numbered('level'), '6', '4', ['3', '0']);
-  grades('Monolog', numbered('level'), '200', '300', ['400', '550']);
-  grades('Python', numbered('levelno'), '20', '30', ['40', '50']);
-  grades('OpenTelemetry', numbered('severityNumber'), '9', '13', ['17', '21']);
-  grades('the journal', numbered('PRIORITY'), '"6"', '"4"', ['"3"']);
-  grades('syslog', (time, level, text) => `<${level}>1 ${time} depot shop - - - ${text}`, '134', '132', ['131', '10']);
+  checkLevels('pino', numbered('level'), '30', '40', ['50', '60']);
+  checkLevels('GELF', numbered('level'), '6', '4', ['3', '0']);
+  checkLevels('Monolog', numbered('level'), '200', '300', ['400', '550']);
+  checkLevels('Python', numbered('levelno'), '20', '30', ['40', '50']);
+  checkLevels('OpenTelemetry', numbered('severityNumber'), '9', '13', ['17', '21']);
+  checkLevels('the journal', numbered('PRIORITY'), '"6"', '"4"', ['"3"']);
+  checkLevels('syslog', (time, level, text) => `<${level}>1 ${time} depot shop - - - ${text}`, '134', '132', [
+    '131',
+    '10',
+  ]);
 });
 
 describe('an exit code', () => {

@@ -100,10 +100,10 @@ describe('messages', () => {
   });
 
   it('keeps different messages under one header apart', async () => {
-    const news = ['disk attached', 'link is up', 'clock stepped', 'swap enabled', 'module loaded'];
+    const newLines = ['disk attached', 'link is up', 'clock stepped', 'swap enabled', 'module loaded'];
     for (const header of ['INFO host kernel:', 'ERROR could not']) {
-      const lines = news.map((text) => `${header} ${text}`);
-      assert.equal((await differences(['up'], ['up', ...lines])).length, news.length);
+      const lines = newLines.map((text) => `${header} ${text}`);
+      assert.equal((await differences(['up'], ['up', ...lines])).length, newLines.length);
     }
   });
 

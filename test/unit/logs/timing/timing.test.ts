@@ -28,7 +28,7 @@ describe('timing', () => {
     assert.deepEqual((await ending(3000)).stretches, []);
   });
 
-  it('lists a climb as one stretch, the largest loss first and gains last', async () => {
+  it('lists a steadily growing lag as one stretch, the largest loss first and gains last', async () => {
     const climb = (at: number, from: number, to: number, each: number) =>
       (Math.min(Math.max(at, from), to) - from) * each;
     const { stretches } = await run(

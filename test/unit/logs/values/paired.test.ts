@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { changePoint, MIN_TESTED_PAIRS, Vote } from '../../../../src/logs/values/signTest';
+import { changePoint, MIN_TESTED_PAIRS, Evidence } from '../../../../src/logs/values/signTest';
 import { Random } from '../../../../src/support/random';
 import { compareRuns, NOUNS, type Runs, stamped, steps, times } from '../runs';
 
@@ -87,15 +87,17 @@ describe('the limits of values', () => {
 
 describe('the sign test', () => {
   it('takes 16 pairs, or three beyond doubt', () => {
-    const passes = (count: number, vote: number) => changePoint(times(count, () => vote)) === 0;
+    const passes = (count: number, evidence: number) => changePoint(times(count, () => evidence)) === 0;
     assert.equal(MIN_TESTED_PAIRS, 16);
-    assert.deepEqual([passes(15, Vote.for), passes(16, Vote.for)], [false, true]);
-    assert.deepEqual([passes(2, Vote.beyondDoubt), passes(3, Vote.beyondDoubt)], [false, true]);
+    assert.deepEqual([passes(15, Evidence.for), passes(16, Evidence.for)], [false, true]);
+    assert.deepEqual([passes(2, Evidence.beyondDoubt), passes(3, Evidence.beyondDoubt)], [false, true]);
   });
 
   it('is hardly ever passed by chance', () => {
     const random = new Random(1);
-    const trials = times(2000, () => changePoint(times(200, () => (random.below(2) ? Vote.for : Vote.against))));
+    const trials = times(2000, () =>
+      changePoint(times(200, () => (random.below(2) ? Evidence.for : Evidence.against))),
+    );
     assert.ok(trials.filter((start) => start !== undefined).length <= 1);
   });
 });

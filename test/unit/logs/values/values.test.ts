@@ -27,7 +27,7 @@ describe('hidden values', () => {
     assert.deepEqual(values, ['query took: median 12 ms → 480 ms']);
   });
 
-  it('list numbers that part late', async () => {
+  it('list numbers that start to differ late', async () => {
     const lossAt = (bad: boolean, at: number) => (bad && at > 75 ? at * 3.7 : 2 / (1 + at / 10));
     const [value, ...others] = await valuesOf((bad, random) =>
       times(100, (at) => `epoch ${at} loss=${(lossAt(bad, at) + random.next() / 50).toFixed(4)}`),

@@ -38,7 +38,7 @@ export async function compareRuns(a: string[], b: string[]) {
   try {
     const { messages } = compareMessages(pair);
     return {
-      news: messages.filter(({ change }) => change === 'onlyB').map(({ severity }) => severity),
+      newSeverities: messages.filter(({ change }) => change === 'onlyB').map(({ severity }) => severity),
       areEqual: pair.problem.a.join() === pair.problem.b.join(),
     };
   } finally {

@@ -9,8 +9,8 @@ describe('detection, masks, order and Messages all read the samples of', () => {
       assert.deepEqual([isLog([routine]), isLog([failure])], [true, true]);
       assert.deepEqual([marked(routine), marked(failure)], [format.routine, format.failure]);
       assert.deepEqual(await secondsOf([routine, failure]), format.isUntimed ? [] : [0, SECONDS_APART]);
-      assert.deepEqual((await compareRuns([routine], [routine, failure])).news, ['error']);
-      assert.deepEqual((await compareRuns([failure], [routine, failure])).news, ['info']);
+      assert.deepEqual((await compareRuns([routine], [routine, failure])).newSeverities, ['error']);
+      assert.deepEqual((await compareRuns([failure], [routine, failure])).newSeverities, ['info']);
     });
   }
 });

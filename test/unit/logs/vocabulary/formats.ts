@@ -5,7 +5,7 @@
 export interface LogFormat {
   /** An entry that reports nothing wrong. */
   readonly routine: string;
-  /** An error, logged `SECONDS_APART` later. Its wording is mild, so that only its level or status can tell. */
+  /** An error, logged `SECONDS_APART` later. It has no failure word, so only its level or status decides. */
   readonly failure: string;
   /** Its entries have no time, and so no order. */
   readonly isUntimed?: boolean;

@@ -24,9 +24,9 @@ describe('every level', () => {
 
         const other = name === 'INFO' ? 'DEBUG' : 'INFO';
         const timed = (level: string) => logOf((step, at) => `17:04:0${at} ${level} order ${step}`);
-        const { areEqual, news } = await compareRuns(timed(other), timed(name));
+        const { areEqual, newSeverities } = await compareRuns(timed(other), timed(name));
         assert.ok(!areEqual, 'is never learned as noise');
-        assert.deepEqual([...new Set(news)], [severity]);
+        assert.deepEqual([...new Set(newSeverities)], [severity]);
 
         const lines = ['2026-03-01 17:04:05 start', `${name} 2026-03-01 17:04:06 ready`];
         assert.deepEqual(await secondsOf(lines), [0, 1], 'may stand before the time');
@@ -38,7 +38,7 @@ describe('every level', () => {
       const glog = `${letter}‹0301 17:04:05.125000› ‹412› main.go:12] ready`;
       for (const line of [logcat, ...(isInGlog ? [glog] : []), `{"level":${number},"msg":"ready"}`]) {
         assert.equal(marked(unmarked(line)), line);
-        assert.deepEqual((await compareRuns(['start'], [unmarked(line)])).news, [severity], line);
+        assert.deepEqual((await compareRuns(['start'], [unmarked(line)])).newSeverities, [severity], line);
       }
     });
   }
@@ -57,7 +57,7 @@ describe('every HTTP status', () => {
   for (const status of HTTP_STATUSES.filter((each) => each !== '200')) {
     it(`shows when 200 turns into ${status}`, async () => {
       const severity = { 4: 'warning', 5: 'error' }[status[0]] ?? 'info';
-      assert.deepEqual(await compareRuns(run('200'), run(status)), { areEqual: false, news: [severity] });
+      assert.deepEqual(await compareRuns(run('200'), run(status)), { areEqual: false, newSeverities: [severity] });
     });
   }
 });
@@ -80,7 +80,7 @@ describe('every key', () => {
   it('of a level makes a log, and gives the severity', async () => {
     for (const key of LEVEL_KEYS) {
       const line = `{"${key}":"crit","msg":"full"}`;
-      assert.deepEqual([isLog([line]), (await compareRuns(['start'], [line])).news], [true, ['error']], key);
+      assert.deepEqual([isLog([line]), (await compareRuns(['start'], [line])).newSeverities], [true, ['error']], key);
     }
   });
 });

@@ -1,20 +1,26 @@
-// Most parameters are noise. These rules find the values that are news.
+// Picks the values of a parameter that are worth listing. Most parameters are noise.
+//
+// The rule: measurements and ids that each run makes anew are never significant. Any other value is significant if its
+// count changed a lot, or if only one run has it and a new value is unexpected there. A new value is unexpected if:
+// - the other run's values all recur, so that they seem to be a closed set;
+// - the runs otherwise have the same values equally often, as when one file of many is missing; or
+// - there are very few values, or very few new ones in an error.
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import type { CountTest } from './countTest';
 import { isOneSided, type Tally } from './wording';
 
 export type Value = readonly [text: string, lines: Tally];
 
-/** A run's set of values counts as complete only if it comes from this many lines. */
+/** A run's values count as a closed set only if they come from at least this many lines. */
 const MIN_CLOSED_LINES = 3;
-/** Runs replay each other when this share of the values come equally often in both. */
+/** The runs repeat each other's values if this share of the values come equally often in both. */
 const REPLAYED_SHARE = 0.7;
-/** Up to this many errors with new values are news even when the rest do not replay exactly. */
+/** Up to this many new values of an error are significant even if the counts of the other values differ. */
 const FEW_ERRORS = 3;
-/** A number that takes more new values than this is a size, not a state. */
+/** A number with more new values than this is a measurement rather than a state. */
 const FEW_NUMBERS = 2;
 
-/** Long numbers, fractions and amounts with a unit: the same within a run by chance, or because they name the run. */
+/** Long numbers, fractions and amounts with a unit. They recur within a run only by chance, or as the run's id. */
 const IS_MEASURE = /^-?(?:\d{4}|\d+[^\d])/;
 const IS_NUMBER = /^-?\d+$/;
 /** A number, or an error code such as ORA-00942. */
@@ -23,19 +29,22 @@ const ID = /[\da-f]{8,}|\d{3,}/g;
 
 export interface ParameterContext {
   readonly isError: boolean;
-  /** Expects each value to grow as its message does. */
+  /** A test that expects each value's count to grow as its message's does. */
   readonly test: CountTest;
 }
 
-/** The values of one parameter that set the runs apart. */
-export function tellingValues(all: readonly Value[], { isError, test }: ParameterContext): Value[] {
+/** The values of one parameter that differ significantly between the runs. */
+export function significantValues(all: readonly Value[], { isError, test }: ParameterContext): Value[] {
   const values = withoutRenamed(all);
   if (values.length < 2 || values.some(([text]) => IS_MEASURE.test(text))) return [];
   // Ids that the runs never share are made anew for each run, however often they recur within it.
   if (values.every(([text, lines]) => isOneSided(lines) && looksLikeId(text))) return [];
-  const isNews = { a: newValuesAreNews(values, 'a', isError), b: newValuesAreNews(values, 'b', isError) };
+  const isSignificant = {
+    a: areNewValuesSignificant(values, 'a', isError),
+    b: areNewValuesSignificant(values, 'b', isError),
+  };
   return values.filter(
-    ([, lines]) => (isOneSided(lines) && isNews[lines.a > 0 ? 'a' : 'b']) || test.changeOf(lines) !== undefined,
+    ([, lines]) => (isOneSided(lines) && isSignificant[lines.a > 0 ? 'a' : 'b']) || test.changeOf(lines) !== undefined,
   );
 }
 
@@ -54,8 +63,8 @@ function withoutRenamed(values: readonly Value[]): Value[] {
   });
 }
 
-/** Whether it is a surprise for `side` to have a value that the other run lacks. */
-function newValuesAreNews(values: readonly Value[], side: SideName, isError: boolean): boolean {
+/** Whether it is significant for `side` to have a value that the other run lacks. */
+function areNewValuesSignificant(values: readonly Value[], side: SideName, isError: boolean): boolean {
   const other = side === 'a' ? 'b' : 'a';
   const count = (holds: (lines: Tally) => boolean): number => values.filter(([, lines]) => holds(lines)).length;
   const [here, there] = [count((lines) => lines[side] > 0), count((lines) => lines[other] > 0)];
@@ -64,7 +73,7 @@ function newValuesAreNews(values: readonly Value[], side: SideName, isError: boo
   const areNumbers = values.every(([text]) => IS_NUMBER.test(text));
   if (areNumbers && values.length - there > FEW_NUMBERS) return false;
 
-  // Good and Turing: the chance of a new value is about the share of those seen once.
+  // The Good–Turing estimate: the chance of a new value is about the share of lines whose value occurs once.
   const linesThere = values.reduce((sum, [, lines]) => sum + lines[other], 0);
   if (linesThere >= MIN_CLOSED_LINES && count((lines) => lines[other] === 1) === 0) return true;
   if (areNumbers) return false;

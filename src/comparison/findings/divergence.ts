@@ -1,4 +1,5 @@
-// Where two runs part for good. For a log that is where its failure starts, since healthy runs differ all the time.
+// Finds the divergence of a pair. Healthy logs differ all the time, so a log diverges where its failure starts. Other
+// files, and logs with no failure, go by the density of their changes: see `firstDivergence`.
 import { isNewError, Rank, type RankedMessage } from '../../logs/cause/ranking';
 import { isReadAsLog, type LogPair } from '../../logs/logPair';
 import { indexOf } from '../../logs/messages/messageIndex';
@@ -11,15 +12,15 @@ import { LineKind, type LineKinds } from '../kinds/lineKinds';
 import { messagesOf } from './findings';
 import { LARGE_SHARE, stopOf } from './stop';
 
-export interface Parting extends Divergence {
-  /** The line to show for it. */
+export interface ShownDivergence extends Divergence {
+  /** The line that the view jumps to. */
   readonly shown: LineRef;
 }
 
-/** A run that matches the other for this many lines after an error has got over it. */
+/** B has recovered from an error if this many matched lines follow the error's last occurrence. */
 const RECOVERED_LINES = 500;
 
-export function partingOf(pair: LogPair, diff: Diff, kinds: LineKinds): Parting | undefined {
+export function divergenceOf(pair: LogPair, diff: Diff, kinds: LineKinds): ShownDivergence | undefined {
   if (diff.alignment.isCutShort || diff.ignoresOrder) return undefined;
   const { countedHunks, hunks } = diff;
   const line = failureLine(pair, messagesOf(pair, diff), kinds.b);
@@ -31,39 +32,43 @@ export function partingOf(pair: LogPair, diff: Diff, kinds: LineKinds): Parting 
     return { hunk, a: hunkAt(hunks, hunk).aStart, b: line, shown: { side: 'b', line } };
   }
   const hunk = isReadAsLog(pair)
-    ? partingOfLogs(pair, countedHunks)
+    ? divergenceWithoutFailure(pair, countedHunks)
     : firstDivergence(countedHunks, kinds.a.length)?.hunk;
   if (hunk === undefined) return undefined;
   const { aStart: a, aEnd, bStart: b, bEnd } = hunkAt(hunks, hunk);
-  // The longer side has a line in the hunk's first row.
+  // Show the longer side, which is sure to have a line in the hunk's first row.
   return { hunk, a, b, shown: aEnd - a >= bEnd - b ? { side: 'a', line: a } : { side: 'b', line: b } };
 }
 
+/** The line of B with the best-ranked failure that B did not recover from. Survived errors alone are no failure. */
 function failureLine({ b }: LogPair, messages: readonly RankedMessage[], kinds: Uint8Array): number | undefined {
   const failures = messages.filter(
-    (message) => isNewError(message) || [Rank.NotANumber, Rank.Hang, Rank.Aftermath].includes(message.rank),
+    (message) => isNewError(message) || [Rank.NotANumber, Rank.Hang, Rank.ExplainedClosing].includes(message.rank),
   );
   if (failures.every(({ rank }) => rank === Rank.SurvivedError)) return undefined;
   let start = kinds.length;
   for (let matched = 0; start > 0 && matched < RECOVERED_LINES; start--)
     if (kinds[start - 1] === LineKind.matched) matched++;
-  const lastIndexOf = ({ trace, wording, isFamiliar }: RankedMessage): number =>
-    Math.max(b.counted.indexOf(trace.head), isFamiliar ? 0 : wording.last.b);
+  const lastIndexOf = ({ trace, wording, isSharedWording }: RankedMessage): number =>
+    Math.max(b.counted.indexOf(trace.head), isSharedWording ? 0 : wording.last.b);
   return failures.find((failure) => lastIndexOf(failure) >= start)?.trace.head;
 }
 
-/** Without a failure, logs have parted where a large part of one is missing or says what the other never does. */
-function partingOfLogs(pair: LogPair, hunks: Hunks): number | undefined {
+/**
+ * With no failure, logs diverge only if B stops much too early, or if the rest of one run is large and mostly has
+ * wordings that the other run lacks. Returns the hunk.
+ */
+function divergenceWithoutFailure(pair: LogPair, hunks: Hunks): number | undefined {
   const { problem } = pair;
   const stop = stopOf(pair, hunks);
   if (stop && stop.missing >= problem.a.length * LARGE_SHARE) return stop.hunk;
   const found = firstDivergence(hunks, problem.a.length);
   if (!found) return undefined;
   const { wordingOf } = indexOf(pair);
-  const hasParted = (side: SideName): boolean => {
+  const hasDiverged = (side: SideName): boolean => {
     const tail = problem[side].subarray(found[side]);
-    const unheard = tail.reduce((sum, symbol) => sum + Number(!wordingOf(symbol)?.lines[otherSide(side)]), 0);
-    return unheard > Math.max(tail.length / 2, problem[side].length * LARGE_SHARE);
+    const unshared = tail.reduce((sum, symbol) => sum + Number(!wordingOf(symbol)?.lines[otherSide(side)]), 0);
+    return unshared > Math.max(tail.length / 2, problem[side].length * LARGE_SHARE);
   };
-  return SIDE_NAMES.some(hasParted) ? found.hunk : undefined;
+  return SIDE_NAMES.some(hasDiverged) ? found.hunk : undefined;
 }

@@ -7,15 +7,15 @@ import { explained, explainedWithTimes, lone, usual, type Setup } from './explai
 const ERROR = 'ERROR the ledger is corrupt';
 const CRASH = 'panic: no cart';
 
-async function parting(a: string[], b: string[], setup?: Setup) {
+async function divergence(a: string[], b: string[], setup?: Setup) {
   return (await explainedWithTimes(a, b, setup)).parting;
 }
 
 /** B has `lines` after its first 40, and then `rest` more of A's. */
 const inserting = (lines: string[], rest: number, setup?: Setup) =>
-  parting(usual(40 + rest), [...usual(40), ...lines, ...usual(rest, 40)], setup);
+  divergence(usual(40 + rest), [...usual(40), ...lines, ...usual(rest, 40)], setup);
 
-describe('where two logs part', () => {
+describe('the divergence of two logs', () => {
   const atLine = (line: number) => ({ hunk: 0, a: 40, b: line, shown: { side: 'b', line } });
 
   it('is at the error, not at the start of its hunk', async () =>
@@ -23,22 +23,22 @@ describe('where two logs part', () => {
 
   it('is in the hunk of the error, whatever hunks lie around it', async () => {
     const b = [...usual(10), ...lone(1), ...usual(30, 10), CRASH, ...usual(20, 40), ...lone(1, 1)];
-    assert.deepEqual(await parting(usual(60), b), { ...atLine(41), hunk: 1 });
+    assert.deepEqual(await divergence(usual(60), b), { ...atLine(41), hunk: 1 });
   });
 
   it('is at the likeliest cause, not at the first error', async () =>
-    assert.equal((await parting(usual(60), [...usual(20), ERROR, ...usual(40, 20), CRASH]))?.b, 61));
+    assert.equal((await divergence(usual(60), [...usual(20), ERROR, ...usual(40, 20), CRASH]))?.b, 61));
 
-  it('is at a number that became none', async () =>
+  it('is at a number that became NaN', async () =>
     assert.deepEqual(await inserting(['INFO measured loss=nan'], 20), atLine(40)));
 
   it('is at the start of a hang', async () => {
     const b = [...usual(200), ...range(6, () => 'INFO still waiting for the lease')];
-    assert.deepEqual((await parting([...usual(200), 'INFO all done'], b))?.shown, { side: 'b', line: 200 });
+    assert.deepEqual((await divergence([...usual(200), 'INFO all done'], b))?.shown, { side: 'b', line: 200 });
   });
 
   it('is at the closing line if the error lies far back', async () =>
-    assert.equal((await parting(usual(640), [...usual(40), ERROR, ...usual(600, 40), 'BUILD FAILED']))?.b, 641));
+    assert.equal((await divergence(usual(640), [...usual(40), ERROR, ...usual(600, 40), 'BUILD FAILED']))?.b, 641));
 
   it('is nowhere for an error that B survived', async () => assert.equal(await inserting([ERROR], 20), undefined));
 
@@ -52,15 +52,15 @@ describe('where two logs part', () => {
   it('is at a crash however many new lines follow', async () =>
     assert.deepEqual(await inserting([CRASH, ...lone(600)], 0), atLine(40)));
 
-  it('is not said if the order is ignored', async () =>
+  it('is not reported if the order is ignored', async () =>
     assert.equal(await inserting([ERROR], 0, { ignoresOrder: true }), undefined));
 
-  it('is not said if the alignment was cut short', async () =>
+  it('is not reported if the alignment was cut short', async () =>
     assert.equal(await inserting([ERROR], 0, { isCutShort: true }), undefined));
 
   describe('with no failure', () => {
     const ending = (a: string[], b: string[], setup?: Setup) =>
-      parting([...usual(90), ...a], [...usual(90), ...b], setup);
+      divergence([...usual(90), ...a], [...usual(90), ...b], setup);
     const shownIn = (side: string) => ({ hunk: 0, a: 90, b: 90, shown: { side, line: 90 } });
 
     it('is where B stops, if a tenth of A is missing', async () => {
@@ -78,7 +78,7 @@ describe('where two logs part', () => {
       assert.equal(await ending([], [...lone(20), ...usual(20)]), undefined);
     });
 
-    it('is not at a stop that leaves little unsaid', async () =>
+    it('is not at a stop after which A has little left', async () =>
       assert.equal(await ending(['INFO all done'], []), undefined));
 
     it('is where a tenth of A is gone, though B ends as A does', async () =>
@@ -92,7 +92,7 @@ describe('where two logs part', () => {
 
     it('does not count the new lines above', async () => {
       const b = [...lone(70), ...usual(500), ...usual(40)];
-      assert.equal(await parting(usual(500), b), undefined);
+      assert.equal(await divergence(usual(500), b), undefined);
     });
   });
 
