@@ -26,10 +26,10 @@ export interface MeasureOptions {
 
 /** Both methods follow the user's settings, and reject with a message for the user if a side cannot be read. */
 export interface ApproxDiffApi {
-  /** Goes up when something is added. */
+  /** Increases with each addition to this API. */
   readonly version: number;
   /** Compares in the background, and shows nothing. */
   measure(a: Input, b: Input, options?: MeasureOptions): Promise<Result>;
-  /** Opens the comparison. Resolves to its first result, or to nothing if the user ends it before there is one. */
+  /** Opens the comparison. Resolves to its first result, or to `undefined` if the user ends it before there is one. */
   open(a: Input, b: Input): Promise<Result | undefined>;
 }

@@ -7,7 +7,7 @@ import { registerCommands } from './editor/commands/commands';
 import { createApi } from './editor/commands/createApi';
 import { closeLog } from './editor/log';
 import { OpenComparisons } from './editor/panel/openComparisons';
-import { registerWaysIn } from './editor/commands/waysIn';
+import { registerCompareCommands } from './editor/commands/compareCommands';
 import { registerMemoryDocuments } from './editor/memoryDocuments';
 
 export function activate(context: ExtensionContext): ApproxDiffApi {
@@ -19,7 +19,7 @@ export function activate(context: ExtensionContext): ApproxDiffApi {
     comparisons,
     ...startEditorFeedback(context, comparisons),
     ...registerCommands(comparisons),
-    ...registerWaysIn(comparisons, globalStorageUri),
+    ...registerCompareCommands(comparisons, globalStorageUri),
     ...registerCompareTool(),
     { dispose: closeLog },
   );

@@ -42,7 +42,7 @@ export class DecorationSet<Style extends string> implements Disposable {
   }
 }
 
-/** In order and apart. There are several where long stretches are folded away. */
+/** Sorted, disjoint ranges. There are several where long stretches are folded away. */
 export function linesNearScreen({ visibleRanges }: TextEditor): LineRange[] {
   const ranges: LineRange[] = [];
   for (const { start, end } of visibleRanges) {
@@ -53,7 +53,7 @@ export function linesNearScreen({ visibleRanges }: TextEditor): LineRange[] {
   return ranges;
 }
 
-/** Gathers the requests of a moment into one call of `draw`. */
+/** Merges the requests within `REDRAW_MILLISECONDS` into one call of `draw`. */
 export function throttled(draw: () => void): Disposable & { readonly request: () => void } {
   let timer: NodeJS.Timeout | undefined;
   const request = (): void => {

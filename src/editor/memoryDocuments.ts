@@ -14,7 +14,7 @@ export function registerMemoryDocuments(): Disposable {
       provideTextDocumentContent: ({ query }) => (query ? (texts.get(query) ?? LOST) : ''),
     }),
     workspace.onDidCloseTextDocument((document) => {
-      // A change of language closes a document only in name.
+      // A change of language also fires this event, but leaves the document open.
       if (document.uri.scheme === SCHEME && document.isClosed) texts.delete(document.uri.query);
     }),
   );

@@ -1,11 +1,11 @@
-// VS Code gives a webview the focus by a message, which waits for a page that is still starting, and which may be
-// overtaken by a picker. When it arrives, it takes the focus from that picker, and so would close it.
+// VS Code focuses a webview by a message, which is delayed while the page starts. If a picker opens in the meantime,
+// the late message takes the focus from the picker and so closes it. This file keeps such a picker open.
 import { commands, type WebviewPanel } from 'vscode';
 
 const panels = new Set<WebviewPanel>();
 const starting = new Set<WebviewPanel>();
 
-/** Follows a comparison's panel. Call the function that is returned when its view has started. */
+/** Tracks a comparison's panel. Call the returned function once its view has started. */
 export function followViewFocus(panel: WebviewPanel): () => void {
   const sets = [panels, starting];
   for (const set of sets) set.add(panel);

@@ -30,16 +30,16 @@ export type PatternKind = keyof typeof PATTERN_KINDS;
 /** An item of the menu of masks. */
 export interface MaskChoice {
   readonly kind: MaskKind;
-  /** For one of the user's, the pattern itself. */
+  /** For a user's pattern, the regular expression itself. */
   readonly name: string;
   readonly description?: string;
   readonly active: boolean;
 }
 
-/** What the settings say, most of them those for VS Code's own diff editor. */
+/** The settings for the layout. Most are those of VS Code's own diff editor. */
 export interface LayoutSettings {
   readonly inline: boolean;
-  /** A view of fewer pixels than this is inline too. */
+  /** The width in pixels below which the view turns inline. */
   readonly inlineBelow: number;
   readonly folded: boolean;
   readonly wrapped: boolean;
@@ -56,8 +56,8 @@ export interface PanelState extends Status {
   readonly algorithm: string;
   /** The names of further good runs. */
   readonly goodRuns: readonly string[];
-  /** Goes up whenever the sides are read anew. */
-  readonly reading: number;
+  /** Increases whenever the sides are read again, or appended lines are. */
+  readonly readCount: number;
   readonly sides: { readonly a: SideLabel; readonly b: SideLabel };
 }
 
@@ -72,7 +72,7 @@ export interface PanelMethods {
   switchMask(mask: MaskChoice): void;
   openMaskSettings(): void;
   rememberHeaders(areHidden: boolean): void;
-  /** Whether the comparison is kept up to date as its sides change. */
+  /** Switches Follow, which keeps the comparison up to date as its sides change. */
   toggleFollow(): void;
   /** Asks for a further good run, whose lines are then not new. */
   addGoodRun(): void;
@@ -89,9 +89,9 @@ export interface LineMethods {
   openLine(line: LineRef, column: number): Promise<void>;
   copyText(range: TextRange): Promise<void>;
   copyNewLines(): Promise<void>;
-  /** Shows the lines around one in VS Code's own diff editor. */
+  /** Shows the lines around `line` in VS Code's own diff editor. */
   openInDiff(line: LineRef): Promise<void>;
-  /** Compares anew, with a pattern for the like of some text. */
+  /** Compares anew, with a pattern derived from the text in `range`. */
   addPattern(kind: PatternKind, range: TextRange): Promise<void>;
 }
 
@@ -125,8 +125,8 @@ export type ViewCommand = (typeof VIEW_COMMANDS)[number];
 export interface ViewEvents {
   stateChanged(state: PanelState): void;
   commandRun(command: ViewCommand): void;
-  /** What the host needs back after a reload of the window. */
-  recipeChanged(recipe: object): void;
-  /** Comes after the result has been withdrawn. */
+  /** `spec` is for the view to store. The host gets it back after a reload of the window. */
+  specChanged(spec: object): void;
+  /** Sent after the state that has no result, so the view has no rows when it arrives. */
   sidesSwapped(): void;
 }

@@ -6,7 +6,7 @@ import { Finder } from './find/finder';
 import { findSurfaceOf } from './find/findSurface';
 import { Layout } from './rows/layout';
 import { LineCommands } from './rows/lineCommands';
-import { PanelMemory, type StateStorage } from './shell/panelMemory';
+import { PanelPersistence, type StateStorage } from './shell/panelPersistence';
 import type { HostMethods, PanelState, ViewCommand, ViewEvents } from './protocol';
 import { Store } from './common/store';
 import { Viewport } from './scrolling/viewport';
@@ -42,7 +42,7 @@ export const commands: Record<ViewCommand, () => void> = {
   filter: () => rowFilter.open(),
   copyNewLines: () => void host.copyNewLines(),
   firstDivergence() {
-    const position = panelState.value?.summary?.partingLine;
+    const position = panelState.value?.summary?.divergenceLine;
     if (position) viewport.jumpTo(position);
   },
 };
@@ -50,7 +50,7 @@ export const commands: Record<ViewCommand, () => void> = {
 const events: ViewEvents = {
   stateChanged(state) {
     const previous = panelState.value;
-    const isReadAnew = state.reading !== previous?.reading;
+    const isReadAnew = state.readCount !== previous?.readCount;
     panelState.set(state);
     viewport.followsEnd = state.follows;
     if (state.follows && previous?.follows === false && state.input?.isLog) viewport.goToEnd();
@@ -60,13 +60,13 @@ const events: ViewEvents = {
     if (state.activity.kind === 'refining' || (state.follows && state.activity.kind === 'idle')) viewport.holdPlace();
     if (state.summary && (isReadAnew || !previous?.summary)) void rowFilter.search();
     if (!isReadAnew && state.summary) return;
-    // Only following goes from one reading to the next without a time of no rows.
+    // A new read that arrives with its summary comes from Follow. A restart sends a state with no summary first.
     const hasFollowed = state.summary !== undefined;
     finder.forget(hasFollowed);
     messageList.forget(hasFollowed);
   },
   commandRun: (command) => commands[command](),
-  recipeChanged: (recipe) => memory.setRecipe(recipe),
+  specChanged: (spec) => persistence.setSpec(spec),
   sidesSwapped: () => viewport.swapSides(),
 };
 
@@ -80,7 +80,7 @@ export const layout = new Layout(viewport);
 layout.resize(innerWidth);
 window.addEventListener('resize', () => layout.resize(innerWidth));
 
-const memory = new PanelMemory(vscode, viewport, layout);
+const persistence = new PanelPersistence(vscode, viewport, layout);
 
 export const lineCommands = new LineCommands(viewport, host);
 

@@ -114,7 +114,7 @@ describe('a failed build', () => {
     await tabNamed('Values').click();
     await button(page, 'timeout: 30s → 1s').click();
     await isAt('timeout=1s');
-    assert.match((await inView('.side-b .news', '1s').getAttribute('title')) ?? '', /durations.*\nA: 30s\nB: 1s/);
+    assert.match((await inView('.side-b .notable', '1s').getAttribute('title')) ?? '', /durations.*\nA: 30s\nB: 1s/);
   });
 
   it("opens both files whole in VS Code's diff, at the place", async () => {
@@ -130,12 +130,12 @@ describe('a failed build', () => {
     await tab(page, 'passed.log ≈ failed.log').click();
     await tabNamed('Values').click();
     await button(page, 'timeout: 30s → 1s').click();
-    await contextMenuItem(inView('.side-b .news', '1s'), 'Show This Value');
+    await contextMenuItem(inView('.side-b .notable', '1s'), 'Show This Value');
     assert.doesNotMatch((await page.getByRole('menuitem').allInnerTexts()).join(), /Cut|Paste/);
     await page.keyboard.press('Enter');
     await inView('.side-b .differing', /^1s$/).waitFor();
     await offered('Undo').click();
-    await inView('.side-b .news', '1s').waitFor();
+    await inView('.side-b .notable', '1s').waitFor();
 
     await chooseFromContextMenu(inView('.side-b .piece', 'timeout='), 'Ignore Lines Like This');
     await inView('.side-b.ignored', 'timeout=').waitFor();

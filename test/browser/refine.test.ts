@@ -79,7 +79,7 @@ describe('refining', () => {
   describe('with approxDiff.autoRefine off', () => {
     useWindow({ 'approxDiff.autoRefine': false });
 
-    it('claims only a floor until it is asked to refine', async () => {
+    it('claims only a lower bound until it is asked to refine', async () => {
       await compareFiles(page, 'near1.txt', 'near2.txt');
       await shown(page, /^at least \d+%$/);
       await statusShows(/at least \d+%/);

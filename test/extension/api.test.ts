@@ -16,7 +16,7 @@ import {
 import type { ApproxDiffApi } from '../../src/api';
 import { randomKinds, textOfKinds } from '../unit/worker/texts';
 
-describe('ways in for programs', () => {
+describe('the command and the API, called by programs', () => {
   const inWorkspace = (name: string) => Uri.joinPath((workspace.workspaceFolders ?? [])[0].uri, name);
   const text = (content: string) => ({ name: 'text', text: content });
   const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs.map(({ label }) => label));

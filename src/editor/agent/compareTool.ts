@@ -5,13 +5,13 @@ import * as vscode from 'vscode';
 import { codeSpan } from '../../support/markdownText';
 import { Session } from '../session/session';
 import { documentSide, fileName } from '../session/side';
-import { uriOfPath } from '../commands/waysIn';
+import { uriOfPath } from '../commands/compareCommands';
 import type { ToolApi, ToolCall, ToolPreparation } from './toolApi';
 
-/** As package.json declares it. */
+/** Must match the name in package.json. */
 const TOOL_NAME = 'approxdiff_compare';
 
-/** Nothing in a VS Code that has no such tools. */
+/** Registers nothing in a VS Code that is too old to have chat tools. */
 export function registerCompareTool(): vscode.Disposable[] {
   const { lm, LanguageModelToolResult, LanguageModelTextPart } = vscode as unknown as ToolApi;
   if (!lm?.registerTool) return [];
@@ -39,15 +39,15 @@ function urisOf({ input }: ToolCall): vscode.Uri[] {
   });
 }
 
-/** A link within the workspace may lead out of it. */
+/** The file's path if it lies outside the workspace. Symbolic links are resolved, as one may lead out of it. */
 async function pathOutsideWorkspace(uri: vscode.Uri): Promise<string | undefined> {
   if (!vscode.workspace.getWorkspaceFolder(uri)) return uri.fsPath;
   if (uri.scheme !== 'file') return undefined;
   const resolved = ({ fsPath }: vscode.Uri): Promise<string> => realpath(fsPath).catch(() => fsPath);
   const folders = vscode.workspace.workspaceFolders ?? [];
   const [path, ...roots] = await Promise.all([uri, ...folders.map((folder) => folder.uri)].map(resolved));
-  const ways = roots.map((root) => relative(root, path));
-  return ways.some((way) => !isAbsolute(way) && way.split(sep)[0] !== '..') ? undefined : path;
+  const relativePaths = roots.map((root) => relative(root, path));
+  return relativePaths.some((fromRoot) => !isAbsolute(fromRoot) && fromRoot.split(sep)[0] !== '..') ? undefined : path;
 }
 
 async function compare([a, b]: vscode.Uri[], token: vscode.CancellationToken): Promise<string> {

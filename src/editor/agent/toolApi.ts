@@ -8,7 +8,7 @@ export interface ToolCall {
 
 export interface ToolPreparation {
   readonly invocationMessage: MarkdownString;
-  /** With these, the user is asked first. */
+  /** If present, VS Code asks the user before it invokes the tool. */
   readonly confirmationMessages?: { readonly title: string; readonly message: MarkdownString };
 }
 

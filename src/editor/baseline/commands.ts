@@ -5,13 +5,13 @@ import { showFailure } from '../failures';
 import { documentSide, fileName, isStored } from '../session/side';
 import { pickSide, type Choice } from '../commands/sidePicker';
 import { activeUri } from '../tabs';
-import { asUri } from '../commands/waysIn';
+import { asUri } from '../commands/compareCommands';
 import { headVersion } from './git';
 import type { LiveScores } from './liveScores';
 import type { Baseline, BaselineStore } from './store';
 
-/** Git is not waited for any longer than this before the picker opens. It is then offered on the off chance. */
-const GIT_PATIENCE_MILLISECONDS = 300;
+/** How long the picker waits for Git. After that, Git HEAD is listed without knowing whether the file is in it. */
+const GIT_TIMEOUT_MILLISECONDS = 300;
 
 export function registerBaselineCommands(scores: LiveScores, comparisons: OpenComparisons): Disposable[] {
   async function setBaseline(file: Uri | undefined): Promise<void> {
@@ -57,5 +57,5 @@ async function pickBaseline(file: Uri, store: BaselineStore): Promise<Baseline |
 
 async function mayBeInGit(file: Uri): Promise<boolean> {
   if (!isStored(file)) return false;
-  return Promise.race([headVersion(file).then(Boolean, () => false), delay(GIT_PATIENCE_MILLISECONDS, true)]);
+  return Promise.race([headVersion(file).then(Boolean, () => false), delay(GIT_TIMEOUT_MILLISECONDS, true)]);
 }

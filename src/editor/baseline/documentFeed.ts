@@ -18,7 +18,7 @@ export class DocumentFeed {
     this.version = this.document.version;
   }
 
-  /** Sends the text in slices, while typing goes on. False if an edit has kept them from fitting together. */
+  /** Sends the text in slices, while typing goes on. False if an edit has made the slices inconsistent. */
   async sendAll(send: (slice: string) => Promise<void>): Promise<boolean> {
     const { document, log } = this;
     const fits = (): boolean => document.version === this.version && !Number.isNaN(log.nextLine);
@@ -32,7 +32,7 @@ export class DocumentFeed {
     return fits();
   }
 
-  /** The edits since the last look, or undefined if they are too large to take at once. */
+  /** The edits since the last call, or undefined if they are too large to take at once. */
   takeEdits(): LineEdit[] | undefined {
     const spans = this.log.take();
     const length = spans.reduce((sum, span) => sum + this.offsetOf(span.endExclusive) - this.offsetOf(span.start), 0);

@@ -21,7 +21,7 @@ interface Repository {
   getObjectDetails(ref: string, path: string): Promise<unknown>;
 }
 
-/** Resolves once it has looked for repositories. Undefined where Git is missing or switched off. */
+/** Resolves once Git has looked for repositories. Undefined where Git is missing or switched off. */
 async function findGit(): Promise<Git | undefined> {
   const extension = await extensions.getExtension<GitExtension>('vscode.git')?.activate();
   if (!extension?.enabled) return undefined;
@@ -64,7 +64,7 @@ export function watchHead(uri: Uri, onChange: () => void): Disposable {
     if (hasChanged) onChange();
   }
 
-  // `headVersion` reports a failure.
+  // A failure is ignored here, since `headVersion` reports it.
   const started = findGit()
     .catch(() => undefined)
     .then((git) => {

@@ -27,7 +27,7 @@ export class BaselineMarks implements Disposable {
   }
 
   private draw(editor: TextEditor): void {
-    // The sides of a diff tab have no column, and marks of their own.
+    // An editor with no view column is a side of a diff tab, which VS Code marks itself.
     const score = editor.viewColumn && this.scores.againstBaseline(editor.document);
     if (!score || score.state.kind !== 'scored') return this.clear(editor);
     // During typing, VS Code moves the last marks along with the text.

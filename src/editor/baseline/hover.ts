@@ -20,13 +20,13 @@ export function registerBaselineHover(scores: LiveScores): Disposable {
     if (marks.length === 0) return undefined;
     const { range } = document.lineAt(line);
     const contents = Promise.all(marks.map((mark) => describe(score, mark, line, document.languageId)));
-    // The baseline has changed or the tab is out of sight, and these marks are about to go.
+    // Reading fails if the baseline has changed or the tab is hidden, and then the marks are about to go anyway.
     return contents.then((texts) => new Hover(texts, range)).catch(() => undefined);
   }
   return languages.registerHoverProvider('*', { provideHover });
 }
 
-/** Of a long origin, shows the part that lies as far down as the pointer does. */
+/** If the mark replaces many baseline lines, shows those at the same offset as the hovered line. */
 async function describe(score: LiveScore, mark: TracedMark, line: number, language: string): Promise<MarkdownString> {
   const { start, endExclusive } = mark.origin;
   const first = Math.max(start, Math.min(start + line - mark.start - MAX_LINES / 2, endExclusive - MAX_LINES));

@@ -10,16 +10,16 @@ import { log } from '../log';
 import { MATCHING_SETTINGS, readSettings } from '../session/settings';
 import { documentSide, fileName, type Sides } from '../session/side';
 import { DocumentFeed } from './documentFeed';
-import { handOver } from './handOver';
+import { transferSide } from './transferSide';
 import { watchStored, type Reference } from './reference';
-import { DEBOUNCE_MILLISECONDS, IDLE_MILLISECONDS, quickThenRest, REST_FACTOR } from './timing';
+import { DEBOUNCE_MILLISECONDS, IDLE_MILLISECONDS, splitBudget, COOLDOWN_FACTOR } from './timing';
 import { scopesOf } from '../session/scopes';
 
-export interface Subject {
-  /** Why it is scored. Only a chosen baseline gets marks. */
+export interface ScoreTarget {
+  /** Why the file is scored. Only a chosen baseline gets marks. */
   readonly reason: 'baseline' | 'diffTab' | 'unsaved';
   readonly uri: Uri;
-  /** VS Code gives extensions none for a file above 50 MB, which is then read from disk. */
+  /** Missing for a file above 50 MB, which VS Code hides from extensions. That file is read from disk. */
   readonly document?: TextDocument;
   readonly reference: Reference;
 }
@@ -29,10 +29,14 @@ export type LiveState =
   | { readonly kind: 'scored'; readonly result: LiveResult; readonly milliseconds: number }
   | { readonly kind: 'failed'; readonly message: string };
 
-/** The similarity of a file to its reference, kept up to date while it is in sight. */
+/**
+ * The similarity of a file to its reference, kept up to date while its tab is visible. A thread gets the text once. An
+ * edit stops the thread's aligning through a shared flag, and after a pause only the edited lines are sent. A quick
+ * alignment gives a first figure, and the rest of the budget improves it.
+ */
 export class LiveScore implements Disposable {
   state: LiveState = { kind: 'reading', percent: 0 };
-  /** Missing from an edit until the marks of the new text are known. */
+  /** Undefined between an edit and the arrival of the new text's marks. */
   marks?: Marks;
 
   private readonly feed?: DocumentFeed;
@@ -40,7 +44,7 @@ export class LiveScore implements Disposable {
   private thread?: LiveThread;
   private allowance: BudgetSetting = 'auto';
   private readingMilliseconds = 0;
-  private isInSight = false;
+  private isVisible = false;
   private isDue = true;
   /** The next update must read both sides anew, as always when there is no thread. */
   private mustRead = true;
@@ -50,10 +54,10 @@ export class LiveScore implements Disposable {
   private idleTimer?: NodeJS.Timeout;
 
   constructor(
-    readonly subject: Subject,
+    readonly target: ScoreTarget,
     private readonly onChange: () => void,
   ) {
-    const { uri, document, reference } = subject;
+    const { uri, document, reference } = target;
     const invalidate = (): void => this.invalidate();
     this.feed = document && new DocumentFeed(document);
     this.subscriptions = Disposable.from(
@@ -66,15 +70,15 @@ export class LiveScore implements Disposable {
   }
 
   async sides(): Promise<Sides> {
-    return { a: await this.subject.reference.side(), b: documentSide(this.subject.uri) };
+    return { a: await this.target.reference.side(), b: documentSide(this.target.uri) };
   }
 
-  /** Out of sight it has no thread, and only notes that it is out of date. */
-  setInSight(isInSight: boolean): void {
-    if (isInSight === this.isInSight) return;
-    this.isInSight = isInSight;
-    // Without a document, one may be about to open, and this score would give way to another.
-    if (isInSight) this.schedule(this.feed ? 0 : DEBOUNCE_MILLISECONDS);
+  /** A hidden score has no thread, and only notes that it is out of date. */
+  setVisible(isVisible: boolean): void {
+    if (isVisible === this.isVisible) return;
+    this.isVisible = isVisible;
+    // A missing document may be about to open, which would replace this score, so wait a little.
+    if (isVisible) this.schedule(this.feed ? 0 : DEBOUNCE_MILLISECONDS);
     else this.endThread();
   }
 
@@ -85,7 +89,7 @@ export class LiveScore implements Disposable {
   }
 
   dispose(): void {
-    this.setInSight(false);
+    this.setVisible(false);
     clearTimeout(this.updateTimer);
     this.subscriptions.dispose();
   }
@@ -100,10 +104,10 @@ export class LiveScore implements Disposable {
     this.schedule(this.thread || this.state.kind === 'failed' ? DEBOUNCE_MILLISECONDS : 0);
   }
 
-  /** Does not put off an update that is waiting: a growing log would never get one. */
+  /** Leaves a pending update's timer alone. Otherwise a growing log would postpone it for ever. */
   private invalidate(): void {
     this.isDue = this.mustRead = true;
-    if (!this.updateTimer) this.schedule(DEBOUNCE_MILLISECONDS + REST_FACTOR * this.readingMilliseconds);
+    if (!this.updateTimer) this.schedule(DEBOUNCE_MILLISECONDS + COOLDOWN_FACTOR * this.readingMilliseconds);
   }
 
   private schedule(milliseconds: number): void {
@@ -119,7 +123,7 @@ export class LiveScore implements Disposable {
   }
 
   private async update(): Promise<void> {
-    if (!this.isDue || !this.isInSight) return;
+    if (!this.isDue || !this.isVisible) return;
     this.isDue = false;
     clearTimeout(this.idleTimer);
     const started = performance.now();
@@ -129,7 +133,7 @@ export class LiveScore implements Disposable {
     try {
       await (edits ? thread.methods.edit(edits) : this.read(thread));
       await this.align(thread, started);
-      // Only an edit or a hover has a use for the thread.
+      // Without a document there are no edits or hovers, so the thread is not needed again.
       if (this.feed) this.idleTimer = setTimeout(() => this.endThread(), IDLE_MILLISECONDS);
       else this.endThread();
     } catch (error) {
@@ -144,24 +148,24 @@ export class LiveScore implements Disposable {
     const sides = await this.sides();
     const { text, aligner, allowance } = readSettings(await scopesOf(sides));
     this.allowance = allowance;
-    const a = await handOver(thread, 'a', sides.a);
-    const b = await handOver(thread, 'b', sides.b, this.feed);
+    const a = await transferSide(thread, 'a', sides.a);
+    const b = await transferSide(thread, 'b', sides.b, this.feed);
     if (!a || !b) {
       thread.isStale = true;
       return this.invalidate();
     }
-    // Marks go on the lines of an editor, so those are not split.
+    // Marks go on an editor's own lines, so `approxDiff.split` does not apply.
     await thread.methods.read({ a, b, text: { ...text, split: undefined }, aligner });
     this.readingMilliseconds = performance.now() - started;
   }
 
-  /** Shows nothing that an edit has overtaken. */
+  /** Drops any result that a later edit has made stale. */
   private async align(thread: LiveThread, started: number): Promise<void> {
-    for (const allowance of this.feed ? quickThenRest(this.allowance) : [this.allowance]) {
+    for (const allowance of this.feed ? splitBudget(this.allowance) : [this.allowance]) {
       const result = thread.isStale ? undefined : await thread.methods.align(allowance);
       if (!result || thread.isStale) return;
       this.setState({ kind: 'scored', result, milliseconds: performance.now() - started });
-      if (this.feed && this.subject.reason === 'baseline') await this.mark(thread);
+      if (this.feed && this.target.reason === 'baseline') await this.mark(thread);
       if (result.matched === result.upperBound) return;
     }
   }
@@ -192,7 +196,7 @@ export class LiveScore implements Disposable {
   private fail(error: unknown): void {
     this.endThread();
     this.marks = undefined;
-    log().warn(`${fileName(this.subject.uri)} against ${this.subject.reference.name}: ${messageOf(error)}`);
+    log().warn(`${fileName(this.target.uri)} against ${this.target.reference.name}: ${messageOf(error)}`);
     this.setState({ kind: 'failed', message: messageOf(error) });
   }
 

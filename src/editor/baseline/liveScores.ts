@@ -13,17 +13,17 @@ import {
 } from 'vscode';
 import { isStored, openDocument } from '../session/side';
 import { activeUri, openUris } from '../tabs';
-import { LiveScore, type Subject } from './liveScore';
+import { LiveScore, type ScoreTarget } from './liveScore';
 import { referenceTo } from './reference';
 import type { Baseline, BaselineStore } from './store';
 
-/** This many scores are kept while out of sight, so that going back to a tab reads nothing again. */
+/** The most scores to keep. Those of hidden tabs are kept so that going back to a tab reads nothing again. */
 const MAX_SCORES = 8;
 
-/** A shorter file is read soon enough after its first edit. */
+/** A file with fewer lines is read quickly enough at its first edit. */
 const MIN_LINES_TO_READ_AHEAD = 10_000;
 
-/** Decides which of the tabs in sight are scored, and against what. */
+/** Decides which of the visible tabs are scored, and against what. */
 export class LiveScores implements Disposable {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
@@ -31,7 +31,7 @@ export class LiveScores implements Disposable {
   /** The least recently seen score comes first. */
   private readonly scores = new Map<string, LiveScore>();
   private readonly subscriptions: Disposable;
-  private inSight = new Map<Tab, LiveScore>();
+  private visible = new Map<Tab, LiveScore>();
   private hadBaseline = false;
   private aboutToBeEdited?: TextDocument;
 
@@ -59,14 +59,14 @@ export class LiveScores implements Disposable {
   /** The score of the tab in front. */
   get current(): LiveScore | undefined {
     const { activeTab } = window.tabGroups.activeTabGroup;
-    const score = activeTab && this.inSight.get(activeTab);
-    return score?.subject.reason === 'unsaved' && !activeTab?.isDirty ? undefined : score;
+    const score = activeTab && this.visible.get(activeTab);
+    return score?.target.reason === 'unsaved' && !activeTab?.isDirty ? undefined : score;
   }
 
-  /** The score of a document in sight against its chosen baseline. */
+  /** The score of a visible document against its chosen baseline. */
   againstBaseline(document: TextDocument): LiveScore | undefined {
-    return [...this.inSight.values()].find(
-      ({ subject }) => subject.reason === 'baseline' && subject.document === document,
+    return [...this.visible.values()].find(
+      ({ target }) => target.reason === 'baseline' && target.document === document,
     );
   }
 
@@ -88,17 +88,17 @@ export class LiveScores implements Disposable {
   }
 
   private update(): void {
-    this.inSight = new Map();
+    this.visible = new Map();
     for (const { activeTab } of window.tabGroups.all) {
       const score = activeTab && this.scoreOfTab(activeTab);
-      if (score) this.inSight.set(activeTab, score);
+      if (score) this.visible.set(activeTab, score);
     }
-    const wanted = new Set(this.inSight.values());
+    const wanted = new Set(this.visible.values());
     for (const [key, score] of this.scores) {
-      score.setInSight(wanted.has(score));
-      // The figure of the last unsaved edits says nothing of the next.
-      const isSpent = this.scores.size > MAX_SCORES || score.subject.reason === 'unsaved';
-      if (wanted.has(score) || !(isSpent || score.subject.document?.isClosed || score.state.kind === 'failed'))
+      score.setVisible(wanted.has(score));
+      // A score of unsaved edits is not kept, as it would be wrong for the next edits.
+      const isEvictable = this.scores.size > MAX_SCORES || score.target.reason === 'unsaved';
+      if (wanted.has(score) || !(isEvictable || score.target.document?.isClosed || score.state.kind === 'failed'))
         continue;
       score.dispose();
       this.scores.delete(key);
@@ -120,11 +120,11 @@ export class LiveScores implements Disposable {
     return this.scoreOf('diffTab', input.modified, { kind: 'file', uri: input.original.toString() });
   }
 
-  private scoreOf(reason: Subject['reason'], uri: Uri, baseline: Baseline): LiveScore {
+  private scoreOf(reason: ScoreTarget['reason'], uri: Uri, baseline: Baseline): LiveScore {
     const key = JSON.stringify([reason, uri.toString(), baseline]);
     const document = openDocument(uri);
     let score = this.scores.get(key);
-    if (!score || score.subject.document !== document) {
+    if (!score || score.target.document !== document) {
       score?.dispose();
       const reference = referenceTo(baseline, uri, this.store);
       score = new LiveScore({ reason, uri, document, reference }, () => this.changed.fire());
@@ -141,7 +141,7 @@ export class LiveScores implements Disposable {
       void commands.executeCommand('setContext', 'approxDiff.hasBaseline', (this.hadBaseline = hasBaseline));
   }
 
-  /** The next new file gets the same name. */
+  /** VS Code reuses the names of untitled files, and the next one must not inherit a baseline. */
   private forgetIfUntitled({ input }: Tab): void {
     if (!(input instanceof TabInputText) || input.uri.scheme !== 'untitled') return;
     const file = input.uri.toString();

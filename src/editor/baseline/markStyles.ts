@@ -38,7 +38,7 @@ export function shapeOf({ kind, start }: Mark, lineCount: number): GutterShape {
   return start < lineCount ? kind : 'deletedBelow';
 }
 
-/** An icon cannot take a theme's colour. So it gives the shape in grey, and a border at the gutter's edge the colour. */
+/** A gutter icon cannot take a theme colour, so the icon is grey and a border beside it carries the colour. */
 function gutterStyle(kind: MarkKind, borderStyle: string, borderWidth: string, path: string): DecorationRenderOptions {
   return {
     isWholeLine: true,

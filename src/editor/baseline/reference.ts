@@ -4,7 +4,7 @@ import { documentSide, isStored, nameOf, showsDocument, type Side } from '../ses
 import { headVersion, watchHead } from './git';
 import type { Baseline, BaselineStore } from './store';
 
-/** The left side of a live score, which may change under it. */
+/** What a live score compares its file with. Its text may change, which `watch` reports. */
 export interface Reference {
   readonly name: string;
   side(): Promise<Side>;
@@ -47,7 +47,7 @@ export function watchStored(uri: Uri, onChange: () => void): Disposable {
   const watcher = watchFile(uri, onChange);
   return Disposable.from(
     new Disposable(() => watcher.then((started) => void started.dispose())),
-    // Sooner than the watcher.
+    // A save is reported sooner than the watcher would notice it.
     workspace.onDidSaveTextDocument((document) => document.uri.toString() === uri.toString() && onChange()),
   );
 }

@@ -11,7 +11,7 @@ export type Baseline =
   /** The text is in the extension's storage: a memento is loaded at every start, and must stay small. */
   | { readonly kind: 'clipboard'; readonly id: string };
 
-/** A baseline's key in the workspace state is this and then the file's URI. */
+/** The workspace state has one entry for each file, `baseline:URI`, such as `{ "version": 1, "kind": "head" }`. */
 const BASELINE_KEY_PREFIX = 'baseline:';
 const FORMAT_VERSION = 1;
 
@@ -24,7 +24,7 @@ export class BaselineStore {
     private readonly storagePath: string,
   ) {}
 
-  /** The URIs of the files that have one. */
+  /** The URIs of the files that have a baseline. */
   get files(): string[] {
     const keys = this.memento.keys().filter((key) => key.startsWith(BASELINE_KEY_PREFIX));
     return keys.map((key) => key.slice(BASELINE_KEY_PREFIX.length));
@@ -65,7 +65,7 @@ export class BaselineStore {
     return { kind: 'clipboard', id };
   }
 
-  /** The file's name is what a comparison calls it. */
+  /** The file is named "Clipboard" because a comparison shows that name for the side. */
   clipboardPath(id: string): string {
     return join(this.storagePath, 'baselines', id, 'Clipboard');
   }

@@ -9,11 +9,11 @@ const QUICK_MILLISECONDS = 80;
 /** A thread with nothing to do for this long is ended. Its figure and marks stay. */
 export const IDLE_MILLISECONDS = 60_000;
 
-/** A file that keeps changing on disk is read again after a rest of this many times what the last reading took. */
-export const REST_FACTOR = 3;
+/** The wait before a changed file is read again, as a multiple of the time that the last read took. */
+export const COOLDOWN_FACTOR = 3;
 
-/** Splits a budget into the rounds that follow an edit. The first is on the clock, as a typist is waiting for it. */
-export function quickThenRest(allowance: BudgetSetting): BudgetSetting[] {
+/** Splits a budget into the rounds that follow an edit. The first has a time limit, as the user is waiting. */
+export function splitBudget(allowance: BudgetSetting): BudgetSetting[] {
   if (allowance === 'auto') return [QUICK_MILLISECONDS, allowance];
   return allowance > QUICK_MILLISECONDS ? [QUICK_MILLISECONDS, allowance - QUICK_MILLISECONDS] : [allowance];
 }

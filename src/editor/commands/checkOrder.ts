@@ -1,7 +1,7 @@
 import { commands, Range, window, type QuickPickItem, type Uri } from 'vscode';
 import { counted, grouped } from '../../support/counting';
 import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
-import type { OrderFindings, OrderMethods, StrayLines } from '../../worker/order/orderCheck';
+import type { OrderFindings, OrderMethods, OutOfOrderLines } from '../../worker/order/orderCheck';
 import type { Remote } from '../../support/rpc';
 import { inThread } from './inThread';
 import { showFailure } from '../failures';
@@ -10,7 +10,7 @@ import { documentSide, fileName, sourceOf } from '../session/side';
 import { viewMayTakeFocus } from '../viewFocus';
 
 interface StretchItem extends QuickPickItem {
-  readonly stretch: StrayLines;
+  readonly stretch: OutOfOrderLines;
 }
 
 /** "Check log order". Resolves to the counts, or to nothing after a failure or a cancel. */
@@ -22,7 +22,7 @@ export async function checkLogOrder(given: Uri | undefined): Promise<OrderReport
     if (!findings) return undefined;
     const verdict = `${fileName(uri)}: ${describeOrder(findings.report)}`;
     if (findings.report.outOfOrder === 0) void window.showInformationMessage(withoutLinks(verdict));
-    else void offerStretches(uri, verdict, findings);
+    else void showStretchPicker(uri, verdict, findings);
     return findings.report;
   } catch (error) {
     return showFailure(error);
@@ -35,8 +35,8 @@ async function checkInThread(uri: Uri): Promise<OrderFindings | undefined> {
   return inThread('orderWorker.js', title, (thread: Remote<OrderMethods>) => thread.check(source));
 }
 
-/** The editor follows the highlighted row. The verdict stays in a notification, which leads back to the list. */
-async function offerStretches(uri: Uri, verdict: string, findings: OrderFindings): Promise<void> {
+/** Lists the out-of-order lines and previews the highlighted one. A notification then lets the user reopen the list. */
+async function showStretchPicker(uri: Uri, verdict: string, findings: OrderFindings): Promise<void> {
   const { stretches, complete, compressed } = findings;
   const reveal = (item: StretchItem | undefined, preserveFocus: boolean): void => {
     if (item && !compressed) void revealStretch(uri, item.stretch, preserveFocus);
@@ -55,14 +55,14 @@ async function offerStretches(uri: Uri, verdict: string, findings: OrderFindings
   } while (await window.showWarningMessage(withoutLinks(verdict), 'Show Lines'));
 }
 
-function itemOf(stretch: StrayLines): StretchItem {
+function itemOf(stretch: OutOfOrderLines): StretchItem {
   const { first, last, text } = stretch;
   const label = first === last ? `Line ${grouped(first)}` : `Lines ${grouped(first)}–${grouped(last)}`;
   return { label, description: withoutIcons(text), stretch };
 }
 
 /** Unlike `showTextDocument`, the command also works above 50 MB. */
-function revealStretch(uri: Uri, { first }: StrayLines, preserveFocus: boolean): Thenable<unknown> {
+function revealStretch(uri: Uri, { first }: OutOfOrderLines, preserveFocus: boolean): Thenable<unknown> {
   return commands.executeCommand('vscode.open', uri, {
     selection: new Range(first - 1, 0, first - 1, 0),
     preserveFocus,

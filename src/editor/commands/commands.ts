@@ -6,7 +6,7 @@ import { exportComparison } from '../panel/exportComparison';
 import type { OpenComparisons } from '../panel/openComparisons';
 import type { ComparisonPanel } from '../panel/panel';
 import { activeUri } from '../tabs';
-import { asUri } from './waysIn';
+import { asUri } from './compareCommands';
 import { VIEW_COMMANDS } from '../../view/protocol';
 
 export function registerCommands(comparisons: OpenComparisons): Disposable[] {

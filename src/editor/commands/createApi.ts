@@ -39,7 +39,7 @@ function sidesOf(a: Input, b: Input): Sides {
   return { a: sideOf(a), b: sideOf(b) };
 }
 
-/** The caller may have no type checker. */
+/** Checks the argument at run time, as the caller may be plain JavaScript. */
 function sideOf(input: Input): Side {
   if (input instanceof Uri) return documentSide(input);
   if (typeof input?.name === 'string' && typeof input.text === 'string')

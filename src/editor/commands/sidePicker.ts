@@ -11,7 +11,7 @@ import {
 import { withoutIcons } from '../plainText';
 import { documentSide, fileName, isStored, type Side } from '../session/side';
 import { openUris } from '../tabs';
-import { findWorkspaceFiles, offerFor, type Offer } from './workspaceFiles';
+import { findWorkspaceFiles, suggestFiles, type SuggestedFiles } from './workspaceFiles';
 import { viewMayTakeFocus } from '../viewFocus';
 
 export interface Choice extends QuickPickItem {
@@ -28,14 +28,14 @@ interface PickOptions {
 
 /** Asks what to compare a file with. With no file, asks for the first side. */
 export async function pickSide(first?: Uri, { title, ...more }: PickOptions = {}): Promise<Side | undefined> {
-  // Listed before the picker opens, so that no row moves under the pointer.
-  const offer = await offerFor(first);
+  // The suggestions are gathered before the picker opens, so that no row moves under the pointer.
+  const suggested = await suggestFiles(first);
   const picker = window.createQuickPick<Choice>();
   picker.title = title ?? (first ? `Compare ${fileName(first)} with…` : 'Choose the first file to compare');
   picker.placeholder = 'Search files by name';
   picker.matchOnDescription = true;
   picker.ignoreFocusOut = viewMayTakeFocus();
-  const list = new ChoiceList(first, more, offer);
+  const list = new ChoiceList(first, more, suggested);
   picker.items = list.items;
 
   let search: CancellationTokenSource | undefined;
@@ -65,15 +65,19 @@ export async function pickSide(first?: Uri, { title, ...more }: PickOptions = {}
  * the list. So a search only adds at the end, and leaves the list alone if it finds nothing new.
  */
 class ChoiceList {
-  private readonly standing: readonly Choice[];
-  private readonly standingUris = new Set<string>();
+  private readonly initial: readonly Choice[];
+  private readonly initialUris = new Set<string>();
   private readonly found = new Map<string, Choice>();
 
-  constructor(first: Uri | undefined, { extras = [], alternatives = [] }: PickOptions, { likely, neighbours }: Offer) {
-    if (first) this.standingUris.add(first.toString());
+  constructor(
+    first: Uri | undefined,
+    { extras = [], alternatives = [] }: PickOptions,
+    { likely, neighbours }: SuggestedFiles,
+  ) {
+    if (first) this.initialUris.add(first.toString());
     const unlisted = (uri: Uri): boolean =>
-      !this.standingUris.has(uri.toString()) && Boolean(this.standingUris.add(uri.toString()));
-    this.standing = [
+      !this.initialUris.has(uri.toString()) && Boolean(this.initialUris.add(uri.toString()));
+    this.initial = [
       ...extras,
       ...section('likely partners', likely.filter(unlisted).map(fileChoice)),
       ...section('open tabs', openUris().filter(unlisted).map(fileChoice)),
@@ -83,14 +87,13 @@ class ChoiceList {
   }
 
   get items(): Choice[] {
-    return [...this.standing, ...section('workspace files', [...this.found.values()])];
+    return [...this.initial, ...section('workspace files', [...this.found.values()])];
   }
 
   /** True if the list has changed. */
   add(files: Uri[]): boolean {
     const { size } = this.found;
-    for (const uri of files)
-      if (!this.standingUris.has(uri.toString())) this.found.set(uri.toString(), fileChoice(uri));
+    for (const uri of files) if (!this.initialUris.has(uri.toString())) this.found.set(uri.toString(), fileChoice(uri));
     return this.found.size > size;
   }
 

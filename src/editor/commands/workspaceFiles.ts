@@ -6,21 +6,21 @@ import { LIKELY_SCORE, partnerScore } from './partnerScore';
 import { recentFiles } from './recentFiles';
 
 const MAX_MATCHES = 200;
-/** Few enough to leave the choices below them in sight. */
+/** Kept small so that Browse… and the other choices below the files stay visible. */
 const MAX_NEIGHBOURS = 6;
 const MAX_LIKELY = 4;
 /** The picker waits no longer than this for files in other folders. */
 const SEARCH_MILLISECONDS = 250;
 
-export interface Offer {
+export interface SuggestedFiles {
   /** The likeliest first. */
   readonly likely: readonly Uri[];
   /** A few files from the folder of the first file, or else from the first folder of the workspace. */
   readonly neighbours: readonly Uri[];
 }
 
-/** The files to offer as partners of one, before anything is typed. */
-export async function offerFor(first: Uri | undefined): Promise<Offer> {
+/** The files that the picker suggests for comparing with `first`, before anything is typed. */
+export async function suggestFiles(first: Uri | undefined): Promise<SuggestedFiles> {
   const neighbours = await neighboursOf(first).catch(() => []);
   const recent = recentFiles();
   if (!first)
@@ -33,7 +33,7 @@ export async function offerFor(first: Uri | undefined): Promise<Offer> {
       .sort((x, y) => y.score - x.score)
       .map(({ uri }) => uri);
   const others = await Promise.race([
-    Promise.all([existing(recent), namesakesOf(first)]).catch(() => []),
+    Promise.all([existing(recent), filesWithSameName(first)]).catch(() => []),
     delay(SEARCH_MILLISECONDS, []),
   ]);
   return {
@@ -51,8 +51,8 @@ async function neighboursOf(near: Uri | undefined): Promise<Uri[]> {
   return names.sort().map((name) => Uri.joinPath(folder, name));
 }
 
-/** As in the folders of two runs. */
-async function namesakesOf(file: Uri): Promise<Uri[]> {
+/** Two runs often keep a log of the same name in different folders. */
+async function filesWithSameName(file: Uri): Promise<Uri[]> {
   return workspace.findFiles(`**/${globOf(fileName(file))}`, undefined, MAX_LIKELY);
 }
 
@@ -67,7 +67,7 @@ export async function findWorkspaceFiles(query: string, token: CancellationToken
   return workspace.findFiles(`**/*${globOf(name)}${name && '*'}`, undefined, MAX_MATCHES, token);
 }
 
-/** Matches the text in either case. What has a meaning in a glob matches any one character. */
+/** A case-insensitive glob for the text. Each special character becomes `?`, which needs no escaping. */
 function globOf(text: string): string {
   return text
     .replace(/[*?[\]{},!]/g, '?')

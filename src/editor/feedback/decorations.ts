@@ -59,7 +59,7 @@ export class ChangeDecorations implements Disposable {
 
   private async marksOf(editor: TextEditor): Promise<Placed<ChangeStyle>[]> {
     const { document } = editor;
-    // A baseline and a diff tab, whose sides have no column, bring marks of their own.
+    // An editor with a baseline has its own marks, and so has a side of a diff tab, which has no view column.
     if (this.scores.againstBaseline(document) || !editor.viewColumn) return [];
     const session = this.comparisons.comparing(document)?.session;
     const [side, worker] = [session?.sideShowing(document), session?.worker];

@@ -8,7 +8,7 @@ import { registerBaselineHover } from '../baseline/hover';
 import { LiveScores } from '../baseline/liveScores';
 import { BaselineStore } from '../baseline/store';
 
-/** Starts all that shows in and around text editors. It takes up the tabs as they are, however late it comes. */
+/** Starts the status bar item, decorations, hovers and baseline commands, also for tabs that are already open. */
 export function startEditorFeedback(context: ExtensionContext, comparisons: OpenComparisons): Disposable[] {
   const storage = context.storageUri ?? context.globalStorageUri;
   const scores = new LiveScores(new BaselineStore(context.workspaceState, storage.fsPath));

@@ -49,11 +49,11 @@ export class SimilarityStatus implements Disposable {
     this.item.show();
   }
 
-  /** A baseline or a diff tab goes before an open comparison of the file, and that before its saved copy. */
+  /** In order of precedence: a baseline or a diff tab, an open comparison of the file, and its saved copy. */
   private content(): Content | undefined {
     const score = this.scores.current;
     const session = this.comparisons.current?.session;
-    if (score && (score.subject.reason !== 'unsaved' || !session)) return describeLive(score);
+    if (score && (score.target.reason !== 'unsaved' || !session)) return describeLive(score);
     return session && describeSession(session);
   }
 }
@@ -73,8 +73,8 @@ function describeSession({ sides, status }: Session): Content | undefined {
   };
 }
 
-function describeLive({ subject, state }: LiveScore): Content | undefined {
-  const title = `${fileName(subject.uri)} against ${subject.reference.name}`;
+function describeLive({ target, state }: LiveScore): Content | undefined {
+  const title = `${fileName(target.uri)} against ${target.reference.name}`;
   const command = 'approxDiff.compareWithBaseline';
   if (state.kind === 'scored') {
     const { result, milliseconds } = state;
@@ -82,13 +82,13 @@ function describeLive({ subject, state }: LiveScore): Content | undefined {
     const tooltip = [title, ...details(result, result.masks), time];
     return { icon: 'diff', label: formatSimilarity(result), tooltip, command };
   }
-  // Nobody has asked for the score against the saved copy, so it draws no attention.
-  if (subject.reason === 'unsaved') return undefined;
+  // The user did not ask for the score against the saved copy, so its progress and failures are not shown.
+  if (target.reason === 'unsaved') return undefined;
   if (state.kind === 'reading') {
     const label = state.percent < 100 ? `Reading… ${state.percent}%` : 'Aligning…';
     return { icon: 'loading~spin', label, tooltip: [title], command };
   }
-  if (subject.reason === 'diffTab') return undefined;
+  if (target.reason === 'diffTab') return undefined;
   const tooltip = [title, state.message, 'Click to choose another baseline.'];
   return { icon: 'warning', label: 'Baseline', tooltip, command: 'approxDiff.setBaseline' };
 }

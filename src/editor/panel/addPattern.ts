@@ -16,7 +16,7 @@ const UNDO = 'Undo';
 
 const MAX_EXAMPLE_LENGTH = 80;
 
-/** Applies a pattern for the like of some text at once, and offers to undo that or to keep it. */
+/** Derives a pattern from the selected text, applies it at once, and offers to undo or save it. */
 export async function addPattern(session: Session, kind: PatternKind, range: TextRange): Promise<void> {
   const option = PATTERN_KINDS[kind];
   const suggestion = await session.worker?.suggestPattern(option, range);
@@ -35,7 +35,7 @@ export async function addPattern(session: Session, kind: PatternKind, range: Tex
   });
 }
 
-/** A workspace's list takes the place of the user's, so it starts from all that applies now. */
+/** A workspace's list replaces the user's, so the saved list includes every pattern that applies now. */
 async function save(option: PatternOption, pattern: string, inWorkspace: boolean): Promise<void> {
   const settings = workspace.getConfiguration('approxDiff');
   const patterns = [...new Set([settings.get<string[]>(option, []), pattern].flat())];

@@ -27,7 +27,7 @@ export function readLayoutSettings(scope: Scope | undefined): LayoutSettings {
   };
 }
 
-/** For the comparisons to come. */
+/** Saves the choice as a user setting, for later comparisons. */
 export async function rememberHeaders(areHidden: boolean): Promise<void> {
   await workspace
     .getConfiguration()

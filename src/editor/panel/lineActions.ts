@@ -15,7 +15,7 @@ import { warnThat } from '../failures';
 /** A line number, perhaps with a side's letter before it and with its digits grouped. */
 const LINE_INPUT = /^\s*([ab])?[\s:]*(\d[\d,_ ]*)$/i;
 
-/** What the view cannot do with a line by itself. */
+/** The actions on lines that need VS Code's API, which a webview does not have. */
 export function lineMethods(session: Session): LineMethods {
   return {
     askForLine: (side) => askForLine(session, side),

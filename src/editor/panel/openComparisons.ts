@@ -3,7 +3,7 @@ import { Disposable, EventEmitter, window, type TextDocument, type Uri, type Web
 import { ComparisonPanel, VIEW_TYPE } from './panel';
 import { Session } from '../session/session';
 import { urisOf, type Sides } from '../session/side';
-import { readRecipe } from './storedPanel';
+import { readSpec } from './storedPanel';
 import { noteRecentFiles } from '../commands/recentFiles';
 import { warnThat } from '../failures';
 
@@ -28,7 +28,7 @@ export class OpenComparisons implements Disposable {
     return this.panels.find(({ webviewPanel }) => webviewPanel.active) ?? (document && this.comparing(document));
   }
 
-  /** The latest comparison that holds for a document's present text. */
+  /** The latest comparison of a document that is not outdated by an edit. */
   comparing(document: TextDocument): ComparisonPanel | undefined {
     return this.panels.find(({ session }) => {
       const side = session.sideShowing(document);
@@ -36,7 +36,7 @@ export class OpenComparisons implements Disposable {
     });
   }
 
-  /** Goes to a comparison of these sides that still holds, or else opens one. */
+  /** Reveals an up-to-date comparison of these sides, or else opens one. */
   reveal(sides: Sides): void {
     const panel = this.panels.find(
       ({ session }) => isDeepStrictEqual(session.sides, sides) && !session.isOutdated('a') && !session.isOutdated('b'),
@@ -62,7 +62,7 @@ export class OpenComparisons implements Disposable {
 
   private restore(webviewPanel: WebviewPanel, stored: unknown): void {
     try {
-      const { sides, ...options } = readRecipe(stored);
+      const { sides, ...options } = readSpec(stored);
       this.show(new Session(sides, options), webviewPanel);
     } catch (error) {
       warnThat(`${webviewPanel.title} could not be restored.`)(error);

@@ -11,7 +11,7 @@ import { pageHtml } from './pageHtml';
 import type { Session } from '../session/session';
 import { MASK_SETTINGS } from '../session/settings';
 import { nameOf, pathOf, urisOf } from '../session/side';
-import { storeRecipe } from './storedPanel';
+import { storeSpec } from './storedPanel';
 import { followViewFocus } from '../viewFocus';
 import { warnThat } from '../failures';
 import { pickSide } from '../commands/sidePicker';
@@ -22,7 +22,7 @@ export const VIEW_TYPE = 'approxDiff.comparison';
 const HOST_ONLY: Record<keyof (ExportMethods & LifetimeMethods), true> = {
   exportTo: true,
   isUnchanged: true,
-  takeAppended: true,
+  readAppended: true,
   close: true,
 };
 
@@ -39,7 +39,7 @@ export class ComparisonPanel {
     restored?: WebviewPanel,
   ) {
     const dist = Uri.joinPath(extensionUri, 'dist');
-    // The view holds a screenful of rows, and keeping it keeps the reader's place.
+    // Retaining a hidden view is cheap, as it holds only a screenful of rows, and it keeps the reader's place.
     this.webviewPanel =
       restored ??
       window.createWebviewPanel(VIEW_TYPE, session.title, ViewColumn.Active, { retainContextWhenHidden: true });
@@ -55,7 +55,7 @@ export class ComparisonPanel {
     const methods: PanelMethods = {
       ready: () => {
         viewStarted();
-        this.sendRecipe();
+        this.sendSpec();
         this.sendState();
       },
       restart: () => void session.restart(),
@@ -75,8 +75,8 @@ export class ComparisonPanel {
     webview.html = pageHtml(webview, dist);
 
     const listener = session.onDidChange(() => {
-      // Sides and switches change only with a new start.
-      if (session.status === INITIAL_STATUS) this.sendRecipe();
+      // The sides and the mask switches change only with a restart.
+      if (session.status === INITIAL_STATUS) this.sendSpec();
       this.sendState();
     });
     const settingsListener = onDidChangeLayoutSettings(() => this.sendState());
@@ -95,7 +95,7 @@ export class ComparisonPanel {
 
   toggleFollow(): void {
     this.session.toggleFollow();
-    this.sendRecipe();
+    this.sendSpec();
   }
 
   swap(): void {
@@ -110,17 +110,17 @@ export class ComparisonPanel {
     return this.session.worker.$callRaw({ method, args });
   }
 
-  private sendRecipe(): void {
-    void this.view.recipeChanged.asEvent(storeRecipe(this.session.recipe));
+  private sendSpec(): void {
+    void this.view.specChanged.asEvent(storeSpec(this.session.spec));
   }
 
   private sendState(): void {
-    const { status, masks, follows, reading, scopes, algorithm } = this.session;
+    const { status, masks, follows, readCount, scopes, algorithm } = this.session;
     void this.view.stateChanged.asEvent({
       ...status,
       masks,
       follows,
-      reading,
+      readCount,
       algorithm,
       goodRuns: this.session.goodRuns.map(nameOf),
       layout: readLayoutSettings(scopes.at(-1)),

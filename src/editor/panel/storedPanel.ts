@@ -3,12 +3,12 @@ import { SIDE_NAMES } from '../../text/sides';
 import { MASK_KINDS, type MaskChoice } from '../../view/protocol';
 import type { Side, Sides } from '../session/side';
 
-/** All that it takes to open a comparison again. */
-export interface Recipe {
+/** Everything needed to open a comparison again. */
+export interface SessionSpec {
   readonly sides: Sides;
   readonly switches: readonly MaskChoice[];
   readonly follows?: boolean;
-  /** Further good runs, beside A. */
+  /** Good runs in addition to A. */
   readonly goodRuns?: readonly Side[];
 }
 
@@ -18,7 +18,7 @@ const VERSION = 1;
 const MAX_STORED_TEXT = 1_000_000;
 
 /** JSON, to which the view adds the reader's `place`, `layout` and `tab`. A field that is missing has its default. */
-export function storeRecipe({ sides, switches, follows, goodRuns = [] }: Recipe): object {
+export function storeSpec({ sides, switches, follows, goodRuns = [] }: SessionSpec): object {
   return {
     version: VERSION,
     sides: { a: storeSide(sides.a), b: storeSide(sides.b) },
@@ -37,7 +37,7 @@ function canBeStored(side: Side): boolean {
 }
 
 /** Throws, with the reason, if the comparison cannot be opened again. */
-export function readRecipe(stored: unknown): Recipe {
+export function readSpec(stored: unknown): SessionSpec {
   const { version, sides, switches, follows, goodRuns } = fieldsOf(stored);
   if (typeof version === 'number' && version > VERSION) throw new Error('A newer release has stored it.');
   const [a, b] = SIDE_NAMES.map((name) => readSide(fieldsOf(sides)[name]));

@@ -11,7 +11,7 @@ export async function isFolder(uri: Uri): Promise<boolean> {
   );
 }
 
-/** Whether it is a folder or an archive on disk. The name has to tell, as the content may take unpacking. */
+/** Whether a URI is a folder or an archive on disk. An archive is told by its name, which saves unpacking it. */
 export async function isRunAt(uri: Uri): Promise<boolean> {
   return uri.scheme === 'file' && (ARCHIVE_ENDING.test(uri.path) || isFolder(uri));
 }

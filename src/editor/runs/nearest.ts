@@ -22,7 +22,7 @@ export async function findNearest(file: Uri | undefined, comparisons: OpenCompar
   const b = documentSide(file);
   const { text } = readSettings(await scopesOf({ a: b, b }));
   const own = await sourceOf(b);
-  // A name leads back from the ranking to its file.
+  // Each source is named by its URI, so that a ranked name can be opened.
   const sources = await Promise.all(
     uris.map(async (uri) => ({ ...(await sourceOf(documentSide(uri))), name: uri.toString() })),
   );

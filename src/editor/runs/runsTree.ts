@@ -63,7 +63,7 @@ export class RunsTree implements TreeDataProvider<Node>, Disposable {
 
   async compare(a: Uri, b: Uri): Promise<undefined> {
     const [runA, runB] = [a, b].map((uri) => ({ kind: 'file', name: fileName(uri), path: uri.fsPath }) as const);
-    // The files are of many languages, and trimming would hide a change in some.
+    // The files may be of any language, and trimming whitespace would hide a real change in some, such as Python.
     const text = {
       ...readSettings([a, b].map((uri) => ({ uri, languageId: 'plaintext' }))).text,
       whitespace: 'keep',
@@ -117,7 +117,7 @@ function itemOf(node: FileNode): TreeItem {
   ]
     .filter(Boolean)
     .join(' · ');
-  // No URI can hold such a name.
+  // A file name that is not valid Unicode cannot be put in a URI.
   const hasStrayBytes = STRAY_BYTE.test(describeNames(file));
   const details = [trouble, ...describeFindings(file), file.hint, hasStrayBytes && CANNOT_OPEN];
   item.tooltip = [names, item.description, ...details].filter(Boolean).join('\n');

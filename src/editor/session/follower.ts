@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
-/** After an update, the next waits this many times as long as it took, so that a busy log cannot take a whole core. */
-const REST_FACTOR = 2;
-const MIN_REST_MILLISECONDS = 300;
+/** The wait after an update, as a multiple of the time that it took, so that a busy log cannot take a whole core. */
+const COOLDOWN_FACTOR = 2;
+const MIN_COOLDOWN_MILLISECONDS = 300;
 
 /** Runs an update after changes, one at a time. Changes that come meanwhile share the next. */
 export class Follower {
@@ -26,7 +26,7 @@ export class Follower {
       this.isDue = false;
       const started = performance.now();
       await this.update();
-      await delay(Math.max(MIN_REST_MILLISECONDS, REST_FACTOR * (performance.now() - started)), undefined, {
+      await delay(Math.max(MIN_COOLDOWN_MILLISECONDS, COOLDOWN_FACTOR * (performance.now() - started)), undefined, {
         ref: false,
       });
     }

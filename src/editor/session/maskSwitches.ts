@@ -28,7 +28,7 @@ export class MaskSwitches {
     this.switched[kind].delete(name);
   }
 
-  /** For when the settings have changed. Only the reader's own patterns stay, those that no settings list. */
+  /** Call when the settings have changed. Keeps only the patterns that none of `settings` lists. */
   reset(settings: readonly TextOptions[]): void {
     const isOwnPattern = ({ kind, name }: MaskChoice): boolean =>
       PATTERNS.some(([each, option]) => each === kind && !settings.some((text) => text[option]?.includes(name)));
@@ -47,7 +47,7 @@ export class MaskSwitches {
     };
   }
 
-  /** The menu: the masks that the worker last reported, and the user's patterns. A switch shows before it takes effect. */
+  /** The menu's items: the masks last reported and the user's patterns. A switch shows before it takes effect. */
   choices(reported: readonly MaskInfo[], settings: TextOptions): MaskChoice[] {
     const masks = reported.map(({ kind, name, description, active }) => {
       return { kind, name, description, active: this.switched[kind].get(name) ?? active };

@@ -7,7 +7,7 @@ import { openDocument, plainPathOf, uriOf, type Side, type Sides } from './side'
 export interface Scope {
   readonly uri?: Uri;
   readonly languageId: string;
-  /** That of the file's open document. VS Code tells it from 1.100 on. */
+  /** The encoding of the file's open document. VS Code exposes it from 1.100 on. */
   readonly encoding?: string;
 }
 

@@ -11,7 +11,7 @@ import type { ComparisonRequest } from '../../worker/comparison/job';
 import type { Status, WorkerMethods } from '../../worker/comparison/protocol';
 import { failure, hasFirstOutcome, INITIAL_STATUS } from '../../worker/comparison/status';
 import { log, logStatus } from '../log';
-import type { Recipe } from '../panel/storedPanel';
+import type { SessionSpec } from '../panel/storedPanel';
 import { Follower } from './follower';
 import { MaskSwitches } from './maskSwitches';
 import { scopesOf, type Scope } from './scopes';
@@ -19,12 +19,12 @@ import { MASK_SETTINGS, MATCHING_SETTINGS, readSettings } from './settings';
 import { nameOf, showsDocument, sourceOf, type Side, type Sides } from './side';
 import { watchSides, type SideChange } from './sideWatch';
 
-interface SessionOptions extends Partial<Omit<Recipe, 'sides'>> {
+interface SessionOptions extends Partial<Omit<SessionSpec, 'sides'>> {
   /** Whether `approxDiff.autoRefine` applies. */
   readonly mayAutoRefine?: boolean;
 }
 
-/** More than one worker can have, as its results are a fifth of a second apart. */
+/** Each worker gets its own range of revisions. At five results a second, it never uses them up. */
 const REVISIONS_PER_READING = 1_000_000;
 
 /** Two sides being compared, and the worker that does it. It needs no panel. */
@@ -36,25 +36,25 @@ export class Session implements Disposable {
   scopes: readonly Scope[] = [];
   follows: boolean;
   goodRuns: readonly Side[];
-  /** Goes up whenever the sides are read anew. */
-  reading = 0;
+  /** Increases whenever the sides are read again, or appended lines are. */
+  readCount = 0;
 
   private readonly changes = new Map<SideName, SideChange>();
   private readonly subscriptions: Disposable;
   private readonly switches = new MaskSwitches();
   private readonly follower = new Follower(() => this.catchUp());
-  /** Outlives a restart, so that the menu stays as it is meanwhile. */
+  /** Kept over a restart, so that the menu of masks does not go empty meanwhile. */
   private reportedMasks: readonly MaskInfo[] = [];
   private settings = readSettings([]);
   private currentStatus = INITIAL_STATUS;
   private client?: ComparisonClient;
-  /** While following: the next reading until it has a result to show, and then the last until it is closed. */
+  /** For Follow: the next worker until it has a result, and after the swap the previous one until it is closed. */
   private standby?: ComparisonClient;
   private watcher?: Disposable;
   /** Resolves when earlier workers have given their memory back, which the next one may need. */
   private released: Promise<unknown> = Promise.resolve();
   private mayAutoRefine: boolean;
-  /** Tells a start that is still waiting for its sources that it has been overtaken. */
+  /** Increases with each restart, so that pending work of an earlier one can tell that it is obsolete. */
   private generation = 0;
   /** A picker or a notification may outlast the panel, and then ask for a new start. */
   private isDisposed = false;
@@ -86,7 +86,7 @@ export class Session implements Disposable {
     return `${nameOf(this.sides.a)} ≈ ${nameOf(this.sides.b)}`;
   }
 
-  get recipe(): Recipe {
+  get spec(): SessionSpec {
     return { sides: this.sides, switches: this.switches.all, follows: this.follows, goodRuns: this.goodRuns };
   }
 
@@ -99,7 +99,7 @@ export class Session implements Disposable {
     return this.client?.methods;
   }
 
-  /** Line numbers then count pieces, and say nothing of the files. */
+  /** Whether `approxDiff.split` applies. Line numbers then count pieces, and do not match the files' lines. */
   get isSplit(): boolean {
     return Boolean(this.settings.text.split);
   }
@@ -117,7 +117,7 @@ export class Session implements Disposable {
     void this.restart();
   }
 
-  /** Leaves a mask to the settings again. */
+  /** Removes the user's switch, so that the settings decide again. */
   undoSwitch(mask: MaskChoice): void {
     this.switches.remove(mask);
     void this.restart();
@@ -135,13 +135,13 @@ export class Session implements Disposable {
 
   toggleFollow(): void {
     this.follows = !this.follows;
-    // A log that is followed is compared only with as much of A as it has reached.
+    // A followed log is compared only with the part of A that it has reached, so either switch compares again.
     if (this.status.input?.isLog !== false || (this.follows && this.changes.size > 0)) this.follower.request();
     else this.follower.cancel();
     this.changed.fire();
   }
 
-  /** From here on it refines only on request, after a restart too. */
+  /** Also turns automatic refining off for this session, restarts included. */
   stop(): void {
     this.mayAutoRefine = false;
     void this.worker?.stop.asEvent();
@@ -156,11 +156,11 @@ export class Session implements Disposable {
 
   /** Whether a side has been edited, or has changed on disk, since it was read. */
   isOutdated(side: SideName): boolean {
-    return this.untakenChange(side) !== undefined;
+    return this.unfollowedChange(side) !== undefined;
   }
 
   diskChange(side: SideName): DiskChange | undefined {
-    const change = this.untakenChange(side);
+    const change = this.unfollowedChange(side);
     return change === 'edited' ? undefined : change;
   }
 
@@ -168,7 +168,7 @@ export class Session implements Disposable {
     return SIDE_NAMES.find((side) => showsDocument(this.sides[side], document));
   }
 
-  /** Resolves when the budget has ended, or the work has without a result. It does not wait for refining. */
+  /** Resolves with the first result, or when the work fails or is cancelled. It does not wait for refining. */
   async firstOutcome(): Promise<Status> {
     while (!hasFirstOutcome(this.status)) {
       await new Promise<void>((resolve) => {
@@ -183,7 +183,7 @@ export class Session implements Disposable {
     if (this.isDisposed) return;
     const generation = this.closeWorkers();
     this.changes.clear();
-    this.reading++;
+    this.readCount++;
     log().info(`${this.title}: reading`);
     this.setStatus(INITIAL_STATUS);
     try {
@@ -204,15 +204,15 @@ export class Session implements Disposable {
     this.subscriptions.dispose();
   }
 
-  private async request(reading = this.reading): Promise<ComparisonRequest> {
+  private async request(readCount = this.readCount): Promise<ComparisonRequest> {
     const { sides } = this;
     const [scopes, a, b] = await Promise.all([scopesOf(sides), sourceOf(sides.a), sourceOf(sides.b)]);
     const goodRuns = await Promise.all(this.goodRuns.map(sourceOf));
     const settings = readSettings(scopes);
     [this.scopes, this.settings] = [scopes, settings];
-    // Refining would be overtaken by the next change.
+    // Follow does not refine, as the next change would discard that work.
     const autoRefine = this.mayAutoRefine && settings.autoRefine && !this.follows;
-    const firstRevision = reading * REVISIONS_PER_READING;
+    const firstRevision = readCount * REVISIONS_PER_READING;
     const text = this.switches.applyTo(settings.text);
     return { ...settings, a, b, goodRuns, text, autoRefine, firstRevision, follows: this.follows };
   }
@@ -233,8 +233,8 @@ export class Session implements Disposable {
     return ++this.generation;
   }
 
-  /** A change that following is not about to take up. */
-  private untakenChange(side: SideName): SideChange | undefined {
+  /** A side's change, unless Follow is about to compare it. */
+  private unfollowedChange(side: SideName): SideChange | undefined {
     const change = this.changes.get(side);
     return this.willFollow(change) ? undefined : change;
   }
@@ -267,20 +267,20 @@ export class Session implements Disposable {
     try {
       if (generation !== this.generation) return;
       const mayHaveGrown = this.follows && this.changes.size === 1 && this.changes.get('b') === 'changed';
-      // A change from here on may come too late for this reading, and so stays noted.
+      // Cleared before reading: a change that arrives later may be missed by this read, and must stay noted.
       this.changes.clear();
-      if (mayHaveGrown && (await this.client?.takeAppended())) {
-        this.reading++;
+      if (mayHaveGrown && (await this.client?.readAppended())) {
+        this.readCount++;
         return this.changed.fire();
       }
-      const request = await this.request(this.reading + 1);
+      const request = await this.request(this.readCount + 1);
       if (generation !== this.generation) return;
       const successor = (this.standby = this.startWorker({ ...request, autoRefine: false }));
       const status = await successor.firstOutcome;
       if (generation !== this.generation) return;
       if (status.activity.kind === 'failed') throw new Error(status.activity.message);
       [this.client, this.standby] = [successor, this.client];
-      this.reading++;
+      this.readCount++;
       this.setStatus(status);
     } catch (error) {
       log().warn(`${this.title}: ${messageOf(error)}`);

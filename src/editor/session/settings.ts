@@ -61,7 +61,7 @@ function readTextOptions(scopes: readonly Scope[]): TextOptions {
   };
 }
 
-/** A code page. Unicode is told by content, and must not be forced on a file that turns out to be something else. */
+/** The fallback code page. A UTF name is skipped: Unicode is detected from content, and must not be forced. */
 function readEncoding(scope: Scope): string | undefined {
   const settings = workspace.getConfiguration('files', scope);
   const guess = settings.get('autoGuessEncoding') === true ? DETECTED_ENCODING : undefined;

@@ -37,7 +37,7 @@ export function showsDocument(side: Side, document: TextDocument): boolean {
   return side.kind === 'document' && side.uri === document.uri.toString();
 }
 
-/** Whether a file system holds it. In a remote window VS Code does not count `file` as one. */
+/** Whether a file system provider holds the URI. In a remote window VS Code does not list `file` as a provider. */
 export function isStored({ scheme }: Uri): boolean {
   return scheme === 'file' || workspace.fs.isWritableFileSystem(scheme) !== undefined;
 }
@@ -76,7 +76,7 @@ function describe(side: Side, describeUri: (uri: Uri) => string): string {
   return version ? `${describeUri(uri)} (${version})` : describeUri(uri);
 }
 
-/** Tells Git's copy of a file from the file itself. A hash is cut short, as Git does. */
+/** The ref of a `git:` URI, to tell Git's copy from the file itself. A hash is abbreviated, as Git does. */
 function gitVersion({ scheme, query }: Uri): string | undefined {
   if (scheme !== 'git') return undefined;
   return /"ref":"([\da-f]{7}(?=[\da-f]{33})|\w[^"]*)/.exec(query)?.[1] ?? 'Git';
@@ -88,7 +88,7 @@ export function documentHolding(side: Side): TextDocument | undefined {
   return document && (document.isDirty || document.uri.scheme !== 'file') ? document : undefined;
 }
 
-/** A file on disk goes by its path, so that the worker reads it. Only text that is nowhere else passes through here. */
+/** A file on disk is passed by path, for the worker to read. Only other text is loaded in the extension host. */
 export async function sourceOf(side: Side): Promise<Source> {
   const name = nameOf(side);
   const fromText = (text: string): Source => ({ kind: 'bytes', name, bytes: new TextEncoder().encode(text) });

@@ -6,7 +6,7 @@ import { showsDocument, uriOf, type Sides } from './side';
 
 export type SideChange = DiskChange | 'edited';
 
-/** Tells when a side is edited or changes on disk. Wait for it before reading, so that no change slips in between. */
+/** Reports when a side is edited or changes on disk. Await this before reading, so that no change is missed. */
 export async function watchSides(
   sides: Sides,
   onChange: (side: SideName, change: SideChange) => void,

@@ -14,7 +14,7 @@ interface IconButtonProps extends ButtonProps {
   readonly 'aria-disabled'?: boolean;
 }
 
-/** `name` is a codicon's. */
+/** `name` is the name of a codicon, VS Code's icon font. */
 export function Icon({ name }: { readonly name: string }): VNode {
   return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
 }

@@ -5,7 +5,7 @@ export interface Scroll {
 }
 
 const SIDEWAYS_STEP_PIXELS = 40;
-/** As in the editor, while Alt is held. */
+/** The speed-up while Alt is held, as in VS Code's editor. */
 const FAST_SCROLL_FACTOR = 5;
 
 export function scrollOfKey({ key, altKey, ctrlKey, metaKey }: KeyboardEvent, visibleRows: number): Scroll | undefined {

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 
-/** A value that components can follow. */
+/** An observable value. Components subscribe with `useStore`. */
 export class Store<Value> {
   private readonly listeners = new Set<() => void>();
 

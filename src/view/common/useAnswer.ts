@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 
 /**
- * The latest answer to a request, which is made again whenever `ask` is another function. One request is open at a
- * time, so a drag of the window's edge asks only for where it has got to.
+ * The latest answer to a request, which is repeated whenever `ask` changes identity. Only one request is pending at a
+ * time and superseded ones are skipped, so resizing the window does not flood the worker.
  */
 export function useAnswer<Answer>(ask: () => Promise<Answer> | undefined): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
@@ -14,7 +14,7 @@ export function useAnswer<Answer>(ask: () => Promise<Answer> | undefined): Answe
         const request = isWanted ? ask() : undefined;
         if (request) setAnswer(await request);
       })
-      // Whatever makes this request fail makes those for rows fail too, and is shown from there.
+      // The error is not shown here: requests for rows fail for the same reason, and the viewport shows that.
       .catch(() => setAnswer(undefined));
     return (): void => void (isWanted = false);
   }, [ask]);

@@ -8,17 +8,17 @@ export type FilterFields = Omit<Query, 'span'> & TimeSpan;
 
 export interface FilterState {
   readonly isOpen: boolean;
-  /** Goes up whenever the reader asks for the field. */
+  /** Increases whenever the text field should take the focus. */
   readonly focusRequests: number;
   readonly fields: FilterFields;
-  /** The share that has been searched, while a search goes on. */
+  /** The fraction searched so far. Present only during a search. */
   readonly fraction?: number;
   readonly error?: string;
 }
 
-/** Drives the worker's search a slice at a time, and filters the rows once it is through. To cancel is to stop asking. */
+/** Runs the worker's search one slice at a time, and then filters the rows. It cancels by asking for no more slices. */
 export class RowFilter extends Store<FilterState> {
-  /** Tells a search that it is no longer wanted. */
+  /** Increases with each search, so that an earlier one can tell that it is obsolete. */
   private round = 0;
 
   constructor(
@@ -48,7 +48,7 @@ export class RowFilter extends Store<FilterState> {
     void this.search();
   }
 
-  /** Also for when the files have been read anew. */
+  /** Starts the search over. Also call it when the files have been read again. */
   async search(): Promise<void> {
     const round = ++this.round;
     const query = this.value.isOpen ? queryOf(this.value.fields) : undefined;

@@ -29,7 +29,7 @@ export function FindWidget(): VNode | null {
   }, []);
 
   if (!isOpen) return null;
-  const isFruitless = count === 0 && (fraction === 1 || error !== undefined);
+  const hasNoResults = count === 0 && (fraction === 1 || error !== undefined);
   return (
     <div class="find-widget" role="search" aria-label="Find in both sides">
       <div class="text-field" data-invalid={error !== undefined}>
@@ -52,7 +52,7 @@ export function FindWidget(): VNode | null {
           </div>
         )}
       </div>
-      <span class="find-count" data-fruitless={isFruitless} title="Matching lines of both sides" aria-live="polite">
+      <span class="find-count" data-no-results={hasNoResults} title="Matching lines of both sides" aria-live="polite">
         {describeCount(state)}
       </span>
       <IconButton

@@ -3,7 +3,7 @@ import type { FindSurface } from './finder';
 import { bottomOf, findLine, lineOf, rowAt } from '../scrolling/screen';
 import type { Viewport } from '../scrolling/viewport';
 
-/** The find widget lies over this many. */
+/** The rows at the top that the find widget covers. */
 const COVERED_ROWS = 3;
 
 export function findSurfaceOf(viewport: Viewport): FindSurface {

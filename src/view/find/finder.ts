@@ -8,7 +8,7 @@ import { Store } from '../common/store';
 
 export interface FindState extends FindProgress {
   readonly isOpen: boolean;
-  /** Goes up whenever the reader asks for the field. */
+  /** Increases whenever the text field should take the focus. */
   readonly focusRequests: number;
   readonly query: Query;
   readonly error?: string;
@@ -16,12 +16,12 @@ export interface FindState extends FindProgress {
   readonly spans?: ReadonlyMap<string, readonly Span[]>;
 }
 
-/** What a search needs of the rows. */
+/** What `Finder` needs from the viewport. */
 export interface FindSurface {
   /** Where a step starts: at the match while that is on screen, and otherwise at the top. */
   origin(match: LineRef | undefined): Promise<LineRef | undefined>;
   show(match: LineRef): void;
-  /** Of the lines around the screen. Nothing while there are no rows. */
+  /** The texts of the lines on and near the screen. Undefined while there are no rows. */
   texts(): string[] | undefined;
 }
 
@@ -29,11 +29,11 @@ type Direction = SearchStep['direction'];
 
 const UNSEARCHED = { count: 0, fraction: 0, match: undefined, error: undefined, spans: undefined };
 
-/** Drives the worker's search a slice at a time. To cancel it is to stop asking. */
+/** Runs the worker's search one slice at a time. It cancels by asking for no more slices. */
 export class Finder extends Store<FindState> {
   /** Steps that wait for the search to get far enough. */
   private steps: Direction[] = [];
-  /** Tells an answer that it is no longer wanted. */
+  /** Increases with each restart, so that answers to earlier requests are dropped. */
   private generation = 0;
   private isRunning = false;
   private highlighted = new Set<string>();
@@ -58,7 +58,7 @@ export class Finder extends Store<FindState> {
     this.restart({ query: { ...this.value.query, ...changes } }, ['here']);
   }
 
-  /** For when the files are read anew. The search starts over once there are rows again. A log that has grown keeps its match. */
+  /** Call when the files are read again. The search restarts once there are rows. Follow passes `keepsMatch`. */
   forget(keepsMatch = false): void {
     this.restart({ match: keepsMatch ? this.value.match : undefined }, []);
   }
@@ -69,7 +69,7 @@ export class Finder extends Store<FindState> {
     void this.run();
   }
 
-  /** For when other lines have come near the screen. */
+  /** Call when other lines have come near the screen. */
   highlight(): void {
     void this.run();
   }
@@ -82,7 +82,7 @@ export class Finder extends Store<FindState> {
     void this.run();
   }
 
-  /** One request at a time, so that rows never queue behind many. */
+  /** Sends one request at a time, so that a request for rows never waits behind many. */
   private async run(): Promise<void> {
     if (this.isRunning) return;
     this.isRunning = true;
@@ -103,7 +103,7 @@ export class Finder extends Store<FindState> {
     if (!texts) return undefined;
     if (texts.some((text) => !this.highlighted.has(text)))
       return (isWanted): Promise<void> => this.readSpans(texts, isWanted);
-    return fraction < 1 || this.steps.length > 0 ? (isWanted): Promise<void> => this.searchOn(isWanted) : undefined;
+    return fraction < 1 || this.steps.length > 0 ? (isWanted): Promise<void> => this.searchSlice(isWanted) : undefined;
   }
 
   private async readSpans(texts: string[], isWanted: () => boolean): Promise<void> {
@@ -112,11 +112,11 @@ export class Finder extends Store<FindState> {
     if (isWanted()) this.update({ spans: new Map(texts.map((text, index) => [text, spans[index]])) });
   }
 
-  private async searchOn(isWanted: () => boolean): Promise<void> {
+  private async searchSlice(isWanted: () => boolean): Promise<void> {
     const { query, match: current } = this.value;
     const direction = this.steps.at(0);
     const from = direction && (await this.surface.origin(current));
-    // A match on the top line is the next one, unless it is the current one.
+    // When the step starts from the top line and not from the current match, a match on that line counts as the next.
     const step: SearchStep | undefined = from && {
       from,
       direction: direction === 'next' && from !== current ? 'here' : direction,

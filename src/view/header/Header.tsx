@@ -18,7 +18,7 @@ interface HeaderProps {
   readonly tabs: readonly TabName[];
 }
 
-/** What is compared, how it came out, and the ways to get about in it. */
+/** The top bar: the two names, the similarity, the tabs and the tools. */
 export function Header({ state, tabs }: HeaderProps): VNode {
   const { sides, summary, input, follows } = state;
   const isFiltering = useStore(rowFilter).isOpen;

@@ -7,7 +7,7 @@ import {
   type FindingKind,
 } from '../../comparison/findings/finding';
 import { counted, grouped } from '../../support/counting';
-import type { Headline as Answer } from '../../worker/aligner/headline';
+import type { Headline as HeadlineData } from '../../worker/aligner/headline';
 import { isWorking } from '../../worker/comparison/status';
 import { Button, Icon } from '../common/Button';
 import type { PanelState } from '../protocol';
@@ -16,7 +16,7 @@ import { host, viewport } from '../services';
 import { focusTab } from '../shell/Tabs';
 import './Headline.css';
 
-/** The answer in words: what the first finding says, and how many messages differ. */
+/** The second bar, for logs: the first finding, and how many messages differ. */
 export function Headline({ state }: { readonly state: PanelState }): VNode {
   const headline = state.summary?.headline;
   if (!headline) return <span class="headline muted truncated">{explainAbsence(state)}</span>;
@@ -35,7 +35,7 @@ export function Headline({ state }: { readonly state: PanelState }): VNode {
   );
 }
 
-function FirstFinding({ first, errors }: Answer): VNode {
+function FirstFinding({ first, errors }: HeadlineData): VNode {
   if (!first) return <span class="muted">{NOTHING_STANDS_OUT}</span>;
   const { kind, text, rootCause } = first;
   const icon = kind === 'error' ? 'error' : MINOR_KINDS.includes(kind) ? 'info' : 'warning';
@@ -72,7 +72,7 @@ function Reversal({ name }: { readonly name: string }): VNode {
   );
 }
 
-function describeCounts({ errors, onlyB, onlyA }: Answer): string {
+function describeCounts({ errors, onlyB, onlyA }: HeadlineData): string {
   const parts = [
     errors > 1 && counted(errors, 'error'),
     onlyB && `${grouped(onlyB)} new`,
@@ -89,7 +89,7 @@ function explainAbsence(state: PanelState): string {
     : `The algorithm ${state.algorithm} matches too little to tell what went wrong. Set approxDiff.algorithm to auto, or see Messages.`;
 }
 
-/** The jump that the last click has led to. */
+/** The viewport's count of jumps after the last click. It still matches if the reader has not jumped elsewhere. */
 let lastJump: number | undefined;
 
 /** The first click goes to the finding, and each further one to the next error. */
@@ -97,7 +97,7 @@ async function goTo({ kind, side, line }: Finding): Promise<void> {
   const { page, cursor, jumps } = viewport.value;
   const current =
     kind === 'error' && lastJump === jumps && page && cursor ? rowAt(page, cursor.row)?.b?.line : undefined;
-  // Whatever makes this request fail makes those for rows fail too, and is shown from there.
+  // The error is not shown here: requests for rows fail for the same reason, and the viewport shows that.
   const next = current === undefined ? line : await host.nextError(current).catch(() => undefined);
   viewport.jumpTo({ side, line: next ?? line });
   lastJump = jumps + 1;

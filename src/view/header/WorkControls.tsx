@@ -5,7 +5,7 @@ import { host } from '../services';
 import { Button } from '../common/Button';
 import './WorkControls.css';
 
-/** Progress and Stop while there is work in hand, and Refine while there is more to find. */
+/** Progress and Stop while the worker is busy, and Refine while the result is not exact. */
 export function WorkControls({ status }: { readonly status: Status }): VNode | null {
   if (canRefine(status)) {
     return <Button label="Refine" title="Keep aligning until the result is exact" onClick={() => host.refine()} />;
@@ -26,7 +26,7 @@ function ProgressBar({ activity }: { readonly activity: Activity }): VNode {
   const percent = fraction === undefined ? undefined : Math.floor(fraction * 100);
   return (
     <div class="progress" role="progressbar" aria-label="Comparing" aria-valuenow={percent}>
-      {percent === undefined ? <div class="endless" /> : <div style={{ width: `${percent}%` }} />}
+      {percent === undefined ? <div class="indeterminate" /> : <div style={{ width: `${percent}%` }} />}
     </div>
   );
 }

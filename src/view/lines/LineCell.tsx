@@ -4,7 +4,7 @@ import type { SideName } from '../../text/sides';
 import type { Cell, Row } from '../../worker/comparison/rowProtocol';
 import { Icon } from '../common/Button';
 import { withoutControlCodes } from './ansi';
-import { marksOf, type Attention } from './cellMarks';
+import { marksOf, type CellViewState } from './cellMarks';
 import './LineCell.css';
 import { MarkedText } from './MarkedText';
 import { MoveLabel, MoveMark } from './Move';
@@ -28,14 +28,14 @@ interface LineCellProps {
   readonly side: SideName;
   /** Missing opposite a line that only the other side has. */
   readonly cell?: Cell;
-  /** The first line on screen of a moved block. */
+  /** Whether this is a moved block's first line on screen, which carries the label. */
   readonly leadsMove: boolean;
   /** Given in the inline layout, where one cell has the numbers of both sides. */
   readonly inlineRow?: Row;
-  readonly attention: Attention;
+  readonly viewState: CellViewState;
 }
 
-export function LineCell({ side, cell, leadsMove, inlineRow, attention }: LineCellProps): VNode {
+export function LineCell({ side, cell, leadsMove, inlineRow, viewState }: LineCellProps): VNode {
   if (!cell) return <div class={`cell side-${side} filler`} role="cell" />;
   const role = roleOf(cell, side);
   const numbered: Row = inlineRow ?? { [side]: cell };
@@ -57,7 +57,7 @@ export function LineCell({ side, cell, leadsMove, inlineRow, attention }: LineCe
       <span class="line">
         <span class="line-text">
           {skipped && <span class="line-clipped" role="img" aria-label={skipped} title={CLIPPED_HINT} />}
-          <MarkedText text={cell.text} marks={marksOf(cell, attention)} column={cell.column} />
+          <MarkedText text={cell.text} marks={marksOf(cell, viewState)} column={cell.column} />
           {cell.clipped && <span class="line-clipped" role="img" aria-label="… line clipped" title={CLIPPED_HINT} />}
         </span>
       </span>
@@ -66,7 +66,7 @@ export function LineCell({ side, cell, leadsMove, inlineRow, attention }: LineCe
   );
 }
 
-/** The time of a line stays within reach while headers are collapsed. */
+/** The tooltip of a line's number, so that its time can be seen while headers are collapsed. */
 function headerOf({ text, header }: Cell): string | undefined {
   return header ? withoutControlCodes(text.slice(0, header)).trim() : undefined;
 }

@@ -6,7 +6,7 @@ import './MarkedText.css';
 interface MarkedTextProps {
   readonly text: string;
   readonly marks?: readonly Mark[];
-  /** Of the first character in its line. */
+  /** The column in the whole line at which `text` starts. */
   readonly column?: number;
 }
 

@@ -9,7 +9,7 @@ interface MoveProps {
   readonly move: MoveLink;
 }
 
-/** In the gutter of every moved line. The keyboard reaches the label instead. */
+/** The icon in the gutter of every moved line. It takes no focus: keyboard users have `MoveLabel`. */
 export function MoveMark({ move }: MoveProps): VNode {
   const label = describe(move);
   return (

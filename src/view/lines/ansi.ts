@@ -16,7 +16,7 @@ const THEME_COLOURS = namedColors.map((name) => [
 ]);
 const palette = createColorPalette(Object.fromEntries(THEME_COLOURS) as Parameters<typeof createColorPalette>[0]);
 
-/** One of these is close to the background in any theme. */
+/** Drawn in the default colour, since in any theme one of them is close to the background. */
 const PLAIN_COLOURS = ['black', 'white', 'brightWhite'];
 
 export function controlCodesIn(text: string): Span[] {
@@ -27,7 +27,7 @@ export function withoutControlCodes(text: string): string {
   return text.replace(CONTROL_CODE, '');
 }
 
-/** With a space for each character of a code, so that offsets hold. */
+/** Replaces each character of a control code by a space, so that offsets stay valid. */
 export function blankControlCodes(text: string): string {
   return text.replace(CONTROL_CODE, (code) => ' '.repeat(code.length));
 }
@@ -35,23 +35,23 @@ export function blankControlCodes(text: string): string {
 export function ansiMarks(text: string): Mark[] {
   const codes = controlCodesIn(text);
   const parser = createAnsiSequenceParser();
-  let look: Omit<Mark, 'span'> | undefined;
+  let appearance: Omit<Mark, 'span'> | undefined;
   return codes.flatMap((span, index): Mark[] => {
     const code = text.slice(...span);
-    // The parser tells a style only for some text that has it. A code with no number is a reset.
-    if (STYLE_CODE.test(code)) look = lookOf(parser.parse(`${code.replace('[m', '[0m')} `)[0]);
+    // The parser reports a style only with text, hence the space. A code with no number is a reset.
+    if (STYLE_CODE.test(code)) appearance = appearanceOf(parser.parse(`${code.replace('[m', '[0m')} `)[0]);
     const styled: Span = [span[1], codes.at(index + 1)?.[0] ?? text.length];
-    return [{ span, hides: true }, ...(look && styled[0] < styled[1] ? [{ span: styled, ...look }] : [])];
+    return [{ span, hides: true }, ...(appearance && styled[0] < styled[1] ? [{ span: styled, ...appearance }] : [])];
   });
 }
 
-function lookOf({ foreground, background, decorations }: ParseToken): Omit<Mark, 'span'> {
+function appearanceOf({ foreground, background, decorations }: ParseToken): Omit<Mark, 'span'> {
   const isPlain = !background && foreground?.type === 'named' && PLAIN_COLOURS.includes(foreground.name);
   return {
     class: Array.from(decorations, (name) => `ansi-${name}`).join(' '),
     style: {
-      ...(foreground && !isPlain && { '--ink': palette.value(foreground) }),
-      ...(background && { '--paper': palette.value(background) }),
+      ...(foreground && !isPlain && { '--ansi-foreground': palette.value(foreground) }),
+      ...(background && { '--ansi-background': palette.value(background) }),
     },
   };
 }

@@ -3,8 +3,8 @@ import type { Cell, MaskedValue } from '../../worker/comparison/rowProtocol';
 import { invisibleMarks } from './invisible';
 import type { Mark } from './marks';
 
-/** What the reader has done to a line. */
-export interface Attention {
+/** The state of the view that affects how one line is drawn. */
+export interface CellViewState {
   /** In columns of the whole line. */
   readonly selected?: Span;
   readonly found?: readonly Span[];
@@ -12,13 +12,17 @@ export interface Attention {
   readonly hidesHeader: boolean;
 }
 
-export function marksOf(cell: Cell, { selected, found = [], isCurrentMatch, hidesHeader }: Attention): Mark[] {
+export function marksOf(cell: Cell, { selected, found = [], isCurrentMatch, hidesHeader }: CellViewState): Mark[] {
   const { text, masked = [], differing = [], values = [], header = 0 } = cell;
   const isHeaderFound = found.some(([start]) => start < header);
   return [
     ...(hidesHeader && header > 0 && !isHeaderFound ? [{ span: [0, header] satisfies Span, hides: true }] : []),
     ...masked.map((span) => ({ span, class: 'masked' })),
-    ...values.map((value) => ({ span: value.span, class: value.isNews ? 'news' : undefined, title: describe(value) })),
+    ...values.map((value) => ({
+      span: value.span,
+      class: value.isNotable ? 'notable' : undefined,
+      title: describe(value),
+    })),
     ...differing.map((span) => ({ span, class: 'differing' })),
     ...invisibleMarks(text, differing),
     ...found.map((span) => ({ span, class: isCurrentMatch ? 'found current' : 'found' })),
@@ -26,8 +30,8 @@ export function marksOf(cell: Cell, { selected, found = [], isCurrentMatch, hide
   ];
 }
 
-function describe({ mask, a, b, isNews }: MaskedValue): string {
-  return `Hidden by the mask ${mask}${isNews ? ', and it sets the runs apart' : ''}\nA: ${a}\nB: ${b}`;
+function describe({ mask, a, b, isNotable }: MaskedValue): string {
+  return `Hidden by the mask ${mask}${isNotable ? ', and it sets the runs apart' : ''}\nA: ${a}\nB: ${b}`;
 }
 
 function selectionMarks({ text, column = 0 }: Cell, selected: Span): Mark[] {

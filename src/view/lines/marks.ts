@@ -1,7 +1,7 @@
 // A line is drawn as pieces, cut wherever a mark starts or ends.
 import type { Span } from '../../text/spans';
 
-export interface Look {
+export interface Appearance {
   readonly class?: string;
   readonly style?: Readonly<Record<string, string>>;
   readonly title?: string;
@@ -11,14 +11,14 @@ export interface Look {
   readonly label?: string;
 }
 
-export interface Mark extends Look {
+export interface Mark extends Appearance {
   readonly span: Span;
 }
 
-export interface Piece extends Look {
+export interface Piece extends Appearance {
   /** The offset of its first character. */
   readonly start: number;
-  /** Empty if it is hidden. */
+  /** Empty if the piece is hidden. */
   readonly text: string;
 }
 
@@ -30,7 +30,8 @@ export function piecesOf(text: string, marks: readonly Mark[]): Piece[] {
   let open: Mark[] = [];
   edges.forEach((start, index) => {
     while (waiting.at(-1)?.span[0] === start) open.push(...waiting.splice(-1));
-    for (const { span, ...look } of open) if (span[0] === span[1]) pieces.push({ ...look, start, text: '' });
+    for (const { span, ...appearance } of open)
+      if (span[0] === span[1]) pieces.push({ ...appearance, start, text: '' });
     open = open.filter(({ span }) => span[1] > start);
 
     const end = edges.at(index + 1);

@@ -1,7 +1,7 @@
 import type { SideName } from '../../text/sides';
 import type { Cell } from '../../worker/comparison/rowProtocol';
 
-/** What the view calls a line that is not matched. It is only added or removed while its kind is unknown, and outside logs. */
+/** The label of an unmatched line. `added` and `removed` stand in while its kind is unknown, and outside logs. */
 export type LineRole =
   'new' | 'gone' | 'updated' | 'moved' | 'repeated' | 'added' | 'removed' | 'ignored' | 'unreached';
 

@@ -1,4 +1,5 @@
-// How tall a row will be, before it is drawn. The browser may break a line at more places, so this errs on the tall side.
+// Estimates a row's height before it is drawn. The browser may break a line at more places, so this errs on the tall
+// side.
 import type { Cell, Row } from '../../worker/comparison/rowProtocol';
 import { withoutControlCodes } from './ansi';
 
@@ -13,9 +14,9 @@ export interface Wrapping {
 }
 
 const TAB_COLUMNS = 4;
-/** From here on most characters take two columns. */
+/** The CJK ranges, in which most characters take two columns. */
 const WIDE = /[\u2e80-\ud7ff\uf900-\uffef]/g;
-/** What the marks at the ends of a clipped line take. */
+/** The columns taken by the markers at the ends of a clipped line. */
 const CLIPPED_COLUMNS = 36;
 
 export function rowHeightFor({ columns, wrapped, hidesHeaders }: Wrapping): RowHeight {

@@ -15,7 +15,7 @@ interface MapDrawingProps {
   readonly map: AlignmentMap;
   readonly size: Size;
   readonly features: readonly Feature[];
-  /** The place of the rows on screen. */
+  /** Where the rows on screen are on the map. */
   readonly here?: Point;
   readonly cursor?: Point;
   readonly selection?: Area;
@@ -31,17 +31,17 @@ export function MapDrawing({ map, size, features, here, cursor, selection }: Map
   const line = (...points: Point[]): string =>
     `M${points.map((point) => Object.values(pixel(point)).join()).join('L')}`;
   const box = ({ from, to }: Area): string => `${line(from, { a: to.a, b: from.b }, to, { a: from.a, b: to.b })}z`;
-  const upright = (a: number): string => line({ a, b: area.from.b }, { a, b: area.to.b });
-  const level = (b: number): string => line({ a: area.from.a, b }, { a: area.to.a, b });
-  /** From a moved block to the two places where the path passes it by. */
-  const ties = (move: Area): string => {
+  const vertical = (a: number): string => line({ a, b: area.from.b }, { a, b: area.to.b });
+  const horizontal = (b: number): string => line({ a: area.from.a, b }, { a: area.to.a, b });
+  /** Lines from a moved block to the points of the path at its place in A and in B. */
+  const connectors = (move: Area): string => {
     const centre = centreOf(move);
     const ends = SIDE_NAMES.flatMap((side) => pathPointAt(map, { side, line: centre[side] }) ?? []);
     return ends.map((end) => line(centre, end)).join('');
   };
   const grid = [
-    ...ticksOf(area, 'a', size.width / TICK_SPACING.a).map(upright),
-    ...ticksOf(area, 'b', size.height / TICK_SPACING.b).map(level),
+    ...ticksOf(area, 'a', size.width / TICK_SPACING.a).map(vertical),
+    ...ticksOf(area, 'b', size.height / TICK_SPACING.b).map(horizontal),
   ];
 
   return (
@@ -50,13 +50,15 @@ export function MapDrawing({ map, size, features, here, cursor, selection }: Map
         <path d="M4 0v8" />
       </pattern>
       <path class="map-grid" d={grid.join('')} />
-      {segments.map((segment) => segment.kind === 'unrelated' && <path class="map-apart" d={box(areaOf(segment))} />)}
+      {segments.map(
+        (segment) => segment.kind === 'unrelated' && <path class="map-unrelated-area" d={box(areaOf(segment))} />,
+      )}
       {segments
         .toSorted((one, other) => Number(other.kind === 'same') - Number(one.kind === 'same'))
         .map(({ kind, points }) => (
           <path class={`map-line ${kind}`} d={line(...points)} />
         ))}
-      {features.map((feature) => feature.kind === 'moved' && <path class="map-tie" d={ties(feature)} />)}
+      {features.map((feature) => feature.kind === 'moved' && <path class="map-connector" d={connectors(feature)} />)}
       {moves.map((move) => (
         <>
           <path class="map-line moved" d={line(move.from, move.to)} />
@@ -69,18 +71,18 @@ export function MapDrawing({ map, size, features, here, cursor, selection }: Map
           {text}
         </text>
       ))}
-      {cursor && <path class="map-cursor" d={upright(cursor.a) + level(cursor.b)} />}
+      {cursor && <path class="map-cursor" d={vertical(cursor.a) + horizontal(cursor.b)} />}
       {selection && <path class="map-selection" d={box(selection)} />}
     </svg>
   );
 }
 
-/** A piece of line as the map draws it, for a key. */
+/** A sample of how the map draws one kind, for the legend and the list. */
 export function Swatch({ kind }: { readonly kind: FeatureKind | 'here' }): VNode {
   const shapes: Partial<Record<string, string>> = { removed: 'M2 8h14', added: 'M9 1v14' };
   return (
     <svg class="map-swatch" aria-hidden="true">
-      {kind === 'unrelated' && <path class="map-apart" d="M1 1h16v14H1z" />}
+      {kind === 'unrelated' && <path class="map-unrelated-area" d="M1 1h16v14H1z" />}
       {kind === 'here' && <circle class="map-here" cx="9" cy="8" r="5" />}
       {kind === 'moved' && <Diamond x={9} y={8} />}
       {kind !== 'here' && kind !== 'moved' && <path class={`map-line ${kind}`} d={shapes[kind] ?? 'M2 2L16 14'} />}

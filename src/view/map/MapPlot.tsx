@@ -14,7 +14,7 @@ import { MapDrawing, TICK_SPACING } from './MapDrawing';
 
 /** A pointer that has moved less than this is still a click. */
 const DRAG_PIXELS = 5;
-/** In points of the path. */
+/** How many points of the path each key moves the cursor. */
 const KEY_STEPS: Partial<Record<string, number>> = {
   ArrowRight: 1,
   ArrowDown: 1,
@@ -42,25 +42,25 @@ interface MapPlotProps {
   readonly zoom: Zoom;
 }
 
-/** A point of the path or of a move, and the line that stands for it. */
-type Stop = Point & { readonly side: SideName };
+/** A point on the path or on a move, and the side whose line a click goes to. */
+type JumpTarget = Point & { readonly side: SideName };
 
 /** The map with its axes. It turns the pointer and the keys into jumps and zooms. */
 export function MapPlot({ element, size, sides, map, features, here, zoom }: MapPlotProps): VNode {
-  const [pointed, setPointed] = useState<Stop>();
+  const [pointed, setPointed] = useState<JumpTarget>();
   const [drag, setDrag] = useState<{ start: Point; end: Point }>();
   const area = map?.area ?? { from: { a: 0, b: 0 }, to: { a: 0, b: 0 } };
   const cursor = pointed && holds(area, pointed) ? pointed : undefined;
   const pixels = { a: size.width, b: size.height };
-  const path = map ? pathStops(map) : [];
+  const path = map ? pathTargets(map) : [];
 
   function distance(one: Point, other: Point): number {
     const apart = (side: SideName): number => shareOf(area, side, one[side]) - shareOf(area, side, other[side]);
     return Math.hypot(apart('a') * pixels.a, apart('b') * pixels.b);
   }
 
-  function nearest(point: Point, stops: Stop[]): Stop | undefined {
-    return stops.toSorted((one, other) => distance(one, point) - distance(other, point)).at(0);
+  function nearest(point: Point, targets: JumpTarget[]): JumpTarget | undefined {
+    return targets.toSorted((one, other) => distance(one, point) - distance(other, point)).at(0);
   }
 
   function pointAt({ currentTarget, clientX, clientY }: TargetedPointerEvent<HTMLElement>): Point {
@@ -69,14 +69,14 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
     return pointOf((side) => area.from[side] + clamp(offset[side] / pixels[side], 0, 1) * lengthOf(area, side));
   }
 
-  function stopAt(point: Point): Stop | undefined {
+  function targetAt(point: Point): JumpTarget | undefined {
     const moves = map?.moves.map((move) => between(move.from, move.to, 'a', point)) ?? [];
     const pieces = path.slice(1).map((to, index) => between(path[index], to, to.side, point));
     return nearest(point, [...moves, ...pieces]);
   }
 
-  /** The point of a straight piece that is level with another, along one side. */
-  function between(from: Point, to: Point, side: SideName, point: Point): Stop {
+  /** The point between `from` and `to` that is closest to `point` in the coordinate of `side`. */
+  function between(from: Point, to: Point, side: SideName, point: Point): JumpTarget {
     const share = clamp((point[side] - from[side]) / (to[side] - from[side] || 1), 0, 1);
     return { ...pointOf((along) => Math.floor(from[along] + share * (to[along] - from[along]))), side };
   }
@@ -89,14 +89,14 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
 
   function move(event: TargetedPointerEvent<HTMLElement>): void {
     if (drag) setDrag({ ...drag, end: pointAt(event) });
-    setPointed(drag ? undefined : stopAt(pointAt(event)));
+    setPointed(drag ? undefined : targetAt(pointAt(event)));
   }
 
   function release(event: TargetedPointerEvent<HTMLElement>): void {
     if (!drag) return;
     setDrag(undefined);
     const end = pointAt(event);
-    if (distance(drag.start, end) < DRAG_PIXELS) jumpTo(stopAt(end));
+    if (distance(drag.start, end) < DRAG_PIXELS) jumpTo(targetAt(end));
     else zoom.to(areaBetween(drag.start, end));
   }
 
@@ -151,12 +151,12 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
   );
 }
 
-function pathStops({ segments }: AlignmentMap): Stop[] {
+function pathTargets({ segments }: AlignmentMap): JumpTarget[] {
   return segments.flatMap(({ kind, points }, index) =>
-    points.slice(index === 0 ? 0 : 1).map(({ a, b }): Stop => ({ a, b, side: kind === 'added' ? 'b' : 'a' })),
+    points.slice(index === 0 ? 0 : 1).map(({ a, b }): JumpTarget => ({ a, b, side: kind === 'added' ? 'b' : 'a' })),
   );
 }
 
-function jumpTo(stop: Stop | undefined): void {
-  if (stop) viewport.jumpTo({ side: stop.side, line: stop[stop.side] });
+function jumpTo(target: JumpTarget | undefined): void {
+  if (target) viewport.jumpTo({ side: target.side, line: target[target.side] });
 }

@@ -27,7 +27,7 @@ interface MapTabProps {
   readonly summary: Summary;
 }
 
-/** The Map tab: A against B, beside a list of the largest differences and a key. */
+/** The Map tab: A against B, beside a list of the largest differences and a legend. */
 export function MapTab({ sides, summary }: MapTabProps): VNode {
   const isShown = useStore(activeTab) === 'map';
   const element = useRef<HTMLDivElement>(null);
@@ -76,7 +76,7 @@ export function MapTab({ sides, summary }: MapTabProps): VNode {
         </div>
         <Features features={features} />
         {!isExact && <p class="map-note muted">This is the best alignment so far. Refining may find more agreement.</p>}
-        <Key isExact={isExact} />
+        <Legend isExact={isExact} />
       </aside>
     </div>
   );
@@ -99,7 +99,7 @@ function Features({ features }: { readonly features: readonly Feature[] }): VNod
   );
 }
 
-function Key({ isExact }: { readonly isExact: boolean }): VNode {
+function Legend({ isExact }: { readonly isExact: boolean }): VNode {
   return (
     <section class="map-key muted" aria-label="Key">
       <h2>Key</h2>

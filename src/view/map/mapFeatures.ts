@@ -1,3 +1,5 @@
+// Chooses the differences that the map names: the few largest, leaving out any that is tiny beside the largest,
+// short edited stretches, and the two ends of a move that is listed itself.
 import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
 import { counted, grouped } from '../../support/counting';
 import type { Point } from '../../comparison/map/path';
@@ -24,15 +26,15 @@ export const KIND_LABELS: Record<FeatureKind, string> = {
   unrelated: 'Unrelated',
 };
 
-/** What stands for `unrelated` until the result is exact. */
+/** The label of `unrelated` until the result is exact. */
 export const NO_AGREEMENT = 'No agreement found';
 
 const MAX_FEATURES = 7;
-/** Beside the largest feature, one this much smaller is noise. */
+/** A feature smaller than this fraction of the largest one is not listed. */
 const MIN_SHARE_OF_LARGEST = 0.01;
 /** Edits are named only where they fill this share of the map. */
 const MIN_EDITED_SHARE = 0.04;
-/** Where edits or unrelated lines begin and end is an estimate. */
+/** The significant digits of the size of an edited or unrelated stretch, whose edges are only estimated. */
 const ESTIMATE_DIGITS = 2;
 
 export function areaOf({ points }: MapSegment): Area {
@@ -45,7 +47,7 @@ export function pathPointAt({ segments }: AlignmentMap, { side, line }: LineRef)
   return point && { a: point.a, b: point.b, [side]: line };
 }
 
-/** The largest differences, in the order of A. Until the result is exact, a better one may relate the unrelated. */
+/** The largest differences, in the order of A. Until the result is exact, no stretch is called unrelated. */
 export function featuresOf({ area, segments, moves }: AlignmentMap, isExact = true): Feature[] {
   const labelOf = (kind: FeatureKind): string => (kind === 'unrelated' && !isExact ? NO_AGREEMENT : KIND_LABELS[kind]);
   const candidates = [
@@ -67,8 +69,8 @@ function sizeOf(area: Area): number {
 }
 
 /**
- * To the path, a move is a removal and an insertion, or unrelated lines where one leaves just as another arrives.
- * Several moves may lie side by side there.
+ * Whether moves account for most of a segment. On the path, a move shows as a removal and an insertion, or as unrelated
+ * lines where one block leaves and another arrives. Listing those would name the move twice.
  */
 function isEndOfMoves({ kind, from, to, start: { side } }: Feature, moves: readonly Area[]): boolean {
   if (kind === 'edited') return false;

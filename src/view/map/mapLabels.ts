@@ -20,7 +20,7 @@ const [CHARACTER_WIDTH, LABEL_HEIGHT, LABEL_GAP] = [7, 16, 12];
 
 const SHARE_LEFT_OF_ANCHOR = { start: 0, middle: 0.5, end: 1 };
 
-/** Each goes to the first of its places that is free. A feature with none is still in the list beside the map. */
+/** Puts each label at its first free position. A feature with no room is still in the list beside the map. */
 export function labelsOf(
   map: AlignmentMap,
   features: readonly Feature[],
@@ -37,7 +37,7 @@ export function labelsOf(
   return labels;
 }
 
-/** The path runs down and to the right, so it is never above and right of itself, nor below and left. */
+/** Candidate positions. The path runs down and to the right, so the room above right and below left of it is free. */
 function placesOf(map: AlignmentMap, feature: Feature, pixel: (point: Point) => Pixel): Label[] {
   const { title: text, kind, from, to } = feature;
   const centre = centreOf(feature);

@@ -9,7 +9,7 @@ import { closeMenu, MENU_ID } from './MenuItem';
 
 const LABEL = 'More Actions';
 
-/** For each key, the item that it leads to from another. */
+/** For each key, the index of the item to focus, given the current one. */
 const FOCUS_MOVES: Partial<Record<string, (current: number) => number>> = {
   ArrowDown: (current) => current + 1,
   ArrowUp: (current) => Math.max(0, current) - 1,
@@ -17,11 +17,11 @@ const FOCUS_MOVES: Partial<Record<string, (current: number) => number>> = {
   End: () => -1,
 };
 
-/** All that is not needed for a first answer. The masks are its second page. */
+/** The More Actions menu. The list of masks is its second page. */
 export function Menu({ state }: { readonly state: PanelState }): VNode {
   const [top, setTop] = useState(0);
   const [page, setPage] = useState<'closed' | 'main' | 'masks'>('closed');
-  // A click in the workbench is outside this document, where a popover does not see it.
+  // Closes on blur, since a popover does not see a click in the workbench, outside this document.
   useEffect(() => {
     window.addEventListener('blur', closeMenu);
     return (): void => window.removeEventListener('blur', closeMenu);
@@ -57,7 +57,7 @@ export function Menu({ state }: { readonly state: PanelState }): VNode {
     </>
   );
 
-  /** The keys go round the items, and leave the rows where they are. */
+  /** Moves the focus among the items, and keeps the keys from scrolling the rows. */
   function onKeyDown(event: TargetedKeyboardEvent<HTMLElement>): void {
     const items = openItems();
     const next = FOCUS_MOVES[event.key]?.(items.indexOf(event.target as HTMLElement));

@@ -5,12 +5,12 @@ export const MENU_ID = 'menu';
 
 interface MenuItemProps {
   readonly label: string;
-  /** Given for a switch. */
+  /** Present for an item that toggles. */
   readonly checked?: boolean;
-  /** At the item's far end, such as its keys. */
+  /** Shown at the right, such as a keyboard shortcut. */
   readonly detail?: string;
   readonly title?: string;
-  /** It can still be reached, so that its tooltip can say why. */
+  /** A disabled item can still take the focus and show its tooltip, which may say why. */
   readonly isDisabled?: boolean;
   readonly keepsOpen?: boolean;
   readonly onClick: () => unknown;

@@ -18,7 +18,7 @@ const TRACE_LINE_HEIGHT = 17;
 /** Drawn beyond each edge, so that scrolling shows no blank. */
 const SPARE_ROWS = 10;
 
-/** A list of which only the rows near the screen exist. */
+/** A virtualised list: only the rows near the screen are in the DOM. */
 export function MessageRows({ messages }: { readonly messages: readonly Message[] }): VNode {
   const element = useRef<HTMLDivElement>(null);
   const { height } = useSize(element);
@@ -135,7 +135,7 @@ interface TraceProps {
   readonly onUnfold: (isWanted: boolean) => void;
 }
 
-/** The arrow keys unfold it too, so its button is no stop for the tab key. */
+/** A message's stack trace. The arrow keys unfold it too, so its button is left out of the tab order. */
 function Trace({ lines, isUnfolded, onUnfold }: TraceProps): VNode {
   function toggle(event: Event): void {
     event.stopPropagation();

@@ -14,7 +14,7 @@ import { MessageRows } from './MessageRows';
 import './Messages.css';
 import { Placeholder } from '../shell/Placeholder';
 
-/** Nothing is computed until it is opened. */
+/** The Messages tab. Its list is requested only once the tab is opened. */
 export function Messages({ state: { summary, activity, sides } }: { readonly state: PanelState }): VNode | null {
   const list = useStore(messageList);
   const isOpen = useStore(activeTab) === 'messages';

@@ -3,7 +3,7 @@ import type { Severity } from '../../logs/vocabulary/levels';
 import { withoutControlCodes } from '../lines/ansi';
 
 export interface Filter {
-  /** Words that a message must have, in any case. One that starts with `!` it must not have. */
+  /** Words that a message must contain, ignoring case. A word that starts with `!` excludes instead. */
   readonly text: string;
   readonly hidden: readonly Severity[];
 }

@@ -13,7 +13,7 @@ export type MessageListState =
 
 /** The messages that differ, asked of the worker once for each reading of the files. */
 export class MessageList extends Store<MessageListState> {
-  /** Tells an answer that the files have been read anew since it was asked for. */
+  /** Increases with each request or reset, so that answers to earlier requests are dropped. */
   private generation = 0;
 
   constructor(private readonly worker: Pick<Remote<MessageMethods>, keyof MessageMethods>) {

@@ -47,7 +47,7 @@ export function Rows({ state }: RowsProps): VNode | null {
         cell={cell}
         leadsMove={leadsMove}
         inlineRow={inline ? row : undefined}
-        attention={{
+        viewState={{
           selected: selectedIn(row, side, selection),
           found: cell && spans?.get(cell.text),
           isCurrentMatch: match?.side === side && match.line === cell?.line,
@@ -95,7 +95,7 @@ export function Rows({ state }: RowsProps): VNode | null {
   );
 }
 
-/** Tells VS Code which items the context menu has. A right-click has put the caret there by then. */
+/** The context keys that select the context menu's items. A right-click has already moved the caret when it opens. */
 function menuContextOf(state: ViewportState, selection: Selection | undefined): string {
   const range = selection && rangeOf(selection);
   const cell = range && findLine(state, { side: range.side, line: range.end.line })?.cell;

@@ -2,7 +2,7 @@ import { Store } from '../common/store';
 import type { LayoutSettings } from '../protocol';
 import type { Viewport } from '../scrolling/viewport';
 
-/** What the reader can switch in one panel. A choice goes before the settings, and is part of a stored panel. */
+/** The layout switches of one panel. They override the settings, and their names are part of a stored panel. */
 const SWITCHES = ['inline', 'folded', 'wrapped', 'hidesHeaders', 'onlyNew'] as const;
 
 export type LayoutSwitch = (typeof SWITCHES)[number];
@@ -15,7 +15,7 @@ export class Layout extends Store<(LayoutSettings & Required<Choices>) | undefin
   private width = Infinity;
   private chosen: Choices = {};
 
-  constructor(private readonly viewport: Pick<Viewport, 'present'>) {
+  constructor(private readonly viewport: Pick<Viewport, 'setLayout'>) {
     super(undefined);
   }
 
@@ -23,7 +23,7 @@ export class Layout extends Store<(LayoutSettings & Required<Choices>) | undefin
     return this.chosen;
   }
 
-  /** Takes up the choices of a stored panel. */
+  /** Restores the choices of a stored panel. */
   resume(stored: unknown): void {
     const choices = (stored as { layout?: Record<string, unknown> } | undefined)?.layout;
     for (const name of SWITCHES) {
@@ -37,7 +37,7 @@ export class Layout extends Store<(LayoutSettings & Required<Choices>) | undefin
     this.apply();
   }
 
-  /** In pixels. A hidden view has none, and keeps its layout. */
+  /** `width` is in pixels. A hidden view reports 0, and keeps its layout. */
   resize(width: number): void {
     this.width = width || this.width;
     this.apply();
@@ -59,7 +59,7 @@ export class Layout extends Store<(LayoutSettings & Required<Choices>) | undefin
     };
     if (JSON.stringify(layout) === JSON.stringify(this.value)) return;
     const { inline, onlyNew, folded, contextLines, minimumLines } = layout;
-    this.viewport.present({ inline, onlyNew }, folded ? { context: contextLines, minimum: minimumLines } : undefined);
+    this.viewport.setLayout({ inline, onlyNew }, folded ? { context: contextLines, minimum: minimumLines } : undefined);
     this.set(layout);
   }
 }

@@ -38,7 +38,7 @@ export class LineCommands {
     if (selection) void this.host.addPattern(kind, rangeOf(selection));
   }
 
-  /** For a key that is pressed with Shift. False if the key is none that moves. */
+  /** Handles a key pressed with Shift. False if the key does not move the selection. */
   extendSelection(key: string, lineCounts: Record<SideName, number>): boolean {
     const start = this.lineInView();
     const selection = this.selection.value ?? (start && caretAt(start));
@@ -74,7 +74,7 @@ export class LineCommands {
     return line && { ...line, column: 0 };
   }
 
-  /** The line last jumped to, or else the top one. Of a pair it is B's, the newer. */
+  /** The line last jumped to, or else the top one. B's is preferred, as the newer side. */
   private lineInView(): LineRef | undefined {
     const { page, top } = this.viewport.value;
     const row = page && rowAt(page, this.viewport.visibleCursor() ?? Math.ceil(top));

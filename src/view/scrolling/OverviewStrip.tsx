@@ -10,7 +10,7 @@ import './OverviewStrip.css';
 import { bottomOf } from './screen';
 
 const BAND_PIXELS = 2;
-/** A click this near a lone change goes to it, as one pixel may stand for thousands of rows. */
+/** The bands around a click, nearest first, in which it snaps to a change, as a pixel may hold thousands of rows. */
 const SNAP_BANDS = [0, -1, 1, -2, 2];
 /** A pointer that has moved less than this is still a click. */
 const DRAG_PIXELS = 3;
@@ -26,7 +26,7 @@ export function OverviewStrip(): VNode {
   const pressedAt = useRef<number>(undefined);
   const bands = Math.floor(useSize(element).height / BAND_PIXELS);
   const { revision, presentation, rowCount = 0 } = page ?? {};
-  // Rows that do not fill the screen have their marks beside them.
+  // If the rows do not fill the screen, the strip is not stretched, so each mark stays beside its row.
   const totalRows = Math.max(rowCount, visibleRows, 1);
   const usedBands = Math.ceil((bands * rowCount) / totalRows);
   const overview = useAnswer(

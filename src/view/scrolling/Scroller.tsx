@@ -6,7 +6,7 @@ import { isTyping, scrollOfKey, scrollOfWheel, type Scroll } from '../common/scr
 import { layout, viewport } from '../services';
 import { useStore } from '../common/store';
 import { useSelecting } from '../selection/useSelecting';
-import { useSideScroll } from './useSideScroll';
+import { useHorizontalScroll } from './useHorizontalScroll';
 import { useSize } from '../common/useSize';
 import { bottomOf, lastTop } from './screen';
 import { rowHeightFor } from '../lines/wrapping';
@@ -26,7 +26,7 @@ export function Scroller({ summary }: { readonly summary: Summary }): VNode {
   const rowHeight = Math.round(character.height);
   const columns = Math.floor(useSize(lineProbe).width / character.width) || 0;
   const { inline, wrapped = false, hidesHeaders = false } = useStore(layout) ?? {};
-  const sideways = useSideScroll(element, state.jumps, wrapped);
+  const sideways = useHorizontalScroll(element, state.jumps, wrapped);
   const lineCounts = lineCountsOf(summary);
   useSelecting(element, { lineCounts, scroll });
 

@@ -4,7 +4,7 @@ import type { Cell, Presentation, Row, RowPage } from '../../worker/comparison/r
 import type { RowHeight } from '../lines/wrapping';
 
 export interface ShownPage extends RowPage {
-  /** The one that its rows are numbered by. */
+  /** The presentation that the page's rows were numbered by. */
   readonly presentation: Presentation;
 }
 
@@ -19,12 +19,12 @@ export interface ViewportState {
   readonly page?: ShownPage;
   /** The row last jumped to, and the change that it is part of. */
   readonly cursor?: { readonly row: number; readonly change?: number };
-  /** How many jumps the reader has asked for. Opening a result is none. */
+  /** How many jumps the reader has asked for. Opening a result does not count. */
   readonly jumps: number;
   readonly error?: string;
 }
 
-/** The place that lies some lines of text below another, or above it. A row that is not at hand counts as one line. */
+/** The row position `lines` lines of text below `from`, or above if negative. An unloaded row counts as one line. */
 export function advance({ page, heightOf }: ViewportState, from: number, lines: number): number {
   if (!page || !heightOf) return from + lines;
   const step = Math.sign(lines);
@@ -47,7 +47,7 @@ export function bottomOf(state: ViewportState): number {
   return advance(state, state.top, state.height);
 }
 
-/** It leaves one line below the last row, which lets that clear the horizontal scrollbar. */
+/** The largest `top`. It leaves a line below the last row, so that the horizontal scrollbar does not cover that row. */
 export function lastTop(state: ViewportState): number {
   return state.page ? Math.max(0, advance(state, state.page.rowCount + 1, -state.height)) : 0;
 }
@@ -60,7 +60,7 @@ export function rowAt({ rows, firstRow }: RowPage, row: number): Row | undefined
   return rows[row - firstRow];
 }
 
-/** Of a line that is near the screen. */
+/** A line's row and cell, if the line is in the loaded page. */
 export function findLine({ page }: ViewportState, { side, line }: LineRef): { row: number; cell: Cell } | undefined {
   const index = page?.rows.findIndex((row) => row[side]?.line === line) ?? -1;
   const cell = page?.rows[index]?.[side];

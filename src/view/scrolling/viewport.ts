@@ -1,3 +1,5 @@
+// The view holds one page of rows: those on screen and some spare ones, fetched again before the spare ones run out.
+// Row numbers change with each result, layout and filter, so the reader's place is kept as a line.
 import type { Folding, Opening } from '../../comparison/rows/folds';
 import type { Fold } from '../../comparison/rows/rows';
 import { otherSide, type LineRef } from '../../text/sides';
@@ -11,14 +13,14 @@ import type { RowHeight } from '../lines/wrapping';
 
 /** Rows fetched beyond the screen, so that scrolling seldom waits. */
 const SPARE_ROWS = 40;
-/** More are fetched when fewer than this are left. */
+/** The next page is fetched when fewer spare rows than this are left. */
 const LOW_SPARE_ROWS = 10;
 /** How far down the screen a row is put when jumping to it. */
 const REVEAL_SHARE = 1 / 4;
 /** Rows opened on each side of a line when a jump finds it in a fold. */
 const OPENED_ROWS = 10;
 
-/** Left below the last line of a growing B, to show what A did next. */
+/** Rows left below the last line of a growing B, to show what A did next. */
 const ROWS_BELOW_END = 4;
 
 /** A line, and where on the screen it is. */
@@ -28,18 +30,18 @@ interface Place {
   readonly isCursor: boolean;
 }
 
-type ReadRows = (position: Position, reach: number, presentation: Presentation) => Promise<RowPage>;
+type ReadRows = (position: Position, radius: number, presentation: Presentation) => Promise<RowPage>;
 
 /** The reader's place in a comparison, and the rows around it. Knows nothing of the DOM. */
 export class Viewport extends Store<ViewportState> {
-  /** A reader who has the last line of B on screen keeps to it as B grows. */
+  /** For Follow: if B's last line is on screen, the view scrolls along as B grows. */
   followsEnd = false;
-  /** Hears that a jump has led to a line which the filter left out, so that all rows are shown again. */
+  /** Called when a jump to a filtered-out line has turned the filter off. */
   onFilterDropped?: () => void;
   private latestRevision = 0;
   private readerHasMoved = false;
   private presentation: Presentation = {};
-  /** Kept until the reader moves, so it outlasts a time with no rows, or with its line hidden in a fold. */
+  /** The place to return to. Kept until the reader moves, so it survives a restart or a fold that hides its line. */
   private keptPlace?: Place;
   private refreshIsQueued = false;
   private queue = Promise.resolve();
@@ -65,7 +67,7 @@ export class Viewport extends Store<ViewportState> {
     this.keptPlace = { position: { side, line }, rowsFromTop, isCursor: false };
   }
 
-  /** Follows the reader's line, and the opened folds, to the other side. For when there are no rows. */
+  /** Moves the kept place and the opened folds to the other side. Call it while there are no rows. */
   swapSides(): void {
     const swapped = ({ side, line }: LineRef): LineRef => ({ side: otherSide(side), line });
     const { keptPlace } = this;
@@ -80,17 +82,17 @@ export class Viewport extends Store<ViewportState> {
   /** Follows the worker's newest result. Revision 0 means that there is none. */
   showRevision(revision: number): void {
     this.latestRevision = revision;
-    if (revision === 0) this.withdraw();
+    if (revision === 0) this.clearRows();
     else this.queueRefresh();
   }
 
-  /** Later results keep the place, and no longer open at their cause or first change, even if the reader has not moved. */
+  /** Makes later results keep the current place, rather than open at their cause or first change. */
   holdPlace(): void {
     this.queue = this.queue.then(() => void (this.readerHasMoved = true));
   }
 
   /** Lays the rows out in another way, and keeps the place. Without `limits` nothing is folded. */
-  present(layout: Pick<Presentation, 'inline' | 'onlyNew'>, limits?: Omit<Folding, 'openings'>): void {
+  setLayout(layout: Pick<Presentation, 'inline' | 'onlyNew'>, limits?: Omit<Folding, 'openings'>): void {
     const openings = this.presentation.folding?.openings ?? [];
     const presentation = { ...layout, folding: limits && { ...limits, openings }, filter: this.presentation.filter };
     if (JSON.stringify(presentation) === JSON.stringify(this.presentation)) return;
@@ -98,7 +100,7 @@ export class Viewport extends Store<ViewportState> {
     this.queueRefresh();
   }
 
-  /** Keeps the place, or the nearest row to it that is left. */
+  /** Keeps the reader's place, or the nearest row that the filter leaves. */
   filter(filter: Filter | undefined): void {
     if (filter === this.presentation.filter) return;
     this.readerHasMoved = true;
@@ -154,7 +156,7 @@ export class Viewport extends Store<ViewportState> {
     });
   }
 
-  /** One request at a time: answers stay in order, and a fast drag asks only for where it has got to. */
+  /** Runs one request at a time, so that answers stay in order and a fast drag skips the places in between. */
   private enqueue(task: () => Promise<void>): void {
     this.queue = this.queue
       .then(() => (this.latestRevision > 0 && this.value.height > 0 ? task() : undefined))
@@ -176,7 +178,7 @@ export class Viewport extends Store<ViewportState> {
     if (!covers(page, top - LOW_SPARE_ROWS, top + height + LOW_SPARE_ROWS)) {
       const next = await this.fetch({ row: Math.floor(top) }, page.presentation);
       if (next.revision !== page.revision) return this.renumber();
-      // How far the end is becomes known only with the heights of its rows.
+      // The last scroll position depends on the heights of the rows just fetched, so a reader at the end is kept there.
       this.update({ page: next, drawnTop: top, ...(this.isAtEnd && { top: Infinity }) });
     }
     if (page.presentation !== this.presentation) await this.renumber();
@@ -191,7 +193,7 @@ export class Viewport extends Store<ViewportState> {
 
     this.keptPlace = place;
     const topBefore = this.value.top;
-    // Only the reader's own folding may hide their line.
+    // A new result must not hide the reader's line in a fold. Their own switch of the layout may.
     const isSwitch = this.value.page && this.value.page.presentation !== this.presentation;
     let page = await this.fetch(place.position);
     if (!isSwitch && !startsFold(page, place.position)) page = await this.withTargetShown(page, place.position);
@@ -220,7 +222,7 @@ export class Viewport extends Store<ViewportState> {
     return { position: lineOf(rowAt(page, row)) ?? { row }, rowsFromTop: row - top, isCursor: cursorRow !== undefined };
   }
 
-  private withdraw(): void {
+  private clearRows(): void {
     this.keptPlace ??= this.place();
     this.readerHasMoved ||= this.keptPlace !== undefined;
     this.update({ page: undefined, cursor: undefined, error: undefined });

@@ -2,15 +2,15 @@ import { LINE_END, type TextPosition } from '../../comparison/rows/selection';
 import type { Cell } from '../../worker/comparison/rowProtocol';
 import { clamp } from '../common/clamp';
 
-interface Surroundings {
+interface HeadContext {
   readonly lineCount: number;
   readonly pageLines: number;
   /** The head's line, if it is near the screen. */
   readonly cell?: Pick<Cell, 'text' | 'column'>;
 }
 
-/** Where a key that is pressed with Shift takes the head of a selection. Nowhere for a key that does not move it. */
-export function moveHead(head: TextPosition, key: string, around: Surroundings): TextPosition | undefined {
+/** Where Shift and a key move the head of a selection. Undefined for a key that does not move it. */
+export function moveHead(head: TextPosition, key: string, around: HeadContext): TextPosition | undefined {
   const { lineCount, pageLines, cell: { text = '', column: first = 0 } = {} } = around;
   const down = (lines: number, column = head.column): TextPosition => {
     const line = clamp(head.line + lines, 0, lineCount - 1);

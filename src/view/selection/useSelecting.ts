@@ -10,7 +10,7 @@ import { findLine } from '../scrolling/screen';
 import { lineCommands, viewport } from '../services';
 
 const DRAG_INTERVAL_MILLISECONDS = 30;
-/** In each interval, for each pixel that the pointer is outside. */
+/** The scrolling in each interval of a drag, for each pixel that the pointer is outside the rows. */
 const DRAG_SCROLL_ROWS = 0.05;
 const DRAG_SCROLL_PIXELS = 0.5;
 
@@ -19,13 +19,13 @@ const [DOUBLE_CLICK, TRIPLE_CLICK] = [2, 3];
 
 const { selection } = lineCommands;
 
-interface Surroundings {
+interface SelectingOptions {
   readonly lineCounts: Record<SideName, number>;
   readonly scroll: (scroll: Scroll) => void;
 }
 
 /** Selects with the mouse and with Shift, and answers Copy, Select All, Escape and Enter. */
-export function useSelecting(container: RefObject<HTMLElement | null>, { lineCounts, scroll }: Surroundings): void {
+export function useSelecting(container: RefObject<HTMLElement | null>, { lineCounts, scroll }: SelectingOptions): void {
   useLayoutEffect(() => {
     const element = container.current;
     if (!element) return undefined;
@@ -58,7 +58,7 @@ export function useSelecting(container: RefObject<HTMLElement | null>, { lineCou
   }, [container, lineCounts.a, lineCounts.b, scroll]);
 }
 
-function press(container: HTMLElement, event: MouseEvent, scroll: Surroundings['scroll']): void {
+function press(container: HTMLElement, event: MouseEvent, scroll: SelectingOptions['scroll']): void {
   const target = event.target as Element;
   const cell = target.closest<HTMLElement>('[data-side]');
   if (!cell || target.closest('button, .move-mark')) return;

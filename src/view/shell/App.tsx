@@ -19,7 +19,7 @@ import { Values } from '../values/Values';
 
 export function App(): VNode | null {
   const state = useStore(panelState);
-  // It outlasts a new reading, so that the bars stay as they are meanwhile.
+  // Remembered while the files are read again, so that the tabs and the headline bar do not flicker.
   const wasLog = useRef(false);
   if (!state) return null;
   const { sides, summary, input } = state;

@@ -36,7 +36,7 @@ export function Notices({ state, hasHeadline }: NoticesProps): VNode {
           )}
         </div>
       )}
-      <Trouble state={state} />
+      <WarningBar state={state} />
       {notes.length > 0 && (wantsNotes || !isOptional) && (
         <div class="notes muted" role="note">
           <Icon name="info" />
@@ -48,21 +48,21 @@ export function Notices({ state, hasHeadline }: NoticesProps): VNode {
 }
 
 function notesOf({ activity, input, summary }: PanelState): string[] {
-  // Work that is still in hand may yet secure it.
+  // Shown only when idle, as further aligning may still secure the worst-case guarantee.
   const lacksGuarantee = activity.kind === 'idle' && summary?.lacksGuarantee;
   return [...(input?.notes ?? []), ...(summary?.remarks ?? []), ...(lacksGuarantee ? [NO_GUARANTEE] : [])];
 }
 
 /** Says why the rows can no longer be relied on. */
-function Trouble({ state }: { readonly state: PanelState }): VNode | null {
+function WarningBar({ state }: { readonly state: PanelState }): VNode | null {
   const { error } = useStore(viewport);
-  const trouble = state.summary && troubleOf(state, error);
-  if (!trouble) return null;
+  const warning = state.summary && warningOf(state, error);
+  if (!warning) return null;
   return (
     <div class="notice" role="alert">
       <Icon name="warning" />
-      <span>{trouble.message}</span>
-      <Button label={trouble.remedy} onClick={() => host.restart()} />
+      <span>{warning.message}</span>
+      <Button label={warning.remedy} onClick={() => host.restart()} />
       {!state.follows && (state.sides.a.outdated || state.sides.b.outdated) && (
         <Button label="Follow" title={FOLLOW_HINT} onClick={() => host.toggleFollow()} />
       )}
@@ -70,7 +70,7 @@ function Trouble({ state }: { readonly state: PanelState }): VNode | null {
   );
 }
 
-function troubleOf(
+function warningOf(
   { activity, sides }: PanelState,
   readError?: string,
 ): { message: string; remedy: string } | undefined {

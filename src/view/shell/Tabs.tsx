@@ -5,7 +5,7 @@ import { activeTab, TAB_LABELS, type TabName } from './tabState';
 import './Tabs.css';
 
 interface TabsProps {
-  /** Those that this pair has. */
+  /** The tabs that apply to this pair of files. */
   readonly tabs: readonly TabName[];
 }
 

@@ -2,7 +2,7 @@ import type { TargetedMouseEvent, VNode } from 'preact';
 import type { LineRange, SideName } from '../../text/sides';
 
 interface Point {
-  /** Of B. */
+  /** A line of B. */
   readonly line: number;
   readonly size: number;
 }
@@ -16,7 +16,7 @@ interface PlotProps {
   readonly onPick: (line: number) => void;
 }
 
-/** Sizes against lines. It fills its box, and every scale starts at zero or below. */
+/** A line chart of sizes against B's lines. It fills its box, and the vertical scale includes zero. */
 export function Plot({ label, curves, bands = [], onPick }: PlotProps): VNode {
   const points = curves.flatMap((curve) => curve.points);
   const [lines, sizes] = [points.map(({ line }) => line), [0, ...points.map(({ size }) => size)]];

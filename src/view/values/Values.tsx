@@ -11,7 +11,7 @@ import { activeTab } from '../shell/tabState';
 import { Plot } from './Plot';
 import './Values.css';
 
-/** The plot has room to name so many stretches. */
+/** The most stretches that the plot has room to number. */
 const MAX_STRETCHES = 5;
 
 /** What the masks hid, and where B lost time. */

@@ -6,7 +6,7 @@ import type { BudgetSetting } from '../../lcs/choices';
 import type { LogPair } from '../../logs/logPair';
 import type { MaskPlan } from '../../logs/masks/masks';
 import type { LentFile } from '../../text/lines/textFile';
-import type { Outline } from './outline';
+import type { Analysis } from './analysis';
 import { startThread, type Thread } from '../../support/thread';
 
 interface LentPair extends Pick<LogPair, 'problem' | 'options' | 'templates' | 'precedents'> {
@@ -17,15 +17,15 @@ interface LentPair extends Pick<LogPair, 'problem' | 'options' | 'templates' | '
 
 export interface AlignerMethods {
   load(pair: LentPair, options: AlignerOptions): void;
-  improve(allowance: BudgetSetting): Outline;
-  refine(): Outline;
+  improve(allowance: BudgetSetting): Analysis;
+  refine(): Analysis;
   workToExact(): number;
   reach(problem: Problem, from: Reach): Reach;
 }
 
 export interface AlignerEvents {
-  improved(result: Outline): void;
-  /** Only while refining. */
+  improved(result: Analysis): void;
+  /** Sent only while refining. */
   progressed(progress: Progress): void;
 }
 
@@ -43,7 +43,7 @@ export class AlignerThread {
     { a, b, problem, masks, options, templates, precedents }: LogPair,
     aligner: AlignerOptions,
     allowance: BudgetSetting,
-  ): Promise<Outline> {
+  ): Promise<Analysis> {
     Atomics.store(this.stopFlag, 0, 0);
     await this.thread.remote.load(
       { a: a.lend(), b: b.lend(), problem, masks: masks.plan, options, templates, precedents },
@@ -53,7 +53,7 @@ export class AlignerThread {
   }
 
   /** Carries on until the result is exact. */
-  refine(): Promise<Outline> {
+  refine(): Promise<Analysis> {
     Atomics.store(this.stopFlag, 0, 0);
     return this.thread.remote.refine();
   }
@@ -69,7 +69,7 @@ export class AlignerThread {
     return this.thread.remote.reach(problem, from);
   }
 
-  /** Makes the open call return its best result soon. */
+  /** Makes the pending call return its best result soon. */
   stop(): void {
     Atomics.store(this.stopFlag, 0, 1);
   }

@@ -9,13 +9,13 @@ import type { LogPair } from '../../logs/logPair';
 import { Masks } from '../../logs/masks/masks';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
-import { nextOutline, type Outline } from './outline';
+import { nextAnalysis, type Analysis } from './analysis';
 import { giveWay, serveParent } from '../../support/thread';
 
 /** Interim results are at least this far apart, so that the rows do not flicker. */
 const INTERIM_MILLISECONDS = 200;
-/** After an interim result, aligning goes on for this many times as long as outlining it took. */
-const INTERIM_REST_FACTOR = 8;
+/** The time between interim results, as a multiple of the time that analysing the last one took. */
+const INTERIM_INTERVAL_FACTOR = 8;
 
 interface Task {
   readonly pair: LogPair;
@@ -24,7 +24,7 @@ interface Task {
 
 const stopFlag = workerData as Int32Array;
 let task: Task | undefined;
-let latest: Outline | undefined;
+let latest: Analysis | undefined;
 
 function isStopped(): boolean {
   return Atomics.load(stopFlag, 0) !== 0;
@@ -35,30 +35,31 @@ function loaded(): Task {
   return task;
 }
 
-function improve(allowance: BudgetSetting, meter?: ProgressMeter): Outline {
+function improve(allowance: BudgetSetting, meter?: ProgressMeter): Analysis {
   const { pair, aligner } = loaded();
-  // Aligning fills every core, and scrolling must not wait for one. Off the clock, giving way costs no quality.
+  // Aligning fills every core, and scrolling must not wait for one. Without a time limit, a low priority costs no
+  // quality.
   if (allowance === 'auto' || allowance === Infinity) giveWay();
-  const report = (outline: Outline): void => void parent.improved.asEvent(outline);
-  const outlineBest = (): Outline => (latest = nextOutline(latest, pair, aligner.best, report));
+  const report = (analysis: Analysis): void => void parent.improved.asEvent(analysis);
+  const analyseBest = (): Analysis => (latest = nextAnalysis(latest, pair, aligner.best, report));
   const budget = budgetFor(pair.problem, allowance, isCancelled);
-  let hasNews = false;
+  let hasImproved = false;
   let dueAt = performance.now() + INTERIM_MILLISECONDS;
 
-  // No timer fires in a blocked thread, so reports ride on the budget's polling.
+  // No timer fires in a blocked thread, so reports are sent when the budget polls for cancellation.
   function isCancelled(): boolean {
     if (isStopped()) return true;
     meter?.poll(budget.spent);
     const started = performance.now();
-    if (!hasNews || started < dueAt) return false;
-    report(outlineBest());
-    hasNews = false;
+    if (!hasImproved || started < dueAt) return false;
+    report(analyseBest());
+    hasImproved = false;
     const ended = performance.now();
-    dueAt = ended + Math.max(INTERIM_MILLISECONDS, INTERIM_REST_FACTOR * (ended - started));
+    dueAt = ended + Math.max(INTERIM_MILLISECONDS, INTERIM_INTERVAL_FACTOR * (ended - started));
     return false;
   }
-  aligner.improve(budget, () => (hasNews = true));
-  return outlineBest();
+  aligner.improve(budget, () => (hasImproved = true));
+  return analyseBest();
 }
 
 const methods: AlignerMethods = {

@@ -10,26 +10,26 @@ import type { Change } from '../../logs/messages/message';
 import { TRACEBACK } from '../../logs/vocabulary/marks';
 import type { SideName } from '../../text/sides';
 
-/** What matters in two logs. */
+/** What the view's headline bar says about two logs. */
 export interface Headline {
   readonly first?: QuotedFinding;
-  /** These three count messages, as the list of them does. */
+  /** `errors`, `onlyB` and `onlyA` count messages, not lines, so that they agree with the Messages tab. */
   readonly errors: number;
   readonly onlyB: number;
   readonly onlyA: number;
   readonly values: number;
-  /** It is A that ends in a failure, and not B. */
+  /** A ends in a failure and B does not, so the user may want to swap them. */
   readonly isReversed: boolean;
 }
 
 /** The most notable difference, without its line's header. */
 interface QuotedFinding extends Omit<Finding, 'causedBy'> {
-  /** The exception that its stack trace starts from. */
+  /** The root exception of the finding's stack trace. */
   readonly rootCause?: string;
 }
 
 const LINE_NUMBER = /^line \d+: /;
-/** Up to the name of the exception's class: `Caused by: java.net.`. */
+/** Matches all that precedes the exception's class name, such as `Caused by: java.net.`. */
 const BEFORE_EXCEPTION = /^line \d+: (?:.*?Caused by: )?(?:(?:[a-z]\w*\.)+(?=[A-Z]))?/;
 
 export function headlineOf(pair: LogPair, explanation: Explanation, messages: readonly RankedMessage[]): Headline {
@@ -49,8 +49,8 @@ function quoted(pair: LogPair, { causedBy, ...finding }: Finding): QuotedFinding
   const head = withoutHeader(pair, finding.side, finding);
   if (!causedBy) return { ...finding, text: head };
   const cause = withoutHeader(pair, finding.side, causedBy);
-  const saysLittle = TRACEBACK.test(head) || parseEntry(head.replace(LINE_NUMBER, '')).severity !== 'error';
-  if (saysLittle) return { ...finding, text: cause };
+  const isHeadUninformative = TRACEBACK.test(head) || parseEntry(head.replace(LINE_NUMBER, '')).severity !== 'error';
+  if (isHeadUninformative) return { ...finding, text: cause };
   return { ...finding, text: head, rootCause: cause.replace(BEFORE_EXCEPTION, '') };
 }
 

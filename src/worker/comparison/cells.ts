@@ -25,7 +25,7 @@ type ComparedLine = MaskedLine & Pick<Cell, 'differing'>;
 
 /** Reads the rows of one page, with all that the view marks in them. */
 export class CellReader {
-  /** By the two lines, as both of their cells need it. */
+  /** Word differences by pair of line numbers, cached because the cells of both lines need them. */
   private readonly compared = new Map<string, Record<SideName, ComparedLine>>();
 
   constructor(private readonly result: Result) {}
@@ -61,7 +61,7 @@ export class CellReader {
   private withHeader(cell: Cell): Cell {
     const { text, masked = [], differing = [], column } = cell;
     const header = this.result.pair.masks.plan.isLog && !column ? headerLength(text, masked) : 0;
-    // The blank that ends a header may be the start of an indentation that differs.
+    // A header with a difference in it is not hidden. Its last blank is exempt, as that may be changed indentation.
     return header > 0 && !differing.some(([start]) => start < header - 1) ? { ...cell, header } : cell;
   }
 
@@ -113,7 +113,7 @@ export class CellReader {
   }
 }
 
-/** Two clipped texts end at different places of their lines, which is no difference. */
+/** Drops differences near the end of a clipped text: the two sides may just have been clipped at different places. */
 function withDifferences(line: MaskedLine, spans: Span[]): ComparedLine {
   return { ...line, differing: spans.filter(([start]) => !line.clipped || start < line.text.length - UNSURE_TAIL) };
 }

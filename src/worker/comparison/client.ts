@@ -15,7 +15,7 @@ export class ComparisonClient {
   private readonly thread: Thread<WorkerMethods & ExportMethods & LifetimeMethods>;
   private closed = false;
   private settle?: (status: Status) => void;
-  /** Resolves when the budget has ended, or the work has without a result. It does not wait for refining. */
+  /** Resolves with the first result, or when the work fails or is cancelled. It does not wait for refining. */
   readonly firstOutcome = new Promise<Status>((resolve) => (this.settle = resolve));
 
   constructor(request: ComparisonRequest, onStatus: (status: Status) => void) {
@@ -47,8 +47,8 @@ export class ComparisonClient {
     return this.thread.remote.isUnchanged(side);
   }
 
-  takeAppended(): Promise<boolean> {
-    return this.thread.remote.takeAppended();
+  readAppended(): Promise<boolean> {
+    return this.thread.remote.readAppended();
   }
 
   /** Frees the threads and the files. No status is reported from here on. */

@@ -23,7 +23,7 @@ const methods: WorkerMethods & ExportMethods & LifetimeMethods = {
   stop: () => comparison.stop(),
   refine: () => comparison.refine(),
   isUnchanged: (side) => comparison.isUnchanged(side),
-  takeAppended: () => comparison.takeAppended(),
+  readAppended: () => comparison.readAppended(),
   close: () => comparison.close(),
   ...rowMethods(comparison, layouts),
   ...overviewMethods(comparison, layouts),

@@ -11,7 +11,7 @@ export class GrowingLog {
   private reach = NO_REACH;
   private readonly firstSize: number;
 
-  /** `hasher` has read the pair. */
+  /** `hasher` must be the one that read the pair, so that appended lines get the same symbols. */
   constructor(
     private whole: MaskedPair,
     private readonly hasher: Hasher,
@@ -25,9 +25,9 @@ export class GrowingLog {
     return upToReach(this.whole, this.reach);
   }
 
-  /** False if both sides must be read anew. */
-  async takeAppended(monitor: ReadMonitor): Promise<boolean> {
-    // What further good runs have of the new lines is known only to a new reading.
+  /** Reads the lines appended to B. False if both sides must be read again in full. */
+  async readAppended(monitor: ReadMonitor): Promise<boolean> {
+    // Only a full read can tell which of the new lines the additional good runs have.
     const grown = this.whole.precedents ? undefined : await withAppendedLines(this.whole, this.hasher, monitor);
     if (!grown) return false;
     // Masks that were chosen from B's first few lines are chosen again each time it has doubled.

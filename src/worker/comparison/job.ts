@@ -15,7 +15,7 @@ import { keptLong, type Source } from '../../text/sources/source';
 import { AlignerThread } from '../aligner/alignerThread';
 import { firstEstimate } from '../estimate/firstEstimate';
 import { LineReader } from '../../comparison/rows/lineReader';
-import type { Outline } from '../aligner/outline';
+import type { Analysis } from '../aligner/analysis';
 import { GrowingLog } from './growingLog';
 import type { Activity, Status } from './protocol';
 import { nextResult, type Result } from './result';
@@ -30,17 +30,17 @@ export interface ComparisonRequest {
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
   readonly allowance: BudgetSetting;
-  /** Goes on from the first result to the exact one, if that is near. */
+  /** Refines the first result unasked, if the exact one is within `MAX_AUTO_REFINE_WORK`. */
   readonly autoRefine?: boolean;
   /** If the sides are logs, B is taken to be still growing. */
   readonly follows?: boolean;
   /** For a comparison that takes over from another, whose revisions it must not repeat. */
   readonly firstRevision?: number;
-  /** Bytes. No more than this counts as available, whatever the system reports. */
+  /** A cap, in bytes, on the memory that counts as available. */
   readonly memoryLimit?: number;
 }
 
-/** Progress is gathered for this long. */
+/** The least time between two reports of reading progress. */
 const REPORT_INTERVAL_MILLISECONDS = 200;
 
 /** About 20 s. Counted in work, so that the same pairs are refined on any machine. */
@@ -61,7 +61,7 @@ export class ComparisonJob {
   private warning?: string;
   private reader?: LineReader;
   private growing?: GrowingLog;
-  /** The last result stays on screen until the next is complete. */
+  /** Set while appended lines are compared. Interim results are then dropped, so the last complete one stays shown. */
   private isCatchingUp = false;
   private reported?: Result;
   private reportTimer?: NodeJS.Timeout;
@@ -72,14 +72,14 @@ export class ComparisonJob {
   ) {
     // Started here, so that the thread's start-up overlaps reading.
     this.aligner = new AlignerThread({
-      improved: (outline): void => {
+      improved: (analysis): void => {
         if (this.isCatchingUp) return;
-        this.adopt(outline);
+        this.adopt(analysis);
         this.report();
       },
       progressed: (progress): void => {
         // A thread that is being ended may still have reports on their way.
-        if (this.activity.kind === 'refining') this.enter({ kind: 'refining', progress });
+        if (this.activity.kind === 'refining') this.setActivity({ kind: 'refining', progress });
       },
     });
   }
@@ -94,7 +94,7 @@ export class ComparisonJob {
     this.read = Promise.allSettled([reading]);
     this.run(async () => {
       const pair = await reading;
-      this.enter({ kind: 'aligning' });
+      this.setActivity({ kind: 'aligning' });
       const first = await this.align((await this.growing?.reachedPart(this.aligner)) ?? pair);
       if (!(await this.shouldAutoRefine(first))) return first;
       this.adopt(first);
@@ -112,13 +112,13 @@ export class ComparisonJob {
     else this.reading.abort();
   }
 
-  /** False if both sides must be read anew. */
-  async takeAppended(): Promise<boolean> {
+  /** Compares again with the lines appended to B. False if both sides must be read again in full. */
+  async readAppended(): Promise<boolean> {
     const { growing, activity } = this;
     if (!growing || activity.kind !== 'idle') return false;
     this.isCatchingUp = true;
     try {
-      if (!(await this.runJob((signal) => growing.takeAppended({ signal })))) return false;
+      if (!(await this.runJob((signal) => growing.readAppended({ signal })))) return false;
       this.adopt(await this.align(await growing.reachedPart(this.aligner)));
       this.report();
       return true;
@@ -134,7 +134,7 @@ export class ComparisonJob {
     return running;
   }
 
-  /** Whether a side's file still holds the bytes that were read. That cannot be told before it has been read. */
+  /** Whether a side's file still holds the bytes that were read. Waits until reading has ended. */
   async isUnchanged(side: SideName): Promise<boolean> {
     await this.read;
     const original = this.reader?.pair.originals[side];
@@ -184,41 +184,41 @@ export class ComparisonJob {
     return pair;
   }
 
-  private align(pair: MaskedPair): Promise<Outline> {
+  private align(pair: MaskedPair): Promise<Analysis> {
     const { text, aligner, allowance } = this.request;
     if (pair !== this.reader?.pair) this.reader = new LineReader(pair, text);
     return this.aligner.align(pair, aligner, allowance);
   }
 
-  private run(work: () => Promise<Outline>): void {
+  private run(work: () => Promise<Analysis>): void {
     this.work = work()
-      .then(async (outline) => {
-        this.adopt(outline);
-        this.enter({ kind: 'idle' });
+      .then(async (analysis) => {
+        this.adopt(analysis);
+        this.setActivity({ kind: 'idle' });
         // Nothing is left to refine, and the aligner's memory is most of what a comparison holds.
-        if (isExact(outline.alignment) && !this.growing) await this.aligner.terminate();
+        if (isExact(analysis.alignment) && !this.growing) await this.aligner.terminate();
       })
       .catch((error: unknown) => {
         const { a, b } = this.request;
-        this.enter(
+        this.setActivity(
           error === this.reading.signal.reason ? { kind: 'cancelled' } : failure(memoryFailure(a.name, b.name, error)),
         );
         return this.aligner.terminate();
       });
   }
 
-  private async shouldAutoRefine({ alignment }: Outline): Promise<boolean> {
+  private async shouldAutoRefine({ alignment }: Analysis): Promise<boolean> {
     if (!this.request.autoRefine || isExact(alignment)) return false;
     return (await this.aligner.workToExact()) <= MAX_AUTO_REFINE_WORK && !this.wasStopped;
   }
 
-  private refineToEnd(): Promise<Outline> {
-    this.enter({ kind: 'refining' });
+  private refineToEnd(): Promise<Analysis> {
+    this.setActivity({ kind: 'refining' });
     return this.aligner.refine();
   }
 
-  private adopt(outline: Outline): void {
-    if (this.reader) this.reported = nextResult(this.reported, this.reader, outline, this.request.firstRevision);
+  private adopt(analysis: Analysis): void {
+    if (this.reader) this.reported = nextResult(this.reported, this.reader, analysis, this.request.firstRevision);
   }
 
   private async reportEstimate(signal: AbortSignal): Promise<void> {
@@ -236,7 +236,7 @@ export class ComparisonJob {
     this.reportTimer ??= setTimeout(() => this.report(), REPORT_INTERVAL_MILLISECONDS);
   }
 
-  private enter(activity: Activity): void {
+  private setActivity(activity: Activity): void {
     this.activity = activity;
     this.report();
   }

@@ -12,7 +12,7 @@ import { Searcher } from './searcher';
 export class Layouts {
   private full?: { readonly key: string; readonly layout: FullLayout };
   private reduced?: { readonly key: string; readonly layout: RowLayout };
-  /** A filter that is being prepared must not take the place of the one on screen. */
+  /** The first holds the filter on screen and the second the one being prepared, so that neither evicts the other. */
   private readonly searchers = [new Searcher(), new Searcher()];
   private shownQuery?: string;
 
@@ -32,22 +32,22 @@ export class Layouts {
     return this.reduced.layout;
   }
 
-  /** Returns the share of the lines that has been searched. */
+  /** Searches one more slice, and returns the fraction of the lines searched so far. */
   prepareFilter({ pair }: Result, query: Query): number {
-    return this.searchers[JSON.stringify(query) === this.shownQuery ? 0 : 1].advanced(pair, query).fraction;
+    return this.searchers[JSON.stringify(query) === this.shownQuery ? 0 : 1].searchSlice(pair, query).fraction;
   }
 
   private shownSearch({ pair }: Result, query: Query): LineSearch {
     if (JSON.stringify(query) !== this.shownQuery) this.searchers.reverse();
     this.shownQuery = JSON.stringify(query);
-    return this.searchers[0].advanced(pair, query);
+    return this.searchers[0].searchSlice(pair, query);
   }
 }
 
 function fullLayoutOf(result: Result, inline: boolean, onlyNew: boolean, isFiltered: boolean): FullLayout {
   const { pair, explanation } = result;
   const showsNew = onlyNew && explanation;
-  // Folding and filtering ask for the rows of many lines, for which pairing would have to read them all.
+  // Both options ask for the rows of many lines, and pairing similar lines would have to read them all.
   const sideBySide = showsNew || isFiltered ? unpairedLayout(result) : result.layout;
   const layout = inline ? new InlineLayout(result, pair.a.lineCount) : sideBySide;
   return showsNew ? new NewLinesLayout(layout, loneRanges(explanation.kinds.b, pair.b.counted)) : layout;

@@ -1,4 +1,4 @@
-// What the comparison worker offers. Whatever a method takes or returns is JSON, as it may travel on to the webview.
+// The comparison worker's protocol. Arguments and results are plain JSON, as they may travel on to the webview.
 import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
 import type { FormatName } from '../../comparison/export/formats';
 import type { MessageReport } from '../../logs/messages/message';
@@ -25,25 +25,25 @@ export interface Summary extends Score {
   /** Goes up whenever rows and changes are numbered anew. */
   readonly revision: number;
   readonly changeCount: number;
-  /** `linesA` and `linesB` leave these out. */
+  /** Not included in `linesA` and `linesB`. */
   readonly ignoredLines: Readonly<Record<SideName, number>>;
-  /** The change at which the runs part for good, if they do. A result that is cut short cannot tell. */
+  /** The index of the change at which the runs diverge for good, if any. Missing while the result is cut short. */
   readonly divergence?: number;
   /** The first line of that change, or in a log that fails the line at which the failure starts. */
-  readonly partingLine?: LineRef;
+  readonly divergenceLine?: LineRef;
   readonly lacksGuarantee?: boolean;
-  /** Of the ignored lines of A, those that a growing B has not got to yet. */
+  /** How many of A's ignored lines are ignored only because a growing B has not reached them. */
   readonly unreached: number;
-  /** Only of logs, and missing while the result is cut short. */
+  /** Present only for logs, and not while the result is cut short. */
   readonly headline?: Headline;
-  /** Sentences on changes that cannot be seen, and on limits that were reached. */
+  /** Sentences for the user, on invisible changes and on limits that were reached. */
   readonly remarks: readonly string[];
 }
 
 /** What reading the two sides has found out. */
 export interface Input {
   readonly masks: readonly MaskInfo[];
-  /** Sentences on encodings and line ends. */
+  /** Sentences for the user, as on encodings and line ends. */
   readonly notes: readonly string[];
   /** A side was not read to its end. One of `notes` says why. */
   readonly isPartial: boolean;
@@ -55,14 +55,14 @@ export interface Status {
   readonly input?: Input;
   /** The best result so far. */
   readonly summary?: Summary;
-  /** The similarity of huge files by a sample, from 0 to 1. Only while work is in hand and there is no summary. */
+  /** The similarity of huge files from a sample, from 0 to 1. Present only while working towards the first summary. */
   readonly estimate?: number;
-  /** Trouble that costs the reader no result, for the log. */
+  /** A failure that does not affect the result. It goes only to the output channel. */
   readonly warning?: string;
 }
 
 export interface ControlMethods {
-  /** Ends the work in hand and keeps the best result so far. */
+  /** Stops the current work and keeps the best result so far. */
   stop(): void;
   /** Carries on aligning, with no time limit. */
   refine(): void;
@@ -71,33 +71,33 @@ export interface ControlMethods {
 export interface ChangeMethods {
   /** One side's part of each change that touches a range. It is empty where only the other side has lines. */
   changedLines(side: SideName, range: LineRange): LineRange[];
-  /** The line of B at which the new error starts that ranks after the one at a line, wrapping round. */
+  /** The first line of the new error that ranks after the one starting at `line`, wrapping round. Lines are B's. */
   nextError(line: number): number | undefined;
   readNewLines(): NewLines;
 }
 
 export interface NewLines {
   readonly count: number;
-  /** As B has them. Nothing when there is too much of it to copy. */
+  /** The original text. Missing if it is too large to copy. */
   readonly text?: string;
 }
 
 export interface ShownValue {
   readonly name: string;
   readonly mask: string;
-  /** "median 12 ms → 480 ms". */
+  /** Such as "median 12 ms → 480 ms". */
   readonly change: string;
   readonly example: LineRef & { readonly text: string };
   /** A sample of both runs, where the values are numbers. */
   readonly points: readonly { readonly line: number; readonly a: number; readonly b: number }[];
 }
 
-/** Lines are those of B. */
+/** The content of the Values tab. Line numbers are B's. */
 export interface ValueReport {
   readonly values: readonly ShownValue[];
   /** A sentence for each limit that was reached. */
   readonly limits: readonly string[];
-  /** How many seconds B has lost since the first of these lines. */
+  /** For a sample of lines, the seconds that B has lost against A since the first of them. */
   readonly lags: readonly { readonly line: number; readonly seconds: number }[];
   readonly stretches: readonly (LineRange & { readonly isLoss: boolean; readonly description: string })[];
 }
@@ -114,26 +114,26 @@ export interface MessageMethods {
 }
 
 export interface OverviewMethods {
-  /** Other requests are answered meanwhile. */
+  /** Asynchronous, so that other requests are answered meanwhile. */
   readOverview(bands: number, presentation?: Presentation): Promise<Overview>;
   /** The path is cut into about `steps` straight pieces. */
   readMap(area: Area, steps: number): AlignmentMap;
 }
 
 export interface FindProgress {
-  /** Of matching lines, so far. */
+  /** The matching lines found so far. */
   readonly count: number;
-  /** The share that has been searched. */
+  /** The fraction of the lines searched so far. */
   readonly fraction: number;
   /** Where the step leads, once that is known. */
   readonly match?: Match;
 }
 
 export interface FindMethods {
-  /** Searches on for a moment, or starts over for another query. */
+  /** Searches one more slice. A different query starts over. */
   find(query: Query, step?: SearchStep): FindProgress;
   findSpans(query: Query, texts: readonly string[]): Span[][];
-  /** Searches on for a moment for the rows of a filter, and gives the share that has been searched. */
+  /** Searches one more slice for a filter, and returns the fraction searched so far. */
   prepareFilter(query: Query): number;
 }
 
@@ -154,8 +154,8 @@ export interface ExportMethods {
 export interface LifetimeMethods {
   /** Whether a side's file still holds the bytes that were compared. */
   isUnchanged(side: SideName): Promise<boolean>;
-  /** While following: takes in what has been appended to B. False if both sides must be read anew instead. */
-  takeAppended(): Promise<boolean>;
+  /** For Follow: compares again with the lines appended to B. False if both sides must be read again in full. */
+  readAppended(): Promise<boolean>;
   /** Releases the files. The thread is ended next. */
   close(): Promise<void>;
 }

@@ -6,13 +6,13 @@ import { SideBySideLayout } from '../../comparison/rows/rows';
 import type { LineRef } from '../../text/sides';
 import type { MaskedPair } from '../../comparison/readPair';
 import type { LineReader } from '../../comparison/rows/lineReader';
-import type { Outline } from '../aligner/outline';
+import type { Analysis } from '../aligner/analysis';
 import type { Summary } from './protocol';
 import { remarksOn } from '../../comparison/changes/remarks';
 import { unlessUnreadable } from '../../support/inputError';
 
-/** All that requests are answered from. A better alignment replaces it whole. */
-export interface Result extends Outline {
+/** The state from which requests are answered. A better alignment replaces it as a whole. */
+export interface Result extends Analysis {
   readonly pair: MaskedPair;
   readonly reader: LineReader;
   readonly pairing: PairedHunks;
@@ -20,16 +20,16 @@ export interface Result extends Outline {
   readonly summary: Summary;
 }
 
-/** An alignment that is no longer than the last one only tightens the bound, unless more is now said of it. */
+/** Keeps the revision, and so the rows, if only the bound has changed. */
 export function nextResult(
   previous: Result | undefined,
   reader: LineReader,
-  outline: Outline,
+  analysis: Analysis,
   firstRevision = 1,
 ): Result {
-  const { alignment } = outline;
+  const { alignment } = analysis;
   const { matched, upperBound, isCutShort, lacksGuarantee } = alignment;
-  const isExplained = outline.explanation !== undefined;
+  const isExplained = analysis.explanation !== undefined;
   if (
     previous?.reader === reader &&
     previous.summary.matched === matched &&
@@ -39,8 +39,8 @@ export function nextResult(
     return { ...previous, alignment, summary: { ...previous.summary, upperBound, lacksGuarantee } };
 
   const { pair } = reader;
-  const { explanation } = outline;
-  const remarks = unlessUnreadable(() => remarksOn(pair, outline.hunks, { isCutShort })) ?? [];
+  const { explanation } = analysis;
+  const remarks = unlessUnreadable(() => remarksOn(pair, analysis.hunks, { isCutShort })) ?? [];
   const summary: Summary = {
     linesA: pair.a.counted.count,
     linesB: pair.b.counted.count,
@@ -49,15 +49,15 @@ export function nextResult(
     isCutShort,
     lacksGuarantee,
     revision: previous ? previous.summary.revision + 1 : firstRevision,
-    changeCount: hunkCount(outline.hunks),
+    changeCount: hunkCount(analysis.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
     unreached: pair.a.lineCount - (pair.firstUnreached ?? pair.a.lineCount),
     divergence: explanation?.parting?.hunk,
-    partingLine: explanation?.parting?.shown,
-    headline: outline.headline,
+    divergenceLine: explanation?.parting?.shown,
+    headline: analysis.headline,
     remarks: [...remarks, ...(explanation?.limits ?? [])],
   };
-  return laidOut({ ...outline, pair, reader, summary });
+  return laidOut({ ...analysis, pair, reader, summary });
 }
 
 export function moveOf(

@@ -20,9 +20,9 @@ export type Position =
   | { readonly end: true };
 
 export interface MoveLink {
-  /** The same for all lines of one moved block. */
+  /** Shared by all lines of one moved block. */
   readonly id: number;
-  /** Of the block, in lines of A, with the edits inside it. */
+  /** The block's length in lines of A, edits inside it included. */
   readonly length: number;
   /** Where this very line is in the other side. */
   readonly otherEnd: LineRef;
@@ -35,10 +35,10 @@ export type ChangeKind = 'lone' | 'updated' | 'moved' | 'repeated' | 'unknown';
 export interface MaskedValue extends Record<SideName, string> {
   readonly span: Span;
   readonly mask: string;
-  readonly isNews: boolean;
+  readonly isNotable: boolean;
 }
 
-/** Its spans are offsets into `text`. */
+/** One side's line in a row. All spans are offsets into `text`. */
 export interface Cell {
   /** Zero-based. */
   readonly line: number;
@@ -48,7 +48,7 @@ export interface Cell {
   readonly column?: number;
   /** The length of a log line's masked header. */
   readonly header?: number;
-  /** Of a changed line. */
+  /** Present for a changed line. */
   readonly kind?: ChangeKind;
   /** The line is a new error, or an exception in its trace. */
   readonly isCause?: boolean;
@@ -59,7 +59,7 @@ export interface Cell {
   /** The words in which a changed line differs from its counterpart, if it has one. */
   readonly differing?: readonly Span[];
   readonly ignored?: boolean;
-  /** It is ignored only because a growing B has not got there yet. */
+  /** The line is ignored only because a growing B has not reached it yet. */
   readonly isUnreached?: boolean;
   readonly move?: MoveLink;
 }
@@ -69,35 +69,35 @@ export interface Row {
   readonly b?: Cell;
   /** The index of the change that the row is part of. Rows of matched or ignored lines have none. */
   readonly change?: number;
-  /** In place of cells. */
+  /** A row with a fold has no cells. */
   readonly fold?: Fold;
 }
 
-/** How lines are dealt out to rows. By default side by side, with nothing folded. */
+/** How lines are laid out in rows. By default side by side, with nothing folded. */
 export interface Presentation {
   readonly inline?: boolean;
   /** Only blocks of new lines count as changes, for stepping and folding. */
   readonly onlyNew?: boolean;
   readonly folding?: Folding;
-  /** Takes the place of folding. */
+  /** Overrides `folding`. */
   readonly filter?: Filter;
 }
 
 /** Keeps the rows in which a line matches, as far as `prepareFilter` has got. */
 export interface Filter {
   readonly query: Query;
-  /** Goes up each time that the search has got to its end, since the rows are then numbered anew. */
+  /** Differs for each search, so that rows which were laid out from an unfinished one are laid out again. */
   readonly round: number;
 }
 
 export interface RowPage {
   readonly revision: number;
-  /** Of the whole comparison. */
+  /** Counts the whole comparison, not this page. */
   readonly rowCount: number;
   readonly changeCount: number;
   /** The row that the position named. */
   readonly target: number;
-  /** The row at which the runs part for good. */
+  /** The row at which the runs diverge for good. */
   readonly divergence?: number;
   /** The row of B's last line. */
   readonly endRow: number;
@@ -107,23 +107,23 @@ export interface RowPage {
 
 export interface Excerpt extends LineRange {
   readonly text: string;
-  /** The line of the side that lies beside the one that was asked for. */
+  /** This side's line at the row of the requested line. */
   readonly focus: number;
 }
 
 export interface RowMethods {
-  /** The row at a position, and up to `reach` rows on either side of it. */
-  readRows(position: Position, reach: number, presentation?: Presentation): RowPage;
-  /** Original text, unclipped. Nothing when there is too much of it to copy. */
+  /** The row at a position, and up to `radius` rows above and below it. */
+  readRows(position: Position, radius: number, presentation?: Presentation): RowPage;
+  /** The original text, unclipped. `undefined` if it is too large to copy. */
   readText(range: TextRange): string | undefined;
-  /** Both sides whole, or else their lines around a line: few enough for an ordinary diff. */
+  /** Both sides whole if an ordinary diff can take them, or else their lines near `around`. */
   readExcerpts(around: LineRef): Record<SideName, Excerpt>;
-  /** A regular expression for the like of some text within one line, or of the value at a caret. */
+  /** A regular expression that matches text like the selection within one line, or like the value at a caret. */
   suggestPattern(option: PatternOption, range: TextRange): Suggestion | undefined;
 }
 
 export interface Suggestion {
   readonly pattern: string;
-  /** The text that it was made from. */
+  /** The text that the pattern was derived from. */
   readonly example: string;
 }

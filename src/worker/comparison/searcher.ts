@@ -15,8 +15,8 @@ export class Searcher {
     return this.latest.search;
   }
 
-  /** Searches on for a moment. */
-  advanced(pair: MaskedPair, query: Query): LineSearch {
+  /** Continues the search for up to `SLICE_MILLISECONDS`. */
+  searchSlice(pair: MaskedPair, query: Query): LineSearch {
     const search = this.of(pair, query);
     const end = performance.now() + SLICE_MILLISECONDS;
     while (search.fraction < 1 && performance.now() < end) search.advance();

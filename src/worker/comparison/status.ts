@@ -5,7 +5,7 @@ import type { Activity, Status, Summary } from './protocol';
 
 export const INITIAL_STATUS: Status = { activity: { kind: 'reading', fraction: 0 } };
 
-/** What is being done, in words, or nothing when no work is in hand. */
+/** The current work in words, or `undefined` when there is none. */
 export function describeWork(activity: Activity): string | undefined {
   if (activity.kind === 'reading') return `Reading… ${Math.floor(activity.fraction * 100)}%`;
   if (activity.kind === 'aligning') return 'Aligning…';
@@ -13,7 +13,7 @@ export function describeWork(activity: Activity): string | undefined {
   return activity.progress ? `Refining… ${describeProgress(activity.progress)}` : 'Refining…';
 }
 
-/** How much of the work in hand is done, from 0 to 1, where that is known. */
+/** How much of the current work is done, from 0 to 1, where that is known. */
 export function fractionDone(activity: Activity): number | undefined {
   if (activity.kind === 'reading') return activity.fraction;
   return activity.kind === 'refining' ? activity.progress?.fraction : undefined;
@@ -23,7 +23,7 @@ export function isWorking({ activity }: Status): boolean {
   return describeWork(activity) !== undefined;
 }
 
-/** Whether the budget has ended, or the work has without a result. Refining may still go on. */
+/** Whether the first alignment has ended, or the work has failed or been cancelled. Refining may still go on. */
 export function hasFirstOutcome({ activity }: Status): boolean {
   return activity.kind !== 'reading' && activity.kind !== 'aligning';
 }
@@ -32,7 +32,7 @@ export function canRefine({ activity, summary }: Status): boolean {
   return activity.kind === 'idle' && summary !== undefined && summary.matched < summary.upperBound;
 }
 
-/** Ignored lines included. */
+/** The number of lines of each side, ignored ones included. */
 export function lineCountsOf({ linesA, linesB, ignoredLines }: Summary): Record<SideName, number> {
   return { a: linesA + ignoredLines.a, b: linesB + ignoredLines.b };
 }

@@ -3,10 +3,10 @@ import { startThread } from '../../support/thread';
 import type { Estimate, EstimateRequest } from '../../comparison/estimate/estimatePair';
 import type { Source } from '../../text/sources/source';
 
-/** The least size of both files together that is worth an estimate. Smaller ones are read about as soon as they are sampled. */
+/** The least combined size that is worth an estimate. Smaller files are read about as fast as they are sampled. */
 const MIN_BYTES = 256 * 1024 * 1024;
 
-/** Enough for a figure that is a few points off at worst. The cost grows with the square root. */
+/** Enough samples for a figure that is a few points off at worst. The cost grows with their square root. */
 const DRAWS = 200;
 
 export interface EstimateMethods {

@@ -1,18 +1,18 @@
-/** A stretch of the present text, and how many lines stood in its place. */
+/** A range of lines in the current text, and how many lines it has replaced. */
 export interface EditedSpan {
   readonly start: number;
   readonly endExclusive: number;
   readonly removed: number;
 }
 
-/** More than this are joined into one, so that thousands of cursors do not take quadratic time. */
+/** Beyond this count the spans are merged into one, so that thousands of cursors do not take quadratic time. */
 const MAX_SPANS = 64;
 
-/** Which lines of a text have been edited since the last look. It holds no text. */
+/** Which lines of a text have been edited since the last `take`. It holds no text. */
 export class EditLog {
-  /** In order and apart. */
+  /** Sorted and disjoint. */
   private spans: EditedSpan[] = [];
-  /** While the text is handed over in slices: its first line that is still to come. NaN once an edit has crossed that. */
+  /** While the text is sent in slices: the first line not yet sent. NaN once an edit has straddled that boundary. */
   nextLine = Infinity;
 
   /** Text was put in place of a range that starts in line `first` and ends in line `last`. */
@@ -37,7 +37,7 @@ export class EditLog {
   }
 }
 
-/** One span for several and for a range of lines. */
+/** The one span that covers all of `spans` and the lines from `from` up to `to`. */
 function cover(spans: readonly EditedSpan[], from: number, to: number): EditedSpan {
   const start = Math.min(from, spans.at(0)?.start ?? from);
   const endExclusive = Math.max(to, spans.at(-1)?.endExclusive ?? to);
@@ -45,7 +45,7 @@ function cover(spans: readonly EditedSpan[], from: number, to: number): EditedSp
   return { start, endExclusive, removed: endExclusive - start - growth };
 }
 
-/** An editor's text has LF or CRLF throughout. */
+/** Counting LF is enough, as an editor's text has LF or CRLF throughout. */
 function countLineEnds(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;

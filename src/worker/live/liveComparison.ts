@@ -5,7 +5,7 @@ import { EMPTY_ALIGNMENT, isExact, longer, type BoundedAlignment, type Problem }
 import type { BudgetSetting } from '../../lcs/choices';
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { EditedText, LineEdit } from '../../comparison/editedText';
-import { carryOver } from './carryOver';
+import { alignmentAfterEdit } from './alignmentAfterEdit';
 import { marksOf, type Marks } from './marks';
 import type { LiveResult } from './protocol';
 
@@ -26,15 +26,15 @@ export class LiveComparison {
     private readonly options: AlignerOptions,
     private readonly isStale: () => boolean,
   ) {
-    this.version = this.presentVersion();
+    this.version = this.currentVersion();
   }
 
   async edit(edits: readonly LineEdit[]): Promise<void> {
     const before = this.version.problem.b;
     await this.text.apply(edits);
-    this.version = this.presentVersion();
-    // Without this, the figure for a hard pair would drop at each key and then climb back.
-    this.best = carryOver(this.best, before, this.version.problem.b);
+    this.version = this.currentVersion();
+    // Keeps the old matches. Otherwise the similarity of a hard pair would drop at each key and then recover.
+    this.best = alignmentAfterEdit(this.best, before, this.version.problem.b);
   }
 
   align(allowance: BudgetSetting): LiveResult {
@@ -63,7 +63,7 @@ export class LiveComparison {
     return marksOf(countedHunks, moves, { a: a.counted, b: counted });
   }
 
-  private presentVersion(): Version {
+  private currentVersion(): Version {
     const { pair, alphabetSize } = this.text;
     const { symbols, counted } = this.text.snapshot();
     return { problem: { a: pair.problem.a, b: symbols, alphabetSize }, counted };

@@ -24,7 +24,7 @@ export class LiveThread {
     Atomics.store(this.staleFlag, 0, Number(isStale));
   }
 
-  /** Frees its memory and files. Open calls are rejected. */
+  /** Frees the thread's memory and files. Pending calls are rejected. */
   terminate(): Promise<void> {
     return this.thread.terminate();
   }

@@ -20,7 +20,7 @@ export interface TracedMark extends Mark {
 }
 
 export interface Marks {
-  /** In order: kind, start, end, origin's start and end, … Shared memory, so that a million cross threads for free. */
+  /** Five numbers for each mark: kind, start, end, origin start, origin end. Shared, so it crosses threads uncopied. */
   readonly packed: Int32Array;
   /** The whole text at the resolution of an overview ruler. */
   readonly overview: readonly Mark[];
@@ -28,7 +28,7 @@ export interface Marks {
 
 const MARK_SIZE = 5;
 
-/** Marks of one kind that are closer than one such step of the text are joined in the overview. */
+/** The overview divides the text into this many steps, and merges marks of one kind less than a step apart. */
 const OVERVIEW_STEPS = 300;
 
 /** `hunks` and `moves` are in indexes of counted lines, and the marks in lines. */

@@ -15,7 +15,7 @@ export interface LiveRequest {
   readonly b: LiveSource;
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
-  /** Bytes. No more than this counts as available, whatever the system reports. */
+  /** A cap, in bytes, on the memory that counts as available. */
   readonly memoryLimit?: number;
 }
 
@@ -24,15 +24,15 @@ export interface LiveResult extends Score {
   readonly masks: readonly string[];
 }
 
-/** What the thread of a comparison that follows typing offers. Each call is made once the one before has ended. */
+/** The protocol of the thread that follows typing. Calls must not overlap. */
 export interface LiveMethods {
-  /** A piece of a side whose source is `appended`, ahead of `read`. */
+  /** Adds a piece to a side whose source is `appended`. Call it before `read`. */
   append(side: SideName, piece: string | Uint8Array): void;
   read(request: LiveRequest): Promise<void>;
   edit(edits: readonly LineEdit[]): Promise<void>;
   /** Carries on from the last call, unless there has been an edit. */
   align(allowance: BudgetSetting): LiveResult;
-  /** Of the last alignment. */
+  /** The marks of the last alignment. */
   marks(): Marks;
   baselineLines(range: LineRange, maxLength: number): Line[];
 }

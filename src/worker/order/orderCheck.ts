@@ -3,12 +3,12 @@ import { Disorder } from '../../lcs/papers/monotonicity/disorder';
 import type { Source } from '../../text/sources/source';
 import { LineStream } from '../../text/lines/streamLines';
 
-/** A picker stays quick with this many rows. */
+/** The most stretches to list. A quick pick gets slow with more rows. */
 const MAX_STRETCHES = 5000;
 const PREVIEW_LENGTH = 200;
 
 /** Lines that are out of order, with none in order between them. Numbered from 1. */
-export interface StrayLines {
+export interface OutOfOrderLines {
   readonly first: number;
   readonly last: number;
   /** The start of the first line. */
@@ -17,7 +17,7 @@ export interface StrayLines {
 
 export interface OrderFindings {
   readonly report: OrderReport;
-  readonly stretches: StrayLines[];
+  readonly stretches: OutOfOrderLines[];
   /** Whether the stretches hold every line that was counted. */
   readonly complete: boolean;
   readonly compressed: boolean;
@@ -37,7 +37,7 @@ export async function findDisorder(source: Source, onProgress: (percent: number)
   const disorder = new Disorder({ locate: true });
   const report = await checkOrder(source.name, withProgress(stream, onProgress), disorder);
 
-  const stretches: StrayLines[] = [];
+  const stretches: OutOfOrderLines[] = [];
   let listed = 0;
   for (const { first, last, count } of disorder.outliers()) {
     listed += count;
@@ -58,7 +58,7 @@ async function* withProgress(stream: LineStream, onProgress: (percent: number) =
   }
 }
 
-async function addTexts(source: Source, stretches: StrayLines[]): Promise<void> {
+async function addTexts(source: Source, stretches: OutOfOrderLines[]): Promise<void> {
   let [lineNumber, filled] = [0, 0];
   for await (const lines of new LineStream(source)) {
     for (const line of lines) {

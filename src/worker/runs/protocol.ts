@@ -9,7 +9,7 @@ export interface RunsOutcome {
   readonly excluded: number;
 }
 
-/** What the thread that compares many files offers. It is cancelled by ending it. */
+/** The protocol of the thread that compares many files. It is cancelled by ending the thread. */
 export interface RunsMethods {
   /** `exclude` holds wildcards. */
   compareRuns(a: Source, b: Source, text: TextOptions, exclude: readonly string[]): Promise<RunsOutcome>;

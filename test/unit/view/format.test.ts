@@ -5,7 +5,7 @@ describe('the words for a score', () => {
   const score = { linesA: 100, linesB: 100, matched: 40, upperBound: 90 };
   const cutShort = { ...score, isCutShort: true };
 
-  it('give a floor for one that was cut short', () => {
+  it('give a lower bound for one that was cut short', () => {
     assert.match(describeScore(score), /^Similarity 40% to 90%\./);
     assert.match(describeScore(cutShort), /^Similarity at least 40% \(proven range 40% to 90%\)\./);
   });

@@ -10,7 +10,7 @@ export function exportMethods(comparison: ComparisonJob): ExportMethods {
       comparison.runJob((signal) => {
         const { result } = comparison;
         const { pair } = result;
-        // The host refuses the names that were compared. A rotated log has another by now.
+        // The host checks only the paths that were compared, and a rotated log has since moved to another.
         if (pair.a.isStoredAt(path) || pair.b.isStoredAt(path)) throw new Error('It is one of the compared files.');
         return writeWhole(path, FORMATS[format].write(reportOf(pair, result)), signal);
       }),

@@ -9,7 +9,7 @@ export function findMethods(comparison: ComparisonJob, layouts: Layouts): FindMe
   return {
     find(query, step): FindProgress {
       const { pair, gaps, layout } = comparison.result;
-      const search = searcher.advanced(pair, query);
+      const search = searcher.searchSlice(pair, query);
       const order = readingOrder(gaps, (line) => layout.rowOfLine(line));
       return { count: search.count, fraction: search.fraction, match: step ? search.step(step, order) : undefined };
     },

@@ -19,8 +19,8 @@ const OPENING_KINDS: readonly FindingKind[] = ['error', 'notANumber', 'hang', 's
 
 export function rowMethods(comparison: ComparisonJob, layouts: Layouts): RowMethods {
   return {
-    readRows: (position, reach, presentation = {}) =>
-      readRows(comparison.result, layouts.of(comparison.result, presentation), position, reach),
+    readRows: (position, radius, presentation = {}) =>
+      readRows(comparison.result, layouts.of(comparison.result, presentation), position, radius),
     readText: (range) => textOf(comparison.result.pair[range.side], range),
     readExcerpts: (around) => readExcerpts(comparison.result, around),
     suggestPattern: (option, range) => suggest(option, exampleAt(comparison.result, range)),
@@ -36,16 +36,16 @@ function suggest(option: PatternOption, example: Example): Suggestion | undefine
   return { pattern, example: plainText(text.slice(start, end)).trim() };
 }
 
-function readRows(result: Result, layout: RowLayout, position: Position, reach: number): RowPage {
+function readRows(result: Result, layout: RowLayout, position: Position, radius: number): RowPage {
   const { summary } = result;
   const { rowCount, hunks } = layout;
   const target = Math.max(0, Math.min(locate(result, layout, position), rowCount - 1));
-  const firstRow = Math.max(0, target - reach);
-  const length = Math.min(rowCount, target + reach + 1) - firstRow;
+  const firstRow = Math.max(0, target - radius);
+  const length = Math.min(rowCount, target + radius + 1) - firstRow;
   const cells = new CellReader(result);
   const rows = Array.from({ length }, (_, offset) => cells.readRow(layout.linesAt(firstRow + offset)));
-  const { revision, partingLine, headline } = summary;
-  const divergence = headline && partingLine && layout.rowOfLine(partingLine);
+  const { revision, divergenceLine, headline } = summary;
+  const divergence = headline && divergenceLine && layout.rowOfLine(divergenceLine);
   const endRow = Math.min(locate(result, layout, { end: true }), rowCount - 1);
   return { revision, rowCount, changeCount: hunkCount(hunks), target, divergence, endRow, firstRow, rows };
 }

@@ -43,7 +43,7 @@ describe('stored baselines', () => {
     assert.deepEqual(written, VERSION_1);
   });
 
-  it('pass over later formats and damaged entries, and keep them', async () => {
+  it('skip later formats and damaged entries, and keep them', async () => {
     const entries = {
       'baseline:file:///a': { version: 2, kind: 'saved' },
       'baseline:file:///b': { version: 1, kind: 'clipboard', id: '..' },

@@ -9,7 +9,7 @@ describe('the pieces of a line', () => {
     const text = '[\x1b[1;31mERROR\x1b[m] \x1b[2K\x07done \x1b[38;2;1;2;3;44mx\x1b]0;title\x07y';
     const pieces = piecesOf(text, ansiMarks(text));
     assert.deepEqual(
-      pieces.map((piece) => [piece.text, piece.style?.['--ink'], piece.class]),
+      pieces.map((piece) => [piece.text, piece.style?.['--ansi-foreground'], piece.class]),
       [
         ['[', undefined, ''],
         ['ERROR', 'var(--vscode-terminal-ansiRed)', 'ansi-bold'],

@@ -13,7 +13,7 @@ import { textbookLcs } from '../../lcs/reference';
 import { CAN_LIST_RESOURCES, trackResources } from '../../strain/resources';
 import { farText, numberedLines, randomKinds, textOfKinds } from '../texts';
 
-/** So many that the exact result is far off on any machine, and work that a test interrupts is still going on. */
+/** Enough lines that the exact result is far off on any machine, so a test can interrupt the work. */
 const HARD_LINES = 1_000_000;
 
 describe('the comparison worker', () => {

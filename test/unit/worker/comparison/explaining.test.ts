@@ -4,7 +4,7 @@ import { chmodSync, readFileSync, renameSync, utimesSync, writeFileSync } from '
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { ComparisonClient, exportStrictly } from '../../../../src/worker/comparison/client';
+import { exportStrictly } from '../../../../src/worker/comparison/client';
 import { buildLog, CAUSE } from '../../logs/buildLog';
 import { CAN_LIST_RESOURCES, descriptors } from '../../strain/resources';
 import { numberedLines } from '../texts';
@@ -43,12 +43,12 @@ describe('the worker explains a failed build:', () => {
     );
   });
 
-  it('a masked value comes with its mask and both values, and is marked only if it is news', async () => {
+  it('a masked value comes with its mask and both values, and is marked only if it is notable', async () => {
     const cells = (await build.rows()).flatMap((row) => row.b ?? []);
     const { text, values: [{ span, ...timeout }] = [] } = cells[lineOf('timeout=')];
-    assert.deepEqual([text.slice(...span), timeout], ['1s', { mask: 'durations', a: '30s', b: '1s', isNews: true }]);
+    assert.deepEqual([text.slice(...span), timeout], ['1s', { mask: 'durations', a: '30s', b: '1s', isNotable: true }]);
     assert.deepEqual(
-      cells[lineOf('Downloaded')].values?.map(({ mask, isNews }) => [mask, isNews]),
+      cells[lineOf('Downloaded')].values?.map(({ mask, isNotable }) => [mask, isNotable]),
       [['rates', false]],
     );
   });

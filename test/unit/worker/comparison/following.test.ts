@@ -104,7 +104,7 @@ describe('a log that is followed', () => {
     };
     const append = async (...lines: string[]) => {
       appendFileSync(request.b.path, stamped(2, lines));
-      assert.equal(await client.takeAppended(), true);
+      assert.equal(await client.readAppended(), true);
     };
     await client.firstOutcome;
     assert.deepEqual(told(), [RUN.length - 8000, 0, 0, 0]);
@@ -122,6 +122,6 @@ describe('a log that is followed', () => {
     clients.push(client);
     await client.firstOutcome;
     appendFileSync(request.b.path, stamped(2, RUN.slice(3, 30)));
-    assert.equal(await client.takeAppended(), false);
+    assert.equal(await client.readAppended(), false);
   });
 });

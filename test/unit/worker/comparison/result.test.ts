@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { nextOutline, type Outline } from '../../../../src/worker/aligner/outline';
+import { nextAnalysis, type Analysis } from '../../../../src/worker/aligner/analysis';
 import { LineReader } from '../../../../src/comparison/rows/lineReader';
 import { nextResult, type Result } from '../../../../src/worker/comparison/result';
 import { alignedTexts } from '../../comparison/alignedTexts';
@@ -11,11 +11,11 @@ describe('results that match equally many lines', () => {
     const parting = numberedLines(200, (line, number) => [number > 100 ? `other ${number}` : line]);
     const { pair, alignment } = await alignedTexts(numberedLines(200), parting);
     const reader = new LineReader(pair, {});
-    let outline: Outline | undefined;
+    let analysis: Analysis | undefined;
     let result: Result | undefined;
     return steps.map((flags) => {
-      outline = nextOutline(outline, pair, { ...alignment, upperBound: 150, ...flags });
-      result = nextResult(result, reader, outline);
+      analysis = nextAnalysis(analysis, pair, { ...alignment, upperBound: 150, ...flags });
+      result = nextResult(result, reader, analysis);
       const { revision, divergence, isCutShort, lacksGuarantee } = result.summary;
       return { revision, divergence, isCutShort, lacksGuarantee };
     });

@@ -7,7 +7,7 @@ import { diffOf } from '../../../../src/comparison/diff';
 import type { TextOptions } from '../../../../src/text/options';
 import { readPair } from '../../../../src/comparison/readPair';
 import { parseMaskList } from '../../../../src/logs/masks/names';
-import { carryOver } from '../../../../src/worker/live/carryOver';
+import { alignmentAfterEdit } from '../../../../src/worker/live/alignmentAfterEdit';
 import { EditLog } from '../../../../src/worker/live/editLog';
 import { LiveComparison } from '../../../../src/worker/live/liveComparison';
 import { LiveThread } from '../../../../src/worker/live/liveThread';
@@ -25,7 +25,7 @@ async function start(a: string, b: string, options: TextOptions = {}) {
   return new LiveComparison(await EditedText.read(source(a), source(b), options), ALIGNER, () => false);
 }
 
-/** What an editor does with a change, and what it hands on. */
+/** What an editor does with a change, and the edits that it then sends. */
 class Typist {
   readonly log = new EditLog();
 
@@ -98,7 +98,7 @@ describe('a comparison that follows typing', () => {
     });
   }
 
-  it('hands on only the edited lines', () => {
+  it('sends only the edited lines', () => {
     const typist = new Typist(numberedLines(1000));
     typist.replace(0, 0, 'x');
     typist.replace(typist.text.indexOf('line 900'), 0, 'y\n');
@@ -135,12 +135,12 @@ describe('a comparison that follows typing', () => {
     await assert.rejects(reading, /Not enough memory to compare text and text/).finally(() => thread.terminate());
   });
 
-  it('carries a valid alignment and a true bound over an edit', () => {
+  it('keeps a valid alignment and a true bound after an edit', () => {
     const property = fc.property(smallProblems, fc.nat(), fc.nat(5), fc.nat(5), (problem, at, removed, added) => {
       const alignment = createAligner(problem, ALIGNER).improve(new Budget());
       const b = [...problem.b].toSpliced(at % (problem.b.length + 1), removed, ...problem.a.slice(0, added));
       const edited = { ...problem, b: Int32Array.from(b) };
-      const carried = carryOver(alignment, problem.b, edited.b);
+      const carried = alignmentAfterEdit(alignment, problem.b, edited.b);
       assertValid(edited, carried);
       assert.ok(carried.matched >= alignment.matched - removed);
       assert.ok(carried.upperBound >= textbookLcs(edited));
@@ -211,7 +211,7 @@ describe('marks against a baseline', () => {
   });
 });
 
-describe('a text that is handed over in slices while it is edited', () => {
+describe('a text that is sent in slices while it is edited', () => {
   const text = (maxLength: number) => fc.string({ unit: fc.constantFrom('\n', 'a', 'b'), maxLength, size: 'max' });
   const linesOf = (whole: string) => whole.split(/(?<=\n)/).filter(Boolean);
 

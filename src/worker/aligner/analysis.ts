@@ -10,50 +10,50 @@ import { unlessUnreadable } from '../../support/inputError';
 import { headlineOf, type Headline } from './headline';
 
 /**
- * All of a result that takes a pass over the alignment. It is made in the aligner's thread and lies in shared memory,
- * so the thread that answers requests takes it up at no cost.
+ * The parts of a result that need a pass over the alignment. They are computed in the aligner's thread and kept in
+ * shared memory, so the thread that answers requests gets them at no cost.
  */
-export interface Outline extends Diff {
-  /** Side by side. */
+export interface Analysis extends Diff {
+  /** For the side-by-side layout. */
   readonly rowStarts: RowStarts;
   /** Missing while the result is cut short, as lines that are unmatched only for now would pass for new. */
   readonly explanation?: Explanation;
-  /** Given where the explanation has indexed the messages anyway, so that they are not indexed again. */
+  /** Present if the explanation has already indexed the messages, which saves indexing them again. */
   readonly messages?: MessageReport;
-  /** Given with the explanation of two logs. */
+  /** Present with the explanation of two logs. */
   readonly headline?: Headline;
-  /** The lines of B that only it has, and that say that it failed. */
+  /** Lines that only B has and that announce its failure, such as a final "BUILD FAILED". */
   readonly closingLines?: readonly number[];
 }
 
-/** With this many lines in both sides, explaining may take seconds. */
-const MIN_SLOWLY_EXPLAINED_LINES = 1_000_000;
+/** The line count, of both sides together, from which explaining may take seconds. */
+const SLOW_EXPLANATION_LINES = 1_000_000;
 
 /**
- * An alignment that is no longer than the last one only tightens the bound, unless it can now tell a divergence.
- * `onUnexplained` gets the rows of a large pair ahead of its first explanation.
+ * Reuses `previous`, with the new bound, if the alignment has not grown and `isCutShort` is unchanged. For a large
+ * pair, `onUnexplained` gets the rows early, before the slow first explanation.
  */
-export function nextOutline(
-  previous: Outline | undefined,
+export function nextAnalysis(
+  previous: Analysis | undefined,
   pair: LogPair,
   found: BoundedAlignment,
-  onUnexplained?: (outline: Outline) => void,
-): Outline {
+  onUnexplained?: (analysis: Analysis) => void,
+): Analysis {
   if (previous?.alignment.matched === found.matched && previous.alignment.isCutShort === found.isCutShort)
     return { ...previous, alignment: withoutRanges(found) };
 
   const diff = diffOf(pair, found);
   const rowStarts = rowStartsOf(diff, pair.a.counted.lineCount, sideBySideHeight);
-  const isSlow = pair.a.lineCount + pair.b.lineCount >= MIN_SLOWLY_EXPLAINED_LINES;
+  const isSlow = pair.a.lineCount + pair.b.lineCount >= SLOW_EXPLANATION_LINES;
   if (isSlow && !found.isCutShort && !previous?.explanation) onUnexplained?.({ ...diff, rowStarts });
   const explanation = found.isCutShort ? undefined : unlessUnreadable(() => explain(pair, diff));
   const messages =
     previous?.messages ??
     (explanation && needsIndex(pair, diff) ? unlessUnreadable(() => compareMessages(pair)) : undefined);
-  const outline = { ...diff, rowStarts, explanation, messages };
-  if (!explanation || !isReadAsLog(pair)) return outline;
+  const analysis = { ...diff, rowStarts, explanation, messages };
+  if (!explanation || !isReadAsLog(pair)) return analysis;
   const ranked = messagesOf(pair, diff);
   const closings = ranked.filter(({ role, change }) => role === 'closing' && change === 'onlyB');
   const headline = unlessUnreadable(() => headlineOf(pair, explanation, ranked));
-  return { ...outline, headline, closingLines: closings.map(({ trace }) => trace.head) };
+  return { ...analysis, headline, closingLines: closings.map(({ trace }) => trace.head) };
 }

@@ -13,7 +13,7 @@ import { browseForRun, isRunAt, pickRun } from '../runs/locations';
 import { findNearest } from '../runs/nearest';
 import { RunsTree } from '../runs/runsTree';
 
-/** A scheme of one letter would be a Windows drive. */
+/** The scheme needs two characters or more, since one letter is a Windows drive. */
 const URI_START = /^(?:[a-z][a-z\d+.-]+:\/|untitled:)/i;
 
 /** Two folders or archives. */
@@ -21,14 +21,14 @@ interface Runs {
   readonly runs: [Uri, Uri];
 }
 
-export function registerWaysIn(comparisons: OpenComparisons, storage: Uri): Disposable[] {
+export function registerCompareCommands(comparisons: OpenComparisons, storage: Uri): Disposable[] {
   const runs = new RunsTree(comparisons);
 
   async function firstScore(sides: Sides | undefined): Promise<Score | undefined> {
     return sides && (await comparisons.open(sides).firstOutcome()).summary;
   }
 
-  /** Callers get these four counts and nothing more. */
+  /** Returns only the four documented counts, so that no internal field becomes public. */
   async function open(sides: Sides | undefined): Promise<Score | undefined> {
     const summary = await firstScore(sides);
     if (!summary) return undefined;
@@ -72,7 +72,7 @@ function parseLocation(location: string): Uri {
   return URI_START.test(location) ? Uri.parse(location) : uriOfPath(location);
 }
 
-/** A relative one starts from the first workspace folder. */
+/** A relative path starts from the first workspace folder. */
 export function uriOfPath(path: string): Uri {
   if (isAbsolute(path)) return Uri.file(path);
   const folder = workspace.workspaceFolders?.[0];
@@ -116,7 +116,7 @@ async function selectionSides(): Promise<Sides | undefined> {
   );
 }
 
-/** Written once: writing them again would outdate a comparison of them that is still open. */
+/** The samples are written only once, as rewriting them would outdate an open comparison of them. */
 async function sampleSides(storage: Uri): Promise<Sides> {
   const folder = Uri.joinPath(storage, 'samples').fsPath;
   const { good, bad } = samplePaths(folder);

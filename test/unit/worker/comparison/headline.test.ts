@@ -18,7 +18,7 @@ function logs(endOfB: string[], endOfA = ['INFO all done']) {
   return [endOfA, endOfB].map((end, side) => `${[...STEPS, ...end].map(stamp(side + 1)).join('\n')}\n`);
 }
 
-describe('the answer', () => {
+describe('the headline', () => {
   afterEach(closeAll);
 
   it('quotes the exception of a Python trace, and leads on from one error to the next', async () => {

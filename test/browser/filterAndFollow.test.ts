@@ -13,7 +13,7 @@ import { button, compareFiles, fromMenu, rows, shown } from './view';
 
 const RUN = times(12_000, (at) => `INFO stored the ${NOUNS[at % NOUNS.length]} in slot ${at}`);
 
-describe('getting at the lines that matter', () => {
+describe('the filter, Copy New Lines, the chat tool and Follow', () => {
   const folder = temporaryFolder();
   const path = (name: string) => join(folder, name);
   const stamped = (day: number, lines: string[]) => lines.map((line) => `2026-03-0${day} 10:00:00 ${line}\n`).join('');

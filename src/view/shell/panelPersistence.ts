@@ -12,9 +12,9 @@ export interface StateStorage {
 /** While the reader scrolls, the place is stored no more often than this. */
 const INTERVAL_MILLISECONDS = 100;
 
-/** Stores the host's recipe with the reader's place, layout and tab, and returns to those that were stored last. */
-export class PanelMemory {
-  private recipe?: object;
+/** Stores the host's `SessionSpec` with the reader's place, layout and tab, and restores those three at start. */
+export class PanelPersistence {
+  private spec?: object;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -32,17 +32,17 @@ export class PanelMemory {
     viewport.subscribe(() => (this.timer ??= setTimeout(() => this.store(), INTERVAL_MILLISECONDS)));
   }
 
-  setRecipe(recipe: object): void {
-    this.recipe = recipe;
+  setSpec(spec: object): void {
+    this.spec = spec;
     this.store();
   }
 
   private store(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.recipe)
+    if (this.spec)
       this.storage.setState({
-        ...this.recipe,
+        ...this.spec,
         place: this.viewport.storedPlace,
         layout: this.layout.choices,
         tab: activeTab.value,

@@ -4,7 +4,7 @@ import { clamp } from '../common/clamp';
 import { finder } from '../services';
 import { useStore } from '../common/store';
 
-export interface SideScroll {
+export interface HorizontalScroll {
   readonly left: number;
   readonly visible: number;
   readonly total: number;
@@ -12,18 +12,22 @@ export interface SideScroll {
   readonly scrollBy: (pixels: number) => void;
 }
 
-/** Shown after a word that is scrolled into view. */
+/** The room left after a word that is scrolled into view. */
 const REVEAL_MARGIN_PIXELS = 40;
 
 /**
  * The horizontal position of both sides, in pixels. Its range is that of the widest line drawn so far.
  * A jump brings the first differing word of its change into view, unless the reader has scrolled sideways.
  */
-export function useSideScroll(container: RefObject<HTMLElement | null>, jumps: number, wrapped: boolean): SideScroll {
+export function useHorizontalScroll(
+  container: RefObject<HTMLElement | null>,
+  jumps: number,
+  wrapped: boolean,
+): HorizontalScroll {
   const [wantedLeft, setLeft] = useState(0);
   const [total, setTotal] = useState(0);
   const [visible, setVisible] = useState(0);
-  const isFollowing = useRef(true);
+  const scrollsOnJump = useRef(true);
 
   useLayoutEffect(() => {
     const lines = [...(container.current?.querySelectorAll<HTMLElement>('.line-text') ?? [])];
@@ -33,7 +37,7 @@ export function useSideScroll(container: RefObject<HTMLElement | null>, jumps: n
   });
 
   useLayoutEffect(() => {
-    if (isFollowing.current && jumps > 0)
+    if (scrollsOnJump.current && jumps > 0)
       setLeft(leftToReveal(container.current?.querySelector('.row[aria-current=true]:not(:has(.cause)) .differing')));
   }, [container, jumps]);
 
@@ -52,7 +56,7 @@ export function useSideScroll(container: RefObject<HTMLElement | null>, jumps: n
   const move = (next: (left: number) => number): void =>
     setLeft((last) => {
       const left = within(next(within(last)));
-      isFollowing.current = left === 0;
+      scrollsOnJump.current = left === 0;
       return left;
     });
   return {

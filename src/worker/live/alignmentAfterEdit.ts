@@ -4,7 +4,11 @@ import { AlignmentBuilder, forEachRange, type BoundedAlignment } from '../../lcs
  * What still holds of an alignment once side B is edited: the matches above and below the edit.
  * Each new line adds at most one to the LCS, so the bound stays proven.
  */
-export function carryOver(alignment: BoundedAlignment, before: Int32Array, after: Int32Array): BoundedAlignment {
+export function alignmentAfterEdit(
+  alignment: BoundedAlignment,
+  before: Int32Array,
+  after: Int32Array,
+): BoundedAlignment {
   const shorter = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < shorter && before[head] === after[head]) head++;

@@ -6,10 +6,10 @@ import { DocumentFeed, SLICE_LENGTH } from './documentFeed';
 import { keptLong } from '../../text/sources/source';
 
 /**
- * Gives a thread the means to read a side. Text that is not on disk goes in slices, so that the host is never held up.
- * Undefined if an edit has spoilt the slices.
+ * Returns the source from which a thread can read a side. Text that is not on disk is sent in slices, so that the
+ * extension host never blocks. Undefined if an edit has made the slices inconsistent.
  */
-export async function handOver(
+export async function transferSide(
   { methods }: LiveThread,
   name: SideName,
   side: Side,
@@ -19,9 +19,9 @@ export async function handOver(
   if (feed) return (await feed.sendAll((slice) => methods.append(name, slice))) ? appended : undefined;
 
   const source = await sourceOf(side);
-  // A hover must not show what has been written over the lines that were compared.
+  // Reads of the file are checksummed, so that a hover never shows text written after the comparison.
   if (source.kind !== 'bytes') return keptLong(source);
-  // A view would be posted with the whole buffer behind it.
+  // Each slice is copied, since posting a subarray would clone its whole buffer.
   for (let at = 0; at < source.bytes.length; at += SLICE_LENGTH)
     await methods.append(name, new Uint8Array(source.bytes.subarray(at, at + SLICE_LENGTH)));
   return appended;
