@@ -4,20 +4,20 @@ import { parseMaskList } from '../logs/masks/names';
 import { WHITESPACE_MODES, type MaskEntry, type PatternOption } from '../text/options';
 import { NO_FILE, type Source } from '../text/sources/source';
 
-/** The generator has 32 bits of state. */
+/** The random generator has 32 bits of state. */
 const MAX_SEED = 2 ** 32 - 1;
 
-/** The second cannot be opened on Windows, or where standard input is a socket. */
+/** `/dev/stdin` is taken for `-`, since it cannot be opened on Windows, or where standard input is a socket. */
 const STANDARD_INPUT = ['-', '/dev/stdin'];
 
 export function sourceOf(path: string): Source {
-  // Git gives this name on any system.
+  // Git passes /dev/null for a missing file, even on Windows.
   if (path === NO_FILE.name) return NO_FILE;
   if (STANDARD_INPUT.includes(path)) return { kind: 'stdin', name: path };
   return { kind: 'file', name: path, path };
 }
 
-/** Their values make up a `TextOptions`. */
+/** The flags that decide when two lines are equal. Their parsed values make up a `TextOptions`. */
 export function textOptions(): Option[] {
   return [
     new Option('--strict', 'compare bytes as they are, line ends and BOM included, with no masks or patterns'),
@@ -59,7 +59,7 @@ export function seedOption(): Option {
   return new Option('--seed <n>', 'seed for random choices').argParser(parseSeed).default(DEFAULT_SEED);
 }
 
-export function parseAllowance(text: string): BudgetSetting {
+export function parseBudget(text: string): BudgetSetting {
   if (text === 'auto') return text;
   if (!/^\d+(\.\d+)?$/.test(text))
     throw new InvalidArgumentError('Expected auto or a number of milliseconds, 0 or more.');

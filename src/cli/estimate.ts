@@ -7,7 +7,7 @@ import type { TextOptions } from '../text/options';
 import { outputOption, seedOption, sourceOf, textOptions } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './terminal/output';
-import type { Verdict } from './verdict';
+import type { ExitStatus } from './exitStatus';
 
 const FORMATS = { summary: summarize, json: (estimate: Estimate): string => JSON.stringify(estimate) };
 
@@ -18,7 +18,7 @@ interface EstimateOptions extends TextOptions {
 }
 
 /** `approxdiff estimate A B`. */
-export function defineEstimate(command: Command, verdict: Verdict): void {
+export function defineEstimate(command: Command, status: ExitStatus): void {
   for (const option of [seedOption(), ...textOptions(), outputOption()]) command.addOption(option);
   command
     .description('estimate the similarity of two huge files from a sample, if their lines rarely repeat')
@@ -30,7 +30,7 @@ export function defineEstimate(command: Command, verdict: Verdict): void {
       const [a, b] = [pathA, pathB].map(sourceOf);
       const estimate = estimatePair({ a, b, text, seed });
       await print([`${FORMATS[format](estimate)}\n`], output, () => [a, b]);
-      verdict.note(ExitCode.same);
+      status.record(ExitCode.same);
     });
 }
 

@@ -1,13 +1,13 @@
 import { printable } from '../support/quoting';
 
-/** The same as diff's. */
+/** The exit codes of GNU diff, whose word for an error is "trouble". */
 export const ExitCode = { same: 0, different: 1, trouble: 2 } as const;
 
 export type ExitCode = (typeof ExitCode)[keyof typeof ExitCode];
 
 export const NAME = 'approxdiff';
 
-/** One line on standard error. */
+/** Prints one line on standard error. */
 export function complain(message: string): void {
   console.error('%s: %s', NAME, printable(message));
 }

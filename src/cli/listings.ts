@@ -20,7 +20,7 @@ import type { TextOptions } from '../text/options';
 import { alsoOption, outputOption, sourceOf, textOptions } from './arguments';
 import type { ExitCode } from './exitCode';
 import { print } from './terminal/output';
-import { exitCodeOf, type Verdict } from './verdict';
+import { exitCodeOf, type ExitStatus } from './exitStatus';
 
 const FORMAT_NAMES = ['summary', 'json'] as const;
 
@@ -34,7 +34,7 @@ interface ListingOptions extends TextOptions {
 
 interface Listing {
   readonly description: string;
-  readonly exitStatus: string;
+  readonly exitStatusHelp: string;
   list(pair: MaskedPair, format: Format): Listed;
 }
 
@@ -49,22 +49,22 @@ const NO_LOG_NOTE =
 const LISTINGS: Record<string, Listing> = {
   messages: {
     description: 'list the messages that differ between two logs, the likeliest cause first',
-    exitStatus: '0 if no message differs, 1 if one does or may',
+    exitStatusHelp: '0 if no message differs, 1 if one does or may',
     list: listMessages,
   },
   values: {
     description: 'list the masked values that set two logs apart, the most telling first',
-    exitStatus: '0 if there is none, 1 if there is one',
+    exitStatusHelp: '0 if there is none, 1 if there is one',
     list: listValues,
   },
   timing: {
     description: 'list where B lost or gained time, the largest loss first',
-    exitStatus: '0 if the runs kept pace, 1 if they did not',
+    exitStatusHelp: '0 if the runs kept pace, 1 if they did not',
     list: listTiming,
   },
 };
 
-export function defineListings(program: Command, verdict: Verdict): void {
+export function defineListings(program: Command, status: ExitStatus): void {
   for (const [name, listing] of Object.entries(LISTINGS)) {
     const command = program.command(name).description(listing.description);
     for (const option of [...textOptions(), alsoOption(), outputOption()]) command.addOption(option);
@@ -72,9 +72,9 @@ export function defineListings(program: Command, verdict: Verdict): void {
       .addOption(new Option('--format <format>', 'what to print').choices(FORMAT_NAMES).default('summary'))
       .argument('<A>', 'the log of the good run, or - for standard input')
       .argument('<B>', 'the log of the bad run, or -')
-      .addHelpText('after', `\nExit status: ${listing.exitStatus}, 2 for trouble.`)
+      .addHelpText('after', `\nExit status: ${listing.exitStatusHelp}, 2 for trouble.`)
       .action(async (pathA: string, pathB: string, options: ListingOptions) =>
-        verdict.note(await printListing(listing, [pathA, pathB], options)),
+        status.record(await printListing(listing, [pathA, pathB], options)),
       );
   }
 }
@@ -106,11 +106,11 @@ function listValues(pair: MaskedPair, format: Format): Listed {
   const compared = compareValues(pair, align(pair));
   const values = compared.values.map(({ value }) => value);
   const noted = { ...pair, notes: [...pair.notes, ...compared.limits] };
-  const verdict = pair.templates
+  const conclusion = pair.templates
     ? `The masks hid ${counted(values.length, 'value')} of note.`
     : 'No mask applies, so nothing is hidden.';
   const entries = values.flatMap((value) => ['', describeValue(value), exampleLine(pair, value.example)]);
-  const text = format === 'json' ? asJson(noted, { values }) : asText([...headingLines(noted), verdict, ...entries]);
+  const text = format === 'json' ? asJson(noted, { values }) : asText([...headingLines(noted), conclusion, ...entries]);
   return { text: [text], differs: values.length > 0 };
 }
 

@@ -1,4 +1,4 @@
-// The status fails closed: nothing that stalls or throws can end in "no difference".
+// The exit status is 2 until the program has finished, so that a stall or a crash never reads as "no difference".
 import { messageOf } from '../support/errors';
 import { exactArguments } from '../support/fileNames';
 import { guardingHeap } from '../support/smallHeap';

@@ -11,7 +11,7 @@ import type { TextOptions } from '../text/options';
 import { outputOption, sourceOf, textOptions } from './arguments';
 import { ExitCode } from './exitCode';
 import { print } from './terminal/output';
-import type { Verdict } from './verdict';
+import type { ExitStatus } from './exitStatus';
 
 const DECIMALS = 1;
 
@@ -30,7 +30,7 @@ interface NearestOptions extends TextOptions {
 }
 
 /** `approxdiff nearest FILE CANDIDATE…`. */
-export function defineNearest(command: Command, verdict: Verdict): void {
+export function defineNearest(command: Command, status: ExitStatus): void {
   for (const option of [...textOptions(), outputOption()]) command.addOption(option);
   command
     .description('rank files by their similarity to one, the best first')
@@ -42,15 +42,15 @@ export function defineNearest(command: Command, verdict: Verdict): void {
       const [file, found] = [sourceOf(path), paths.flatMap(candidatesAt)];
       const candidates = found.flatMap((entry) => (entry.kind === 'file' ? entry.source : []));
       const unlisted = found.flatMap((entry) =>
-        entry.kind === 'unreadable' ? { name: entry.path, trouble: entry.trouble } : [],
+        entry.kind === 'unreadable' ? { name: entry.path, trouble: entry.failure } : [],
       );
       if (candidates.length === 0)
         throw new InputError(unlisted.at(0)?.trouble ?? `${paths.join(', ')}: holds no file`);
       const ranking = await rankNearest(file, candidates, options);
       const unreadable = [...unlisted, ...ranking.unreadable];
       await print([FORMATS[options.format]({ ...ranking, unreadable })], options.output, () => [file, ...candidates]);
-      for (const { trouble } of unreadable) verdict.noteTrouble(trouble);
-      verdict.note(ExitCode.same);
+      for (const { trouble } of unreadable) status.reportError(trouble);
+      status.record(ExitCode.same);
     });
 }
 

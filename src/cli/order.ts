@@ -7,7 +7,7 @@ import { describeUnread } from '../text/encodings/notes';
 import { LineStream } from '../text/lines/streamLines';
 import { outputOption, sourceOf } from './arguments';
 import { print } from './terminal/output';
-import { exitCodeOf, type Verdict } from './verdict';
+import { exitCodeOf, type ExitStatus } from './exitStatus';
 
 const FORMATS = {
   summary(report: OrderReport, name: string): string {
@@ -24,7 +24,7 @@ interface OrderOptions {
 }
 
 /** `approxdiff order FILE`. */
-export function defineOrder(command: Command, verdict: Verdict): void {
+export function defineOrder(command: Command, status: ExitStatus): void {
   command
     .description('count the lines of a log that are out of time order')
     .option('--epsilon <e>', 'use a sketch, whose count is at most 1 + e times the true one', parseEpsilon)
@@ -36,7 +36,7 @@ export function defineOrder(command: Command, verdict: Verdict): void {
       const lines = new LineStream(sourceOf(path));
       const report = await checkOrder(path, lines, new Disorder({ epsilon }));
       await print([FORMATS[format](report, path)], output, () => [sourceOf(path)]);
-      verdict.note(exitCodeOf(report.outOfOrder > 0, lines.unread && `${path}: ${describeUnread(lines.unread)}`));
+      status.record(exitCodeOf(report.outOfOrder > 0, lines.unread && `${path}: ${describeUnread(lines.unread)}`));
     });
 }
 

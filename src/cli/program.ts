@@ -11,19 +11,19 @@ import { defineEstimate } from './estimate';
 import { complain, ExitCode, NAME } from './exitCode';
 import { defineListings } from './listings';
 import { defineOrder } from './order';
-import { Verdict } from './verdict';
+import { ExitStatus } from './exitStatus';
 
 /** Runs one command line. Whatever goes wrong ends as one line on standard error. */
 export async function run(args: readonly string[]): Promise<ExitCode> {
-  // Each write hears of its own failure, but an event with no listener would end the process.
+  // Each write handles its own failure, but an `error` event with no listener would end the process.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-  const verdict = new Verdict();
+  const status = new ExitStatus();
   try {
     const ownArgs = withImpliedValues(fromGit(args) ?? args);
-    const program = comparingProgram(verdict);
-    if (!namesTwoFiles(ownArgs)) defineSubcommands(program, verdict);
+    const program = comparingProgram(status);
+    if (!namesTwoFiles(ownArgs)) defineSubcommands(program, status);
     await program.parseAsync(ownArgs, { from: 'user' });
-    return verdict.exitCode;
+    return status.exitCode;
   } catch (error) {
     const isHelpOrVersion = error instanceof CommanderError && error.exitCode === 0;
     if (isHelpOrVersion) return ExitCode.same;
@@ -38,7 +38,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   }
 }
 
-function comparingProgram(verdict: Verdict): Command {
+function comparingProgram(status: ExitStatus): Command {
   // A subcommand made with `program.command` inherits these settings, and has options of its own.
   const program = new Command(NAME)
     .description(description)
@@ -46,21 +46,21 @@ function comparingProgram(verdict: Verdict): Command {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
-  defineCompare(program, verdict);
+  defineCompare(program, status);
   return program;
 }
 
-function defineSubcommands(program: Command, verdict: Verdict): void {
-  defineListings(program, verdict);
-  defineNearest(program.command('nearest'), verdict);
-  defineEstimate(program.command('estimate'), verdict);
-  defineOrder(program.command('order'), verdict);
+function defineSubcommands(program: Command, status: ExitStatus): void {
+  defineListings(program, status);
+  defineNearest(program.command('nearest'), status);
+  defineEstimate(program.command('estimate'), status);
+  defineOrder(program.command('order'), status);
 }
 
 /** After a flag or `--`, two operands are files, even if the first is called `messages`. */
 function namesTwoFiles(args: readonly string[]): boolean {
   if (!args.at(0)?.startsWith('-')) return false;
-  return comparingProgram(new Verdict()).parseOptions([...args]).operands.length === 2;
+  return comparingProgram(new ExitStatus()).parseOptions([...args]).operands.length === 2;
 }
 
 function describe(error: unknown): string {

@@ -8,8 +8,8 @@ import { withProgressLine } from '../terminal/progressLine';
 import type { CompareOptions } from './options';
 import { pairsNeeded, refineUntilDecided } from './threshold';
 
-/** Aligns the pair as far as the flags ask. */
-export function findWith(pair: MaskedPair, options: CompareOptions): Diff {
+/** Aligns the pair for as long as `--budget`, `--exact` and `--fail-below` ask, and makes its diff. */
+export function alignAndDiff(pair: MaskedPair, options: CompareOptions): Diff {
   const { algorithm, seed, ignoreOrder, exact } = options;
   if (ignoreOrder) return diffInAnyOrder(pair);
   const { problem } = pair;
@@ -23,7 +23,7 @@ export function findWith(pair: MaskedPair, options: CompareOptions): Diff {
   return diffOf(pair, aligner.best);
 }
 
-/** How many matched pairs pass `--fail-below`, if that is given. */
+/** The fewest matched pairs that pass `--fail-below`, if that flag is given. */
 export function neededPairs({ a, b }: Problem, { failBelow }: CompareOptions): number | undefined {
   return failBelow === undefined ? undefined : pairsNeeded(failBelow, a.length + b.length);
 }

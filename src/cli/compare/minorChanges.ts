@@ -4,7 +4,7 @@ import { Pattern } from '../../text/patterns';
 import { SIDE_NAMES } from '../../text/sides';
 import type { TextPair } from '../../text/textPair';
 
-/** A longer line is never left out. */
+/** A change that holds a longer line is never left out. */
 const MAX_LINE_LENGTH = 1024 * 1024;
 
 const LINES_PER_BATCH = 256;

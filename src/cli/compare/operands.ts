@@ -13,9 +13,9 @@ import { sourceOf } from '../arguments';
 import { isLikeDiff, isVerbatim, type CompareOptions } from './options';
 
 export interface Operands {
-  /** Each can be read any number of times. One that `-N` takes for empty is `NO_FILE`. */
+  /** Each source can be read any number of times. A missing file that `-N` takes for empty is `NO_FILE`. */
   readonly sources: readonly Source[];
-  /** They are compared file by file. */
+  /** Whether the operands are folders or archives, which are compared file by file. */
   readonly areRuns: boolean;
 }
 
@@ -49,32 +49,37 @@ export async function withOperands(
 async function interpret(sources: readonly Source[], options: CompareOptions): Promise<Operands> {
   const isRun = async (source: Source): Promise<boolean> =>
     isFolder(source) || (!isVerbatim(options) && holdsArchive(source));
-  // Git asks about one file, be it an archive or not.
+  // Git passes two versions of one file, so an archive is not compared entry by entry.
   if (options.gitHeader !== undefined) return { sources, areRuns: false };
   const present = sources.filter((source) => source !== NO_FILE);
   const areRuns = await Promise.all(present.map(isRun));
   if (areRuns.every(Boolean) && (present.length === 2 || present.some(isFolder))) return { sources, areRuns: true };
   return {
-    sources: sources.map((source, side) => (isFolder(source) ? namesakeIn(source.name, sources[1 - side]) : source)),
+    sources: sources.map((source, side) =>
+      isFolder(source) ? sameNamedFileIn(source.name, sources[1 - side]) : source,
+    ),
     areRuns: false,
   };
 }
 
-/** As in diff, a folder beside a file stands for its file of that name. */
-function namesakeIn(folder: string, file: Source): Source {
-  const namesake = join(folder, basename(file.name));
-  if (file.kind === 'file' && statOrNothing(namesake)?.isFile()) return sourceOf(namesake);
+/** As in diff, comparing a folder with a file means the folder's file of the same name. */
+function sameNamedFileIn(folder: string, file: Source): Source {
+  const path = join(folder, basename(file.name));
+  if (file.kind === 'file' && statOrNothing(path)?.isFile()) return sourceOf(path);
   throw new InputError(
     `${folder}: is a directory, and ${file.name} is neither a folder nor an archive that can be read`,
   );
 }
 
 function isMissing(source: Source): boolean {
-  return source.kind === 'file' && !existsOrIsBarred(source.path);
+  return source.kind === 'file' && !mayExist(source.path);
 }
 
-/** A path that may not be looked at, or whose bytes were lost on the way here, is trouble and never an empty file. */
-function existsOrIsBarred(path: string): boolean {
+/**
+ * False only if the file is surely absent. A path that cannot be checked, or whose name was garbled in decoding, must
+ * end in an error and never pass for an empty file under `-N`.
+ */
+function mayExist(path: string): boolean {
   try {
     return path.includes('\ufffd') || statSync(systemPath(path), { throwIfNoEntry: false }) !== undefined;
   } catch {
@@ -87,7 +92,7 @@ function isReadOnce(source: Source): boolean {
   return source.kind === 'stdin' || (stats !== undefined && !stats.isFile() && !stats.isDirectory());
 }
 
-/** It may give binary data without end. */
+/** A character device, such as /dev/zero, may give binary data without end. */
 function isDevice(source: Source): boolean {
   return source.kind === 'file' && (statOrNothing(source.path)?.isCharacterDevice() ?? false);
 }

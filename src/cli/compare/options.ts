@@ -10,7 +10,7 @@ import { chosenEncoding } from '../../text/encodings/codePages';
 import type { TextOptions } from '../../text/options';
 import { compilePatterns } from '../../text/patterns';
 import { basicRegexSource } from '../../text/posixPatterns';
-import { alsoOption, collect, outputOption, parseAllowance, seedOption, textOptions } from '../arguments';
+import { alsoOption, collect, outputOption, parseBudget, seedOption, textOptions } from '../arguments';
 import { COLOUR_CHOICES, type ColourChoice } from '../terminal/colour';
 import { parsePercent } from './threshold';
 
@@ -24,7 +24,7 @@ export interface CompareOptions extends TextOptions, AlignerOptions {
   readonly output?: string;
   readonly color: ColourChoice;
   readonly label?: readonly string[];
-  /** The lines of context. */
+  /** The number of context lines in a unified diff. */
   readonly unified?: number;
   readonly brief?: boolean;
   readonly recursive?: boolean;
@@ -34,16 +34,16 @@ export interface CompareOptions extends TextOptions, AlignerOptions {
   /** Binary files are compared as lines too. */
   readonly text?: boolean;
   readonly reportIdenticalFiles?: boolean;
-  /** Wildcards. */
+  /** Wildcards for the files and folders to leave out. */
   readonly exclude: readonly string[];
   /** Regular expressions. A diff leaves out a change if each of its lines matches one. */
   readonly minorLines: readonly string[];
-  /** Given when git has called. The header tells of what the lines cannot, such as a new name or mode. */
+  /** Set when git is the caller. The header shows what the lines cannot, such as a new name or mode. */
   readonly gitHeader?: string;
   readonly gitPath?: string;
 }
 
-/** The options as they are typed. */
+/** The flags as the parser gives them, before `resolveOptions`. */
 export interface CompareFlags extends Omit<CompareOptions, 'format' | 'exclude' | 'minorLines'> {
   readonly format?: FormatName;
   readonly exclude?: readonly string[];
@@ -56,7 +56,7 @@ export interface CompareFlags extends Omit<CompareOptions, 'format' | 'exclude' 
 }
 
 export function compareOptions(): Option[] {
-  const habitsOfDiff = [
+  const gnuDiffOptions = [
     new Option('-u', `print a unified diff, with ${CONTEXT_LINES} lines of context`),
     new Option('-U, --unified <lines>', 'the same, with so many').argParser(parseLineCount),
     new Option('-q, --brief', 'only say whether the files differ'),
@@ -79,7 +79,7 @@ export function compareOptions(): Option[] {
   ];
   return [
     new Option('--budget <auto|ms>', 'for aligning: work that grows with the input, or a time limit')
-      .argParser(parseAllowance)
+      .argParser(parseBudget)
       .default('auto'),
     new Option('--exact', 'refine to the end, however long it takes'),
     new Option('--algorithm <name>', 'a named algorithm gives its own result, unpolished')
@@ -96,11 +96,14 @@ export function compareOptions(): Option[] {
     outputOption(),
     new Option('--git-header <lines>').hideHelp(),
     new Option('--git-path <path>').hideHelp(),
-    ...habitsOfDiff.map((option) => option.helpGroup('As in GNU diff:')),
+    ...gnuDiffOptions.map((option) => option.helpGroup('As in GNU diff:')),
   ];
 }
 
-/** Two long flags of diff take a value only after `=`, for which the parser has no form. */
+/**
+ * Rewrites a bare `--color` or `--unified`. In diff their value is optional and follows `=`, which commander cannot
+ * express.
+ */
 export function withImpliedValues(args: readonly string[]): string[] {
   const implied: Partial<Record<string, string>> = { '--color': '--color=auto', '--unified': '-u' };
   const end = args.includes('--') ? args.indexOf('--') : args.length;
@@ -108,7 +111,8 @@ export function withImpliedValues(args: readonly string[]): string[] {
   return args.map((arg, at) => (at < end && arg.startsWith('--') && !hasValue(at) && implied[arg]) || arg);
 }
 
-export function settle({ u, ignoreSpaceChange, ignoreAllSpace, ...flags }: CompareFlags): CompareOptions {
+/** Checks the flags, fills in their defaults, and turns those of GNU diff into our own options. */
+export function resolveOptions({ u, ignoreSpaceChange, ignoreAllSpace, ...flags }: CompareFlags): CompareOptions {
   // As in diff, the larger of `-u` and `-U` holds.
   const unified = u ? Math.max(CONTEXT_LINES, flags.unified ?? 0) : flags.unified;
   const format = flags.format ?? (unified === undefined ? 'summary' : 'unified');
@@ -146,12 +150,12 @@ function readWildcards(path: string): string[] {
   }
 }
 
-/** Whether the output is that of diff, where it is otherwise a report. */
+/** Whether the output has the form of GNU diff's, and is not one of our own reports. */
 export function isLikeDiff({ brief, format }: CompareOptions): boolean {
   return brief || format === 'unified' || format === 'patch';
 }
 
-/** With `-a` a diff is meant for patch, which knows nothing of packed files. */
+/** Whether packed files are compared as raw bytes. With `-a` a diff is meant for patch, which cannot unpack them. */
 export function isVerbatim(options: CompareOptions): boolean {
   return Boolean(options.text) && isLikeDiff(options);
 }

@@ -9,7 +9,7 @@ import { sourceOf } from '../arguments';
 import { ExitCode } from '../exitCode';
 import { isTrustedByDifftool } from '../git/exitCode';
 import { print } from '../terminal/output';
-import { Verdict } from '../verdict';
+import { ExitStatus } from '../exitStatus';
 import { isLikeDiff, type CompareOptions } from './options';
 import { tableOfFiles } from './table';
 import { diffRuns } from './trees';
@@ -17,12 +17,12 @@ import { diffRuns } from './trees';
 /** The folders that `git difftool -d` makes. It fills them with links to the files of the work tree. */
 const DIFFTOOL_FOLDER = /[\\/]git-difftool\.\w+[\\/](?:left|right)$/;
 
-/** `operands` stand for the two `paths`. */
+/** Compares two folders or archives. `paths` are as they were typed, and `operands` are their sources. */
 export async function printRuns(
   paths: readonly string[],
   operands: readonly Source[],
   options: CompareOptions,
-  forCaller: Verdict,
+  callerStatus: ExitStatus,
 ): Promise<void> {
   const isDifftool = operands.every(
     (source) => source.kind === 'file' && DIFFTOOL_FOLDER.test(realpathSync.native(systemPath(source.path))),
@@ -30,7 +30,7 @@ export async function printRuns(
   const names = paths.map((path, side) => options.label?.[side] ?? (isDifftool ? 'ab'[side] : path));
   const goodRuns = (options.also ?? []).map(sourceOf);
   const exclusions = new Exclusions(options.exclude);
-  const verdict = new Verdict();
+  const status = new ExitStatus();
   const runs: Run[] = [];
   try {
     for (const [side, source] of [...operands, ...goodRuns].entries()) {
@@ -39,15 +39,15 @@ export async function printRuns(
       runs.push({ ...run, follows: isDifftool ? 'files' : options.dereference ? undefined : 'none' });
     }
     const chunks = isLikeDiff(options)
-      ? diffRuns(runs, operands, options, verdict)
-      : await tableOfFiles(runs, exclusions, options, verdict);
+      ? diffRuns(runs, operands, options, status)
+      : await tableOfFiles(runs, exclusions, options, status);
     await print(chunks, options.output, () => [...paths.map(sourceOf), ...goodRuns, ...runs.flatMap(sourcesIn)]);
   } finally {
     for (const run of runs) run.close();
   }
-  // Git takes a difference for a failure of the tool.
-  const isForgiven = isDifftool && !isTrustedByDifftool() && verdict.exitCode === ExitCode.different;
-  forCaller.note(isForgiven ? ExitCode.same : verdict.exitCode);
+  // Unless it trusts the exit code, `git difftool` takes status 1 for a failure of the tool.
+  const hidesDifference = isDifftool && !isTrustedByDifftool() && status.exitCode === ExitCode.different;
+  callerStatus.record(hidesDifference ? ExitCode.same : status.exitCode);
 }
 
 function emptyRun(name: string): Run {

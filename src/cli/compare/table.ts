@@ -15,14 +15,14 @@ import { grouped } from '../../support/counting';
 import { codeSpan } from '../../support/markdownText';
 import { printable } from '../../support/quoting';
 import { ExitCode } from '../exitCode';
-import { exitCodeOf, type Verdict } from '../verdict';
-import { findWith } from './align';
+import { exitCodeOf, type ExitStatus } from '../exitStatus';
+import { alignAndDiff } from './align';
 import type { CompareOptions } from './options';
 import { pairsNeeded } from './threshold';
 
-const MAX_NEWS_LENGTH = 160;
+const MAX_FINDING_LENGTH = 160;
 
-/** It is JSON, and its field names are public: see docs/runs.md. */
+/** The JSON output. Its field names are public: see docs/runs.md. */
 interface Table {
   readonly nameA: string;
   readonly nameB: string;
@@ -35,14 +35,14 @@ export async function tableOfFiles(
   runs: readonly Run[],
   exclusions: Exclusions,
   options: CompareOptions,
-  verdict: Verdict,
+  status: ExitStatus,
 ): Promise<Chunks> {
-  const finish = verdict.begin();
+  const finish = status.begin();
   const files = await compareRuns(runs, {
     read: (a, b, goodRuns) => readRuns(a, b, goodRuns, options),
-    find: (pair) => findWith(pair, options),
+    find: (pair) => alignAndDiff(pair, options),
   });
-  for (const file of files) verdict.note(exitCodeOf(isKnownToDiffer(file) && !passes(file, options), file.trouble));
+  for (const file of files) status.record(exitCodeOf(isKnownToDiffer(file) && !passes(file, options), file.trouble));
   finish(ExitCode.same);
   const table = { nameA: runs[0].name, nameB: runs[1].name, files, excluded: exclusions.leftOut.size };
   if (options.format === 'json') return [`${JSON.stringify(table)}\n`];
@@ -69,7 +69,7 @@ function* asText({ nameA, nameB, files, excluded }: Table): Generator<string> {
   yield line(heading, 'File');
   for (const [index, file] of files.entries()) {
     yield line(rows[index], describeNames(file));
-    for (const news of describeFindings(file)) yield line([], `  ${news.slice(0, MAX_NEWS_LENGTH)}`);
+    for (const finding of describeFindings(file)) yield line([], `  ${finding.slice(0, MAX_FINDING_LENGTH)}`);
     if (file.hint) yield line([], `  ${file.hint}`);
   }
 }
@@ -78,6 +78,6 @@ function* asMarkdown({ nameA, nameB, files, excluded }: Table): Generator<string
   yield `# ${codeSpan(nameA)} against ${codeSpan(nameB)}\n\n${describeFiles(files, excluded)}.\n\n`;
   for (const file of files.filter(({ equal, values }) => !equal || values > 0)) {
     yield `- ${codeSpan(describeNames(file))}: ${describeOutcome(file)}\n`;
-    for (const news of describeFindings(file)) yield `  - ${codeSpan(news)}\n`;
+    for (const finding of describeFindings(file)) yield `  - ${codeSpan(finding)}\n`;
   }
 }

@@ -1,12 +1,13 @@
+// `--fail-below`: refines an alignment until its proven range lies wholly on one side of the threshold.
 import { InvalidArgumentError } from 'commander';
 import type { Aligner } from '../../lcs/aligner';
 import type { BoundedAlignment } from '../../lcs/alignment';
 import { Budget, WORK_PER_MILLISECOND } from '../../lcs/budget';
 
-/** Rounds are counted in work, so that a run can be repeated. The first takes about a second. */
+/** Rounds are measured in work and not in time, so that the result is reproducible. The first takes about a second. */
 const FIRST_ROUND_WORK = 1000 * WORK_PER_MILLISECOND;
 
-/** A larger budget buys a better bound, and at last the exact answer. */
+/** Each round's budget is this many times the last one's, so the bounds tighten until they meet. */
 const ROUND_GROWTH = 3;
 
 /** Keeps the digits as they are, since a binary fraction could tip a result that is right at the threshold. */
@@ -24,16 +25,16 @@ export function pairsNeeded(percent: string, lines: number): number {
   return Number((BigInt(whole + fraction) * BigInt(lines) + divisor - 1n) / divisor);
 }
 
-export function decides(
+export function isDecided(
   { matched, upperBound }: Pick<BoundedAlignment, 'matched' | 'upperBound'>,
   needed: number,
 ): boolean {
   return matched >= needed || upperBound < needed;
 }
 
-/** Needs an aligner that ends in the exact answer. Every round's work counts in `whole`, which must have no limit. */
+/** The aligner must be able to reach the exact answer. All work is charged to `whole`, which must have no limit. */
 export function refineUntilDecided(aligner: Aligner, needed: number, whole: Budget): void {
-  const isCancelled = (): boolean => decides(aligner.best, needed);
+  const isCancelled = (): boolean => isDecided(aligner.best, needed);
   for (let work = FIRST_ROUND_WORK; !isCancelled(); work *= ROUND_GROWTH)
     aligner.improve(new Budget({ work, isCancelled }, whole));
 }

@@ -1,4 +1,4 @@
-// What `diff -u` and `diff -q` print for two folders. Files go together by their paths alone, as patch needs that.
+// What `diff -u` and `diff -q` print for two folders. Files are paired by path alone, as patch requires.
 import type { Run } from '../../comparison/runs/run';
 import { filesIn, FINDER_FOLDER } from '../../comparison/runs/runFiles';
 import { childPath, followed, nameIn, type Entry, type Folder, type Unreadable } from '../../comparison/trees/tree';
@@ -7,8 +7,8 @@ import { printable, quoteForPatch } from '../../support/quoting';
 import { haveSameBytes } from '../../text/sources/sameBytes';
 import { NO_FILE, type Source } from '../../text/sources/source';
 import { complain, ExitCode } from '../exitCode';
-import type { Verdict } from '../verdict';
-import { compareContents, theyAreIdentical, theyDiffer, type Output } from './files';
+import type { ExitStatus } from '../exitStatus';
+import { compareContents, identicalMessage, differMessage, type Output } from './files';
 import type { CompareOptions } from './options';
 
 type Pair<Item> = readonly [a: Item, b: Item];
@@ -22,22 +22,22 @@ export async function* diffRuns(
   [a, b]: readonly Run[],
   operands: readonly Source[],
   options: CompareOptions,
-  verdict: Verdict,
+  status: ExitStatus,
 ): Output {
   const areArchives = a.isArchive && b.isArchive;
   if (areArchives && (await haveSameBytes(operands[0], operands[1]))) {
-    verdict.note(ExitCode.same);
-    return yield* theyAreIdentical(a, b, options);
+    status.record(ExitCode.same);
+    return yield* identicalMessage(a, b, options);
   }
-  const finish = verdict.begin();
-  for (const { trouble } of [a, b]) if (trouble) verdict.noteTrouble(trouble);
+  const finish = status.begin();
+  for (const { failure } of [a, b]) if (failure) status.reportError(failure);
 
   const hasArchive = a.isArchive || b.isArchive;
   const lone = areArchives && !options.recursive ? [a, b].map(loneFileOf) : [];
-  const walk = new TreeDiff([unwrapped(a, b), unwrapped(b, a)], verdict, {
+  const walk = new TreeDiff([unwrapped(a, b), unwrapped(b, a)], status, {
     ...options,
     label: undefined,
-    // To diff an archive is one file, so none of it may be passed over.
+    // GNU diff takes an archive for one file, so all of its folders are compared, even without -r.
     recursive: options.recursive || hasArchive,
     dereference: options.dereference && !hasArchive,
     skipped: hasArchive ? FINDER_FOLDER : undefined,
@@ -45,21 +45,25 @@ export async function* diffRuns(
   yield* lone[0] && lone[1] ? walk.diffFiles([lone[0], lone[1]]) : walk.diffTops();
   finish(ExitCode.same);
 
-  if (!areArchives || verdict.exitCode !== ExitCode.same) return;
-  // Only -r asks for the contents alone.
+  if (!areArchives || status.exitCode !== ExitCode.same) return;
+  // The archives hold equal files in different bytes. As in GNU diff that is a difference, unless -r asks for the
+  // contents alone.
   if (options.recursive)
     return complain(`${a.name} and ${b.name} hold equal files, but the archives' own bytes differ`);
-  verdict.note(ExitCode.different);
-  yield theyDiffer(options.brief ? 'Files' : 'Binary files', a, b);
+  status.record(ExitCode.different);
+  yield differMessage(options.brief ? 'Files' : 'Binary files', a, b);
 }
 
-/** An archive of one file stands for that file. */
+/** The only file of an archive, if it has just one and that is not in a folder. */
 function loneFileOf({ top }: Run): Source | undefined {
   const [file, ...others] = filesIn(top, () => false);
   return others.length === 0 && file?.kind === 'file' && !file.path.includes('/') ? file.source : undefined;
 }
 
-/** An archive often holds one folder, which is named after its run or release. */
+/**
+ * Steps into an archive's single top folder, which is often named after a run or release, unless the other side has an
+ * entry of that name.
+ */
 function unwrapped(run: Run, other: Run): Tree {
   if (!run.isArchive) return run;
   const [own, others] = [run.top.list(), other.top.list()];
@@ -68,11 +72,11 @@ function unwrapped(run: Run, other: Run): Tree {
   return top.kind === 'folder' && !others.has(name) ? { name: nameIn(run.name, name), top } : run;
 }
 
-/** Goes through two trees side by side. Trouble with one entry is reported, and the others go on. */
+/** Walks two trees side by side. An error in one entry is reported, and the walk goes on. */
 class TreeDiff {
   constructor(
     private readonly trees: Pair<Tree>,
-    private readonly verdict: Verdict,
+    private readonly status: ExitStatus,
     private readonly options: CompareOptions & { readonly skipped?: string },
   ) {}
 
@@ -81,27 +85,27 @@ class TreeDiff {
   }
 
   async *diffFiles([a, b]: Pair<Source>): Output {
-    const { options, verdict } = this;
+    const { options, status } = this;
     const command = `diff -${options.recursive ? 'r' : ''}u ${quoteForPatch(a.name)} ${quoteForPatch(b.name)}`;
     try {
-      if (await haveSameBytes(a, b)) yield* theyAreIdentical(a, b, options);
-      else yield* compareContents({ a, b, goodRuns: [], command }, options, verdict.begin());
+      if (await haveSameBytes(a, b)) yield* identicalMessage(a, b, options);
+      else yield* compareContents({ a, b, goodRuns: [], command }, options, status.begin());
     } catch (error) {
-      verdict.noteTrouble(describeFailure(a, b, error));
+      status.reportError(describeFailure(a, b, error));
     }
   }
 
   private async *diffFolders(folder: string, folders: Pair<Folder | undefined>): Output {
     const [listingA, listingB] = folders.map((each) => each?.list() ?? new Map<string, Entry>());
     if ('kind' in listingA || 'kind' in listingB) {
-      for (const listing of [listingA, listingB]) if ('kind' in listing) this.verdict.noteTrouble(listing.trouble);
+      for (const listing of [listingA, listingB]) if ('kind' in listing) this.status.reportError(listing.failure);
       return;
     }
     const { newFile, recursive, reportIdenticalFiles, skipped } = this.options;
     const names = [...listingA.keys(), ...[...listingB.keys()].filter((name) => !listingA.has(name))];
     for (const name of names.filter((each) => each !== skipped).sort()) {
       const [a, b] = [listingA.get(name), listingB.get(name)];
-      // Nearly all files of two trees are the same, and those are passed with the least work.
+      // Most files of two trees are identical, so those are skipped before any other work.
       const isSame =
         a?.kind === 'file' && b?.kind === 'file' && (await haveSameBytes(a.source, b.source).catch(() => false));
       if (isSame && !reportIdenticalFiles) continue;
@@ -117,15 +121,15 @@ class TreeDiff {
     const names = this.trees.map(({ name }) => nameIn(name, path));
     const [nameA, nameB] = names.map(printable);
     if (a?.kind === 'unreadable' || b?.kind === 'unreadable') {
-      for (const entry of [a, b]) if (entry?.kind === 'unreadable') this.verdict.noteTrouble(entry.trouble);
-    } else if (isOrLacks(a, 'folder') && isOrLacks(b, 'folder')) {
+      for (const entry of [a, b]) if (entry?.kind === 'unreadable') this.status.reportError(entry.failure);
+    } else if (isKindOrMissing(a, 'folder') && isKindOrMissing(b, 'folder')) {
       if (options.recursive) yield* this.diffFolders(path, [a, b]);
       else yield `Common subdirectories: ${nameA} and ${nameB}\n`;
-    } else if (isOrLacks(a, 'file') && isOrLacks(b, 'file')) {
+    } else if (isKindOrMissing(a, 'file') && isKindOrMissing(b, 'file')) {
       // Patch knows a missing file by the name /dev/null.
       const missing = (side: number): Source => (options.brief ? { ...NO_FILE, name: names[side] } : NO_FILE);
       yield* this.diffFiles([a?.source ?? missing(0), b?.source ?? missing(1)]);
-    } else if (isOrLacks(a, 'link') && isOrLacks(b, 'link')) {
+    } else if (isKindOrMissing(a, 'link') && isKindOrMissing(b, 'link')) {
       if (!(a && b && (await haveSameBytes(a.source, b.source))))
         yield this.differ(`Symbolic links ${nameA} and ${nameB} differ\n`);
     } else {
@@ -134,13 +138,13 @@ class TreeDiff {
   }
 
   private differ(text: string): string {
-    this.verdict.note(ExitCode.different);
+    this.status.record(ExitCode.different);
     return text;
   }
 }
 
-/** What one side lacks passes for an empty one of any kind. */
-function isOrLacks<Kind extends Entry['kind']>(
+/** An entry that one side lacks counts as an empty one of any kind. */
+function isKindOrMissing<Kind extends Entry['kind']>(
   entry: Entry | undefined,
   kind: Kind,
 ): entry is Extract<Entry, { kind: Kind }> | undefined {

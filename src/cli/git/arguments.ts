@@ -4,19 +4,19 @@ import { quoteForPatch } from '../../support/quoting';
 import { NO_FILE } from '../../text/sources/source';
 import { CONTEXT_LINES } from '../../comparison/export/unified';
 
-/** In place of the hash and the mode of a file that one side lacks. */
+/** What git passes as the hash and the mode of a file that one side lacks. */
 const MISSING = '.';
 const RENAME_LINE = /^(?:similarity index|(?:rename|copy) (?:from|to)) .*/gm;
 const HASH_AND_MODE = /^(?:\. \.|[\da-f]{40,64} [0-7]{6})$/;
 
-/** The same call in our own arguments, if it is git's. The user's flags come before git's arguments. */
+/** Translates git's arguments into our own. Undefined if they are not git's. The user's flags come before git's. */
 export function fromGit(args: readonly string[]): string[] | undefined {
   const hasHashAndMode = (at: number): boolean => HASH_AND_MODE.test(`${args[at]} ${args[at + 1]}`);
   const start = args.findIndex((_, at) => hasHashAndMode(at + 2) && hasHashAndMode(at + 5));
   if (start < 0) return undefined;
   const [path, oldCopy, oldHash, oldMode, newCopy, newHash, newMode, newPath = path, message = ''] = args.slice(start);
   const [oldName, newName] = [`a/${path}`, `b/${newPath}`].map(quoteForPatch);
-  // The shell of Git for Windows renames /dev/null, so it is the hash that tells of a missing file.
+  // The shell of Git for Windows rewrites /dev/null, so a missing file is recognised by its hash.
   const [oldLabel, oldFile] = oldHash === MISSING ? [NO_FILE.name, NO_FILE.name] : [oldName, oldCopy];
   const [newLabel, newFile] = newHash === MISSING ? [NO_FILE.name, NO_FILE.name] : [newName, newCopy];
   const header = [
@@ -42,7 +42,7 @@ function modeLines(oldMode: string, newMode: string): string[] {
   return oldMode === newMode ? [] : [`old mode ${oldMode}`, `new mode ${newMode}`];
 }
 
-/** Git sets this variable for each call. */
+/** The path of an unmerged file, if git is the caller. Git sets GIT_DIFF_PATH_COUNTER for each call. */
 export function unmergedPath(args: readonly string[]): string | undefined {
   return process.env.GIT_DIFF_PATH_COUNTER ? args.at(-1) : undefined;
 }

@@ -3,22 +3,25 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ExitCode } from '../exitCode';
 
-/** An older git knows nothing of trust, and would stop at status 1 whatever the settings say. */
+/** An older git has no `trustExitCode`, and stops at status 1 whatever the settings say. */
 const FIRST_TRUSTING_VERSION = { major: 2, minor: 46 };
 
 const TRUE = /^(?:true|yes|on|-?0*[1-9]\d*)$/i;
 
-/** For a call as git's external diff, about the file at `path`. */
+/** The exit code when git calls us as its external diff for the file at `path`. */
 export function exitCodeForGit(differs: boolean, path: string): ExitCode {
-  return differs && isTrusted(path) && knowsTrust() ? ExitCode.different : ExitCode.same;
+  return differs && isTrusted(path) && supportsTrustExitCode() ? ExitCode.different : ExitCode.same;
 }
 
-/** For a call from `git difftool`, which sets this variable from its flag and its setting. */
+/** `git difftool` sets this variable from `--trust-exit-code` and `difftool.trustExitCode`. */
 export function isTrustedByDifftool(): boolean {
   return process.env.GIT_DIFFTOOL_TRUST_EXIT_CODE === 'true';
 }
 
-/** Each way of naming the program has a switch of its own, and git tries them in this order. */
+/**
+ * Git looks for its diff program in a diff driver, then in GIT_EXTERNAL_DIFF, then in `diff.external`. Each of the
+ * three has its own setting for trusting the exit code.
+ */
 function isTrusted(path: string): boolean {
   const settings = diffSettings();
   const hasDrivers = [...settings.keys()].some((key) => key.endsWith('.command'));
@@ -36,14 +39,14 @@ function diffSettings(): Map<string, string> {
   return new Map(records.map((record) => record.split('\n')).map(([key, value = 'true']) => [key, value]));
 }
 
-/** A caller that is not git, and so has no version, is taken at its word. */
-function knowsTrust(): boolean {
+/** Whether the calling git honours `trustExitCode`. A caller that is not git has no version, and is assumed to. */
+function supportsTrustExitCode(): boolean {
   const [, major, minor] = /(\d+)\.(\d+)/.exec(askGit('version')) ?? [];
   if (major === undefined) return true;
   return (Number(major) - FIRST_TRUSTING_VERSION.major || Number(minor) - FIRST_TRUSTING_VERSION.minor) >= 0;
 }
 
-/** Asks the git that has called us, which need not be the one on the path. Empty if there is none. */
+/** The output of the git that called us, which need not be the one on the PATH. Empty if git is not the caller. */
 function askGit(...args: string[]): string {
   const folder = process.env.GIT_EXEC_PATH;
   return (folder && spawnSync(join(folder, 'git'), args, { encoding: 'utf8', windowsHide: true }).stdout) || '';

@@ -13,9 +13,9 @@ export const COLOUR_CHOICES = ['auto', 'always', 'never'] as const;
 
 export type ColourChoice = (typeof COLOUR_CHOICES)[number];
 
-export const colours = createColors(true);
+const colours = createColors(true);
 
-/** Git's pager is a terminal too, though it reads from a pipe. */
+/** Whether the output goes to a terminal. Git's pager counts as one, though it reads from a pipe. */
 export function isOnTerminal(output: string | undefined): boolean {
   return (output === undefined || output === '-') && (process.stdout.isTTY || process.env.GIT_PAGER_IN_USE === 'true');
 }

@@ -8,12 +8,12 @@ import { chunksOf, closeStore } from '../../text/sources/byteStore';
 import type { Source } from '../../text/sources/source';
 import { spool } from '../../text/sources/spool';
 
-/** What a write gives once the reader has left, as `head` does. Windows has the second. */
-const READER_LEFT = ['EPIPE', 'EOF'];
+/** The error codes of a write after the reader has closed the pipe, as `head` does. Windows gives EOF. */
+const BROKEN_PIPE_CODES = ['EPIPE', 'EOF'];
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Writes to standard output, or else the whole of a file or nothing. That file is never one of the `inputs`. */
+/** Writes to standard output, or atomically to the file `output`, which must not be one of the `inputs`. */
 export async function print(
   chunks: Chunks,
   output: string | undefined,
@@ -24,7 +24,7 @@ export async function print(
   if (!target) return printToFile(chunks, output);
   if (target.isFile() && inputs().some((source) => isAt(source, target)))
     throw new InputError(`${output}: is one of the compared files; choose another name`);
-  // A draft that is renamed would take the place of a link or a device.
+  // Renaming a temporary file would replace a link or a device. So a link is resolved, and a device written directly.
   if (target.isFile()) return printToFile(chunks, realpathSync(output));
   await writeFile(output, chunks).catch((error: unknown) => Promise.reject(readFailure(output, error) as Error));
 }
@@ -35,8 +35,8 @@ function isAt(source: Source, target: Stats): boolean {
 }
 
 /**
- * Aligning blocks the thread, and no handler could remove a draft on Ctrl+C. So the output is first gathered in a
- * nameless file, and the draft exists only while that is copied.
+ * Aligning blocks the thread, so no signal handler could remove a temporary file on Ctrl+C. The output is therefore
+ * first gathered in an unlinked file, and the named temporary file exists only while that is copied.
  */
 async function printToFile(chunks: Chunks, path: string): Promise<void> {
   try {
@@ -56,7 +56,7 @@ async function* asBytes(chunks: Chunks): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
 }
 
-/** A signal aborts the work, and ends the process once that has tidied up. */
+/** A signal aborts the work, and is raised again once the work has cleaned up. */
 async function untilSignalled(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const stopping = new AbortController();
   const stop = (name: NodeJS.Signals): void => stopping.abort(name);
@@ -69,12 +69,12 @@ async function untilSignalled(work: (signal: AbortSignal) => Promise<void>): Pro
   }
 }
 
-/** No faster than it is read. It stops quietly if the reader leaves. */
+/** Waits for each write, so that output does not pile up in memory. Stops quietly on a broken pipe. */
 async function printToStandardOutput(chunks: Chunks): Promise<void> {
   for await (const chunk of chunks) {
     const error = await write(chunk);
     if (!error) continue;
-    if (READER_LEFT.includes(error.code ?? '')) return;
+    if (BROKEN_PIPE_CODES.includes(error.code ?? '')) return;
     throw new Error(`cannot write the output: ${error.message}`, { cause: error });
   }
 }

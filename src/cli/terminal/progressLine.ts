@@ -30,6 +30,6 @@ function write(text: string): void {
   try {
     writeSync(process.stderr.fd, text);
   } catch {
-    // A terminal that is busy or gone must not cost the result.
+    // The result matters more than the progress line, so a terminal that is busy or gone is ignored.
   }
 }

@@ -15,7 +15,10 @@ import { joinRotated } from './rotation';
 import { holdsArchive, type Run } from './run';
 import { filesOfRun, type RunFile } from './runFiles';
 
-/** It is JSON, and its field names are public: see docs/runs.md. The counts are missing where nothing was compared. */
+/**
+ * One row of the table of files. Its field names are public, as JSON: see docs/runs.md. The line counts are missing
+ * where no text was compared.
+ */
 export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutShort'>> {
   readonly nameA: string | null;
   readonly nameB: string | null;
@@ -39,7 +42,7 @@ export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutSh
   readonly firstValue?: HiddenValue;
   /** Names an option that would raise a low similarity a lot. */
   readonly hint?: string;
-  /** Why it is unreadable, or why a text was not read to its end. */
+  /** Why the file is unreadable, or why a text was not read to its end. */
   readonly trouble?: string;
 }
 
@@ -56,9 +59,12 @@ export interface Comparer {
 /** Files that were paired by content stay together if they are this similar. */
 const MIN_SIMILARITY = 0.3;
 
+/** Numbers in names are padded to this width for sorting. */
+const PADDED_DIGITS = 20;
+
 const NOT_COMPARED = { equal: false, matched: null, similarity: null, newErrors: 0, newLines: 0, values: 0 };
 
-/** Has a row for every entry of A and B. Those with new errors come first, and then the most different. */
+/** Returns a row for every entry of A and B. Those with new errors come first, and then the most different. */
 export async function compareRuns([a, b, ...goodRuns]: readonly Run[], comparer: Comparer): Promise<FileComparison[]> {
   const [filesA, filesB] = [logsOf(a, b), logsOf(b, a)];
   const goodFiles = await goodFilesOf(filesB, goodRuns, b);
@@ -74,6 +80,8 @@ export async function compareRuns([a, b, ...goodRuns]: readonly Run[], comparer:
       ...namesOf(pair),
       ...(await compareEntries(pair, (pair.b && goodFiles.get(pair.b)) ?? [], comparer)),
     };
+    // Pairs that are pushed here are compared later in this loop: the single parts of a rotated log that is not
+    // readable as text, and the two files of a pair by content that proved too different.
     if (row.kind !== 'text' && (pair.a?.parts || pair.b?.parts))
       pairs.push(...(await pairFiles(partsOf(pair.a), partsOf(pair.b))));
     else if (pair.pairedBy === 'content' && !isOneOnOne && likenessOf(row) < MIN_SIMILARITY)
@@ -105,7 +113,7 @@ async function goodFilesOf(
 ): Promise<Map<RunFile, Source[]>> {
   const partners = new Map<RunFile, Source[]>();
   for (const run of goodRuns) {
-    if (run.trouble) throw new InputError(run.trouble);
+    if (run.failure) throw new InputError(run.failure);
     for (const { a: good, b: file } of await pairFiles(logsOf(run, b), files))
       if (file && good?.kind === 'file') partners.set(file, [...(partners.get(file) ?? []), good.source]);
   }
@@ -117,41 +125,41 @@ function namesOf({ a, b, pairedBy }: FilePair): Names {
   return { nameA: a?.path ?? null, nameB: b?.path ?? null, partsA, partsB, pairedBy: pairedBy ?? null };
 }
 
-/** Whatever goes wrong with one pair is its outcome, and the others go on. */
+/** An error in one pair becomes that pair's outcome, so that the other pairs are still compared. */
 async function compareEntries(pair: FilePair, goodRuns: readonly Source[], comparer: Comparer): Promise<Outcome> {
   const entries = [pair.a, pair.b].filter((entry) => entry !== undefined);
   const unreadable = (trouble: string): Outcome => ({ kind: 'unreadable', ...NOT_COMPARED, trouble });
-  const troubles = entries.flatMap(troubleOf);
-  if (troubles.length > 0) return unreadable(troubles.join('; '));
+  const failures = entries.flatMap(failureOf);
+  if (failures.length > 0) return unreadable(failures.join('; '));
 
-  const areAlike = entries.length === 2 && entries[0].kind === entries[1].kind;
+  const areOfOneKind = entries.length === 2 && entries[0].kind === entries[1].kind;
   const has = (kind: RunFile['kind']): boolean => entries.some((entry) => entry.kind === kind);
-  if (has('emptyFolder')) return { kind: 'folder', ...NOT_COMPARED, equal: areAlike };
+  if (has('emptyFolder')) return { kind: 'folder', ...NOT_COMPARED, equal: areOfOneKind };
 
   // A file with no partner is compared with nothing, as the errors of a new job are new too.
   const [a, b] = [pair.a, pair.b].map((entry) => (entry && 'source' in entry ? entry.source : NO_FILE));
   const compareBytes = async (kind: 'binary' | 'link'): Promise<Outcome> => ({
     kind,
     ...NOT_COMPARED,
-    equal: areAlike && (await haveSameBytes(a, b)),
+    equal: areOfOneKind && (await haveSameBytes(a, b)),
   });
   try {
     if (has('link')) return await compareBytes('link');
     const outcome = await compareTexts(a, b, goodRuns, comparer);
-    return areAlike ? outcome : { ...outcome, equal: false, similarity: { lower: 0, upper: 0 } };
+    return areOfOneKind ? outcome : { ...outcome, equal: false, similarity: { lower: 0, upper: 0 } };
   } catch (error) {
     const failed = (cause: unknown): Outcome => unreadable(describeFailure(a, b, cause));
     return error instanceof BinaryFileError ? compareBytes('binary').catch(failed) : failed(error);
   }
 }
 
-function troubleOf(entry: RunFile): string[] {
+function failureOf(entry: RunFile): string[] {
   if (entry.kind === 'special') return [`${entry.name}: is a ${entry.type}, which is not compared`];
-  return entry.kind === 'unreadable' ? [entry.trouble] : [];
+  return entry.kind === 'unreadable' ? [entry.failure] : [];
 }
 
 async function compareTexts(a: Source, b: Source, goodRuns: readonly Source[], comparer: Comparer): Promise<Outcome> {
-  // An archive within a run is a binary file. Two of one file each may differ in more than its content.
+  // An archive within a run is a binary file, even one of a single file: two may differ in more than its content.
   if ((await holdsArchive(a)) && (await holdsArchive(b))) throw new BinaryFileError(`${a.name}: is an archive`);
   const pair = await comparer.read(a, b, goodRuns);
   try {
@@ -190,8 +198,8 @@ function likenessOf({ similarity, equal }: FileComparison): number {
   return similarity?.lower ?? Number(equal);
 }
 
-/** Numbers within a name go by their size. */
+/** Natural order: numbers within a name are compared by value. */
 function byName(x: string, y: string): number {
-  const [first, second] = [x, y].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, '0')));
+  const [first, second] = [x, y].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(PADDED_DIGITS, '0')));
   return Number(first > second) - Number(first < second);
 }

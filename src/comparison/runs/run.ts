@@ -1,4 +1,4 @@
-// A run is a folder or an archive: the logs of one go of a build.
+// A run is a folder or an archive: the logs of one execution of a build.
 import { InputError } from '../../support/inputError';
 import { statOrNothing } from '../../support/stat';
 import { isArchive, unpackArchive } from '../../text/packing/archive';
@@ -15,8 +15,8 @@ export interface Run {
   readonly isArchive: boolean;
   readonly top: Folder;
   /** Why an archive could not be read to its end. */
-  readonly trouble?: string;
-  /** Which links the table of files takes for their targets, in place of its own rule. */
+  readonly failure?: string;
+  /** Which links the table of files follows. It overrides the rule in `filesOfRun`. */
   readonly follows?: 'files' | 'none';
   close(): void;
 }
@@ -25,7 +25,7 @@ export function isFolder(source: Source): boolean {
   return source.kind === 'file' && (statOrNothing(source.path)?.isDirectory() ?? false);
 }
 
-/** By its content. The source must be one that can be read again. */
+/** Tells by the content, and not by the name. The source must be one that can be read again. */
 export function holdsArchive(source: Source): Promise<boolean> {
   return withRaw(source, isArchive);
 }
@@ -39,5 +39,5 @@ export async function openRun(source: Source, exclusions: Exclusions): Promise<R
     throw new InputError(`${name}: is neither a folder nor an archive`);
   });
   const top = exclusions.apply(archiveTree(name, archive));
-  return { name, isArchive: true, top, trouble: archive.trouble, close: () => closeStore(archive.store) };
+  return { name, isArchive: true, top, failure: archive.trouble, close: () => closeStore(archive.store) };
 }

@@ -3,21 +3,21 @@ import { childPath, followed, type Entry, type Folder, type Leaf, type Target } 
 import type { Run } from './run';
 
 export type RunFile = (Leaf | { readonly kind: 'emptyFolder' }) & {
-  /** Within the run, with forward slashes. That of an empty folder ends in one. */
+  /** The path within the run, with forward slashes. An empty folder's path ends in a slash. */
   readonly path: string;
   /** The files of a rotated log, the oldest first. */
   readonly parts?: readonly RunFile[];
 };
 
-/** Where the Finder puts the attributes of the files that it zips. */
+/** Where the macOS Finder puts the attributes of the files that it zips. */
 export const FINDER_FOLDER = '__MACOSX';
 
-/** The path under which the table lists what ails a run as a whole. */
+/** The path under which the table lists an error of the run as a whole. */
 export const WHOLE_RUN = '.';
 
 /**
- * A link stands for its target where that lies outside its folder and the `other` folder has the same path, since
- * equal names would then say nothing of the content. Any other link is compared by its target's name.
+ * A link is followed if its target lies outside its own run and the `other` run is a folder with the same path, since
+ * equal target names would then say nothing of the content. Any other link is compared by its target's name.
  */
 export function filesOfRun(run: Run, other: Run): RunFile[] {
   const otherPaths = new PathFinder(other.top);
@@ -28,7 +28,7 @@ export function filesOfRun(run: Run, other: Run): RunFile[] {
   const files = filesIn(run.top, follows).filter(
     ({ kind, path }) => kind !== 'emptyFolder' || !otherPaths.has(path.slice(0, -1), 'folder'),
   );
-  return run.trouble ? [...files, { kind: 'unreadable', path: WHOLE_RUN, trouble: run.trouble }] : files;
+  return run.failure ? [...files, { kind: 'unreadable', path: WHOLE_RUN, failure: run.failure }] : files;
 }
 
 export function filesIn(top: Folder, follows: (path: string, target: Target) => boolean): RunFile[] {

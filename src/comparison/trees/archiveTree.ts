@@ -25,7 +25,7 @@ export function archiveTree(name: string, { entries, folders }: Archive): Folder
 }
 
 function entryOf(name: string, entry: ArchiveEntry): Entry {
-  if (entry.kind === 'unreadable') return entry;
+  if (entry.kind === 'unreadable') return { kind: 'unreadable', failure: entry.trouble };
   if (entry.kind === 'special') return { kind: 'special', name, type: entry.type };
   const source = { kind: 'store', name, store: entry.store } as const;
   return entry.kind === 'file' ? { kind: 'file', source } : { kind: 'link', source, follow: () => undefined };

@@ -6,7 +6,7 @@ import { readFailure } from '../../support/inputError';
 import { nameIn, type Entry, type Folder, type Target, type Unreadable } from './tree';
 
 interface Place {
-  /** For messages. */
+  /** The name that messages use. */
   readonly name: string;
   readonly path: string;
   /** The folder that holds it. The top of the tree has none. */
@@ -31,7 +31,7 @@ function folderAt(place: Place): Folder {
 function readFolder(path: string): [name: string, type: Dirent<string | Buffer>][] {
   const entries = readdirSync(systemPath(path), { withFileTypes: true });
   if (!entries.some(({ name }) => name.includes('\ufffd'))) return entries.map((entry) => [entry.name, entry]);
-  // Node has replaced bytes that are not UTF-8, and such a name opens nothing.
+  // Node has replaced bytes that are not UTF-8, and a name changed like that cannot be opened.
   const undecoded = readdirSync(systemPath(path), { withFileTypes: true, encoding: 'buffer' });
   return undecoded.map((entry) => [decodeName(entry.name), entry]);
 }
@@ -88,5 +88,5 @@ function orUnreadable<Result>(place: Place, read: () => Result): Result | Unread
 }
 
 function unreadable({ name }: Place, error: unknown): Unreadable {
-  return { kind: 'unreadable', trouble: messageOf(readFailure(name, error)) };
+  return { kind: 'unreadable', failure: messageOf(readFailure(name, error)) };
 }

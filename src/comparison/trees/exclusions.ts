@@ -4,7 +4,7 @@ import { childPath, type Entry, type Folder } from './tree';
 
 /** Leaves out of a tree what the user's wildcards match, and keeps count of it. */
 export class Exclusions {
-  /** Of the folders that have been listed so far. */
+  /** The excluded paths, in the folders that have been listed so far. */
   readonly leftOut = new Set<string>();
   private readonly patterns: readonly RegExp[];
 
@@ -23,7 +23,7 @@ export class Exclusions {
     if (this.patterns.length === 0) return folder;
     const list: Folder['list'] = () => {
       const listing = folder.list();
-      if ('trouble' in listing) return listing;
+      if ('kind' in listing) return listing;
       const kept = new Map<string, Entry>();
       for (const [name, entry] of listing) {
         const own = childPath(path, name);

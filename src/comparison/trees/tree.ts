@@ -12,28 +12,28 @@ export type Leaf =
 
 export interface Folder {
   readonly kind: 'folder';
-  /** Its entries by their names. A folder on disk is read only now. */
+  /** The entries by name. A folder on disk is not read until this is called. */
   list(): ReadonlyMap<string, Entry> | Unreadable;
 }
 
 export interface Link {
   readonly kind: 'link';
-  /** The name of its target. */
+  /** A source whose bytes are the name of the link's target. */
   readonly source: Source;
-  /** Nothing if the link is broken, would make a loop, or is in an archive. */
+  /** Undefined if the link is broken, would make a loop, or is in an archive. */
   follow(): Target | undefined;
 }
 
 export interface Target {
   readonly entry: Entry;
-  /** It lies outside the compared folder, so only the link leads to it. */
+  /** Whether the target lies outside the compared folder, so that only the link leads to it. */
   readonly isOutside: boolean;
 }
 
 export interface Unreadable {
   readonly kind: 'unreadable';
   /** One line that names the entry and the cause. */
-  readonly trouble: string;
+  readonly failure: string;
 }
 
 /** Adds a name to a path within a tree, which has forward slashes and is empty for the top. */

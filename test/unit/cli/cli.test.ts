@@ -90,7 +90,7 @@ describe('approxdiff', () => {
     assert.equal(named, byDefault);
   });
 
-  it('gives only a floor, and a note, when time runs out', () => {
+  it('gives only a lower bound, and a note, when time runs out', () => {
     for (const seed of [1, 2]) write(`short${seed}`, textOfKinds(randomKinds(3000, seed)));
     const { stdout } = run('short1', 'short2', '--budget', '0');
     assert.match(stdout, /^Similarity +at least [^]*^Note +The time limit/m);
@@ -98,13 +98,13 @@ describe('approxdiff', () => {
   });
 
   for (const algorithm of ALGORITHM_NAMES) {
-    it(`exits rightly with no budget for ${algorithm}`, () => {
+    it(`gives the right exit status with no budget for ${algorithm}`, () => {
       const statuses = ['old', 'new'].map((b) => run('old', b, '--budget', '0', '--algorithm', algorithm).status);
       assert.deepEqual(statuses, [0, 1]);
     });
   }
 
-  const troubles: [string[], RegExp][] = [
+  const badCalls: [string[], RegExp][] = [
     [['old', 'no\nsuch'], /no\\012such: no such file/],
     [['image', 'old'], /image: is a binary file/],
     [['-', '-'], /only one side/],
@@ -117,7 +117,7 @@ describe('approxdiff', () => {
     [['old', 'new', '--seed', '1.5'], /--seed.*whole number/],
     [['old', 'new', '--format', 'xml'], /summary, markdown, patch, unified, json/],
   ];
-  for (const [args, message] of troubles) {
+  for (const [args, message] of badCalls) {
     it(`gives one line and 2 for ${JSON.stringify(args)}`, () => {
       const { status, stdout, stderr } = run(...args);
       assert.deepEqual({ status, stdout }, { status: 2, stdout: '' });
@@ -132,7 +132,7 @@ describe('approxdiff', () => {
     assert.match(stdout, /^Usage: approxdiff/);
   });
 
-  it('stops quietly when its reader leaves', async () => {
+  it('stops quietly on a broken pipe', async () => {
     const child = spawn(process.execPath, [cli, 'empty', 'long', '--format', 'unified'], { cwd: path() });
     child.stdout.once('data', () => child.stdout.destroy());
     const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);

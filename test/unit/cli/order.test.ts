@@ -45,12 +45,12 @@ describe('approxdiff order', () => {
     assert.ok(!exact && truth < outOfOrder && outOfOrder <= 1.5 * truth, `${outOfOrder} for ${truth}`);
   });
 
-  it('names the file and the trouble, and exits with 2', () => {
+  it('names the file and the error, and exits with 2', () => {
     write('prose', 'one\ntwo\n');
     write('empty', '');
     write('cut', gzipSync(logOf(disorderedTimes('random', 9000, 1))).subarray(0, 12));
     write('binary', Buffer.from(Array.from({ length: 999 }, (_, byte) => byte)));
-    const troubles = {
+    const badCalls = {
       prose: /prose: no times found in its 2 lines/,
       empty: /empty: it is empty/,
       cut: /cut: the gzip data is truncated/,
@@ -59,7 +59,7 @@ describe('approxdiff order', () => {
       '.': /\.: is a directory/,
       'prose --epsilon 0': /above 0/,
     };
-    for (const [args, message] of Object.entries(troubles)) {
+    for (const [args, message] of Object.entries(badCalls)) {
       const { status, stderr } = run(args.split(' '));
       assert.equal(status, 2, args);
       assert.match(stderr, message);

@@ -29,7 +29,7 @@ export function createScene() {
     logs: (lines: (run: number) => string[]) => ['a', 'b'].forEach((side, run) => put(`${side}.log`, lines(run))),
     /** Calls `make('a', 0)` for the good side and `make('b', 1)` for the other. */
     sides: (make: (side: string, run: number) => unknown) => ['a', 'b'].forEach(make),
-    /** `out` has both streams. */
+    /** `out` has both standard output and standard error. */
     type(command: string) {
       const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
       const { stdout, status } = spawnSync('bash', ['-c', `{ ${command}; } 2>&1`], options);
@@ -38,7 +38,7 @@ export function createScene() {
   };
 }
 
-/** It is skipped on Windows, and without one of the programs that it `needs`. */
+/** Defines a test. It is skipped on Windows, or if one of the programs that it `needs` is missing. */
 export function scenario(name: string, needs: string[], play: (scene: Scene) => void | Promise<void>) {
   it(name, function () {
     if (process.platform === 'win32' || !areInstalled('bash', ...needs)) this.skip();

@@ -15,8 +15,8 @@ describe('input that ordinary diffs choke on', () => {
     open = undefined;
   });
 
-  async function compare(a: string, b: string, allowance = Infinity) {
-    const { client, until } = watch(write('a', a), write('b', b), allowance);
+  async function compare(a: string, b: string, budget = Infinity) {
+    const { client, until } = watch(write('a', a), write('b', b), budget);
     open = client;
     const status = await until();
     return { status, ...status.summary, rows: (await client.methods.readRows({ row: 0 }, 10)).rows };

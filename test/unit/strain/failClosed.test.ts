@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { CLI, folderWith, NODE } from '../cli/approxdiff';
 
-/** Each takes the place of standard input, and so strikes in the middle of a comparison. */
+/** Each fault replaces standard input, so that it happens in the middle of a comparison. */
 const FAULTS = [
   ['a stall', '', 'stopped before the work was finished, so there is no result'],
   ['an uncaught exception', 'setImmediate(() => { throw new Error("a\\nbug"); })', 'stopped unexpectedly: a\\012bug'],

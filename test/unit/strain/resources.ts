@@ -4,7 +4,7 @@ import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 
-/** Only a leak waits this long. */
+/** This timeout is reached only if something has leaked. */
 const RELEASE_TIMEOUT_MS = 30_000;
 const POLL_MS = 10;
 
@@ -19,13 +19,16 @@ export function descriptors(): string[] {
     try {
       return `${readlinkSync(`/proc/self/fd/${number}`)} as ${number}`;
     } catch {
-      // Closed since it was listed, as the one that did the listing always is.
+      // The descriptor was closed after it was listed, as the listing's own always is.
       return [];
     }
   });
 }
 
-/** Follows what this process takes from now on. By name and not by count, as an earlier test may still be letting go. */
+/**
+ * Tracks the threads and descriptors that this process opens from now on. It goes by name and not by count, since an
+ * earlier test may still be releasing its own.
+ */
 export async function trackResources() {
   // Node starts its pool of threads on first use, and keeps it.
   await stat(tmpdir());

@@ -5,11 +5,12 @@ import type { Status } from '../../../src/worker/comparison/protocol';
 import { INITIAL_STATUS, isWorking } from '../../../src/worker/comparison/status';
 
 /** Starts a comparison. `until` waits for a status, by default the one in which its work has ended. */
-export function watch(a: Source, b: Source, allowance = 1000) {
+export function watch(a: Source, b: Source, budget = 1000) {
   const events = new EventEmitter();
   let status = INITIAL_STATUS;
-  const client = new ComparisonClient({ a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, allowance }, (next) =>
-    events.emit('status', (status = next)),
+  const client = new ComparisonClient(
+    { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, allowance: budget },
+    (next) => events.emit('status', (status = next)),
   );
   async function until(holds?: (status: Status) => boolean) {
     while (isWorking(status) && !holds?.(status)) await once(events, 'status');

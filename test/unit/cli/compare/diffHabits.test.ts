@@ -86,7 +86,7 @@ describe("diff's everyday use", () => {
     for (const args of ['-u --', '-u']) assertAsGnu(scene, `${args} messages messages.1`, 1);
   });
 
-  scenario('a wrong flag is trouble even for equal files', [], ({ put, type }) => {
+  scenario('a wrong flag is an error even for equal files', [], ({ put, type }) => {
     put('same', 'x\n');
     for (const flag of ["--mask '('", '--masks nonsense', '--encoding nonsense', String.raw`-I '\('`])
       assert.equal(type(`approxdiff -q ${flag} same same`).status, 2, flag);
@@ -125,7 +125,7 @@ describe('values that are data are compared', () => {
     assert.equal(status, 1);
   });
 
-  scenario('and a masked value is told once, however many wordings have it', [], ({ logs, type }) => {
+  scenario('and a masked value is reported once, however many wordings have it', [], ({ logs, type }) => {
     logs((run) =>
       stamped(
         run,

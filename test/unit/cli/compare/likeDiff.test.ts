@@ -5,7 +5,7 @@ import { numberedLines } from '../../worker/texts';
 import { CLI, folderWith } from '../approxdiff';
 import { isGnu } from '../../programs';
 
-/** Each is far enough from the next that there is only one shortest diff. */
+/** The changes are far enough apart that there is only one shortest diff. */
 const EDITS: Record<number, string[]> = {
   2: ['line  2 '],
   9: ['line9'],

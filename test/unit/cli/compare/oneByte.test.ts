@@ -1,4 +1,4 @@
-// However two runs are packed, one changed byte is never "no difference", and none always is.
+// However two runs are packed, one changed byte always gives a difference, and equal contents never do.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ledgerLog, random, range } from '../madeUp';
@@ -18,7 +18,7 @@ const ARCHIVERS = [
   ),
 ];
 
-/** For the log within a run. */
+/** Each compresses the log within a run. */
 const COMPRESSORS = ['cat', 'gzip', 'xz', 'zstd', 'bzip2'];
 
 const next = random(5);

@@ -132,7 +132,7 @@ describe('what was not read to its end', () => {
     }
   });
 
-  scenario('is told in the table of files too', [], ({ sides, put, type }) => {
+  scenario('is reported in the table of files too', [], ({ sides, put, type }) => {
     sides((side, run) =>
       put(`${side}/app.gz`, Buffer.concat([gzipSync(textOf(ledgerLog(0))), Buffer.from(run ? FAILURE : '')])),
     );

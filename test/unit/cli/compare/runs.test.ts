@@ -137,14 +137,14 @@ describe('a further good run', () => {
   });
   const [A, B, G] = ['a', 'b', 'g'].map((name) => `${name}/job.log`);
 
-  it('takes what it says from the new lines and the messages, and leaves the alignment alone', () => {
+  it('keeps its own lines out of the new lines and the messages, and leaves the alignment alone', () => {
     const [plain, also] = [json(A, B), json(A, B, '--also', G)];
     assert.deepEqual([plain.newLines, also.newLines, also.hunks], [[[32, 43]], [[34, 43]], plain.hunks]);
     assert.doesNotMatch(JSON.stringify(json('messages', A, B, '--also', G).messages), /flaky|warmed/);
     assert.deepEqual([json('a', 'b').files[0].newErrors, json('a', 'b', '--also', 'g').files[0].newErrors], [2, 1]);
   });
 
-  it('takes a value that varies between good runs for no news', () => {
+  it('does not report a value that varies between good runs', () => {
     const values = (...more: string[]) =>
       json('values', A, B, ...more).values.map(({ valueB }: { valueB: string }) => valueB);
     assert.deepEqual([values(), values('--also', G)], [['1s', '10.0.0.3:5432'], ['1s']]);

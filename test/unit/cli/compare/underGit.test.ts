@@ -43,7 +43,7 @@ describe('under git, the run goes on past', () => {
 describe("git's trustExitCode", () => {
   const HASH = '1'.repeat(40);
 
-  /** Calls us as git does. The real git answers all but which release it is. */
+  /** Calls approxdiff as git does. The real git answers every query except the one for its version. */
   function callAs(version: string, { put, sh, type }: Scene) {
     put('git/git', `#!/bin/sh\n[ "$1" = version ] && echo "git version ${version}" || exec git "$@"\n`);
     put('old.log', ledgerLog(0));

@@ -24,7 +24,7 @@ describe('the output', () => {
     }
   });
 
-  scenario('leaves no draft after Ctrl+C', [], async ({ cwd, put }) => {
+  scenario('leaves no temporary file after Ctrl+C', [], async ({ cwd, put }) => {
     for (const seed of [1, 2]) put(`far${seed}`, farText(seed));
     const preload = `--import=${pathToFileURL(join(__dirname, '../../strain/announceWork.mjs'))}`;
     const args = [preload, CLI, '--exact', 'far1', 'far2', '-o', 'out.txt'];
@@ -40,7 +40,7 @@ describe('the output', () => {
     assert.equal(type('approxdiff --help | true').out, '');
   });
 
-  scenario('does not end in 0 if its reader leaves before all was compared', [], ({ sh, type }) => {
+  scenario('does not end in 0 if the pipe breaks before all was compared', [], ({ sh, type }) => {
     sh('mkdir a b; for i in $(seq 2000); do echo x > a/file-with-a-long-name-$i; done; cp a/* b; echo y > b/z');
     assert.equal(type('approxdiff -rqs a b | true; exit ${PIPESTATUS[0]}').status, 2);
   });

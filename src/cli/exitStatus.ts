@@ -2,9 +2,9 @@ import { complain, ExitCode } from './exitCode';
 
 /**
  * The exit status of a command, which fails closed: it is 0 only once a comparison has begun, every one that has begun
- * has finished, and none has found a difference or met trouble.
+ * has finished, and none has found a difference or met an error.
  */
-export class Verdict {
+export class ExitStatus {
   private worst?: ExitCode;
   private unfinished = 0;
 
@@ -13,26 +13,32 @@ export class Verdict {
     return worst === ExitCode.same && unfinished > 0 ? ExitCode.trouble : worst;
   }
 
-  /** Returns the function that finishes it. Call that before printing the result, as a reader may leave early. */
+  /**
+   * Begins a comparison, and returns the function that finishes it. Call that function before printing the result,
+   * since the printing stops if the reader closes the pipe.
+   */
   begin(): (code: ExitCode) => void {
     this.unfinished++;
     return (code) => {
       this.unfinished--;
-      this.note(code);
+      this.record(code);
     };
   }
 
-  note(code: ExitCode): void {
+  record(code: ExitCode): void {
     if (code >= (this.worst ?? ExitCode.same)) this.worst = code;
   }
 
-  noteTrouble(message: string): void {
+  reportError(message: string): void {
     complain(message);
-    this.note(ExitCode.trouble);
+    this.record(ExitCode.trouble);
   }
 }
 
-/** Reports what was left unread. A difference stands all the same, but finding none in a part proves nothing. */
+/**
+ * `unread` says what could not be read, and is printed. A difference in the rest still gives 1, but no difference there
+ * proves nothing and gives 2.
+ */
 export function exitCodeOf(differs: boolean, unread: string | undefined): ExitCode {
   if (unread !== undefined) complain(unread);
   if (differs) return ExitCode.different;
