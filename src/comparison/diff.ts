@@ -10,11 +10,11 @@ import type { Moves } from './moves/moves';
 
 /** Plain data in shared memory, so that it crosses threads for free. The hunks are slid to where they read best. */
 export interface Diff extends Changes {
-  /** What was found, less its runs: the hunks stand for those. */
+  /** The alignment's figures. Its match ranges are left out, since the hunks imply them. */
   readonly alignment: Omit<BoundedAlignment, 'ranges'>;
   /** `hunks`, in indexes of counted lines. */
   readonly countedHunks: Hunks;
-  /** In indexes of counted lines. */
+  /** The moves, in indexes of counted lines. */
   readonly moves: Moves;
   /** The lines were compared as multisets, so those between the hunks are not equal in pairs. */
   readonly ignoresOrder?: boolean;
@@ -27,8 +27,8 @@ export interface ReadablePair extends Record<SideName, ReadableSide> {
 /** The search for moves is limited by work and not by time, so that it finds the same ones everywhere. */
 const MOVES_WORK_PER_LINE = 3;
 const MIN_MOVES_WORK = 25_000_000;
-/** Where there was no time to finish aligning, there is none for the moves of a pair with more lines than this. */
-const MAX_HURRIED_LINES = 1_000_000;
+/** If aligning was cut short, a pair with more lines than this is not searched for moves. */
+const MAX_LINES_IF_CUT_SHORT = 1_000_000;
 
 /** `found` aligns `pair.problem`. Cancelling cuts the search for moves short. */
 export function diffOf(pair: ReadablePair, found: BoundedAlignment, isCancelled?: () => boolean): Diff {
@@ -36,7 +36,7 @@ export function diffOf(pair: ReadablePair, found: BoundedAlignment, isCancelled?
   const countedHunks = slideHunks(problem, hunksOf(found, a.counted.count, b.counted.count), edgeCostsIn(pair));
   const lines = a.counted.count + b.counted.count;
   const work =
-    found.isCutShort && lines > MAX_HURRIED_LINES ? 0 : Math.max(MIN_MOVES_WORK, lines * MOVES_WORK_PER_LINE);
+    found.isCutShort && lines > MAX_LINES_IF_CUT_SHORT ? 0 : Math.max(MIN_MOVES_WORK, lines * MOVES_WORK_PER_LINE);
   return {
     ...changesOf(countedHunks, a.counted, b.counted),
     alignment: withoutRanges(found),

@@ -15,7 +15,7 @@ export interface LineEdit {
   readonly start: number;
   /** May count the empty line that an editor shows after a final line end. */
   readonly removed: number;
-  /** With line ends. */
+  /** The new lines, with their line ends. */
   readonly text: string;
 }
 
@@ -30,7 +30,7 @@ const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 /** The symbols of side B as it is edited. Only new lines are hashed, under the masks that were chosen at first. */
 export class EditedText {
   private readonly alphabet: Alphabet;
-  /** A symbol or `IGNORED` for each line. Replaced by an edit, never changed. */
+  /** A symbol or `IGNORED` for each line. An edit replaces the array and never changes it, as snapshots share it. */
   private lines: Int32Array;
   private readonly history: PastEdit[] = [];
 
@@ -40,7 +40,7 @@ export class EditedText {
   }
 
   private constructor(
-    /** As it was read, before any edit. */
+    /** The pair as it was read, before any edit. */
     readonly pair: MaskedPair,
     private readonly options: TextOptions,
     private readonly hasher: Hasher,
@@ -63,7 +63,7 @@ export class EditedText {
     return { symbols: kept.map((line) => lines[line]), counted: new CountedLines(lines.length, kept) };
   }
 
-  /** `edits` are in order and apart. */
+  /** `edits` are in order and do not overlap. */
   async apply(edits: readonly LineEdit[]): Promise<void> {
     const parts: Int32Array[] = [];
     let [taken, growth] = [0, 0];
@@ -100,7 +100,7 @@ export class EditedText {
 
   private async linesOf({ start, text }: LineEdit): Promise<Int32Array> {
     const { name } = this.pair.b;
-    // A scan drops one byte order mark, and further down the file that character is text.
+    // A scan drops one leading byte order mark. Below the first line that character is text, so give it one to drop.
     const bytes = Buffer.from(start === 0 ? text : `\ufeff${text}`);
     const { kernel, key } = this.hasher;
     const parts: Int32Array[] = [];

@@ -1,17 +1,18 @@
 import { InputError } from '../support/inputError';
 
-/** Of both sides together. */
+/** The counts of both sides together. */
 export interface PairSize {
   readonly lines: number;
   readonly distinctLines: number;
 }
 
-// Bytes that a comparison adds to the peak of its process, a little above the measurements in docs/editor.md.
+// The bytes that a comparison adds to its process's peak resident memory, set to err on the high side. With three
+// million lines a side they give 312 to 510 MB, where 150 to 410 MB were measured (Linux x64, Node 20).
 const READING_BYTES_PER_LINE = 12;
 const READING_BYTES_PER_DISTINCT_LINE = 44;
 const ALIGNING_BYTES_PER_LINE = 40;
 
-/** A machine that is short of memory still finds this much, by swapping if it must. */
+/** A need of up to this many bytes is never refused, since any machine can find them, by swapping if it must. */
 const ALWAYS_AVAILABLE = 32e6;
 
 /**
@@ -34,7 +35,9 @@ export class MemoryGuard {
     this.check(size, this.availableAtStart);
   }
 
-  /** For a pair that has been read. It asks the system again, as other work may have taken memory meanwhile. */
+  /**
+   * Throws unless a pair that has been read can be aligned. Asks the system again, as memory may have been taken since.
+   */
   checkAligning(size: PairSize): void {
     this.check(size, bytesToRead(size) + this.available());
   }

@@ -5,10 +5,10 @@ export interface Progress {
   readonly secondsLeft: number;
 }
 
-/** The time between reports. The first waits as long, so that there is a pace to go by and quick work shows none. */
+/** The time between reports, and before the first one, so that the pace is known and quick work reports nothing. */
 const PROGRESS_INTERVAL_MILLISECONDS = 500;
 
-/** A time of this many minutes or hours is given in those, as rounding then changes it by a quarter at most. */
+/** A duration is given in minutes or hours from this many on, where rounding changes it by a quarter at most. */
 const MIN_LARGE_UNITS = 2;
 
 /** Turns the work that an aligner has done, and what it expects to be left, into reports of progress. */

@@ -28,20 +28,20 @@ import { pause, SideReader, type ReadMonitor } from './sideReader';
 export interface MaskedPair extends TextPair, LogPair {
   /** The user's own masks that applied. */
   readonly maskPatterns: readonly string[];
-  /** The sealed files as they lay on disk. */
+  /** The files that were read with checksums, as they lay on disk. The checksums reveal a later change. */
   readonly originals: Partial<Record<SideName, PathStore>>;
   /** Names a side that was not read in full, and says why. Equal lines then do not make equal files. */
   readonly unread?: string;
-  /** While B is followed: the line of A from which on all are ignored, as B has not got there yet. */
+  /** While a growing B is followed: the first line of A that B has not reached. It and all later lines are ignored. */
   readonly firstUnreached?: number;
   close(): void;
 }
 
-/** What a reading shares with others, in place of making its own. */
+/** What a reading can take over from another, in place of making its own. */
 interface Shared {
   readonly hasher?: Hasher;
   readonly masks?: Masks;
-  /** For tests, in place of the one that suits the texts and the machine. */
+  /** For tests: overrides how the texts are divided into parts and among threads. */
   readonly division?: Division;
 }
 
@@ -71,23 +71,25 @@ export async function readPair(
   try {
     texts = await openTexts([a, b], options, monitor.signal);
     const stores = storesOf(texts);
+    // With `prefersStrict`, plain text that needs no masks is compared byte for byte, so that its diff is a patch.
     const undecodedMasks =
       options.prefersStrict && isPlain(texts, options) ? await masksFor(stores, options, monitor) : undefined;
-    const settled = undecodedMasks?.program.active.length === 0 ? { ...options, strict: true } : options;
+    const effectiveOptions = undecodedMasks?.program.active.length === 0 ? { ...options, strict: true } : options;
     const reading = (): Reading => {
-      const masksHold = !settled.strict && texts.every(({ store }, side) => store === stores[side]);
+      const masksHold = !effectiveOptions.strict && texts.every(({ store }, side) => store === stores[side]);
       const masks = shared.masks ?? (masksHold ? undecodedMasks : undefined);
-      return { ...shared, texts, options: settled, patterns, monitor, masks };
+      return { ...shared, texts, options: effectiveOptions, patterns, monitor, masks };
     };
-    // A hasher that is shared would keep the symbols of an attempt that failed.
-    if (!shared.hasher && (shared.division ?? divisionOf(stores)) && mayPresumeUtf8(texts, settled)) {
+    // A large pair is first read as UTF-8, with no pass to detect its encoding. That is not tried with a shared hasher,
+    // which would keep the symbols of a failed attempt.
+    if (!shared.hasher && (shared.division ?? divisionOf(stores)) && mayPresumeUtf8(texts, effectiveOptions)) {
       try {
         return await readTexts({ ...reading(), presumesUtf8: true });
       } catch (error) {
         if (!(error instanceof NotUtf8Error)) throw error;
       }
     }
-    await decodeTexts(texts, settled, monitor.signal);
+    await decodeTexts(texts, effectiveOptions, monitor.signal);
     return await readTexts(reading());
   } catch (error) {
     texts.forEach(({ store }) => closeStore(store));
@@ -96,7 +98,7 @@ export async function readPair(
   }
 }
 
-/** What may hide a difference. The pair's two sources must be ones that can be read again. */
+/** Says what was not read, unless the files have the same bytes. Both sources must be ones that can be read again. */
 export async function unreadPartOf({ unread }: MaskedPair, a: Source, b: Source): Promise<string | undefined> {
   return unread !== undefined && !(await haveSameBytes(a, b)) ? unread : undefined;
 }
@@ -125,7 +127,7 @@ async function readTexts(reading: Reading): Promise<MaskedPair> {
   const stores = storesOf(texts);
   monitor.memory?.checkWhole({ lines: estimateLineCount(stores[0]) + estimateLineCount(stores[1]), distinctLines: 0 });
   const division = reading.division ?? divisionOf(stores);
-  // Its threads start while the masks are chosen.
+  // The pool is made first, so that its threads start up while the masks are chosen.
   const pool = division && new ScanPool(division);
   try {
     const masks = reading.masks ?? (await masksFor(stores, options, monitor));

@@ -14,12 +14,13 @@ import type { MemoryGuard, PairSize } from './memoryGuard';
 export interface ReadMonitor {
   /** Makes the reading reject with the signal's reason. */
   readonly signal?: AbortSignal;
-  /** Without one, only an allocation that fails ends the reading for lack of memory. */
+  /** Without a guard, the reading ends for lack of memory only when an allocation fails. */
   readonly memory?: MemoryGuard;
   onProgress?(bytesRead: number, bytesTotal: number): void;
 }
 
-const MOSTLY_NEW = 0.9;
+/** From this share of distinct lines on, the alphabet reserves room for the rest of the first side in advance. */
+const MIN_DISTINCT_SHARE = 0.9;
 
 export interface ReadSide {
   readonly file: TextFile;
@@ -38,7 +39,7 @@ export class SideReader {
     private readonly bytesTotal: number,
   ) {}
 
-  /** Of all that has been read so far. */
+  /** The size of all that has been read so far. */
   get size(): PairSize {
     return { lines: this.lines, distinctLines: this.alphabet.size };
   }
@@ -55,7 +56,7 @@ export class SideReader {
         throw new InputError(`${store.name}: has more than ${MAX_LINES / 1e6} million lines; compare it in parts`);
       index.append(chunk, progress);
       if (counted || countedLines.length > 0 || symbols.length < firstLine) {
-        // Most files ignore no line, so the list starts with the first chunk that may.
+        // Most files ignore no line, so the list is filled in only once a chunk may have ignored one.
         countedLines.append(ascending(countedLines.length, symbols.length), progress);
         countedLines.append(
           counted?.map((line) => firstLine + line) ?? ascending(firstLine, index.lineCount),
@@ -85,10 +86,13 @@ export class SideReader {
     return symbols;
   }
 
-  /** While nearly every line of the first side has been new, its rest is taken to go on so. */
+  /**
+   * How many more symbols to reserve room for. While nearly all lines of the first side have been distinct, the rest of
+   * it is assumed to be like that too.
+   */
   private expectedSymbols({ position }: ScannedChunk, size: number): number {
     const { alphabet, lines } = this;
-    if (this.bytesOfEarlierSides > 0 || lines === 0 || alphabet.size < lines * MOSTLY_NEW) return 0;
+    if (this.bytesOfEarlierSides > 0 || lines === 0 || alphabet.size < lines * MIN_DISTINCT_SHARE) return 0;
     return Math.min(Math.floor((alphabet.size * (size - position)) / position), MAX_LINES);
   }
 
@@ -99,7 +103,7 @@ function ascending(start: number, end: number): Int32Array {
   return new Int32Array(end - start).map((_, at) => start + at);
 }
 
-/** Lets the event loop turn, so that a cancellation is heard. */
+/** Yields to the event loop, so that a cancellation can arrive. */
 export async function pause({ signal }: ReadMonitor): Promise<void> {
   await setImmediate();
   signal?.throwIfAborted();

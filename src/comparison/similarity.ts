@@ -8,7 +8,7 @@ export interface Score {
   readonly isCutShort?: boolean;
 }
 
-/** For a result that lacks the time-budgeted paper's ratio. */
+/** The note for a result that lacks the worst-case approximation ratio of the time-budgeted algorithm. */
 export const NO_GUARANTEE =
   'The time limit, or a stop, kept the worst-case guarantee from being secured. The proven range still holds.';
 
@@ -35,7 +35,7 @@ export function formatSimilarity(score: Score, decimals = decimalsFor(similarity
   return score.isCutShort ? `at least ${figure}` : `≈ ${figure}`;
 }
 
-/** Above 99%, as many as it takes to get past the nines, so that one change in a million shows. */
+/** Above 99%, as many decimals as it takes to get past the nines, so that one change in a million shows. */
 function decimalsFor(similarity: number): number {
   let decimals = 0;
   while (decimals < MAX_DECIMALS && roundDown(similarity, decimals) === stepsInWhole(decimals) - 1) decimals++;
@@ -65,7 +65,7 @@ function stepsInWhole(decimals: number): number {
   return 100 * 10 ** decimals;
 }
 
-// Both compare quotients, because a product is not exact: 0.29 × 100 is 28.999….
+// Both roundings compare quotients, because a product is not exact: 0.29 × 100 is 28.999….
 function roundDown(share: number, decimals: number): number {
   const nearest = Math.round(share * stepsInWhole(decimals));
   return nearest / stepsInWhole(decimals) > share ? nearest - 1 : nearest;

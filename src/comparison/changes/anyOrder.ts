@@ -5,7 +5,10 @@ import type { Diff } from '../diff';
 import { packMoves } from '../moves/moves';
 import { changesOf, hunksOf } from './hunks';
 
-/** Its hunks hold the lines that are left over. Those between them are equal to some line, not to the one opposite. */
+/**
+ * The hunks hold the lines that have no equal partner. A line between hunks equals some line of the other side, but not
+ * necessarily the one opposite.
+ */
 export function diffInAnyOrder({ a, b, problem }: LogPair): Diff {
   const [inA, inB] = [withPartner(problem.a, problem.b, problem), withPartner(problem.b, problem.a, problem)];
   const builder = new AlignmentBuilder();
@@ -23,7 +26,7 @@ export function diffInAnyOrder({ a, b, problem }: LogPair): Diff {
   };
 }
 
-/** Of equal lines, the first ones find a partner. */
+/** For each line of `side`, 1 if it has an equal partner in `other`. Among equal lines, the first get the partners. */
 function withPartner(side: Int32Array, other: Int32Array, { alphabetSize }: Problem): Uint8Array {
   const spare = new Int32Array(alphabetSize);
   for (let index = 0; index < other.length; index++) spare[other[index]]++;

@@ -1,4 +1,4 @@
-// The options that might make more lines equal, the mildest first.
+// The options that a hint may suggest to make more lines equal. Those that hide the least come first.
 import { Mask } from '../../kernels/text/contract';
 import type { MaskInfo } from '../../logs/masks/catalog';
 import { chooseMasks, type Masks } from '../../logs/masks/masks';
@@ -13,7 +13,7 @@ const LEADING_COLUMNS = [String.raw`^\s*\S+\s`, '^[^,;]*[,;]'];
 const ALL_LEARNED: MaskGroup = { kind: 'allLearned' };
 
 export interface Candidate extends Equality {
-  /** Starts a sentence: "With -i or the setting approxDiff.ignoreCase". */
+  /** The start of the hint's sentence, such as "With -i or the setting approxDiff.ignoreCase". */
   readonly advice: string;
 }
 
@@ -69,7 +69,10 @@ function withMasks(masks: Masks, added: readonly MaskInfo[]): Candidate {
   };
 }
 
-/** Lines may hold several kinds of noise, so it starts from all the masks and drops each that adds nothing. */
+/**
+ * The unused masks that raise the sample's similarity. A line may need several masks at once, so this starts from all
+ * of them and drops each that adds nothing.
+ */
 function neededAmong(unused: readonly MaskInfo[], masks: Masks, sample: Sample): readonly MaskInfo[] {
   const similarityWith = (added: readonly MaskInfo[]): number =>
     similarityInAnyOrder(problemOf(sample, withMasks(masks, added)));
@@ -81,7 +84,7 @@ function neededAmong(unused: readonly MaskInfo[], masks: Masks, sample: Sample):
   }, unused);
 }
 
-/** Nothing where masks have been learned already. */
+/** The candidate that adds learned masks. None if some are in force already, or if none can be learned. */
 function withLearned(masks: Masks, needed: readonly MaskInfo[], sample: Sample): Candidate[] {
   if (masks.program.rules.length > 0) return [];
   const learned = chooseMasks(sample, { masks: [{ ...ALL_LEARNED, active: true }] }).program;

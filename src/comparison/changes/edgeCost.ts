@@ -6,7 +6,7 @@ import type { SideName } from '../../text/sides';
 /** The penalty for a hunk that starts or ends just above a line, which is given by its index among the symbols. */
 export type EdgeCost = (side: SideName, index: number) => number;
 
-/** In columns of indentation: an edge below a blank line is best, and one above it next best. */
+/** Costs are in columns of indentation. An edge below a blank line costs nothing extra, and one above it little. */
 const BLANK_BELOW_COST = 1;
 const NO_BLANK_COST = 2;
 const MAX_INDENT = 80;
@@ -26,7 +26,10 @@ export function edgeCostBetween(above: string, below: string): number {
   return indentBelow < 0 ? indentAbove + BLANK_BELOW_COST : indentBelow + NO_BLANK_COST;
 }
 
-/** A file that has changed on disk must not cost the result. Whoever shows its lines reports that. */
+/**
+ * The start of a line. Empty if the file has changed on disk: the diff is still valid, and the code that shows lines
+ * reports the change.
+ */
 function startOf(side: ReadableSide, line: number): string {
   try {
     return side.readLines(line, line + 1, MAX_INDENT).at(0)?.text ?? '';

@@ -4,7 +4,7 @@ import { AlignmentBuilder, alignmentOf, forEachRange, RANGE_SIZE, type Alignment
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { LineRange, SideName } from '../../text/sides';
 
-/** Lines of A that give way to lines of B. Zero-based, with exclusive ends; one side may be empty. */
+/** Lines of A that are replaced by lines of B. Zero-based, with exclusive ends; one side may be empty. */
 export interface Hunk {
   readonly aStart: number;
   readonly aEnd: number;
@@ -18,7 +18,7 @@ export type Hunks = Int32Array;
 /** Numbers per hunk in `Hunks`. */
 export const HUNK_SIZE = 4;
 
-/** Where a hunk's numbers are. Passes over all hunks read them in place, as an object for each would be slow. */
+/** The offsets of a hunk's numbers. Passes over all hunks read them in place, as an object for each would be slow. */
 export const A_START = 0;
 export const A_END = 1;
 export const B_START = 2;
@@ -45,20 +45,20 @@ export function hunksOf({ ranges }: Alignment, linesA: number, linesB: number): 
 
 /** The pairs that hunks leave matched. */
 export function matchesBetween(hunks: Hunks, linesA: number): Alignment {
-  const runs = new Int32Array((hunkCount(hunks) + 1) * RANGE_SIZE);
+  const ranges = new Int32Array((hunkCount(hunks) + 1) * RANGE_SIZE);
   let size = 0;
   for (let at = 0; at <= hunks.length; at += HUNK_SIZE) {
     const aStart = at > 0 ? hunks[at - HUNK_SIZE + A_END] : 0;
     const length = (at < hunks.length ? hunks[at + A_START] : linesA) - aStart;
     if (length === 0) continue;
-    runs[size++] = aStart;
-    runs[size++] = at > 0 ? hunks[at - HUNK_SIZE + B_END] : 0;
-    runs[size++] = length;
+    ranges[size++] = aStart;
+    ranges[size++] = at > 0 ? hunks[at - HUNK_SIZE + B_END] : 0;
+    ranges[size++] = length;
   }
-  return alignmentOf(runs.subarray(0, size));
+  return alignmentOf(ranges.subarray(0, size));
 }
 
-/** `at` is the place of the hunk's first number. */
+/** `at` is the offset of the hunk's first number. */
 export function setHunk(hunks: Hunks, at: number, aStart: number, aEnd: number, bStart: number, bEnd: number): void {
   hunks[at + A_START] = aStart;
   hunks[at + A_END] = aEnd;
@@ -74,7 +74,7 @@ export interface Changes {
   readonly gaps: Hunks;
 }
 
-/** `counted` is in indexes of counted lines. */
+/** Converts hunks from indexes of counted lines to line numbers. */
 export function changesOf(counted: Hunks, a: CountedLines, b: CountedLines): Changes {
   if (a.ignoredCount + b.ignoredCount === 0) return { hunks: counted, gaps: counted };
   const hunks = sharedCopy(counted);
@@ -90,7 +90,7 @@ export function changesOf(counted: Hunks, a: CountedLines, b: CountedLines): Cha
 function renumber(hunks: Hunks, at: number, side: CountedLines): void {
   const [start, end] = [hunks[at], hunks[at + 1]];
   const lineAfter = end === 0 ? 0 : side.lineOf(end - 1) + 1;
-  // What the other side adds at its end stands above the ignored lines that end this one, which may be most of it.
+  // Lines that the other side adds at its end go above this side's trailing ignored lines, which may be most of it.
   hunks[at] = start === side.count ? lineAfter : side.lineOf(start);
   hunks[at + 1] = start === end ? hunks[at] : lineAfter;
 }

@@ -1,6 +1,8 @@
-// Compares a sample of two files under other options. It hashes as a comparison does, so what it finds holds there.
+// Compares a sample of two files under other options. It hashes lines as a real comparison does, so the same lines come
+// out equal.
 import { createAligner } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
+import { DEFAULT_SEED } from '../../lcs/choices';
 import { withReadersKernel } from '../../logs/masks/words';
 import { countWhile } from '../../support/binarySearch';
 import { createHashKey } from '../../text/hashing/hashKey';
@@ -11,12 +13,12 @@ import type { TextOptions } from '../../text/options';
 import { readBytes, type ByteStore } from '../../text/sources/byteStore';
 import { budgetFor } from '../budgetFor';
 
-/** A sample has at most so many lines and bytes of each file, in so many windows from its start to its end. */
+/** The limits of a sample of one file, and the number of evenly spaced windows that it is taken from. */
 const MAX_LINES = 2000;
 const MAX_BYTES = 256 * 1024;
 const WINDOWS = 4;
 
-/** Windows that are shifted by this share of their length still overlap well. */
+/** If the line counts differ by at most this share of a window, the two sides' windows overlap well enough. */
 const MAX_SHIFT_SHARE = 0.1;
 
 export type Sample = readonly [a: ByteStore, b: ByteStore];
@@ -28,8 +30,8 @@ export interface Equality {
 }
 
 /**
- * Small files are their own sample. The windows of larger ones must show the same lines of both, so where one file has
- * more lines, those are taken to lie all over it, then at its end, and then at its start.
+ * Small files are their own sample. For larger ones, the windows must cover corresponding lines. Where one file is
+ * longer, three samples assume in turn that its extra lines are spread evenly, are at its end, and are at its start.
  */
 export function* samplesOf(a: TextFile, b: TextFile): Generator<Sample> {
   const files = [a, b];
@@ -56,7 +58,7 @@ export function* samplesOf(a: TextFile, b: TextFile): Generator<Sample> {
   yield sample((file) => windowsIn(file, file.lineCount - common, common));
 }
 
-/** Lines are never cut, as their starts alone might be equal. */
+/** Reads whole lines only, since two different lines that were cut short might look equal. */
 function readWindow(file: TextFile, first: number, lines: number): Buffer {
   const start = file.offsetOf(first);
   const count = countWhile(lines, (line) => file.offsetOf(first + line + 1) - start <= MAX_BYTES);
@@ -83,25 +85,25 @@ export function problemOf(sample: Sample, { options, masks }: Equality): Problem
   return { a, b, alphabetSize: symbols.size };
 }
 
-/** The similarity with the order of the lines ignored. It is quick, and no alignment can do better. */
+/** The similarity with the order of the lines ignored. It is quick to compute, and an upper bound for any alignment. */
 export function similarityInAnyOrder(problem: Problem): number {
   const spare = new Int32Array(problem.alphabetSize);
   for (const symbol of problem.a) spare[symbol]++;
   let matched = 0;
   for (const symbol of problem.b) if (spare[symbol]-- > 0) matched++;
-  return shareOf(matched, problem);
+  return similarityFrom(matched, problem);
 }
 
 export function similarityInOrder(problem: Problem): number {
-  const aligner = createAligner(problem, { algorithm: 'auto', seed: 1, threads: 1 });
-  return shareOf(aligner.improve(budgetFor(problem, 'auto')).matched, problem);
+  const aligner = createAligner(problem, { algorithm: 'auto', seed: DEFAULT_SEED, threads: 1 });
+  return similarityFrom(aligner.improve(budgetFor(problem, 'auto')).matched, problem);
 }
 
 /** The similarity if every line of the shorter side were matched. */
-export function ceilingOf(problem: Problem): number {
-  return shareOf(Math.min(problem.a.length, problem.b.length), problem);
+export function maxSimilarityOf(problem: Problem): number {
+  return similarityFrom(Math.min(problem.a.length, problem.b.length), problem);
 }
 
-export function shareOf(matched: number, { a, b }: Problem): number {
+export function similarityFrom(matched: number, { a, b }: Problem): number {
   return (2 * matched) / Math.max(1, a.length + b.length);
 }

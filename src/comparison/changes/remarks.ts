@@ -1,4 +1,4 @@
-// What a reader should be told of changes that the lines themselves do not show.
+// Notes on differences that are hard to see in the lines themselves, and on options that would help.
 import { hideSpans, MAX_LINE_LENGTH } from '../../logs/entries/hiddenText';
 import type { LogPair } from '../../logs/logPair';
 import type { MaskInfo } from '../../logs/masks/catalog';
@@ -13,22 +13,23 @@ import { hunkAt, hunkCount, linesOf, type Hunks } from './hunks';
 
 type Pair = LogPair & Pick<TextPair, 'maskedSpans'>;
 
-/** So many changed lines of each side are looked at. */
+/** The notes rest on at most this many changed lines of each side, the first ones. */
 const SAMPLED_LINES = 200;
 
+/** `--split` is suggested where B has few changed lines and one of them is huge. */
 const MIN_HUGE_BYTES = 5000;
-const MAX_FEW_LINES = 20;
+const MAX_LINES_FOR_SPLIT_NOTE = 20;
 
 interface ChangedLine {
   readonly line: number;
   readonly text: string;
-  /** With a mark for each masked span. */
+  /** `text`, with a placeholder for each masked span. */
   readonly hidden: string;
 }
 
 type Changed = Record<SideName, readonly ChangedLine[]>;
 
-/** Sentences. `hunks` are in lines. */
+/** Each note is a sentence. `hunks` are in the files' own line numbers. */
 export function remarksOn(pair: Pair, hunks: Hunks, search: Search = {}): string[] {
   const [a, b] = SIDE_NAMES.map((side) => firstChangedLines(hunks, side));
   const changed = { a: readChanged(pair, 'a', a), b: readChanged(pair, 'b', b) };
@@ -38,12 +39,12 @@ export function remarksOn(pair: Pair, hunks: Hunks, search: Search = {}): string
     lookalike !== undefined &&
       `Some lines differ only in Unicode normalisation or in kinds of space, such as line ${grouped(lookalike + 1)} of B.`,
     a.length > 0 &&
-      b.length <= MAX_FEW_LINES &&
+      b.length <= MAX_LINES_FOR_SPLIT_NOTE &&
       b.some(isHuge) &&
       "A few huge lines differ. To compare them in pieces, cut them with --split ',' or the setting approxDiff.split.",
-    remarkOnData(pair, changed),
+    noteOnDataMasks(pair, changed),
     hintOn(pair, hunks, search),
-  ].filter((remark) => typeof remark === 'string');
+  ].filter((note) => typeof note === 'string');
 }
 
 function firstChangedLines(hunks: Hunks, side: SideName): number[] {
@@ -67,12 +68,12 @@ function readChanged(pair: Pair, side: SideName, lines: readonly number[]): Chan
 
 /** A line of B that looks like one of A's, and equals none. */
 function findLookalike({ a, b }: Changed): number | undefined {
-  const [texts, looks] = [new Set(a.map(({ hidden }) => hidden)), new Set(a.map(({ hidden }) => lookOf(hidden)))];
-  return b.find(({ hidden }) => !texts.has(hidden) && looks.has(lookOf(hidden)))?.line;
+  const [texts, looks] = [new Set(a.map(({ hidden }) => hidden)), new Set(a.map(({ hidden }) => appearanceOf(hidden)))];
+  return b.find(({ hidden }) => !texts.has(hidden) && looks.has(appearanceOf(hidden)))?.line;
 }
 
 /** Names the masks that were left off as data, if they would have hidden one of these changes. */
-function remarkOnData({ masks }: Pair, { a, b }: Changed): string | undefined {
+function noteOnDataMasks({ masks }: Pair, { a, b }: Changed): string | undefined {
   const unused = masks.list.filter(({ holdsData }) => holdsData);
   if (unused.length === 0) return undefined;
   const all = new Masks({
@@ -102,7 +103,8 @@ function shownValuesOf(masks: Masks, { mask }: MaskInfo, text: string): string {
   return words.map(({ start, end }) => bytes.toString('latin1', start, end)).join('\n');
 }
 
-function lookOf(text: string): string {
+/** Equal for texts that differ only in invisible format characters, kinds of space or Unicode normalisation. */
+function appearanceOf(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/\s/g, ' ')

@@ -5,14 +5,16 @@ import type { SideName } from '../../text/sides';
 import type { EdgeCost } from './edgeCost';
 import { A_END, A_START, B_END, B_START, HUNK_SIZE, setHunk, type Hunks } from './hunks';
 
-/** Judging edges reads text, so it is kept to this many hunks and this many places for each. */
-const MAX_JUDGED_HUNKS = 1000;
+/**
+ * Scoring a hunk's edges reads text from disk, so both the hunks scored and the positions tried for each are capped.
+ */
+const MAX_SCORED_HUNKS = 1000;
 const MAX_SLIDE_LINES = 32;
 
 /** Joins the hunks that sliding can join, and moves the others to where their edges cost least. Overwrites `hunks`. */
 export function slideHunks(problem: Problem, hunks: Hunks, edgeCost: EdgeCost): Hunks {
   const slid = slideDown(problem, slideUp(problem, hunks));
-  settleEdges(problem, slid, edgeCost);
+  slideToBestEdges(problem, slid, edgeCost);
   return slid;
 }
 
@@ -78,9 +80,12 @@ function startBelow(hunks: Hunks, at: number, linesA: number): number {
   return at + HUNK_SIZE < hunks.length ? hunks[at + HUNK_SIZE + A_START] : linesA;
 }
 
-/** Every hunk is as low as it can go by now, and stays there on a tie, as in GNU diff. */
-function settleEdges(problem: Problem, hunks: Hunks, edgeCost: EdgeCost): void {
-  for (let at = 0, judged = 0; at < hunks.length && judged < MAX_JUDGED_HUNKS; at += HUNK_SIZE) {
+/**
+ * Slides each one-sided hunk up to where its edges cost least. Hunks come in at their lowest position, and stay there
+ * on a tie, as in GNU diff.
+ */
+function slideToBestEdges(problem: Problem, hunks: Hunks, edgeCost: EdgeCost): void {
+  for (let at = 0, scored = 0; at < hunks.length && scored < MAX_SCORED_HUNKS; at += HUNK_SIZE) {
     const removes = hunks[at + A_START] < hunks[at + A_END];
     const adds = hunks[at + B_START] < hunks[at + B_END];
     if (removes && adds) continue;
@@ -95,7 +100,7 @@ function settleEdges(problem: Problem, hunks: Hunks, edgeCost: EdgeCost): void {
 
     const up = cheapestSlide(edgeCost, removes ? 'a' : 'b', start, end, room);
     for (let part = 0; part < HUNK_SIZE; part++) hunks[at + part] -= up;
-    judged++;
+    scored++;
   }
 }
 

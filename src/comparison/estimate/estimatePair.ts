@@ -54,7 +54,7 @@ function sampleFiles(files: readonly SampledFile[], { text, seed, maxDraws }: Es
   const [a, b] = files.map((file) => new SampledLines(file, hash, strict));
   const similarity = estimateSimilarity(a, b, new Random(seed), maxDraws);
   if (similarity === undefined) throw new CannotSample('Lines repeat too often for a sample to tell.');
-  // Bytes are compared as they are, which is right only if both sides spell a character alike.
+  // The sample is not decoded, so the estimate is valid only if both sides have the same encoding.
   if (!strict && a.seen.otherBytes !== b.seen.otherBytes && (a.seen.otherBytes ? b : a).seen.utf8)
     throw new CannotSample('The files seem to be in different encodings.');
   return similarity;

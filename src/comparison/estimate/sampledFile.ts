@@ -30,7 +30,10 @@ export class SampledFile {
     }
   }
 
-  /** For code that takes a store. `readBytes` only ever asks its `bytes` for a subarray, so that is where we count. */
+  /**
+   * The file as a store whose reads are counted. `readBytes` only ever calls `subarray` on a store's `bytes`, so a
+   * stand-in with that one method is enough.
+   */
   get store(): ByteStore {
     const subarray = (start: number, end: number): Uint8Array => this.read(start, Buffer.allocUnsafe(end - start));
     return { name: this.name, size: this.size, bytes: { subarray } as Uint8Array };

@@ -11,7 +11,7 @@ const BATCH_SIZE = 256 * 1024;
 
 const MAX_LINE_MEGABYTES = 64;
 
-/** Evenly spaced windows tell the mean length of a line. */
+/** The mean length of a line is estimated from evenly spaced windows. */
 const SURVEY_WINDOWS = 64;
 const SURVEY_WINDOW_BYTES = 1024;
 
@@ -27,7 +27,7 @@ interface Piece {
 /** A file's lines, reached by byte offset. A line's position is its offset in units of the mean line. */
 export class SampledLines implements Sequence {
   readonly length: number;
-  /** What the sampled lines have shown beyond ASCII. */
+  /** Whether the sampled lines held UTF-8 beyond ASCII, and whether they held bytes that are not UTF-8. */
   readonly seen = { utf8: false, otherBytes: false };
   private readonly meanLine: number;
   private batch = Buffer.allocUnsafe(2 * BATCH_SIZE);
@@ -43,7 +43,7 @@ export class SampledLines implements Sequence {
     this.length = file.size / this.meanLine;
   }
 
-  /** Parts of lines and all that was read before count too. */
+  /** All bytes read from the file so far, in units of the mean line. */
   get queries(): number {
     return this.file.bytesRead / this.meanLine;
   }
@@ -76,7 +76,7 @@ export class SampledLines implements Sequence {
     return Math.max(1, bytes) / Math.max(1, lines);
   }
 
-  /** Adds the lines that start in a range of bytes to the batch. Returns an offset before which no other starts. */
+  /** Adds the lines that start in a range of bytes to the batch. Returns the offset at which to go on. */
   private gather(start: number, end: number): number {
     // The byte before the range tells whether a line starts with it.
     const from = Math.max(0, start - 1);
@@ -96,7 +96,7 @@ export class SampledLines implements Sequence {
     this.batch.copyWithin(base, first, last);
     this.pieces.push({ inBatch: base, inFile: first - toBatch });
     this.filled += last - first;
-    // Otherwise a lone CR would join an empty line of the next piece.
+    // A lone CR at the end would form a CRLF with an empty line that starts the next piece.
     if (!this.strict && this.batch[this.filled - 1] === CR) this.batch[this.filled++] = LF;
     return last - toBatch;
   }
@@ -112,7 +112,7 @@ export class SampledLines implements Sequence {
     return this.load(at, position, Math.ceil(lengthSoFar / 2));
   }
 
-  /** Returns where the loaded bytes end in the batch, which has room for one more. */
+  /** Reads bytes into the batch, and returns where they end. The batch keeps room for one more byte. */
   private load(at: number, position: number, length: number): number {
     if (at + length >= this.batch.length) this.batch = Buffer.concat([this.batch], 2 * (at + length));
     return at + this.file.read(position, this.batch.subarray(at, at + length)).length;
@@ -129,7 +129,7 @@ export class SampledLines implements Sequence {
         if (counted && counted[index] !== line) continue;
         while (piece + 1 < pieces.length && pieces[piece + 1].inBatch <= lineStart) piece++;
         positions.push((pieces[piece].inFile + lineStart - pieces[piece].inBatch) / this.meanLine);
-        // As many bits of the hash as a number holds.
+        // The symbol is 53 bits of the hash, which is all that a number holds exactly.
         symbols.push(halves[2 * index] * 2 ** 21 + (halves[2 * index + 1] >>> 11));
         index++;
       }

@@ -5,11 +5,11 @@ import { FINDING_LABELS, type Finding } from '../findings/finding';
 import type { Report } from './report';
 import { figureRows } from './summary';
 
-/** In characters. package.json and docs/api.md state it. */
+/** In characters. package.json and docs/api.md state this limit too. */
 export const MAX_BRIEF_LENGTH = 8000;
 
 const MAX_FINDINGS = 10;
-/** From each end of a trace. */
+/** The lines quoted from each end of a long stack trace. */
 const TRACE_END_LINES = 6;
 const MAX_QUOTED_LENGTH = 300;
 

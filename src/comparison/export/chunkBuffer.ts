@@ -1,6 +1,6 @@
 const CHUNK_SIZE = 256 * 1024;
 
-/** The most that may be added between two looks at `isFull`. */
+/** The most bytes that may be added between two checks of `isFull`. */
 const HEADROOM = 128 * 1024;
 
 /** Gathers small pieces of output into chunks. Take the chunk as soon as it is full. */
@@ -17,7 +17,7 @@ export class ChunkBuffer {
     this.size += bytes.length;
   }
 
-  /** Takes text of any length, and yields what has to go first. */
+  /** Adds text of any length. If it does not fit, yields the buffered bytes and then the text. */
   *addText(text: string): Generator<Uint8Array> {
     const bytes = Buffer.from(text);
     if (this.size + bytes.length <= CHUNK_SIZE) return this.addBytes(bytes);

@@ -7,9 +7,9 @@ import { writeUnified } from './unified';
 export interface Format {
   /** Yields a document in chunks of bounded size, so that it is never in memory whole. */
   readonly write: (report: Report) => Iterable<string | Uint8Array>;
-  /** It must be made from a comparison of the bytes as they are. */
+  /** Whether the format needs a strict comparison, of the bytes as they are. */
   readonly isStrict?: boolean;
-  /** For the editor's Export command, which offers the formats that have one. */
+  /** The format's entry in the editor's Export command. A format without one is not offered there. */
   readonly file?: { readonly label: string; readonly description: string; readonly extension: string };
 }
 
@@ -40,7 +40,7 @@ const TABLE = {
 
 export type FormatName = keyof typeof TABLE;
 
-/** By the names that `--format` takes. */
+/** Keyed by the names that `--format` takes. */
 export const FORMATS: Record<FormatName, Format> = TABLE;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];

@@ -1,4 +1,5 @@
-// A report to paste into a bug tracker. Whatever comes from the user stands in code, where nothing is markup.
+// A report to paste into a bug tracker. Text from the files goes in code spans or blocks, so it is never read as
+// markup. The limits below keep the report short, whatever the size of the files.
 import { stripVTControlCharacters } from 'node:util';
 import type { Trace } from '../../logs/entries/traces';
 import { describeStretch, stretchesOf } from '../../logs/timing/stretches';
@@ -19,10 +20,11 @@ const MAX_STRETCHES = 3;
 const MAX_CHANGES = 20;
 const MAX_NEW_BLOCKS = 5;
 const MAX_EXCERPT_LINES = 10;
+/** The lines quoted from each end of a long stack trace. */
 const TRACE_END_LINES = 40;
 const MAX_LINE_LENGTH = 300;
 
-/** The notable kinds that have no section of their own. */
+/** The notable kinds of finding that have no section of their own. */
 const OTHER_FINDINGS: readonly FindingKind[] = ['notANumber', 'hang', 'moreErrors', 'stop', 'warning'];
 
 export function* writeMarkdown(report: Report): Generator<string> {
@@ -53,7 +55,7 @@ export function* writeMarkdown(report: Report): Generator<string> {
   yield* report.isLog ? otherNewLines(b, kinds, errors.slice(0, MAX_ERRORS)) : changes(report);
 }
 
-/** Nothing if there is no item. */
+/** A heading and the first `maxItems` items, or nothing if there is no item. */
 function* section<Item>(
   title: string,
   items: ArrayLike<Item>,
@@ -67,7 +69,7 @@ function* section<Item>(
   if (items.length > maxItems) yield `\nThese are the first ${maxItems}.\n`;
 }
 
-/** Of a trace too long to quote whole, both ends: Java has the place of the fault first, and Python last. */
+/** Quotes both ends of a long stack trace, since Java gives the place of the fault first and Python last. */
 function describeError(b: TextFile, { head, endExclusive, rootCause = head }: Trace): string {
   const [headEnd, tailStart] = [head + TRACE_END_LINES, endExclusive - TRACE_END_LINES];
   if (headEnd >= tailStart) return quoteLines(head, plainLines(b, head, endExclusive));
@@ -75,7 +77,7 @@ function describeError(b: TextFile, { head, endExclusive, rootCause = head }: Tr
   return quoteLines(head, [...plainLines(b, head, headEnd), '…', ...middle, ...plainLines(b, tailStart, endExclusive)]);
 }
 
-/** The changes of a log are mostly chatter, so only what is new is quoted. */
+/** Most changes in a log are routine, so only its new lines are quoted, less those shown as errors. */
 function otherNewLines(b: TextFile, kinds: LineKinds, errors: readonly Trace[]): Generator<string> {
   const blocks: [start: number, end: number][] = [];
   for (const [start, end] of loneRanges(kinds.b, b.counted)) {

@@ -11,20 +11,20 @@ import type { DiffStyle } from './diffStyle';
 export interface Report extends Pick<MaskedPair, 'a' | 'b' | 'maskPatterns'> {
   readonly isLog: boolean;
   readonly ignoresOrder: boolean;
-  /** For the unified diff. */
+  /** Used only by the unified diff. */
   readonly style?: DiffStyle;
-  /** Leaves out ignored lines. */
+  /** The counts leave out ignored lines. */
   readonly score: Score;
-  /** One of `notes` says so too. */
+  /** Whether a time limit or a stop kept the worst-case guarantee from being secured. One of `notes` says so too. */
   readonly lacksGuarantee: boolean;
   /** The names of the built-in and learned masks that applied. */
   readonly masks: readonly string[];
   readonly hunks: Hunks;
-  /** Equal in both sides. */
+  /** Lines that are equal in both sides but out of order. */
   readonly moves: readonly Hunk[];
   /** `moves`, joined across the edits between them. */
   readonly movedBlocks: readonly Hunk[];
-  /** These read lines, so only a format that shows them asks. */
+  /** `notes` and `explain` read lines from disk, so only a format that shows their results calls them. */
   readonly notes: () => readonly string[];
   readonly explain: () => Explanation;
   readonly milliseconds?: { readonly reading: number; readonly aligning: number };

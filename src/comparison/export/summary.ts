@@ -10,7 +10,7 @@ import { formatRange, formatSimilarity, similarityOf, type Score } from '../simi
 
 const DECIMALS = 2;
 const LABEL_WIDTH = 12;
-/** Of values, and of all other findings together. */
+/** The summary shows up to this many findings on values, and as many of all other kinds together. */
 const SHOWN_FINDINGS = 3;
 
 /** A few lines for a person to read. */
@@ -20,7 +20,7 @@ export function* writeSummary(report: Report): Generator<string> {
   yield rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}${printable(text)}\n`).join('');
 }
 
-/** Each is a label and its text. Whatever comes from the user goes through `quote`. */
+/** Each row is a label and its text. Names, patterns and notes go through `quote`. */
 export function figureRows(report: Report, explanation: Explanation, quote: (text: string) => string): string[][] {
   const { counts, parting, limits, valueLimits } = explanation;
   const { a, b, score, hunks, masks, maskPatterns, notes, movedBlocks } = report;

@@ -19,7 +19,7 @@ const MAX_PAINTED_BYTES = 32 * 1024;
 /** Lines of one file that are written with the same mark. */
 interface MarkedLines extends LineRange {
   readonly side: SideName;
-  /** Missing for context. */
+  /** The hunk's index. Missing for context lines. */
   readonly hunk?: number;
 }
 
@@ -43,7 +43,7 @@ export function* writeUnified(report: Report): Generator<string | Uint8Array> {
   if (!isFirst) yield buffer.take();
 }
 
-/** Each section's header and then its lines. A section is a row of hunks whose contexts touch. */
+/** Each section's `@@` header and then its lines. A section is a series of hunks whose contexts touch. */
 function* partsOf({ a, hunks, ignoresOrder, style = {} }: Report): Generator<string | MarkedLines> {
   const context = ignoresOrder ? 0 : (style.context ?? CONTEXT_LINES);
   const isMinor = (index: number): boolean => style.isMinor?.(hunkAt(hunks, index)) ?? false;
@@ -84,7 +84,7 @@ function growth(hunks: Hunks, first: number, last: number): number {
   return lines;
 }
 
-/** An empty range is named by the line before it. */
+/** A range in a `@@` header. An empty one is given by the number of the line before it. */
 function range(start: number, endExclusive: number): string {
   const length = endExclusive - start;
   return length === 1 ? `${start + 1}` : `${length === 0 ? start : start + 1},${length}`;
@@ -96,7 +96,7 @@ function* writeLines(lines: MarkedLines, report: Report, buffer: ChunkBuffer): G
   for (let line = start, offset = file.offsetOf(start); line < endExclusive; line++) {
     const lineEnd = file.offsetOf(line + 1);
     const isEnded = byteAt(file, lineEnd - 1) === LF;
-    // Where a carriage return may be the very change, it is shown.
+    // In a strict comparison, a changed line's carriage return may be the change itself, so it is shown.
     const textEnd = showsControls ? endOfText(file, offset, lineEnd, file.strict && hunk !== undefined) : lineEnd;
     if (painter && hunk !== undefined && lineEnd - offset <= MAX_PAINTED_BYTES) {
       const text = [...textsOf(file, offset, textEnd)].join('');
@@ -123,7 +123,7 @@ function byteAt(file: TextFile, offset: number): number {
   return file.bytesAt(offset, offset + 1)[0];
 }
 
-/** Where a line stops short of its line end. */
+/** The offset at which a line's text ends and its line end begins. */
 function endOfText(file: TextFile, start: number, end: number, keepsCr: boolean): number {
   if (byteAt(file, end - 1) === LF) end--;
   return !keepsCr && end > start && byteAt(file, end - 1) === CR ? end - 1 : end;

@@ -9,16 +9,18 @@ export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint
 
 const OWNER_ONLY = 0o600;
 
-/** By way of a draft, so that a failure leaves neither half a file nor harm to the one that was there. */
+/**
+ * Writes a temporary file and renames it, so that a failure leaves no partial file and does not harm an existing one.
+ */
 export async function writeWhole(path: string, chunks: Chunks, signal?: AbortSignal): Promise<void> {
-  const draft = join(dirname(path), `.approxdiff-${randomUUID()}`);
+  const temporary = join(dirname(path), `.approxdiff-${randomUUID()}`);
   const replaced = statOrNothing(path);
   try {
-    await writeFile(draft, chunks, { flag: 'wx', signal, ...(replaced && { mode: OWNER_ONLY }) });
-    if (replaced) await inheritAccess(draft, replaced);
-    await rename(draft, path);
+    await writeFile(temporary, chunks, { flag: 'wx', signal, ...(replaced && { mode: OWNER_ONLY }) });
+    if (replaced) await inheritAccess(temporary, replaced);
+    await rename(temporary, path);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    await rm(temporary, { force: true }).catch(() => undefined);
     throw signal?.aborted ? new Error('The comparison was closed or started again.') : readFailure(path, error);
   }
 }

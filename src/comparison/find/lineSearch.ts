@@ -11,29 +11,29 @@ export interface Query {
   readonly text: string;
   readonly isRegex: boolean;
   readonly matchCase: boolean;
-  /** Only lines of this time match. */
+  /** Only lines within this span of time match. */
   readonly span?: TimeSpan;
 }
 
 export interface SearchStep {
   readonly from: LineRef;
-  /** `here` is `next`, unless the line itself matches. */
+  /** `here` stays on the line if it matches, and otherwise acts as `next`. */
   readonly direction: 'here' | 'next' | 'previous';
 }
 
 export interface Match extends LineRef {
-  /** Among the matching lines of both sides, in reading order. */
+  /** The match's position among the matching lines of both sides, in reading order. */
   readonly index: number;
 }
 
-/** Read and searched at once: well under a millisecond of work, and small enough for the young heap. */
+/** The bytes searched in one step: well under a millisecond of work, and small enough for V8's young generation. */
 const BLOCK_BYTES = 96 * 1024;
 /** In characters. It bounds the memory that one line can take. */
 const MAX_SEARCHED_LENGTH = 1 << 24;
 
 /** The lines of both sides that match a query, found a block at a time. */
 export class LineSearch {
-  /** So far. */
+  /** The matching lines found so far. */
   readonly found: Record<SideName, LineSet>;
   private readonly pattern: Pattern;
   private readonly times?: Record<SideName, SpanFilter>;
@@ -51,7 +51,7 @@ export class LineSearch {
     this.found = { a: new LineSet(files.a.lineCount), b: new LineSet(files.b.lineCount) };
   }
 
-  /** Of matching lines, so far. */
+  /** The number of matching lines found so far. */
   get count(): number {
     return this.found.a.size + this.found.b.size;
   }
@@ -61,7 +61,7 @@ export class LineSearch {
     return (this.fractionOf('a') + this.fractionOf('b')) / 2;
   }
 
-  /** Searches one more block, of the side that is behind. Throws an `InputError` if the pattern runs away. */
+  /** Searches one more block, of the side that is behind. Throws an `InputError` if the pattern takes too long. */
   advance(): void {
     const side = this.fractionOf('a') <= this.fractionOf('b') ? 'a' : 'b';
     const [file, start] = [this.files[side], this.frontier[side]];
@@ -76,13 +76,15 @@ export class LineSearch {
       lines.forEach((line, offset) => {
         if ((times?.holds(line) ?? true) && this.pattern.occursIn(line)) this.found[side].add(start + offset);
       });
-    // The time limit costs a thread for each block, and plain text cannot run away.
+    // The time limit costs a thread for each block, so only a regular expression gets one: plain text cannot backtrack.
     if (this.query.isRegex) this.pattern.guarded(lines, addMatches);
     else addMatches();
     this.frontier[side] = Math.min(file.lineCount, start + Math.max(1, fitting));
   }
 
-  /** Where a step leads, wrapping round. Nowhere if no line matches, or if more must be searched to tell. */
+  /**
+   * The match that a step leads to, wrapping round. Undefined if no line matches, or if more must be searched first.
+   */
   step({ from, direction }: SearchStep, order: LineOrder): Match | undefined {
     const isBackward = direction === 'previous';
     const candidates = (rankIn: (side: SideName) => number): LineRef[] =>
@@ -103,7 +105,7 @@ export class LineSearch {
     return { ...match, index: this.rank('a', match, order) + this.rank('b', match, order) };
   }
 
-  /** What matches in each of some texts. */
+  /** The matching spans in each of `texts`. */
   spansIn(texts: readonly string[]): Span[][] {
     const spans = texts.map((): Span[] => []);
     this.pattern.addSpans(texts, spans);
@@ -117,7 +119,7 @@ export class LineSearch {
     return text.split(!file.strict && text.includes('\r') ? /\r\n?|\n/ : '\n', count);
   }
 
-  /** The matching lines of a side that are read before a line. */
+  /** How many matching lines of `side` come before a line in reading order. */
   private rank(side: SideName, before: LineRef, order: LineOrder): number {
     return this.found[side].rank(countWhile(this.files[side].lineCount, (line) => order({ side, line }, before) < 0));
   }

@@ -22,7 +22,7 @@ export class LineSet {
     this.words[word] |= bit;
   }
 
-  /** In order. */
+  /** Visits the lines in ascending order. */
   forEach(visit: (line: number) => void): void {
     this.words.forEach((word, at) => {
       for (let bits = word; bits !== 0; bits &= bits - 1) visit(at * WORD_BITS + lowestBit(bits));
@@ -37,7 +37,7 @@ export class LineSet {
     return rank;
   }
 
-  /** The line that has a rank, if any. */
+  /** The line with `rank` lines of the set before it, if any. */
   at(rank: number): number | undefined {
     if (rank < 0 || rank >= this.count) return undefined;
     let [word, left] = [0, rank];

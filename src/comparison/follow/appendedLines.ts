@@ -11,8 +11,8 @@ import type { MaskedPair } from '../readPair';
 import { SideReader, type ReadMonitor } from '../sideReader';
 
 /**
- * The pair with the lines that have been appended to B, of which no others are read. `hasher` is the one that read the
- * pair. Nothing if B has changed in another way, or needs unpacking or decoding.
+ * The pair, extended by the lines that have been appended to B. Only those and B's old last line are read. `hasher`
+ * must be the one that read the pair. Undefined if B has changed in another way, or needs unpacking or decoding.
  */
 export async function withAppendedLines(
   pair: MaskedPair,

@@ -1,5 +1,6 @@
-// How far into A a run has got that is still going on. The longest alignment cannot tell: it would match B's last lines
-// one by one all over the rest of A. So a path pays for each line of A that it skips, and ends where it has gained most.
+// Finds the prefix of A that corresponds to B, a log that is still being written. The LCS cannot tell, since it would
+// match B's last lines one by one all over the rest of A. So an alignment is scored with a penalty for each line of A
+// that it skips, and the prefix ends where the score is highest.
 import { forEachRange, type Problem } from '../../lcs/alignment';
 import { Precedent } from '../../logs/logPair';
 import { counted } from '../../support/counting';
@@ -9,48 +10,48 @@ import type { SideName } from '../../text/sides';
 import { alignByDefault, budgetFor } from '../budgetFor';
 import type { MaskedPair } from '../readPair';
 
-/** The counted lines of each side up to the last at which B agreed with A. */
+/** The length of the prefix on each side, in counted lines. It ends at the last line at which B agreed with A. */
 export type Reach = Readonly<Record<SideName, number>>;
 
 export const NO_REACH: Reach = { a: 0, b: 0 };
 
-/** One matched line pays for skipping this many of A. */
-const SKIPS_PER_MATCH = 4;
+/** The score of one matched line. Each skipped line of A costs 1. */
+const MATCH_SCORE = 4;
 
-/** Each round aligns what the last has left of B. The first nearly always gets to its last few lines. */
+/** Each round aligns the part of B that earlier rounds left. The first nearly always gets to B's last few lines. */
 const MAX_ROUNDS = 4;
 
-/** Goes on from an earlier reach. */
+/** Extends `from`, the prefix that was found before B grew. */
 export function reachOf({ a, b, alphabetSize }: Problem, from: Reach, isCancelled?: () => boolean): Reach {
-  let reach = from;
-  for (let round = 0; round < MAX_ROUNDS && reach.b < b.length; round++) {
-    const restB = b.subarray(reach.b);
-    // No path that goes further could pay for its skips.
-    const rest = { a: a.subarray(reach.a, reach.a + restB.length * (1 + SKIPS_PER_MATCH)), b: restB, alphabetSize };
+  let prefix = from;
+  for (let round = 0; round < MAX_ROUNDS && prefix.b < b.length; round++) {
+    const restB = b.subarray(prefix.b);
+    // An alignment that went further into A would have a negative score, even if all of B matched.
+    const rest = { a: a.subarray(prefix.a, prefix.a + restB.length * (1 + MATCH_SCORE)), b: restB, alphabetSize };
     let [matched, best, end] = [0, 0, NO_REACH];
     forEachRange(alignByDefault(rest, budgetFor(rest, 'auto', isCancelled)), (aStart, bStart, length) => {
       matched += length;
-      const gain = matched * SKIPS_PER_MATCH - (aStart + length - matched);
-      if (gain > best) [best, end] = [gain, { a: aStart + length, b: bStart + length }];
+      const score = matched * MATCH_SCORE - (aStart + length - matched);
+      if (score > best) [best, end] = [score, { a: aStart + length, b: bStart + length }];
     });
     if (best === 0) break;
-    reach = { a: reach.a + end.a, b: reach.b + end.b };
+    prefix = { a: prefix.a + end.a, b: prefix.b + end.b };
   }
-  return reach;
+  return prefix;
 }
 
-/** The pair with only the first counted lines of A. The others are ignored, but what they say is not new in B. */
-export function upToReach(pair: MaskedPair, reach: Reach): MaskedPair {
+/** The pair with A cut to the prefix. A's later lines are ignored, but their messages do not count as new in B. */
+export function upToReach(pair: MaskedPair, prefix: Reach): MaskedPair {
   const { a, problem } = pair;
-  if (reach.a === problem.a.length) return pair;
-  const countedLines = sharedInt32Array(reach.a);
-  for (let index = 0; index < reach.a; index++) countedLines[index] = a.counted.lineOf(index);
-  const firstUnreached = a.counted.lineOf(reach.a);
+  if (prefix.a === problem.a.length) return pair;
+  const countedLines = sharedInt32Array(prefix.a);
+  for (let index = 0; index < prefix.a; index++) countedLines[index] = a.counted.lineOf(index);
+  const firstUnreached = a.counted.lineOf(prefix.a);
   return {
     ...pair,
     a: TextFile.borrow({ ...a.lend(), countedLines }),
-    problem: { ...problem, a: problem.a.subarray(0, reach.a) },
-    precedents: { linesOfB: precedentsBeyond(pair, reach), unsteady: pair.precedents?.unsteady ?? new Map() },
+    problem: { ...problem, a: problem.a.subarray(0, prefix.a) },
+    precedents: { linesOfB: precedentsBeyond(pair, prefix), unsteady: pair.precedents?.unsteady ?? new Map() },
     firstUnreached,
     notes: [
       ...pair.notes,
@@ -59,9 +60,9 @@ export function upToReach(pair: MaskedPair, reach: Reach): MaskedPair {
   };
 }
 
-function precedentsBeyond({ problem, templates, precedents }: MaskedPair, reach: Reach): Uint8Array {
+function precedentsBeyond({ problem, templates, precedents }: MaskedPair, prefix: Reach): Uint8Array {
   const bySymbol = new Uint8Array(problem.alphabetSize);
-  for (let index = reach.a; index < problem.a.length; index++) bySymbol[problem.a[index]] = Precedent.line;
+  for (let index = prefix.a; index < problem.a.length; index++) bySymbol[problem.a[index]] = Precedent.line;
   const known = new Set(templates?.filter((_, symbol) => bySymbol[symbol] > 0));
   templates?.forEach((template, symbol) => (bySymbol[symbol] ||= known.has(template) ? Precedent.wording : 0));
   const linesOfB = new Uint8Array(problem.b.length);

@@ -19,10 +19,14 @@ export interface AlignmentMap {
   readonly moves: readonly Area[];
 }
 
-/** More would hide the path. */
+/** More moved blocks than this would hide the path. */
 const MAX_MOVES = 200;
 
-/** Draws maps of one alignment. It measures in counted lines, so that ignored ones are no agreement. */
+/**
+ * Makes maps of one alignment. It measures in counted lines, so that ignored lines do not look like matches. Unrelated
+ * logs match a lot by chance, so a stretch is called unrelated if it matches little better than lines from elsewhere
+ * do. The exception is a stretch whose rare lines match in order, as they do in heavily edited code.
+ */
 export class Mapper {
   private readonly path: Path;
   private readonly isChance: ChanceTest;

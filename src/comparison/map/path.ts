@@ -35,14 +35,17 @@ export class Path {
     return { a: aStart + share * (aEnd - aStart), b: bStart + share * (bEnd - bStart), matched };
   }
 
-  /** The distances at which the path enters and leaves a rectangle. They are in the wrong order if it misses. */
+  /** The distances at which the path enters and leaves a rectangle. If it misses, the first is the greater. */
   within(from: Point, to: Point): [number, number] {
     const countPoints = (holds: (point: Point) => boolean): number =>
       countWhile(this.end.a + this.end.b + 1, (distance) => holds(this.at(distance)));
     return [countPoints(({ a, b }) => a < from.a || b < from.b), countPoints(({ a, b }) => a <= to.a && b <= to.b) - 1];
   }
 
-  /** Distances about `step` apart, and at both corners of each hunk of `longHunk` lines or more. */
+  /**
+   * Where to cut the path into pieces: about `step` apart, and at both corners of each hunk of `longHunk` lines or
+   * more.
+   */
   cuts(start: number, end: number, step: number, longHunk: number): number[] {
     const cuts = new Set([start, end]);
     for (let distance = start, due = start; distance < end; distance += longHunk) {

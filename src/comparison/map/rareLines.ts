@@ -5,7 +5,7 @@ import type { Path, PathPoint } from './path';
 /** A shorter stretch, in lines of both sides together, holds too few rare lines to be judged alone. */
 const MIN_JUDGED_LINES = 600;
 
-/** Judges the stretches of a map by their rare lines. */
+/** Tests whether a stretch of the path is related, by its rare lines. */
 export class RareLines {
   private readonly matches: RareMatches;
 
@@ -21,7 +21,8 @@ export class RareLines {
     const { path } = this;
     const [start, end] = [from.a + from.b, to.a + to.b];
     if (end - start >= MIN_JUDGED_LINES) return this.beatChance(from, to);
-    // Both ways, so that agreement does not reach over the place where it ends.
+    // A short stretch is extended upwards and downwards, and both must pass. Otherwise it would pass merely for lying
+    // next to a related one.
     const above = path.at(Math.max(0, end - MIN_JUDGED_LINES));
     const below = path.at(Math.min(path.end.a + path.end.b, start + MIN_JUDGED_LINES));
     return this.beatChance(above, to) && this.beatChance(from, below);

@@ -1,3 +1,6 @@
+// Cuts the path into straight pieces, and gives each a kind from its counts of matched and changed lines. Whether the
+// sides are unrelated takes more lines to tell, so that is tested for larger regions, and smoothed by a majority vote
+// of neighbouring regions. A hunk as long as a region needs no test: it is unrelated unless it is one-sided.
 import type { Path, PathPoint } from './path';
 
 export type SegmentKind = 'same' | 'edited' | 'removed' | 'added' | 'unrelated';
@@ -5,14 +8,14 @@ export type SegmentKind = 'same' | 'edited' | 'removed' | 'added' | 'unrelated';
 /** A part of the path that is all of one kind. */
 export interface MapSegment {
   readonly kind: SegmentKind;
-  /** Two or more. */
+  /** At least two points. */
   readonly points: PathPoint[];
 }
 
 /** Whether a stretch of the path matches no more than unrelated lines would. */
 export type ChanceTest = (from: PathPoint, to: PathPoint) => boolean;
 
-/** Whether the sides are related is judged for this many regions of what is shown. */
+/** The shown part of the path is tested in up to this many regions. */
 const REGION_COUNT = 100;
 /** The fewest lines that a judged region has, both sides together. */
 const MIN_REGION_LINES = 200;
@@ -22,7 +25,7 @@ const VOTING_RADIUS = 2;
 const [BLOCK_LINES, BLOCK_SHARE_OF_STEP] = [50, 1 / 4];
 /** Up to this share of changed lines, the sides count as the same. */
 const SAME_SHARE = 0.1;
-/** From this share of lines that are one side's surplus, a step is an insertion or a removal. */
+/** A piece is an addition or a removal if its sides differ in length by this share of its lines. */
 const ONE_SIDED_SHARE = 0.7;
 
 /** The path between two distances, in about `steps` straight pieces. */
@@ -63,16 +66,19 @@ function regionLength(start: number, end: number): number {
   return Math.max(MIN_REGION_LINES, (end - start) / REGION_COUNT);
 }
 
-/** Tells whether the sides are unrelated at a distance. A region is outvoted by its neighbours, as each verdict is noisy. */
+/**
+ * Returns a test of whether the sides are unrelated at a distance. One region's result is noisy, so its neighbours
+ * vote.
+ */
 function judgeRegions(path: Path, isChance: ChanceTest, start: number, end: number): (distance: number) => boolean {
   const count = Math.max(1, Math.round((end - start) / regionLength(start, end)));
   const length = (end - start) / count;
-  const verdicts = Array.from({ length: count }, (_, region) =>
+  const isRegionChance = Array.from({ length: count }, (_, region) =>
     isChance(path.at(start + region * length), path.at(start + (region + 1) * length)),
   );
   return (distance) => {
     const region = Math.floor((distance - start) / length);
-    const voters = verdicts.slice(Math.max(0, region - VOTING_RADIUS), region + VOTING_RADIUS + 1);
+    const voters = isRegionChance.slice(Math.max(0, region - VOTING_RADIUS), region + VOTING_RADIUS + 1);
     return 2 * voters.filter(Boolean).length > voters.length;
   };
 }

@@ -7,14 +7,17 @@ import type { Move } from './moves';
 /** Moves that follow each other in both sides, with small edits between them. */
 export type Chain = readonly Move[];
 
-/** Each equal line earns a chain one credit, and each line of an edit costs this many. Chance matches soon run out. */
+/**
+ * A chain gains one credit for each equal line, and pays this many for each line of an edit. Chance matches cannot pay
+ * for the edits between them, so a chain of those soon ends.
+ */
 const EDIT_COST = 3;
-/** However long a chain is, it crosses no edit that costs more. */
+/** Credit is capped, so that even a long chain crosses only small edits. */
 const MAX_CREDIT = 48;
 
 type Direction = 1 | -1;
 
-/** Follows a block that may have moved, from one pair of its lines to both of its ends. */
+/** Extends a seed, one pair of equal lines, to both ends of a block that may have moved. */
 export class ChainTracer {
   constructor(
     private readonly problem: Problem,
@@ -33,7 +36,7 @@ export class ChainTracer {
     return [...this.follow(seed, -1).reverse(), seed, ...this.follow(seed, 1)];
   }
 
-  /** The moves beyond a seed, as far as they pay for the edits between them. */
+  /** The moves beyond a seed, up to the last at which their lines have paid for the edits between them. */
   private follow(seed: Move, direction: Direction): Move[] {
     const moves: Move[] = [];
     let [last, kept, debt] = [seed, 0, 0];
@@ -50,11 +53,11 @@ export class ChainTracer {
     }
   }
 
-  /** The equal lines behind the smallest edit, which may have up to `reach` lines on each side. */
-  private moveBeyond(move: Move, direction: Direction, reach: number): Move | undefined {
+  /** The next move, across the smallest edit. An edit may have up to `maxEdit` lines on each side. */
+  private moveBeyond(move: Move, direction: Direction, maxEdit: number): Move | undefined {
     const a = direction > 0 ? move.a + move.length : move.a - 1;
     const b = a + move.b - move.a;
-    for (let edit = 1; edit <= reach && this.budget.spend(2 * edit); edit++) {
+    for (let edit = 1; edit <= maxEdit && this.budget.spend(2 * edit); edit++) {
       for (let other = edit; other >= 0; other--) {
         const next =
           this.moveFrom(a + edit * direction, b + other * direction, direction) ??
@@ -72,7 +75,10 @@ export class ChainTracer {
     return { a: a - back, b: b - back, length };
   }
 
-  /** Counts up to the last changed line. Matched ones may lie before it: an alignment matches repetitive lines by chance. */
+  /**
+   * Counts equal lines up to the last changed one. Matched lines on the way count too, since the alignment may have
+   * matched repetitive lines of a moved block by chance.
+   */
   private equalLines(a: number, b: number, direction: Direction): number {
     let count = 0;
     while (this.fits(a + count * direction, b + count * direction)) count++;

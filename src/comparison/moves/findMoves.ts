@@ -1,46 +1,50 @@
-// Samples of the changed lines suggest blocks, and landmarks then prove them. The longer a block, the surer a sample is
-// to meet it, and where samples suggest nothing, the sides are never read whole.
+// Finds moved blocks by seed and extend. A gram is some consecutive lines, hashed together.
+// 1. Grams are sampled from A's changed lines, and looked for in a sample of B.
+// 2. A gram that is found once is a seed, and is extended across small edits into a chain of moves.
+// 3. A chain counts only if it holds enough grams that are unique in both sides, which rules out chance repeats.
+// The sample sizes below bound the work. A long block is nearly sure to be sampled, but among many changed lines a
+// short one may be missed. Only step 3 searches the sides whole, and it is skipped if there is no chain.
 import type { Problem } from '../../lcs/alignment';
 import type { Budget } from '../../lcs/budget';
 import { Random } from '../../support/random';
 import type { SideName } from '../../text/sides';
 import { A_END, A_START, B_END, B_START, HUNK_SIZE, type Hunks } from '../changes/hunks';
 import { ChainTracer, type Chain } from './chains';
-import { chainsWithLandmarks, MIN_LANDMARKS } from './landmarks';
+import { chainsWithUniqueGrams, MIN_UNIQUE_GRAMS } from './uniqueGrams';
 import { LineStates } from './lineStates';
 import { packMoves, type Moves } from './moves';
-import { RunTable } from './runTable';
+import { GramTable } from './gramTable';
 
-/** The more repetitive the lines, the longer a run must be to occur only once. */
-const RUN_LENGTHS = [64, 20, 8, 3, 1];
+/** The more repetitive the lines, the longer a gram must be to occur only once. */
+const GRAM_LENGTHS = [64, 20, 8, 3, 1];
 
-/** The runs of A that are looked for. With more changed lines than these cover, short blocks may be missed. */
-const SAMPLED_RUNS = 1 << 13;
-/** The lines of B that are searched for them: this share, and at least this many. */
+/** About how many grams of A are looked for, at each length. */
+const SAMPLED_GRAMS = 1 << 13;
+/** How many lines of B are searched: this share of B, and at least this many. */
 const [SEARCHED_SHARE, MIN_SEARCHED_LINES] = [1 / 24, 1 << 16];
-/** B is searched in windows. Starting one costs a look-up and the hashing of a run, so they are not many, nor short. */
+/** B is searched in windows. Starting one costs a look-up and the hashing of a gram, so they are few and long. */
 const MAX_WINDOWS = 1 << 13;
-const MIN_RUNS_PER_WINDOW = 4;
-/** Runs that mostly repeat even among themselves are too short to tell where a block went. */
+const MIN_GRAMS_PER_WINDOW = 4;
+/** A length is skipped if a smaller share of its sampled grams is distinct: they are too short to locate a block. */
 const MIN_DISTINCT_SHARE = 0.5;
-/** So few are all looked for anyway, since a block of rare lines may lie among common ones. */
-const FEW_RUNS = SAMPLED_RUNS / 2;
+/** A sample of up to this many grams is never skipped, since a moved block of rare lines may lie among common ones. */
+const FEW_GRAMS = SAMPLED_GRAMS / 2;
 
-/** Up to this many changed lines, looking at each costs less than setting a search up. */
+/** Up to this many changed lines, checking each of them in `mayHaveMoves` costs less than setting up a search. */
 const FEW_CHANGED_LINES = 1 << 15;
 
 const SEED = 0x6d6f7665;
 
-/** Linear, and always the same for the same input. It finds fewer if the budget ends first. */
+/** Takes linear time, and is deterministic. It finds fewer moves if the budget runs out. */
 export function findMoves(problem: Problem, hunks: Hunks, budget: Budget): Moves {
   if (budget.exhausted || !mayHaveMoves(problem, hunks)) return packMoves([]);
   const search = new ChainSearch(problem, hunks, budget);
-  // Long runs go first: they mislead least, and what they take leaves fewer lines to sample.
-  let unproven = RUN_LENGTHS.flatMap((length) => search.chainsFromRunsOf(length));
+  // Long grams seed first: they match by chance least, and their chains leave fewer lines to sample.
+  let unproven = GRAM_LENGTHS.flatMap((length) => search.chainsFromGramsOf(length));
   const proven: Chain[] = [];
-  // Short runs go first: more of them fit between edits, and where they repeat, that shows early.
-  for (const length of RUN_LENGTHS.toReversed()) {
-    const chains = chainsWithLandmarks(problem, unproven, length, budget);
+  // Short grams verify first: more of them fit between edits, and if they repeat, the search finds that out early.
+  for (const length of GRAM_LENGTHS.toReversed()) {
+    const chains = chainsWithUniqueGrams(problem, unproven, length, budget);
     for (const chain of chains) proven.push(chain);
     unproven = unproven.filter((chain) => !chains.has(chain));
   }
@@ -60,7 +64,7 @@ export function mayHaveMoves({ a, b }: Problem, hunks: Hunks): boolean {
   return false;
 }
 
-/** Suggests chains that overlap on neither side. */
+/** Finds candidate chains that overlap on neither side. */
 class ChainSearch {
   private readonly states: Record<SideName, LineStates>;
   private readonly tracer: ChainTracer;
@@ -75,44 +79,44 @@ class ChainSearch {
     this.tracer = new ChainTracer(problem, this.states, budget);
   }
 
-  chainsFromRunsOf(length: number): Chain[] {
+  chainsFromGramsOf(length: number): Chain[] {
     if (this.budget.exhausted) return [];
     const { a } = this.problem;
-    const starts = this.states.a.sample(SAMPLED_RUNS, length, this.random).filter((at) => at + length <= a.length);
-    const table = new RunTable(a, starts, length);
-    const isHopeless = starts.length > FEW_RUNS && table.distinctRuns < MIN_DISTINCT_SHARE * starts.length;
-    if (starts.length === 0 || isHopeless) return [];
+    const starts = this.states.a.sample(SAMPLED_GRAMS, length, this.random).filter((at) => at + length <= a.length);
+    const table = new GramTable(a, starts, length);
+    const isTooRepetitive = starts.length > FEW_GRAMS && table.distinctGrams < MIN_DISTINCT_SHARE * starts.length;
+    if (starts.length === 0 || isTooRepetitive) return [];
     this.searchB(table, length);
 
     const chains: Chain[] = [];
-    for (let run = 0; run < starts.length && this.budget.spend(1); run++) {
-      const place = table.onlyPlaceOf(run);
+    for (let gram = 0; gram < starts.length && this.budget.spend(1); gram++) {
+      const place = table.onlyPlaceOf(gram);
       if (place === undefined) continue;
-      const seed = this.tracer.moveAround(starts[run], place);
-      // A run that was met by chance rarely goes on.
-      if (seed.length <= length || seed.length < MIN_LANDMARKS) continue;
+      const seed = this.tracer.moveAround(starts[gram], place);
+      // A gram that matched by chance rarely extends beyond its own lines.
+      if (seed.length <= length || seed.length < MIN_UNIQUE_GRAMS) continue;
       const chain = this.tracer.chainAround(seed);
       const lines = chain.reduce((sum, move) => sum + move.length, 0);
-      if (lines < MIN_LANDMARKS * length) continue;
+      if (lines < MIN_UNIQUE_GRAMS * length) continue;
       this.take(chain);
       // A chain that would lengthen the alignment has not moved: an approximate alignment has missed it.
-      if (lines <= this.pairsInTheWayOf(chain)) chains.push(chain);
+      if (lines <= this.conflictingPairs(chain)) chains.push(chain);
     }
     return chains;
   }
 
   /** The matched pairs that the alignment would have to give up to match a chain. */
-  private pairsInTheWayOf(chain: Chain): number {
+  private conflictingPairs(chain: Chain): number {
     const { a, b } = this.states;
     const [first, last] = [chain[0], chain[chain.length - 1]];
     const above = Math.min(a.matchedBefore(first.a), b.matchedBefore(first.b));
     return Math.max(a.matchedBefore(last.a + last.length), b.matchedBefore(last.b + last.length)) - above;
   }
 
-  private searchB(table: RunTable, length: number): void {
+  private searchB(table: GramTable, length: number): void {
     const { b } = this.problem;
     const lines = Math.max(MIN_SEARCHED_LINES, SEARCHED_SHARE * b.length);
-    const window = Math.max(MIN_RUNS_PER_WINDOW * length, Math.ceil(lines / MAX_WINDOWS));
+    const window = Math.max(MIN_GRAMS_PER_WINDOW * length, Math.ceil(lines / MAX_WINDOWS));
     for (const start of this.states.b.sample(lines / window, window, this.random)) {
       if (!this.budget.spend(window)) return;
       table.search(b, start, start + window);

@@ -2,7 +2,7 @@
 import { lowerBound } from '../../support/binarySearch';
 import { lowestBit, popCount, WORD_MASK, WORD_SHIFT } from '../../support/bitWords';
 
-/** There is a bit for the end of the side too. */
+/** An empty set. It has a bit for `lineCount` too, so that a range can end there. */
 export function emptyBits(lineCount: number): Int32Array {
   return new Int32Array((lineCount >> WORD_SHIFT) + 1);
 }
@@ -27,7 +27,7 @@ export function without(words: Int32Array, others: Int32Array): Int32Array {
 /** A set that no longer changes. A line's *rank* is how many of the set come before it. */
 export class RankedBits {
   readonly size: number;
-  /** Of each word's first line, and of the end. */
+  /** The rank of each word's first line, and then the size of the set. */
   private readonly ranks: Int32Array;
 
   constructor(private readonly words: Int32Array) {

@@ -8,7 +8,7 @@ export class LineStates {
   private readonly changed: Int32Array;
   private readonly taken: Int32Array;
   private readonly allChanged: RankedBits;
-  /** The changed lines that are not taken. Made again after lines are taken. */
+  /** The changed lines that no move has taken. Rebuilt on demand after `take`. */
   private open?: RankedBits;
 
   constructor(
@@ -30,7 +30,7 @@ export class LineStates {
     return line - this.allChanged.rankOf(line);
   }
 
-  /** Whether there is such a line, and no move has it. */
+  /** Whether the line exists and no move has taken it. */
   isFree(line: number): boolean {
     return line >= 0 && line < this.lineCount && !hasBit(this.taken, line);
   }

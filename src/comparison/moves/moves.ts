@@ -25,7 +25,10 @@ export interface Moves {
   readonly blocks: Hunks;
 }
 
-/** A gap between two blocks is an edit if it has at most this many lines, or this share of the shorter block. */
+/**
+ * Two blocks are joined if the gap between them has at most this many lines, or this share of the shorter block. The
+ * gap must never be longer than the longer block.
+ */
 const [EDIT_LINES, EDIT_SHARE] = [32, 1 / 4];
 
 export function packMoves(found: readonly Move[]): Moves {

@@ -1,3 +1,5 @@
+// Pairs a changed line with its counterpart: the line of the other side that it is a changed form of. The likeness of
+// two lines is the Dice coefficient of their distinct words, weighted by length. The limits bound the cost of a pair.
 import type { TextOptions } from '../../text/options';
 import type { Span } from '../../text/spans';
 import { wordsOf } from './words';
@@ -6,7 +8,9 @@ import { wordsOf } from './words';
 export interface Vocabulary {
   readonly words: readonly string[];
   readonly letters: number;
-  /** A frame of a stack shares many words with the name of its test, but is a changed form only of another frame. */
+  /**
+   * Whether the line is a stack frame. A frame shares many words with its test's name, so it pairs only with a frame.
+   */
   readonly isFrame?: boolean;
 }
 
@@ -16,38 +20,38 @@ export interface Pairing {
   readonly b: number;
 }
 
-/** Lines that share less of their letters are different lines, and not one line changed. */
+/** Two lines that are less alike are different lines, and not one line that was changed. */
 const MIN_LIKENESS = 0.4;
 
 /** Bounds the cost of comparing two lines. */
 const MAX_WORDS = 48;
 
 /** Spaces and punctuation are shared by unrelated lines, so they are left out. */
-const TELLING_WORD = /[\p{L}\p{N}]/u;
-/** The same words, in text that is all ASCII. This finds them ten times as fast. */
-const TELLING_ASCII_WORD = /(?<!_)_*[A-Za-z\d]\w*/g;
+const ALPHANUMERIC_WORD = /[\p{L}\p{N}]/u;
+/** Matches the same words in text that is all ASCII, ten times as fast. */
+const ALPHANUMERIC_ASCII_WORD = /(?<!_)_*[A-Za-z\d]\w*/g;
 const BEYOND_ASCII = /[\u0080-\uffff]/;
 
 /** Likeness is ranked in this many steps. */
 const LIKENESS_STEPS = 1000;
 
-/** This much of a line decides which line is its counterpart. */
+/** Only this many characters at the start of a line decide which line is its counterpart. */
 export const MAX_PAIRED_LENGTH = 500;
 
-/** Of a line that is never paired. */
+/** The vocabulary of a line that must not be paired. */
 export const NO_WORDS: Vocabulary = { words: [], letters: 0 };
 
 export function vocabularyOf(text: string, masked: readonly Span[], options: TextOptions): Vocabulary {
-  const words = [...new Set(tellingWordsOf(text, masked, options))].slice(0, MAX_WORDS);
+  const words = [...new Set(alphanumericWordsOf(text, masked, options))].slice(0, MAX_WORDS);
   return { words, letters: words.reduce((sum, word) => sum + word.length, 0) };
 }
 
-function tellingWordsOf(text: string, masked: readonly Span[], options: TextOptions): string[] {
+function alphanumericWordsOf(text: string, masked: readonly Span[], options: TextOptions): string[] {
   if (masked.length === 0 && !BEYOND_ASCII.test(text))
-    return (options.ignoreCase ? text.toLowerCase() : text).match(TELLING_ASCII_WORD) ?? [];
+    return (options.ignoreCase ? text.toLowerCase() : text).match(ALPHANUMERIC_ASCII_WORD) ?? [];
   return wordsOf(text, masked, options)
     .map(({ key }) => key.normalize())
-    .filter((key) => TELLING_WORD.test(key));
+    .filter((key) => ALPHANUMERIC_WORD.test(key));
 }
 
 /** Pairs lines one to one, the most alike first and the nearest among equals. Quadratic, so give it few lines. */
@@ -64,7 +68,10 @@ export function pairCounterparts(a: readonly Vocabulary[], b: readonly Vocabular
   return pairings;
 }
 
-/** The pairs that are alike enough, best first. Each is one number, which sorts fast: unlikeness, distance, i, j. */
+/**
+ * The pairs that are alike enough, best first. To sort fast, each is packed into one number, whose digits from the most
+ * significant are 1 − likeness, distance, i and j.
+ */
 function rankPairs(a: readonly Vocabulary[], b: readonly Vocabulary[]): Float64Array {
   const linesWith = linesByWord(b);
   const shared = new Int32Array(b.length);

@@ -5,7 +5,7 @@ import type { LineSet } from '../find/lineSet';
 import { emptyBits, RankedBits, setRange } from '../moves/lineBits';
 import type { FullLayout, RowLayout, RowLines } from './rows';
 
-/** Those rows of another layout that hold one of some lines. Its changes are those that have such a row. */
+/** The rows of a full layout that hold one of the given lines. Only a change with such a row counts as a change. */
 export class FilteredLayout implements RowLayout {
   readonly rowCount: number;
   readonly hunks: Hunks;
@@ -37,7 +37,7 @@ export class FilteredLayout implements RowLayout {
     return { ...lines, change: countWhile(this.changes.length, (at) => this.changes[at] < change) };
   }
 
-  /** A line that is left out is in the next row that is not. */
+  /** A line that is filtered out maps to the next row that is kept. */
   rowOfLine(line: LineRef): number {
     return this.kept.rankOf(Math.min(this.full.rowOfLine(line), this.full.rowCount));
   }
@@ -51,7 +51,10 @@ export class FilteredLayout implements RowLayout {
   }
 }
 
-/** Asks the layout only for the first line after each edge, since there may be millions. */
+/**
+ * Sets the bit of each line's row. There may be millions of lines, so the layout is asked only for the first after each
+ * edge of a gap.
+ */
 function markRows(bits: Int32Array, full: FullLayout, gaps: Hunks, side: SideName, lines: LineSet): void {
   const edgeAt = (edge: number): number =>
     gaps[(edge >> 1) * HUNK_SIZE + (side === 'a' ? A_START : B_START) + (edge & 1)] ?? Infinity;

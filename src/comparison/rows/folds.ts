@@ -3,7 +3,7 @@ import type { FullLayout, RowLayout, RowLines } from './rows';
 import type { LineRef } from '../../text/sides';
 import { hunkCount, type Hunks } from '../changes/hunks';
 
-/** Rows around a line that the reader has unfolded. It names a line, and so outlasts any numbering of rows. */
+/** Rows around a line that the reader has unfolded. It is tied to a line, so it survives a change of layout. */
 export interface Opening {
   readonly line: LineRef;
   readonly above: number;

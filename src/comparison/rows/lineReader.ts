@@ -21,7 +21,7 @@ export interface MaskedLine extends Line {
 
 /** Reads single lines as the comparison sees them. */
 export class LineReader {
-  /** By the two lines. Finding one may take a pass over both. */
+  /** A cache, keyed by the two line numbers, since finding a difference may take a pass over both lines. */
   private readonly farDifferences = new Map<string, Record<SideName, PartStart> | undefined>();
 
   constructor(
@@ -33,7 +33,7 @@ export class LineReader {
     return this.withMasks(this.pair[side].readLines(line, line + 1, maxLength)[0]);
   }
 
-  /** A changed line and its counterpart. Of long lines, the parts in which they first differ. */
+  /** Reads a changed line and its counterpart. For long lines, reads the parts in which they first differ. */
   readBoth(lines: Record<SideName, number>): Record<SideName, MaskedLine> {
     const [a, b] = [this.read({ side: 'a', line: lines.a }), this.read({ side: 'b', line: lines.b })];
     const starts = a.clipped || b.clipped ? this.farDifference(lines) : undefined;

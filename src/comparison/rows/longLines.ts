@@ -1,4 +1,5 @@
-// Where two lines differ, when they are too long to be shown whole.
+// Finds the first difference between two lines that are too long to be shown whole. Equal bytes are skipped, and then a
+// window is compared word by word under the masks. If it differs only in masked text, the search goes on behind it.
 import { StringDecoder } from 'node:string_decoder';
 import type { TextFile } from '../../text/lines/textFile';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
@@ -8,9 +9,9 @@ type BySide<Value> = Record<SideName, Value>;
 
 /** Where the shown part of a line starts. */
 export interface PartStart {
-  /** In the file. */
+  /** The byte offset in the file. */
   readonly offset: number;
-  /** In the line, in UTF-16 code units. */
+  /** The column in the line, in UTF-16 code units. */
   readonly column: number;
 }
 
@@ -20,14 +21,16 @@ export const UNSURE_TAIL = 100;
 const WINDOW_LENGTH = 2000;
 /** Bytes read before the first that differs, so that a mask sees its whole value. */
 const CONTEXT_BYTES = 64;
-/** Bytes shown before the word that differs. Few, so that it is on the screen without scrolling. */
+/** Bytes shown before the word that differs. They are few, so that the word is on screen without scrolling. */
 const LEAD_BYTES = 24;
-/** A difference this near the start of a line is within reach as it is. */
+/** If the difference is this near the start of a line, the line is shown from its start. */
 const NEAR_BYTES = 200;
-/** So many windows that differ only in masked text are passed over. */
+/** The search gives up after this many windows that differ only in masked text. */
 const MAX_WINDOWS = 64;
 
-/** Where to start showing two lines so that their first difference is in sight. Nothing if their starts will do. */
+/**
+ * Where to start showing two lines so that their first difference is in sight. Undefined to show them from the start.
+ */
 export function findFarDifference(
   files: BySide<TextFile>,
   lines: BySide<number>,

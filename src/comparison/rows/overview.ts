@@ -12,7 +12,7 @@ export interface Overview extends Record<SideName, number[]> {
 /** Side by side, finding the row of a changed line reads text. With more rows than this, jumps would wait for it. */
 const MAX_LOOKED_UP_ROWS = 1000;
 
-/** Linear in the hunks, so it is made in slices. A band with a change is never at zero, however many rows it has. */
+/** Takes time linear in the hunks, so it pauses for other requests. A band with a change is never at zero. */
 export async function overviewOf(layout: RowLayout, bands: number, inline = false): Promise<Overview> {
   const { hunks } = layout;
   const pacer = new Pacer();
@@ -24,7 +24,7 @@ export async function overviewOf(layout: RowLayout, bands: number, inline = fals
     if (pacer.isDue()) await pacer.pause();
     const [hunk, row] = [hunkAt(hunks, index), layout.rowOfHunk(index)];
     overview.firstChanges[Math.floor(row / bandRows)] = index;
-    // Asking for the row of a changed line reads text, so it is done only where the answer shows.
+    // Asking for the row of a changed line reads text, so it is done only for a hunk that is taller than a band.
     const isTall = hunk.aEnd - hunk.aStart + hunk.bEnd - hunk.bStart > 2 * bandRows && mayLookUp;
     for (const side of SIDE_NAMES) {
       const { start, endExclusive } = linesOf(hunk, side);

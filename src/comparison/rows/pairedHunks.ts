@@ -3,8 +3,10 @@ import { hunkAt, linesOf, type Hunks } from '../changes/hunks';
 import type { HunkArrangement } from './rows';
 import { nthLine, otherSide, type LineRange, type LineRef, type SideName } from '../../text/sides';
 
-// A hunk is paired a section at a time, when a row of that section is asked for. So the work for a screen has a bound
-// whatever the size of the hunk, and the outcome does not depend on how the reader got there.
+// A hunk is paired one section of rows at a time, when a row of that section is asked for. So the work for a screen is
+// bounded whatever the size of the hunk, and the outcome does not depend on how the reader scrolled there. In each
+// section but the last, both sides fill every row. In the last, the remaining lines of the shorter side are spread out
+// to stand beside their counterparts. Pairing is quadratic, so the limits below keep every section small.
 
 /** The height of a section in which both sides have a line in every row. */
 const SECTION_ROWS = 64;
@@ -102,7 +104,10 @@ export class PairedHunks implements HunkArrangement {
   }
 }
 
-/** The rows of the section that holds a row, given the lengths of the hunk's sides. Far past the shorter there is none. */
+/**
+ * The rows of the section that holds `row`, given the lengths of the hunk's two sides. Undefined for a row below the
+ * last section, where only the longer side has lines.
+ */
 function sectionRows(row: number, shorter: number, longer: number): LineRange | undefined {
   if (shorter === 0) return undefined;
   const lastStart = Math.max(0, shorter - MAX_SPREAD_LINES);

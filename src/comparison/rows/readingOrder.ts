@@ -5,7 +5,9 @@ import { SIDE_NAMES, type LineRef } from '../../text/sides';
 /** Negative when the first line is read before the second. */
 export type LineOrder = (one: LineRef, other: LineRef) => number;
 
-/** Row by row, and A before B. Rows are asked for only within a gap, as folded lines all share one. */
+/**
+ * Orders lines by row, and A before B. `rowOfLine` is called only within a gap, since folded lines all share one row.
+ */
 export function readingOrder(gaps: Hunks, rowOfLine: (line: LineRef) => number): LineOrder {
   /** The last gap that starts at or above a line, and how far below that gap it is, or -1 inside. */
   function placeOf({ side, line }: LineRef): { gap: number; below: number } {

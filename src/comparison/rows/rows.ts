@@ -17,14 +17,14 @@ export interface RowLines {
   readonly hunk?: number;
   /** The change that the reader steps to. It is the hunk, unless the layout has changes of its own. */
   readonly change?: number;
-  /** In place of lines. */
+  /** Set if the row is a fold, which shows no lines. */
   readonly fold?: Fold;
 }
 
-/** Deals the lines of two sides out to numbered rows. All else knows rows only through this. */
+/** Assigns the lines of two sides to numbered rows. Other code knows rows only through this interface. */
 export interface RowLayout {
   readonly rowCount: number;
-  /** What the layout takes for the changes. */
+  /** The changes that the reader steps through in this layout. */
   readonly hunks: Hunks;
   linesAt(row: number): RowLines;
   rowOfLine(line: LineRef): number;
@@ -83,7 +83,7 @@ function inlineHeight({ aStart, aEnd, bStart, bEnd }: Hunk): number {
   return aEnd - aStart + bEnd - bStart;
 }
 
-/** Matched lines share a row. A subclass says how the lines of a gap between them are dealt out. */
+/** Matched lines share a row. A subclass says which rows the lines of a gap get. */
 export abstract class GapLayout implements FullLayout {
   readonly rowCount: number;
   readonly hunks: Hunks;
@@ -154,7 +154,7 @@ export class SideBySideLayout extends GapLayout {
   constructor(
     changes: Changes,
     linesA: number,
-    /** Without one, both sides of a hunk start at its top, and no line has to be read. */
+    /** Without an arrangement, both sides of a hunk start at its top, and no line has to be read. */
     private readonly arrangement?: HunkArrangement,
     starts = rowStartsOf(changes, linesA, sideBySideHeight),
   ) {

@@ -20,7 +20,7 @@ export const LINE_END = Number.MAX_SAFE_INTEGER;
 export const MAX_COPIED_MEGABYTES = 10;
 export const MAX_COPIED_BYTES = MAX_COPIED_MEGABYTES * 2 ** 20;
 
-/** The original text, with its own line ends. Nothing when it is longer than the cap. */
+/** The original text, with its own line ends. Undefined if it is longer than `MAX_COPIED_BYTES`. */
 export function textOf(file: TextFile, { start, end }: TextRange): string | undefined {
   const [from, to] = [start, end].map(({ line }) => file.offsetOf(line));
   const room = MAX_COPIED_BYTES - (to - from);

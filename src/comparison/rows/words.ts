@@ -5,7 +5,7 @@ import type { TextOptions } from '../../text/options';
 import type { Span } from '../../text/spans';
 import type { SideName } from '../../text/sides';
 
-/** A run of letters and digits, a run of whitespace, or one other character. */
+/** Consecutive letters and digits, consecutive whitespace, or one other character. */
 export interface Word {
   readonly start: number;
   readonly end: number;
@@ -13,10 +13,10 @@ export interface Word {
   readonly key: string;
 }
 
-/** Ideographs count one by one, as no spaces part their words. */
+/** Each ideograph is a word, since such scripts put no spaces between words. */
 const WORD = /(?:(?!\p{Ideographic})[\p{L}\p{M}\p{N}_])+|\s+|./gsu;
 
-/** The work allowed for one pair of lines. It aligns some 140 differing words, which is more than anyone reads one by one. */
+/** The work allowed for one pair of lines. It aligns about 140 differing words, more than anyone reads one by one. */
 const MAX_WORK = 10_000;
 
 /** The words that count in a comparison: none that is masked, and no whitespace that is ignored. */
@@ -41,7 +41,9 @@ export function wordsOf(
   return words;
 }
 
-/** What differs between two lines. Where they have too many differences to align, all between their common ends. */
+/**
+ * The spans that differ between two lines. If there are too many to align, all between the common prefix and suffix.
+ */
 export function differingSpans(a: readonly Word[], b: readonly Word[]): Record<SideName, Span[]> {
   const shorter = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];

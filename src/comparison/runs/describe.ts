@@ -33,14 +33,14 @@ export function describeFiles(files: readonly FileComparison[], excluded: number
     const count = files.filter((file) => file[field] > 0).length;
     return count > 0 ? `, ${count} with ${what}` : '';
   };
-  const news = withSome('newErrors', 'new errors') + withSome('values', 'masked values of note');
-  const gaps = [unread && `${grouped(unread)} not read in full`, excluded && `${grouped(excluded)} excluded`];
+  const notable = withSome('newErrors', 'new errors') + withSome('values', 'masked values of note');
+  const omissions = [unread && `${grouped(unread)} not read in full`, excluded && `${grouped(excluded)} excluded`];
   const count = differing === 0 && unread === 0 ? 'None' : `${unread > 0 ? 'At least ' : ''}${differing}`;
-  const verdict = `${count} of ${counted(files.length, 'file')} ${differing > 1 ? 'differ' : 'differs'}${news}`;
-  return [verdict, ...gaps.filter(Boolean)].join('; ');
+  const headline = `${count} of ${counted(files.length, 'file')} ${differing > 1 ? 'differ' : 'differs'}${notable}`;
+  return [headline, ...omissions.filter(Boolean)].join('; ');
 }
 
-/** The first finding, and the most telling of the masked values. */
+/** The file's first finding, its first error and its most significant masked value, where it has them. */
 export function describeFindings({ firstFinding, firstError, firstValue }: FileComparison): string[] {
   const at = (line: number, text: string): string => `line ${line + 1}: ${text}`;
   const isOfOwnKind = firstFinding && !['error', 'value', ...MINOR_KINDS].includes(firstFinding.kind);
@@ -51,7 +51,7 @@ export function describeFindings({ firstFinding, firstError, firstValue }: FileC
   ];
 }
 
-/** A file that was not read in full is not equal, and yet need not differ. */
+/** A file that was not read in full is never `equal`, but is known to differ only if the part that was read does. */
 export function isKnownToDiffer({ equal, trouble, matched, linesA, linesB }: FileComparison): boolean {
   return trouble ? matched !== null && (matched !== linesA || matched !== linesB) : !equal;
 }

@@ -10,7 +10,9 @@ import { alignByDefault } from '../budgetFor';
 import { readPair, type MaskedPair } from '../readPair';
 import type { ReadMonitor } from '../sideReader';
 
-/** Like `readPair`, with what further good runs say. Each is read under the masks of the pair. */
+/**
+ * Like `readPair`, and adds as `precedents` what further good runs contain. Each is read under the masks of the pair.
+ */
 export async function readRuns(
   a: Source,
   b: Source,
@@ -22,12 +24,12 @@ export async function readRuns(
   const pair = await readPair(a, b, options, monitor, { hasher });
   if (goodRuns.length === 0) return pair;
   const precedents = { linesOfB: new Uint8Array(pair.problem.b.length), unsteady: new Map<string, number>() };
-  const settled = { ...options, strict: pair.b.strict, prefersStrict: false };
+  const effectiveOptions = { ...options, strict: pair.b.strict, prefersStrict: false };
   const read = (run: Source, other: TextFile, split?: string): Promise<MaskedPair> =>
     readPair(
       run,
       storedSource(other),
-      { ...settled, split },
+      { ...effectiveOptions, split },
       { ...monitor, onProgress: undefined },
       { masks: pair.masks },
     );
@@ -53,7 +55,7 @@ function storedSource(file: TextFile): Source {
   return { kind: 'store', name: file.name, store: file.lend().store };
 }
 
-/** A of `pair` is the good run. */
+/** Records which lines of B a good run has too, exactly or in wording. That run is side A of `pair`. */
 function noteLines(linesOfB: Uint8Array, pair: MaskedPair): void {
   const inRun = symbolCountsOf(pair.problem).a;
   const index = pair.masks.plan.isLog ? indexOf(pair) : undefined;
@@ -63,6 +65,7 @@ function noteLines(linesOfB: Uint8Array, pair: MaskedPair): void {
   });
 }
 
+/** Records the values that differ even between two good runs, and by how much. Closes `goodPair`. */
 function noteValues(unsteady: Map<string, number>, goodPair: MaskedPair): void {
   try {
     for (const [key, weight] of unsteadyPlaces(goodPair, alignByDefault(goodPair.problem)))

@@ -1,4 +1,5 @@
-// Ranks files by their similarity to one, which is read once.
+// Ranks candidates by their similarity to one file, which is read once. Each candidate gets a short alignment, and an
+// even shorter one if its upper bound shows that it cannot win. Only the best few then get the default budget.
 import type { BoundedAlignment, Problem } from '../../lcs/alignment';
 import { Budget } from '../../lcs/budget';
 import { symbolStatisticsOf } from '../../lcs/sequences/symbolStatistics';
@@ -16,11 +17,11 @@ import { alignByDefault } from '../budgetFor';
 import { SideReader } from '../sideReader';
 import { similarityOf, type Score, type Similarity } from '../similarity';
 
-/** It is JSON, and its field names are public: see docs/runs.md. */
+/** Its field names are public, as JSON: see docs/runs.md. */
 export interface Candidate extends Score {
   readonly name: string;
   readonly similarity: Similarity;
-  /** Its bound showed that it cannot win, so it was hardly aligned. */
+  /** Whether its upper bound showed that it cannot win, so that it got the smallest budget. */
   readonly skipped: boolean;
 }
 
@@ -30,21 +31,21 @@ export interface Ranking {
   readonly unreadable: readonly { readonly name: string; readonly trouble: string }[];
 }
 
-/** For each line of the longer side. Even the least is enough to rank small files exactly. */
+/** The budget of the short alignment, for each line of the longer side. `MIN_WORK` ranks small files exactly. */
 const WORK_PER_LINE = { contender: 48, skipped: 8 };
 const MIN_WORK = 1e6;
 
-/** So many of the best then get the whole default budget, if they could still win. */
+/** The number of top candidates that get the default budget, if they could still win. */
 const FINALISTS = 3;
 
-/** So many candidates are tried for the masks, which have to be the same for all. */
+/** One set of masks must serve all candidates. It is chosen from trials with this many of them, the first ones. */
 const MASK_TRIALS = 3;
 
-type OnTrouble = (name: string, trouble: string) => void;
+type OnFailure = (name: string, message: string) => void;
 
-interface Entrant {
+interface RankedCandidate {
   readonly candidate: Candidate;
-  /** Kept only for a finalist. */
+  /** Kept only for a finalist, to save memory. */
   problem?: Problem;
 }
 
@@ -55,35 +56,35 @@ export async function rankNearest(
   onProgress?: (fraction: number) => void,
 ): Promise<Ranking> {
   const unreadable: Ranking['unreadable'][number][] = [];
-  const onTrouble: OnTrouble = (name, trouble) => unreadable.push({ name, trouble });
-  const own = await openText(file, options, onTrouble);
-  const opened = openEach(sources, options, onTrouble);
+  const onFailure: OnFailure = (name, message) => unreadable.push({ name, trouble: message });
+  const own = await openText(file, options, onFailure);
+  const opened = openEach(sources, options, onFailure);
   const first: ByteStore[] = [];
   try {
     for (let next; first.length < MASK_TRIALS && (next = (await opened.next()).value);) first.push(next);
     const read = readerFor(bestMasks(own, first, options), options);
     const { symbols: b, alphabetSize } = await read(own);
-    const entrants: Entrant[] = [];
+    const ranked: RankedCandidate[] = [];
     for (let store; (store = first.shift() ?? (await opened.next()).value);) {
       const { symbols } = await read(store).finally(closeStore.bind(undefined, store));
       // Lines that the file lacks can all be one symbol, which keeps the alphabet from growing with each candidate.
       const a = symbols.map((symbol) => Math.min(symbol, alphabetSize));
-      enter(entrants, store.name, { a, b, alphabetSize: alphabetSize + 1 });
-      onProgress?.(entrants.length / sources.length);
+      addCandidate(ranked, store.name, { a, b, alphabetSize: alphabetSize + 1 });
+      onProgress?.(ranked.length / sources.length);
     }
-    return { candidates: decide(entrants), unreadable };
+    return { candidates: refineFinalists(ranked), unreadable };
   } finally {
     [own, ...first].forEach(closeStore);
   }
 }
 
 /** A text that cannot be read in full is reported, and ranked by the part that can. */
-async function openText(source: Source, options: TextOptions, onTrouble: OnTrouble): Promise<ByteStore> {
+async function openText(source: Source, options: TextOptions, onFailure: OnFailure): Promise<ByteStore> {
   const texts = await openTexts([source], options);
   try {
     await decodeTexts(texts, options);
     const loss = describeLoss(texts[0]);
-    if (loss) onTrouble(source.name, `${source.name}: ${loss}`);
+    if (loss) onFailure(source.name, `${source.name}: ${loss}`);
     return texts[0].store;
   } catch (error) {
     closeStore(texts[0].store);
@@ -94,19 +95,19 @@ async function openText(source: Source, options: TextOptions, onTrouble: OnTroub
 async function* openEach(
   sources: readonly Source[],
   options: TextOptions,
-  onTrouble: OnTrouble,
+  onFailure: OnFailure,
 ): AsyncGenerator<ByteStore, undefined> {
   for (const source of sources) {
     try {
-      yield await openText(source, options, onTrouble);
+      yield await openText(source, options, onFailure);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      onTrouble(source.name, error.message);
+      onFailure(source.name, error.message);
     }
   }
 }
 
-/** A related run shows the most noise. */
+/** The largest set of masks that any trial gives, since the candidate most like the file reveals the most noise. */
 function bestMasks(own: ByteStore, others: readonly ByteStore[], options: TextOptions): Masks {
   const tried = (others.length > 0 ? others : [own]).map((other) => chooseMasks([other, own], options));
   return tried.reduce((best, masks) => (masks.program.active.length > best.program.active.length ? masks : best));
@@ -126,23 +127,23 @@ function readerFor(
   };
 }
 
-/** Keeps the entrants in order. */
-function enter(entrants: Entrant[], name: string, problem: Problem): void {
+/** Gives a candidate its short alignment, and adds it to `ranked`, which stays sorted with the best first. */
+function addCandidate(ranked: RankedCandidate[], name: string, problem: Problem): void {
   const lines = { linesA: problem.a.length, linesB: problem.b.length };
   const { upperBound } = symbolStatisticsOf(problem);
   const skipped =
-    similarityOf({ ...lines, matched: 0, upperBound }).upper < (entrants.at(0)?.candidate.similarity.lower ?? 0);
+    similarityOf({ ...lines, matched: 0, upperBound }).upper < (ranked.at(0)?.candidate.similarity.lower ?? 0);
   const work = WORK_PER_LINE[skipped ? 'skipped' : 'contender'] * Math.max(lines.linesA, lines.linesB);
   const found = alignByDefault(problem, new Budget({ work: Math.max(MIN_WORK, work) }));
   const bounded = { ...found, upperBound: Math.min(found.upperBound, upperBound) };
-  entrants.push({ candidate: candidateOf({ name, skipped, ...lines }, bounded), problem });
-  entrants.sort((x, y) => bySimilarity(x.candidate, y.candidate));
-  for (const entrant of entrants.slice(FINALISTS)) entrant.problem = undefined;
+  ranked.push({ candidate: candidateOf({ name, skipped, ...lines }, bounded), problem });
+  ranked.sort((x, y) => bySimilarity(x.candidate, y.candidate));
+  for (const outranked of ranked.slice(FINALISTS)) outranked.problem = undefined;
 }
 
-function decide(entrants: readonly Entrant[]): Candidate[] {
+function refineFinalists(ranked: readonly RankedCandidate[]): Candidate[] {
   let best = 0;
-  const candidates = entrants.map(({ candidate, problem }) => {
+  const candidates = ranked.map(({ candidate, problem }) => {
     const { lower, upper } = candidate.similarity;
     const found = problem && lower < upper && upper >= best ? alignByDefault(problem) : undefined;
     const final = found && found.matched >= candidate.matched ? candidateOf(candidate, found) : candidate;

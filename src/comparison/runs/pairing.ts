@@ -17,15 +17,17 @@ export interface FilePair {
 const ID =
   /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?<![a-z\d])(?:(?=[a-f]*\d)[\da-f]{6,}|(?:[a-z]*\d+){3}[a-z\d]*)(?![a-z\d])|\d+/gi;
 
-/** The first lines of a file tell what it is like. */
-const SKETCHED_LINES = 1000;
-const MAX_SKETCHED_LENGTH = 200;
-/** Files that share less of their wordings are not worth comparing. */
+/** A file's fingerprint is made from the starts of its first lines. */
+const FINGERPRINT_LINES = 1000;
+const FINGERPRINT_LINE_LENGTH = 200;
+/** Files whose fingerprints have a lower Dice coefficient are not worth comparing. */
 const MIN_LIKENESS = 0.3;
-/** A wording that more files have than this tells nothing, and would make the search quadratic. */
+/**
+ * A wording that is in more files than this is skipped: it tells no files apart, and would make the search quadratic.
+ */
 const MAX_FILES_OF_WORDING = 200;
 
-/** Every file is in one pair. A pair by content is only likely, and is for the comparison to confirm. */
+/** Every file is in exactly one pair, perhaps alone. A pair by content is a guess for the comparison to confirm. */
 export async function pairFiles(a: readonly RunFile[], b: readonly RunFile[]): Promise<FilePair[]> {
   const left = { a: new Set(a), b: new Set(b) };
   const pairs: FilePair[] = [];
@@ -49,23 +51,23 @@ export async function pairFiles(a: readonly RunFile[], b: readonly RunFile[]): P
     return [...groups.values()].filter((sides) => sides.every(({ length }) => length > 0));
   };
 
-  // An archive often holds one folder, which is named after its run.
+  // An archive often holds one top folder that is named after its run, so paths are tried with and without that folder.
   const [topA, topB] = [a, b].map(topFolderLength);
-  const views = [
+  const prefixLengths = [
     [0, 0],
     [topA, topB],
     [topA, 0],
     [0, topB],
   ];
-  for (const tops of views) for (const [[ofA], [ofB]] of groupsBy(String, tops)) take(ofA, ofB, 'path');
-  for (const tops of views) {
+  for (const tops of prefixLengths) for (const [[ofA], [ofB]] of groupsBy(String, tops)) take(ofA, ofB, 'path');
+  for (const tops of prefixLengths) {
     for (const [inA, inB] of groupsBy((path) => path.replace(COMPRESSED_ENDING, '').replace(ID, '0'), tops)) {
-      if (inA.length + inB.length > 2) for (const [ofA, ofB] of await likePairs(inA, inB)) take(ofA, ofB, 'name');
+      if (inA.length + inB.length > 2) for (const [ofA, ofB] of await similarPairs(inA, inB)) take(ofA, ofB, 'name');
       const restB = inB.filter((file) => left.b.has(file));
       inA.filter((file) => left.a.has(file)).forEach((ofA, index) => take(ofA, restB[index], 'name'));
     }
   }
-  for (const [ofA, ofB] of await likePairs([...left.a], [...left.b])) take(ofA, ofB, 'content');
+  for (const [ofA, ofB] of await similarPairs([...left.a], [...left.b])) take(ofA, ofB, 'content');
   return [...pairs, ...Array.from(left.a, (file) => ({ a: file })), ...Array.from(left.b, (file) => ({ b: file }))];
 }
 
@@ -76,54 +78,59 @@ function topFolderLength(files: readonly RunFile[]): number {
 }
 
 /** The pairs that look alike, the most alike first. A file may be in several. */
-async function likePairs(a: readonly RunFile[], b: readonly RunFile[]): Promise<[RunFile, RunFile][]> {
+async function similarPairs(a: readonly RunFile[], b: readonly RunFile[]): Promise<[RunFile, RunFile][]> {
   if (a.length === 0 || b.length === 0) return [];
   const sizes = new Map<RunFile, number>();
   const filesWith = new Map<string, RunFile[]>();
   for (const file of b) {
-    const sketch = await sketchOf(file);
-    sizes.set(file, sketch.size);
-    for (const feature of sketch) if (!filesWith.get(feature)?.push(file)) filesWith.set(feature, [file]);
+    const fingerprint = await fingerprintOf(file);
+    sizes.set(file, fingerprint.size);
+    for (const feature of fingerprint) if (!filesWith.get(feature)?.push(file)) filesWith.set(feature, [file]);
   }
   const found: { pair: [RunFile, RunFile]; likeness: number }[] = [];
   for (const file of a) {
-    const sketch = await sketchOf(file);
+    const fingerprint = await fingerprintOf(file);
     const shared = new Map<RunFile, number>();
-    for (const feature of sketch) {
+    for (const feature of fingerprint) {
       const others = filesWith.get(feature) ?? [];
       if (others.length <= MAX_FILES_OF_WORDING)
         for (const other of others) shared.set(other, (shared.get(other) ?? 0) + 1);
     }
     for (const [other, count] of shared) {
-      const likeness = (2 * count) / (sketch.size + (sizes.get(other) ?? 0));
+      const likeness = (2 * count) / (fingerprint.size + (sizes.get(other) ?? 0));
       if (likeness >= MIN_LIKENESS) found.push({ pair: [file, other], likeness });
     }
   }
   return found.sort((x, y) => y.likeness - x.likeness).map(({ pair }) => pair);
 }
 
-/** The file's first wordings. A binary file is like only its equal, and one that cannot be read is like none. */
-async function sketchOf(file: RunFile): Promise<Set<string>> {
-  const sketch = new Set<string>();
+/**
+ * The wordings of the file's first lines. For a binary file it is one digest, and for an unreadable file it is empty.
+ */
+async function fingerprintOf(file: RunFile): Promise<Set<string>> {
+  const fingerprint = new Set<string>();
   const oldest = file.parts?.[0] ?? file;
-  if (!('source' in oldest)) return sketch;
+  if (!('source' in oldest)) return fingerprint;
   const { source } = oldest;
   let count = 0;
   try {
     for await (const lines of new LineStream(source)) {
-      for (const line of lines.slice(0, SKETCHED_LINES - count))
-        sketch.add(wordingOf(line.slice(0, MAX_SKETCHED_LENGTH)));
-      if ((count += lines.length) >= SKETCHED_LINES) break;
+      for (const line of lines.slice(0, FINGERPRINT_LINES - count))
+        fingerprint.add(wordingOf(line.slice(0, FINGERPRINT_LINE_LENGTH)));
+      if ((count += lines.length) >= FINGERPRINT_LINES) break;
     }
   } catch (error) {
-    // The comparison meets the same trouble, and reports it.
+    // Errors are not reported here, since the comparison meets them again.
     if (error instanceof BinaryFileError)
-      await withRaw(source, digestOf).then(sketch.add.bind(sketch), () => undefined);
+      await withRaw(source, digestOf).then(fingerprint.add.bind(fingerprint), () => undefined);
   }
-  return sketch;
+  return fingerprint;
 }
 
-/** Numbers are all that tells one row of data from another, so they stay in a line that has few words. */
+/**
+ * A line's words, without its numbers. A line with fewer than two words is kept whole, since only numbers tell rows of
+ * data apart.
+ */
 function wordingOf(line: string): string {
   const words = line.match(/(?<![\p{L}\d])\p{L}{2,}(?![\p{L}\d])/gu) ?? [];
   // A copy, since a slice would keep its whole chunk alive.

@@ -1,4 +1,4 @@
-// A log is rotated at other lines in each run, so its parts can only be compared as a whole.
+// Joins the parts of a rotated log. Each run rotates at different lines, so the parts cannot be compared one by one.
 import { groupBy } from '../../support/groupBy';
 import { COMPRESSED_ENDING } from '../../text/packing/endings';
 import type { Source } from '../../text/sources/source';
@@ -10,14 +10,14 @@ const NUMBERED = /^(?<log>.*[^/\d])\.(?<age>\d{1,3})$/;
 /** `app.log-20260301`, `app.log.2026-03-01`, perhaps with an hour or a number after the day. */
 const DATED = /^(?<log>.*[^/])[-.](?<day>20\d\d-?\d\d-?\d\d)(?:[-_.T](?<turn>[\d-]+))?$/;
 
-/** Such a name is a log's even where only its older parts are left. */
+/** Parts whose base name ends in "log" are joined even if the file with that base name is missing. */
 const LOG_NAME = /log$/i;
 
 interface Part {
   readonly file: RunFile & { readonly source: Source };
   /** The path of the part that is being written. */
   readonly log: string;
-  /** Older parts have lower ones. */
+  /** The sort key, which is lower for older parts. */
   readonly order: readonly [number, number];
 }
 

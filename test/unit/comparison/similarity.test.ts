@@ -21,7 +21,7 @@ describe('similarity', () => {
     assert.equal(formatSimilarity(score(1000, 839)), '83%');
   });
 
-  it('is only a floor when the search was cut short', () => {
+  it('is only a lower bound when the search was cut short', () => {
     assert.equal(formatSimilarity({ ...score(1000, 409, 840), isCutShort: true }), 'at least 40%');
   });
 

@@ -145,7 +145,7 @@ describe('a result that was cut short', () => {
     String(await render(format, 'a\nb\nc\n', 'x\na\nc\ny\nz\n', { flags: { isCutShort: true, lacksGuarantee } }));
 
   for (const format of ['summary', 'markdown'] as const) {
-    it(`is a floor with no divergence in the ${format} format`, async () => {
+    it(`is a lower bound with no divergence in the ${format} format`, async () => {
       const text = await cutShort(format);
       assert.match(text, /at least 50% \(proven range 50% to 75%\)/);
       assert.doesNotMatch(text, /Divergence|Note/);

@@ -1,28 +1,32 @@
 import { WORD_MASK, WORD_SHIFT } from '../../support/bitWords';
 
-/** Odd, and with well-mixed bits, so that the top bits of a hash depend on every symbol. */
+/** The base of the rolling hash. Odd and with well-mixed bits, so that a hash's top bits depend on every symbol. */
 const BASE = 0x9e3779b1 | 0;
 const HASH_BITS = 32;
-const SLOTS_PER_RUN = 2;
-/** Enough that a few runs rarely share a bit of the filter with another hash. */
+const SLOTS_PER_GRAM = 2;
+/** Even a small table has this many slots, so that its filter has few false positives. */
 const MIN_SLOTS = 1024;
 
 const NOWHERE = -1;
 const SEVERAL_PLACES = -2;
 
-/** Some runs of one length, and where a search has met each. Runs are told apart by hash, so a place may be wrong. */
-export class RunTable {
-  /** For each run that was given, its number. Equal runs have the same one. */
-  private readonly numbers: readonly number[];
-  /** By number. */
+/**
+ * A set of grams of one length, and where a Rabin–Karp search has found each. Grams are compared only by hash, so a
+ * place may be wrong.
+ */
+export class GramTable {
+  /** For each gram that was given, its id. Equal grams have the same id. */
+  private readonly ids: readonly number[];
+  /** `hashes` and `places` are indexed by id. */
   private readonly hashes: Int32Array;
   private readonly places: Int32Array;
-  /** Open addressing. Numbers start at 1, so 0 marks a free slot. */
+  /** A hash table of ids, with open addressing. Ids start at 1, so 0 marks a free slot. */
   private readonly slots: Int32Array;
-  /** A word for each slot, with a bit for each hash that starts there. It turns most look-ups away at once. */
+  /** A bit filter with one word for each slot, indexed by the top bits of a hash. It rejects most look-ups at once. */
   private readonly filter: Int32Array;
-  /** Leaves of a hash the number of its slot. */
+  /** `hash >>> shift` is the first slot to try. */
   private readonly shift: number;
+  /** The weight in the rolling hash of the symbol that leaves it next. */
   private readonly oldestWeight: number;
   private count = 0;
 
@@ -31,20 +35,20 @@ export class RunTable {
     starts: readonly number[],
     private readonly length: number,
   ) {
-    this.shift = Math.clz32(Math.max(MIN_SLOTS, starts.length * SLOTS_PER_RUN) - 1);
+    this.shift = Math.clz32(Math.max(MIN_SLOTS, starts.length * SLOTS_PER_GRAM) - 1);
     this.slots = new Int32Array(2 ** (HASH_BITS - this.shift));
     this.filter = new Int32Array(this.slots.length);
     this.hashes = new Int32Array(starts.length + 1);
     this.places = new Int32Array(starts.length + 1).fill(NOWHERE);
     this.oldestWeight = powerOfBase(length);
-    this.numbers = starts.map((start) => this.add(hashOf(symbols, start, start + length)));
+    this.ids = starts.map((start) => this.add(hashOf(symbols, start, start + length)));
   }
 
-  get distinctRuns(): number {
+  get distinctGrams(): number {
     return this.count;
   }
 
-  /** Notes the runs that begin from `start` up to `end`. */
+  /** Records where the table's grams occur, among those that begin from `start` up to `end`. */
   search(symbols: Int32Array, start: number, end: number): void {
     const { filter, length, oldestWeight, shift } = this;
     const stop = Math.min(end, symbols.length - length + 1);
@@ -57,24 +61,24 @@ export class RunTable {
     }
   }
 
-  /** Where a run was met, if that was just once. */
-  onlyPlaceOf(run: number): number | undefined {
-    const place = this.places[this.numbers[run]];
+  /** Where a gram was found, if it was found exactly once. */
+  onlyPlaceOf(gram: number): number | undefined {
+    const place = this.places[this.ids[gram]];
     return place >= 0 ? place : undefined;
   }
 
-  isRepeated(run: number): boolean {
-    return this.places[this.numbers[run]] === SEVERAL_PLACES;
+  isRepeated(gram: number): boolean {
+    return this.places[this.ids[gram]] === SEVERAL_PLACES;
   }
 
-  /** Forgets the runs that were met once, so that another side can be searched. A repeated one stays so. */
-  startAgain(): void {
+  /** Forgets the grams that were found once, so that another side can be searched. A repeated gram stays repeated. */
+  forgetPlaces(): void {
     this.places.set(this.places.map((place) => Math.min(place, NOWHERE)));
   }
 
   private note(hash: number, place: number): void {
-    const number = this.slots[this.slotOf(hash)];
-    this.places[number] = this.places[number] === NOWHERE ? place : SEVERAL_PLACES;
+    const id = this.slots[this.slotOf(hash)];
+    this.places[id] = this.places[id] === NOWHERE ? place : SEVERAL_PLACES;
   }
 
   private add(hash: number): number {
