@@ -143,7 +143,7 @@ describe('a rotated log is one log', () => {
         });
       });
       const { out } = type('approxdiff a b');
-      assert.match(out, /1 of 1 file differs[^]* 1 +1 +99% +app.log \(3 parts\)\n +line 551: ERROR the ledger/);
+      assert.match(out, /1 of 1 file differs[^]* 1 +1 +99\.8% +app.log \(3 parts\)\n +line 551: ERROR the ledger/);
       assert.equal(type('approxdiff -rq a b').out.match(/^Files .* differ$/gm)?.length, 3);
     });
   }
