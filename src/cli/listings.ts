@@ -53,7 +53,7 @@ const LISTINGS: Record<string, Listing> = {
     list: listMessages,
   },
   values: {
-    description: 'list the masked values that set two logs apart, the most telling first',
+    description: 'list the masked values that set two logs apart, the most notable first',
     exitStatusHelp: '0 if there is none, 1 if there is one',
     list: listValues,
   },

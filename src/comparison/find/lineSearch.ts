@@ -42,13 +42,23 @@ export class LineSearch {
 
   /** Throws an `InputError` that names an invalid regular expression or time. */
   constructor(
-    private readonly files: Record<SideName, TextFile>,
+    private files: Record<SideName, TextFile>,
     readonly query: Query,
   ) {
     const { text, isRegex, matchCase, span } = query;
     this.times = span && { a: new SpanFilter(span), b: new SpanFilter(span) };
     this.pattern = new Pattern(isRegex ? text : literally(text), !matchCase);
     this.found = { a: new LineSet(files.a.lineCount), b: new LineSet(files.b.lineCount) };
+  }
+
+  /** Goes on in files of which B has grown. Its last line is searched again, as it may have been half written. */
+  extendTo(files: Record<SideName, TextFile>): void {
+    if (files === this.files) return;
+    this.frontier.b = Math.max(0, Math.min(this.frontier.b, this.files.b.lineCount - 1));
+    const kept = new LineSet(files.b.lineCount);
+    this.found.b.forEach((line) => line < this.frontier.b && kept.add(line));
+    this.found.b = kept;
+    this.files = files;
   }
 
   /** The number of matching lines found so far. */

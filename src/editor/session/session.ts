@@ -275,7 +275,7 @@ export class Session implements Disposable {
       }
       const request = await this.request(this.readCount + 1);
       if (generation !== this.generation) return;
-      const successor = (this.standby = this.startWorker({ ...request, autoRefine: false }));
+      const successor = (this.standby = this.startWorker(request));
       const status = await successor.firstOutcome;
       if (generation !== this.generation) return;
       if (status.activity.kind === 'failed') throw new Error(status.activity.message);

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { CHANGE_LABELS, WILDCARD, type Message } from '../../logs/messages/message';
 import { clamp } from '../common/clamp';
 import { counted, grouped } from '../../support/counting';
@@ -23,28 +23,31 @@ export function MessageRows({ messages }: { readonly messages: readonly Message[
   const element = useRef<HTMLDivElement>(null);
   const { height } = useSize(element);
   const [scrollTop, setScrollTop] = useState(0);
-  const [wanted, setSelected] = useState(0);
-  const selected = Math.min(wanted, messages.length - 1);
-  const [unfolded, setUnfolded] = useState<ReadonlySet<number>>(new Set());
+  // By key and not by index, since the list changes while a log is followed.
+  const keys = useMemo(() => messages.map(keyOf), [messages]);
+  const [selectedKey, setSelectedKey] = useState<string>();
+  const selected = selectedKey === undefined ? 0 : Math.max(0, keys.indexOf(selectedKey));
+  const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(new Set());
   const tops = [0];
   messages.forEach(({ trace }, index) =>
-    tops.push(tops[index] + ROW_HEIGHT + (unfolded.has(index) ? trace.length * TRACE_LINE_HEIGHT : 0)),
+    tops.push(tops[index] + ROW_HEIGHT + (unfolded.has(keys[index]) ? trace.length * TRACE_LINE_HEIGHT : 0)),
   );
 
   function unfold(index: number, isWanted: boolean): void {
-    setUnfolded(new Set(isWanted ? [...unfolded, index] : [...unfolded].filter((other) => other !== index)));
+    const others = [...unfolded].filter((key) => key !== keys[index]);
+    setUnfolded(new Set(isWanted ? [...others, keys[index]] : others));
   }
 
   function select(place: number): void {
     const index = clamp(Math.round(place), 0, messages.length - 1);
-    setSelected(index);
+    setSelectedKey(keys[index]);
     const list = element.current;
     if (list) list.scrollTop = clamp(list.scrollTop, tops[index + 1] - height, tops[index]);
   }
 
   function open(index: number): void {
     const { side, line } = messages[index].example;
-    setSelected(index);
+    setSelectedKey(keys[index]);
     viewport.jumpTo({ side, line });
     focusTab('lines');
   }
@@ -92,7 +95,7 @@ export function MessageRows({ messages }: { readonly messages: readonly Message[
             {message.trace.length > 0 && (
               <Trace
                 lines={message.trace}
-                isUnfolded={unfolded.has(index)}
+                isUnfolded={unfolded.has(keys[index])}
                 onUnfold={(isWanted) => unfold(index, isWanted)}
               />
             )}
@@ -158,4 +161,8 @@ function Trace({ lines, isUnfolded, onUnfold }: TraceProps): VNode {
       )}
     </>
   );
+}
+
+function keyOf({ template, example }: Message): string {
+  return `${example.side} ${example.line} ${template}`;
 }

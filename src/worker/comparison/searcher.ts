@@ -5,14 +5,14 @@ import type { MaskedPair } from '../../comparison/readPair';
 /** The longest that a request for rows waits behind a search. */
 const SLICE_MILLISECONDS = 25;
 
-/** One search at a time, which is kept for as long as the query and the files stay the same. */
+/** One search at a time, kept while the query stays the same. A worker's pair changes only when B grows. */
 export class Searcher {
-  private latest?: { readonly pair: MaskedPair; readonly search: LineSearch };
+  private latest?: LineSearch;
 
   of(pair: MaskedPair, query: Query): LineSearch {
-    if (this.latest?.pair !== pair || !isDeepStrictEqual(this.latest.search.query, query))
-      this.latest = { pair, search: new LineSearch(pair, query) };
-    return this.latest.search;
+    if (!this.latest || !isDeepStrictEqual(this.latest.query, query)) this.latest = new LineSearch(pair, query);
+    this.latest.extendTo(pair);
+    return this.latest;
   }
 
   /** Continues the search for up to `SLICE_MILLISECONDS`. */

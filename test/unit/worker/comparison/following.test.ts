@@ -116,6 +116,24 @@ describe('a log that is followed', () => {
     assert.deepEqual([rows[target - firstRow].b?.isCause, rows.at(-1)?.a?.isUnreached], [true, true]);
   });
 
+  it('keeps its filter whole as it grows, also over a line that was half written', async () => {
+    const many = stamped(2, RUN).repeat(100);
+    const request = requestFor([stamped(1, RUN), `${many}2026-03-02 10:00:01 ERROR`]);
+    const client = new ComparisonClient({ ...request, follows: true }, () => undefined);
+    clients.push(client);
+    await client.firstOutcome;
+    const query = { text: 'always$|ERROR$|full', isRegex: true, matchCase: true };
+    const matchesInB = async () => {
+      const { rows } = await client.methods.readRows({ row: 0 }, 500, { filter: { query, round: 1 } });
+      return rows.filter(({ b }) => b).length;
+    };
+    while ((await client.methods.prepareFilter(query)) < 1);
+    assert.equal(await matchesInB(), 101);
+    appendFileSync(request.b.path, ` in passing\n${stamped(2, ['ERROR full', 'ERROR full again'])}`);
+    assert.equal(await client.readAppended(), true);
+    assert.equal(await matchesInB(), 102);
+  });
+
   it('is read anew while it is too short to have shown its noise', async () => {
     const request = requestFor([stamped(1, RUN), stamped(2, RUN.slice(0, 3))]);
     const client = new ComparisonClient({ ...request, follows: true }, () => undefined);
