@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { freemem, totalmem } from 'node:os';
 
-/** macOS counts its caches as used, and compresses idle programs to make room. One process can have about this share. */
+/**
+ * The share of all memory that one process can get on macOS. Its figure for free memory is too low, since it counts
+ * caches as used and can compress idle programs.
+ */
 const MACOS_SHARE = 0.75;
 
 /** About how many more bytes this process can take without being killed or making the machine swap. */
@@ -11,15 +14,15 @@ export function availableMemory(atMost = Infinity): number {
 }
 
 /**
- * What the limit of a container leaves. `process.availableMemory` counts cached files as used, so it gives next to
- * nothing once a large file has been read.
+ * The bytes left under a container's memory limit. `process.availableMemory` is no use here: it counts cached files as
+ * used, so it gives almost nothing once a large file has been read.
  */
 function roomInControlGroup(): number {
   const limit = process.constrainedMemory() || Infinity;
   return limit < totalmem() ? limit - (heldByControlGroup() ?? process.memoryUsage.rss()) : Infinity;
 }
 
-/** The bytes that the system cannot take back from the group's processes. Only cgroup v2 is asked. */
+/** The control group's memory that the system cannot reclaim. Undefined without cgroup v2. */
 function heldByControlGroup(): number | undefined {
   try {
     const group = /^0::(.*)$/m.exec(readFileSync('/proc/self/cgroup', 'utf8'))?.[1];

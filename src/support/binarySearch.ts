@@ -1,4 +1,4 @@
-/** For how many indexes a test holds, given that those come first. */
+/** Counts the indexes for which `holds` is true, by binary search. They must all come before the others. */
 export function countWhile(length: number, holds: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
@@ -9,7 +9,7 @@ export function countWhile(length: number, holds: (index: number) => boolean): n
   return low;
 }
 
-/** The first index in [low, high) whose value is at least `value`, or `high`. It calls no test, for hot loops. */
+/** The first index in [low, high) whose value is at least `value`, or `high`. It has no callback, to suit hot loops. */
 export function lowerBound(sorted: Int32Array, value: number, low: number, high: number): number {
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -3,7 +3,7 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** `toLocaleString` would load locale data, which takes longer than comparing two small files. */
+/** "2,500". `toLocaleString` would load locale data, which takes longer than comparing two small files. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

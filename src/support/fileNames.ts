@@ -1,5 +1,5 @@
-// A file's name is bytes, and need not be UTF-8. As in Python, each stray byte is kept as a lone surrogate, so that
-// different names stay different and the file can still be opened.
+// A file name is bytes, and need not be UTF-8. As with Python's surrogateescape, each stray (invalid) byte is kept as a
+// lone surrogate, so that different names stay different and the file can still be opened.
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { STRAY_BYTE, STRAY_BYTE_BASE } from './quoting';
@@ -19,7 +19,7 @@ export function decodeName(bytes: Buffer): string {
   return name;
 }
 
-/** The program's arguments. Node has replaced their stray bytes, which only Linux lets us read again. */
+/** The program's arguments with their stray bytes, which Node replaces with U+FFFD. Only Linux can recover them. */
 export function exactArguments(): string[] {
   const args = process.argv.slice(2);
   if (process.platform !== 'linux' || !args.some((arg) => arg.includes('\ufffd'))) return args;

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { messageOf } from './errors';
 
-/** Trouble with what the user gave us. The message is one line, names the file and the cause, and is shown as it is. */
+/** An error in the user's input. The message is one line that names the file and the cause, and is shown unchanged. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 }
@@ -15,12 +15,15 @@ export function readFailure(name: string, error: unknown): unknown {
   return description ? new InputError(`${name}: ${description}`, { cause: error }) : error;
 }
 
-/** One line on why two files could not be compared. An `InputError` names its file already, and any other is given both. */
+/** One line on why two files could not be compared. An `InputError` names its file; other errors get both names. */
 export function describeFailure(a: { name: string }, b: { name: string }, error: unknown): string {
   return error instanceof InputError ? error.message : `cannot compare ${a.name} and ${b.name}: ${messageOf(error)}`;
 }
 
-/** For an extra that reads lines. A file that has changed on disk must not cost the result, and is reported elsewhere. */
+/**
+ * Runs an optional step that reads lines, and gives undefined on an `InputError`. A file that has changed on disk is
+ * reported elsewhere, and must not make the whole comparison fail.
+ */
 export function unlessUnreadable<Result>(read: () => Result): Result | undefined {
   try {
     return read();

@@ -1,6 +1,6 @@
 import { printable } from './quoting';
 
-/** Markdown that shows any text as it is, on one line. Escapes alone would leave addresses to become links. */
+/** Markdown that shows any text literally, on one line. With backslash escapes, URLs would still become links. */
 export function codeSpan(text: string): string {
   const fence = fenceFor(text, 1);
   const padding = /^[` ]|[` ]$|^$/.test(text) ? ' ' : '';
@@ -12,7 +12,7 @@ export function codeBlock(text: string, language: string): string {
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-/** Longer than any run of backticks in the text, which therefore cannot end it. */
+/** A fence longer than any streak of backticks in the text, so that the text cannot close it. */
 function fenceFor(text: string, minLength: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), minLength));
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((length, ticks) => Math.max(length, ticks.length + 1), minLength));
 }

@@ -1,9 +1,9 @@
 import { InputError } from './inputError';
 
-/** The engine has no code for it, only wordings: one for arrays, and several for WebAssembly. */
+/** V8 gives a failed allocation no error code, only a message: one for arrays, and several for WebAssembly. */
 const ALLOCATION_FAILED = /allocation failed|out of memory/i;
 
-/** The advice holds in the editor too, whose own heap cannot be raised. */
+/** The editor shows this message too. Its heap cannot be raised, so the advice names the command line. */
 export const HEAP_TOO_SMALL =
   'the JavaScript heap is too small for this input; compare it in parts, or raise the limit on the command line, ' +
   'as with NODE_OPTIONS=--max-old-space-size=4096';

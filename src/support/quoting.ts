@@ -1,11 +1,11 @@
-/** A byte of a file's name that is not UTF-8 is kept as this code unit plus the byte. */
+/** A stray byte, one that is not valid UTF-8 in a file name, is kept as the code unit `STRAY_BYTE_BASE + byte`. */
 export const STRAY_BYTE_BASE = 0xdc00;
 export const STRAY_BYTE = /[\udc80-\udcff]/u;
 
-/** Control codes, the marks that override the direction of writing, and stray bytes. */
+/** Control characters, bidirectional overrides and isolates, and stray bytes. */
 const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069\udc80-\udcff]/gu;
 
-/** Text that stays on one line and cannot steer a terminal: what would do so becomes C's octal escapes. */
+/** Turns unprintable characters into C's octal escapes, so the text stays on one line and cannot control a terminal. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => {
     const isStray = STRAY_BYTE.test(character);
@@ -14,12 +14,12 @@ export function printable(text: string): string {
   });
 }
 
-/** The same for a line of a file, whose tabs stay. */
+/** Like `printable`, but keeps tabs. */
 export function printableLine(text: string): string {
   return text.split('\t').map(printable).join('\t');
 }
 
-/** A file name as patch reads it: a C string if it would be misread as it is. */
+/** A file name for a patch header, quoted as a C string if `patch` would otherwise misread it. */
 export function quoteForPatch(name: string): string {
   return /[\s"]/.test(name) || printable(name) !== name ? `"${printable(name.replace(/["\\]/g, '\\$&'))}"` : name;
 }

@@ -1,4 +1,4 @@
-/** A small seeded generator (SplitMix32), so that a seed repeats a run. */
+/** A small seeded generator (SplitMix32), so that results can be reproduced. */
 export class Random {
   private state: number;
 

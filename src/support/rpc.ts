@@ -14,26 +14,26 @@ interface Envelope<Failure> {
   readonly e?: Failure;
 }
 
-/** A webview's channel carries JSON, in which an `Error` is an empty object. */
+/** An error as plain data. A webview's channel carries JSON, in which an `Error` would become an empty object. */
 interface FlatError {
   readonly name: string;
   readonly message: string;
 }
 
-/** Refining takes as long as it takes. A thread that dies rejects its calls through `$close`. */
+/** A call that refines an alignment may take any time. Calls to a thread that dies are rejected through `$close`. */
 const NO_TIMEOUT = -1;
 
-/** Serves `local` and returns the far end. A call to a method that `local` lacks goes to `relay`. */
+/** Serves the methods of `local` and returns the far end. A call to a method that `local` lacks goes to `forward`. */
 export function connect<Methods extends object>(
   channel: Channel,
   local: object,
-  relay?: (method: string, args: unknown[]) => unknown,
+  forward?: (method: string, args: unknown[]) => unknown,
 ): Remote<Methods> {
   return createBirpc<Methods, object>(local, {
     post: (message) => channel.post(message),
     on: (receive) => void channel.listen(receive),
     timeout: NO_TIMEOUT,
-    resolver: (method, found) => found ?? (relay && ((...args: unknown[]): unknown => relay(method, args))),
+    resolver: (method, found) => found ?? (forward && ((...args: unknown[]): unknown => forward(method, args))),
     serialize: (message: Envelope<unknown>) => (message.e ? { ...message, e: flatten(message.e) } : message),
     deserialize: (message: Envelope<FlatError>) => (message.e ? { ...message, e: revive(message.e) } : message),
   });

@@ -1,4 +1,4 @@
-/** The numbers in shared memory, in which any amount of them crosses threads for free. */
+/** Copies numbers into shared memory, which can be posted to another thread without a further copy. */
 export function sharedCopy(numbers: ArrayLike<number>): Int32Array {
   const copy = sharedInt32Array(numbers.length);
   copy.set(numbers);

@@ -1,40 +1,40 @@
 import { sharedInt32Array } from './sharedCopy';
 
-/** Room for the items that the input so far suggests, times this. Room that stays unused costs no memory. */
-const ROOM_FACTOR = 1.5;
+/** The capacity is the projected final length times this factor. Pages that are never written take no real memory. */
+const CAPACITY_FACTOR = 1.5;
 
-/** Gathers integers in one piece of shared memory, which seldom has to be copied. */
+/** A growing list of integers in shared memory. It projects its final length, so that it seldom has to be copied. */
 export class SharedList {
-  private room = sharedInt32Array(0);
+  private storage = sharedInt32Array(0);
   private count = 0;
 
-  /** No guess goes beyond `maxLength`. */
+  /** `maxLength` caps the projected capacity. */
   constructor(private readonly maxLength: number) {}
 
   get length(): number {
     return this.count;
   }
 
-  /** `progress` is the share of the input that has been dealt with, these items included. */
+  /** `progress` is the share of the input that has been processed, these items included. */
   append(items: Int32Array, progress: number): void {
     const needed = this.count + items.length;
-    if (needed > this.room.length) {
-      const guess = progress < 1 ? Math.min(Math.ceil((needed / progress) * ROOM_FACTOR), this.maxLength) : 0;
+    if (needed > this.storage.length) {
+      const guess = progress < 1 ? Math.min(Math.ceil((needed / progress) * CAPACITY_FACTOR), this.maxLength) : 0;
       const grown = sharedInt32Array(Math.max(needed, guess));
       copy(this.toArray(), grown, 0);
-      this.room = grown;
+      this.storage = grown;
     }
-    copy(items, this.room, this.count);
+    copy(items, this.storage, this.count);
     this.count = needed;
   }
 
   /** A view, not a copy. */
   toArray(): Int32Array {
-    return this.room.subarray(0, this.count);
+    return this.storage.subarray(0, this.count);
   }
 }
 
-/** In shared memory `set` may copy byte by byte, which takes several times as long. */
+/** A loop, since in shared memory `set` may copy byte by byte, which takes several times as long. */
 function copy(items: Int32Array, target: Int32Array, start: number): void {
   for (let at = 0; at < items.length; at++) target[start + at] = items[at];
 }

@@ -1,25 +1,28 @@
-// V8 aborts a process whose heap is full, and nothing within the process can catch that. A worker thread is no shelter:
-// one large allocation there still aborts it. So a program with a small heap runs again in a child process, whose
-// standard error takes V8's report. The real standard error reaches the child under another descriptor.
+// V8 aborts a process whose heap is full, and nothing within the process can catch the abort. A worker thread does not
+// help: one large allocation there still aborts the process. So with a small heap the program runs again in a child
+// process, and the parent turns V8's crash report into a one-line error. The parent captures the child's descriptor 2
+// to get that report, and passes the real standard error to the child under another descriptor.
 import { once } from 'node:events';
 import { existsSync, writeSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { getHeapStatistics } from 'node:v8';
 import { HEAP_TOO_SMALL } from './outOfMemory';
 
-/** Lines are kept outside the heap, so a heap of this size is ample. Node gives more to a machine with 2 GB. */
+/**
+ * Lines are kept outside the heap, so this much is ample. Node's default is larger on a machine with 2 GB of memory.
+ */
 const MIN_AMPLE_HEAP_BYTES = 512 << 20;
 
-/** Marks the child, and holds the descriptor of the real standard error. */
+/** Set only in the child, to the descriptor of the real standard error. */
 const STDERR_VARIABLE = 'APPROXDIFF_STDERR_FD';
 
 const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-/** The shell's `<(command)` gives such a path. */
+/** A path such as the shell's `<(command)` gives. The child must inherit the descriptor that it names. */
 const DESCRIPTOR_PATH = /\/(?:dev|proc\/self)\/fd\/(\d+)$/;
 const STDERR = 2;
 const FULL_HEAP_REPORT = /heap out of memory|javascript OOM|process out of memory/i;
 
-/** Gives the status of `run`, which is called in this process or, if the heap is small, in a child. */
+/** Gives the exit status of `run`, which is called in this process or, if the heap is small, in a child. */
 export async function guardingHeap(run: () => Promise<number>): Promise<number> {
   const descriptor = process.env[STDERR_VARIABLE];
   if (descriptor) await adoptStandardError(Number(descriptor));
@@ -44,7 +47,7 @@ async function runInChild(): Promise<number> {
   const [status, signal] = (await once(child, 'close')) as [number | null, NodeJS.Signals | null];
   for (const signal of FORWARDED_SIGNALS) process.off(signal, forward);
 
-  // A shell stops its script only if the program itself has died of the signal.
+  // Die of the same signal as the child: a shell stops its script only if the program was killed by the signal.
   const interruption = received ?? FORWARDED_SIGNALS.find((forwarded) => forwarded === signal);
   if (interruption) process.kill(process.pid, interruption);
   const text = Buffer.concat(report);
@@ -72,7 +75,7 @@ function writeAll(fd: number, bytes: Buffer): Error | undefined {
     try {
       written += writeSync(fd, bytes, written);
     } catch (error) {
-      // A full pipe that is shared with standard output does not block.
+      // A pipe that is shared with standard output is non-blocking, so retry while it is full.
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return error as Error;
     }
   }

@@ -1,7 +1,7 @@
 import { statSync, type Stats } from 'node:fs';
 import { systemPath } from './fileNames';
 
-/** Whoever opens the path reports what is wrong with it. */
+/** Undefined on any error. The code that later opens the path reports the error. */
 export function statOrNothing(path: string): Stats | undefined {
   try {
     return statSync(systemPath(path));

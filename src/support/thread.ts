@@ -20,10 +20,10 @@ interface ThreadOptions {
   readonly onCrash?: (error: Error) => void;
 }
 
-/** A third of an ordinary thread's share. With less, a busy machine would starve it. */
+/** Gives about a third of an ordinary thread's CPU share. With less, a busy machine would starve the thread. */
 const BACKGROUND_NICENESS = 5;
 
-/** More threads than this would mostly wait for the steps that cannot be shared. */
+/** Further threads would mostly wait for the steps that cannot run in parallel. */
 const MAX_THREADS = 8;
 
 /** How many threads should share one job. */
@@ -32,8 +32,8 @@ export function usableThreads(): number {
 }
 
 /**
- * Lets other threads go before this one and those that it starts, for good. Only Linux gives each thread a priority:
- * elsewhere this would slow the whole process.
+ * Permanently lowers the priority of this thread and of the threads that it starts. Linux only: elsewhere priority
+ * belongs to the whole process.
  */
 export function giveWay(): void {
   if (process.platform === 'linux' && getPriority() < BACKGROUND_NICENESS) setPriority(BACKGROUND_NICENESS);
@@ -68,7 +68,7 @@ export function startThread<Methods extends object>(
   };
 }
 
-/** For the entry point of a thread: serves `methods` to the thread that started it, and returns that thread's events. */
+/** For a thread's entry point: serves `methods` to the parent thread, and returns the parent's events. */
 export function serveParent<Events extends object>(methods: object): Remote<Events> {
   if (!parentPort) throw new Error('This file must run in a worker thread.');
   return connect<Events>(channelOf(parentPort), methods);
