@@ -2,13 +2,13 @@ export const WHITESPACE_MODES = ['keep', 'trim', 'collapse', 'ignore'] as const;
 
 export type WhitespaceMode = (typeof WHITESPACE_MODES)[number];
 
-/** One mask. Its name only identifies it, and is never taken apart. */
+/** One mask. Its name is an opaque identifier, and is never parsed. */
 export interface MaskId {
   readonly kind: 'builtIn' | 'learned';
   readonly name: string;
 }
 
-/** `auto` is the masks that suit the files. `none` switches every mask off. */
+/** `auto` stands for the masks that are chosen to suit the files. `none` switches every mask off. */
 export interface MaskGroup {
   readonly kind: 'auto' | 'none' | 'allLearned';
 }
@@ -20,26 +20,26 @@ export type MaskEntry = (MaskId | MaskGroup) & { readonly active: boolean };
 export interface TextOptions {
   /** Compare each line's bytes as they are, line end and BOM included. Overrides every other option. */
   readonly strict?: boolean;
-  /** With `strict`: nothing is unpacked, and binary data is taken for lines too. */
+  /** With `strict`: nothing is unpacked, and binary data is split into lines like text. */
   readonly verbatim?: boolean;
-  /** With `strict`: a carriage return before a line feed is dropped all the same. */
+  /** With `strict`: a carriage return before a line feed is still dropped. */
   readonly stripTrailingCr?: boolean;
   readonly whitespace?: WhitespaceMode;
   /** Built-in and learned masks: see `MaskSelection`. The default is `auto`. */
   readonly masks?: readonly MaskEntry[];
-  /** For files that are not Unicode: `auto`, or a name that iconv-lite knows, as all of VS Code's are. */
+  /** For files that are not Unicode: `auto`, or a name that iconv-lite knows, which includes all of VS Code's names. */
   readonly encoding?: string;
-  /** B's, where it is not the same as A's. */
+  /** The encoding of B, if it differs from that of A. */
   readonly encodingB?: string;
   /** Regular expressions. What they match in a line is left out of the comparison. */
   readonly maskPatterns?: readonly string[];
   /** Regular expressions. What they match in a line is compared, whatever mask would hide it. */
   readonly showPatterns?: readonly string[];
-  /** Regular expressions. A line in which one matches counts for nothing: see `CountedLines`. */
+  /** Regular expressions. A line in which one matches is ignored: see `CountedLines`. */
   readonly ignoreLines?: readonly string[];
   /** Regular expressions. A line of a log in which one matches is an error. */
   readonly errorPatterns?: readonly string[];
-  /** Regular expressions. A line in which one matches is never an error, whatever else says so. */
+  /** Regular expressions. A line in which one matches is never an error, whatever its level or other patterns say. */
   readonly notErrorPatterns?: readonly string[];
   readonly ignoreCase?: boolean;
   /** A regular expression. Lines are cut after each match, and the pieces are compared as lines. */
@@ -59,5 +59,5 @@ export const PATTERN_OPTIONS = [
 
 export type PatternOption = (typeof PATTERN_OPTIONS)[number];
 
-/** As an encoding: guess it from the statistics of the text. */
+/** The value of `encoding` that asks for detection from the statistics of the text. */
 export const DETECTED_ENCODING = 'auto';

@@ -3,13 +3,13 @@ import { InputError } from '../support/inputError';
 import type { TextOptions } from './options';
 import type { Span } from './spans';
 
-/** What a pattern may take for one batch of lines. A sound one needs a few milliseconds. */
+/** The time that a pattern may take for one batch of lines. A well-behaved pattern needs a few milliseconds. */
 const TIME_LIMIT_MILLISECONDS = 1500;
 
-/** A huge line earns more time. */
+/** The time limit grows with the text, so that a huge line does not exceed it. */
 const CHARACTERS_PER_EXTRA_MILLISECOND = 20_000;
 
-/** JavaScript would read `[[:digit:]]` as something else, without complaint. */
+/** JavaScript would silently read `[[:digit:]]` as an ordinary character class and a `]`. */
 const POSIX_CLASS = /\[:(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]/;
 
 /** A regular expression from the user, which may be invalid or never finish. */
@@ -29,25 +29,25 @@ export class Pattern {
     }
   }
 
-  /** The lines in which it does not match, out of those at `indexes`. */
+  /** Keeps those of `indexes` whose lines the pattern does not match. */
   reject(lines: readonly string[], indexes: readonly number[]): number[] {
     return this.guarded(lines, () => indexes.filter((index) => lines[index].search(this.regex) < 0));
   }
 
-  /** Has no time limit of its own: see `guarded`. */
+  /** Has no time limit of its own: see `withTimeLimit`. */
   occursIn(text: string): boolean {
     this.regex.lastIndex = 0;
     return this.regex.test(text);
   }
 
-  /** Its matches in a line. Has no time limit of its own. */
+  /** The non-empty matches in a line. Has no time limit of its own. */
   spansIn(line: string): Span[] {
     this.regex.lastIndex = 0;
     const matches = Array.from(line.matchAll(this.regex), ({ index, 0: found }): Span => [index, index + found.length]);
     return matches.filter(([start, end]) => start < end);
   }
 
-  /** Adds its matches in each line to that line's spans. An empty match hides nothing. */
+  /** Adds the non-empty matches in each line to that line's spans. */
   addSpans(lines: readonly string[], spans: (Span[] | undefined)[]): void {
     const { regex } = this;
     this.guarded(lines, () =>
@@ -61,7 +61,7 @@ export class Pattern {
     );
   }
 
-  /** Where its matches in a line end, empty ones included. Has no time limit of its own. */
+  /** The end of each match in a line, empty matches included. Has no time limit of its own. */
   endsIn(line: string): number[] {
     this.regex.lastIndex = 0;
     return Array.from(line.matchAll(this.regex), ({ index, 0: found }) => index + found.length);
@@ -88,7 +88,7 @@ export interface Patterns {
   readonly nonErrors: readonly Pattern[];
 }
 
-/** Throws an `InputError` that names the first invalid one. */
+/** Throws an `InputError` that names the first invalid pattern. */
 export function compilePatterns(options: TextOptions): Patterns {
   const { strict, maskPatterns, showPatterns, ignoreLines, errorPatterns, notErrorPatterns, ignoreCase } = options;
   // An empty entry in a list of settings would ignore every line.
@@ -103,7 +103,7 @@ export function compilePatterns(options: TextOptions): Patterns {
   };
 }
 
-/** Finds what the patterns match in a line on screen. One that is too slow throws once, and is left out from then on. */
+/** Finds the matches in a line on screen. A pattern that is too slow throws once, and is skipped from then on. */
 export function spanFinder(patterns: readonly Pattern[]): (text: string) => Span[] {
   const usable = new Set(patterns);
   return (text) => {
@@ -120,12 +120,12 @@ export function spanFinder(patterns: readonly Pattern[]): (text: string) => Span
   };
 }
 
-/** The pattern that matches just this text. */
+/** The source of a regular expression that matches exactly this text. */
 export function literally(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-/** Unicode mode gives `\p{L}`, but forbids habits such as `\-` and a bare `]`. */
+/** Tries Unicode mode first, which `\p{L}` needs. That mode rejects common forms such as `\-` and a bare `]`. */
 function compile(source: string, flags: string): RegExp {
   try {
     return new RegExp(source, `${flags}u`);
@@ -137,7 +137,7 @@ function compile(source: string, flags: string): RegExp {
 
 let sandbox: { readonly script: Script; readonly context: Context } | undefined;
 
-/** Only a script's timeout can interrupt a regular expression on its own thread. */
+/** Runs `work` inside a `vm` script, whose timeout is the only way to interrupt a regular expression on this thread. */
 function runWithin<Result>(timeout: number, work: () => Result): Result {
   sandbox ??= { script: new Script('work()'), context: createContext() };
   sandbox.context.work = work;

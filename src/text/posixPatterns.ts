@@ -1,4 +1,4 @@
-// The patterns that diff takes, as the sources of JavaScript's regular expressions in Unicode mode.
+// Translates the POSIX patterns that GNU diff takes into the source of a JavaScript regular expression in Unicode mode.
 import { literally } from './patterns';
 
 const CLASSES: Partial<Record<string, string>> = {
@@ -17,42 +17,42 @@ const CLASSES: Partial<Record<string, string>> = {
 };
 
 /** A bracket expression, an escaped character, or any other character. */
-const PIECE = /\[[!^]?\]?(?:\[:\w+:\]|[^\]])*\]|\\?./gsu;
+const TOKEN = /\[[!^]?\]?(?:\[:\w+:\]|[^\]])*\]|\\?./gsu;
 
 const WORD_EDGES: Partial<Record<string, string>> = { '\\<': String.raw`\b(?=\w)`, '\\>': String.raw`\b(?<=\w)` };
 
 /** A shell's wildcard, such as `*.tmp`. Only `**` matches a slash. */
 export function wildcardSource(wildcard: string): string {
-  const translate = (piece: string): string => {
-    if (piece === '*' || piece === '?') return piece === '*' ? '[^/]*' : '[^/]';
-    return isBrackets(piece) ? bracketsSource(piece.replace(/^\[!/, '[^')) : literally(piece.replace(/^\\(?=.)/s, ''));
+  const translate = (token: string): string => {
+    if (token === '*' || token === '?') return token === '*' ? '[^/]*' : '[^/]';
+    return isBrackets(token) ? bracketsSource(token.replace(/^\[!/, '[^')) : literally(token.replace(/^\\(?=.)/s, ''));
   };
   return wildcard
     .replace(/^\*\*\//, '')
     .split('**')
-    .map((part) => part.replace(PIECE, translate))
+    .map((part) => part.replace(TOKEN, translate))
     .join('.*');
 }
 
 /** A basic regular expression, as in grep: `( ) { } | + ?` are operators only after a backslash. */
 export function basicRegexSource(pattern: string): string {
-  const pieces: string[] = pattern.match(PIECE) ?? [];
-  const translate = (piece: string, at: number): string => {
-    const isFirst = (index: number): boolean => index === 0 || ['\\(', '\\|'].includes(pieces[index - 1]);
-    if (isBrackets(piece)) return bracketsSource(piece);
-    if (piece === '.' || /^\\[bBsSwW1-9]$/.test(piece)) return piece;
-    if (piece === '^' && isFirst(at)) return piece;
-    if (piece === '$' && [undefined, '\\)', '\\|'].includes(pieces.at(at + 1))) return piece;
-    if (piece === '*' && !isFirst(at) && !(pieces[at - 1] === '^' && isFirst(at - 1))) return piece;
-    if (piece === '\\{' && pieces[at + 1] === ',') return '{0';
-    if (/^\\[(){}|+?]$/.test(piece)) return piece[1];
-    return WORD_EDGES[piece] ?? literally(piece.replace(/^\\(?=.)/s, ''));
+  const tokens: string[] = pattern.match(TOKEN) ?? [];
+  const translate = (token: string, at: number): string => {
+    const isFirst = (index: number): boolean => index === 0 || ['\\(', '\\|'].includes(tokens[index - 1]);
+    if (isBrackets(token)) return bracketsSource(token);
+    if (token === '.' || /^\\[bBsSwW1-9]$/.test(token)) return token;
+    if (token === '^' && isFirst(at)) return token;
+    if (token === '$' && [undefined, '\\)', '\\|'].includes(tokens.at(at + 1))) return token;
+    if (token === '*' && !isFirst(at) && !(tokens[at - 1] === '^' && isFirst(at - 1))) return token;
+    if (token === '\\{' && tokens[at + 1] === ',') return '{0';
+    if (/^\\[(){}|+?]$/.test(token)) return token[1];
+    return WORD_EDGES[token] ?? literally(token.replace(/^\\(?=.)/s, ''));
   };
-  return pieces.map(translate).join('');
+  return tokens.map(translate).join('');
 }
 
-function isBrackets(piece: string): boolean {
-  return piece.length > 2 && piece.startsWith('[');
+function isBrackets(token: string): boolean {
+  return token.length > 2 && token.startsWith('[');
 }
 
 function bracketsSource(brackets: string): string {

@@ -8,8 +8,13 @@ export interface TextPair {
   readonly b: TextFile;
   /** Has no symbol for an ignored line: `a.counted.lineOf(index)` is the line of `problem.a[index]`. */
   readonly problem: Problem;
-  /** Sentences on how the two were saved, where that differs or was guessed. */
+  /**
+   * Sentences on how the two files were saved (compression, encoding, line ends), where that differs or was guessed.
+   */
   readonly notes: readonly string[];
-  /** What all masks hide in a line, in order and apart. Throws an `InputError` once for a pattern that is too slow. */
+  /**
+   * The spans that masks hide in a line, sorted and disjoint. Throws an `InputError` once for a pattern that is too
+   * slow.
+   */
   readonly maskedSpans: (text: string) => Span[];
 }

@@ -18,7 +18,7 @@ export function describeUnread(unread: Unread): string {
   return UNREAD[unread];
 }
 
-/** What of a text cannot be compared, in the same form. */
+/** Says which part of a text cannot be compared, as a sentence without its subject and its full stop. */
 export function describeLoss({ unread, hasUndecodableBytes, encoding }: OpenedText): string | undefined {
   if (unread) return describeUnread(unread);
   return hasUndecodableBytes ? `has bytes that are not valid ${encoding}, which --strict would compare` : undefined;

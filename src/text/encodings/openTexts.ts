@@ -1,8 +1,13 @@
+// Opens the sides and converts them to UTF-8. The first rule that fits decides a side's encoding:
+// 1. UTF-16 or UTF-32, by its BOM or its first bytes.
+// 2. UTF-8, if the text is valid or has only some stray (invalid) bytes.
+// 3. The code page that the user named, for this side or else for the other.
+// 4. A guess: by words shared with the other side, then by byte statistics if asked for, and else Windows-1252.
 import { setImmediate } from 'node:timers/promises';
 import { closeStore, type ByteStore } from '../sources/byteStore';
-import { chosenEncoding, decodeStore, detectCodePage, guessCodePage, repairStore, WESTERN } from './codePages';
+import { chosenEncoding, decodeStore, detectCodePage, guessCodePage, repairStore, WINDOWS_1252 } from './codePages';
 import { sniffEncoding } from './sniff';
-import { surveyUtf8, type Survey } from './utf8';
+import { classifyUtf8, type Utf8Classification } from './utf8';
 import { openRaw, openSource, type OpenedSource } from '../sources/openSource';
 import { openTogether } from '../sources/openTogether';
 import { DETECTED_ENCODING, type TextOptions } from '../options';
@@ -14,24 +19,24 @@ import { Pattern } from '../patterns';
 
 /** One side's text, and how it was saved. */
 export interface OpenedText extends OpenedSource {
-  /** UTF-8, but for stray bytes. In strict mode it is in the file's own encoding. */
+  /** UTF-8 after `decodeTexts`, apart from stray bytes. In strict mode it stays in the file's own encoding. */
   store: ByteStore;
   /** Left out for UTF-8. */
   encoding?: string;
   guessed?: boolean;
   /** The text is UTF-8 with stray bytes. */
   damaged?: boolean;
-  /** Some bytes mean nothing in its encoding. They all read alike, so a difference among them goes unseen. */
+  /** Some bytes are invalid in `encoding`. They all decode alike, so a difference among them goes unseen. */
   hasUndecodableBytes?: boolean;
 }
 
-/** What the user has said of text that is not Unicode. */
-interface Choices {
+/** The user's settings for text that is not Unicode. */
+interface EncodingChoices {
   readonly bySide: readonly (string | undefined)[];
   readonly detects: boolean;
 }
 
-/** Opens the sides together, since each helps to guess the other's encoding. Nothing stays open after a failure. */
+/** Opens the sides, and detects UTF-16 and UTF-32. Nothing stays open after a failure. */
 export async function openTexts(
   sources: readonly Source[],
   { verbatim }: TextOptions,
@@ -51,7 +56,7 @@ export async function openTexts(
   }
 }
 
-/** Gives each text a store of UTF-8, with the lines that the options ask for. */
+/** Replaces each text's store with one in UTF-8, and applies `split`. In strict mode only `stripTrailingCr` applies. */
 export async function decodeTexts(texts: OpenedText[], options: TextOptions, signal?: AbortSignal): Promise<void> {
   const names = [options.encoding, options.encodingB];
   const [ofA, ofB] = names.map(chosenEncoding);
@@ -64,38 +69,38 @@ export async function decodeTexts(texts: OpenedText[], options: TextOptions, sig
   if (pattern) for (const text of texts) await rewrite(text, splitPieces(text.store, pattern), signal);
 }
 
-async function convertToUtf8(texts: OpenedText[], choices: Choices, signal?: AbortSignal): Promise<void> {
-  const surveys: Survey[] = [];
+async function convertToUtf8(texts: OpenedText[], choices: EncodingChoices, signal?: AbortSignal): Promise<void> {
+  const classifications: Utf8Classification[] = [];
   for (const text of texts) {
     if (text.encoding) await decode(text, text.encoding, signal);
-    surveys.push(await surveyUtf8(text.store, signal));
+    classifications.push(await classifyUtf8(text.store, signal));
   }
-  const legacySamples = surveys.filter(({ kind }) => kind === 'legacy').map(({ sample }) => sample);
+  const legacySamples = classifications.filter(({ kind }) => kind === 'legacy').map(({ sample }) => sample);
   const detected = choices.detects && legacySamples.length > 0 ? detectCodePage(legacySamples) : undefined;
   for (const [side, text] of texts.entries()) {
-    const [own, other] = [surveys[side], surveys[1 - side] ?? surveys[side]];
+    const [own, other] = [classifications[side], classifications[1 - side] ?? classifications[side]];
     text.damaged = own.kind === 'damaged';
     if (own.kind !== 'legacy') continue;
     const chosen = choices.bySide[side];
     text.guessed = !chosen;
-    text.encoding = chosen ?? guessCodePage(own.sample, unicodeIn(other)) ?? detected ?? WESTERN;
+    text.encoding = chosen ?? guessCodePage(own.sample, unicodeIn(other)) ?? detected ?? WINDOWS_1252;
   }
   // The same stray byte must become the same character on both sides.
-  const isRepairing = texts.some(({ guessed, encoding }) => guessed && encoding === WESTERN);
+  const isRepairing = texts.some(({ guessed, encoding }) => guessed && encoding === WINDOWS_1252);
   for (const [side, text] of texts.entries()) {
     const { store, encoding, damaged, guessed } = text;
     if (isRepairing && (damaged || guessed)) await rewrite(text, repairStore(store), signal);
-    else if (encoding && surveys[side].kind === 'legacy') await decode(text, encoding, signal);
+    else if (encoding && classifications[side].kind === 'legacy') await decode(text, encoding, signal);
   }
 }
 
-function unicodeIn({ kind, sample }: Survey): string {
+function unicodeIn({ kind, sample }: Utf8Classification): string {
   return kind === 'legacy' ? '' : sample.toString().replace(/[\ufeff\ufffd]/g, '');
 }
 
 async function decode(text: OpenedText, encoding: string, signal?: AbortSignal): Promise<void> {
   const { store } = text;
-  // UTF-16 keeps half a surrogate pair as it is and drops half a code unit. Other decoders put U+FFFD for what is invalid.
+  // The UTF-16 decoder keeps a lone surrogate and drops an odd last byte. Others give U+FFFD for invalid bytes.
   const isUtf16 = encoding.startsWith('UTF-16');
   const invalid = isUtf16 ? /\p{Cs}/u : /[\p{Cs}\ufffd]/u;
   text.hasUndecodableBytes = isUtf16 && store.size % 2 === 1;

@@ -10,7 +10,7 @@ export class Alphabet {
 
   /**
    * The symbols of one chunk's hashes, valid until the next call, or undefined if memory has run out. `pause` is
-   * awaited within long work. Making room for the `expected` further symbols saves rebuilding the table as it grows.
+   * awaited while the hash table is rebuilt. Reserving room for `expected` further symbols saves later rebuilds.
    */
   async intern(hashes: BigUint64Array, pause: () => Promise<void>, expected = 0): Promise<Int32Array | undefined> {
     const { kernel } = this;

@@ -1,7 +1,7 @@
 import { randomFillSync } from 'node:crypto';
 import { createTextKernel, type TextKernel } from './kernel';
 
-/** Lines that pass through the same one get symbols of one alphabet. */
+/** A text kernel and its hash key. Symbols can be compared only if they come from the same hasher. */
 export interface Hasher {
   readonly kernel: TextKernel;
   readonly key: Uint8Array;
@@ -12,7 +12,7 @@ export function createHasher(): Hasher {
   return { kernel, key: createHashKey(kernel) };
 }
 
-/** A new secret for the line hash, so that no file can be made to collide. */
+/** A random key for the line hash, so that no file can be crafted to cause collisions. */
 export function createHashKey(kernel: TextKernel): Uint8Array {
   return randomFillSync(new Uint8Array(kernel.KEY_SIZE.value));
 }

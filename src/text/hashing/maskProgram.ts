@@ -1,7 +1,7 @@
 import type { Mask } from '../../kernels/text/contract';
 import type { TextKernel } from './kernel';
 
-/** A place that carries noise. See `learnPlace` in the kernel. */
+/** A learned rule. It masks the words at one place, a hash of where a word stands. See `learnPlace` in the kernel. */
 export interface Rule {
   readonly place: number;
   readonly mask: Mask;
@@ -9,13 +9,13 @@ export interface Rule {
   readonly isToken: boolean;
 }
 
-/** A place, by its key, at which an active mask leaves the values, since they are data. */
+/** The place of a key whose values an active mask leaves alone, because they are data and not noise. */
 export interface Exemption {
   readonly place: number;
   readonly mask: Mask;
 }
 
-/** What the kernel must know to mask. Plain data, so that it can cross threads. */
+/** The masks in the form that the kernel loads. Plain data, so that it can cross threads. */
 export interface MaskProgram {
   readonly active: readonly Mask[];
   readonly rules: readonly Rule[];

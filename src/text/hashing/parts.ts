@@ -1,33 +1,34 @@
 // A scan that several threads share. The texts are cut into parts of a fixed size, and a line belongs to the part in
-// which it starts. Each thread claims the next part that is free.
+// which it starts. Each thread claims the next free part, and leaves its hashes in a ring buffer in shared memory. One
+// thread, the reader, consumes the parts in order, so the symbols are the same on any number of threads.
 import { nextLineStart } from '../lines/lineStart';
 import type { TextKernel } from './kernel';
 import { scan, textStart, type ScanJob } from './scan';
 import type { ScannedChunk } from './splitLines';
 
-/** Plain data, so that it can cross threads. Parts are numbered through all the jobs. */
+/** Plain data, so that it can cross threads. Parts are numbered consecutively across the jobs. */
 export interface SharedScan {
   readonly jobs: readonly ScanJob[];
   readonly partSize: number;
-  /** How many parts may be scanned ahead of the one that is being used. That bounds the memory. */
-  readonly lead: number;
+  /** How many parts may be claimed, counting from the one that the reader consumes. This bounds the memory. */
+  readonly lookahead: number;
   readonly counters: Int32Array<SharedArrayBuffer>;
-  /** A slot for each part of the lead. Arrays of their own would pile up until the next garbage collection. */
+  /** A slot for each of those parts. Separately allocated arrays would pile up until the next garbage collection. */
   readonly ring: SharedArrayBuffer;
 }
 
-type Place = [buffer: SharedArrayBuffer, byteOffset: number, length: number];
+type ViewArguments = [buffer: SharedArrayBuffer, byteOffset: number, length: number];
 
-/** A line takes 16 bytes of a slot, so this serves lines of 8 bytes or more. */
+/** A line takes 16 bytes of a slot, so a part fits if its lines average 8 bytes or more. */
 const SLOT_BYTES_PER_BYTE = 2;
 
-/** Indexes of `counters`. */
-const [CLAIMED, USED] = [0, 1];
+/** Indexes into `counters`: how many parts have been claimed, and how many the reader has consumed. */
+const [CLAIMED, CONSUMED] = [0, 1];
 
-export function shareScan(jobs: readonly ScanJob[], partSize: number, lead: number): SharedScan {
+export function shareScan(jobs: readonly ScanJob[], partSize: number, lookahead: number): SharedScan {
   const counters = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
-  const ring = new SharedArrayBuffer(lead * aligned(partSize * SLOT_BYTES_PER_BYTE));
-  return { jobs, partSize, lead, counters, ring };
+  const ring = new SharedArrayBuffer(lookahead * aligned(partSize * SLOT_BYTES_PER_BYTE));
+  return { jobs, partSize, lookahead, counters, ring };
 }
 
 /** How many parts the first `jobCount` jobs have, by default all. */
@@ -35,30 +36,30 @@ export function partCount({ jobs, partSize }: SharedScan, jobCount = jobs.length
   return jobs.slice(0, jobCount).reduce((count, { store }) => count + Math.ceil(store.size / partSize), 0);
 }
 
-/** Nothing if no part is left, or if the next is too far ahead for now. */
+/** Claims the next free part. Undefined if none is left, or if it is still too far ahead of the reader. */
 export function claimPart(shared: SharedScan): number | undefined {
-  const { counters, lead } = shared;
-  const end = Math.min(Atomics.load(counters, USED) + lead, partCount(shared));
+  const { counters, lookahead } = shared;
+  const end = Math.min(Atomics.load(counters, CONSUMED) + lookahead, partCount(shared));
   for (let part; (part = Atomics.load(counters, CLAIMED)) < end;)
     if (Atomics.compareExchange(counters, CLAIMED, part, part + 1) === part) return part;
   return undefined;
 }
 
-/** Claims parts until none is left. Blocks its thread while the next is too far ahead. */
+/** Claims parts until none is left. Blocks the thread while the next part is too far ahead of the reader. */
 export function* claimParts(shared: SharedScan): Generator<number> {
   const { counters } = shared;
   while (Atomics.load(counters, CLAIMED) < partCount(shared)) {
-    const used = Atomics.load(counters, USED);
+    const consumed = Atomics.load(counters, CONSUMED);
     const part = claimPart(shared);
     if (part !== undefined) yield part;
-    else if (Atomics.load(counters, CLAIMED) < partCount(shared)) Atomics.wait(counters, USED, used);
+    else if (Atomics.load(counters, CLAIMED) < partCount(shared)) Atomics.wait(counters, CONSUMED, consumed);
   }
 }
 
-/** For the thread that uses the parts, each time it is through with one. */
+/** The reader calls this after it has consumed a part, which frees the part's slot. */
 export function notePartUsed({ counters }: SharedScan): void {
-  Atomics.add(counters, USED, 1);
-  Atomics.notify(counters, USED);
+  Atomics.add(counters, CONSUMED, 1);
+  Atomics.notify(counters, CONSUMED);
 }
 
 export function scanPart(kernel: TextKernel, shared: SharedScan, part: number): Iterable<ScannedChunk> {
@@ -71,27 +72,33 @@ export function scanPart(kernel: TextKernel, shared: SharedScan, part: number): 
   return scan(kernel, job, { start, end });
 }
 
-/** A part's chunks, valid until the part has been used. They can be posted, and most of their bytes stay in place. */
+/**
+ * Scans a part into its slot of the ring, so that posting the chunks copies little. They are valid until the part has
+ * been consumed. Arrays that do not fit in the slot are allocated separately.
+ */
 export function scanPartAhead(kernel: TextKernel, shared: SharedScan, part: number): ScannedChunk[] {
-  const { ring, lead } = shared;
-  const slotSize = ring.byteLength / lead;
-  let next = (part % lead) * slotSize;
+  const { ring, lookahead } = shared;
+  const slotSize = ring.byteLength / lookahead;
+  let next = (part % lookahead) * slotSize;
   const slotEnd = next + slotSize;
-  function keep<Items extends Int32Array | BigUint64Array>(View: new (...at: Place) => Items, items: Items): Items {
+  function copyToSlot<Items extends Int32Array | BigUint64Array>(
+    View: new (...at: ViewArguments) => Items,
+    items: Items,
+  ): Items {
     if (next + items.byteLength > slotEnd) return items.slice() as Items;
     new Uint8Array(ring, next).set(new Uint8Array(items.buffer, items.byteOffset, items.byteLength));
-    const kept = new View(ring, next, items.length);
+    const view = new View(ring, next, items.length);
     next += aligned(items.byteLength);
-    return kept;
+    return view;
   }
   return Array.from(scanPart(kernel, shared, part), ({ position, length, isUtf8, counted, ...chunk }) => ({
     position,
     length,
     isUtf8,
     counted,
-    hashes: keep<BigUint64Array>(BigUint64Array, chunk.hashes),
-    ends: keep<Int32Array>(Int32Array, chunk.ends),
-    templates: keep<Int32Array>(Int32Array, chunk.templates),
+    hashes: copyToSlot<BigUint64Array>(BigUint64Array, chunk.hashes),
+    ends: copyToSlot<Int32Array>(Int32Array, chunk.ends),
+    templates: copyToSlot<Int32Array>(Int32Array, chunk.templates),
   }));
 }
 

@@ -11,13 +11,13 @@ import { compilePatterns, type Pattern } from '../patterns';
 import { mergeSpans, type Span } from '../spans';
 import { splitLines, type ChunkWithBytes, type LineRange, type ScannedChunk } from './splitLines';
 
-/** A batch is small enough for its strings to be collected in the young generation. */
+/** A batch is small enough for its strings to be garbage-collected cheaply, in V8's young generation. */
 const BATCH_SIZE = 96 * 1024;
 
-/** A pattern needs a line as one string, and strings have a limit. */
+/** A pattern needs a line as one string, and V8 limits the length of a string. */
 const MAX_LINE_MEGABYTES = 192;
 
-/** Invalid bytes become private-use characters from here on, so that different ones stay different. */
+/** An invalid byte becomes the private-use character at this code point plus the byte, so that they stay distinct. */
 const STRAY_BYTES = 0x10fe00;
 
 // No line holds LF or CR, so rewritten lines use LF for a masked span and CR for their ends.
@@ -28,7 +28,7 @@ export function needsRewriting(options: TextOptions): boolean {
   return !options.strict && (options.ignoreCase || PATTERN_OPTIONS.some((name) => options[name]?.length));
 }
 
-/** Like `splitLines`, but the user's patterns and case folding come before the kernel. */
+/** Like `splitLines`, but applies the user's patterns and case folding before the kernel hashes the lines. */
 export function* rewriteLines(
   kernel: TextKernel,
   store: ByteStore,
@@ -48,7 +48,7 @@ export function* rewriteLines(
       const shown = spans.map((span) => texts[index].slice(...span)).join('\n');
       hashed.hashes[index] = extendHash(hashed.hashes[index], fold(shown));
     });
-    // A mask may hide the very value that makes a line an error, and an error never equals a line that is none.
+    // A mask may hide the value that makes a line an error. Tagging the hash keeps errors distinct from other lines.
     for (const [tag, patterns] of [errors, nonErrors].entries())
       spansIn(texts, patterns).forEach((_, index) => {
         hashed.hashes[index] = extendHash(hashed.hashes[index], `\r${tag}`);
@@ -96,14 +96,16 @@ function splitText(text: string): string[] {
   return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
 }
 
-/** Has a hole for each line in which nothing matches. */
+/** The matches in each line, as a sparse array: `forEach` skips the lines without a match. */
 function spansIn(lines: readonly string[], patterns: readonly Pattern[]): (Span[] | undefined)[] {
   const spans = new Array<Span[] | undefined>(lines.length);
   for (const pattern of patterns) pattern.addSpans(lines, spans);
   return spans;
 }
 
-/** Shown text is added after the kernel, whose masks must see the rest of the line as they always do. */
+/**
+ * Mixes text into a line's hash. The line itself is left unchanged, so that the kernel's masks apply to it as usual.
+ */
 function extendHash(hash: bigint, text: string): bigint {
   return createHash('sha256').update(`${hash}\n${text}`).digest().readBigUInt64LE();
 }
@@ -122,7 +124,7 @@ function maskAndJoin(lines: readonly string[], masks: readonly Pattern[]): strin
   return text;
 }
 
-/** Going through upper case joins ß with ss. Lowering first turns ẞ into ß, so that it joins them too. */
+/** Going through upper case makes ß equal to ss. Lowering first turns ẞ into ß, so that it equals them too. */
 function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase();
 }

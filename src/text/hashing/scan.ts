@@ -3,7 +3,7 @@ import { startsWith, type ByteStore } from '../sources/byteStore';
 import type { TextKernel } from './kernel';
 import { loadMasks, type MaskProgram } from './maskProgram';
 import type { TextOptions, WhitespaceMode } from '../options';
-import { withoutRedrawn } from './redraws';
+import { withoutOverwrittenLines } from './redraws';
 import { needsRewriting, rewriteLines } from './rewriteLines';
 import { splitLines, UTF8_BOM, type LineRange, type ScannedChunk } from './splitLines';
 
@@ -30,7 +30,7 @@ export function textStart({ store, options }: ScanJob): number {
   return startsWith(store, UTF8_BOM) && !options.strict ? UTF8_BOM.length : 0;
 }
 
-/** Splits a store into lines and hashes them, by default all. */
+/** Splits a range of a store into lines and hashes them. The default range is the whole text. */
 export function* scan(
   kernel: TextKernel,
   job: ScanJob,
@@ -46,5 +46,5 @@ export function* scan(
   const chunks = needsRewriting(job.options)
     ? rewriteLines(kernel, store, range, job.options)
     : splitLines(kernel, { store, ...range, splitting, chunkSize: job.chunkSize });
-  yield* job.masks?.active.includes(Mask.Redraws) ? withoutRedrawn(chunks, store) : chunks;
+  yield* job.masks?.active.includes(Mask.Redraws) ? withoutOverwrittenLines(chunks, store) : chunks;
 }

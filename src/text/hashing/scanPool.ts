@@ -14,9 +14,9 @@ export interface ScanEvents {
   scanned(part: number, chunks: ScannedChunk[]): void;
 }
 
-/** How a reading is divided. It never changes the result. */
+/** How a scan is divided among threads. It never changes the result. */
 export interface Division {
-  /** The one that reads, and its helpers. */
+  /** The reader thread and its helper threads together. */
   readonly threads: number;
   readonly partSize: number;
 }
@@ -27,9 +27,9 @@ const PART_SIZE = 508 * 1024;
 /** A thread takes about as long to start as this many bytes take to scan. */
 const MIN_BYTES_PER_THREAD = 12 * 1024 * 1024;
 
-const LEAD_PARTS_PER_THREAD = 8;
+const LOOKAHEAD_PARTS_PER_THREAD = 8;
 
-/** Nothing for texts that one thread reads sooner. */
+/** Undefined if one thread alone would be quicker. */
 export function divisionOf(stores: readonly ByteStore[]): Division | undefined {
   const bytes = stores.reduce((sum, { size }) => sum + size, 0);
   const worthwhile = Math.floor(bytes / MIN_BYTES_PER_THREAD);
@@ -38,29 +38,29 @@ export function divisionOf(stores: readonly ByteStore[]): Division | undefined {
   return { threads: Math.min(worthwhile, usableThreads()), partSize: PART_SIZE };
 }
 
-/** Threads that help one to scan. That thread scans too, so it never waits for another to start. It serves once. */
+/** A thread pool for a single scan. The reader thread scans too, so it never waits for a helper thread to start. */
 export class ScanPool {
   private readonly helpers: Thread<ScanMethods>[];
   private readonly finished = new Map<number, ScannedChunk[]>();
   private failure?: Error;
   private wake?: () => void;
 
-  constructor(private readonly division: Division) {
+  constructor(private readonly plan: Division) {
     const events: ScanEvents = {
       scanned: (part, chunks) => {
         this.finished.set(part, chunks);
         this.wake?.();
       },
     };
-    this.helpers = Array.from({ length: division.threads - 1 }, () =>
+    this.helpers = Array.from({ length: plan.threads - 1 }, () =>
       startThread<ScanMethods>('scanWorker.js', { job: 'A thread that reads the files', events }),
     );
   }
 
-  /** What `scan` gives for each job. They must be read in turn, each to its end. */
+  /** The chunks of each job, as the plain `scan` gives them. They must be read in the jobs' order, each to its end. */
   scan(kernel: TextKernel, jobs: readonly ScanJob[]): AsyncIterable<ScannedChunk>[] {
-    const { threads, partSize } = this.division;
-    const shared = shareScan(jobs, partSize, threads * LEAD_PARTS_PER_THREAD);
+    const { threads, partSize } = this.plan;
+    const shared = shareScan(jobs, partSize, threads * LOOKAHEAD_PARTS_PER_THREAD);
     for (const { remote } of this.helpers) remote.join(shared).catch((error: Error) => this.fail(error));
     return jobs.map((_, at) => this.chunksOf(kernel, shared, partCount(shared, at), partCount(shared, at + 1)));
   }
@@ -82,7 +82,7 @@ export class ScanPool {
     }
   }
 
-  /** While a helper has the part, this thread scans later ones. */
+  /** The chunks of a part. While a helper thread is still scanning it, the reader scans later parts. */
   private async take(kernel: TextKernel, shared: SharedScan, part: number): Promise<Iterable<ScannedChunk>> {
     for (;;) {
       if (this.failure) throw this.failure;

@@ -1,18 +1,19 @@
 import { createHasher, type Hasher } from './hashKey';
 import { loadMasks } from './maskProgram';
 
-/** A memory cannot shrink, so a kernel whose alphabet has taken it beyond this is left to the garbage collector. */
+/** A WebAssembly memory cannot shrink, so a kernel that has grown beyond this size is not reused. */
 const MAX_KEPT_BYTES = 32 << 20;
 
-let spare: Hasher | undefined;
+let idle: Hasher | undefined;
 
 /**
- * Lends a hasher that is as good as new. A thread reuses one, since each kernel reserves about 10 GB of address space
- * until it is collected. The key stays too: no output depends on it, so one file gives nothing away to the next.
+ * Runs `work` with an empty hasher. A thread reuses its hasher, since each kernel reserves about 10 GB of address space
+ * until it is collected, and desktop VS Code has room for only about 120. The key is reused too, which is safe because
+ * no output reveals anything about it.
  */
 export async function withSpareHasher<Result>(work: (hasher: Hasher) => Promise<Result>): Promise<Result> {
-  const hasher = spare ?? createHasher();
-  spare = undefined;
+  const hasher = idle ?? createHasher();
+  idle = undefined;
   try {
     return await work(hasher);
   } finally {
@@ -20,6 +21,6 @@ export async function withSpareHasher<Result>(work: (hasher: Hasher) => Promise<
     kernel.abandonLine();
     kernel.clearAlphabet();
     loadMasks(kernel, { active: [], rules: [] });
-    if (kernel.memory.buffer.byteLength <= MAX_KEPT_BYTES) spare = hasher;
+    if (kernel.memory.buffer.byteLength <= MAX_KEPT_BYTES) idle = hasher;
   }
 }

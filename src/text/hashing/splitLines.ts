@@ -11,24 +11,24 @@ export const UTF8_BOM = Buffer.from('\ufeff');
 export interface ScannedChunk extends LineBlock {
   /** One for each counted line. */
   readonly hashes: BigUint64Array;
-  /** Under masks, a hash of each counted line in which all values count alike. */
+  /** The template of each counted line: a hash in which all values count alike. Meaningful only under masks. */
   readonly templates: Int32Array;
-  /** Which of `ends` are not ignored. All of them, if this is left out. */
+  /** The indexes into `ends` of the counted lines. Left out if no line is ignored. */
   readonly counted?: Int32Array;
-  /** The bytes of the file that this chunk has dealt with. */
+  /** How many bytes of the file this chunk has consumed. */
   readonly length: number;
-  /** Those bytes are known to be valid UTF-8. */
+  /** The consumed bytes are known to be valid UTF-8. */
   readonly isUtf8: boolean;
 }
 
-/** `bytes` are those that the chunk has dealt with. They are valid until the next chunk is asked for. */
+/** `bytes` are the consumed bytes. They are valid until the next chunk is asked for. */
 export type ChunkWithBytes = ScannedChunk & { readonly bytes: Buffer };
 
-/** The lines that start at `start` or later and before `end`. A line starts at `start`. */
+/** The lines that start at a byte offset in [start, end). `start` must be the start of a line. */
 export interface LineRange {
   readonly start: number;
   readonly end: number;
-  /** Then there is no need to read far beyond the end. */
+  /** `end` is the start of a line too, so there is no need to read a whole chunk beyond it. */
   readonly endsAtLineStart?: boolean;
 }
 
@@ -43,11 +43,11 @@ export function* splitLines(kernel: TextKernel, job: SplitJob): Generator<ChunkW
   const { store, splitting, end } = job;
   for (let position = job.start, isWithinLine = false; position < end || isWithinLine;) {
     const { buffer } = kernel.memory; // The memory may have grown since the last chunk.
-    const room = Buffer.from(buffer, kernel.CHUNK.value, job.chunkSize ?? kernel.CHUNK_SIZE.value);
+    const target = Buffer.from(buffer, kernel.CHUNK.value, job.chunkSize ?? kernel.CHUNK_SIZE.value);
     // One more byte tells a CR from a CRLF.
-    const chunk = readBytes(store, position, job.endsAtLineStart ? room.subarray(0, end + 1 - position) : room);
+    const chunk = readBytes(store, position, job.endsAtLineStart ? target.subarray(0, end + 1 - position) : target);
     const isLast = position + chunk.length === store.size;
-    // Before the kernel, which may rewrite the chunk.
+    // UTF-8 is checked first, since the kernel may rewrite the chunk in place.
     const checked = chunk.subarray(0, isLast ? chunk.length : wholeSequences(chunk));
     const validLength = isUtf8(checked) ? checked.length : 0;
     const wanted = Math.min(Math.max(end - position, 1), chunk.length);

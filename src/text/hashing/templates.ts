@@ -7,14 +7,14 @@ export class Templates {
   private bySymbol: Int32Array;
   private count: number;
 
-  /** `known` are those of the symbols so far. */
+  /** `known` holds the templates of the symbols that exist already. */
   constructor(known: Int32Array = new Int32Array()) {
     this.bySymbol = new Int32Array(known.length + INITIAL_SYMBOLS);
     this.bySymbol.set(known);
     this.count = known.length;
   }
 
-  /** Takes the lines of a chunk. Symbols are numbered as they first appear. */
+  /** Adds the lines of a chunk. Symbols are numbered by first appearance, so a new symbol always equals `count`. */
   add(symbols: Int32Array, templates: Int32Array): void {
     if (this.count + symbols.length > this.bySymbol.length) {
       const grown = new Int32Array(2 * (this.count + symbols.length));

@@ -1,27 +1,28 @@
 import { countWhile } from '../../support/binarySearch';
 import { SharedList } from '../../support/sharedList';
 
-/** The aligner's kernel takes 21 bytes for a line of each side and 2 for each symbol, out of a memory of 4 GB. */
+/** The LCS kernel sets this limit: it takes 21 bytes for a line of each side and 2 for each symbol, out of 4 GB. */
 export const MAX_LINES = 150_000_000;
 
 /** The lines that end in one chunk of a file. */
 export interface LineBlock {
   /** The chunk's offset in the file. */
   readonly position: number;
-  /** Where each line ends, after its line end, counted from `position`. */
+  /** The offset just past each line's line end, relative to `position`. */
   readonly ends: Int32Array;
 }
 
 /**
- * Where each line starts. Offsets count from their block, so four bytes a line serve a file of any size. Plain data,
- * most of it in shared memory, so that it crosses threads for free.
+ * Where each line starts. Offsets are relative to their block, so four bytes a line serve a file of any size. Plain
+ * data, mostly in shared memory, so that posting it to another thread copies little.
  */
 export interface LineIndex {
   readonly textStart: number;
-  /** Of each line, as in `LineBlock`. */
+  /** The `ends` of all blocks, joined. */
   readonly ends: Int32Array;
-  /** Of each block. */
+  /** Each block's offset in the file. */
   readonly positions: readonly number[];
+  /** The number of each block's first line. */
   readonly firstLines: readonly number[];
 }
 

@@ -2,17 +2,17 @@ import { StringDecoder } from 'node:string_decoder';
 import type { Pattern } from '../patterns';
 import { chunksOf, type ByteStore } from '../sources/byteStore';
 
-/** A match may need to see this many characters past its end. They are held back until the next chunk is there. */
+/** A match may look this many characters past its end, so the end of a chunk is held back until the next one comes. */
 const LOOKAHEAD = 1024;
 
 const LINE_END = /(\r\n?|\n)/;
 
-/** The text with a line end after each match, unless its line ends there anyway. Memory stays bounded for any line. */
+/** Inserts a line end after each match, unless the line ends there anyway. Memory is bounded however long a line is. */
 export function* splitPieces(store: ByteStore, pattern: Pattern): Generator<string> {
   const decoder = new StringDecoder();
   let held = '';
   for (const chunk of chunksOf(store)) {
-    // Lines and their ends take turns. The last line goes on in the next chunk.
+    // `parts` alternates between lines and line ends. The last line continues in the next chunk.
     const parts = (held + decoder.write(chunk)).split(LINE_END);
     const open = parts.pop() ?? '';
     yield pattern.guarded([...parts, open], () => {
@@ -40,7 +40,7 @@ function cutAt(text: string, ends: readonly number[]): string {
   return [...new Set(ends), text.length].map((end, index, all) => text.slice(all[index - 1] ?? 0, end)).join('\n');
 }
 
-/** A length that parts no surrogate pair. */
+/** Shortens `length` by one if it would split a surrogate pair. */
 function wholeCharacters(text: string, length: number): number {
   return (text.codePointAt(length - 1) ?? 0) > 0xffff ? length - 1 : length;
 }

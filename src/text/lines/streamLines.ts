@@ -16,7 +16,7 @@ import type { Source } from '../sources/source';
 
 const CHUNK_SIZE = 64 * 1024;
 
-/** Enough to tell the encoding. */
+/** How many bytes are needed to detect the encoding. */
 const START_SIZE = 8192;
 
 /** The rest of a longer line is dropped, so that memory stays bounded. */
@@ -27,9 +27,9 @@ const UTF32_UNIT_SIZE = 4;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
-/** The lines of a source in batches, in one pass. Only an archive, or compressed data from a pipe, needs a temporary copy. */
+/** Reads a source's lines in batches, in one pass. Only an archive or a compressed pipe needs a temporary copy. */
 export class LineStream {
-  /** Known once a batch has come. */
+  /** Known after the first batch. */
   compressed = false;
   /** Known after the last batch. */
   unread?: Unread;
@@ -109,14 +109,14 @@ export class LineStream {
   }
 }
 
-/** The start of a stream, and the whole of it. */
+/** Returns the first bytes of a stream, and a stream that still includes them. */
 async function peek(name: string, chunks: AsyncIterator<Uint8Array>): Promise<[ByteStore, Chunks]> {
   let bytes = Buffer.alloc(0);
   while (bytes.length < START_SIZE) {
     const next = await chunks.next();
     if (next.done) break;
     bytes = Buffer.concat([bytes, next.value]);
-    // A log that was emptied under its writer starts with a hole of NULs.
+    // A log that was truncated while its writer had it open starts with a hole of NULs, which is skipped.
     if (bytes.length >= START_SIZE && bytes.subarray(0, START_SIZE).every((byte) => byte === 0)) {
       const holeEnd = bytes.findIndex((byte) => byte !== 0);
       bytes = bytes.subarray(holeEnd < 0 ? bytes.length : holeEnd & ~1);
@@ -129,7 +129,7 @@ async function peek(name: string, chunks: AsyncIterator<Uint8Array>): Promise<[B
   return [{ name, size: bytes.length, bytes }, whole()];
 }
 
-/** Times are ASCII, so a legacy code page can pass for UTF-8. */
+/** A legacy code page is read as UTF-8. Its ASCII characters survive, which is enough to find timestamps. */
 async function* decode(name: string, chunks: Chunks, encoding = 'UTF-8'): AsyncGenerator<string, void> {
   if (encoding.startsWith('UTF-32')) return yield* decodeUtf32(name, chunks, encoding);
   const decoder = new TextDecoder(encoding);

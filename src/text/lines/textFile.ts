@@ -23,13 +23,16 @@ const CR = 13;
 /** Small, as most reads want a line or two from anywhere in the file. */
 const PAGE_SIZE = 16 * 1024;
 const CACHED_PAGES = 128;
-/** A page costs about as much as reading one line in each so many of its bytes. */
+/**
+ * A read within this distance of the previous read loads a whole page. For sparser reads a page costs more than it
+ * saves.
+ */
 const NEAR_BYTES = 1024;
 
 /** The most UTF-8 bytes behind one UTF-16 code unit. */
 const MAX_BYTES_PER_UNIT = 3;
 
-/** Code units to read past a limit: CR, LF and one to show that there is more. */
+/** How many code units are read beyond `maxLength`: CR, LF and one more that shows whether the line goes on. */
 const LOOKAHEAD_UNITS = 3;
 
 const SPLIT_SURROGATE_PAIR = /[\ud800-\udbff]$/;
@@ -76,7 +79,7 @@ export class TextFile {
     return lines;
   }
 
-  /** The rest of a line from one of its bytes on, cut to at most `maxLength` UTF-16 code units. */
+  /** The rest of a line from the file offset `start` on, cut to at most `maxLength` UTF-16 code units. */
   readLineFrom(line: number, start: number, maxLength: number): Line {
     const end = Math.min(this.offsetOf(line + 1), start + (maxLength + LOOKAHEAD_UNITS) * MAX_BYTES_PER_UNIT);
     const bytes = this.bytesBetween(start, end);
@@ -86,7 +89,7 @@ export class TextFile {
     return { text: text.slice(0, maxLength).replace(SPLIT_SURROGATE_PAIR, ''), clipped: true };
   }
 
-  /** The first bytes of a line, or all with its end. They must not be changed. */
+  /** Up to `maxBytes` of a line, including its line end if that fits. The bytes must not be changed. */
   sampleLine(line: number, maxBytes: number): Buffer {
     const start = this.offsetOf(line);
     return this.bytesBetween(start, Math.min(this.offsetOf(line + 1), start + maxBytes));
@@ -102,7 +105,7 @@ export class TextFile {
     return startOfLine(this.index, line);
   }
 
-  /** The first bytes of a range that is not empty, up to a page of them. They stay valid, and must not be changed. */
+  /** The bytes of a non-empty range, as far as the end of its first page. They stay valid, and must not be changed. */
   bytesAt(offset: number, endExclusive: number): Buffer {
     const page = Math.floor(offset / PAGE_SIZE);
     const pageStart = page * PAGE_SIZE;
@@ -120,7 +123,7 @@ export class TextFile {
     closeStore(this.store);
   }
 
-  /** Bytes that are far from those read last are read alone, and the others come from a page. */
+  /** Uses the page cache if the page is cached or the read is near the previous one, and otherwise reads directly. */
   private bytesBetween(start: number, endExclusive: number): Buffer {
     const { store } = this;
     this.checkOpen();

@@ -1,4 +1,4 @@
-// An archive is unpacked into one nameless temporary file, so no entry's name decides where anything is written.
+// An archive is unpacked into a single store, so an entry's name never decides where anything is written.
 import { decodeName } from '../../support/fileNames';
 import { InputError } from '../../support/inputError';
 import { closeStore, partOf, type ByteStore } from '../sources/byteStore';
@@ -8,63 +8,66 @@ import { joined } from './containers/chunkReader';
 import { pathOf, type Entry } from './containers/entry';
 import { packingFailure, UnpackingError } from './failures';
 import { paced } from './paced';
-import { canBecome, uniquePaths } from './uniquePaths';
+import { mayGetPath, uniquePaths } from './uniquePaths';
 
 /** The path has forward slashes and no leading one, and no other entry or folder has it. */
 export type ArchiveEntry = { readonly path: string } & (
-  | /** The store is borrowed from the archive's. Of a link, it holds its target's name. */
+  | /** The store is a view of the archive's store. For a link it holds the name of the target. */
     { readonly kind: 'file' | 'link'; readonly store: ByteStore }
     /** The type is GNU diff's word, such as "fifo". */
   | { readonly kind: 'special'; readonly type: string }
-  /** The trouble is one line that names the archive, the entry and the cause. */
+  /** The message is one line that names the archive, the entry and the cause. */
   | { readonly kind: 'unreadable'; readonly trouble: string }
 );
 
 export interface Archive {
-  /** Closing it frees all. */
+  /** Holds the content of all entries. Closing it invalidates their stores. */
   readonly store: ByteStore;
   readonly entries: readonly ArchiveEntry[];
-  /** Those that have an entry of their own. */
+  /** The folders that have an entry of their own in the archive. */
   readonly folders: readonly string[];
   /** One line that says why the archive could not be read to its end. Entries may then be missing or wrong. */
   readonly trouble?: string;
 }
 
-/** By its content. Damaged data never makes it throw. */
+/** Decides by content, not by name. Damaged data never makes it throw. */
 export async function isArchive(packed: ByteStore, signal?: AbortSignal): Promise<boolean> {
   return (await packagingOf(packed, signal)) !== undefined;
 }
 
-/** With `only`, the entries are that one or none. `packed` stays open, and the result does not depend on it. */
+/**
+ * With `only`, just the entry at that path is unpacked, if it exists. `packed` stays open, and the caller may close it
+ * while the result is in use.
+ */
 export async function unpackArchive(
   packed: ByteStore,
   { signal, only }: { signal?: AbortSignal; only?: string } = {},
 ): Promise<Archive> {
   const packaging = await packagingOf(packed, signal);
   if (!packaging) throw new InputError(`${packed.name}: is no zip, tar or 7z archive`);
-  if (only === undefined) return new Listing(packed, packaging, signal).unpack(() => true);
+  if (only === undefined) return new Extraction(packed, packaging, signal).unpack(() => true);
 
-  const listing = new Listing(packed, packaging, signal);
-  let archive = await listing.unpack((name) => canBecome(name, only));
-  const { missedTargets } = listing;
+  const extraction = new Extraction(packed, packaging, signal);
+  let archive = await extraction.unpack((name) => mayGetPath(name, only));
+  const { missedTargets } = extraction;
   if (missedTargets.size > 0) {
     closeStore(archive.store);
-    const isWanted = (name: string): boolean => canBecome(name, only) || missedTargets.has(name);
-    archive = await new Listing(packed, packaging, signal).unpack(isWanted);
+    const isWanted = (name: string): boolean => mayGetPath(name, only) || missedTargets.has(name);
+    archive = await new Extraction(packed, packaging, signal).unpack(isWanted);
   }
   return { ...archive, entries: archive.entries.filter(({ path }) => path === only) };
 }
 
-/** What became of an entry. That of a hard link is its target's. */
+/** The result of reading an entry. A hard link has the outcome of its target. */
 type Outcome =
   | { readonly kind: 'file' | 'link'; readonly start: number; readonly size: number }
   | { readonly kind: 'special'; readonly type: string }
   | { readonly kind: 'unreadable'; readonly cause: (entryName: string) => string }
   | { readonly kind: 'unwanted'; readonly name: string };
 
-/** Notes where each entry's content comes to lie. */
-class Listing {
-  /** Entries that were not wanted, but that a wanted hard link leads to. */
+/** One pass over an archive. Joins the contents of the wanted entries into one store, and records where each lies. */
+class Extraction {
+  /** Skipped entries that a wanted hard link points to. They need a second pass. */
   readonly missedTargets = new Set<string>();
   private readonly names: string[] = [];
   private readonly outcomes: Outcome[] = [];
@@ -81,8 +84,8 @@ class Listing {
 
   async unpack(isWanted: (name: string) => boolean): Promise<Archive> {
     const store = await spool(this.packed.name, paced(this.contents(isWanted), this.signal));
-    const entries = uniquePaths(this.names, this.folders).flatMap((path, place): ArchiveEntry[] => {
-      const [outcome, name] = [this.outcomes[place], `${store.name}/${path}`];
+    const entries = uniquePaths(this.names, this.folders).flatMap((path, index): ArchiveEntry[] => {
+      const [outcome, name] = [this.outcomes[index], `${store.name}/${path}`];
       if (outcome.kind === 'unwanted') return [];
       if (outcome.kind === 'special') return [{ path, ...outcome }];
       if (outcome.kind === 'unreadable') return [{ path, kind: outcome.kind, trouble: outcome.cause(name) }];
@@ -108,7 +111,7 @@ class Listing {
         this.latest.set(name, outcome);
       }
     } catch (error) {
-      this.trouble = this.troubleOf(packed.name, error);
+      this.trouble = this.describeDataError(packed.name, error);
     }
   }
 
@@ -131,13 +134,13 @@ class Listing {
     } catch (error) {
       // A failure of the compression around the archive already has the archive's name.
       const prefix = `${this.packed.name}: `;
-      const cause = this.troubleOf(this.packed.name, error).slice(prefix.length);
+      const cause = this.describeDataError(this.packed.name, error).slice(prefix.length);
       return { kind: 'unreadable', cause: (entryName) => `${entryName}: ${cause}` };
     }
   }
 
-  /** Throws what is no fault of the data. */
-  private troubleOf(name: string, error: unknown): string {
+  /** The message for an error in the archive's data. Other errors, such as a limit or a cancellation, are thrown. */
+  private describeDataError(name: string, error: unknown): string {
     this.signal?.throwIfAborted();
     const failure = packingFailure(name, `${this.packaging.format} archive`, error);
     if (failure instanceof UnpackingError) return failure.message;

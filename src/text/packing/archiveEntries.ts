@@ -8,10 +8,10 @@ import { isFinderMetadata, pathOf, type Entry } from './containers/entry';
 import { UnpackingError } from './failures';
 import { ARCHIVE_START_SIZE, archiveFormatOf, compressionOf, type ArchiveFormat, type Compression } from './magic';
 import { paced } from './paced';
-import type { Unpacking } from './unpacking';
+import type { UnpackOptions } from './unpacking';
 
 export const MAX_ENTRIES = 200_000;
-/** Names are held in memory, and long ones compress well. */
+/** Entry names are held in memory, and a small archive can hold a great deal of them, since they compress well. */
 const MAX_NAME_MEGABYTES = 64;
 
 export interface Packaging {
@@ -19,7 +19,7 @@ export interface Packaging {
   readonly compression?: Compression;
 }
 
-/** Gives nothing for what is no archive, or is damaged before it shows that it is one. */
+/** Undefined if the data is not an archive, or is damaged before its format can be recognised. */
 export async function packagingOf(packed: ByteStore, signal?: AbortSignal): Promise<Packaging | undefined> {
   const plainFormat = archiveFormatOf(packed);
   if (plainFormat) return { format: plainFormat };
@@ -38,18 +38,22 @@ export async function packagingOf(packed: ByteStore, signal?: AbortSignal): Prom
   return format && { format, compression };
 }
 
-/** Each `name` is a normalised path. Throws an `InputError` at a limit, and anything if the archive cannot be read on. */
-export async function* entriesOf(packed: ByteStore, packaging: Packaging, unpacking: Unpacking): AsyncGenerator<Entry> {
+/** Each `name` is a normalised path. Throws an `InputError` at a limit, and any error if the rest cannot be read. */
+export async function* entriesOf(
+  packed: ByteStore,
+  packaging: Packaging,
+  options: UnpackOptions,
+): AsyncGenerator<Entry> {
   let [count, claimedSize, nameSize] = [0, 0, 0];
-  for await (const entry of storedEntries(packed, packaging, unpacking)) {
-    unpacking.signal?.throwIfAborted();
+  for await (const entry of storedEntries(packed, packaging, options)) {
+    options.signal?.throwIfAborted();
     if (++count > MAX_ENTRIES) throw new InputError(`${packed.name}: has more than ${grouped(MAX_ENTRIES)} entries`);
     if ((nameSize += entry.name.length) > MAX_NAME_MEGABYTES * 2 ** 20)
       throw new InputError(`${packed.name}: has more than ${MAX_NAME_MEGABYTES} MB of names`);
     checkSpooledSize(packed.name, (claimedSize += entry.size));
     const name = pathOf(entry.name);
     if (isFinderMetadata(name) || (name === '' && entry.kind === 'folder')) continue;
-    // What was packed from a pipe may have no name.
+    // An entry that was packed from a pipe may have no name.
     yield { ...entry, name: name || '-' };
   }
 }
@@ -57,21 +61,21 @@ export async function* entriesOf(packed: ByteStore, packaging: Packaging, unpack
 async function* storedEntries(
   packed: ByteStore,
   { format, compression }: Packaging,
-  { signal, onTrailingBytes }: Unpacking,
+  { signal, onTrailingBytes }: UnpackOptions,
 ): AsyncGenerator<Entry> {
-  const unpacking = { signal, onTrailingBytes };
-  const chunks = compression ? decompress(packed, compression, unpacking) : paced(copiesOf(packed), signal);
+  const options = { signal, onTrailingBytes };
+  const chunks = compression ? decompress(packed, compression, options) : paced(copiesOf(packed), signal);
   if (format === 'tar') return yield* unpackers().tarEntries(limited(packed.name, chunks));
-  // The other formats are read from their end.
+  // zip and 7z have their directory at the end, so they need random access.
   const store = compression ? await spool(packed.name, chunks) : packed;
   try {
-    yield* format === 'zip' ? unpackers().zipEntries(store, unpacking) : unpackers().sevenZipEntries(store, unpacking);
+    yield* format === 'zip' ? unpackers().zipEntries(store, options) : unpackers().sevenZipEntries(store, options);
   } finally {
     if (store !== packed) closeStore(store);
   }
 }
 
-/** The sizes that entries claim do not bound the padding around them. */
+/** Limits the size of the whole tar stream, since the sizes that its entries claim do not include padding. */
 async function* limited(name: string, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let size = 0;
   for await (const chunk of chunks) {

@@ -5,11 +5,11 @@ import { isTruncation, packingFailure } from './failures';
 import type { Compression } from './magic';
 import { paced } from './paced';
 import type * as Unpackers from './unpackers';
-import type { Unpacking } from './unpacking';
+import type { UnpackOptions } from './unpacking';
 
 let loaded: typeof Unpackers | undefined;
 
-/** A bundle of its own, as most comparisons need none of it. */
+/** Loads the decoders on first use. They are a separate bundle, since most comparisons need none of them. */
 export function unpackers(): typeof Unpackers {
   return (loaded ??= createRequire(__filename)(distPath('unpackers.js')) as typeof Unpackers);
 }
@@ -18,18 +18,18 @@ export function unpackers(): typeof Unpackers {
 export async function* decompress(
   store: ByteStore,
   compression: Compression,
-  unpacking: Unpacking = {},
+  options: UnpackOptions = {},
 ): AsyncGenerator<Uint8Array> {
   const { members } = unpackers();
   let hasContent = false;
   try {
-    for await (const chunk of paced(members(store, compression, unpacking), unpacking.signal)) {
+    for await (const chunk of paced(members(store, compression, options), options.signal)) {
       hasContent = true;
       yield chunk;
     }
   } catch (error) {
-    unpacking.signal?.throwIfAborted();
-    if (isTruncation(error) && hasContent && unpacking.onCutOff) unpacking.onCutOff();
+    options.signal?.throwIfAborted();
+    if (isTruncation(error) && hasContent && options.onCutOff) options.onCutOff();
     else throw packingFailure(store.name, `${compression} data`, error);
   }
 }

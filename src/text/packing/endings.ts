@@ -1,4 +1,4 @@
-// The endings of file names. What a file is goes by its content, and these serve only where that is not at hand.
+// File name extensions of packed files. Formats are recognised by content, so these serve only where it is not read.
 const COMPRESSED = 'gz|zst|xz|bz2';
 
 export const COMPRESSED_ENDING = new RegExp(String.raw`\.(?:${COMPRESSED})$`, 'i');

@@ -9,12 +9,12 @@ export class Damaged extends Error {
   override readonly name = 'Damaged';
 }
 
-/** Sound data that we cannot read. The message names the feature, such as "encryption". */
+/** Valid data that we cannot read. The message names the feature, such as "encryption". */
 export class Unsupported extends Error {
   override readonly name = 'Unsupported';
 }
 
-/** A limit of ours or a failing disk, which says nothing about the data. */
+/** An `InputError` comes from one of our limits or from a failed read, and does not mean that the data is damaged. */
 export function isInputError(error: unknown): error is Error {
   return (error as Error).name === 'InputError';
 }
@@ -33,5 +33,5 @@ export function packingFailure(name: string, what: string, error: unknown): Inpu
   return new UnpackingError(`${name}: the ${what} is damaged (${kind === 'RangeError' ? 'invalid field' : message})`);
 }
 
-/** The data itself is at fault, so what came before it and beside it still stands. */
+/** An error in the packed data itself. Content read before it, and the other entries of an archive, remain usable. */
 export class UnpackingError extends InputError {}

@@ -1,8 +1,8 @@
-// Tells packed formats by their first bytes, without loading any unpacker.
+// Recognises packed formats by their magic numbers, without loading any unpacker.
 import { readBytes, type ByteStore } from '../sources/byteStore';
 import { hasValidChecksum, TAR_BLOCK_SIZE } from './containers/tarHeader';
 
-/** How each starts, in hex. A zstd file may start with a frame that is to be skipped. */
+/** The first bytes of each format, in hex. A zstd file may start with a skippable frame. */
 const COMPRESSIONS = {
   gzip: /^1f8b/,
   zstd: /^(?:28b52ffd|5.2a4d18)/,
@@ -10,7 +10,7 @@ const COMPRESSIONS = {
   bzip2: /^425a683[1-9](?:314159265359|177245385090)/,
 };
 
-/** Formats that we know only to name them. */
+/** Formats that are recognised only so that the error can name them. */
 const UNSUPPORTED = {
   RAR: /^526172211a07/,
   lz4: /^(?:04224d18|02214c18)/,
@@ -20,10 +20,10 @@ const UNSUPPORTED = {
   'compress (.Z)': /^1f9d/,
 };
 
-/** So many bytes tell any compression. */
+/** How many bytes are needed to recognise any compression format. */
 export const MAGIC_SIZE = 13;
 
-/** A zip file starts with an entry, with its end if it has none, or with the mark of a split archive. */
+/** A zip file starts with an entry, with its end record if it is empty, or with the mark of a split archive. */
 const ZIP_START = /^504b(?:0304|0506|0708504b0304|3030504b0304)/;
 /** A self-extracting zip starts as a program for Windows or Linux, or as a script. */
 const PROGRAM_START = /^(?:4d5a|7f454c46|2321)/;
@@ -34,10 +34,10 @@ const ZIP_END_SIZE = 22;
 const SEVEN_ZIP_START = /^377abcaf271c/;
 
 const TAR_MAGIC = /^.{257}ustar(?:\0| {2}\0)/s;
-/** A tar of nothing is only zeros: its end marker, or that padded to one record. */
+/** An empty tar is all zeros: the end-of-archive marker alone, or padded to one record. */
 const EMPTY_TAR_SIZES = [1024, 10240];
 
-/** So much of a stream tells whether it is an archive. */
+/** How many bytes of a stream are needed to tell whether it is an archive. */
 export const ARCHIVE_START_SIZE = Math.max(...EMPTY_TAR_SIZES) + 1;
 
 export type Compression = keyof typeof COMPRESSIONS;
@@ -62,7 +62,8 @@ export function unsupportedFormatOf(start: Buffer): string | undefined {
 /** Does not look inside compressed data. */
 export function archiveFormatOf(store: ByteStore): ArchiveFormat | undefined {
   const start = bytesAt(store, 0, TAR_BLOCK_SIZE);
-  // The oldest tar format has no magic word, so its checksum has to tell. A tar starts with a name, which may be anything.
+  // The oldest tar format has no magic number, only a header checksum. Tar is tested first because it starts with a
+  // file name, which may look like another format's magic number.
   if (hasValidChecksum(start)) return 'tar';
   const hex = start.toString('hex', 0, MAGIC_SIZE);
   if (SEVEN_ZIP_START.test(hex)) return '7z';

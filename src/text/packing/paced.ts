@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Chunks } from './unpacking';
 
-/** The event loop turns after so many unpacked bytes, which is when a cancellation can be heard. */
+/** After this many bytes the event loop gets a turn, so that a cancellation can arrive. */
 const BYTES_PER_TURN = 256 * 1024;
 
-/** Drops empty chunks, and keeps a long run of work from blocking the thread. */
+/** Passes on the chunks that are not empty, and yields to the event loop regularly so as not to block the thread. */
 export async function* paced(chunks: Chunks, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
   let bytesInTurn = 0;
   for await (const chunk of chunks) {

@@ -1,24 +1,25 @@
-// An archive can hold one name several times. Unpacking it would keep the last, and here the others stay as backups.
+// An archive can hold one name several times. The last entry keeps the name, as when it is extracted, and the earlier
+// ones are named like numbered backups.
 
-/** The ending of a numbered backup, as `cp --backup=numbered` has it but for the dot. */
+/** The suffix of a numbered backup, as from `cp --backup=numbered` but without the dot. */
 const BACKUP_ENDING = /~\d+~$/;
 
-/** Whether an entry of this name can come to have that path. */
-export function canBecome(name: string, path: string): boolean {
+/** Whether `uniquePaths` could give this path to an entry with this name. */
+export function mayGetPath(name: string, path: string): boolean {
   return name === path || name === path.replace(BACKUP_ENDING, '');
 }
 
-/** A path for each name. The last of a name keeps it, unless that is a folder's. */
+/** A unique path for each name. The last entry of a name keeps it, unless a folder has the same path. */
 export function uniquePaths(names: readonly string[], folders: Iterable<string>): string[] {
   const allFolders = new Set(folders);
   for (const path of [...allFolders, ...names]) addParents(path, allFolders);
-  const lastPlaces = new Map(names.map((name, place) => [name, place]));
+  const lastIndexes = new Map(names.map((name, index) => [name, index]));
   const backupCounts = new Map<string, number>();
-  return names.map((name, place) => {
-    if (lastPlaces.get(name) === place && !allFolders.has(name)) return name;
+  return names.map((name, index) => {
+    if (lastIndexes.get(name) === index && !allFolders.has(name)) return name;
     for (let count = (backupCounts.get(name) ?? 0) + 1; ; count++) {
       const path = `${name}~${count}~`;
-      if (lastPlaces.has(path) || allFolders.has(path)) continue;
+      if (lastIndexes.has(path) || allFolders.has(path)) continue;
       backupCounts.set(name, count);
       return path;
     }

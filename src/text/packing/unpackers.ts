@@ -1,4 +1,4 @@
-// The entry point of a bundle of its own, which holds all that decodes packed files.
+// The entry point of the separate bundle that holds all decoders of compressed files and archives.
 export { members } from './codecs/members';
 export { sevenZipEntries } from './containers/sevenZip';
 export { tarEntries } from './containers/tar';

@@ -5,12 +5,12 @@ export type Unread = 'cutOff' | 'trailingBytes';
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-export interface Unpacking {
+export interface UnpackOptions {
   readonly signal?: AbortSignal;
-  /** Hears that bytes after the packed data were left out. */
+  /** Called if bytes after the packed data were left out. */
   readonly onTrailingBytes?: () => void;
-  /** Hears that the data ends too soon, after giving some of its content. Without it, that is an error. */
+  /** Called if the data ends too soon but has given some content. Without this callback, an early end is an error. */
   readonly onCutOff?: () => void;
-  /** Hears how many packed bytes have been read so far. */
+  /** Called with the number of packed bytes read so far. */
   readonly onRead?: (bytes: number) => void;
 }

@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, readSync, statSync } from 'node:fs';
 import { systemPath } from '../../support/fileNames';
 import { InputError, readFailure } from '../../support/inputError';
-import { BLOCK_SIZE, BLOCK_WORDS, matchesSeal, type Seals } from './seals';
-import { briefDescriptor, closeBriefDescriptor } from './briefDescriptors';
+import { BLOCK_SIZE, BLOCK_WORDS, recordOrVerify, type BlockChecksums } from './blockChecksums';
+import { cachedDescriptor, closeCachedDescriptor } from './descriptorCache';
 
-/** The text of one side, readable at any offset. Plain data, and a descriptor holds in every thread of the process. */
+/** The bytes of one side, readable at any offset. Plain data that can cross threads, since they share descriptors. */
 export type ByteStore = MemoryStore | FileStore;
 
 interface Sized {
@@ -19,26 +19,26 @@ interface MemoryStore extends Sized {
 }
 
 /** The bytes of a file, from `start` on. */
-type FileStore = Sized & { readonly seals?: Seals; readonly start?: number } & (
+type FileStore = Sized & { readonly seals?: BlockChecksums; readonly start?: number } & (
     | { readonly descriptor: number }
-    // Opened for each burst of reads. The seals give away another file at the same path.
+    // Opened for each burst of reads. If another file takes the path, the checksums reveal it.
     | { readonly path: string }
   );
 
 export type PathStore = FileStore & { readonly path: string };
 
-/** Stays in the cache, and takes a few milliseconds at most to decode. */
+/** A chunk fits in the CPU cache, and takes a few milliseconds at most to decode. */
 const CHUNK_SIZE = 256 * 1024;
 
-/** Whole blocks of a sealed file, while they are checked. */
+/** Scratch space for the whole blocks whose checksums a read verifies. */
 const blocks = new Uint8Array(CHUNK_SIZE);
 
-/** Some of a store's bytes, or all of them. It is valid until the store is closed. */
+/** A view of a range of a store, by default all of it. It is valid until the store is closed. */
 export function partOf(store: ByteStore, start = 0, size = store.size): ByteStore {
   const { name } = store;
   if ('bytes' in store) return { name, size, bytes: store.bytes.subarray(start, start + size) };
   if (size === store.size) return { ...store, isBorrowed: true };
-  // Seals are for the blocks of the whole file.
+  // The checksums are dropped, since their blocks count from the start of the whole file.
   const file = 'path' in store ? { path: store.path } : { descriptor: store.descriptor };
   return { name, size, ...file, start: (store.start ?? 0) + start, isBorrowed: true };
 }
@@ -46,7 +46,7 @@ export function partOf(store: ByteStore, start = 0, size = store.size): ByteStor
 export function closeStore(store: ByteStore): void {
   if (store.isBorrowed) return;
   if ('descriptor' in store) closeSync(store.descriptor);
-  if ('path' in store) closeBriefDescriptor(store.path);
+  if ('path' in store) closeCachedDescriptor(store.path);
 }
 
 /** Whether the path leads to the store's own file, which may have been renamed since it was opened. */
@@ -64,7 +64,7 @@ export function startsWith(store: ByteStore, prefix: Uint8Array): boolean {
   return readBytes(store, 0, Buffer.alloc(prefix.length)).equals(prefix);
 }
 
-/** Each chunk is valid until the next. `usableLength` may leave the end of a chunk for the next one. */
+/** Each chunk is overwritten by the next. `usableLength` may shorten a chunk, and the rest then starts the next one. */
 export function* chunksOf(store: ByteStore, usableLength?: (chunk: Buffer) => number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, store.size));
   for (let position = 0; position < store.size;) {
@@ -75,7 +75,7 @@ export function* chunksOf(store: ByteStore, usableLength?: (chunk: Buffer) => nu
   }
 }
 
-/** Chunks that stay valid. */
+/** Like `chunksOf`, but each chunk is a copy that stays valid. */
 export function* copiesOf(store: ByteStore): Generator<Buffer> {
   for (const chunk of chunksOf(store)) yield Buffer.from(chunk);
 }
@@ -84,12 +84,12 @@ export function* copiesOf(store: ByteStore): Generator<Buffer> {
 export function readBytes<Bytes extends Uint8Array>(store: ByteStore, position: number, target: Bytes): Bytes {
   const wanted = target.subarray(0, Math.min(target.length, store.size - position)) as Bytes;
   if ('bytes' in store) wanted.set(store.bytes.subarray(position, position + wanted.length));
-  else if (store.seals) fillSealed(store, store.seals, position, wanted);
+  else if (store.seals) fillVerified(store, store.seals, position, wanted);
   else fill(store, position, wanted);
   return wanted;
 }
 
-function fillSealed(store: FileStore, seals: Seals, position: number, target: Uint8Array): void {
+function fillVerified(store: FileStore, checksums: BlockChecksums, position: number, target: Uint8Array): void {
   for (let filled = 0; filled < target.length;) {
     const start = position + filled - ((position + filled) % BLOCK_SIZE);
     const wanted = Math.min(position + target.length - start, blocks.length);
@@ -97,7 +97,7 @@ function fillSealed(store: FileStore, seals: Seals, position: number, target: Ui
     const length = Math.min(padded, store.size - start);
     fill(store, start, blocks.fill(0, length, padded).subarray(0, length));
     for (let at = 0; at < padded; at += BLOCK_SIZE)
-      if (!matchesSeal(seals, (start + at) / BLOCK_SIZE, new Int32Array(blocks.buffer, at, BLOCK_WORDS)))
+      if (!recordOrVerify(checksums, (start + at) / BLOCK_SIZE, new Int32Array(blocks.buffer, at, BLOCK_WORDS)))
         throw new InputError(`${store.name}: the file was rewritten while it was being compared`);
     const part = blocks.subarray(position + filled - start, wanted);
     target.set(part, filled);
@@ -108,7 +108,7 @@ function fillSealed(store: FileStore, seals: Seals, position: number, target: Ui
 function fill(store: FileStore, position: number, target: Uint8Array): void {
   const { name } = store;
   try {
-    const descriptor = 'path' in store ? briefDescriptor(store.path) : store.descriptor;
+    const descriptor = 'path' in store ? cachedDescriptor(store.path) : store.descriptor;
     for (let filled = 0; filled < target.length;) {
       const count = readSync(
         descriptor,

@@ -5,14 +5,14 @@ import { isMainThread } from 'node:worker_threads';
 import { systemPath } from '../../support/fileNames';
 import { InputError, readFailure } from '../../support/inputError';
 import { readBytes, type ByteStore } from './byteStore';
-import { createSeals } from './seals';
+import { createBlockChecksums } from './blockChecksums';
 import type { FileSource } from './source';
 
-/** A smaller file is read at once, which is quicker than the many small reads that a comparison makes. */
-const MAX_HELD_SIZE = 1024 * 1024;
+/** A file up to this size is read into memory at once, which is quicker than the many small reads of a comparison. */
+const MAX_IN_MEMORY_SIZE = 1024 * 1024;
 
 /** A regular file's size is fixed here, so what is appended to a live log later is left out. */
-export async function openFile({ name, path, sealed, staysClosed }: FileSource): Promise<ByteStore | Readable> {
+export async function openFile({ name, path, checksummed, staysClosed }: FileSource): Promise<ByteStore | Readable> {
   const location = systemPath(path);
   let fd: number | undefined;
   try {
@@ -23,15 +23,15 @@ export async function openFile({ name, path, sealed, staysClosed }: FileSource):
     if (stats.isDirectory()) throw new InputError(`${name}: is a directory`);
     const { size } = stats;
     if (size > 0 && stats.isFile()) {
-      if (!sealed && size <= MAX_HELD_SIZE) {
+      if (!checksummed && size <= MAX_IN_MEMORY_SIZE) {
         const bytes = readBytes({ name, size, descriptor: fd }, 0, Buffer.allocUnsafe(size));
         closeSync(fd);
         return { name, size, bytes };
       }
-      const seals = sealed ? createSeals(size) : undefined;
-      if (!seals || !staysClosed) return { name, size, descriptor: fd, seals };
+      const checksums = checksummed ? createBlockChecksums(size) : undefined;
+      if (!checksums || !staysClosed) return { name, size, descriptor: fd, seals: checksums };
       closeSync(fd);
-      return { name, size, path, seals };
+      return { name, size, path, seals: checksums };
     }
     if (stats.isFile() && isEmpty(fd)) {
       closeSync(fd);
@@ -39,9 +39,9 @@ export async function openFile({ name, path, sealed, staysClosed }: FileSource):
     }
     // Devices and the files of /proc claim to be empty whether they are or not.
     if (!stats.isFIFO()) return createReadStream(location, { fd });
-    // A thread closes what it has opened as it ends, and would close the socket's descriptor a second time.
+    // A worker thread closes its descriptors as it ends, and would close the socket's descriptor a second time.
     if (!isMainThread) throw new InputError(`${name}: is a pipe; save its content to a file first`);
-    // A socket waits in the event loop, where it can be cancelled.
+    // A pipe is read as a socket, which waits in the event loop and so can be cancelled.
     const { Socket } = await import('node:net');
     return new Socket({ fd, readable: true, writable: false });
   } catch (error) {
@@ -50,7 +50,9 @@ export async function openFile({ name, path, sealed, staysClosed }: FileSource):
   }
 }
 
-/** Reads at an offset, which takes nothing away. What cannot be read so is no ordinary file. */
+/**
+ * Reads at an explicit offset, so that no byte is consumed. A file that cannot be read that way counts as not empty.
+ */
 function isEmpty(descriptor: number): boolean {
   try {
     return readSync(descriptor, Buffer.alloc(1), 0, 1, 0) === 0;
@@ -59,11 +61,11 @@ function isEmpty(descriptor: number): boolean {
   }
 }
 
-/** On macOS a socket may never see the end of a named pipe (nodejs/node 23220), so a thread of the pool waits for it. */
+/** On macOS a socket may never see the end of a named pipe (nodejs/node 23220), so libuv's thread pool reads it. */
 function readPipeInPool(path: string | Buffer): Readable {
   const stream = createReadStream(path);
   const stop = stream.destroy.bind(stream);
-  // That thread would keep the process alive until a writer came, so one comes and goes.
+  // A pool thread that is blocked in `open` keeps the process alive. Briefly opening the pipe to write releases it.
   stream.destroy = (error): typeof stream => {
     if (stream.pending)
       void open(path, constants.O_RDWR | constants.O_NONBLOCK).then(

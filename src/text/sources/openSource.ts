@@ -8,40 +8,40 @@ import { decompress } from '../packing/compression';
 import { compressionOf, isPacked, type ArchiveFormat, type Compression } from '../packing/magic';
 import { paced } from '../packing/paced';
 import { unpackSoleFile } from '../packing/soleFile';
-import type { Unpacking, Unread } from '../packing/unpacking';
+import type { UnpackOptions, Unread } from '../packing/unpacking';
 import { closeStore, copiesOf, partOf, type ByteStore, type PathStore } from './byteStore';
 import { openFile } from './openFile';
 import type { Source } from './source';
 import { spool } from './spool';
 
-/** Packed data within packed data is followed this deep, since an archive can be made to hold itself. */
+/** Limits nested compression and archives, since an archive can be made to contain itself. */
 const MAX_LAYERS = 4;
 
 const LF = 10;
 
 export interface OpenedSource {
   readonly store: ByteStore;
-  /** The outermost, if there are several. */
+  /** The outermost format, if several are nested. */
   readonly compression?: Compression | ArchiveFormat;
   readonly unread?: Unread;
-  /** A sealed file as it lies on disk, packed or not. */
+  /** The file as it is on disk, before any unpacking. Only for a checksummed file. */
   readonly original?: PathStore;
 }
 
-/** From what a user names to its unpacked bytes. An archive of one file stands for that file. Close the store with `closeStore`. */
+/** Opens a source and unpacks it. An archive of one file stands for that file. Close the store with `closeStore`. */
 export async function openSource(source: Source, signal?: AbortSignal): Promise<OpenedSource> {
   if (source.kind === 'parts') return openParts(source, signal);
   let store = await openRaw(source, signal);
   const original = originalOf(source, store);
   let compression: OpenedSource['compression'];
   let unread: Unread | undefined;
-  const unpacking: Unpacking = {
+  const options: UnpackOptions = {
     signal,
     onCutOff: () => (unread = 'cutOff'),
     onTrailingBytes: () => (unread ??= 'trailingBytes'),
   };
   try {
-    for (let layers = 0, inner; (inner = await unpackLayer(store, unpacking)); layers++) {
+    for (let layers = 0, inner; (inner = await unpackLayer(store, options)); layers++) {
       closeStore(store);
       store = inner.store;
       compression ??= inner.format;
@@ -55,7 +55,10 @@ export async function openSource(source: Source, signal?: AbortSignal): Promise<
   }
 }
 
-/** The bytes as they are, packed or not. A long pipe of other binary data is refused unless it is admitted, as it may never end. */
+/**
+ * Opens a source without unpacking it. A long pipe of binary data that is not packed is refused, since it may never
+ * end, unless `admitsBinary` is set.
+ */
 export async function openRaw(
   source: Source,
   signal?: AbortSignal,
@@ -83,19 +86,19 @@ export async function withRaw<Result>(
   }
 }
 
-/** Gives nothing for data that is not packed. */
+/** Removes one layer of compression or archive. Undefined for data that is not packed. */
 async function unpackLayer(
   packed: ByteStore,
-  unpacking: Unpacking,
+  options: UnpackOptions,
 ): Promise<{ store: ByteStore; format: Compression | ArchiveFormat } | undefined> {
-  const packaging = await packagingOf(packed, unpacking.signal);
+  const packaging = await packagingOf(packed, options.signal);
   if (packaging) {
-    const store = await unpackSoleFile(packed, packaging, unpacking, refuseBinary);
+    const store = await unpackSoleFile(packed, packaging, options, refuseBinary);
     if (!store) throw notAText(packed.name);
     return { store, format: packaging.format };
   }
   const format = compressionOf(packed);
-  return format && { store: await spool(packed.name, decompress(packed, format, unpacking), refuseBinary), format };
+  return format && { store: await spool(packed.name, decompress(packed, format, options), refuseBinary), format };
 }
 
 function refuseBinary(start: ByteStore): void {
@@ -126,7 +129,10 @@ async function openParts(
   return { store: await spool(name, chunks()), unread };
 }
 
-/** One part of a rotated log, fit to be joined to the next: in UTF-8 if it was wider, with no BOM and a last line end. */
+/**
+ * One part of a rotated log, ready to be joined to the next: UTF-16 and UTF-32 become UTF-8, a BOM is dropped, and the
+ * last line gets a line end.
+ */
 function* wholeLinesOf(store: ByteStore): Generator<Uint8Array> {
   const [encoding, start] = [sniffEncoding(store), bomLength(store)];
   const text = partOf(store, start, store.size - start);

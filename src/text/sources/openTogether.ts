@@ -1,7 +1,10 @@
 import { InputError } from '../../support/inputError';
 import type { Source } from './source';
 
-/** At the same time, because one writer may feed two pipes. A failure of one stops the others, and leaves none open. */
+/**
+ * Opens the sources concurrently, because one writer may feed two pipes in either order. If one fails, the others are
+ * stopped and none stays open.
+ */
 export async function openTogether<Opened>(
   sources: readonly Source[],
   open: (source: Source, signal: AbortSignal) => Promise<Opened>,

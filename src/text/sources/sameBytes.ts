@@ -5,12 +5,12 @@ import { closeStore, readBytes, type ByteStore } from './byteStore';
 import { openRaw } from './openSource';
 import type { FileSource, Source } from './source';
 
-/** Two chunks of this size stay in the cache between being read and being compared. */
+/** Two chunks of this size stay in the CPU cache between being read and being compared. */
 const CHUNK_SIZE = 128 * 1024;
 
 const chunks = [Buffer.allocUnsafeSlow(CHUNK_SIZE), Buffer.allocUnsafeSlow(CHUNK_SIZE)];
 
-/** Compares the bytes as they are, packed or not. A file must be a regular one, as a pipe could not be read again. */
+/** Compares the bytes without unpacking them. A file must be a regular file, since a pipe cannot be read twice. */
 export async function haveSameBytes(a: Source, b: Source): Promise<boolean> {
   // Folders hold thousands of small files, for which making a store costs more than reading them.
   if (a.kind === 'file' && b.kind === 'file')
@@ -47,7 +47,7 @@ function areEqualFiles([a, b]: readonly FileSource[], [ofA, ofB]: readonly numbe
   }
 }
 
-/** Returns the bytes read, which leave room in the chunk only at the end of the file. */
+/** Returns the number of bytes read, which is less than a chunk only at the end of the file. */
 function fill({ name }: FileSource, descriptor: number, chunk: Buffer): number {
   try {
     let filled = 0;
@@ -62,7 +62,7 @@ function fill({ name }: FileSource, descriptor: number, chunk: Buffer): number {
 function withDescriptor({ name, path }: FileSource, use: (descriptor: number) => boolean): boolean {
   let descriptor: number;
   try {
-    // Without O_NONBLOCK, a named pipe that has taken the file's place would be waited for.
+    // Without O_NONBLOCK, opening would block if a named pipe has replaced the file.
     descriptor = openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
   } catch (error) {
     throw readFailure(name, error);

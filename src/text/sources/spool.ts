@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import type { ByteStore } from './byteStore';
 import { InputError, readFailure } from '../../support/inputError';
 
-/** Less than this needs no temporary file. */
+/** A stream up to this size stays in memory, and a longer one goes to a temporary file. */
 const MAX_IN_MEMORY = 4 * 1024 * 1024;
 
-/** Ends an endless pipe or a compression bomb. */
+/** Stops an endless pipe or a compression bomb. */
 const MAX_GIGABYTES = 16;
 
-/** Makes a stream readable at any offset. `checkStart` may refuse a long one before any of it goes to disk. */
+/** Stores a stream so that it can be read at any offset. `checkStart` may throw before anything goes to disk. */
 export async function spool(
   name: string,
   chunks: AsyncIterable<Uint8Array>,
@@ -47,7 +47,7 @@ export function checkSpooledSize(name: string, size: number): void {
     throw new InputError(`${name}: gives more than ${MAX_GIGABYTES} GB of text; save it as plain UTF-8 first`);
 }
 
-/** The file loses its name while still empty, so the system frees it however the process ends. */
+/** The file is unlinked while still empty, so the system frees it however the process ends. */
 function openTemporaryFile(): number {
   const path = join(tmpdir(), `approxdiff-${randomUUID()}`);
   const descriptor = openSync(path, 'wx+', 0o600);

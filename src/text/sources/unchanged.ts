@@ -4,9 +4,9 @@ import { systemPath } from '../../support/fileNames';
 import { InputError } from '../../support/inputError';
 import { chunksOf, closeStore, type PathStore } from './byteStore';
 
-/** Whether the path still leads to the bytes that were sealed, whatever has become of the file's metadata. */
+/** Whether the file at the path still has the same size and block checksums, whatever its other metadata says. */
 export async function isUnchanged(file: PathStore, signal: AbortSignal): Promise<boolean> {
-  // A descriptor from an earlier read may be that of a file which has been replaced since.
+  // A cached descriptor may belong to a file that has since been replaced.
   closeStore(file);
   if (statSync(systemPath(file.path), { throwIfNoEntry: false })?.size !== file.size) return false;
   try {

@@ -62,7 +62,7 @@ const fragments = [
   '\xe2\x80\x8b',
 ];
 
-/** Short texts that are dense in what is easy to get wrong. */
+/** Short texts full of edge cases: mixed line ends, Unicode spaces, BOMs and invalid bytes. */
 export const awkwardTexts = fc.string({
   unit: fc.oneof({ arbitrary: fc.constantFrom(...fragments), weight: 6 }, fc.constantFrom(...UNICODE_SPACES)),
   maxLength: 60,

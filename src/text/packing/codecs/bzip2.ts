@@ -1,4 +1,5 @@
-// The library's stream unpacks all that it has been given at once, and 50 bytes can hold 45 MB. So this takes a block at a time.
+// The library's stream unpacks all its input at once, and 50 bytes can expand to 45 MB. So its decoder is called
+// directly, one block at a time.
 import decoder, { type BitReader } from 'unbzip2-stream/lib/bzip2';
 import { messageOf } from '../../../support/errors';
 import { Damaged, isInputError, isTruncation, Unsupported } from '../failures';

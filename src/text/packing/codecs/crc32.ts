@@ -1,10 +1,10 @@
 import * as zlib from 'node:zlib';
 import { buf } from 'crc-32';
 
-/** Node's own is several times quicker, and is there from 20.15 on. */
+/** Node's own CRC-32 is several times quicker, but exists only from Node 20.15 on. */
 const native = zlib.crc32 as typeof zlib.crc32 | undefined;
 
-/** The CRC-32 of some bytes and of those before them. */
+/** Continues a CRC-32. `before` is the checksum of the preceding bytes, or 0 at the start. */
 export function crc32(bytes: Uint8Array, before: number): number {
   return native ? native(bytes, before) : buf(bytes, before | 0) >>> 0;
 }

@@ -1,5 +1,5 @@
-// Deflate (RFC 1951) with a 64 KB window and longer matches. Windows writes it for large files, and zlib cannot read it.
-// zip.js 2.25 offers it only for entries of a zip, not for 7z, and zlib-streams 1.0 fails at the longest match.
+// Deflate (RFC 1951) with a 64 KB window and longer matches. Windows writes it for large files, and zlib cannot read
+// it. zip.js 2.25 offers it only for entries of a zip, not for 7z, and zlib-streams 1.0 fails at the longest match.
 import { Damaged } from '../failures';
 import type { Input } from './input';
 import { Window } from './window';
@@ -10,7 +10,7 @@ const MIN_MATCH = 3;
 const MAX_MATCH = MIN_MATCH + 0xffff;
 const MAX_CODE_LENGTH = 15;
 const END_OF_BLOCK = 256;
-/** In plain Deflate this stands for the length 258. Here 16 bits of length follow it. */
+/** In plain Deflate this symbol means the length 258. In Deflate64, 16 bits of length follow it. */
 const LONG_MATCH = 285;
 const BlockType = { stored: 0, fixed: 1, dynamic: 2 };
 const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
@@ -70,7 +70,7 @@ function readCodes(bits: Bits): Code[] {
   const code = codeOf(ofLengths);
   const lengths: number[] = [];
   while (lengths.length < literalCount + distanceCount) {
-    // 16 repeats the last length, and 17 and 18 are runs of zeros.
+    // Symbol 16 repeats the previous length, and 17 and 18 repeat a length of zero.
     const symbol = bits.decode(code);
     const length = symbol < 16 ? symbol : symbol === 16 ? (lengths.at(-1) ?? 0) : 0;
     const count = symbol < 16 ? 1 : symbol < 18 ? 3 + bits.read(symbol - 14) : 11 + bits.read(7);
@@ -116,7 +116,10 @@ class Bits {
     throw new Damaged('invalid code');
   }
 
-  /** A slot gives the size of a number and so many bits below its highest. The rest of its bits follow. */
+  /**
+   * Reads a length or distance. Its code, `slot`, gives its bit length and the `slotBits` bits below its highest bit.
+   * The remaining bits follow in the stream.
+   */
   valueIn(slot: number, slotBits: number): number {
     const extraBits = (slot >> slotBits) - 1;
     if (extraBits <= 0) return slot;

@@ -1,4 +1,4 @@
-// zlib inflates each member. The frames around them are read here, since its own reader fails at trailing bytes.
+// zlib inflates each member's data. The header and trailer are read here, since zlib's gunzip fails at trailing bytes.
 import { Damaged, Unsupported } from '../failures';
 import { crc32 } from './crc32';
 import { inflate } from './inflate';

@@ -1,14 +1,14 @@
 import { createInflateRaw } from 'node:zlib';
 import type { Input } from './input';
 
-/** Each chunk costs a trip to the thread pool. */
+/** Large, since each chunk costs a round trip to libuv's thread pool. */
 const UNPACKED_CHUNK_SIZE = 256 * 1024;
 
 /**
- * Takes no byte beyond the end of the deflated data, and simply stops if the input ends first.
+ * Consumes no byte beyond the end of the deflated data, and stops without an error if the input ends first.
  *
- * Versions of Node differ in what follows a write that reaches that end: its callback, the stream's end, or both.
- * So this waits for whichever comes, and judges by the bytes that were used.
+ * After a write that reaches the end of the data, Node calls its callback, ends the stream, or both, by version.
+ * So this waits for either, and detects the end of the data by input that was not consumed.
  */
 export async function* inflate(input: Input): AsyncGenerator<Buffer> {
   const inflater = createInflateRaw({ chunkSize: UNPACKED_CHUNK_SIZE });
@@ -31,10 +31,10 @@ export async function* inflate(input: Input): AsyncGenerator<Buffer> {
   }
 
   try {
-    for (let isHungry = true; isHungry && input.remaining > 0;) {
+    for (let needsInput = true; needsInput && input.remaining > 0;) {
       const [packed, before] = [input.peek(), inflater.bytesWritten];
       yield* outputFor(packed);
-      isHungry = input.take(inflater.bytesWritten - before).length === packed.length;
+      needsInput = input.take(inflater.bytesWritten - before).length === packed.length;
     }
   } finally {
     inflater.destroy();

@@ -3,7 +3,7 @@ import { Truncated } from '../failures';
 
 const READ_SIZE = 256 * 1024;
 
-/** Packed bytes, read from start to end. What it hands out is never overwritten. */
+/** Reads packed bytes from start to end. The buffers that it returns are never overwritten. */
 export class Input {
   private held = Buffer.alloc(0);
   private at = 0;
@@ -23,7 +23,7 @@ export class Input {
     return this.store.size - this.position;
   }
 
-  /** At least so many bytes, unless the input ends first. */
+  /** At least `length` bytes, unless the input ends first. They are not consumed. */
   peek(length = 1): Buffer {
     if (this.held.length - this.at < length && this.heldEnd < this.store.size) {
       const { position } = this;
@@ -51,7 +51,7 @@ export class Input {
     return this.at < this.held.length ? this.held[this.at++] : this.take(1)[0];
   }
 
-  /** The next bytes in chunks. If there are too few, it throws after giving those. */
+  /** The next `length` bytes in chunks. If there are too few, it throws after giving those. */
   *stream(length: number): Generator<Buffer> {
     for (let left = length; left > 0;) {
       const chunk = this.take(Math.min(left, this.peek().length || 1));

@@ -2,14 +2,14 @@
 import type { ByteStore } from '../../sources/byteStore';
 import { Truncated } from '../failures';
 import { MAGIC_SIZE, startsAs, type Compression } from '../magic';
-import type { Chunks, Unpacking } from '../unpacking';
+import type { Chunks, UnpackOptions } from '../unpacking';
 import { bzip2Stream } from './bzip2';
 import { gzipMember } from './gzip';
 import { Input } from './input';
 import { xzStream } from './xz/xz';
 import { zstdFrame } from './zstd/zstd';
 
-/** `start` is a typical one in hex, which completes a magic number that is cut short. */
+/** `start` is a typical magic number in hex. It completes a partial one, to tell truncation from trailing bytes. */
 const FORMATS: Record<Compression, { read(input: Input): Chunks; start: string }> = {
   gzip: { read: gzipMember, start: '1f8b' },
   zstd: { read: zstdFrame, start: '28b52ffd' },
@@ -20,7 +20,7 @@ const FORMATS: Record<Compression, { read(input: Input): Chunks; start: string }
 export async function* members(
   store: ByteStore,
   compression: Compression,
-  { onRead, onTrailingBytes }: Unpacking = {},
+  { onRead, onTrailingBytes }: UnpackOptions = {},
 ): AsyncGenerator<Uint8Array> {
   const input = new Input(store, onRead);
   const format = FORMATS[compression];

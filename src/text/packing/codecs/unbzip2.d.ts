@@ -1,5 +1,5 @@
 declare module 'unbzip2-stream/lib/bzip2' {
-  /** Reads so many bits. Null skips to the next byte. */
+  /** Reads `length` bits. Null skips to the next byte. */
   export type BitReader = (length: number | null) => number;
 
   const decoder: {

@@ -1,6 +1,8 @@
+// The window's buffer grows with the output, up to the declared window size plus some slack. From then on, whenever it
+// is full, the latest window of bytes slides to its start.
 import { Damaged, Unsupported } from '../failures';
 
-/** That of `zstd --long=31`. */
+/** The window of `zstd --long=31`. */
 const MAX_WINDOW_SIZE = 2 ** 31;
 
 /** Room beyond the window, so that sliding it is rare. */
@@ -13,8 +15,8 @@ const GROWTH = 4;
 const MIN_BULK_COPY = 48;
 
 /**
- * The sliding window of an LZ77 decoder: recent output, which matches copy from. It grows with the output, so a small
- * file that declares a huge window stays cheap.
+ * The sliding window of an LZ77 decoder: recent output, which matches copy from. It is allocated as the output grows,
+ * so a small file that declares a huge window stays cheap.
  */
 export class Window {
   bytes = new Uint8Array(0);
@@ -25,14 +27,14 @@ export class Window {
 
   constructor(private readonly size: number) {}
 
-  /** Makes room for so many more bytes. All before them must have been flushed. */
+  /** Makes room for `length` more bytes. All earlier output must have been flushed. */
   reserve(length: number): void {
     if (this.end + length <= this.bytes.length) return;
     if (Math.min(this.size, this.end) > MAX_WINDOW_SIZE) throw new Unsupported('a window of over 2 GB');
     const kept = Math.min(this.size, MAX_WINDOW_SIZE);
     const fullSize = kept + Math.max(MIN_SLACK, Math.ceil(kept * SLACK_SHARE));
     const wanted = Math.max(this.end + length, this.end * GROWTH);
-    // The last step is a large one, since the old bytes and the new are in memory together.
+    // Go to the full size early, while the old buffer is small, since both buffers are in memory during the copy.
     if (this.bytes.length < fullSize) this.grow(wanted * GROWTH > fullSize ? fullSize : wanted);
     if (this.end + length <= this.bytes.length) return;
     this.bytes.copyWithin(0, this.end - kept, this.end);
@@ -58,14 +60,14 @@ export class Window {
     this.end = end + length;
   }
 
-  /** A copy of what is new since the last call. */
+  /** A copy of the output since the last call. */
   flush(): Uint8Array {
     const chunk = this.bytes.slice(this.flushed, this.end);
     this.flushed = this.end;
     return chunk;
   }
 
-  /** Later matches cannot reach back before this point. */
+  /** Forgets all output, so that later matches cannot reach it. */
   reset(): void {
     this.end = this.flushed = this.dropped = 0;
   }

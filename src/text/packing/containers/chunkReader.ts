@@ -1,6 +1,6 @@
 import { Truncated } from '../failures';
 
-/** Reads a stream of chunks by lengths. Once the stream has failed, every read fails alike. */
+/** Reads given numbers of bytes from a stream of chunks. Once the stream has failed, every read throws its error. */
 export class ChunkReader {
   position = 0;
   private held: Uint8Array = new Uint8Array(0);
@@ -8,7 +8,7 @@ export class ChunkReader {
 
   constructor(private readonly chunks: AsyncIterator<Uint8Array>) {}
 
-  /** Empty only at the end. */
+  /** The next bytes, without consuming them. Empty only at the end of the stream. */
   async peek(): Promise<Uint8Array> {
     while (this.held.length === 0) {
       const next = await (this.next ??= this.chunks.next());
@@ -37,7 +37,7 @@ export class ChunkReader {
     for (const chunks = this.stream(position - this.position); !(await chunks.next()).done;);
   }
 
-  /** Skips to the first byte that is wanted, and tells whether there is one. */
+  /** Skips to the first byte that `find` locates in a chunk, and tells whether there is one. */
   async skipUntil(find: (chunk: Uint8Array) => number): Promise<boolean> {
     for (let chunk; (chunk = await this.peek()).length > 0;) {
       const at = find(chunk);

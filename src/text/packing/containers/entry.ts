@@ -1,18 +1,18 @@
 import type { Chunks } from '../unpacking';
 
-/** One entry of an archive. Its content must be read, or left for good, before the next entry is asked for. */
+/** One entry of an archive. Its content can be read only until the next entry is asked for. */
 export interface Entry {
-  /** As the archive has it. It is only ever shown and compared. */
+  /** The name as stored. It is only shown and compared, and never used as a path on disk. */
   readonly name: string;
   /** The content of a link is its target, and that of a hard link is the name of an earlier entry. */
   readonly kind: 'file' | 'folder' | 'link' | 'hardLink' | SpecialType;
-  /** As the archive claims. */
+  /** The size that the archive claims, which may be wrong. */
   readonly size: number;
-  /** Throws if this entry cannot be read, which need not hold for the next. */
+  /** Throws if this entry cannot be read. Later entries may still be readable. */
   content(): Chunks;
 }
 
-/** In the words of GNU diff. */
+/** The names that GNU diff gives these file types. */
 export type SpecialType = 'fifo' | 'socket' | 'character special file' | 'block special file';
 
 const FILE_TYPE_SHIFT = 12;
@@ -25,7 +25,10 @@ const KINDS_BY_FILE_TYPE: Partial<Record<number, Entry['kind']>> = {
   12: 'socket',
 };
 
-/** By a Unix file mode. What was packed from a pipe has that pipe's mode, so an entry with content counts as a file. */
+/**
+ * The kind for a Unix file mode. Data packed from a pipe has the pipe's mode, so an entry with content is a file unless
+ * it is a link.
+ */
 export function kindOfMode(mode: number, size: number): Entry['kind'] {
   const kind = KINDS_BY_FILE_TYPE[mode >>> FILE_TYPE_SHIFT] ?? 'file';
   return size > 0 && kind !== 'link' ? 'file' : kind;

@@ -1,7 +1,7 @@
 // A pax header holds what does not fit a tar header, as records of the form "LENGTH KEY=VALUE\n".
 import { Damaged } from '../failures';
 
-/** The values of each key, in order. The last one counts, but for the oldest map of a sparse file. */
+/** The values of each key, in order. Only the last counts, except in GNU's sparse format 0.0, which repeats keys. */
 export type PaxRecords = Map<string, Buffer[]>;
 
 export function addRecords(records: PaxRecords, bytes: Buffer): void {

@@ -9,7 +9,7 @@ import { unfiltered } from '../codecs/xz/filters';
 import { lzma, lzma2 } from '../codecs/xz/lzma';
 import { Damaged, isTruncation, Truncated, Unsupported } from '../failures';
 import { paced } from '../paced';
-import type { Chunks, Unpacking } from '../unpacking';
+import type { Chunks, UnpackOptions } from '../unpacking';
 import { ChunkReader, joined } from './chunkReader';
 import { kindOfMode, type Entry } from './entry';
 import { parseHeader, START_HEADER_SIZE, type Coder, type Header, type SolidBlock } from './sevenZipHeader';
@@ -30,7 +30,7 @@ const METHODS: Partial<Record<string, (input: Input, coder: Coder) => Chunks>> =
   '040202': bzip2Stream,
 };
 
-/** The numbers that xz has for the same filters. */
+/** Maps the IDs of 7z's filters to xz's IDs for the same filters. */
 const FILTERS: Partial<Record<string, number>> = {
   '03': 3,
   '03030103': 4,
@@ -42,15 +42,15 @@ const FILTERS: Partial<Record<string, number>> = {
   '0a': 10,
 };
 
-const OTHER_CODERS: Partial<Record<string, string>> = {
+const UNSUPPORTED_CODERS: Partial<Record<string, string>> = {
   '06f10701': 'encryption',
   '030401': 'compression method PPMd',
   '0303011b': 'the BCJ2 filter',
 };
 
-export async function* sevenZipEntries(store: ByteStore, unpacking: Unpacking): AsyncGenerator<Entry> {
-  const { blocks, files = [] } = await readHeader(store, unpacking);
-  const contents = contentsOf(store, blocks, unpacking.signal);
+export async function* sevenZipEntries(store: ByteStore, options: UnpackOptions): AsyncGenerator<Entry> {
+  const { blocks, files = [] } = await readHeader(store, options);
+  const contents = contentsOf(store, blocks, options.signal);
   try {
     for (const { name, attributes, kind } of files) {
       const stored = kind === 'content' ? (await contents.next()).value : { size: 0, content: (): Chunks => [] };
@@ -64,9 +64,9 @@ export async function* sevenZipEntries(store: ByteStore, unpacking: Unpacking): 
   }
 }
 
-async function readHeader(store: ByteStore, { onTrailingBytes }: Unpacking): Promise<Header> {
+async function readHeader(store: ByteStore, { onTrailingBytes }: UnpackOptions): Promise<Header> {
   const start = new Input(store).take(START_HEADER_SIZE);
-  // 7-Zip fills in the start header last.
+  // 7-Zip fills in the start header last, so zeros there mean an unfinished archive.
   if (!start.subarray(START.checksum).some(Boolean)) throw new Truncated();
   if (crc32(start.subarray(START.headerOffset), 0) !== start.readUInt32LE(START.checksum))
     throw new Damaged('incorrect header checksum');
@@ -119,7 +119,7 @@ async function* contentsOf(
 
 async function* unpacked(store: ByteStore, { coders, start, packedSize }: SolidBlock): AsyncGenerator<Uint8Array> {
   const unknown = coders.find(({ id }) => !METHODS[id] && !FILTERS[id]);
-  if (unknown) throw new Unsupported(OTHER_CODERS[unknown.id] ?? `compression method ${unknown.id}`);
+  if (unknown) throw new Unsupported(UNSUPPORTED_CODERS[unknown.id] ?? `compression method ${unknown.id}`);
   if (start + packedSize > store.size) throw new Damaged('invalid header');
   const input = new Input(partOf(store, start, packedSize));
   const method = METHODS[coders[0].id];

@@ -1,4 +1,5 @@
-// The header of a 7z archive. Files are joined into solid blocks ("folders" in the format), each packed by a chain of coders.
+// The header of a 7z archive. Files are joined into solid blocks ("folders" in the format), each packed by a chain of
+// coders.
 import { Input } from '../codecs/input';
 import { Damaged, Unsupported } from '../failures';
 
@@ -12,7 +13,7 @@ const CoderFlag = { idSize: 0x0f, severalStreams: 0x10, properties: 0x20 };
 /** Packed data starts after the signature and the pointer to the header. */
 export const START_HEADER_SIZE = 32;
 
-/** Bounds the memory for lists. An archive with more has too many entries in any case. */
+/** Bounds the memory for lists. An archive with a longer list would exceed the limit on entries anyway. */
 const MAX_COUNT = 2_000_000;
 
 export interface Coder {
@@ -39,7 +40,7 @@ export interface SolidBlock {
 export interface FileRecord {
   readonly name: string;
   readonly attributes: number;
-  /** Content is the next part of the solid blocks. */
+  /** A file of kind `content` takes the next part of the solid blocks. */
   readonly kind: 'content' | 'empty' | 'folder';
 }
 
@@ -54,7 +55,9 @@ class Fields extends Input {
     super({ name: '', size: bytes.length, bytes });
   }
 
-  /** Each leading one of the first byte stands for a further byte, and its other bits are the highest. */
+  /**
+   * A variable-length number. Each leading 1 bit of the first byte adds a byte, and its other bits are the top bits.
+   */
   number(): number {
     const first = this.byte();
     const further = Math.clz32(~(first << 24));
@@ -92,7 +95,7 @@ class Fields extends Input {
     if (this.byte() !== id) throw new Unsupported('an unknown kind of header');
   }
 
-  /** A flag says whether what follows is kept elsewhere, which 7-Zip never does. */
+  /** Reads the "external" flag, which must be 0: 7-Zip always stores the data that follows in the header itself. */
   inline(): this {
     this.expect(0);
     return this;

@@ -31,7 +31,7 @@ const PAX_TYPES = ['x', 'X'];
 /** Headers that describe the whole archive: a global pax header, such as git's commit, and a volume label. */
 const ARCHIVE_TYPES = ['g', 'V'];
 
-/** For all that describes one entry, since it is held in memory. */
+/** Limits the extra headers of one entry, since they are held in memory. */
 const MAX_METADATA_MEGABYTES = 16;
 
 /** pixz puts a list of the files after the end of the archive. */
@@ -52,7 +52,7 @@ export async function* tarEntries(chunks: AsyncIterator<Uint8Array>): AsyncGener
   }
 }
 
-/** Gives nothing at the end-of-archive marker. */
+/** Reads the headers of the next entry. Undefined at the end-of-archive marker. */
 async function readHeaders(reader: ChunkReader): Promise<{ header: Buffer; records: PaxRecords } | undefined> {
   const records: PaxRecords = new Map();
   for (const start = reader.position; ;) {
@@ -95,7 +95,7 @@ async function entryOf(
   return { entry: { name, kind: kind ?? 'file', size, content }, end };
 }
 
-/** The GNU format has another magic word, and other fields where ustar has the prefix. */
+/** Only ustar has a name prefix. The GNU format, which has another magic string, keeps other fields there. */
 function nameIn(header: Buffer): Buffer {
   const [prefix, name] = [textIn(header, FIELDS.prefix), textIn(header, FIELDS.name)];
   const hasPrefix = prefix.length > 0 && textIn(header, FIELDS.magic).toString('latin1') === 'ustar';

@@ -24,7 +24,7 @@ const SPACE = 0x20;
 export function hasValidChecksum(header: Buffer): boolean {
   const [start, length] = FIELDS.checksum;
   const digits = CHECKSUM.exec(header.toString('latin1', start, start + length))?.[1];
-  // Every header has a NUL somewhere, which keeps a text with a fitting number out.
+  // Every header has a NUL, so a text file that happens to have the right digits is not taken for a tar.
   if (!digits || header.length < TAR_BLOCK_SIZE || !header.includes(0)) return false;
   // The field itself counts as spaces. Some old programs summed signed bytes.
   let [unsigned, signed] = [0, 0];

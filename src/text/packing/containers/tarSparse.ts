@@ -4,7 +4,10 @@ import type { ChunkReader } from './chunkReader';
 import { decimal, type PaxRecords } from './pax';
 import { FIELDS, numberIn, TAR_BLOCK_SIZE } from './tarHeader';
 
-/** Where the old format lists parts in a header and in the blocks that extend it. A flag after them says that more follow. */
+/**
+ * Where the old GNU format lists parts in a header and in its extension blocks. The byte at `end` says whether another
+ * extension block follows.
+ */
 const OLD_MAP = { header: { start: 386, end: 482 }, extension: { start: 0, end: 504 } };
 const OLD_NUMBER_SIZE = 12;
 
@@ -14,7 +17,7 @@ const ZEROS = Buffer.alloc(256 * 1024);
 
 export interface SparseFile {
   readonly size: number;
-  /** The offset and the length of each part in turn. Left out if the content starts with them. */
+  /** The offset and the length of each part in turn. Left out if the map is stored at the start of the content. */
   readonly map?: number[];
 }
 
@@ -40,7 +43,7 @@ export function paxSparse(records: PaxRecords): SparseFile | undefined {
   return { size: decimal(size), map: numbers.map(decimal) };
 }
 
-/** The whole file, from stored content that goes up to the reader's position `end`. */
+/** The file with its holes filled with zeros. The stored content ends at the reader's position `end`. */
 export async function* expanded(file: SparseFile, reader: ChunkReader, end: number): AsyncGenerator<Uint8Array> {
   const map = file.map ?? (await readMap(reader, end));
   let position = 0;
@@ -55,7 +58,7 @@ export async function* expanded(file: SparseFile, reader: ChunkReader, end: numb
   yield* zeros(file.size - position);
 }
 
-/** One number a line, first the count of parts, padded to whole blocks. */
+/** Reads the map of sparse format 1.0: one number a line, starting with the count of parts, padded to whole blocks. */
 async function readMap(reader: ChunkReader, end: number): Promise<number[]> {
   const numbers: number[] = [];
   for (let rest = ''; numbers.length === 0 || numbers.length <= 2 * numbers[0];) {

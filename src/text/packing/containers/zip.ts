@@ -6,17 +6,17 @@ import { Input } from '../codecs/input';
 import { members } from '../codecs/members';
 import { lzma } from '../codecs/xz/lzma';
 import { Damaged, isTruncation, Unsupported } from '../failures';
-import type { Chunks, Unpacking } from '../unpacking';
+import type { Chunks, UnpackOptions } from '../unpacking';
 import { kindOfMode, type Entry } from './entry';
 import { verified } from './verified';
 import { findDirectory, recordAt, recordsIn, type ZipRecord } from './zipDirectory';
 
 const LOCAL_HEADER = { signature: 0x04034b50, size: 30, nameSize: 26, extrasSize: 28 };
 const ENCRYPTED_FLAG = 1;
-/** The mark of a split archive, which also starts one that came to need only one volume. */
+/** The size of the mark that starts a split archive, even one that turned out to need only one volume. */
 const SPLIT_MARK_SIZE = 4;
 
-/** A smaller entry is inflated in one call, which saves the trips to the thread pool. */
+/** An entry up to this size is inflated in one call, which saves the round trips to libuv's thread pool. */
 const MAX_SMALL_SIZE = 256 * 1024;
 
 /** The program of a self-extracting archive is listed under this name, so that a change in it is not missed. */
@@ -31,9 +31,9 @@ const METHODS: Partial<Record<number, (packed: ByteStore, size: number) => Chunk
   93: (packed) => members(packed, 'zstd'),
   95: (packed) => members(packed, 'xz'),
 };
-const OTHER_METHODS: Partial<Record<number, string>> = { 1: 'Shrink', 6: 'Implode', 98: 'PPMd' };
+const UNSUPPORTED_METHODS: Partial<Record<number, string>> = { 1: 'Shrink', 6: 'Implode', 98: 'PPMd' };
 
-export function* zipEntries(store: ByteStore, { onTrailingBytes }: Unpacking): Generator<Entry> {
+export function* zipEntries(store: ByteStore, { onTrailingBytes }: UnpackOptions): Generator<Entry> {
   const directory = findDirectory(store);
   if (directory.hasTrailingBytes) onTrailingBytes?.();
   let firstStart = directory.start;
@@ -61,7 +61,7 @@ export function* zipEntries(store: ByteStore, { onTrailingBytes }: Unpacking): G
 async function* contentOf(store: ByteStore, record: ZipRecord): AsyncGenerator<Uint8Array> {
   if (record.flags & ENCRYPTED_FLAG) throw new Unsupported('encryption');
   const unpack = METHODS[record.method];
-  if (!unpack) throw new Unsupported(`compression method ${OTHER_METHODS[record.method] ?? record.method}`);
+  if (!unpack) throw new Unsupported(`compression method ${UNSUPPORTED_METHODS[record.method] ?? record.method}`);
   const header = recordAt(store, record.start, LOCAL_HEADER);
   if (!header) throw new Damaged('invalid local header');
   const variableSize = header.readUInt16LE(LOCAL_HEADER.nameSize) + header.readUInt16LE(LOCAL_HEADER.extrasSize);
@@ -82,7 +82,7 @@ function inflated(packed: ByteStore, size: number): Chunks {
   return [inflateRawSync(input.take(packed.size), { maxOutputLength: size + 1 })];
 }
 
-/** It starts with two bytes of a version, and the size of the properties. */
+/** An LZMA entry starts with two bytes of version, two bytes for the size of the properties, and the properties. */
 function lzmaContent(packed: ByteStore, size: number): Chunks {
   const input = new Input(packed);
   return lzma(input, input.take(input.take(4).readUInt16LE(2)), size);

@@ -16,10 +16,10 @@ const END_64 = { signature: 0x06064b50, size: 56, count: 32, directorySize: 40, 
 const ENTRY = { signature: 0x02014b50, size: 46, system: 5, flags: 8, method: 10, checksum: 16, mode: 40 };
 const ENTRY_SIZES = { packed: 20, unpacked: 24, name: 28, extras: 30, comment: 32, start: 42 };
 
-/** How far from the end of the file its last record is looked for: the longest comment, and as much again of padding. */
+/** How far back the end record is searched for: the longest comment, and as much again of padding. */
 const MAX_TAIL_SIZE = 128 * 1024;
 
-/** A field of this value is given in the Zip64 extra field. */
+/** A field that has this value has its real value in the Zip64 extra field. */
 const IN_ZIP64 = 0xffffffff;
 const Extra = { zip64: 0x0001, unicodePath: 0x7075 };
 /** DOS, OS/2, NTFS (by two numberings) and VFAT. Their names are in code page 437 and may have backslashes. */
@@ -28,9 +28,9 @@ const DOS_SYSTEMS = [0, 6, 10, 11, 14];
 export interface ZipDirectory {
   readonly start: number;
   readonly size: number;
-  /** The entries that it claims. Too low in what some programs write, as the field overflows. */
+  /** The number of entries that the archive claims. Some programs let the field overflow, so it may be too low. */
   readonly count: number;
-  /** Add this to every offset: a program has been put before the archive. */
+  /** To be added to every stored offset, when a program has been put before the archive. */
   readonly shift: number;
   readonly hasTrailingBytes: boolean;
 }
@@ -40,7 +40,7 @@ export interface ZipRecord {
   readonly flags: number;
   readonly method: number;
   readonly checksum: number;
-  /** Zero unless it is from Unix. */
+  /** The Unix file mode, or zero for an entry from DOS or Windows. */
   readonly mode: number;
   readonly size: number;
   readonly packedSize: number;
@@ -57,7 +57,8 @@ export function findDirectory(store: ByteStore): ZipDirectory {
     const { start, size, count, shift } = directoryBefore(store, tailStart + at);
     const rest = tail.subarray(at + END.size + tail.readUInt16LE(at + END.commentSize));
     const isThere = start >= 0 && shift >= 0 && (size === 0 || recordAt(store, start, ENTRY));
-    // A zip that is stored inside a truncated one has such a record too, but then an entry comes before it.
+    // Skip the end record of a zip that is stored inside a truncated zip. There the bytes before the inner archive
+    // start with an entry, and not with a program.
     if (isThere && shift > 0 && startsWithEntry(store)) continue;
     if (isThere) return { start, size, count, shift, hasTrailingBytes: rest.some(Boolean) };
     failure = new Damaged('invalid central directory');
@@ -97,7 +98,7 @@ export function recordAt(
   return record.readUInt32LE() === kind.signature ? record : undefined;
 }
 
-/** The directory has no checksum, and a damaged length can swallow the records after it. Their count shows that. */
+/** The directory has no checksum, and a damaged length can swallow later records, so their count is checked. */
 export function* recordsIn(store: ByteStore, directory: ZipDirectory): Generator<ZipRecord> {
   const input = new Input(partOf(store, directory.start, directory.size));
   try {
@@ -132,7 +133,7 @@ function readRecord(input: Input, { shift }: ZipDirectory): ZipRecord {
   };
 }
 
-/** Each has an id and a size of two bytes. */
+/** The extra fields by ID. Each starts with a two-byte ID and a two-byte size. */
 function extrasIn(bytes: Buffer): Map<number, Buffer> {
   const extras = new Map<number, Buffer>();
   for (let at = 0, end; at + 4 <= bytes.length; at = end) {
@@ -148,7 +149,7 @@ function unicodeName(name: Buffer, extra?: Buffer): string | undefined {
   return isCurrent ? decodeName(extra.subarray(5)).replaceAll('\\', '/') : undefined;
 }
 
-/** Many programs write UTF-8 without setting its flag. */
+/** Tries UTF-8 before code page 437, since many programs write UTF-8 without setting its flag. */
 function dosName(bytes: Buffer): string {
   const pieces = isUtf8(bytes) ? [bytes.toString()] : decodeStore({ name: '', size: bytes.length, bytes }, 'cp437');
   return [...pieces].join('').replaceAll('\\', '/');

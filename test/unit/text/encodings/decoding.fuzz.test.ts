@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { decodeStore, repairStore } from '../../../../src/text/encodings/codePages';
-import { surveyUtf8 } from '../../../../src/text/encodings/utf8';
+import { classifyUtf8 } from '../../../../src/text/encodings/utf8';
 import { storeOf } from '../storeOf';
 
 /** Where `chunksOf` first cuts a store. */
@@ -27,7 +27,7 @@ const damagedTexts = fc
   .array(fc.oneof(texts, fc.array(edgeBytes, { maxLength: 4 })), { maxLength: 5 })
   .map((parts) => Buffer.concat(parts.map((part) => Buffer.from(part))));
 
-/** Blanks go before the bytes, so that a chunk ends among them. */
+/** Puts blanks before the bytes, so that the first chunk ends within the bytes. */
 function cutAt(cut: number, bytes: Buffer, blank = Buffer.from(' ')) {
   const blanks = Math.floor((CHUNK_END - (cut % (bytes.length + 1))) / blank.length);
   return { blanks, store: storeOf(Buffer.concat([Buffer.alloc(blanks * blank.length, blank), bytes])) };
@@ -58,7 +58,7 @@ describe('decoding, wherever a chunk ends', () => {
 
   it('tells valid UTF-8 from the rest', async () => {
     const property = fc.asyncProperty(damagedTexts, fc.nat(), async (bytes, cut) => {
-      const { kind } = await surveyUtf8(cutAt(cut, bytes).store);
+      const { kind } = await classifyUtf8(cutAt(cut, bytes).store);
       assert.equal(kind === 'ascii' || kind === 'utf8', isUtf8(bytes));
     });
     await fc.assert(property, { numRuns: 80 });

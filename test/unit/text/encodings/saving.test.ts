@@ -126,7 +126,7 @@ describe('temporary copies', () => {
       const pipe = (name: string): Source => ({ kind: 'file', name, path: pipePath(name) });
       const realPlatform = process.platform;
       before(function () {
-        // The way of Linux may hang on macOS.
+        // Reading a pipe as a socket, as on Linux, may hang on macOS.
         if (realPlatform === 'darwin' && platform !== realPlatform) this.skip();
         if (spawnSync('mkfifo', [pipePath('first'), pipePath('second')]).status !== 0) this.skip();
         Object.defineProperty(process, 'platform', { value: platform });

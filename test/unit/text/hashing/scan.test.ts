@@ -42,9 +42,9 @@ describe('scan', () => {
     fc.assert(fc.property(awkwardTexts, anyOptions, chunkSizes, assertLikeReference), { numRuns: 1500 });
   });
 
-  it('does so for text and whitespace that span hash blocks', () => {
-    const runs = ['x', ' '].flatMap((byte) => [1, 4095, 4096, 4097].map((length) => byte.repeat(length)));
-    const texts = fc.string({ unit: fc.constantFrom(...runs, '\n', '\n', '\r\n'), maxLength: 20, size: 'max' });
+  it('matches the reference for text and whitespace that span hash blocks', () => {
+    const streaks = ['x', ' '].flatMap((byte) => [1, 4095, 4096, 4097].map((length) => byte.repeat(length)));
+    const texts = fc.string({ unit: fc.constantFrom(...streaks, '\n', '\n', '\r\n'), maxLength: 20, size: 'max' });
     fc.assert(fc.property(texts, anyOptions, fc.constantFrom(100, 4096, 5000), assertLikeReference), { numRuns: 60 });
   });
 

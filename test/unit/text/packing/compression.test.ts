@@ -18,15 +18,15 @@ import {
   withFlippedBit,
 } from './packed';
 
-/** Several blocks and chunks of any format. */
+/** Long enough to span several blocks and chunks in every format. */
 const TEXT = logOf(30_000);
 
-/** Dense with what the branch filters take for calls. */
+/** Full of bytes that the branch filters take for calls. */
 const CODE = noiseOf(
   300_000,
   [0, 0, 0, 0xff, 0xff, 0xe8, 0xe9, 0xeb, 0x48, 1, 0x40, 0x7f, 0xf0, 0xf8, 0x94, 0x90, 0x16, 0x50],
 );
-/** Needs every kind of block: stored, a run, few symbols, and text. */
+/** Makes a compressor use every kind of block: stored, run-length, few symbols, and text. */
 const MIXED = Buffer.concat([CODE, Buffer.alloc(400_000), noiseOf(200_000), noiseOf(50_000, [1, 2, 3]), TEXT]);
 
 const XZ_FILTERS = ['x86', 'x86=start=64', 'powerpc', 'ia64', 'arm', 'armthumb', 'arm64', 'sparc', 'delta=dist=7'];
@@ -108,7 +108,7 @@ for (const format of Object.keys(VARIANTS) as Compression[]) {
       assert.match(await notesOn(whole.subarray(0, -1)), /B is cut off/);
     });
 
-    it('is never taken for whole or for damaged, wherever it is cut', async () => {
+    it('is never reported as complete or as damaged, wherever it is cut', async () => {
       const text = TEXT.subarray(0, 300);
       const small = pack(text);
       for (let length = 10; length < small.length; length++) {
@@ -127,7 +127,7 @@ for (const format of Object.keys(VARIANTS) as Compression[]) {
       assert.equal(await isArchive(storeOf(withFlippedBit(whole, 20))), false);
     });
 
-    it('never passes other content for whole, whichever bit is flipped', async () => {
+    it('never gives wrong content as complete, whichever bit is flipped', async () => {
       const [random, text] = [new Random(1), TEXT.subarray(0, 5000)];
       const small = pack(text);
       for (let trial = 0; trial < 300; trial++) {

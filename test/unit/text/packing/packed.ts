@@ -59,7 +59,7 @@ export async function streamed(source: Buffer | Source) {
   return { lines: batches.flat(), unread: stream.unread };
 }
 
-/** Each entry as its content, or as its kind and what else it has. */
+/** Unpacks an archive, and maps each path to its content, link target, special type or error. */
 export async function listed(bytes: Buffer) {
   const { store, entries, folders, trouble } = await unpackArchive(storeOf(bytes));
   const described = entries.map((entry) => {
@@ -73,7 +73,7 @@ export async function listed(bytes: Buffer) {
   return { files, folders: folders.toSorted(), trouble };
 }
 
-/** Spares the failure a diff of megabytes. */
+/** Unlike `deepEqual`, it prints no diff of megabytes when it fails. */
 export function assertSame(actual: Buffer, expected: Buffer) {
   assert.ok(actual.equals(expected), `${actual.length} bytes differ from the ${expected.length} that were packed`);
 }

@@ -75,7 +75,7 @@ describe('a zip or 7z archive', () => {
     ['zip', '-mm=LZMA'],
     ['7z', '-ms=off'],
   ])
-    it(`tells of damage, cuts and trailing bytes in ${type} ${options}`, async function () {
+    it(`reports damage, truncation and trailing bytes in ${type} ${options}`, async function () {
       needs(this, '7z');
       const [a, b] = [logOf(100).toString(), logOf(100, 2).toString()];
       const bytes = packed(sevenZip(`-t${type} ${options}`, 'a b'), { a, b });

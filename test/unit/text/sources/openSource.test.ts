@@ -57,7 +57,7 @@ describe('an archive of one file', () => {
     await assert.rejects(opened(bytes.subarray(0, -2)), { message: 'b: the zip archive is truncated' });
   });
 
-  it('is no text if there is more in it, or if the file is binary', async function () {
+  it('is refused if it holds more files, or if the file is binary', async function () {
     needs(this, 'zip', 'tar');
     const cases = {
       'zip -q - log noise': 'is an archive, not a text',

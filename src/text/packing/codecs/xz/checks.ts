@@ -29,7 +29,7 @@ function crc32Check(): Check {
 /** ECMA-182, with its bits reversed. */
 const POLYNOMIAL = { low: 0xd7870f42, high: 0xc96c5795 };
 
-/** The halves of the CRC-64 of each byte when 0 to 3 zeros follow it, so that four bytes take one step. */
+/** Slicing-by-4 tables: the low and high halves of the CRC-64 of each byte followed by 0 to 3 zero bytes. */
 const LOW = new Int32Array(4 * 256);
 const HIGH = new Int32Array(4 * 256);
 for (let index = 0; index < LOW.length; index++) {

@@ -1,9 +1,9 @@
-// What xz may do to data before LZMA2. The branch filters (BCJ) make the targets of calls in machine code absolute,
-// so that they repeat. They treat any data so, text included.
+// Undoes the filters that xz may apply before LZMA2. The branch filters (BCJ) make the targets of calls in machine code
+// absolute, so that they compress better. They alter any bytes that look like a call, even in text.
 import { Unsupported } from '../../failures';
 import type { Chunks } from '../../unpacking';
 
-/** Undoes a filter in place. Returns how many bytes are done; the rest come again with the next ones. */
+/** Undoes a filter in place. Returns how many bytes are done; the rest are passed again with the next chunk. */
 type Filter = (bytes: Buffer, address: number) => number;
 
 const DELTA_ID = 3;
@@ -87,8 +87,9 @@ function armThumb(bytes: Buffer, address: number): number {
   return at;
 }
 
-/** A bundle has a template of 5 bits and three instructions of 41. By template, a bit for each that may branch. */
+/** An Itanium bundle has a 5-bit template and three 41-bit instructions. */
 const ITANIUM_BUNDLE_SIZE = 16;
+/** For each Itanium template, a bit for each instruction that may be a branch. */
 const ITANIUM_BRANCH_SLOTS = [...Array<number>(16).fill(0), 4, 4, 6, 6, 0, 0, 7, 7, 4, 4, 0, 0, 4, 4, 0, 0];
 
 function itanium(bytes: Buffer, address: number): number {
@@ -118,7 +119,7 @@ function setBits(bytes: Buffer, start: number, length: number, value: number): v
 /** An opcode, and a target of four bytes. */
 const X86_CALL_SIZE = 5;
 
-/** Instructions have no fixed size, so it remembers which of the last bytes looked like calls and were left alone. */
+/** x86 instructions vary in size, so `skipped` records which recent bytes looked like calls but were not converted. */
 function x86(): Filter {
   const isNear = (highByte: number): boolean => highByte === 0 || highByte === 0xff;
   let [skipped, lastCall] = [0, -Infinity];
@@ -134,7 +135,7 @@ function x86(): Filter {
       }
       const next = lastCall + X86_CALL_SIZE;
       let target = (bytes.readInt32LE(at + 1) - next) | 0;
-      // The highest byte of the skipped call's target lies within this one, and must not come to look near.
+      // The top byte of the skipped call's target lies within this target, and must not become 0x00 or 0xff.
       const shift = 24 - 8 * (31 - Math.clz32(skipped));
       if (skipped !== 0 && isNear((target >>> shift) & 0xff)) target = (target ^ ((1 << (shift + 8)) - 1)) - next;
       bytes.writeInt32LE((target << 7) >> 7, at + 1);

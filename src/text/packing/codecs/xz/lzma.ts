@@ -7,14 +7,25 @@ import { RANGE_START_SIZE, RangeDecoder } from './rangeDecoder';
 
 const CHUNK_SIZE = 256 * 1024;
 const MIN_DICTIONARY_SIZE = 4096;
-/** More packed bytes than any one symbol takes. */
+/** An upper bound on the packed bytes that one LZMA symbol takes. */
 const MAX_SYMBOL_SIZE = 64;
 
-/** The first byte of an LZMA2 chunk. From `packed` on, each range resets all that the one before it does, and more. */
-const Control = { end: 0, storedAfresh: 1, stored: 2, packed: 0x80, newState: 0xa0, newProperties: 0xc0, afresh: 0xe0 };
+/**
+ * The control byte that starts an LZMA2 chunk. From `packed` on, each value starts a range that resets more than the
+ * previous one: nothing, the state, the properties too, and the dictionary too.
+ */
+const Control = {
+  end: 0,
+  storedNewDictionary: 1,
+  stored: 2,
+  packed: 0x80,
+  newState: 0xa0,
+  newProperties: 0xc0,
+  newDictionary: 0xe0,
+};
 const MAX_DICTIONARY_CODE = 40;
 
-/** `properties` is the byte of the model's properties, and the size of the dictionary. */
+/** `properties` is one byte for lc, lp and pb, and then four bytes for the dictionary size. */
 export function* lzma(input: Input, properties: Buffer, size: number): Generator<Uint8Array> {
   const decoder = new LzmaDecoder(properties[0]);
   const window = new Window(Math.max(MIN_DICTIONARY_SIZE, properties.readUInt32LE(1)));
@@ -37,7 +48,7 @@ export function* lzma2(input: Input, dictionaryCode: number): Generator<Uint8Arr
   const window = new Window((2 + (dictionaryCode & 1)) * 2 ** ((dictionaryCode >> 1) + 11));
   let decoder: LzmaDecoder | undefined;
   for (let control; (control = input.byte()) !== Control.end;) {
-    if (control === Control.storedAfresh || control >= Control.afresh) {
+    if (control === Control.storedNewDictionary || control >= Control.newDictionary) {
       window.reset();
       decoder = undefined;
     }

@@ -1,12 +1,12 @@
 // The model of LZMA: literals and matches, each coded with probabilities that depend on what came before.
 import { Damaged, Truncated } from '../../failures';
 import type { Window } from '../window';
-import { EVEN_ODDS, type RangeDecoder } from './rangeDecoder';
+import { INITIAL_PROBABILITY, type RangeDecoder } from './rangeDecoder';
 
 const MIN_MATCH = 2;
 export const MAX_MATCH = 273;
 
-/** The state tells the kinds of the last few symbols. It is below 7 after a literal. */
+/** The state records whether the last few symbols were literals or matches. It is below 7 after a literal. */
 const STATES = 12;
 const FIRST_MATCH_STATE = 7;
 const AFTER_LITERAL = [0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 4, 5];
@@ -18,7 +18,10 @@ const PROBABILITIES_PER_LITERAL = 0x300;
 /** Where the parts of a length's model start: two choices, then trees of 3, 3 and 8 bits. */
 const Length = { isLow: 0, isMiddle: 1, low: 2, middle: 130, high: 258, size: 514 };
 
-/** A slot is a distance's size and its two highest bits. Its odds depend on the match's length, up to the fourth. */
+/**
+ * A slot gives a distance's bit length and its two highest bits. Its probabilities depend on the match's length: 2, 3,
+ * 4 or more.
+ */
 const SLOT_BITS = 6;
 const SLOT_CONTEXTS = 4;
 /** From this slot on, only the lowest bits of a distance have probabilities. */
@@ -26,23 +29,24 @@ const FIRST_DIRECT_SLOT = 14;
 const MODELLED_DISTANCES = 128;
 const ALIGN_BITS = 4;
 
-const evenOdds = (count: number): Uint16Array => new Uint16Array(count).fill(EVEN_ODDS);
+const newProbabilities = (count: number): Uint16Array => new Uint16Array(count).fill(INITIAL_PROBABILITY);
 
 export class LzmaDecoder {
   private readonly literalContextBits: number;
   private readonly literalPositionMask: number;
   private readonly positionMask: number;
   private readonly literals: Uint16Array;
-  private readonly isMatch = evenOdds(STATES * MAX_POSITION_STATES);
-  private readonly isRepeat = evenOdds(STATES);
-  private readonly isOlder = evenOdds(STATES * 3);
-  private readonly isLongRepeat = evenOdds(STATES * MAX_POSITION_STATES);
-  private readonly matchLengths = evenOdds(Length.size);
-  private readonly repeatLengths = evenOdds(Length.size);
-  private readonly slots = evenOdds(SLOT_CONTEXTS << SLOT_BITS);
-  private readonly nearBits = evenOdds(MODELLED_DISTANCES);
-  private readonly alignBits = evenOdds(1 << ALIGN_BITS);
-  /** The last four, latest first, each less one. */
+  private readonly isMatch = newProbabilities(STATES * MAX_POSITION_STATES);
+  private readonly isRepeat = newProbabilities(STATES);
+  /** IsRepG0, IsRepG1 and IsRepG2 of the LZMA specification, for each state. */
+  private readonly isOlder = newProbabilities(STATES * 3);
+  private readonly isLongRepeat = newProbabilities(STATES * MAX_POSITION_STATES);
+  private readonly matchLengths = newProbabilities(Length.size);
+  private readonly repeatLengths = newProbabilities(Length.size);
+  private readonly slots = newProbabilities(SLOT_CONTEXTS << SLOT_BITS);
+  private readonly nearBits = newProbabilities(MODELLED_DISTANCES);
+  private readonly alignBits = newProbabilities(1 << ALIGN_BITS);
+  /** The last four match distances minus one, latest first (rep0 to rep3). */
   private readonly distances = new Uint32Array(4);
   private state = 0;
 
@@ -53,12 +57,12 @@ export class LzmaDecoder {
     this.literalContextBits = properties % 9;
     this.literalPositionMask = (1 << literalPositionBits) - 1;
     this.positionMask = (1 << Math.floor(properties / 45)) - 1;
-    this.literals = evenOdds(PROBABILITIES_PER_LITERAL << (this.literalContextBits + literalPositionBits));
+    this.literals = newProbabilities(PROBABILITIES_PER_LITERAL << (this.literalContextBits + literalPositionBits));
   }
 
   /**
-   * Decodes until the window has reached `end`, which a match may overshoot, or the input has passed `inputEnd`.
-   * A symbol for which the bytes ran out is not written.
+   * Decodes until the window has reached `end`, which a match may overshoot, or the input has passed `inputEnd`. If the
+   * input runs out within a symbol, that symbol is not written.
    */
   decode(range: RangeDecoder, window: Window, end: number, inputEnd: number): void {
     const { bytes } = window;

@@ -3,15 +3,15 @@ import { Damaged } from '../../failures';
 const PROBABILITY_BITS = 11;
 const ADAPTATION_SHIFT = 5;
 
-/** A zero, and the first four bytes of the code. */
+/** The data starts with a zero byte and the first four bytes of the code. */
 export const RANGE_START_SIZE = 5;
 
-/** Flipping it lets signed 32-bit integers, which are fast, be compared as unsigned ones. */
+/** Flipping the sign bit lets signed 32-bit integers, which are fast, be compared as unsigned ones. */
 const SIGN_BIT = 1 << 31;
 
-export const EVEN_ODDS = 1 << (PROBABILITY_BITS - 1);
+export const INITIAL_PROBABILITY = 1 << (PROBABILITY_BITS - 1);
 
-/** LZMA's binary arithmetic decoder. Past the end of its bytes it reads zeros, and `at` shows that. */
+/** LZMA's binary arithmetic decoder. Past the end of its bytes it reads zeros, and `at` then exceeds their length. */
 export class RangeDecoder {
   at = RANGE_START_SIZE;
   private range = -1;
@@ -22,12 +22,12 @@ export class RangeDecoder {
     this.code = bytes.readInt32BE(1);
   }
 
-  /** As it is after the last symbol of sound data. */
+  /** Whether the decoder is in the state that valid data leaves after its last symbol. */
   get isFinished(): boolean {
     return this.code === 0 && this.at === this.bytes.length;
   }
 
-  /** Decodes a bit by the probability that it is zero, and adapts that. */
+  /** Decodes a bit, given the probability that it is zero, and adapts that probability. */
   bit(probabilities: Uint16Array, index: number): number {
     const probability = probabilities[index];
     const bound = Math.imul(this.range >>> PROBABILITY_BITS, probability);
@@ -52,7 +52,7 @@ export class RangeDecoder {
     return node - (1 << length);
   }
 
-  /** The same, lowest bit first. */
+  /** Like `tree`, but lowest bit first. */
   reverseTree(probabilities: Uint16Array, start: number, length: number): number {
     let value = 0;
     for (let node = 1, place = 0; place < length; place++) {
@@ -63,7 +63,7 @@ export class RangeDecoder {
     return value;
   }
 
-  /** Bits that are as often one as zero. */
+  /** Decodes bits that have a fixed probability of one half. */
   direct(length: number): number {
     let value = 0;
     for (let left = length; left > 0; left--) {

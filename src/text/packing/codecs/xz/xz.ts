@@ -22,7 +22,7 @@ const MAX_NUMBER_SIZE = 9;
 export async function* xzStream(input: Input): AsyncGenerator<Uint8Array> {
   input.skip(MAGIC_SIZE);
   const flags = verified(input.take(2 + WORD_SIZE), 'header');
-  // A hash of the blocks' sizes stands for their list, which has no bound.
+  // The blocks' sizes are checked against the index by a hash, since a list of them could grow without bound.
   const sizes = createHash('sha256');
   while (input.peek()[0] !== INDEX_MARK) yield* block(input, flags.readUInt16BE(), sizes);
   const indexStart = input.position;
@@ -57,7 +57,7 @@ function contentOf(input: Input, header: Buffer): Chunks {
   const nextByte = (): number => header.readUInt8(at++);
   const flags = nextByte();
   if (flags & BlockFlag.reserved) throw new Unsupported('a later version of the format');
-  // The index gives both sizes again.
+  // The optional sizes are skipped, since the index repeats them.
   for (const size of [BlockFlag.packedSize, BlockFlag.unpackedSize]) if (flags & size) readNumber(nextByte);
   const [last, ...others] = Array.from({ length: (flags & BlockFlag.filterCount) + 1 }, () => {
     const [id, size] = [readNumber(nextByte), readNumber(nextByte)];
@@ -68,7 +68,7 @@ function contentOf(input: Input, header: Buffer): Chunks {
   return others.reduce<Chunks>((inner, { id, properties }) => unfiltered(inner, id, properties), chunks);
 }
 
-/** Returns the hash of the sizes that it lists. */
+/** Returns the hash of the block sizes that the index lists. */
 function readIndex(input: Input): Buffer {
   const [start, sizes] = [input.position, createHash('sha256')];
   let checksum = 0;
@@ -99,7 +99,7 @@ function paddingFor(size: number): number {
   return (WORD_SIZE - (size % WORD_SIZE)) % WORD_SIZE;
 }
 
-/** The bytes before their CRC-32. */
+/** Checks the CRC-32 at the end of `bytes`, and returns the bytes before it. */
 function verified(bytes: Buffer, what: string): Buffer {
   const content = bytes.subarray(0, -WORD_SIZE);
   if (crc32(content, 0) !== bytes.readUInt32LE(content.length)) throw new Damaged(`incorrect ${what}`);

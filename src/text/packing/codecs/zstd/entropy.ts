@@ -2,19 +2,19 @@
 import { Damaged } from '../../failures';
 
 const MIN_ACCURACY = 5;
-/** The count of a symbol that is rarer than one state in the table. */
+/** The count that marks a "less than 1" probability: a symbol that is rarer than one state of the table. */
 const RARE = -1;
 
-/** Zeros on both sides of a stream, so that a word can be read at any bit. */
+/** Extra bytes on both sides of a stream, so that a word can be read at any bit. Those before it are zeros. */
 const PADDING = 4;
 
 export function highestBit(value: number): number {
   return 31 - Math.clz32(value);
 }
 
-/** Bits from the end to the start. The highest set bit of the last byte marks where they begin. */
+/** Reads a bit stream from its end to its start. The highest set bit of the last byte marks where reading begins. */
 export class BackwardBits {
-  /** Negative after reading past the start, which gives zeros. */
+  /** How many bits are left. Negative after reading past the start, which gives zeros. */
   left = 0;
   private readonly view: DataView;
 
@@ -99,7 +99,7 @@ export function readFseTable(bytes: Buffer, maxAccuracy: number, symbols: number
   const accuracy = MIN_ACCURACY + read(4);
   const counts: number[] = [];
   for (let left = 1 << accuracy; left > 0 && counts.length <= symbols;) {
-    // A value up to `left + 1` follows. The codes that this leaves unused let small values save a bit.
+    // A value up to `left + 1` follows, in a variable-length code in which small values take one bit less.
     const shortLength = highestBit(left + 1);
     const shortValues = (2 << shortLength) - (left + 2);
     let value = read(shortLength);

@@ -2,23 +2,23 @@
 import { Damaged } from '../../failures';
 import { BackwardBits, highestBit, readFseTable } from './entropy';
 
-const Type = { raw: 0, run: 1, huffman: 2, lastHuffman: 3 };
+const Type = { raw: 0, rle: 1, huffman: 2, treeless: 3 };
 const STREAMS = 4;
 const JUMP_TABLE_SIZE = 2 * (STREAMS - 1);
 
 const MAX_CODE_LENGTH = 11;
 const MAX_WEIGHTS = 255;
 const WEIGHT_ACCURACY = 6;
-/** From this first byte on, weights are listed as half bytes, and below it they are coded with FSE. */
+/** If their header byte is at least this value, the weights are listed as half bytes. Otherwise they are FSE-coded. */
 const PLAIN_WEIGHTS = 128;
 
-/** For each value of the next `bits` bits: the symbol, and above it the length of its code. */
+/** For each value of the next `bits` bits: the symbol in the low byte, and the length of its code in the high byte. */
 interface HuffmanTable {
   readonly entries: Uint16Array;
   readonly bits: number;
 }
 
-/** Lasts for a frame, as a block may reuse the last Huffman table. */
+/** One instance serves a whole frame, since a block may reuse the previous Huffman table. */
 export class Literals {
   private table?: HuffmanTable;
 

@@ -3,7 +3,7 @@ import { Damaged } from '../../failures';
 import type { Window } from '../window';
 import { BackwardBits, FseTable, readFseTable } from './entropy';
 
-const Mode = { predefined: 0, oneSymbol: 1, described: 2, last: 3 };
+const Mode = { predefined: 0, rle: 1, compressed: 2, repeat: 3 };
 const MIN_MATCH = 3;
 const RECENT_OFFSETS = 3;
 
@@ -48,7 +48,7 @@ function basesOf(bits: number[], first: number): Uint32Array {
   return bases;
 }
 
-/** Lasts for a frame, as a block may reuse the last tables and offsets. */
+/** One instance serves a whole frame, since a block may reuse the previous tables and offsets. */
 export class Sequences {
   private readonly tables: FseTable[] = [];
   private readonly recent = Uint32Array.of(1, 4, 8);
@@ -62,14 +62,14 @@ export class Sequences {
     window.append(literals.subarray(stream ? this.decode(stream, count, literals, window, room) : 0));
   }
 
-  /** Returns what follows them. */
+  /** Returns the bytes that follow the tables. */
   private readTables(bytes: Buffer): Buffer {
     let rest = bytes.subarray(1);
     FIELDS.forEach(({ codes, maxAccuracy, predefined }, field) => {
       const mode = (bytes[0] >> (6 - 2 * field)) & 3;
-      let table = mode === Mode.predefined ? predefined : mode === Mode.last ? this.tables.at(field) : undefined;
-      if (mode === Mode.described) ({ table, rest } = readFseTable(rest, maxAccuracy, codes));
-      if (mode === Mode.oneSymbol && rest[0] < codes)
+      let table = mode === Mode.predefined ? predefined : mode === Mode.repeat ? this.tables.at(field) : undefined;
+      if (mode === Mode.compressed) ({ table, rest } = readFseTable(rest, maxAccuracy, codes));
+      if (mode === Mode.rle && rest[0] < codes)
         [table, rest] = [new FseTable([...times(rest[0], 0), 1], 0), rest.subarray(1)];
       if (!table) throw new Damaged('invalid FSE table');
       this.tables[field] = table;
@@ -109,7 +109,10 @@ export class Sequences {
     return used;
   }
 
-  /** The smallest values name recent offsets. Without literals they move up one, and the last is the latest less one. */
+  /**
+   * Values 1 to 3 name the repeat offsets. After zero literals they mean the second, the third, and the first minus
+   * one.
+   */
   private offsetFor(value: number, literalLength: number): number {
     const { recent } = this;
     const isNew = value > RECENT_OFFSETS;

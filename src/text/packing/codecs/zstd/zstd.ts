@@ -10,13 +10,13 @@ import { XxHash64 } from './xxHash64';
 
 const FRAME_MAGIC = 0xfd2fb528;
 const Flag = { dictionary: 0x03, checksum: 0x04, reserved: 0x08, singleSegment: 0x20 };
-const BlockType = { raw: 0, run: 1, compressed: 2 };
+const BlockType = { raw: 0, rle: 1, compressed: 2 };
 const BLOCK_HEADER_SIZE = 3;
 const MAX_BLOCK_SIZE = 128 * 1024;
 const MIN_WINDOW_BITS = 10;
 
 export function* zstdFrame(input: Input): Generator<Uint8Array> {
-  // Any other frame is one to skip, such as those in which pzstd notes sizes.
+  // Any other frame is a skippable frame, such as those in which pzstd records sizes.
   if (input.take(4).readUInt32LE() !== FRAME_MAGIC) return input.skip(input.take(4).readUInt32LE());
   const { windowSize, contentSize, hasChecksum } = readHeader(input);
   const hash = hasChecksum ? new XxHash64() : undefined;
@@ -38,7 +38,7 @@ function readHeader(input: Input): { windowSize: number; contentSize?: number; h
   const windowCode = isSingleSegment ? 0 : input.byte();
   if (readNumber([0, 1, 2, 4][flags & Flag.dictionary]) !== 0) throw new Unsupported('a separate dictionary');
   const sizeBytes = [Number(isSingleSegment), 2, 4, 8][flags >> 6];
-  // Two bytes count from where one byte ends.
+  // The two-byte form of the size is stored minus 256.
   const size = readNumber(sizeBytes) + (sizeBytes === 2 ? 256 : 0);
   return {
     windowSize: isSingleSegment ? size : 2 ** (MIN_WINDOW_BITS + (windowCode >> 3)) * (1 + (windowCode & 7) / 8),

@@ -1,4 +1,4 @@
-// Files that this thread opens for a burst of reads, and closes as soon as the burst is over.
+// This thread's cache of file descriptors. A file is opened for a burst of reads, and closed once it has been idle.
 import { closeSync, constants, openSync } from 'node:fs';
 import { systemPath } from '../../support/fileNames';
 
@@ -6,19 +6,19 @@ const IDLE_MILLISECONDS = 100;
 
 const open = new Map<string, { readonly descriptor: number; readonly timer: NodeJS.Timeout }>();
 
-/** Valid until the event loop turns. */
-export function briefDescriptor(path: string): number {
+/** The descriptor may be closed as soon as the caller yields to the event loop. */
+export function cachedDescriptor(path: string): number {
   const file = open.get(path) ?? {
-    // Without O_NONBLOCK, a named pipe that has taken the file's place would be waited for.
+    // Without O_NONBLOCK, opening would block if a named pipe has replaced the file.
     descriptor: openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK),
-    timer: setTimeout(() => closeBriefDescriptor(path), IDLE_MILLISECONDS).unref(),
+    timer: setTimeout(() => closeCachedDescriptor(path), IDLE_MILLISECONDS).unref(),
   };
   open.set(path, file);
   file.timer.refresh();
   return file.descriptor;
 }
 
-export function closeBriefDescriptor(path: string): void {
+export function closeCachedDescriptor(path: string): void {
   const file = open.get(path);
   if (!file) return;
   open.delete(path);

@@ -6,16 +6,16 @@ import { closeStore, readBytes } from '../../../../src/text/sources/byteStore';
 import { openSource } from '../../../../src/text/sources/openSource';
 import { temporaryFolder } from '../../../project';
 
-describe('a sealed file', () => {
+describe('a checksummed file', () => {
   const path = join(temporaryFolder(), 'file');
   const SIZE = 100_001;
   const content = Buffer.from(Array.from({ length: SIZE }, (_, at) => at % 251));
 
-  it('gives the bytes that it gave before, or fails', async () => {
+  it('gives the same bytes as on the first read, or fails', async () => {
     const offset = fc.noBias(fc.nat(SIZE - 1));
     const property = fc.asyncProperty(offset, offset, offset, fc.nat(7), async (start, length, changed, bit) => {
       writeFileSync(path, content);
-      const { store } = await openSource({ kind: 'file', name: 'file', path, sealed: true });
+      const { store } = await openSource({ kind: 'file', name: 'file', path, checksummed: true });
       try {
         assert.ok(readBytes(store, 0, Buffer.alloc(SIZE)).equals(content));
         const grown = Buffer.concat([content, Buffer.from('more')]);
