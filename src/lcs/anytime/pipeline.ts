@@ -1,5 +1,4 @@
 import { rangeCount, type Alignment, type Problem } from '../alignment';
-import { alignRareSymbols } from '../bounds/rareSymbols';
 import type { Budget } from '../budget';
 import { Corridor } from '../corridor/corridor';
 import { withKernelMemories } from '../corridor/memoryPool';
@@ -25,7 +24,6 @@ import { prove } from './prove';
 const MYERS_SHARE = 0.1;
 const LINEAR_SHARE = 0.25;
 const HUNT_SZYMANSKI_SHARE = 0.8;
-const RARE_SYMBOLS_SHARE = 0.25;
 const GUIDE_SHARE = 0.5;
 
 // Work is given for each line of either side.
@@ -35,7 +33,6 @@ const CENSUS_WORK_PER_LINE = 0.5;
 const LOADING_WORK_PER_LINE = 0.5;
 /** About what one more guide takes, with its polishing. */
 const GUIDE_WORK_PER_LINE = 8;
-const RARE_SYMBOLS_WORK_PER_LINE = 12;
 /** With less than this, a sketch would cover so little that sampling the whole pair finds more. */
 const MIN_SKETCH_WORK_PER_LINE = 0.4;
 /** With less than this left after the sketch, polishing would not finish, so the gaps are filled greedily. */
@@ -129,7 +126,7 @@ export class Pipeline {
       this.countSymbols,
     ]);
     this.secureGuarantee(budget);
-    this.climb(budget, [this.followModel, this.widen, this.followRareSymbols, this.prove]);
+    this.climb(budget, [this.followModel, this.widen, this.prove]);
   }
 
   private climb(budget: Budget, steps: Step[]): void {
@@ -246,15 +243,6 @@ export class Pipeline {
     best.offer(budgetedLcs(problem, budget.beyond(linearTimeWork(problem)), this.random));
     this.ranPaper = !budget.isInterrupted;
   }
-
-  private readonly followRareSymbols: Step = (budget) => {
-    if (this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;
-    if (budget.remainingWork * RARE_SYMBOLS_SHARE < this.lines * RARE_SYMBOLS_WORK_PER_LINE) return;
-    const rare = alignRareSymbols(this.problem, this.census, budget.slice(RARE_SYMBOLS_SHARE));
-    if (!rare) return;
-    this.best.tighten(rare.upperBound);
-    this.follow(rare, budget);
-  };
 
   private readonly followModel: Step = (budget) => {
     if (this.isClimbed || this.prefersExact(this.lines * GUIDE_WORK_PER_LINE, budget)) return;

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { EMPTY_ALIGNMENT } from '../../../../src/lcs/alignment';
 import { absentRunsBound } from '../../../../src/lcs/bounds/absentRuns';
-import { alignRareSymbols } from '../../../../src/lcs/bounds/rareSymbols';
 import { symbolGroupsBound } from '../../../../src/lcs/bounds/symbolGroups';
 import { Budget } from '../../../../src/lcs/budget';
 import { solveExactly } from '../../../../src/lcs/exact/solveExactly';
@@ -13,8 +12,6 @@ import { problemOf, smallProblems, textbookLcs } from '../reference';
 
 const BOUNDS = {
   'absent runs': (problem, size, budget) => absentRunsBound(problem, size, budget),
-  'rare symbols': (problem, _, budget) =>
-    alignRareSymbols(problem, symbolStatisticsOf(problem), budget)?.upperBound ?? Infinity,
   'symbol groups': (problem, size, budget) => {
     const known = size % 2 ? solveExactly(problem, new Budget()) : EMPTY_ALIGNMENT;
     return symbolGroupsBound(problem, symbolStatisticsOf(problem), known, size, budget);
