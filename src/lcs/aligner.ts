@@ -1,7 +1,7 @@
 import type { Algorithm } from './algorithm';
 import { EMPTY_ALIGNMENT, isExact, longer, type Alignment, type BoundedAlignment, type Problem } from './alignment';
 import { certifiesRatio } from './anytime/guarantee';
-import { Incumbent } from './anytime/incumbent';
+import { BestSoFar } from './anytime/bestSoFar';
 import { Pipeline } from './anytime/pipeline';
 import { shrink, type Shrunk } from './anytime/shrink';
 import { withKernelMemories } from './corridor/memoryPool';
@@ -24,7 +24,7 @@ export interface AlignerOptions {
 
 type Listener = (result: BoundedAlignment) => void;
 
-/** Holds the best alignment of one problem and makes it better on request. */
+/** Holds the best alignment of one problem, and improves it on request. */
 export interface Aligner {
   /** Valid from the start, and only ever improves. */
   readonly best: BoundedAlignment;
@@ -47,11 +47,13 @@ export function createAligner(problem: Problem, { algorithm, seed, threads }: Al
     : new SingleAligner(problem, NAMED_ALGORITHMS[algorithm], random);
 }
 
+/** The `auto` algorithm: shrinks the problem to its core, and runs the pipeline on that. */
 class AnytimeAligner implements Aligner {
   private readonly shrunk: Shrunk;
-  private readonly incumbent: Incumbent;
-  private ladder?: Pipeline;
+  private readonly coreBest: BestSoFar;
+  private pipeline?: Pipeline;
   private listener?: Listener;
+  /** The core's best alignment in the original problem's positions, cached until it improves. */
   private restored?: Alignment;
 
   constructor(
@@ -61,40 +63,40 @@ class AnytimeAligner implements Aligner {
   ) {
     this.shrunk = shrink(problem);
     const { a, b } = this.shrunk.core;
-    this.incumbent = new Incumbent(Math.min(a.length, b.length), () => this.listener?.(this.best));
+    this.coreBest = new BestSoFar(Math.min(a.length, b.length), () => this.listener?.(this.best));
   }
 
   get best(): BoundedAlignment {
-    const { shrunk, incumbent } = this;
-    if (this.restored?.matched !== incumbent.matched + shrunk.settled)
-      this.restored = shrunk.restore(incumbent.alignment);
-    const isOpen = !incumbent.isExact;
+    const { shrunk, coreBest } = this;
+    if (this.restored?.matched !== coreBest.matched + shrunk.settled)
+      this.restored = shrunk.restore(coreBest.alignment);
+    const isOpen = !coreBest.isExact;
     return {
       ...this.restored,
-      upperBound: incumbent.upperBound + shrunk.settled,
-      isCutShort: isOpen && !this.ladder?.isClimbed,
-      lacksGuarantee: isOpen && !(this.ladder?.ranPaper || this.isCertified),
+      upperBound: coreBest.upperBound + shrunk.settled,
+      isCutShort: isOpen && !this.pipeline?.hasWidened,
+      lacksGuarantee: isOpen && !(this.pipeline?.ranBudgetedLcs || this.isCertified),
     };
   }
 
   get workToExact(): number {
-    return this.incumbent.isExact ? 0 : (this.ladder?.workToExact ?? bandWork(this.shrunk.core, 0));
+    return this.coreBest.isExact ? 0 : (this.pipeline?.workToExact ?? bandWork(this.shrunk.core, 0));
   }
 
   private get isCertified(): boolean {
     const { core, settled } = this.shrunk;
-    return certifiesRatio(core, this.incumbent.matched + settled, this.incumbent.upperBound + settled);
+    return certifiesRatio(core, this.coreBest.matched + settled, this.coreBest.upperBound + settled);
   }
 
   improve(budget: Budget, onImproved?: Listener): BoundedAlignment {
     this.listener = onImproved;
-    if (this.incumbent.isExact) return this.best;
+    if (this.coreBest.isExact) return this.best;
     const pool = new ThreadPool(this.threads);
     try {
-      this.ladder ??= new Pipeline(this.shrunk.core, this.incumbent, this.random);
-      this.ladder.run(new Budget({ pool }, budget));
+      this.pipeline ??= new Pipeline(this.shrunk.core, this.coreBest, this.random);
+      this.pipeline.run(new Budget({ pool }, budget));
     } finally {
-      pool.dismiss();
+      pool.terminate();
     }
     return this.best;
   }

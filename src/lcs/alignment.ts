@@ -5,12 +5,12 @@ export interface Problem {
   readonly alphabetSize: number;
 }
 
-/** Numbers per run in `Alignment.runs`. */
+/** Numbers per range in `Alignment.ranges`. */
 export const RANGE_SIZE = 3;
 
 /** A common subsequence. Plain data, so that it can cross threads. */
 export interface Alignment {
-  /** Maximal runs of matched pairs, in order: aStart, bStart, length, aStart, bStart, length, … */
+  /** Maximal ranges of consecutive matched pairs, in order: aStart, bStart, length, aStart, bStart, length, … */
   readonly ranges: Int32Array;
   /** The number of matched pairs. */
   readonly matched: number;
@@ -19,9 +19,12 @@ export interface Alignment {
 /** An alignment and proof of how good it is: matched ≤ LCS ≤ upperBound. */
 export interface BoundedAlignment extends Alignment {
   readonly upperBound: number;
-  /** The search did not get through its steps, so the LCS may be far longer. Never true of an exact result. */
+  /** The search ended before its main stages were done, so the LCS may be far longer. Never true of an exact result. */
   readonly isCutShort?: boolean;
-  /** Nothing proves the time-budgeted paper's ratio, and the clock or a cancellation kept its algorithm from running. */
+  /**
+   * The n^0.4 ratio is not assured: the bound does not prove it, and the clock or a cancellation stopped the
+   * time-budgeted algorithm. See anytime/guarantee.ts.
+   */
   readonly lacksGuarantee?: boolean;
 }
 
@@ -53,9 +56,9 @@ export function forEachRange(
   for (let at = 0; at < ranges.length; at += RANGE_SIZE) visit(ranges[at], ranges[at + 1], ranges[at + 2]);
 }
 
-const INITIAL_RUNS = 16;
+const INITIAL_RANGES = 16;
 
-/** Collects matched pairs in increasing order and joins neighbours into runs. */
+/** Collects matched pairs in increasing order and joins neighbours into ranges. */
 export class AlignmentBuilder {
   matched = 0;
   private ranges: Int32Array;
@@ -63,9 +66,9 @@ export class AlignmentBuilder {
   private aEnd = -1;
   private bEnd = -1;
 
-  /** A generous guess saves copying, and pages that are never written cost nothing. */
-  constructor(expectedRuns = 0) {
-    this.ranges = new Int32Array(Math.max(INITIAL_RUNS, expectedRuns) * RANGE_SIZE);
+  /** Overestimate `expectedRanges`: that saves copying, and pages that are never written cost nothing. */
+  constructor(expectedRanges = 0) {
+    this.ranges = new Int32Array(Math.max(INITIAL_RANGES, expectedRanges) * RANGE_SIZE);
   }
 
   add(aStart: number, bStart: number, length = 1): void {
@@ -88,10 +91,10 @@ export class AlignmentBuilder {
     this.copy(ranges, 0, ranges.length, aOffset, bOffset);
   }
 
-  /** Appends the maximal runs that lie between two places of `Alignment.runs`. */
+  /** Appends the maximal ranges between two offsets of an `Alignment.ranges` array. */
   copy(ranges: Int32Array, start: number, end: number, aOffset = 0, bOffset = 0): void {
     if (start === end) return;
-    // Only the first can join what is there.
+    // Only the first range can merge with the last one added.
     this.add(ranges[start] + aOffset, ranges[start + 1] + bOffset, ranges[start + 2]);
     while (this.size + end - start - RANGE_SIZE > this.ranges.length) this.grow();
     const target = this.ranges;

@@ -3,10 +3,12 @@ import type { ThreadPool } from './threads/threadPool';
 /** A unit of work is one plain inner-loop step, about 4 ns. Plans start from this rate, and the clock enforces them. */
 export const WORK_PER_MILLISECOND = 250_000;
 
-/** Work between two looks at the clock and the cancel flag. */
+/** Work between two checks of the clock and the cancel flag. */
 const POLL_INTERVAL = 20_000;
 
-/** A limit that is left out does not apply. With `work` alone, a run is repeatable. */
+/**
+ * A limit that is left out does not apply. With `work` alone, the result is the same on any machine and under any load.
+ */
 export interface Limits {
   readonly milliseconds?: number;
   readonly work?: number;
@@ -15,11 +17,11 @@ export interface Limits {
   readonly pool?: ThreadPool;
 }
 
-/** The pace follows about this much of the latest work. */
-const PACE_MEMORY = 10_000_000;
+/** The measured rate is a moving average over about this many units of work. */
+const RATE_WINDOW = 10_000_000;
 
 /** How fast this machine has been working. Weighted by work, so that a pause between steps hardly counts. */
-class Pace {
+class WorkRate {
   private measured = WORK_PER_MILLISECOND;
   private work = 0;
   private time = performance.now();
@@ -28,10 +30,10 @@ class Pace {
     return this.measured;
   }
 
-  note(work: number, time: number): void {
+  update(work: number, time: number): void {
     if (work - this.work < POLL_INTERVAL) return;
     const latest = Math.min(WORK_PER_MILLISECOND, (work - this.work) / (time - this.time));
-    this.measured += (latest - this.measured) * Math.min(1, (work - this.work) / PACE_MEMORY);
+    this.measured += (latest - this.measured) * Math.min(1, (work - this.work) / RATE_WINDOW);
     this.work = work;
     this.time = time;
   }
@@ -43,7 +45,7 @@ export class Budget {
   private readonly deadline: number;
   private readonly workLimit: number;
   private readonly isCancelled?: () => boolean;
-  private readonly pace: Pace;
+  private readonly rate: WorkRate;
   private workSpent = 0;
   private nextPoll = 0;
   private stopped = false;
@@ -54,12 +56,12 @@ export class Budget {
   ) {
     this.deadline = Math.min(performance.now() + milliseconds, parent?.deadline ?? Infinity);
     this.pool = pool ?? parent?.pool;
-    this.pace = parent?.pace ?? new Pace();
+    this.rate = parent?.rate ?? new WorkRate();
     this.workLimit = Math.min(work, parent?.unspentWork ?? Infinity);
     this.isCancelled = isCancelled;
   }
 
-  /** Records work and tells whether to carry on. Cheap enough for a loop over lines. */
+  /** Records work. False once the budget is exhausted. Cheap enough for a loop over lines. */
   spend(work: number): boolean {
     this.record(work);
     return this.workSpent < this.nextPoll ? !this.stopped : !this.exhausted;
@@ -68,7 +70,7 @@ export class Budget {
   get exhausted(): boolean {
     this.nextPoll = Math.min(this.workSpent + POLL_INTERVAL, this.workLimit);
     const now = performance.now();
-    if (!this.parent) this.pace.note(this.workSpent, now);
+    if (!this.parent) this.rate.update(this.workSpent, now);
     this.stopped ||=
       this.workSpent >= this.workLimit ||
       now >= this.deadline ||
@@ -77,7 +79,7 @@ export class Budget {
     return this.stopped;
   }
 
-  /** Whether the clock or a cancellation has ended it, whatever work is left. */
+  /** Whether the deadline has passed or the caller has cancelled. Running out of work does not count. */
   get isInterrupted(): boolean {
     return (
       performance.now() >= this.deadline || (this.isCancelled?.() ?? false) || (this.parent?.isInterrupted ?? false)
@@ -96,7 +98,7 @@ export class Budget {
   /** The work that is likely to fit in what is left, for planning. Infinite when there is no limit. */
   get remainingWork(): number {
     if (this.exhausted) return 0;
-    const inTime = (this.deadline - performance.now()) * this.pace.workPerMillisecond;
+    const inTime = (this.deadline - performance.now()) * this.rate.workPerMillisecond;
     return Math.max(0, Math.min(this.unspentWork, inTime));
   }
 
@@ -106,7 +108,7 @@ export class Budget {
     return new Budget({ milliseconds, work: Math.min(this.unspentWork * share, maxWork) }, this);
   }
 
-  /** A budget of its own for a step that must run even if this one's work is spent. The clock and a cancellation hold. */
+  /** A separate budget for a step that must run even with no work left. The deadline and cancellation still apply. */
   beyond(work: number): Budget {
     return new Budget({ work, pool: this.pool, isCancelled: () => this.isInterrupted });
   }

@@ -1,4 +1,4 @@
-/** `auto` is the anytime aligner. Any other name gives that algorithm's own result, so that it can be measured. */
+/** `auto` is the anytime aligner. Any other name runs one paper's algorithm alone, so that it can be measured. */
 export const ALGORITHM_NAMES = ['auto', 'budgeted', 'linear', 'small-alphabet'] as const;
 
 export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];

@@ -1,7 +1,7 @@
 // The exact LCS of a corridor: strip.ts computes its rows, and walk.ts follows a best path back through them.
 import { layOut } from './layout';
 import { buildMasks } from './strip';
-import { clearRuns, enterStrip } from './walk';
+import { clearRanges, enterStrip } from './walk';
 
 export {
   a,
@@ -17,12 +17,12 @@ export {
   STEPS_BYTES,
 } from './layout';
 export { advance, countSteps, packRises, unpackRises } from './strip';
-export { clearRuns, columnsLeft, runs, runsEnd, walk } from './walk';
+export { clearRanges, columnsLeft, ranges, rangesEnd, walk } from './walk';
 
-/** Takes up one of the workspaces of a problem. False if memory does not allow it. */
+/** Lays out the memory for a problem and selects this thread's workspace. False if the memory is too small. */
 export function reserve(rows: u32, columns: u32, alphabetSize: u32, workspace: u32): bool {
   const fits = layOut(rows, columns, alphabetSize, workspace);
-  clearRuns(columns);
+  clearRanges(columns);
   return fits;
 }
 

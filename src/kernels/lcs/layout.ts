@@ -19,12 +19,12 @@ export const HISTORY_ROWS = 4096;
 /** i32 per row and per column: the symbols. */
 export let a: usize = 0;
 export let b: usize = 0;
-/** Edges that wait to be collected, one bit per row. */
+/** Where a wavefront writes the right edges of its strips, one bit per row. */
 export let edges: usize = 0;
 export let edgesBytes: usize = 0;
 /** Room for the output of `walk`. */
-let runsBottom: usize = 0;
-/** The borrows of workspace 0, which threads share when they take turns on one sweep. */
+let rangesBottom: usize = 0;
+/** The borrows of workspace 0, which threads share in a wavefront. */
 let commonBorrows: usize = 0;
 
 // The rest is in the thread's own workspace.
@@ -39,12 +39,12 @@ export let steps: usize = 0;
 export let slots: usize = 0;
 export let masks: usize = 0;
 export let history: usize = 0;
-/** Stands in for the row of a lane that has not started or has finished. */
+/** A dummy borrow for a SIMD lane that has not reached the first row or has passed the last. */
 export let idleBorrow: usize = 0;
-/** u32 per slot: its symbol. In place of slot 0 stands the number of slots in use. */
+/** u32 per slot: its symbol. Entry 0 holds the number of slots in use. */
 export let slotOwners: usize = 0;
 
-export const RUN_BYTES: usize = 12;
+export const RANGE_BYTES: usize = 12;
 const MIN_EDGES_BYTES: usize = 4 << 20;
 const CACHE_LINE: usize = 64;
 const PAGE_SHIFT = 16;
@@ -60,16 +60,16 @@ function allocate(bytes: u64): usize {
   return (<usize>start) & ~(CACHE_LINE - 1);
 }
 
-function runBytesBefore(column: u32): u64 {
-  return <u64>(column + (column + STRIP_COLUMNS - 1) / STRIP_COLUMNS) * RUN_BYTES;
+function rangeBytesBefore(column: u32): u64 {
+  return <u64>(column + (column + STRIP_COLUMNS - 1) / STRIP_COLUMNS) * RANGE_BYTES;
 }
 
-/** Lays the memory out for a problem, and takes up one of the workspaces. False if memory does not allow it. */
+/** Lays the memory out for a problem, and selects a workspace. False if the memory is too small. */
 export function layOut(rows: u32, columns: u32, alphabetSize: u32, workspace: u32): bool {
   a = allocate(<u64>rows * 4);
   b = allocate(<u64>columns * 4);
   edges = allocate((edgesBytes = MIN_EDGES_BYTES + rows / 8));
-  runsBottom = allocate(runBytesBefore(columns));
+  rangesBottom = allocate(rangeBytesBefore(columns));
   for (let index: u32 = 0; index <= workspace; index++) {
     borrows = allocate(rows);
     rises = allocate(rows / 8);
@@ -97,12 +97,12 @@ export function clearWorkspace(): void {
   store<u32>(slotOwners, 0);
 }
 
-/** From here on this thread works on the edge of workspace 0. */
+/** Switches this thread to the borrows of workspace 0, for a wavefront. */
 export function shareBorrows(): void {
   borrows = commonBorrows;
 }
 
-/** Where the room for the runs left of a column ends. A strip has room for a run in each column and a spare one. */
-export function runsEndAt(column: u32): usize {
-  return runsBottom + <usize>runBytesBefore(column) - RUN_BYTES;
+/** The end of the room for match ranges left of a column. A strip has room for one per column, and a spare. */
+export function rangesEndAt(column: u32): usize {
+  return rangesBottom + <usize>rangeBytesBefore(column) - RANGE_BYTES;
 }

@@ -1,17 +1,28 @@
 // The traceback through a strip.
-import { a, HALF_WORDS, history, LAG, masks, RUN_BYTES, runsEndAt, slots, STEPS_BYTES, WORD_COLUMNS } from './layout';
+import {
+  a,
+  HALF_WORDS,
+  history,
+  LAG,
+  masks,
+  RANGE_BYTES,
+  rangesEndAt,
+  slots,
+  STEPS_BYTES,
+  WORD_COLUMNS,
+} from './layout';
 import { masksOffset, symbolAt } from './strip';
 
-/** The output of `walk`, which grows downwards from `runsEnd`: three i32 per run, its row, column and length. */
-export let runs: usize = 0;
-export let runsEnd: usize = 0;
+/** The output of `walk`, which grows downwards from `rangesEnd`: row, column and length of each match range, as i32. */
+export let ranges: usize = 0;
+export let rangesEnd: usize = 0;
 let stripStart = 0;
 /** How many of the strip's columns `walk` has yet to cross. */
 export let columnsLeft = 0;
 
-/** Starts a walk to the left of a column. Walks through different strips write apart. */
-export function clearRuns(endColumn: u32): void {
-  runs = runsEnd = runsEndAt(endColumn);
+/** Empties the output for a walk to the left of a column. Walks through different strips never overlap in memory. */
+export function clearRanges(endColumn: u32): void {
+  ranges = rangesEnd = rangesEndAt(endColumn);
 }
 
 export function enterStrip(start: i32, end: i32): void {
@@ -22,7 +33,7 @@ export function enterStrip(start: i32, end: i32): void {
 /**
  * Follows a best path back through the rows [start, end) of the history. Returns the row at which it leaves them.
  * In each row the path goes left to the nearest column that matches or has a step, and then diagonally or up.
- * Which of the two is a toss-up, so nothing branches on it.
+ * The choice is unpredictable, so the code does not branch on it.
  */
 export function walk(start: i32, end: i32): i32 {
   const rows = a,
@@ -30,11 +41,11 @@ export function walk(start: i32, end: i32): i32 {
     firstColumn = stripStart;
   let row = end;
   let offset = columnsLeft;
-  let run = runs;
-  // The first pair of the run that was noted last, and its length.
-  let runRow = run < runsEnd ? load<i32>(run) : -1;
-  let runColumn = load<i32>(run, 4);
-  let length = load<i32>(run, 8);
+  let range = ranges;
+  // The first pair of the range that was written last, and its length.
+  let rangeRow = range < rangesEnd ? load<i32>(range) : -1;
+  let rangeColumn = load<i32>(range, 4);
+  let length = load<i32>(range, 8);
 
   while (row > start && offset > 0) {
     const word = (offset - 1) / WORD_COLUMNS;
@@ -53,20 +64,20 @@ export function walk(start: i32, end: i32): i32 {
       const bit = 63 - <i32>clz(stops);
       const isMatch = (<i32>(matches >> bit)) & 1;
       const column = firstColumn + wordStart + bit;
-      const startsRun = isMatch & (i32(runRow != row) | i32(runColumn != column + 1));
+      const startsRange = isMatch & (i32(rangeRow != row) | i32(rangeColumn != column + 1));
       row--;
       offset = wordStart + bit + 1 - isMatch;
-      run -= startsRun * RUN_BYTES;
-      length = (length & (startsRun - 1)) + isMatch;
-      runRow += (row - runRow) & -isMatch;
-      runColumn += (column - runColumn) & -isMatch;
-      // Before the first match this writes to the spare run at `runsEnd`.
-      store<i32>(run, runRow);
-      store<i32>(run, runColumn, 4);
-      store<i32>(run, length, 8);
+      range -= startsRange * RANGE_BYTES;
+      length = (length & (startsRange - 1)) + isMatch;
+      rangeRow += (row - rangeRow) & -isMatch;
+      rangeColumn += (column - rangeColumn) & -isMatch;
+      // Before the first match this writes to the spare range at `rangesEnd`.
+      store<i32>(range, rangeRow);
+      store<i32>(range, rangeColumn, 4);
+      store<i32>(range, length, 8);
     } while (row > start && offset > wordStart);
   }
-  runs = run;
+  ranges = range;
   columnsLeft = offset;
   return row;
 }

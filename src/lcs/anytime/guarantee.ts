@@ -1,4 +1,5 @@
-// The worst case: however the guides are misled, the result is within n^0.4 of the LCS, up to the paper's logarithms.
+// The worst-case guarantee: even if every guide is misled, the result is within a factor n^0.4 of the LCS, up to
+// logarithms. Either the upper bound proves that ratio, or the pipeline runs the time-budgeted algorithm.
 import { AlignmentBuilder, type Alignment, type Problem } from '../alignment';
 import type { SymbolStatistics } from '../sequences/symbolStatistics';
 

@@ -1,10 +1,10 @@
 import { AlignmentBuilder, alignmentOf, rangeCount, type Alignment, type Problem } from '../alignment';
 import { keepSymbols, type Subproblem } from '../sequences/subproblem';
 
-/** Fewer one-sided lines than this share are not worth a copy of both sides. */
+/** Lines that only one side has are dropped only if they exceed this share, since dropping them copies both sides. */
 const MIN_DROPPED_SHARE = 1 / 32;
 
-/** Between two checks whether every symbol has been met. */
+/** Lines between two checks of whether every symbol has been seen. */
 const LINES_PER_CHECK = 1 << 16;
 
 /** A smaller problem with the same answer: LCS(original) = LCS(core) + settled. */
@@ -15,7 +15,7 @@ export interface Shrunk {
   restore(alignment: Alignment): Alignment;
 }
 
-/** The lines that are still open. */
+/** The lines between the common head and the common tail. */
 interface Window {
   aStart: number;
   aEnd: number;
@@ -56,7 +56,7 @@ function sharedSymbols({ a, b, alphabetSize }: Problem): Uint8Array {
   return symbolsIn(b, alphabetSize, symbolsIn(a, alphabetSize));
 }
 
-/** 1 for each symbol that a side has, of those `among`. A small alphabet is often complete long before the side ends. */
+/** 1 for each symbol that is in the side and flagged in `among`. Stops early once the whole alphabet is flagged. */
 function symbolsIn(side: Int32Array, alphabetSize: number, among?: Uint8Array): Uint8Array {
   const flags = new Uint8Array(alphabetSize);
   for (let start = 0, missing = 0; start < side.length && missing >= 0; start += LINES_PER_CHECK) {

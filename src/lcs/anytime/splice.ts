@@ -5,18 +5,19 @@ const END = 2 ** 29 - 1;
 
 /** Walks an alignment's pairs, and remembers the stretch that it has passed since the last cut. */
 class Cursor {
-  /** The next pair, and how many pairs its run has left. */
+  /** The next pair, and how many pairs its range has left. */
   a = END;
   b = END;
   left = 0;
   /** The pairs in the stretch. */
   passed = 0;
-  private run = -RANGE_SIZE;
-  private stretchRun = 0;
+  /** Where the current range is in `ranges`. */
+  private offset = -RANGE_SIZE;
+  private stretchOffset = 0;
   private stretchA = 0;
 
-  constructor(private readonly runs: Int32Array) {
-    this.nextRun();
+  constructor(private readonly ranges: Int32Array) {
+    this.nextRange();
     this.cut();
   }
 
@@ -25,71 +26,76 @@ class Cursor {
     this.b += count;
     this.passed += count;
     this.left -= count;
-    if (this.left === 0) this.nextRun();
+    if (this.left === 0) this.nextRange();
   }
 
   copyStretch(builder: AlignmentBuilder): void {
-    const { runs } = this;
-    for (let run = this.stretchRun, wanted = this.passed; wanted > 0; run += RANGE_SIZE) {
-      const skipped = Math.max(0, this.stretchA - runs[run]);
-      const length = Math.min(runs[run + 2] - skipped, wanted);
-      builder.add(runs[run] + skipped, runs[run + 1] + skipped, length);
+    const { ranges } = this;
+    for (let offset = this.stretchOffset, wanted = this.passed; wanted > 0; offset += RANGE_SIZE) {
+      const skipped = Math.max(0, this.stretchA - ranges[offset]);
+      const length = Math.min(ranges[offset + 2] - skipped, wanted);
+      builder.add(ranges[offset] + skipped, ranges[offset + 1] + skipped, length);
       wanted -= length;
     }
   }
 
-  /** Just after a cut: copies the whole runs that need no contest, as `other` has the same or nothing in their way. */
+  /** A fast path for just after a cut: copies whole ranges that come before `other`'s next pair, or that both share. */
   copyUncontested(other: Cursor, builder: AlignmentBuilder): void {
-    const { runs, run: first } = this;
-    if (!this.isAtRunStart) return;
+    const { ranges, offset: first } = this;
+    if (!this.isAtRangeStart) return;
     let end = first;
-    while (end < runs.length && runs[end] + runs[end + 2] <= other.a && runs[end + 1] + runs[end + 2] <= other.b)
+    while (
+      end < ranges.length &&
+      ranges[end] + ranges[end + 2] <= other.a &&
+      ranges[end + 1] + ranges[end + 2] <= other.b
+    )
       end += RANGE_SIZE;
-    if (end === first && other.isAtRunStart) {
-      const [theirs, shift] = [other.runs, other.run - first];
-      const limit = Math.min(runs.length, theirs.length - shift);
-      while (end < limit && runs[end] === theirs[end + shift]) end++;
+    if (end === first && other.isAtRangeStart) {
+      const [theirs, shift] = [other.ranges, other.offset - first];
+      const limit = Math.min(ranges.length, theirs.length - shift);
+      while (end < limit && ranges[end] === theirs[end + shift]) end++;
       end -= end % RANGE_SIZE;
       other.jumpTo(end + shift);
     }
-    builder.copy(runs, first, end);
+    builder.copy(ranges, first, end);
     this.jumpTo(end);
   }
 
+  /** Starts a new stretch. */
   cut(): void {
-    this.stretchRun = this.run;
+    this.stretchOffset = this.offset;
     this.stretchA = this.a;
     this.passed = 0;
   }
 
-  private get isAtRunStart(): boolean {
-    return this.left > 0 && this.left === this.runs[this.run + 2];
+  private get isAtRangeStart(): boolean {
+    return this.left > 0 && this.left === this.ranges[this.offset + 2];
   }
 
-  private jumpTo(run: number): void {
-    this.run = run - RANGE_SIZE;
-    this.nextRun();
+  private jumpTo(offset: number): void {
+    this.offset = offset - RANGE_SIZE;
+    this.nextRange();
     this.cut();
   }
 
-  private nextRun(): void {
-    const run = (this.run += RANGE_SIZE);
-    const hasRun = run < this.runs.length;
-    this.a = hasRun ? this.runs[run] : END;
-    this.b = hasRun ? this.runs[run + 1] : END;
-    this.left = hasRun ? this.runs[run + 2] : 0;
+  private nextRange(): void {
+    const offset = (this.offset += RANGE_SIZE);
+    const hasRange = offset < this.ranges.length;
+    this.a = hasRange ? this.ranges[offset] : END;
+    this.b = hasRange ? this.ranges[offset + 1] : END;
+    this.left = hasRange ? this.ranges[offset + 2] : 0;
   }
 }
 
 /**
  * The better of two alignments, stretch by stretch between the places where one could switch to the other.
- * The incumbent wins ties, so what a reader sees changes only where it gets better.
+ * `current` wins ties, so what a reader sees changes only where it gets better.
  */
-export function splice(incumbent: Alignment, challenger: Alignment): Alignment {
-  if (incumbent.matched === 0 || challenger.matched === 0) return longer(incumbent, challenger);
-  const builder = new AlignmentBuilder(rangeCount(incumbent) + rangeCount(challenger));
-  const first = new Cursor(incumbent.ranges);
-  const second = new Cursor(challenger.ranges);
+export function splice(current: Alignment, candidate: Alignment): Alignment {
+  if (current.matched === 0 || candidate.matched === 0) return longer(current, candidate);
+  const builder = new AlignmentBuilder(rangeCount(current) + rangeCount(candidate));
+  const first = new Cursor(current.ranges);
+  const second = new Cursor(candidate.ranges);
   let aEnd = 0;
   let bEnd = 0;
   while (first.left > 0 || second.left > 0) {

@@ -8,30 +8,30 @@ import type { SymbolStatistics } from '../sequences/symbolStatistics';
 /** More groups prove hardly more than the counts of their symbols do. */
 export const MAX_GROUPS = 32;
 
-/** Symbols with more than this share of the lines are dealt first, largest first, so that the groups come out even. */
+/** Symbols with more than this share of the lines are assigned first, largest first, to balance the groups. */
 const HEAVY_SHARE = 1 / 1024;
 
 /**
  * Splits the alphabet into groups and solves each on its own. Any alignment splits the same way, so the groups' LCS
- * lengths add up to a bound. Together, g groups cost a gth of the whole. The `known` alignment narrows their bands.
+ * lengths add up to a bound. Solving g groups costs 1/g of solving the whole. `known` narrows their bands.
  */
 export function symbolGroupsBound(
   problem: Problem,
-  census: SymbolStatistics,
+  statistics: SymbolStatistics,
   known: Alignment,
   groups: number,
   budget: Budget,
 ): number {
-  const groupOf = dealSymbols(census, groups);
+  const groupOf = assignGroups(statistics, groups);
   const bounds = new Int32Array(groups);
   const matched = new Int32Array(groups);
-  groupOf.forEach((group, symbol) => (bounds[group] += Math.min(census.inA[symbol], census.inB[symbol])));
+  groupOf.forEach((group, symbol) => (bounds[group] += Math.min(statistics.inA[symbol], statistics.inB[symbol])));
   forEachRange(known, (aStart, _, length) => {
     for (let i = aStart; i < aStart + length; i++) matched[groupOf[problem.a[i]]]++;
   });
 
   const { a, b, alphabetSize } = problem;
-  const [ofA, ofB] = [byGroup(a, census.inA, groupOf, groups), byGroup(b, census.inB, groupOf, groups)];
+  const [ofA, ofB] = [byGroup(a, statistics.inA, groupOf, groups), byGroup(b, statistics.inB, groupOf, groups)];
   for (let group = 0; group < groups && budget.spend((a.length + b.length) / 2); group++) {
     const part = { a: ofA[group], b: ofB[group], alphabetSize };
     const bound = withKernelMemories(() => new Band(Strips.load(part), matched[group] + 1).search(budget).upperBound);
@@ -51,12 +51,12 @@ function byGroup(sequence: Int32Array, counts: Int32Array, groupOf: Uint8Array, 
   return Array.from(next, (end, group) => sorted.subarray(end - sizes[group], end));
 }
 
-function dealSymbols({ inA, inB }: SymbolStatistics, groups: number): Uint8Array {
+function assignGroups({ inA, inB }: SymbolStatistics, groups: number): Uint8Array {
   const weights = inA.map((count, symbol) => count + inB[symbol]);
   const heavyWeight = weights.reduce((sum, weight) => sum + weight, 0) * HEAVY_SHARE;
   const groupOf = new Uint8Array(weights.length);
   const loads = new Array<number>(groups).fill(0);
-  const deal = (symbol: number): void => {
+  const assign = (symbol: number): void => {
     let lightest = 0;
     for (let group = 1; group < groups; group++) if (loads[group] < loads[lightest]) lightest = group;
     groupOf[symbol] = lightest;
@@ -65,7 +65,7 @@ function dealSymbols({ inA, inB }: SymbolStatistics, groups: number): Uint8Array
 
   const heavy: number[] = [];
   weights.forEach((weight, symbol) => weight > heavyWeight && heavy.push(symbol));
-  heavy.sort((first, second) => weights[second] - weights[first]).forEach(deal);
-  weights.forEach((weight, symbol) => weight > 0 && weight <= heavyWeight && deal(symbol));
+  heavy.sort((first, second) => weights[second] - weights[first]).forEach(assign);
+  weights.forEach((weight, symbol) => weight > 0 && weight <= heavyWeight && assign(symbol));
   return groupOf;
 }

@@ -1,10 +1,15 @@
+// Polishing: the exact LCS within a corridor around a guide.
+//
+// The thresholds serve two savings. A narrow corridor is cut into pieces with fixed corners, which threads solve
+// independently. And a corridor is judged by probes, a few short pieces, before it is solved in full. A detour, where a
+// guide leaves the best path, is skipped if its probes match clearly less than that path does.
 import { AlignmentBuilder, EMPTY_ALIGNMENT, rangeCount, type Alignment } from '../alignment';
 import type { Budget } from '../budget';
 import { SHARED_WORK_FACTOR } from '../threads/threadPool';
 import { solvePieces } from '../threads/pieces';
 import type { Piece, StripRows } from '../threads/tasks';
-import { crossingWork, MIN_RELAY_ROWS } from '../threads/wavefront';
-import { courseOf, type Course } from './course';
+import { crossingWork, MIN_WAVEFRONT_ROWS } from '../threads/wavefront';
+import { polylineOf, type Polyline } from './polyline';
 import { clampRows, Edge, type RowRange } from './edge';
 import { REPLAYED_ROW_WORK, ROW_WORK, STRIP_COLUMNS, type Strips } from './strips';
 import { Sweep, TRACEBACK_WORK_PER_STRIP } from './sweep';
@@ -12,18 +17,19 @@ import { Sweep, TRACEBACK_WORK_PER_STRIP } from './sweep';
 /** Strips on either side of a detour, in which it may leave and rejoin the best path. */
 const DETOUR_MARGIN = 2;
 const NARROWING_STEP = 0.85;
-/** A narrow corridor is cut into this many pieces, of at least this many strips. Each cut may cost a few pairs. */
+/** How a narrow corridor is cut. Each cut may cost a few pairs, so pieces have a least length. */
 const [PIECE_COUNT, MIN_PIECE_STRIPS] = [32, 64];
-/** A probe is a piece of a few strips. They are taken evenly, and are a small part of the whole. */
+/** Probes are evenly spaced, and cover a small part of the corridor. */
 const PROBE_STRIPS = 3;
 const MIN_PROBE_STRIDE = 8 * PROBE_STRIPS;
 const MAX_PROBES = 96;
-/** A shorter detour has too few probes to tell their scatter. */
+/** A detour with fewer strips is always solved, as it has too few probes to estimate their variance. */
 const MIN_PROBED_STRIPS = 8 * MIN_PROBE_STRIDE;
-/** What a probe may lose by its fixed corners. */
+/** The share of its matches that a probe may lose because its corners are fixed. */
 const PROBE_BIAS = 0.03;
+/** The standard deviations by which a detour's probes must trail the best path for it to be skipped. */
 const SURE_DEVIATIONS = 3;
-/** A whole sweep checks this often, in strips, whether there is still time to trace it back. */
+/** Strips between two checks that an uncut sweep still has the budget for its traceback. */
 const STRIPS_PER_CHECK = 64;
 
 /** The cells within `radius` lines of a guide. */
@@ -32,17 +38,17 @@ export class Corridor {
 
   private constructor(
     private readonly strips: Strips,
-    private readonly guide: Course,
+    private readonly guide: Polyline,
     readonly radius: number,
   ) {
     this.rows = rowsAround(guide, radius, strips);
   }
 
   static around(guide: Alignment, radius: number, strips: Strips): Corridor {
-    return new Corridor(strips, courseOf(guide, strips), radius);
+    return new Corridor(strips, polylineOf(guide, strips), radius);
   }
 
-  /** The widest corridor on the same course, up to this one, that `work` can polish. */
+  /** The widest corridor around the same guide, up to this one, that `work` can polish. */
   narrowedTo(work: number, minRadius: number): Corridor | undefined {
     for (let radius = this.radius; radius >= minRadius; radius = Math.floor(radius * NARROWING_STEP)) {
       const corridor = new Corridor(this.strips, this.guide, radius);
@@ -62,7 +68,7 @@ export class Corridor {
     );
   }
 
-  /** The longest alignment inside the corridor, where that beats the guide. Short of time, a part of it. */
+  /** The longest alignment inside the corridor, where that beats the guide. Only a part of it if the budget ends. */
   polish(budget: Budget): Alignment {
     const whole = pieceOf(this.guide, 0, this.strips.count);
     if (!this.isInPieces) return this.sweep(whole, budget);
@@ -75,11 +81,11 @@ export class Corridor {
     return scores.reduce((sum, score) => sum + score, 0);
   }
 
-  /** Polishes only where the guide strays from `best`, and returns the stretches in which it wins. */
-  polishDetours(best: Alignment, budget: Budget): Alignment {
-    budget.spend(rangeCount(best));
-    const rival = courseOf(best, this.strips);
-    const detours = this.detoursFrom(rival).filter((detour) => !this.isHopeless(detour, rival, budget));
+  /** Polishes only where the guide strays from `bestPath`, and returns the stretches in which it wins. */
+  polishDetours(bestPath: Alignment, budget: Budget): Alignment {
+    budget.spend(rangeCount(bestPath));
+    const best = polylineOf(bestPath, this.strips);
+    const detours = this.detoursFrom(best).filter((detour) => !this.isHopeless(detour, best, budget));
     const pieces = detours.map((detour) => this.cut(detour));
     const scores = this.score(pieces.flat(), budget).values();
     const winners = pieces.filter((parts, index) => {
@@ -94,27 +100,27 @@ export class Corridor {
 
   /** Threads share a narrow corridor piece by piece. A wide one has no cuts, as its path may be far from the guide. */
   private get isInPieces(): boolean {
-    return 2 * this.radius < MIN_RELAY_ROWS && this.strips.count >= 2 * MIN_PIECE_STRIPS;
+    return 2 * this.radius < MIN_WAVEFRONT_ROWS && this.strips.count >= 2 * MIN_PIECE_STRIPS;
   }
 
-  private detoursFrom(rival: Course): Piece[] {
+  private detoursFrom(best: Polyline): Piece[] {
     const detours: Piece[] = [];
     this.guide.rows.forEach((row, boundary) => {
-      if (Math.abs(row - rival.rows[boundary]) <= this.radius / 2) return;
+      if (Math.abs(row - best.rows[boundary]) <= this.radius / 2) return;
       const start = Math.max(0, boundary - DETOUR_MARGIN);
       const joined = start <= (detours.at(-1)?.endStrip ?? -1) ? detours.pop() : undefined;
-      detours.push(pieceOf(rival, joined?.firstStrip ?? start, Math.min(this.strips.count, boundary + DETOUR_MARGIN)));
+      detours.push(pieceOf(best, joined?.firstStrip ?? start, Math.min(this.strips.count, boundary + DETOUR_MARGIN)));
     });
     return detours;
   }
 
-  /** Whether probes of a long detour fall short of the rival by more than their scatter and their fixed corners explain. */
-  private isHopeless(detour: Piece, rival: Course, budget: Budget): boolean {
+  /** Whether a long detour's probes trail the best path by more than their variance and fixed corners explain. */
+  private isHopeless(detour: Piece, best: Polyline, budget: Budget): boolean {
     if (detour.endStrip - detour.firstStrip < MIN_PROBED_STRIPS) return false;
     const probes = this.probesOf(detour);
     const leads = this.score(probes, budget).map((score, index) => {
       const { firstStrip, endStrip } = probes[index];
-      return score * (1 + PROBE_BIAS) - (rival.scores[endStrip] - rival.scores[firstStrip]);
+      return score * (1 + PROBE_BIAS) - (best.scores[endStrip] - best.scores[firstStrip]);
     });
     const lead = leads.reduce((sum, each) => sum + each, 0);
     const scatter = Math.hypot(...leads.map((each) => each - lead / leads.length));
@@ -155,12 +161,12 @@ export class Corridor {
       this.affordable(pieces, TRACEBACK_WORK_PER_STRIP, budget),
       budget,
     );
-    const builder = new AlignmentBuilder(solved.reduce((runs, { path }) => runs + rangeCount(path), 0));
+    const builder = new AlignmentBuilder(solved.reduce((count, { path }) => count + rangeCount(path), 0));
     for (const { path } of solved) builder.append(path);
     return builder.finish();
   }
 
-  /** The first pieces, as many as the work allows. The clock is not asked, since it cuts pieces short by itself. */
+  /** As many of the first pieces as the work allows. The deadline is ignored here, as it interrupts pieces anyway. */
   private affordable(pieces: readonly Piece[], tracingWork: number, budget: Budget): Piece[] {
     let work = budget.unspentWork;
     return pieces.filter((piece) => (work -= this.pieceWork(piece, tracingWork)) >= 0);
@@ -172,7 +178,7 @@ export class Corridor {
     return (rows * ROW_WORK + (endStrip - firstStrip) * (STRIP_COLUMNS + tracingWork)) * SHARED_WORK_FACTOR;
   }
 
-  /** Short of time, it sweeps as far as it can still trace back. */
+  /** Solves the corridor without cuts. It stops early enough to leave the budget for the traceback. */
   private sweep({ endStrip, rows }: Piece, budget: Budget): Alignment {
     const sweep = new Sweep(this.strips, { strip: 0, edge: new Edge(), rows });
     for (let strip = 0; strip < endStrip; strip = sweep.nextStrip) {
@@ -197,8 +203,8 @@ export class Corridor {
   }
 }
 
-/** The part of a course between two boundaries. */
-function pieceOf({ rows, scores }: Course, firstStrip: number, endStrip: number): Piece {
+/** The part of a polyline between two strip boundaries. */
+function pieceOf({ rows, scores }: Polyline, firstStrip: number, endStrip: number): Piece {
   return {
     firstStrip,
     endStrip,
@@ -208,7 +214,7 @@ function pieceOf({ rows, scores }: Course, firstStrip: number, endStrip: number)
 }
 
 /** Half of the radius goes sideways and half up and down, so that long gaps on either side get room too. */
-function rowsAround({ rows }: Course, radius: number, { count, allRows }: Strips): StripRows {
+function rowsAround({ rows }: Polyline, radius: number, { count, allRows }: Strips): StripRows {
   const sideways = Math.floor(radius / 2 / STRIP_COLUMNS);
   const upright = radius - sideways * STRIP_COLUMNS;
   const [starts, ends] = [new Int32Array(count), new Int32Array(count)];

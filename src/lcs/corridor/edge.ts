@@ -23,7 +23,7 @@ export function wordsOf({ start, endExclusive }: RowRange): [first: number, end:
   return [start >> PACK_SHIFT, (endExclusive + PACK_MASK) >> PACK_SHIFT];
 }
 
-/** The rows at which the score rises, down the boundary between two strips. One bit for each row that was saved. */
+/** A column of the LCS table at the boundary between two strips: one bit for each row, set where the score rises. */
 export class Edge {
   constructor(
     private readonly firstWord = 0,

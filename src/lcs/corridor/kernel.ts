@@ -2,7 +2,7 @@ import { instantiateKernel } from '../../dist';
 import { Lease } from './lease';
 import type { KernelMemory } from './memoryPool';
 
-type Address = 'a' | 'b' | 'edges' | 'runs' | 'runsEnd' | 'borrows' | 'rises' | 'steps';
+type Address = 'a' | 'b' | 'edges' | 'ranges' | 'rangesEnd' | 'borrows' | 'rises' | 'steps';
 type Size = 'edgesBytes' | 'columnsLeft' | 'STEPS_BYTES' | 'HISTORY_ROWS';
 
 /** The exports of src/kernels/lcs, where each is described. */
@@ -17,7 +17,7 @@ export interface Kernel extends Record<Address | Size, { readonly value: number 
   packRises(start: number, end: number, target: number): void;
   unpackRises(start: number, end: number): void;
   walk(start: number, end: number): number;
-  clearRuns(endColumn: number): void;
+  clearRanges(endColumn: number): void;
 }
 
 /** Each thread needs a workspace of its own. Undefined if the memory has no room for that one. */

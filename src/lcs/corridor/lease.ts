@@ -4,12 +4,12 @@ const [HELPERS_INSIDE, HAS_ENDED, DIRTY_WORKSPACES, CELL_COUNT] = [0, 1, 2, 3];
 /** A bit for each workspace. */
 const ALL_WORKSPACES = -1;
 
-/** A helper with no part left to do leaves far sooner, unless the machine is busy. */
+/** How long `end` waits for helpers to leave. An idle helper leaves far sooner, unless the machine is busy. */
 const LEAVING_MILLISECONDS = 10;
 
 /**
- * One problem's use of a kernel's memory. A helper may hear of a task long after the task is done, and the lease keeps
- * it out of a memory that holds another problem by then. It lies in shared memory.
+ * One problem's use of a kernel memory. A helper thread may receive a task long after it is done, when the memory holds
+ * another problem. The lease, which is in shared memory, keeps that helper out.
  */
 export class Lease {
   static start(isReused: boolean): Lease {
@@ -22,7 +22,7 @@ export class Lease {
 
   /** For a helper: does `work` unless the lease has ended. */
   whileValid(work: () => void): void {
-    // Counting comes before looking, and `end` does the reverse, so at least one of the two sees the other.
+    // This writes the count and then reads the flag. `end` does the reverse, so at least one sees the other.
     Atomics.add(this.cells, HELPERS_INSIDE, 1);
     try {
       if (Atomics.load(this.cells, HAS_ENDED) === 0) work();
@@ -32,7 +32,7 @@ export class Lease {
     }
   }
 
-  /** Whether a workspace may hold what another problem has left. The caller must then clear it. */
+  /** Whether a workspace may hold an earlier problem's data. True at most once, and the caller must then clear it. */
   claimDirty(workspace: number): boolean {
     const bit = 1 << workspace;
     return (Atomics.and(this.cells, DIRTY_WORKSPACES, ~bit) & bit) !== 0;

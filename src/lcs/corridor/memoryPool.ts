@@ -15,9 +15,9 @@ export interface KernelMemory {
 /** In pages: all that 32 bits can address. Pages that are never touched cost nothing. */
 const MEMORY_LIMITS = { initial: 1, maximum: 1 << 16, shared: true };
 
-/** A memory cannot shrink. One that has outgrown this is a spare only until the next garbage collection. */
+/** A memory cannot shrink, so a spare larger than this is held weakly, for the garbage collector to free. */
 const MAX_KEPT_BYTES = 32 << 20;
-/** A larger spare serves only a problem that needs this share of it, so that small problems do not keep it alive. */
+/** A weakly held spare is reused only by a problem that needs this share of it, so small ones do not keep it alive. */
 const MIN_NEEDED_SHARE = 1 / 4;
 /** An aligner works on at most this many problems at once: its own, and those that it derives. */
 const MAX_SPARES = 3;
@@ -27,7 +27,7 @@ const BYTES_PER = { row: 5, column: 16, symbol: 2 };
 
 type Spare = Pick<WeakRef<WebAssembly.Memory>, 'deref'>;
 
-/** The latest first. */
+/** Memories that are free for reuse, the most recent first. */
 let spares: Spare[] = [];
 /** What the innermost `withKernelMemories` has taken so far. */
 let taken: KernelMemory[] | undefined;
@@ -47,7 +47,7 @@ export function withKernelMemories<Result>(work: () => Result): Result {
   }
 }
 
-/** It may hold what an earlier problem has left. Outside `withKernelMemories`, it is the caller's for good. */
+/** A memory that may hold an earlier problem's data. One taken outside `withKernelMemories` is never reused. */
 export function takeMemory(rows: number, columns: number, alphabetSize: number): KernelMemory {
   const spare = takeSpare(rows * BYTES_PER.row + columns * BYTES_PER.column + alphabetSize * BYTES_PER.symbol);
   const memory = spare ?? new WebAssembly.Memory(MEMORY_LIMITS);
@@ -56,7 +56,7 @@ export function takeMemory(rows: number, columns: number, alphabetSize: number):
   return shared;
 }
 
-/** The one that is nearest in size. */
+/** Takes the spare that is nearest in size. */
 function takeSpare(neededBytes: number): WebAssembly.Memory | undefined {
   const distance = ({ buffer }: WebAssembly.Memory): number => Math.abs(buffer.byteLength - neededBytes);
   const nearest = spares

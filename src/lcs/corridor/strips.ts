@@ -10,7 +10,7 @@ export const STRIP_COLUMNS = 1008;
 export const ROW_WORK = 2;
 /** The work for one row of a traceback: restoring the strip's edge, replaying the row and walking back through it. */
 export const REPLAYED_ROW_WORK = 3;
-/** Rows between two looks at the budget. */
+/** Rows between two checks of the budget. */
 const BATCH_ROWS = 1 << 16;
 
 /** A problem in the bit-vector kernel, which works on one strip of B's columns at a time. */
@@ -27,7 +27,7 @@ export class Strips {
     return strips;
   }
 
-  /** With room for the problem's lines, which are still to be copied. */
+  /** Allocates room for the problem. The caller must then copy its lines with `copyLines`. */
   static reserve({ a, b, alphabetSize }: Problem): Strips {
     const shared = takeMemory(a.length, b.length, alphabetSize);
     const kernel = openKernel(shared, 0);
@@ -98,7 +98,7 @@ export class Strips {
   }
 
   /**
-   * Follows a best path back through one strip, from the bottom of `rows`, and notes its matches.
+   * Follows a best path back through one strip, from the bottom of `rows`, and records its matches.
    * Returns the row at which it meets the left edge, if time allowed.
    */
   walkBack(strip: number, leftEdge: Edge, rows: RowRange, budget: Budget): number | undefined {
@@ -140,15 +140,15 @@ export class Strips {
     return this.kernel.countSteps() === gain ? this.kernel.walk(rows.start, rows.endExclusive) : undefined;
   }
 
-  /** The matches noted since the last call. They must have been walked from the last to the first. */
+  /** The matches recorded since the last call. Strips must have been walked from the last to the first. */
   takeMatches(): Alignment {
-    const runs = this.runsAt(addressOf(this.kernel, 'runs'), addressOf(this.kernel, 'runsEnd')).slice();
-    this.kernel.clearRuns(this.shared.columns);
-    return alignmentOf(runs);
+    const ranges = this.rangesAt(addressOf(this.kernel, 'ranges'), addressOf(this.kernel, 'rangesEnd')).slice();
+    this.kernel.clearRanges(this.shared.columns);
+    return alignmentOf(ranges);
   }
 
-  /** A view of the runs that a walk of any thread has left between two addresses. */
-  runsAt(start: number, end: number): Int32Array {
+  /** A view of the match ranges that any thread's traceback has written between two addresses. */
+  rangesAt(start: number, end: number): Int32Array {
     return new Int32Array(this.shared.memory.buffer, start, (end - start) / Int32Array.BYTES_PER_ELEMENT);
   }
 }

@@ -1,13 +1,16 @@
 import type { Budget } from '../budget';
-import { crossingWork, crossInRelay, MIN_RELAY_ROWS, type Crossing } from '../threads/wavefront';
+import { crossingWork, crossInWavefront, MIN_WAVEFRONT_ROWS, type Crossing } from '../threads/wavefront';
 import { clampRows, Edge, heightOf, type RowRange } from './edge';
 import { STRIP_COLUMNS, type Strips } from './strips';
 
 /** Memory for the edges that a traceback starts from. Past it, every other edge is dropped and recomputed on demand. */
 const EDGE_MEMORY_BYTES = 48 << 20;
 
-/** Strips that threads cross before they all meet again. */
-const MAX_RELAY_STRIPS = 64;
+/** The most strips in one wavefront. All threads synchronise at its end. */
+const MAX_WAVEFRONT_STRIPS = 64;
+/**
+ * A traceback first looks for the path in a few rows above its exit: the expected number plus a margin, up to a limit.
+ */
 const SPARE_ROWS = 256;
 const MAX_NEARBY_ROWS = 4 * STRIP_COLUMNS;
 /** Thinning must leave two edges, or a traceback would recompute the whole sweep for ever. */
@@ -60,40 +63,40 @@ export class Sweep {
   advance(rows: RowRange, budget: Budget): boolean {
     const gain = this.strips.cross(this.nextStrip, rows, budget);
     if (gain === undefined) return false;
-    this.take(rows, { gain, edge: this.keepsEdge(0) ? this.strips.saveEdge(rows) : undefined });
+    this.recordCrossing(rows, { gain, edge: this.keepsEdge(0) ? this.strips.saveEdge(rows) : undefined });
     return true;
   }
 
-  /** Like `advance` for each of the next strips. The budget's crew helps with tall ones. */
+  /** Like `advance` for each of the next strips. The budget's thread pool helps with tall ones. */
   advanceAll(ranges: readonly RowRange[], budget: Budget): boolean {
     for (const first = this.nextStrip; this.nextStrip < first + ranges.length;) {
-      const next = ranges.slice(this.nextStrip - first, this.nextStrip - first + MAX_RELAY_STRIPS);
-      const tall = next.slice(0, countRelayable(next, budget.remainingWork));
-      if (!(tall.length > 1 ? this.advanceInRelay(tall, budget) : this.advance(next[0], budget))) return false;
+      const next = ranges.slice(this.nextStrip - first, this.nextStrip - first + MAX_WAVEFRONT_STRIPS);
+      const tall = next.slice(0, countWavefrontStrips(next, budget.remainingWork));
+      if (!(tall.length > 1 ? this.advanceInWavefront(tall, budget) : this.advance(next[0], budget))) return false;
     }
     return true;
   }
 
-  /** Notes a best path through the strips done for `takeMatches`, or as much of its end as the budget allows. */
+  /** Records a best path through the strips done for `takeMatches`, or as much of its end as the budget allows. */
   traceBack(budget: Budget): void {
     this.walkBack(Infinity, budget);
   }
 
-  private advanceInRelay(ranges: readonly RowRange[], budget: Budget): boolean {
-    const legs = ranges.map((rows, ahead) => ({ ...rows, keepsEdge: this.keepsEdge(ahead) }));
-    for (const [index, crossing] of crossInRelay(this.strips, this.nextStrip, legs, budget).entries()) {
+  private advanceInWavefront(ranges: readonly RowRange[], budget: Budget): boolean {
+    const stripRows = ranges.map((rows, ahead) => ({ ...rows, keepsEdge: this.keepsEdge(ahead) }));
+    for (const [index, crossing] of crossInWavefront(this.strips, this.nextStrip, stripRows, budget).entries()) {
       if (!crossing) return false;
-      this.take(ranges[index], crossing);
+      this.recordCrossing(ranges[index], crossing);
     }
     return true;
   }
 
-  /** Whether the right edge is wanted of the strip that comes this many after the next. */
+  /** Whether to save the right edge of strip `nextStrip + ahead`. */
   private keepsEdge(ahead: number): boolean {
     return (this.ranges.length + ahead + 1) % this.stride === 0;
   }
 
-  private take(rows: RowRange, { gain, edge }: Crossing): void {
+  private recordCrossing(rows: RowRange, { gain, edge }: Crossing): void {
     const isWanted = this.keepsEdge(0);
     this.score += gain;
     this.ranges.push(rows);
@@ -134,7 +137,10 @@ export class Sweep {
     return row;
   }
 
-  /** Most paths cross a strip in about as many rows as it has columns. The two edges tell whether a best one does. */
+  /**
+   * A shortcut for `walkBack`: most paths cross a strip in about as many rows as it has columns, so only those rows are
+   * replayed. Undefined if the score gained between the two edges shows that no best path lies there.
+   */
   private walkBackNearby(index: number, exitRow: number, budget: Budget): number | undefined {
     const all = clampRows(this.ranges[index], { start: 0, endExclusive: exitRow });
     const near = { ...all, start: Math.max(all.start, all.endExclusive - this.likelyRows) };
@@ -153,9 +159,11 @@ export class Sweep {
   }
 }
 
-/** How many of the first strips are tall enough for a relay, and fit the work together. */
-function countRelayable(ranges: readonly RowRange[], work: number): number {
-  const end = ranges.findIndex((rows) => heightOf(rows) < MIN_RELAY_ROWS || (work -= crossingWork(heightOf(rows))) < 0);
+/** How many of the first strips are tall enough for a wavefront, and together fit in `work`. */
+function countWavefrontStrips(ranges: readonly RowRange[], work: number): number {
+  const end = ranges.findIndex(
+    (rows) => heightOf(rows) < MIN_WAVEFRONT_ROWS || (work -= crossingWork(heightOf(rows))) < 0,
+  );
   return end < 0 ? ranges.length : end;
 }
 
@@ -167,6 +175,6 @@ function rowsOfPath(leftEdge: Edge, ranges: RowRange[], exitRow: number): RowRan
   const endExclusive = Math.min(exitRow, ranges[ranges.length - 1].endExclusive);
   const top = ranges[0].start;
   let start = endExclusive;
-  for (let reach = ranges.length * STRIP_COLUMNS; reach > 0 && start > top;) reach -= leftEdge.riseAt(--start);
+  for (let maxGain = ranges.length * STRIP_COLUMNS; maxGain > 0 && start > top;) maxGain -= leftEdge.riseAt(--start);
   return { start, endExclusive };
 }

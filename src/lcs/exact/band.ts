@@ -5,11 +5,12 @@ import { STRIP_COLUMNS, type Strips } from '../corridor/strips';
 import { Sweep } from '../corridor/sweep';
 import { crossingWork } from '../threads/wavefront';
 
-/** How often a search takes stock. Each time costs about as much as a strip. */
+/** How many times a search updates its upper bound. Each update costs about as much as a strip. */
 const BOUNDS_PER_SEARCH = 32;
 /**
- * Threads share strips that are planned together, and each strip of such a round is about its own width taller than it
- * need be. So a round has one strip for this many rows of the band, and a low band has no rounds.
+ * Strips are planned in rounds, so that threads can share them. Each strip that is planned ahead needs about its own
+ * width in extra rows. To limit that waste, a round gets one strip per this many rows of the band, and a band with
+ * fewer rows goes strip by strip.
  */
 const ROWS_PER_ROUND_STRIP = 24 * STRIP_COLUMNS;
 const MIN_ROUND_STRIPS = 6;
@@ -28,7 +29,7 @@ export class Band {
   /** The row after the last that has been swept. */
   private bottom = 0;
   private isRefuted = false;
-  /** The last bound taken. An interrupted strip spoils the current edge, so none can be taken after that. */
+  /** The latest upper bound. It is stored, since an interrupted strip corrupts the edge that it is computed from. */
   private bound: number;
 
   constructor(
@@ -48,7 +49,7 @@ export class Band {
     return workOf(this.strips.shared.rows - this.top, this.columnsLeft, this.target - this.topScore);
   }
 
-  /** Searches until the question is settled or the budget ends. `onBound` hears of each better upper bound. */
+  /** Searches until the question is settled or the budget ends. `onBound` gets each new upper bound. */
   search(budget: Budget, onBound?: (upperBound: number) => void): this {
     const { sweep, strips, target } = this;
     const stripsPerBound = Math.ceil(strips.count / BOUNDS_PER_SEARCH);
@@ -57,7 +58,7 @@ export class Band {
       this.dropHopelessRows();
       if (sweep.isComplete || this.isRefuted || sweep.nextStrip >= boundDue) {
         boundDue = sweep.nextStrip + stripsPerBound;
-        this.bound = Math.min(this.bound, this.isRefuted ? target - 1 : Math.max(target - 1, this.bestConceivable()));
+        this.bound = Math.min(this.bound, this.isRefuted ? target - 1 : Math.max(target - 1, this.optimisticScore()));
         onBound?.(this.bound);
       }
     }
@@ -94,7 +95,7 @@ export class Band {
   }
 
   /** The score if all that is left matched. It peaks where as many rows are left as columns. */
-  private bestConceivable(): number {
+  private optimisticScore(): number {
     const rows = this.strips.shared.rows;
     const peak = Math.max(this.top, rows - this.columnsLeft);
     let score = this.topScore;

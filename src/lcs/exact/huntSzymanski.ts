@@ -9,7 +9,7 @@ import { Sampler } from '../sequences/sampling';
 
 const ROW_WORK = 3;
 const CLIP_WORK = 10;
-const RUN_WORK = 2;
+const RANGE_PAIR_WORK = 2;
 
 /** The exact LCS in O((n + M) log n) for M matching pairs, or undefined when the budget ran out. */
 export function huntSzymanski(problem: Problem, budget: Budget): Alignment | undefined {
@@ -36,25 +36,25 @@ export class HuntSzymanski extends PairChain {
     const { aEnd, bStart, bEnd } = block;
     const clipped = bEnd - bStart < positions.length;
     for (let i = block.aStart + sampler.skip(); i < aEnd; i += 1 + sampler.skip()) {
-      this.owed += ROW_WORK + sampler.work;
-      if (!this.pay(budget)) return false;
+      this.unreportedWork += ROW_WORK + sampler.work;
+      if (!this.reportWorkIfDue(budget)) return false;
       let first = starts[a[i]];
       let end = starts[a[i] + 1];
       if (clipped) {
-        this.owed += CLIP_WORK + 2 * searchWork(end - first);
+        this.unreportedWork += CLIP_WORK + 2 * searchWork(end - first);
         first = lowerBound(positions, bStart, first, end);
         end = lowerBound(positions, bEnd, first, Math.min(end, first + bEnd - bStart));
       }
       if (first === end) continue;
       if (!this.matchRow(i, positions, first, end, budget)) return false;
-      if (end - first === 1 && sampler.keepsAll) i += this.followRun(i, positions[first], block);
+      if (end - first === 1 && sampler.keepsAll) i += this.extendRange(i, positions[first], block);
     }
-    this.settle(budget);
+    this.reportWork(budget);
     return true;
   }
 
-  /** Takes the unique symbols that follow the pair (i, j) on both sides, and counts them. They need no search or link. */
-  private followRun(i: number, j: number, { aEnd, bEnd }: Block): number {
+  /** Matches the unique symbols that follow (i, j) on both sides, with no search or new link. Returns their number. */
+  private extendRange(i: number, j: number, { aEnd, bEnd }: Block): number {
     const { a, thresholds, tails, matched, lastSlot } = this;
     const { starts, positions } = this.inB;
     const tail = tails[lastSlot];
@@ -70,7 +70,7 @@ export class HuntSzymanski extends PairChain {
     }
     this.lastSlot += step - 1;
     if (this.lastSlot > matched) this.lengthen(this.lastSlot);
-    this.owed += RUN_WORK * step;
+    this.unreportedWork += RANGE_PAIR_WORK * step;
     return step - 1;
   }
 }

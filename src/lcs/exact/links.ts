@@ -5,7 +5,7 @@ import { inChunks } from '../sequences/chunks';
 /** The link before the first one of a chain. */
 const NO_LINK = 0;
 
-// A link is an offset to four numbers: where a run starts, how many pairs come before it, and their last link.
+// A link is an offset to four numbers: where a match range starts, how many pairs come before it, and their last link.
 const A = 0;
 const B = 1;
 const BEFORE = 2;
@@ -15,8 +15,8 @@ const LINK_SIZE = 4;
 const COLLECT_WORK = 1.5;
 
 /**
- * Chains of matched pairs that share their beginnings, in one typed array. A link stands for a whole run, so similar
- * sides need few. A chain is known by its last link and its length; the empty one has link zero.
+ * Chains of matched pairs that share their beginnings, in one typed array. A link stands for a whole match range, so
+ * similar sides need few. A chain is identified by its last link and its length; the empty one has link zero.
  */
 export class Links {
   private data = new Int32Array(LINK_SIZE);
@@ -36,8 +36,8 @@ export class Links {
   /** Whether the pair (i, j) comes right after the last pair of a chain. */
   continues(tail: number, length: number, i: number, j: number): boolean {
     const { data } = this;
-    const run = length - data[tail + BEFORE];
-    return data[tail + A] + run === i && data[tail + B] + run === j && tail !== NO_LINK;
+    const rangeLength = length - data[tail + BEFORE];
+    return data[tail + A] + rangeLength === i && data[tail + B] + rangeLength === j && tail !== NO_LINK;
   }
 
   /** The last link of a chain with the pair (i, j) added. The store must not be full. */

@@ -13,7 +13,7 @@ export function myers({ a, b }: Problem, budget: Budget): Alignment | undefined 
     const front = new Int32Array(edits + 1);
     fronts.push(front);
     for (let deletions = 0; deletions <= edits; deletions++) {
-      const start = startOfRun(fronts, edits, deletions);
+      const start = startOfSnake(fronts, edits, deletions);
       const offset = edits - 2 * deletions;
       const limit = Math.min(a.length, b.length - offset);
       let end = start;
@@ -30,7 +30,8 @@ function endsInDeletion(previous: Int32Array, deletions: number): boolean {
   return deletions === previous.length || (deletions > 0 && previous[deletions - 1] >= previous[deletions]);
 }
 
-function startOfRun(fronts: Int32Array[], edits: number, deletions: number): number {
+/** Where in A a path is after its last edit. A snake is Myers's term for the matches that follow. */
+function startOfSnake(fronts: Int32Array[], edits: number, deletions: number): number {
   if (edits === 0) return 0;
   const previous = fronts[edits - 1];
   return endsInDeletion(previous, deletions) ? previous[deletions - 1] + 1 : previous[deletions];
@@ -44,7 +45,7 @@ function traceBack(fronts: Int32Array[], allDeletions: number): Alignment {
   }
   const builder = new AlignmentBuilder();
   deletionsAfter.forEach((deletions, edits) => {
-    const start = startOfRun(fronts, edits, deletions);
+    const start = startOfSnake(fronts, edits, deletions);
     builder.add(start, start + edits - 2 * deletions, fronts[edits][deletions] - start);
   });
   return builder.finish();

@@ -8,8 +8,8 @@ import { searchWork } from '../sequences/occurrences';
 const QUERY_WORK = 20;
 const LINK_WORK = 3;
 
-/** Small enough for a budget of a few thousand. */
-const MAX_OWED = 256;
+/** Work is reported in batches, for speed. A batch is small enough for a budget of a few thousand. */
+const MAX_UNREPORTED_WORK = 256;
 
 /** Above every position: the threshold of a length that has not been reached. */
 const UNREACHED = 2 ** 31 - 1;
@@ -26,10 +26,9 @@ export class PairChain {
   /** For each length, the last link of that subsequence. */
   protected tails = new Int32Array(0);
   protected readonly links = new Links();
-  /** Where the rightmost occurrence of the last row fell. */
+  /** The slot, an index into `thresholds`, of the previous row's rightmost occurrence. */
   protected lastSlot = 0;
-  /** Work that the budget has not yet been told of. */
-  protected owed = 0;
+  protected unreportedWork = 0;
 
   /** The pairs that the last query matched. */
   alignment(): Alignment {
@@ -47,7 +46,7 @@ export class PairChain {
     this.links.reset(MIN_LINKS);
     this.lengthen(0);
     this.lastSlot = 0;
-    this.owed = QUERY_WORK;
+    this.unreportedWork = QUERY_WORK;
   }
 
   /** Matches a[i] with positions[first] to positions[end - 1]: right to left, so that no subsequence uses it twice. */
@@ -59,10 +58,10 @@ export class PairChain {
       // Of the occurrences that fall in one slot, only the leftmost counts.
       const rightmost = at;
       while (at > first && positions[at - 1] > thresholds[slot - 1]) at--;
-      this.owed += (rightmost - at) >> 1;
+      this.unreportedWork += (rightmost - at) >> 1;
       if (positions[at] < thresholds[slot] && !this.lower(slot, i, positions[at], budget)) return false;
       if (at === first) return true;
-      if (!this.pay(budget)) return false;
+      if (!this.reportWorkIfDue(budget)) return false;
       slot = this.findSlotBelow(positions[--at], slot);
     }
   }
@@ -71,7 +70,7 @@ export class PairChain {
   private findSlot(j: number, likely: number): number {
     const { thresholds } = this;
     if (thresholds[likely - 1] < j && j <= thresholds[likely]) return likely;
-    this.owed += searchWork(this.matched);
+    this.unreportedWork += searchWork(this.matched);
     return lowerBound(thresholds, j, 1, this.matched + 1);
   }
 
@@ -81,7 +80,7 @@ export class PairChain {
     let high = above - 1;
     let step = 1;
     for (; step < high && thresholds[high - step] >= j; step *= 2) high -= step;
-    this.owed += 2 * searchWork(step);
+    this.unreportedWork += 2 * searchWork(step);
     return lowerBound(thresholds, j, Math.max(high - step + 1, 1), high);
   }
 
@@ -92,7 +91,7 @@ export class PairChain {
     tails[slot] = links.extend(tails[slot - 1], slot - 1, i, j);
     thresholds[slot] = j;
     if (slot > this.matched) this.lengthen(slot);
-    this.owed += LINK_WORK;
+    this.unreportedWork += LINK_WORK;
     return true;
   }
 
@@ -101,15 +100,14 @@ export class PairChain {
     this.thresholds[matched + 1] = UNREACHED;
   }
 
-  /** Tells the budget of the work owed, once there is enough of it. False when the budget has ended. */
-  protected pay(budget: Budget): boolean {
-    return this.owed < MAX_OWED || this.settle(budget);
+  /** Reports the work once a batch is full. False when the budget has ended. */
+  protected reportWorkIfDue(budget: Budget): boolean {
+    return this.unreportedWork < MAX_UNREPORTED_WORK || this.reportWork(budget);
   }
 
-  /** Tells the budget of all the work owed. */
-  settle(budget: Budget): boolean {
-    const work = this.owed;
-    this.owed = 0;
+  reportWork(budget: Budget): boolean {
+    const work = this.unreportedWork;
+    this.unreportedWork = 0;
     return budget.spend(work);
   }
 }

@@ -4,12 +4,12 @@ import type { Budget } from '../budget';
 /** How many lines, of both sides together, may be skipped to get back in step. */
 const MAX_SKIP = 12;
 
-/** Guesses at the runs in a result, which saves copying. */
-const LINES_PER_RUN = 4;
+/** A guess at the length of a match range, to size the result in advance. */
+const LINES_PER_RANGE = 4;
 
 /**
- * Follows the diagonal greedily from each of a guide's runs to the next. It is several times cheaper than polishing
- * and nearly as good where edits are short, so it stands in when there is no time to polish.
+ * Matches greedily from each of a guide's ranges to the next. It is several times cheaper than polishing, and nearly as
+ * good where edits are short. Related sides need it when the budget is too small to polish.
  */
 export function fillGaps(problem: Problem, guide: Alignment, budget: Budget): Alignment {
   const walker = new GreedyWalker(problem);
@@ -27,7 +27,7 @@ class GreedyWalker {
   private j = 0;
 
   constructor(private readonly problem: Problem) {
-    this.builder = new AlignmentBuilder(Math.floor(Math.min(problem.a.length, problem.b.length) / LINES_PER_RUN));
+    this.builder = new AlignmentBuilder(Math.floor(Math.min(problem.a.length, problem.b.length) / LINES_PER_RANGE));
   }
 
   take(length: number): void {

@@ -1,16 +1,16 @@
-// How many lines in a row it takes to tell where they belong.
+// Chooses how many consecutive lines make a gram, so that grams seldom match by chance.
 import type { Random } from '../../support/random';
 import type { Problem } from '../alignment';
 import { GramHasher } from '../sequences/gramHashes';
 
-/** A run tells where it belongs once it carries about this many bits. */
+/** A gram is distinctive if it carries about this many bits: two random ones are equal once in a million times. */
 export const DISTINCTIVE_BITS = 20;
-/** Runs drawn from each side. */
+/** Grams drawn from each side. */
 const DRAWS = 2048;
-/** Caps the run length where one line makes up nearly everything. */
-const MAX_RUN_LENGTH = 64;
+/** Caps the gram length where one line makes up nearly everything. */
+const MAX_GRAM_LENGTH = 64;
 
-/** How much a run of `length` lines tells, going by how often two random ones are equal. Both sides must have one. */
+/** The bits in a gram: −log₂ of the sampled chance that two are equal. Both sides must have `length` lines. */
 export function bitsOfGram({ a, b }: Problem, length: number, random: Random): number {
   const hasher = new GramHasher(length, 0);
   const draw = (side: Int32Array): number => hasher.hashAt(side, random.below(hasher.countIn(side)));
@@ -25,7 +25,7 @@ export function bitsOfGram({ a, b }: Problem, length: number, random: Random): n
   return Math.log2(draws ** 2 / Math.max(1, equalPairs));
 }
 
-/** The shortest run that would carry `bits` if its lines were independent. */
+/** The length of the shortest gram that would carry `bits` if its lines were independent. */
 export function gramLengthFor(bits: number, bitsPerLine: number): number {
-  return Math.min(MAX_RUN_LENGTH, Math.ceil(Math.max(1, bits) / bitsPerLine));
+  return Math.min(MAX_GRAM_LENGTH, Math.ceil(Math.max(1, bits) / bitsPerLine));
 }

@@ -3,48 +3,48 @@ import type { Budget } from '../budget';
 import { inChunks } from '../sequences/chunks';
 
 const BASE = 0x9e3779b1;
-/** The top bits of a run's hash are its ticket, which decides whether it is sampled. */
-const TICKET_BITS = 14;
-const TICKETS = 1 << TICKET_BITS;
-const TICKET_SHIFT = 32 - TICKET_BITS;
-/** A ticket is frequent when it has this share of all runs. */
+/** The top bits of a gram's hash are its bucket, which decides whether it is sampled. */
+const BUCKET_BITS = 14;
+const BUCKETS = 1 << BUCKET_BITS;
+const BUCKET_SHIFT = 32 - BUCKET_BITS;
+/** A bucket is frequent if it holds more than this share of a side's grams. */
 const FREQUENT_SHARE = 1 / 128;
-/** Runs looked at for that count, per side. */
-const CENSUS_SIZE = 1 << 13;
-/** A ticket is common when that count meets it this often, in both sides together. Chance alone seldom does. */
+/** How many random grams of each side are counted to estimate the sizes of the buckets. */
+const COUNTED_GRAMS = 1 << 13;
+/** A bucket is common if it gets this many of the counted grams of both sides. Hash collisions alone seldom do that. */
 const COMMON_COUNT = 5;
-const WORK_PER_RUN = 1.2;
+const WORK_PER_GRAM = 1.2;
 
-/** Some of a side's runs: where each starts, and its hash. */
+/** Some of a side's grams: where each starts, and its hash. */
 export interface GramSample {
   readonly positions: Int32Array;
   readonly hashes: Int32Array;
 }
 
-/** A sample in the making. Its arrays have room for every run, as pages that are never written cost nothing. */
+/** A growing sample. Its arrays have room for every gram, as pages that are never written cost nothing. */
 class Sampling implements GramSample {
   size = 0;
   readonly positions: Int32Array;
   readonly hashes: Int32Array;
-  /** For each ticket, its runs since the last that was taken. */
-  readonly skipped = new Int32Array(TICKETS);
+  /** For each bucket, how many grams were skipped since the last one taken. */
+  readonly skipped = new Int32Array(BUCKETS);
 
   constructor(
     readonly side: Int32Array,
-    readonly runs: number,
+    readonly grams: number,
   ) {
-    this.positions = new Int32Array(runs);
-    this.hashes = new Int32Array(runs);
+    this.positions = new Int32Array(grams);
+    this.hashes = new Int32Array(grams);
   }
 }
 
-/** Samples one in `scale` runs of `length` lines by their content, so that both sides keep the same ones. */
+/** Samples one in `scale` grams of `length` lines by their content, so that both sides keep the same ones. */
 export class GramSampler {
-  /** For each ticket: one in this many of its runs is taken, or none if it is 0. */
-  private readonly strides = new Uint16Array(TICKETS);
+  /** For each bucket, n to take every nth of its grams, or 0 to take none. */
+  private readonly strides = new Uint16Array(BUCKETS);
   private readonly multiplier: number;
   private readonly salt: number;
-  /** The weight of the line that has just left a run. */
+  /** The rolling hash's coefficient for the line that has just left the gram. */
   private readonly leavingWeight: number;
 
   constructor(
@@ -56,28 +56,28 @@ export class GramSampler {
     this.salt = random.below(2 ** 32) | 0;
     this.leavingWeight = 1;
     for (let at = 0; at < length; at++) this.leavingWeight = Math.imul(this.leavingWeight, BASE);
-    this.strides.fill(1, 0, Math.ceil(TICKETS / scale));
+    this.strides.fill(1, 0, Math.ceil(BUCKETS / scale));
   }
 
-  /** Taking all or none of a frequent run would distort a model, so those are thinned by count instead. */
-  thinFrequentRuns(sides: readonly Int32Array[]): void {
+  /** Taking all or no copies of a frequent gram would distort the sketch, so every `scale`th copy is taken. */
+  thinFrequentGrams(sides: readonly Int32Array[]): void {
     for (const side of sides) {
-      const counts = this.countTickets(side);
-      for (let ticket = 0; ticket < TICKETS; ticket++)
-        if (counts[ticket] > CENSUS_SIZE * FREQUENT_SHARE) this.strides[ticket] = Math.min(this.scale, TICKETS);
+      const counts = this.countBuckets(side);
+      for (let bucket = 0; bucket < BUCKETS; bucket++)
+        if (counts[bucket] > COUNTED_GRAMS * FREQUENT_SHARE) this.strides[bucket] = Math.min(this.scale, BUCKETS);
     }
   }
 
-  /** Leaves out the runs that are common enough to match by chance, and takes more of the others instead. */
-  preferUncommonRuns(sides: readonly Int32Array[]): void {
-    const counts = new Int32Array(TICKETS);
-    for (const side of sides) this.countTickets(side, counts);
+  /** Leaves out the grams that are common enough to match by chance, and takes more of the others instead. */
+  preferUncommonGrams(sides: readonly Int32Array[]): void {
+    const counts = new Int32Array(BUCKETS);
+    for (const side of sides) this.countBuckets(side, counts);
     const { strides } = this;
     strides.fill(0);
-    for (let ticket = 0, drawn = 0; ticket < TICKETS && drawn < (sides.length * CENSUS_SIZE) / this.scale; ticket++) {
-      const count = counts[ticket];
+    for (let bucket = 0, drawn = 0; bucket < BUCKETS && drawn < (sides.length * COUNTED_GRAMS) / this.scale; bucket++) {
+      const count = counts[bucket];
       if (count >= COMMON_COUNT) continue;
-      strides[ticket] = 1;
+      strides[bucket] = 1;
       drawn += count;
     }
   }
@@ -85,10 +85,10 @@ export class GramSampler {
   /** Goes through the sides in step, so that a short budget leaves the same share of each. */
   sample(sides: readonly Int32Array[], budget: Budget): GramSample[] {
     const samplings = sides.map((side) => new Sampling(side, Math.max(0, side.length - this.length + 1)));
-    const total = samplings.reduce((sum, { runs }) => sum + runs, 0);
-    inChunks(total, WORK_PER_RUN, budget, (start, end) => {
+    const total = samplings.reduce((sum, { grams }) => sum + grams, 0);
+    inChunks(total, WORK_PER_GRAM, budget, (start, end) => {
       for (const sampling of samplings)
-        this.take(sampling, Math.floor((sampling.runs * start) / total), Math.floor((sampling.runs * end) / total));
+        this.take(sampling, Math.floor((sampling.grams * start) / total), Math.floor((sampling.grams * end) / total));
     });
     return samplings.map(({ positions, hashes, size }) => ({
       positions: positions.subarray(0, size),
@@ -96,14 +96,14 @@ export class GramSampler {
     }));
   }
 
-  private countTickets(side: Int32Array, counts = new Int32Array(TICKETS)): Int32Array {
-    const runs = side.length - this.length + 1;
-    for (let draw = 0; draw < CENSUS_SIZE && runs > 0; draw++)
-      counts[mix(this.polynomial(side, this.random.below(runs)), this.salt, this.multiplier) >>> TICKET_SHIFT]++;
+  private countBuckets(side: Int32Array, counts = new Int32Array(BUCKETS)): Int32Array {
+    const grams = side.length - this.length + 1;
+    for (let draw = 0; draw < COUNTED_GRAMS && grams > 0; draw++)
+      counts[mix(this.polynomial(side, this.random.below(grams)), this.salt, this.multiplier) >>> BUCKET_SHIFT]++;
     return counts;
   }
 
-  /** Samples the runs that start in a range. */
+  /** Samples the grams that start in a range. */
   private take(sampling: Sampling, start: number, end: number): void {
     if (start === end) return;
     const { strides, length } = this;
@@ -116,10 +116,10 @@ export class GramSampler {
     let rolling = this.polynomial(side, start) | 0;
     for (let at = start; ; at++) {
       const hash = mix(rolling, salt, multiplier);
-      const ticket = hash >>> TICKET_SHIFT;
-      const stride = strides[ticket];
-      if (stride !== 0 && ++skipped[ticket] >= stride) {
-        skipped[ticket] = 0;
+      const bucket = hash >>> BUCKET_SHIFT;
+      const stride = strides[bucket];
+      if (stride !== 0 && ++skipped[bucket] >= stride) {
+        skipped[bucket] = 0;
         sampling.positions[sampling.size] = at;
         sampling.hashes[sampling.size++] = hash;
       }
@@ -135,12 +135,12 @@ export class GramSampler {
   }
 }
 
-/** One to one. The top bits depend on all others. */
+/** A bijection whose top bits depend on all bits of the value. */
 function mix(value: number, salt: number, multiplier: number): number {
   return Math.imul(value ^ (value >>> 15) ^ salt, multiplier);
 }
 
-/** A few well-mixed bits of a sampled run's hash, whose own top bits are much alike. */
+/** Reduces a sampled gram's hash to a few bits. It mixes again, as sampling has left the top bits much alike. */
 export function digestOf(hash: number, bits: number): number {
   return Math.imul(hash ^ (hash >>> 16), BASE) >>> (32 - bits);
 }

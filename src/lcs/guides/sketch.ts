@@ -1,4 +1,7 @@
-// A sketch is a scale model of the problem, small enough to solve exactly. Its solution shows where the real one goes.
+// A sketch is a sample of both sides that is small enough to solve exactly. Its solution, mapped back, is a guide.
+//
+// The thresholds choose its scale, the number of lines for each sampled symbol. Solving a sketch should cost less than
+// the pass that samples it, and should leave most of the budget for polishing.
 import { lowerBound } from '../../support/binarySearch';
 import type { Random } from '../../support/random';
 import { RANGE_SIZE, type Alignment, type Problem } from '../alignment';
@@ -14,7 +17,7 @@ import { digestOf, GramSampler } from './gramSampler';
 /** A rough alignment to polish. */
 export interface Guide {
   readonly path: Alignment;
-  /** Draws it again in more detail. The errors of a sketch grow with its scale, and so with the files. */
+  /** Recomputes the path from a finer sketch. Large files need it, as a sketch's errors grow with its scale. */
   readonly sharpen?: (budget: Budget) => Alignment;
 }
 
@@ -23,47 +26,52 @@ export type GuideMaker = (problem: Problem, budget: Budget, random: Random) => G
 /** Makes a sketch with one symbol for every `scale` lines. */
 type Sketcher = (problem: Problem, scale: number, budget: Budget, random: Random) => Subproblem;
 
-/** The work that solving a sketch may take: a little of what making it does, and at most a share of its budget. */
+/** The work allowed for solving a sketch: an amount for each line with a minimum, and at most a share of the budget. */
 const SOLVING_WORK_PER_LINE = 0.25;
 const MIN_SOLVING_WORK = 4e5;
 const SOLVING_SHARE = 0.25;
-/** Of a budget with less than this for each line, polishing needs nearly all. */
+/** With less work per line than this, polishing needs nearly all of the budget, so solving gets a smaller share. */
 const TIGHT_WORK_PER_LINE = 6;
 const TIGHT_SOLVING_SHARE = 0.015;
-/** The rest of a guide's budget is for solving its sketch, however little has been sampled. */
+/** Sampling stops after this share of a guide's budget, so that some is left to solve the sketch. */
 const SAMPLING_SHARE = 0.7;
-/** For picking a line, and for carrying its pair back to the real problem. */
+/** The work of sampling a line, and of mapping its match back. */
 const SYMBOL_WORK = 6;
 
-/** A sharper sketch has this many times the detail, and is solved only this near to the first, in its own symbols. */
+/**
+ * A sharpened sketch is finer by this factor. It is solved within this radius, in its own symbols, of the first path.
+ */
 const SHARPENING_FACTOR = 10;
 const SHARPENING_RADIUS = 4096;
-/** The errors of a sketch this fine are within the reach of polishing. */
+/** No sketch is sharpened beyond this scale, since polishing corrects the errors that remain. */
 const FINEST_SCALE = 8;
 
-/** A run's symbol in the sketch is this many bits of its hash. A collision only costs an anchor. */
+/** A gram's symbol in the sketch is this many bits of its hash. A collision only costs an anchor. */
 const SYMBOL_BITS = 18;
 
 /**
- * Guides by runs of `runLength` lines. Runs are sampled by content, so both sides keep the same ones and every
- * similar stretch is represented in proportion to its length, whether or not its runs are unique.
+ * A guide from grams. They are sampled by content, so both sides keep the same ones and every similar stretch is
+ * represented in proportion to its length, whether or not its grams are unique. It serves most related pairs.
  */
-export function runsGuide(runLength: number, detail: number): GuideMaker {
-  return guideByRuns(runLength, detail, (sampler, sides) => sampler.thinFrequentRuns(sides));
+export function gramsGuide(gramLength: number, detail: number): GuideMaker {
+  return guideByGrams(gramLength, detail, (sampler, sides) => sampler.thinFrequentGrams(sides));
 }
 
-/** Guides by uncommon runs alone. Where lines come in recurring sequences, these are the joints between them. */
-export function uncommonRunsGuide(runLength: number, detail: number): GuideMaker {
-  return guideByRuns(runLength, detail, (sampler, sides) => sampler.preferUncommonRuns(sides));
+/**
+ * A guide from uncommon grams alone. Logs whose lines come in recurring sequences need it, as their common grams match
+ * anywhere. The uncommon ones span the boundaries between sequences.
+ */
+export function uncommonGramsGuide(gramLength: number, detail: number): GuideMaker {
+  return guideByGrams(gramLength, detail, (sampler, sides) => sampler.preferUncommonGrams(sides));
 }
 
-function guideByRuns(
-  runLength: number,
+function guideByGrams(
+  gramLength: number,
   detail: number,
   adjust: (sampler: GramSampler, sides: Int32Array[]) => void,
 ): GuideMaker {
   return guideBy(detail, ({ a, b }, scale, budget, random) => {
-    const sampler = new GramSampler(runLength, scale, random);
+    const sampler = new GramSampler(gramLength, scale, random);
     adjust(sampler, [a, b]);
     const [fromA, fromB] = sampler.sample([a, b], budget.slice(SAMPLING_SHARE)).map(({ positions, hashes }) => {
       for (let at = 0; at < hashes.length; at++) hashes[at] = digestOf(hashes[at], SYMBOL_BITS);
@@ -73,7 +81,7 @@ function guideByRuns(
   });
 }
 
-/** Guides by one line from each block. It follows the mix of lines where the sides share no long runs. */
+/** A guide from one line of each block. Sides need it that share a mix of lines but few grams, such as retry loops. */
 export const blocksGuide = guideBy(
   1,
   ({ a, b, alphabetSize }, scale, _, random) =>
@@ -95,21 +103,21 @@ function guideBy(detail: number, makeSketch: Sketcher): GuideMaker {
   };
 }
 
-/** `path` aligns the real problem. */
+/** Solves a sketch within a corridor around an alignment of the full problem. */
 export function solveNear({ ranges }: Alignment, sketch: Subproblem, budget: Budget): Alignment {
   const [inA, inB] = [sketch.fromA.positions, sketch.fromB.positions];
-  // Runs of no length, which only mark the way.
-  const marks = new Int32Array(ranges.length);
+  // Ranges of length zero, which only position the corridor.
+  const waypoints = new Int32Array(ranges.length);
   for (let at = 0; at < ranges.length; at += RANGE_SIZE) {
-    marks[at] = lowerBound(inA, ranges[at], 0, inA.length);
-    marks[at + 1] = lowerBound(inB, ranges[at + 1], 0, inB.length);
+    waypoints[at] = lowerBound(inA, ranges[at], 0, inA.length);
+    waypoints[at + 1] = lowerBound(inB, ranges[at + 1], 0, inB.length);
   }
   return withKernelMemories(() =>
-    Corridor.around({ ranges: marks, matched: 0 }, SHARPENING_RADIUS, Strips.load(sketch)).polish(budget),
+    Corridor.around({ ranges: waypoints, matched: 0 }, SHARPENING_RADIUS, Strips.load(sketch)).polish(budget),
   );
 }
 
-/** Lines to one symbol of the sketch. */
+/** How many lines each symbol of the sketch stands for. */
 function scaleFor({ a, b }: Problem, budget: Budget, detail: number): number {
   const wanted = Math.max(MIN_SOLVING_WORK * detail, (a.length + b.length) * SOLVING_WORK_PER_LINE);
   const work = budget.remainingWork;
@@ -118,7 +126,7 @@ function scaleFor({ a, b }: Problem, budget: Budget, detail: number): number {
   return Math.max(1, Math.ceil(Math.sqrt((a.length * b.length) / cells))) | 0;
 }
 
-/** A random line of each block, since a fixed stride would beat against periodic input. */
+/** A random line of each block, since a fixed stride would alias with periodic input. */
 function sampleBlocks(sequence: Int32Array, scale: number, random: Random): Selection {
   const positions = new Int32Array(Math.floor(sequence.length / scale));
   const symbols = new Int32Array(positions.length);

@@ -5,10 +5,10 @@ const BASE = 0x9e3779b1;
 /** Hashes are made this many at a time, in one buffer that stays in the cache. */
 const BATCH_SIZE = 1 << 13;
 
-/** For hashing a run and for what the caller does with it. */
+/** The work of hashing a gram, and of the caller's use of the hash. */
 export const WORK_PER_GRAM = 3;
 
-/** Hashes runs of `length` symbols. Equal runs get equal hashes. */
+/** A rolling hash of grams: `length` consecutive symbols. */
 export class GramHasher {
   private readonly oldestWeight: number;
   private batch?: Int32Array;
@@ -30,11 +30,11 @@ export class GramHasher {
     return scramble(polynomial(sequence, start, start + this.length) ^ this.salt);
   }
 
-  /** Visits the hash of every run, in order and in batches. False if the budget ended first. */
+  /** Visits the hash of every gram, in order and in batches. False if the budget ended first. */
   scan(sequence: Int32Array, budget: Budget, visit: (hashes: Int32Array, start: number) => void): boolean {
-    const runs = this.countIn(sequence);
-    for (let start = 0; start < runs; start += BATCH_SIZE) {
-      const size = Math.min(BATCH_SIZE, runs - start);
+    const grams = this.countIn(sequence);
+    for (let start = 0; start < grams; start += BATCH_SIZE) {
+      const size = Math.min(BATCH_SIZE, grams - start);
       if (!budget.spend(size * WORK_PER_GRAM)) return false;
       visit(this.hashBatch(sequence, start, size), start);
     }

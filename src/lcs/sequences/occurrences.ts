@@ -45,7 +45,7 @@ export function seek({ starts, positions }: Occurrences, symbol: number, positio
   return lowerBound(positions, position, starts[symbol], starts[symbol + 1]);
 }
 
-/** The work of a binary search among so many values. */
+/** The work of a binary search among `size` values. */
 export function searchWork(size: number): number {
   return 32 - Math.clz32(size);
 }

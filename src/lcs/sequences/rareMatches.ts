@@ -4,9 +4,9 @@ import type { Problem } from '../alignment';
 
 /** A line is rare if neither side has more copies of it. */
 const MAX_COPIES = 3;
-/** Fewer rare matches say nothing, be it in number or as a share of the stretch's shorter side. */
+/** The fewest rare matches that count as evidence: as a number, and as a share of the stretch's shorter side. */
 const [MIN_RARE_MATCHES, MIN_RARE_SHARE] = [5, 0.04];
-/** Of k pairs in random order, hardly ever are more than this many times √k in order. */
+/** Of k pairs in random order, the longest increasing subsequence hardly ever exceeds this factor times √k. */
 const IN_ORDER_BY_CHANCE = 2;
 
 /** A point on an alignment's path through the plane of A against B. */
@@ -21,7 +21,7 @@ export interface PathPoint {
 type MatchWalk = (visit: (start: number, end: number) => void) => void;
 
 export class RareMatches {
-  /** By symbol. Counted when first needed, as that takes a pass over both sides. */
+  /** How often each side has each symbol. Counted when first needed, as that takes a pass over both sides. */
   private copies?: Record<'a' | 'b', Uint8ClampedArray>;
 
   constructor(private readonly problem: Problem) {}
@@ -41,7 +41,7 @@ export class RareMatches {
     return matches > IN_ORDER_BY_CHANCE * Math.sqrt(pairs);
   }
 
-  /** The lines of B that equal a line of A, or 0 if it is not rare. */
+  /** How many lines of B equal a line of A, or 0 if it is not rare. */
   private partnersOf(line: number): number {
     const { a, b, alphabetSize } = this.problem;
     const copies = (this.copies ??= { a: copiesIn(a, alphabetSize), b: copiesIn(b, alphabetSize) });

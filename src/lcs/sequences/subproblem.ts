@@ -24,17 +24,17 @@ export class Subproblem implements Problem {
   lift(alignment: Alignment): Alignment {
     const [inA, inB] = [this.fromA.positions, this.fromB.positions];
     const builder = new AlignmentBuilder(2 * rangeCount(alignment));
-    const addRun = (i: number, j: number, length: number): void => {
+    const addRange = (i: number, j: number, length: number): void => {
       const last = length - 1;
       if (inA[i + last] - inA[i] === last && inB[j + last] - inB[j] === last) {
         builder.add(inA[i], inB[j], length);
       } else {
         const half = length >> 1;
-        addRun(i, j, half);
-        addRun(i + half, j + half, length - half);
+        addRange(i, j, half);
+        addRange(i + half, j + half, length - half);
       }
     };
-    forEachRange(alignment, addRun);
+    forEachRange(alignment, addRange);
     return builder.finish();
   }
 }

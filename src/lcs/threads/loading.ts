@@ -7,14 +7,14 @@ import type { ThreadPool } from './threadPool';
 
 const PART_LINES = 1 << 18;
 
-/** Returns a function that does what the pool has left undone, and gives the strips. */
+/** Starts copying on the pool. The returned function copies the parts that are left, and returns the strips. */
 export function startLoading(problem: Problem, pool?: ThreadPool): () => Strips {
   const { a, b } = problem;
   const strips = Strips.reserve(problem);
   const board = TaskBoard.for(Math.ceil(Math.max(a.length, b.length) / PART_LINES));
   const task: LoadingTask = { kind: 'loading', a, b, board: board.cells };
-  // Other sides would have to be copied to the helpers first.
-  if ([a, b].every(({ buffer }) => buffer instanceof SharedArrayBuffer)) pool?.enlist(task, strips.shared);
+  // Sides outside shared memory would have to be copied to the helpers first, which gains nothing.
+  if ([a, b].every(({ buffer }) => buffer instanceof SharedArrayBuffer)) pool?.broadcast(task, strips.shared);
   return () => {
     workOnLoading(strips, task);
     board.waitForAll();
@@ -23,5 +23,5 @@ export function startLoading(problem: Problem, pool?: ThreadPool): () => Strips 
 }
 
 export function workOnLoading(strips: Strips, task: LoadingTask): void {
-  new TaskBoard(task.board).work((part) => strips.copyLines(task, part * PART_LINES, (part + 1) * PART_LINES));
+  new TaskBoard(task.board).claimParts((part) => strips.copyLines(task, part * PART_LINES, (part + 1) * PART_LINES));
 }

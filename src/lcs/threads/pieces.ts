@@ -1,4 +1,4 @@
-// A narrow corridor is cut into pieces with fixed corners, which threads solve apart from each other.
+// A narrow corridor is cut into pieces with fixed corners, which threads solve independently.
 import { sharedCopy } from '../../support/sharedCopy';
 import { alignmentOf, type Alignment } from '../alignment';
 import { Budget } from '../budget';
@@ -16,23 +16,23 @@ export interface Solution {
   readonly path: Alignment;
 }
 
-/** The numbers that a thread leaves for each piece. */
-const [SCORE, WORK, RUNS_START, RUNS_END, RESULT_SIZE] = [0, 1, 2, 3, 4];
+/** The layout of one piece's entry in `PiecesTask.results`. */
+const [SCORE, WORK, RANGES_START, RANGES_END, RESULT_SIZE] = [0, 1, 2, 3, 4];
 
-/** Pieces must not share strips. Only the clock and a cancellation cut them short, so plan their work first. */
+/** Pieces must not share strips. The limit on work does not stop them, so pass only as many as it affords. */
 export function solvePieces(strips: Strips, rows: StripRows, pieces: readonly Piece[], budget: Budget): Solution[] {
   const board = TaskBoard.for(pieces.length);
   const results = new Float64Array(new SharedArrayBuffer(pieces.length * RESULT_SIZE * Float64Array.BYTES_PER_ELEMENT));
   const [starts, ends] = [rows.starts, rows.ends].map(sharedCopy);
   const task: PiecesTask = { kind: 'pieces', pieces, starts, ends, results, board: board.cells };
-  if (pieces.length > 1) budget.pool?.enlist(task, strips.shared);
+  if (pieces.length > 1) budget.pool?.broadcast(task, strips.shared);
   workOnPieces(strips, task, () => budget.isInterrupted);
   board.waitForAll();
-  strips.kernel.clearRuns(strips.shared.columns);
+  strips.kernel.clearRanges(strips.shared.columns);
   return pieces.map((_, index) => {
     const result = results.subarray(index * RESULT_SIZE);
     budget.spend(result[WORK] * SHARED_WORK_FACTOR);
-    return { score: result[SCORE], path: alignmentOf(strips.runsAt(result[RUNS_START], result[RUNS_END])) };
+    return { score: result[SCORE], path: alignmentOf(strips.rangesAt(result[RANGES_START], result[RANGES_END])) };
   });
 }
 
@@ -40,20 +40,20 @@ export function workOnPieces(strips: Strips, task: PiecesTask, mustStop?: () => 
   const { kernel } = strips;
   const board = new TaskBoard(task.board);
   function isCancelled(): boolean {
-    if (mustStop?.()) board.callOff();
-    return board.isCalledOff;
+    if (mustStop?.()) board.cancel();
+    return board.isCancelled;
   }
-  board.work((index) => {
+  board.claimParts((index) => {
     const { firstStrip, endStrip, rows, toBeat } = task.pieces[index];
     const budget = new Budget({ isCancelled });
     const sweep = new Sweep(strips, { strip: firstStrip, edge: new Edge(), rows });
     for (let strip = firstStrip; strip < endStrip; strip++)
       if (!sweep.advance(clampRows({ start: task.starts[strip], endExclusive: task.ends[strip] }, rows), budget))
         return;
-    kernel.clearRuns(strips.firstColumn(endStrip));
+    kernel.clearRanges(strips.firstColumn(endStrip));
     if (sweep.score > toBeat) sweep.traceBack(budget);
     task.results.set(
-      [sweep.score, budget.spent, addressOf(kernel, 'runs'), addressOf(kernel, 'runsEnd')],
+      [sweep.score, budget.spent, addressOf(kernel, 'ranges'), addressOf(kernel, 'rangesEnd')],
       index * RESULT_SIZE,
     );
   });

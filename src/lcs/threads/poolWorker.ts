@@ -1,11 +1,11 @@
-// The entry of a thread that helps to align.
+// The entry point of a helper thread of the `ThreadPool`.
 import { serveParent } from '../../support/thread';
 import { Lease } from '../corridor/lease';
 import { Strips } from '../corridor/strips';
 import type { PoolMethods } from './threadPool';
 import { workOnLoading } from './loading';
 import { workOnPieces } from './pieces';
-import { workOnRelay } from './wavefront';
+import { workOnWavefront } from './wavefront';
 
 const methods: PoolMethods = {
   join(task, shared, workspace) {
@@ -13,7 +13,7 @@ const methods: PoolMethods = {
       const strips = Strips.join(shared, workspace);
       if (!strips) return;
       if (task.kind === 'loading') workOnLoading(strips, task);
-      else if (task.kind === 'relay') workOnRelay(strips, task);
+      else if (task.kind === 'wavefront') workOnWavefront(strips, task);
       else workOnPieces(strips, task);
     });
   },

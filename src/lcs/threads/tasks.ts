@@ -2,18 +2,19 @@
 import type { Problem } from '../alignment';
 import type { RowRange } from '../corridor/edge';
 
-export type Task = LoadingTask | RelayTask | PiecesTask;
+export type Task = LoadingTask | WavefrontTask | PiecesTask;
 
 export interface LoadingTask extends Pick<Problem, 'a' | 'b'> {
   readonly kind: 'loading';
   readonly board: Int32Array;
 }
 
-export interface RelayTask {
-  readonly kind: 'relay';
+export interface WavefrontTask {
+  readonly kind: 'wavefront';
   readonly firstStrip: number;
-  /** Each with the address at which its right edge goes, if that is kept. */
-  readonly legs: readonly (RowRange & { readonly edgeAddress?: number })[];
+  /** The rows of each strip, and the address for its right edge if that is kept. */
+  readonly stripRows: readonly (RowRange & { readonly edgeAddress?: number })[];
+  /** Output: what each strip adds to the score. */
   readonly gains: Int32Array;
   readonly board: Int32Array;
 }

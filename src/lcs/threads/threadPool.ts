@@ -7,33 +7,34 @@ export interface PoolMethods {
 }
 
 /**
- * Work that threads share is counted as it takes on two cores, whatever the machine has. So the same budget buys the
- * same result everywhere, and more cores only bring it sooner.
+ * Work that threads can share is charged at its cost on two cores, whatever the machine has. So a budget gives the same
+ * result everywhere, and more cores only bring it sooner.
  */
 export const SHARED_WORK_FACTOR = 0.55;
 
 /**
- * Threads that help the one that aligns. That thread does a task itself, and they take parts of it as they come, so
- * it never waits for one to start.
+ * Helper threads for the aligner. The aligner's thread works on each task itself, and helpers claim parts once they are
+ * ready, so it never waits for one to start.
  */
 export class ThreadPool {
   private helpers?: Thread<PoolMethods>[];
 
-  /** `threads` counts the one that aligns. */
+  /** `threads` includes the aligner's own. */
   constructor(private readonly threads = usableThreads()) {}
 
   /** A thread takes tens of milliseconds to start, so call this ahead of the first task. */
-  gather(): Thread<PoolMethods>[] {
+  startHelpers(): Thread<PoolMethods>[] {
     return (this.helpers ??= Array.from({ length: this.threads - 1 }, () =>
       startThread<PoolMethods>('poolWorker.js', { job: 'A helper of the aligner' }),
     ));
   }
 
-  enlist(task: Task, shared: KernelMemory): void {
-    this.gather().forEach(({ remote }, index) => void remote.join.asEvent(task, shared, index + 1));
+  /** Invites every helper to work on a task, and does not wait for them. */
+  broadcast(task: Task, shared: KernelMemory): void {
+    this.startHelpers().forEach(({ remote }, index) => void remote.join.asEvent(task, shared, index + 1));
   }
 
-  dismiss(): void {
+  terminate(): void {
     for (const helper of this.helpers ?? []) void helper.terminate();
     this.helpers = undefined;
   }

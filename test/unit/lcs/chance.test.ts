@@ -12,33 +12,37 @@ function traffic(seed: number, length: number) {
 function judge(a: number[], b: number[]) {
   const problem = { a: Int32Array.from(a), b: Int32Array.from(b), alphabetSize: Math.max(...a, ...b) + 1 };
   const all = createAligner(problem, { algorithm: 'auto', seed: 1 }).improve(budgetFor(problem, 'auto'));
-  return { all, evident: evidentMatches(problem, all) };
+  return { all, significant: evidentMatches(problem, all) };
 }
 
-describe('evident matches', () => {
+describe('significant matches', () => {
   it('are none in unrelated traffic', () => {
     for (const length of [100, 300, 5000])
       for (let seed = 1; seed <= 5; seed++)
-        assert.equal(judge(traffic(seed, length), traffic(seed + 9, length)).evident.matched, 0, `${length} ${seed}`);
+        assert.equal(
+          judge(traffic(seed, length), traffic(seed + 9, length)).significant.matched,
+          0,
+          `${length} ${seed}`,
+        );
   });
 
   it('are all in an edited copy', () => {
     const a = traffic(1, 2000);
-    const { all, evident } = judge(
+    const { all, significant } = judge(
       a,
       a.map((symbol, at) => (at % 5 === 0 ? 15 : symbol)),
     );
-    assert.equal(evident, all);
+    assert.equal(significant, all);
   });
 
   it('are the shared start of runs that then part', () => {
     const [a, b] = [2, 3].map((seed) => [...traffic(1, 60), ...traffic(seed, 2000)]);
-    const { matched } = judge(a, b).evident;
+    const { matched } = judge(a, b).significant;
     assert.ok(matched >= 60 && matched < 130, String(matched));
   });
 
   it('include sparse rare lines that are in order', () => {
     const side = (own: number) => Array.from({ length: 1000 }, (_, at) => (at % 5 === 0 ? at + 2 : own));
-    assert.equal(judge(side(0), side(1)).evident.matched, 200);
+    assert.equal(judge(side(0), side(1)).significant.matched, 200);
   });
 });

@@ -19,9 +19,9 @@ export function textbookLcs({ a, b }: Pick<Problem, 'a' | 'b'>) {
 export function assertValid({ a, b }: Problem, alignment: Alignment) {
   let [aEnd, bEnd, matched] = [0, 0, 0];
   forEachRange(alignment, (aStart, bStart, length) => {
-    assert.ok(length > 0 && aStart >= aEnd && bStart >= bEnd, 'runs are in order');
+    assert.ok(length > 0 && aStart >= aEnd && bStart >= bEnd, 'ranges are in order');
     [aEnd, bEnd, matched] = [aStart + length, bStart + length, matched + length];
-    assert.ok(aEnd <= a.length && bEnd <= b.length, 'runs are in range');
+    assert.ok(aEnd <= a.length && bEnd <= b.length, 'ranges are in range');
     for (let k = 0; k < length; k++) assert.equal(a[aStart + k], b[bStart + k]);
   });
   assert.equal(alignment.matched, matched);

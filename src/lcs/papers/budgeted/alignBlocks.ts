@@ -8,10 +8,10 @@ import type { Instance } from './instance';
 const ROW_WORK = 20;
 const PAIR_WORK = 3;
 
-/** The positions of each block from which its work is estimated. */
+/** How many positions of each block are sampled to estimate its work. */
 const PROBES = 4;
 
-/** Leaves room for an estimate that is too low. */
+/** The share of the budget to plan for. The rest is a margin for an estimate that is too low. */
 const PLANNED_SHARE = 0.8;
 
 /** A forecast aligns one block in this many. */
@@ -25,7 +25,7 @@ export function alignBlocks(instance: Instance, cells: readonly number[], budget
   return { ...joined, exact: beta === 1 && !budget.exhausted };
 }
 
-/** About what `alignBlocks` would match with this budget, from a few of the blocks and as small a part of the budget. */
+/** Estimates what `alignBlocks` would match, by aligning a few blocks with a proportional share of the budget. */
 export function forecastPairs(instance: Instance, cells: readonly number[], budget: Budget): number {
   const count = Math.ceil(cells.length / FORECAST_STRIDE);
   const spacing = cells.length / count;

@@ -11,14 +11,17 @@ import { promisedPairs } from './sampledBlocks';
 import { SeededDiagonal } from './seededDiagonal';
 import { shortLcs } from './shortLcs';
 
-/** With less than this many times the work of preparing, a slow machine may not get through it, so a thinned run goes first. */
+/**
+ * If the budget is below this multiple of the preprocessing work, a slow machine may not finish preprocessing. A
+ * thinned copy of the input is then solved first, as a fallback.
+ */
 const SAFE_MARGIN = 3;
 const FALLBACK_SHARE = 0.05;
 
 /** The work to plan for each position that survives thinning. */
 const THINNED_WORK = 90;
 
-/** The rest is for mapping a thinned result back. */
+/** The share of the budget for solving a thinned input. The rest is for mapping the result back. */
 const THINNED_SHARE = 0.95;
 
 /** Each step's share of what the ones before it have left. */

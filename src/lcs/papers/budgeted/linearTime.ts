@@ -5,24 +5,24 @@ import { RENAME_WORK } from '../shared/denseAlphabet';
 /** The work of one of the paper's T steps: the logarithms that its Õ hides. */
 const STEP_WORK = 64;
 
-/** There are T blocks, and a table of them takes 4 MB for each million. T stops growing here, or at n if that is more. */
+/** T stops growing here, or at n if that is more, since a table of the T blocks takes 4 MB for each million. */
 const MAX_SUPERLINEAR_T = 2 ** 21;
 
-/** A run ends after this much work, or after its linear time if that is more. */
+/** The algorithm stops after this much work, or after its linear time if that is more. */
 const MAX_SUPERLINEAR_WORK = 2 ** 32;
 
 /** What preprocessing and Lemma 7 take for each position and each symbol of the alphabet. */
 const LINEAR_WORK = 5;
 
-/** With more symbols than this for each position, renaming them costs less than the passes over the alphabet. */
+/** Above this many alphabet symbols per position, renaming the symbols costs less than passes over the alphabet. */
 const SPARSE_ALPHABET = 2;
 
-/** The work from which on nothing is thinned and T ≥ n, so that the paper's ratio holds. It is O(n) for any alphabet. */
+/** The least work at which nothing is thinned and T ≥ n, so that the paper's ratio holds. O(n) for any alphabet. */
 export function linearTimeWork(problem: Problem): number {
   return preparingWork(problem) + STEP_WORK * Math.max(problem.a.length, problem.b.length);
 }
 
-/** Where a run ends, even if its budget has no limit. */
+/** The most work that the algorithm does, even if its budget has no limit. */
 export function workLimit(problem: Problem): number {
   return Math.max(MAX_SUPERLINEAR_WORK, linearTimeWork(problem));
 }

@@ -6,7 +6,7 @@ import { bestBlockSequence, joinBlocks } from '../shared/blockSequence';
 import { alignBlocks } from './alignBlocks';
 import type { Instance } from './instance';
 
-/** What Lemma 5 takes to say no, for each of the n/L̂ steps that the paper counts for it. */
+/** The work of a failing Lemma 5 test, for each of the n/L̂ steps that the paper counts for it. */
 const TEST_STEP_WORK = 400;
 
 const DRAW_WORK = 3;
@@ -39,7 +39,7 @@ export function sampledBlocks(
 
   const { exact, ...aligned } = alignBlocks(instance, cells, budget.slice(SHARES.aligning));
   if (exact || aligned.matched >= cells.length * goodLength) return aligned;
-  // A thin sample can fall short of what the tests proved. They are repeated, since keeping all their pairs takes memory.
+  // Aligning from a sample can find less than the tests proved. Their pairs were not kept, so repeat the tests.
   const retest = (cell: number): Alignment => basic.decide(grid.block(cell), goodLength, budget) ?? EMPTY_ALIGNMENT;
   return longer(aligned, joinBlocks(cells, budget, retest));
 }
@@ -68,7 +68,7 @@ function testBlocks(instance: Instance, pairEstimates: Float32Array, goodLength:
     inRandomOrder(candidates, random, part, (cell) => {
       scores[cell] = basic.decide(grid.block(cell), goodLength, part)?.matched ?? 0;
     });
-  // An estimate may be too low by q, so the others keep a share.
+  // An estimate may be too low by q, so the unlikely cells get a share of the budget too.
   test(cells.subarray(0, likelyEnd), budget.slice(SHARES.likelyBlocks));
   test(cells.subarray(othersStart), budget);
   return scores;

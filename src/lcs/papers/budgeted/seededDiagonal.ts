@@ -11,7 +11,7 @@ const GOODNESS_RATIO = Math.SQRT2;
 
 /** Algorithm 3, for blocks with a long LCS on average (large λ): the diagonal through a random good block. */
 export class SeededDiagonal {
-  /** Diagonals, by first cell, that are not worth another run. */
+  /** The first cells of the diagonals that have been solved exactly. */
   private readonly done = new Set<number>();
 
   constructor(readonly instance: Instance) {}

@@ -9,10 +9,12 @@ import type { Instance } from './instance';
 const ROW_WORK = 6;
 const PAIR_WORK = 4;
 
-/** Leaves room for a sample with more matching pairs than expected. */
+/** The share of the budget to plan for. The rest is a margin for more matching pairs than expected. */
 const PLANNED_SHARE = 0.8;
 
-/** A pair can cost a binary search, far more than is typical. A sample this much smaller than planned still finishes. */
+/**
+ * The size of a first, small sample relative to the planned one. It finishes even if every pair costs a binary search.
+ */
 const SAFE_SAMPLE_SHARE = 1 / 32;
 
 /** An estimate of the work at which Algorithm 1 is exact. */

@@ -11,7 +11,7 @@ import { rootBlocks } from './parameters';
 const COUNT_WORK = 2;
 const DRAW_WORK = 10;
 
-/** The rest is for the DP and for listing the pairs. */
+/** The share of the budget for scoring blocks. The rest is for the DP and for listing the pairs. */
 const SCORING_SHARE = 0.8;
 
 /** Algorithm 3, for an LCS that repeats symbols within blocks: one random symbol for each pair of blocks, then the DP. */

@@ -33,10 +33,10 @@ class FirstOccurrenceTable extends PairChain {
     const { a } = this.problem;
     this.reset(wholeBlock(this.problem));
     for (let i = sampler.skip(); i < a.length && this.matched < this.longest; i += 1 + sampler.skip()) {
-      this.owed += 1 + sampler.work;
+      this.unreportedWork += 1 + sampler.work;
       if (!this.fillRow(i, budget)) break;
     }
-    this.settle(budget);
+    this.reportWork(budget);
     return this.alignment();
   }
 
@@ -49,13 +49,13 @@ class FirstOccurrenceTable extends PairChain {
     // `first` only moves left as k falls, so most cells need no search.
     let first = inB.starts[a[i] + 1];
     for (let k = this.matched + 1; k > 0 && first > start; k--) {
-      this.owed++;
+      this.unreportedWork++;
       if (positions[first - 1] <= thresholds[k - 1]) continue;
-      this.owed += searchWork(first - start);
+      this.unreportedWork += searchWork(first - start);
       first = lowerBound(positions, thresholds[k - 1] + 1, start, first);
       if (positions[first] < thresholds[k] && !this.lower(k, i, positions[first], budget)) return false;
-      if (!this.pay(budget)) return false;
+      if (!this.reportWorkIfDue(budget)) return false;
     }
-    return this.pay(budget);
+    return this.reportWorkIfDue(budget);
   }
 }

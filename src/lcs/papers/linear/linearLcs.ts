@@ -1,3 +1,5 @@
+// The thresholds fit the paper's algorithms into a budget. With ample work they run on the whole input. With less they
+// run on samples of growing size, so that there is a result whenever the budget ends.
 import type { Algorithm } from '../../algorithm';
 import { EMPTY_ALIGNMENT, longer, type Alignment } from '../../alignment';
 import type { Budget } from '../../budget';
@@ -17,14 +19,14 @@ const SAMPLED_WORK = 80;
 /** The main diagonal's share of the budget: the larger one if that covers every block. */
 const DIAGONAL_SHARES = { whole: 0.6, partial: 0.3 };
 
-/** With this many times the work for the whole input, even a slow machine gets through it. */
+/** With this multiple of the work for the whole input, no sample is needed: even a slow machine finishes. */
 const SAFE_MARGIN = 3;
 
-/** Otherwise a small sample goes first: this share of the work, but enough to be of use. */
+/** The work for the first sample: a share of the budget, with a minimum. */
 const FIRST_SAMPLE_SHARE = 0.05;
 const MIN_SAMPLE_WORK = 20_000;
 
-/** The rest is for mapping the result of a sample back. */
+/** The share of a sample's budget for solving it. The rest is for mapping the result back. */
 const SOLVING_SHARE = 0.9;
 
 /** Each step's share of what the ones before it have left. */
@@ -44,7 +46,7 @@ export const linearLcs: Algorithm = (problem, budget, random) => {
   return first.matched === shorter ? first : longer(first, onGrowingSamples(problem, budget, random));
 };
 
-/** A run that the clock cuts short has little to show, so each sample is sized by the pace of the one before. */
+/** An interrupted attempt finds little, so each sample is sized by the measured speed of the one before. */
 const onGrowingSamples: Algorithm = (problem, budget, random) => {
   const wholeWork = WHOLE_WORK * (problem.a.length + problem.b.length);
   const available = budget.remainingWork;
@@ -57,8 +59,8 @@ const onGrowingSamples: Algorithm = (problem, budget, random) => {
     const slice = budget.slice(1, work);
     best = longer(best, onSample(problem, slice, random));
     const left = budget.remainingWork;
-    const pace = slice.spent < before - left ? slice.spent / (before - left) : 1;
-    [lastWork, work] = [work, left * pace];
+    const speed = slice.spent < before - left ? slice.spent / (before - left) : 1;
+    [lastWork, work] = [work, left * speed];
   }
   return best;
 };

@@ -5,7 +5,7 @@ import { Sampler } from '../../sequences/sampling';
 import type { Subproblem } from '../../sequences/subproblem';
 import { keepPositions, samplePositions } from '../shared/thinning';
 
-/** b is sampled in stretches this long, since reading on is much cheaper than drawing a gap. */
+/** b is sampled in stretches of this length, since reading the next line is much cheaper than drawing a random gap. */
 const STRETCH = 32;
 const STRETCH_WORK = 28;
 const PROBE_WORK = 4;

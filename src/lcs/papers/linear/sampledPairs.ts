@@ -33,7 +33,7 @@ export function sampledPairs(
     next -= pairs;
     work = kept * (PAIR_WORK + sampler.work);
     if (kept > 0 && !chain.matchRow(i, partners, 0, kept, budget)) break;
-    chain.settle(budget);
+    chain.reportWork(budget);
   }
   return chain.alignment();
 }

@@ -66,7 +66,7 @@ export class SemiPermutations {
       const symbol = inA.symbols[i - aStart];
       if (inA.kept[symbol] === i && inB.counts[symbol] > 0) chain.matchRow(i, inB.kept, symbol, symbol + 1, budget);
     }
-    chain.settle(budget);
+    chain.reportWork(budget);
     return chain.alignment();
   }
 }

@@ -4,11 +4,11 @@ import { markOutliers, NumberList, Patience } from './patience';
 /** 128 MB for each list of numbers. */
 const DEFAULT_CAPACITY = 2 ** 24;
 
-/** For what comes after the piles have filled their memory. */
+/** The ε of the sketch that takes over when patience sorting has filled its memory. */
 const OVERFLOW_EPSILON = 0.1;
 
 export interface DisorderOptions {
-  /** Sketch from the first value on. */
+  /** If given, the distance is approximated within 1 + ε from the first value on. */
   readonly epsilon?: number;
   /** Remember enough for `outliers`. */
   readonly locate?: boolean;
@@ -47,7 +47,7 @@ export class Disorder {
     this.history?.labels.push(label);
   }
 
-  /** The labels of a smallest set of values that are out of order, as runs of neighbours. None beyond the capacity. */
+  /** The labels of a smallest set of values that are out of order, as spans of neighbours. None beyond the capacity. */
   *outliers(): Generator<{ first: number; last: number; count: number }> {
     if (!this.history) return;
     const labels = this.history.labels.values;

@@ -4,14 +4,16 @@ import { merge } from './merge';
 import { NumberList, type Patience } from './patience';
 import { shrink } from './shrink';
 
-/** A sketch has some 1/ε² entries, so a leaf must grow alike for its sketch to be worth making. */
+/**
+ * The leaf size at ε = 1. A sketch has about 1/ε² entries, so leaves grow by 1/ε² too, or sketching would save nothing.
+ */
 const LEAF_SIZE_AT_ONE = 4096;
 const MAX_LEAF_SIZE = 2 ** 24;
 
 /** The leaves take most of the time, and so get the largest share of the error. */
 const LEAF_SHARE = 0.3;
 
-/** This many levels of merges get half of the rest. */
+/** The first `MAIN_LEVELS` levels of merges together get half of the error that the leaves do not use. */
 const MAIN_LEVELS = 8;
 
 interface Options {

@@ -27,7 +27,9 @@ export const binaryLcs: BinarySolver = ({ x, y }, shape, budget) => {
   return shape === 'crossed' ? longerPlan(chain, crossedLcs(x, y, budget)) : chain;
 };
 
-/** The course of the chain alone: a pair near the first corner of each rectangle. It leaves out the costly kind. */
+/**
+ * An outline of the chain: one pair near the first corner of each rectangle. It skips the costly nearly-square kind.
+ */
 export const binaryOutline: BinarySolver = ({ x, y }, _shape, budget) => {
   const corners = chainRectangles(new Grid(x, y), [trivialBands, structureBands], budget).areas.flatMap((area) => {
     const j = y.next(x.at(area.aStart), area.bStart);

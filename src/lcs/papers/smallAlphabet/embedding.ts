@@ -9,7 +9,7 @@ export interface Strings {
 /** Takes the next `count` of `bit` in x, from position `from` on. */
 export type Take = (bit: Bit, from: number, count: number) => void;
 
-/** Matches what is taken from x with the earliest bits of y from `yStart` on. The caller knows that there are enough. */
+/** Matches what is taken from x with the earliest bits of y from `yStart` on. There must be enough of them. */
 export function embedder({ x, y }: Strings, yStart: number, sink: PairSink): Take {
   let j = yStart;
   return (bit, from, count) => {

@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget';
 
-/** Takes runs of matched pairs, in order: i in x and j in y. */
+/** Takes ranges of matched pairs, in order: i in x and j in y. */
 export interface PairSink {
   add(i: number, j: number, length: number): void;
 }

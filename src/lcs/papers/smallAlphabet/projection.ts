@@ -14,7 +14,7 @@ export class Projection {
   /** The last bit located, and its position. */
   private index = -1;
   private position = -1;
-  /** Up to here nothing was left out. */
+  /** The first position that was left out. Before it, a bit's index is its position. */
   private readonly intactEnd: number;
 
   private constructor(

@@ -10,11 +10,11 @@ import { matchSymbolPair, type Candidate } from './symbolPair';
 /** Pairs are drawn from this many of the most common symbols. */
 const MAX_SYMBOLS = 8;
 
-/** No further pair is begun after this much work, so that a run on a million lines ends within the default budget. */
+/** No further pair of symbols is tried after this much work, so that a million lines fit the default budget. */
 const MAX_WORK = 40_000_000;
 
 /** The work of counting one position, or of looking at one symbol's counts. */
-const CENSUS_WORK = 1;
+const COUNTING_WORK = 1;
 
 interface CommonSymbol {
   readonly symbol: number;
@@ -28,7 +28,7 @@ interface CommonSymbol {
  * budget for it. docs/algorithms.md lists the departures from the paper.
  */
 export const smallAlphabetLcs: Algorithm = (problem, budget) => {
-  const counted = withCensus(problem, budget);
+  const counted = withStatistics(problem, budget);
   const symbols = mostCommon(counted);
   if (symbols.length === 0) return EMPTY_ALIGNMENT;
 
@@ -54,17 +54,17 @@ export const smallAlphabetLcs: Algorithm = (problem, budget) => {
   return alignment.matched >= single.length ? alignment : single.align(budget);
 };
 
-/** A guide to polish: only the course of the rectangles, for the two most common symbols. It needs little memory. */
+/** A guide for sides of very few distinct lines: the outline of the rectangles for the two most common symbols. */
 export const smallAlphabetGuide: Algorithm = (problem, budget) => {
-  const counted = withCensus(problem, budget);
+  const counted = withStatistics(problem, budget);
   const symbols = mostCommon(counted).map(({ symbol }) => symbol);
   if (symbols.length < 2) return EMPTY_ALIGNMENT;
   return matchSymbolPair(counted, [symbols[0], symbols[1]], binaryOutline, budget)?.align(budget) ?? EMPTY_ALIGNMENT;
 };
 
-function withCensus(problem: Problem, budget: Budget): Problem & SymbolStatistics {
+function withStatistics(problem: Problem, budget: Budget): Problem & SymbolStatistics {
   const { a, b, alphabetSize } = problem;
-  budget.spend(CENSUS_WORK * (a.length + b.length + alphabetSize));
+  budget.spend(COUNTING_WORK * (a.length + b.length + alphabetSize));
   return { a, b, alphabetSize, ...symbolStatisticsOf(problem) };
 }
 

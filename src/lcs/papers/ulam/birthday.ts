@@ -6,7 +6,7 @@ const REPEATED = -1;
 
 /** Where each symbol of a sample is, unless it is there twice. */
 export class SampleIndex {
-  /** Of the items, those whose symbol came up before. */
+  /** The share of the items whose symbol came up before. */
   readonly repeatedShare: number;
   private readonly places = new Map<number, number>();
 
@@ -27,20 +27,20 @@ export class SampleIndex {
   }
 }
 
-/** Sample(S, p): one run at a random place in each of `count` equal parts of an interval. */
-export function randomRuns(within: Interval, count: number, length: number, random: Random): Interval[] {
+/** Sample(S, p): one span at a random place in each of `count` equal parts of an interval. */
+export function randomSpans(within: Interval, count: number, length: number, random: Random): Interval[] {
   const part = (within.end - within.start) / count;
-  const runs = Array.from({ length: count }, (_, index) => {
+  const spans = Array.from({ length: count }, (_, index) => {
     const start = within.start + index * part + random.next() * Math.max(0, part - length);
     return clip({ start, end: start + length }, within);
   });
-  return union(runs);
+  return union(spans);
 }
 
 /** One item in every `stride`. It is the Y half of every birthday sample, so it is read only once. */
 export function indexSequence(sequence: Sequence, stride: number, random: Random): SampleIndex {
   const whole = { start: 0, end: sequence.length };
-  return new SampleIndex(sequence.read(randomRuns(whole, Math.ceil(sequence.length / stride), 1, random)));
+  return new SampleIndex(sequence.read(randomSpans(whole, Math.ceil(sequence.length / stride), 1, random)));
 }
 
 /** The two sequences as the axes of a plane. */
@@ -48,7 +48,10 @@ export interface Plane {
   readonly xs: Sequence;
   readonly ys: Sequence;
   readonly indexOfY: SampleIndex;
-  /** Of the index. A run of x that is this long collides with it about once, wherever the run has gone. */
+  /**
+   * The index holds one item in `stride`, so a span of x of that length collides with it about once, wherever it is in
+   * y.
+   */
   readonly stride: number;
   readonly random: Random;
 }
@@ -60,5 +63,5 @@ export function boxSample(
   columns: Interval,
   count: number,
 ): Point[] {
-  return indexOfY.matchesOf(xs.read(randomRuns(clip(columns, columnsOf(box)), count, stride, random)), box);
+  return indexOfY.matchesOf(xs.read(randomSpans(clip(columns, columnsOf(box)), count, stride, random)), box);
 }

@@ -1,3 +1,6 @@
+// Decides which items of a short interval are on the LCS, while reading little else. The box around the interval is cut
+// down until its matches lie near one diagonal, and is then solved exactly. The thresholds say how near that is, how
+// much context is read, and how much sampling the cutting may take.
 import { boxSample, type Plane } from './birthday';
 import { boxAround, commonChain, rowsOf, type Box, type Point } from './boxes';
 import { diagonalOf, findSplitters, type BoxChain } from './partialAlign';
@@ -6,21 +9,21 @@ import { clip, contains, union, widen, type Interval, type Items } from './seque
 /** In strides: what is solved on either side of the target, so that the box's edges do not decide it. */
 const CONTEXT = 0.75;
 
-/** In strides: matches whose diagonals are this close cross each other only within reach of the exact solution. */
+/** In strides: a box whose matches lie on diagonals this close together is narrow enough to solve exactly. */
 const SMALL_SPREAD = 1;
 
 /** A match that is d off its diagonal has its witnesses (Claim 7.1.1) within a few d. */
-const WITNESS_REACH = 2;
+const WITNESS_DISTANCE = 2;
 
-/** Items that cross the chain in runs of this length are a block, which the edge of what was read may have cut. */
-const MIN_CROSSING_RUN = 6;
+/** This many consecutive items that match off the chain are a moved block, which may extend beyond what was read. */
+const MIN_CROSSING_STREAK = 6;
 
 const MATCHES_PER_ROUND = 6;
 const MAX_ROUNDS = 3;
 
 export interface Verdict {
   readonly items: number;
-  /** Of the items, those that are on the common subsequence. */
+  /** How many of the items are on the common subsequence. */
   readonly good: number;
 }
 
@@ -33,9 +36,9 @@ interface Strip extends Interval {
 export function classify(plane: Plane, chain: BoxChain, target: Interval): Verdict {
   const strip = readStrip(plane, widen(target, CONTEXT * plane.stride));
   let solution = solveStrip(plane, chain, strip);
-  // Of two blocks that cross, the one in the middle of the strip would always win.
+  // Of two crossing blocks, the one that the strip cuts off would always lose, so read a wider strip.
   if (solution.hasCrossingBlock)
-    solution = solveStrip(plane, chain, readStrip(plane, widen(strip, WITNESS_REACH * SMALL_SPREAD * plane.stride)));
+    solution = solveStrip(plane, chain, readStrip(plane, widen(strip, WITNESS_DISTANCE * SMALL_SPREAD * plane.stride)));
   return {
     items: strip.items.positions.filter((x) => contains(target, x)).length,
     good: solution.points.filter(({ x }) => contains(target, x)).length,
@@ -66,7 +69,7 @@ function terminalBox(plane: Plane, { corners, slope }: BoxChain, strip: Strip): 
     const diagonals = diagonalsIn(plane, box, slope, strip);
     const spread = Math.max(...diagonals) - Math.min(...diagonals);
     if (spread <= SMALL_SPREAD * plane.stride) break;
-    const matches = boxSample(plane, box, widen(strip, WITNESS_REACH * spread), MATCHES_PER_ROUND);
+    const matches = boxSample(plane, box, widen(strip, WITNESS_DISTANCE * spread), MATCHES_PER_ROUND);
     if (matches.length === 0) break;
     box = boxAround(findSplitters(box, matches, slope, plane.stride), strip);
   }
@@ -78,11 +81,11 @@ function diagonalsIn({ indexOfY }: Plane, box: Box, slope: number, { items }: St
 }
 
 function hasCrossingBlock({ positions, symbols }: Items, others: Items, chain: readonly Point[]): boolean {
-  if (positions.length - chain.length < MIN_CROSSING_RUN) return false;
+  if (positions.length - chain.length < MIN_CROSSING_STREAK) return false;
   const [present, onChain] = [new Set(others.symbols), new Set(chain.map(({ x }) => x))];
-  let run = 0;
+  let streak = 0;
   return positions.some((x, at) => {
-    run = present.has(symbols[at]) && !onChain.has(x) ? run + 1 : 0;
-    return run >= MIN_CROSSING_RUN;
+    streak = present.has(symbols[at]) && !onChain.has(x) ? streak + 1 : 0;
+    return streak >= MIN_CROSSING_STREAK;
   });
 }

@@ -1,38 +1,42 @@
 // Naumovitz, "Very Efficient Approximation Algorithms to Edit Distance Problems", chapters 5 to 7.
+//
+// A query reads one item, and a draw classifies the items at one random place. The thresholds keep the queries under a
+// tenth of the input while making enough draws for a useful estimate. Short inputs are solved exactly instead, and
+// inputs with many repeated symbols get no estimate. The values are calibrated, not the paper's.
 import type { Random } from '../../../support/random';
-import { indexSequence, randomRuns, SampleIndex } from './birthday';
+import { indexSequence, randomSpans, SampleIndex } from './birthday';
 import { commonChain, transpose } from './boxes';
 import { searchLoss } from './gapTests';
 import { ULossIndicator, XLossIndicator } from './indicators';
 import { partialAlign } from './partialAlign';
 import { readWhole, type Sequence } from './sequence';
 
-/** Of both sequences. The last draw may go a little beyond it. */
+/** The share of all items that may be queried. The last draw may go a little beyond it. */
 const QUERY_SHARE = 0.095;
 
 /** Short sequences may cost more than their share, as fewer queries would say too little. */
 const MIN_QUERIES = 180_000;
 
-/** With no more items than this for each draw, sampling would save little. */
+/** Inputs with at most this many items for each draw are read whole, as sampling would save little. */
 const READ_WHOLE_PER_DRAW = 60;
 
-/** What one draw costs, with its part of the indexes and the box chain, where the share is what limits the draws. */
+/** The typical queries of one draw, including its part of the indexes and the box chain. */
 const QUERIES_PER_DRAW = 550;
 
-/** With no limit from the share: enough to measure a loss of 5% to about 6% of itself. */
+/** The most draws: enough to measure a loss of 5% with a relative error of about 6%. */
 const DEFAULT_DRAWS = 5000;
 
 /** Balances the indexes, which cost n ÷ stride, against the draws, which cost a few strides each. */
 const STRIDE_FACTOR = 0.8;
 
-/** Made even if preparing has used up the queries, as a few enormous lines can. */
+/** The fewest draws. They are made even if indexing has used up the queries, as a few enormous lines can. */
 const MIN_DRAWS = 64;
 
 const MAX_REPEATED_SHARE = 0.05;
 
-/** A first look for repeats, which are often neighbours. */
-const PILOT_RUNS = 64;
-const PILOT_RUN_LENGTH = 32;
+/** A small first sample checks for repeats. It reads spans, since repeats are often neighbours. */
+const PILOT_SPANS = 64;
+const PILOT_SPAN_LENGTH = 32;
 
 /**
  * Estimates 2·LCS ÷ (items of a + items of b) from O(√(n · draws)) queries. Gives nothing if symbols repeat too often
@@ -76,7 +80,9 @@ function solveSmallBox(a: Sequence, b: Sequence): number | undefined {
 }
 
 function pilotSample(side: Sequence, random: Random): SampleIndex {
-  return new SampleIndex(side.read(randomRuns({ start: 0, end: side.length }, PILOT_RUNS, PILOT_RUN_LENGTH, random)));
+  return new SampleIndex(
+    side.read(randomSpans({ start: 0, end: side.length }, PILOT_SPANS, PILOT_SPAN_LENGTH, random)),
+  );
 }
 
 function repeatsOften({ repeatedShare }: SampleIndex): boolean {

@@ -1,6 +1,6 @@
 import type { ULossIndicator } from './indicators';
 
-/** 1 + ε: from one threshold to the next. */
+/** 1 + ε: the ratio of one threshold to the next. */
 const GAP = 1.25;
 
 /** A test draws until it would have seen this much loss at its threshold: a relative error of 1/√250 at worst. */

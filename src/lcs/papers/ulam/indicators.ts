@@ -2,10 +2,10 @@ import type { Plane } from './birthday';
 import { classify } from './classify';
 import type { BoxChain } from './partialAlign';
 
-/** In strides. */
+/** The width of the interval that one draw classifies, in strides. */
 const TARGET_WIDTH = 0.75;
 
-/** Steps of this share of the whole spread evenly, wherever they stop. */
+/** Steps by the golden ratio spread the draws evenly, however many there are. */
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
 /** XLI₂ (section 6.1): classifies a narrow box at a random x. The draws together measure Xloss. */

@@ -7,7 +7,7 @@ const SAME_DIAGONAL = 0.25;
 /** The corners of a box chain that spans the plane, and that an LCS is likely to follow. */
 export interface BoxChain {
   readonly corners: readonly Point[];
-  /** Of a run of matches. It is not quite 1, since positions only approximate ranks. */
+  /** The slope of consecutive matches. It is not quite 1, since positions only approximate ranks. */
   readonly slope: number;
 }
 

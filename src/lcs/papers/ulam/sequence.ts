@@ -10,7 +10,7 @@ export interface Items {
   readonly symbols: number[];
 }
 
-/** Random access at a price. Positions need not be whole: it is enough that there is about one item to a unit. */
+/** A sequence that counts its reads. Positions need not be integers, as long as there is about one item per unit. */
 export interface Sequence {
   readonly length: number;
   /** What all reading has cost so far, in items. */

@@ -9,7 +9,7 @@ import { assertValid, problemOf, smallProblems } from '../reference';
 
 const auto = (problem: Problem) => createAligner(problem, { algorithm: 'auto', seed: 1, threads: 1 });
 
-/** Leaves no step of the ladder but the one that secures the guarantee. */
+/** With no work, the pipeline runs only the stage that secures the guarantee. */
 const noWork = (isCancelled?: () => boolean) => new Budget({ work: 0, isCancelled });
 
 function bestSingleSymbol({ a, b }: Problem) {

@@ -6,7 +6,7 @@ import { assertValid, problemOf } from '../reference';
 
 function alignmentOf(...ranges) {
   const builder = new AlignmentBuilder();
-  for (const run of ranges) builder.add(...run);
+  for (const range of ranges) builder.add(...range);
   return builder.finish();
 }
 
@@ -34,8 +34,8 @@ describe('splice', () => {
     assert.deepEqual(splice(first, second), alignmentOf([0, 0, 10], [20, 20, 5], [30, 30, 9]));
   });
 
-  it('keeps the incumbent on a tie', () => {
-    const incumbent = alignmentOf([0, 5, 4]);
-    assert.deepEqual(splice(incumbent, alignmentOf([1, 0, 4])), incumbent);
+  it('keeps the current alignment on a tie', () => {
+    const current = alignmentOf([0, 5, 4]);
+    assert.deepEqual(splice(current, alignmentOf([1, 0, 4])), current);
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { EMPTY_ALIGNMENT } from '../../../../src/lcs/alignment';
-import { absentRunsBound } from '../../../../src/lcs/bounds/absentRuns';
+import { absentGramsBound } from '../../../../src/lcs/bounds/absentGrams';
 import { symbolGroupsBound } from '../../../../src/lcs/bounds/symbolGroups';
 import { Budget } from '../../../../src/lcs/budget';
 import { solveExactly } from '../../../../src/lcs/exact/solveExactly';
@@ -11,7 +11,7 @@ import { draw, relatedProblems } from '../problems';
 import { problemOf, smallProblems, textbookLcs } from '../reference';
 
 const BOUNDS = {
-  'absent runs': (problem, size, budget) => absentRunsBound(problem, size, budget),
+  'absent grams': (problem, size, budget) => absentGramsBound(problem, size, budget),
   'symbol groups': (problem, size, budget) => {
     const known = size % 2 ? solveExactly(problem, new Budget()) : EMPTY_ALIGNMENT;
     return symbolGroupsBound(problem, symbolStatisticsOf(problem), known, size, budget);

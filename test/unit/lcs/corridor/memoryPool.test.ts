@@ -15,12 +15,12 @@ const takeSmall = () => takeMemory(1, 1, 1);
 
 describe("the pool of the kernel's memories", () => {
   const pool = new ThreadPool(2);
-  after(() => pool.dismiss());
+  after(() => pool.terminate());
 
   /** Leaves a task to the helper alone. */
-  const idleLeader = {
-    enlist(task, shared) {
-      pool.enlist(task, shared);
+  const helpersOnly = {
+    broadcast(task, shared) {
+      pool.broadcast(task, shared);
       new TaskBoard(task.board).waitForAll();
     },
   } as ThreadPool;
@@ -29,7 +29,7 @@ describe("the pool of the kernel's memories", () => {
     const random = new Random(1);
     const problem = problemOf(draw(30_000, 400, random), draw(3000, 400, random));
     const lcs = textbookLcs(problem);
-    for (const helpers of [undefined, idleLeader]) {
+    for (const helpers of [undefined, helpersOnly]) {
       const dirty = withKernelMemories(() =>
         Array.from({ length: 3 }, takeSmall).map(({ memory }) => {
           memory.grow(Math.max(0, 128 - memory.buffer.byteLength / PAGE_BYTES));
@@ -52,7 +52,7 @@ describe("the pool of the kernel's memories", () => {
     const { shared } = withKernelMemories(() => Strips.load(problemOf([1], [1])));
     const before = Buffer.from(new Uint8Array(shared.memory.buffer));
     const task = { kind: 'loading', a: Int32Array.of(7), b: Int32Array.of(7), board: TaskBoard.for(1).cells } as const;
-    await pool.gather()[0].remote.join(task, shared, 1);
+    await pool.startHelpers()[0].remote.join(task, shared, 1);
     assert.ok(before.equals(new Uint8Array(shared.memory.buffer)));
   });
 

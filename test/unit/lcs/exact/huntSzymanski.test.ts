@@ -49,7 +49,7 @@ describe('Hunt–Szymanski', () => {
     fc.assert(property, { seed: 1 });
   });
 
-  it('needs no search for a moved block of unique symbols, and returns one run', () => {
+  it('needs no search for a moved block of unique symbols, and returns one range', () => {
     const a = range(100_000);
     const budget = new Budget();
     const { ranges } = huntSzymanski(problemOf(a, [...a.slice(30_000), ...a.slice(0, 30_000)]), budget);

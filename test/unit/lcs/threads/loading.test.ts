@@ -16,13 +16,13 @@ describe('loading a problem', () => {
         const other = startLoading({ a: b, b, alphabetSize: 256 })();
         // A helper answers its calls in turn, so this one comes back after the loading.
         const idle = { kind: 'loading', a, b, board: new Int32Array(new SharedArrayBuffer(8)) } as const;
-        for (const { remote } of pool.gather()) await remote.join(idle, other.shared, 1);
+        for (const { remote } of pool.startHelpers()) await remote.join(idle, other.shared, 1);
         const { shared, kernel } = finish();
         const loaded = (name: 'a' | 'b', length: number) =>
           new Int32Array(shared.memory.buffer, addressOf(kernel, name), length);
         assert.deepEqual([loaded('a', a.length), loaded('b', b.length)], [a, b]);
       } finally {
-        pool.dismiss();
+        pool.terminate();
       }
     });
   }

@@ -12,16 +12,16 @@ import { Random } from '../../../../src/support/random';
 import { draw, edit } from '../problems';
 import { assertValid, problemOf, textbookLcs } from '../reference';
 
-describe('a pool', () => {
+describe('a thread pool', () => {
   const random = new Random(1);
   const pool = new ThreadPool(4);
   const withPool = () => new Budget({ pool });
-  after(() => pool.dismiss());
+  after(() => pool.terminate());
 
   /** Leaves a task to the helpers alone. */
-  const idleLeader = {
-    enlist(task, shared) {
-      pool.enlist(task, shared);
+  const helpersOnly = {
+    broadcast(task, shared) {
+      pool.broadcast(task, shared);
       new TaskBoard(task.board).waitForAll();
     },
   } as ThreadPool;
@@ -29,7 +29,7 @@ describe('a pool', () => {
   it("finds the textbook's LCS in a tall band", () => {
     const problem = problemOf(draw(30_000, 400, random), draw(9000, 400, random));
     const lcs = textbookLcs(problem);
-    for (const helpers of [undefined, pool, idleLeader]) {
+    for (const helpers of [undefined, pool, helpersOnly]) {
       const budget = new Budget({ pool: helpers });
       const found = new Band(Strips.load(problem), lcs - 5).search(budget).traceBack(budget);
       assertValid(problem, found);
@@ -46,7 +46,7 @@ describe('a pool', () => {
     for (const rows of ranges) alone.advance(rows, new Budget());
     for (const edgeMemory of [undefined, 0]) {
       const sweep = new Sweep(strips, undefined, edgeMemory);
-      assert.ok(sweep.advanceAll(ranges, new Budget({ pool: idleLeader })));
+      assert.ok(sweep.advanceAll(ranges, new Budget({ pool: helpersOnly })));
       sweep.traceBack(withPool());
       const path = strips.takeMatches();
       assertValid(problem, path);
@@ -59,13 +59,13 @@ describe('a pool', () => {
     const problem = problemOf(a, edit(a, 0.2, 20, random));
     const polish = (radius: number, budget: Budget) =>
       Corridor.around(EMPTY_ALIGNMENT, radius, Strips.load(problem)).polish(budget);
-    const inPieces = polish(1000, new Budget({ pool: idleLeader }));
+    const inPieces = polish(1000, new Budget({ pool: helpersOnly }));
     assertValid(problem, inPieces);
     assert.deepEqual(inPieces, polish(1000, new Budget()));
     assert.ok(inPieces.matched > 0.99 * polish(5000, withPool()).matched);
   });
 
-  it('keeps a proven bound and a valid path when it is called off at any point', () => {
+  it('keeps a proven bound and a valid path when it is cancelled at any point', () => {
     const problem = problemOf(draw(40_000, 10, random), draw(40_000, 10, random));
     const strips = Strips.load(problem);
     const lcs = new Band(strips, 0).search(new Budget()).upperBound;

@@ -57,7 +57,7 @@ export class Grid {
     return { aStart: this.xAt(top), aEnd: this.xAt(bottom), bStart: this.yAt(left), bEnd: this.yAt(right) };
   }
 
-  /** A figure for each boundary between columns, from its position in y. */
+  /** Evaluates `figure` at the position in y of each boundary between columns. */
   byColumn(figure: (position: number) => number): Int32Array {
     const figures = new Int32Array(this.columns + 1);
     for (let column = 0; column <= this.columns; column++) figures[column] = figure(this.yAt(column));
@@ -77,7 +77,7 @@ export interface Rectangle extends Rows {
   readonly right: number;
 }
 
-/** Vouches for a common subsequence of `length`, the paper's κ, in the columns from `left` to `right`. */
+/** Reports a common subsequence of `length`, the paper's κ, in the columns from `left` to `right`. */
 export type Certify = (left: number, right: number, length: number) => void;
 
 /** The certified rectangles of one kind on one interval I. They are listed on demand, since there are many. */

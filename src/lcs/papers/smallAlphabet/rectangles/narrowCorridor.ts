@@ -8,7 +8,7 @@ import type { Bits } from '../bits';
 import type { PairSink } from '../plan';
 import { writeTrivial } from './trivial';
 
-/** The radius as a share of |I|: one column, so that a match between two aligned J is still within reach. */
+/** The radius as a share of |I|: one column, so that a match between two aligned J is still inside. */
 const RADIUS_SHARE = 1 / 32;
 const MAX_RADIUS = 1024;
 

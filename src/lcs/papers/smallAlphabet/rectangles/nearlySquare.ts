@@ -35,15 +35,17 @@ export function nearlySquareBands(grid: Grid, outerBudget: Budget): Band[] {
   return bands;
 }
 
-/** Wide columns must not make a rectangle oblong. */
+/** Trims J to at most 1 + α times I, since rounding to wide columns can make it longer. */
 function trimmed(area: Block): Block {
   return { ...area, bEnd: Math.min(area.bEnd, area.bStart + Math.ceil((1 + ALPHA) * (area.aEnd - area.aStart))) };
 }
 
-/** Every aligned J for every block, outward from the three likeliest courses: from corner to corner, and from each. */
+/**
+ * Every aligned J for every block, outward from three likely diagonals: corner to corner, and at 45° from each corner.
+ */
 function* candidates(grid: Grid): Generator<Rectangle> {
   const { x, y, blocks, columns, columnSize } = grid;
-  const courses = [
+  const diagonals = [
     (i: number): number => (i * y.length) / x.length,
     (i: number): number => i,
     (i: number): number => i + y.length - x.length,
@@ -56,9 +58,9 @@ function* candidates(grid: Grid): Generator<Rectangle> {
   for (let step = 0; step < 2 * columns; step++) {
     const shift = step % 2 === 0 ? step / 2 : -(step + 1) / 2;
     for (const aspect of ASPECTS) {
-      for (const course of courses) {
+      for (const diagonal of diagonals) {
         for (const block of blocks) {
-          const left = Math.round(course(grid.xAt(block.top)) / columnSize) + shift;
+          const left = Math.round(diagonal(grid.xAt(block.top)) / columnSize) + shift;
           if (left < 0 || left >= columns) continue;
           const rectangle = rectangleAt(block, left, aspect);
           const key = (block.top * columns + left) * (columns + 1) + rectangle.right;

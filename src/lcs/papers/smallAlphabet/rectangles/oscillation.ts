@@ -5,16 +5,19 @@ import type { Grid, Rows } from './grid';
 /** How far from one half the share of ones is in an imbalanced interval, as in Lemma 4.4. */
 const IMBALANCE = 0.1;
 
-/** The paper's ε: the ℓ⁺-flags that an ℓ-fine block has for each of its bits. Even runs may reach only the second. */
+/**
+ * The paper's ε: the ℓ⁺-flags that an ℓ-fine block has for each of its bits. The lower share is a fallback for blocks
+ * whose streaks of equal bits are all of one length.
+ */
 const FLAG_SHARES = [1 / 8, 1 / 16];
 
 /** A fine scale is at most this share of a row, so that few flags straddle two rows. */
 const MAX_FINE_SCALE = 1 / 4;
 
-/** Flags are counted among this many evenly spread ones of a block. */
+/** How many of a block's ones are sampled to count its flags. */
 const FLAG_SAMPLE = 256;
 
-/** Steps through the ones by an irrational share, which falls in step with no period. */
+/** The sample steps through the ones by an irrational share, so that it aliases with no period. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** The block has an interval in which one bit prevails. */

@@ -4,7 +4,7 @@ import { followFlags, type Scales } from './flags';
 import type { Band, Certify, Grid, Rows } from './grid';
 import { oscillationType, type Coarse } from './oscillation';
 
-/** The work of typing one bit of x and following its flags. */
+/** The work, for each bit of x, of finding its block's type and following its flags. */
 const FLAG_WORK = 3;
 
 /** The work of finding one period in y. */
@@ -62,7 +62,7 @@ class Structure {
       followFlags(grid.x.listOnes(grid.xAt(rows.top), grid.xAt(rows.bottom), buffer), scales, take);
     const shift = Math.log2(scales.smallest);
     let length = 0;
-    // The runs alternate, ones first. Each takes every other half of a period, starting with the next one.
+    // The streaks alternate, ones first. Each takes every other half of a period, starting with the next one.
     let halfPeriods = 1;
     follow((_bit, _from, count) => {
       length += count;

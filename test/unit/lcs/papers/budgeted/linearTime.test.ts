@@ -17,10 +17,10 @@ function assertFinds(problem: Problem, least: number) {
   assert.ok(found.matched >= least, `${found.matched} is below ${least}`);
 }
 
-/** Runs of equal symbols in opposite orders. They add few pairs to the LCS, and too many for Algorithm 1 to be exact. */
-function withOppositeRuns({ a, b, alphabetSize }: Problem, symbols: number, run: number): Problem {
-  const runs = range(symbols * run).map((at) => alphabetSize + Math.floor(at / run));
-  return problemOf([...runs, ...a], [...runs.reverse(), ...b]);
+/** Streaks of equal symbols in opposite orders. They add few pairs to the LCS, and too many for Algorithm 1 to be exact. */
+function withOppositeStreaks({ a, b, alphabetSize }: Problem, symbols: number, length: number): Problem {
+  const streaks = range(symbols * length).map((at) => alphabetSize + Math.floor(at / length));
+  return problemOf([...streaks, ...a], [...streaks.reverse(), ...b]);
 }
 
 describe('budgetedLcs in linear time', () => {
@@ -45,9 +45,9 @@ describe('budgetedLcs in linear time', () => {
   });
 
   it("finds Algorithm 2's frequent symbols, though they come last in a large alphabet", () => {
-    // Each symbol has a run of 200 in a, and of 400 in b. So L = |a|, and no diagonal holds much of it.
-    const runs = (run: number) => range(100 * run).map((at) => 200_000 + Math.floor(at / run));
-    assertFinds(problemOf(runs(200), runs(400)), 10_000);
+    // Each symbol has a streak of 200 in a, and of 400 in b. So L = |a|, and no diagonal holds much of it.
+    const streaks = (length: number) => range(100 * length).map((at) => 200_000 + Math.floor(at / length));
+    assertFinds(problemOf(streaks(200), streaks(400)), 10_000);
   });
 
   it("finds Algorithm 3's diagonal, away from the main one", () => {
@@ -61,7 +61,7 @@ describe('budgetedLcs in linear time', () => {
     const unique = range(164_000);
     const isMoved = (at: number) => Math.floor(at / 90) % 4 === 3;
     const kept = unique.filter((at) => !isMoved(at));
-    const problem = withOppositeRuns(problemOf(unique, [...kept, ...unique.filter(isMoved).reverse()]), 60, 600);
+    const problem = withOppositeStreaks(problemOf(unique, [...kept, ...unique.filter(isMoved).reverse()]), 60, 600);
 
     const n = problem.a.length;
     const budget = linearTime(problem);

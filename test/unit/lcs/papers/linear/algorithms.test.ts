@@ -17,7 +17,7 @@ import { assertValid, problemOf, smallProblems, textbookLcs } from '../../refere
 const n = 10_000;
 const root = 100;
 const SEEDS = range(20);
-/** The bounds hold in expectation, and a mean of so few runs may fall a little short. */
+/** The bounds hold in expectation, and the mean over a few seeds may fall a little short. */
 const TOLERANCE = 0.9;
 
 const indexed = (problem) => indexProblem(problem, new Budget());

@@ -108,8 +108,8 @@ describe('Disorder', () => {
     fc.assert(
       fc.property(times, (values) => {
         const disorder = fed(values, { locate: true });
-        const runs = [...disorder.outliers()];
-        const kept = values.filter((_, index) => !runs.some(({ first, last }) => first <= index && index <= last));
+        const spans = [...disorder.outliers()];
+        const kept = values.filter((_, index) => !spans.some(({ first, last }) => first <= index && index <= last));
         const truth = trueDistance(values);
         assert.deepEqual([disorder.distance, values.length - kept.length, trueDistance(kept)], [truth, truth, 0]);
       }),

@@ -17,18 +17,21 @@ import { bitsOf, chainOf, stretchedRuns } from '../../../../bench/corpus/stretch
 import { assertValid, problemOf, textbookLcs } from '../../reference';
 
 const gridOf = ({ a, b }) => new Grid(bitsOf(a), bitsOf(b));
-const periodic = (length, run) => Int32Array.from({ length }, (_, at) => Math.floor(at / run) % 2);
+const periodic = (length, streak) => Int32Array.from({ length }, (_, at) => Math.floor(at / streak) % 2);
 
-function randomRuns(length, meanRun, random) {
+function randomStreaks(length, meanStreak, random) {
   let bit = 0;
-  return Array.from({ length }, () => (bit ^= Number(random.below(meanRun) === 0)));
+  return Array.from({ length }, () => (bit ^= Number(random.below(meanStreak) === 0)));
 }
 
 const binaryProblems = fc
   .tuple(fc.integer(), fc.constantFrom(5, 300, 5000), fc.constantFrom(1, 1.1, 4), fc.constantFrom(2, 6, 40))
-  .map(([seed, length, ratio, meanRun]) => {
+  .map(([seed, length, ratio, meanStreak]) => {
     const random = new Random(seed);
-    return problemOf(randomRuns(length, meanRun, random), randomRuns(Math.ceil(length * ratio), meanRun, random));
+    return problemOf(
+      randomStreaks(length, meanStreak, random),
+      randomStreaks(Math.ceil(length * ratio), meanStreak, random),
+    );
   });
 
 function written(write) {
@@ -63,9 +66,9 @@ describe('the parts of the small-alphabet algorithm', () => {
     assert.deepEqual(['1101', '101', '110001', '1100001', '111100000000001'].map(scaleOfFirst), [0, 1, 0, 2, 4]);
   });
 
-  it('types a block by the length of its runs', () => {
-    const typeOf = (run) => {
-      const grid = gridOf({ a: periodic(16_384, run), b: periodic(16_384, 1) });
+  it('types a block by the length of its streaks', () => {
+    const typeOf = (streak) => {
+      const grid = gridOf({ a: periodic(16_384, streak), b: periodic(16_384, 1) });
       const type = oscillationType(grid, grid.blocks[0], new Int32Array(grid.blockSize));
       return type?.kind === 'fine' ? type.scales.smallest : type?.kind;
     };
@@ -131,7 +134,7 @@ describe('the parts of the small-alphabet algorithm', () => {
     });
   });
 
-  describe('on balanced runs that the other side stretches', () => {
+  describe('on balanced streaks that the other side stretches', () => {
     it('the LCS is the whole shorter side', () => {
       const problem = stretchedRuns(300, 3, 1);
       assert.equal(2 * problem.a.filter(Boolean).length, problem.a.length);
@@ -150,7 +153,7 @@ describe('the parts of the small-alphabet algorithm', () => {
       assert.ok(share(problem, trivialBands, nearlySquareBands) < 0.52);
     });
 
-    it('Lemma 5.11: with longer runs they gain on some rows, and trivial ones fill the rest', () => {
+    it('Lemma 5.11: with longer streaks they gain on some rows, and trivial ones fill the rest', () => {
       const problem = stretchedRuns(8000, 2, 1);
       assert.ok(share(problem, trivialBands, structureBands) > 0.6);
       assert.ok(share(problem, trivialBands, nearlySquareBands) < 0.52);

@@ -74,7 +74,7 @@ describe('the small-alphabet algorithm', () => {
     assertShareOfLcs(problemOf(a, [...a.map((bit) => 1 - bit), ...Array(500).fill(1)]), 0.9);
   });
 
-  it('nearly matches balanced runs that the other side stretches, which takes structure rectangles', () => {
+  it('nearly matches balanced streaks that the other side stretches, which takes structure rectangles', () => {
     const problem = stretchedRuns(8000, 1, 1);
     const result = solve(problem);
     assertValid(problem, result);

@@ -24,11 +24,11 @@ const replaceLines: Edit = (symbols, share, random) => {
 };
 
 const swapLines =
-  (reach: number): Edit =>
+  (maxDistance: number): Edit =>
   (symbols, share, random) => {
-    for (let at = 0; at + reach < symbols.length; at++) {
-      if (random.next() >= (reach === 1 ? share : share / 2)) continue;
-      const other = at + 1 + random.below(reach);
+    for (let at = 0; at + maxDistance < symbols.length; at++) {
+      if (random.next() >= (maxDistance === 1 ? share : share / 2)) continue;
+      const other = at + 1 + random.below(maxDistance);
       [symbols[at], symbols[other]] = [symbols[other], symbols[at]];
     }
   };

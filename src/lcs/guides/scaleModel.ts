@@ -1,5 +1,6 @@
-// Where a related stretch ends is a trade against what matches by chance around it, and the best trade may lie far
-// from any guide. A scale model that is cut along the best path keeps both kinds of match in their true proportion.
+// A guide for sides that are related only in parts. Following a related stretch gives up chance matches around it, and
+// the best trade-off may lie far from every other guide. A scale model, made of short excerpts taken at regular steps
+// along the best path, keeps both kinds of match in their true proportion and is solved exactly.
 import { forEachRange, rangeCount, type Alignment, type Problem } from '../alignment';
 import type { Budget } from '../budget';
 import { STRIP_COLUMNS } from '../corridor/strips';
@@ -7,23 +8,23 @@ import { solveExactly } from '../exact/solveExactly';
 import { Subproblem, type Selection } from '../sequences/subproblem';
 import { solveNear } from './sketch';
 
-/** The model is made of cuttings of this many lines of both sides together: long enough to keep a log's habits. */
-const CUTTING_LINES = 64;
-/** The model's table has as many cells as a strip has in this many rows, for each line of either side. */
+/** The lines in an excerpt, both sides together. Enough to keep a log's short recurring sequences. */
+const EXCERPT_LINES = 64;
+/** Sets the model's size: solving it costs as much as this many strip rows for each line of the problem. */
 const MODEL_ROWS_PER_LINE = 0.5;
-const CUTTING_WORK_PER_RUN = 10;
-/** The path of a coarser model than this wavers by more than polishing makes up for, so a finer one follows it. */
-const MAX_STEADY_SCALE = 48;
+const SAMPLING_WORK_PER_RANGE = 10;
+/** At a larger scale the model's path errs by more than polishing corrects, so a finer model is solved near it. */
+const MAX_ACCURATE_SCALE = 48;
 const REFINING_FACTOR = 6;
-/** For copying a line into a model, and for carrying its pair back. */
+/** The work of copying a line into a model, and of mapping its match back. */
 const MODEL_WORK_PER_LINE = 12;
 
-/** A guide that follows `best` wherever the model knows no better. */
-export function remodel(problem: Problem, best: Alignment, budget: Budget): Alignment {
+/** A guide that follows `best` except where the model finds more matches elsewhere. */
+export function scaleModelGuide(problem: Problem, best: Alignment, budget: Budget): Alignment {
   const { a, b, alphabetSize } = problem;
   function modelAt(scale: number): Subproblem {
-    const [inA, inB] = cutAlong(problem, best, Math.ceil(CUTTING_LINES * scale));
-    budget.spend(CUTTING_WORK_PER_RUN * rangeCount(best) + MODEL_WORK_PER_LINE * (inA.length + inB.length));
+    const [inA, inB] = excerptsAlong(problem, best, Math.ceil(EXCERPT_LINES * scale));
+    budget.spend(SAMPLING_WORK_PER_RANGE * rangeCount(best) + MODEL_WORK_PER_LINE * (inA.length + inB.length));
     return new Subproblem(selectionOf(a, inA), selectionOf(b, inB), alphabetSize);
   }
   const cells = (a.length + b.length) * MODEL_ROWS_PER_LINE * STRIP_COLUMNS;
@@ -31,23 +32,23 @@ export function remodel(problem: Problem, best: Alignment, budget: Budget): Alig
   const model = modelAt(scale);
   const path = model.lift(solveExactly(model, budget));
   const promisesGain = path.matched * scale > best.matched;
-  if (!promisesGain || scale <= MAX_STEADY_SCALE || budget.exhausted) return path;
+  if (!promisesGain || scale <= MAX_ACCURATE_SCALE || budget.exhausted) return path;
   const finer = modelAt(scale / REFINING_FACTOR);
   return finer.lift(solveNear(path, finer, budget));
 }
 
-/** The lines of each side that the path passes in the first `CUTTING_LINES` of every `period`. */
-function cutAlong({ a, b }: Problem, best: Alignment, period: number): [number[], number[]] {
+/** The lines of each side that the path passes in the first `EXCERPT_LINES` of every `period`. */
+function excerptsAlong({ a, b }: Problem, best: Alignment, period: number): [number[], number[]] {
   const [inA, inB]: number[][] = [[], []];
-  let [i, j, cutting] = [0, 0, 0];
+  let [i, j, excerpt] = [0, 0, 0];
   const lineTo = (toA: number, toB: number): void => {
-    for (; cutting < toA + toB; cutting += period) {
+    for (; excerpt < toA + toB; excerpt += period) {
       const length = toA + toB - i - j;
-      const [from, to] = [cutting, cutting + CUTTING_LINES].map((end) => Math.min(Math.max(0, end - i - j), length));
+      const [from, to] = [excerpt, excerpt + EXCERPT_LINES].map((end) => Math.min(Math.max(0, end - i - j), length));
       const [fromA, untilA] = [from, to].map((steps) => Math.round((steps * (toA - i)) / Math.max(1, length)));
       for (let step = fromA; step < untilA; step++) inA.push(i + step);
       for (let step = from - fromA; step < to - untilA; step++) inB.push(j + step);
-      if (cutting + CUTTING_LINES > toA + toB) break;
+      if (excerpt + EXCERPT_LINES > toA + toB) break;
     }
     i = toA;
     j = toB;

@@ -1,11 +1,13 @@
 import { EMPTY_ALIGNMENT, type Alignment } from '../alignment';
 import { splice } from './splice';
 
-/** An alignment this much shorter than another has too little to add to be worth a copy of both. */
+/**
+ * A candidate simply replaces an alignment with less than this share of its matches: splicing would gain too little.
+ */
 const NEGLIGIBLE_SHARE = 1 / 16;
 
 /** The best alignment and the best bound so far. Both only improve, whatever is offered. */
-export class Incumbent {
+export class BestSoFar {
   alignment: Alignment = EMPTY_ALIGNMENT;
 
   constructor(
@@ -21,22 +23,23 @@ export class Incumbent {
     return this.matched === this.upperBound;
   }
 
-  offer(challenger: Alignment): void {
-    const isOutclassed = this.matched < challenger.matched * NEGLIGIBLE_SHARE;
-    const spliced = isOutclassed ? challenger : splice(this.alignment, challenger);
+  /** Adopts the stretches in which the candidate matches more. */
+  offer(candidate: Alignment): void {
+    const isNegligible = this.matched < candidate.matched * NEGLIGIBLE_SHARE;
+    const spliced = isNegligible ? candidate : splice(this.alignment, candidate);
     if (spliced.matched <= this.matched) return;
     this.alignment = spliced;
     this.onImproved();
   }
 
-  /** For the answer of an exact method. */
-  settle(lcs: Alignment): void {
+  /** Takes the result of an exact method, which is also the bound. */
+  setExact(lcs: Alignment): void {
     this.upperBound = lcs.matched;
     if (lcs.matched > this.matched) this.offer(lcs);
     else this.onImproved();
   }
 
-  tighten(upperBound: number): void {
+  tightenBound(upperBound: number): void {
     if (upperBound >= this.upperBound) return;
     this.upperBound = upperBound;
     this.onImproved();

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { forEachRange } from '../../../../src/lcs/alignment';
 import { Budget } from '../../../../src/lcs/budget';
-import { reachGuide } from '../../../../src/lcs/guides/reach';
+import { anchorChainGuide } from '../../../../src/lcs/guides/anchorChain';
 import { Random } from '../../../../src/support/random';
 
-describe('the guide by reach', () => {
+describe('the anchor chain guide', () => {
   const [LINES, SHARED, SHIFT, KINDS] = [200_000, 60_000, 30_000, 12];
   const HARMLESS_DRIFT = 1000;
 
@@ -13,7 +13,7 @@ describe('the guide by reach', () => {
       const random = new Random(seed);
       const [a, b] = [0, 1].map(() => Int32Array.from({ length: LINES }, () => random.below(KINDS)));
       b.set(a.subarray(0, SHARED), SHIFT);
-      const guide = reachGuide(7)({ a, b, alphabetSize: KINDS }, new Budget(), random);
+      const guide = anchorChainGuide(7)({ a, b, alphabetSize: KINDS }, new Budget(), random);
       assert.ok(guide.matched > SHARED * 0.99);
       forEachRange(guide, (aStart, bStart) =>
         assert.ok(Math.abs(bStart - aStart - SHIFT) < HARMLESS_DRIFT, `seed ${seed}`),
