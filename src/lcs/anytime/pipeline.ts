@@ -42,8 +42,8 @@ const LOADING_WORK_PER_LINE = 0.5;
 const GUIDE_WORK_PER_LINE = 8;
 /** Below this, a sketch would cover so little that the linear-time algorithm finds more. */
 const MIN_SKETCH_WORK_PER_LINE = 0.4;
-/** Below this after the first sketch, polishing would not finish, so the gaps are filled greedily. */
-const MIN_POLISH_WORK_PER_LINE = 5;
+/** Below this after the first sketch, polishing would stop far from the end, so the gaps are filled greedily. */
+const MIN_POLISH_WORK_PER_LINE = 3.5;
 /** Below this, the budget is tight: it affords little more than one polish. */
 const TIGHT_WORK_PER_LINE = 12;
 /** The spare guides are tried only above this, so that they leave enough work for widening. */
