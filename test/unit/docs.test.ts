@@ -65,6 +65,12 @@ describe('the manual', () => {
     assert.deepEqual(broken, []);
   });
 
+  it('starts each step to the headline at a name that its file exports', () => {
+    const steps = [...read('docs/architecture.md').matchAll(/\| `(\w+)` +\| `(\S+\.tsx?)` +\|/g)];
+    assert.ok(steps.length > 0);
+    for (const [, name, file] of steps) assert.match(read(join('src', file)), new RegExp(`export [a-z ]+ ${name}\\b`));
+  });
+
   it('names every setting and flag', () => {
     const manual = PAGES.map(read).join('');
     const help = spawnSync(NODE, [CLI, '--help'], { encoding: 'utf8' }).stdout;
