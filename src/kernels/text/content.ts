@@ -57,7 +57,7 @@ export function finishLine(start: usize, end: usize): u64 {
   return finishHash(start, end);
 }
 
-/** Trimming leaves out the whitespace that starts a line, and collapsing what goes on from the last piece. */
+/** Skips leading whitespace: under Trim at the start of a line, and under Collapse if the last piece ended in some. */
 function countedStart(start: usize, end: usize): usize {
   return (whitespace == Whitespace.Trim ? isHashEmpty() : endsInWhitespace) ? trimStart(start, end) : start;
 }

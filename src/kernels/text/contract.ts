@@ -4,7 +4,7 @@
 export enum Whitespace {
   Keep,
   Trim,
-  /** Any run of it equals any other, and none counts at the end of a line. */
+  /** All spans of whitespace are equal, and one at the end of a line is ignored. */
   Collapse,
   Ignore,
 }
@@ -31,7 +31,7 @@ export enum Mask {
   Progress,
   Rates,
   Generated,
-  /** These two hide no span: they change the order of a line's fields, and which lines count. */
+  /** KeyOrder and Redraws hide no span. The first sorts a line's fields, and the second ignores whole lines. */
   KeyOrder,
   Redraws,
   Numbers,
@@ -39,7 +39,7 @@ export enum Mask {
   FirstLearned,
 }
 
-/** The parts of a time, whose places the kernel notes as it matches one. */
+/** The parts of a time, whose spans the kernel records as it matches one. */
 export enum TimeField {
   Year,
   Month,
@@ -53,7 +53,7 @@ export enum TimeField {
   Suffixes,
   /** Seconds since 1970 and any fraction, in place of all the above. */
   Epoch,
-  /** Seconds since boot, likewise. */
+  /** Seconds since boot and their fraction, in place of all the above. */
   Uptime,
   Count,
 }

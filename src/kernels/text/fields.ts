@@ -1,4 +1,4 @@
-// Puts the fields of a JSON or logfmt line in the order of their keys. Fields with the same key keep theirs.
+// Puts the fields of a JSON or logfmt line in the order of their keys. The sort is stable.
 import { SORTED } from './layout';
 import {
   BACKSLASH,
@@ -21,7 +21,7 @@ const QUOTE = 0x22;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 
-/** Beyond this many fields in the objects that are open, or this depth, the rest stays as it is. */
+/** Limits on the fields of all open objects together, and on their nesting. Text beyond a limit is copied unsorted. */
 const MAX_FIELDS: usize = 256;
 const MAX_DEPTH = 8;
 
@@ -57,7 +57,7 @@ function isObject(start: usize, end: usize): bool {
   return byteAt(key) == QUOTE && byteAt(skipItem(key, end)) == COLON;
 }
 
-/** Takes what lies between the braces. */
+/** `start` and `end` enclose the text between the object's braces. */
 function copyObject(start: usize, end: usize, depth: i32): void {
   const first = fieldCount;
   let fieldStart = start;
@@ -77,7 +77,7 @@ function copyObject(start: usize, end: usize, depth: i32): void {
   fieldCount = first;
 }
 
-/** A pair runs from its key to the next one. What stands before the first key stays first. */
+/** Sorts logfmt's `key=value` pairs. A pair reaches to the next key, and the text before the first key stays first. */
 function copyPairs(start: usize, end: usize): void {
   let fieldStart: usize = 0;
   for (let at = start; at < end && fieldCount + 1 < MAX_FIELDS; at = skipItem(at, end)) {

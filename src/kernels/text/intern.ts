@@ -1,7 +1,7 @@
 // Numbers hashes by first appearance. ALPHABET holds each symbol's hash, then a table that is at most three quarters
 // full. A slot holds symbol + 1 in its low bits and part of the hash in the rest. Slots are searched a bucket at a time,
-// so a new hash costs one cache miss and seldom a mispredicted branch. When the table grows, the hashes take over the
-// old one, so none of it is wasted.
+// so a new hash costs one cache miss and seldom a mispredicted branch. When the table grows, the array of hashes
+// extends over the old table, so no memory is wasted.
 import { ALPHABET, growMemoryTo, HASHES, SYMBOLS, UNREAD_WORD, VECTOR_SIZE } from './layout';
 
 const MIN_SLOTS: u32 = 1 << 12;
@@ -15,7 +15,7 @@ const BUCKET_SLOTS: u32 = 8;
 /** Slots to clear, or symbols to put back, in one call: a few milliseconds of work. */
 const REBUILD_STEP: u32 = 1 << 17;
 
-/** Buckets are fetched this many at a time, so that their cache misses overlap. */
+/** Buckets are prefetched in groups, so that their cache misses overlap. */
 const FETCH_GROUP: u32 = 64;
 
 let slotCount: u32 = 0;
@@ -58,7 +58,7 @@ export function rebuildSome(): bool {
   return slotsCleared < slotCount || symbolsInTable < symbolCount;
 }
 
-/** Even new memory, which is zero already: a page that is read before it is written faults twice, and all at once. */
+/** Also clears new memory, which is zero already, since a page that is read before it is written faults twice. */
 function clearSomeSlots(): void {
   const count = min(REBUILD_STEP, slotCount - slotsCleared);
   memory.fill(table + (slotsCleared << 2), 0, count << 2);

@@ -3,13 +3,13 @@
 export const VECTOR_SIZE: usize = 16;
 const CACHE_LINE_SIZE: usize = 64;
 
-/** Line ends are searched for this many bytes at a time: one for each bit of a word. */
+/** The bytes that one step of the search for line ends covers: one for each bit of a u64. */
 export const SEARCH_STEP: usize = 64;
 
 /** A chunk is small enough to stay in the cache between being read and being hashed. */
 export const CHUNK_SIZE: usize = 512 * 1024;
 
-/** A line is hashed in blocks of this many bytes. */
+/** The bytes in one block of a line's hash. */
 export const BLOCK_SIZE: usize = 4096;
 
 /** Room at the start of memory for the compiler's static data, such as the masks' tables. */

@@ -2,7 +2,7 @@
 const TAB: u32 = 9;
 const FORM_FEED: u32 = 12;
 const SPACE: u8 = 32;
-/** No lower byte starts a sequence of several. */
+/** The lowest byte that starts a multi-byte character. */
 const FIRST_LEAD_BYTE: u32 = 0xc2;
 
 export function trimStart(start: usize, end: usize): usize {
@@ -35,7 +35,7 @@ export function removeSpaces(start: usize, end: usize): usize {
   return kept;
 }
 
-/** Leaves one plain space of each run. Works in place, and returns the new end of the text. */
+/** Replaces each span of whitespace with one plain space. Works in place, and returns the new end of the text. */
 export function collapseSpaces(start: usize, end: usize): usize {
   let kept = start;
   for (let at = start; at < end; kept++) {
@@ -46,13 +46,13 @@ export function collapseSpaces(start: usize, end: usize): usize {
   return kept;
 }
 
-/** Where a piece of a line should end, so that no space is cut in two. */
+/** Where a piece of a line should end, so that no multi-byte space is cut in two. */
 export function beforeCutSpace(end: usize): usize {
   if (load<u8>(end - 1) >= FIRST_LEAD_BYTE) return end - 1;
   return load<u8>(end - 2) >= 0xe1 && load<u8>(end - 1) >= 0x80 ? end - 2 : end;
 }
 
-/** The bytes of the space at a place, or 0 if there is none. */
+/** The length in bytes of the space character at `at`, or 0 if there is none. */
 function spaceLength(at: usize, end: usize): usize {
   const first = <u32>load<u8>(at);
   if (first < FIRST_LEAD_BYTE) return usize(isAsciiSpace(first));

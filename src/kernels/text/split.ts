@@ -47,7 +47,7 @@ function findLineEnds(end: usize, splitting: Splitting): usize {
       (inline.always(bitsOf(at + 3 * VECTOR_SIZE, one, other)) << 48);
     if (end - at < SEARCH_STEP) found &= (u64(1) << u64(end - at)) - 1;
     const filled = next + (usize(popcnt(found)) << 2);
-    // Writes three whether or not there are as many, since a branch for each would often be mispredicted.
+    // Writes three offsets even if fewer were found, since a branch for each would often be mispredicted.
     do {
       store<u32>(next, u32(at) + u32(ctz(found)));
       found &= found - 1;
@@ -62,7 +62,7 @@ function findLineEnds(end: usize, splitting: Splitting): usize {
   return (next - LINE_ENDS) >> 2;
 }
 
-/** A bit for each of the 16 bytes at an offset that is one of two values. */
+/** A bit for each of the 16 bytes from `at`, set if the byte equals `one` or `other`. */
 function bitsOf(at: usize, one: v128, other: v128): u64 {
   const bytes = v128.load(at, CHUNK);
   return u64(u32(i8x16.bitmask(v128.or(i8x16.eq(bytes, one), i8x16.eq(bytes, other)))));

@@ -4,7 +4,7 @@ import type { MaskId } from '../../text/options';
 export interface MaskDefinition extends MaskId {
   /** The kernel's number for it. */
   readonly mask: Mask;
-  /** For a learned mask it quotes the files, so show it as text. */
+  /** A learned mask's description quotes the files, so show it as plain text and never as markup. */
   readonly description: string;
   /** `auto` leaves it off. */
   readonly isOptIn?: boolean;

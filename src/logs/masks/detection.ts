@@ -1,3 +1,7 @@
+// Recognises a log by its headers. A file is a log if more than MIN_ENTRY_SHARE of its sampled lines are entries, and
+// those entries do not form a table. A line is an entry if it has a time or a level in its header or as a field, or
+// if it has a form that only programs print: a system call, a pid tag, a build step, a passed test, a colour or a
+// closing duration. The other patterns rule out source code, data and prose, which have times and levels too.
 import { Mask } from '../../kernels/text/contract';
 import { LEVEL_KEYS, TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
 import { LEVEL_NAMES, UNAMBIGUOUS_LEVEL_NAMES } from '../vocabulary/levels';
@@ -7,10 +11,10 @@ import { readLines, type ReadLine, type SampleLine } from './sample';
 import { isListing, isTable } from './tables';
 import type { Word, WordReader } from './words';
 
-/** This many lines are enough to recognise a log, and cost next to nothing for a file that is none. */
+/** Enough lines to recognise a log, and few enough to cost next to nothing for other files. */
 const LINES_TO_JUDGE = 400;
 
-/** A log has this share of entries. It is low, as stack traces and other continuation lines may outnumber them. */
+/** Low, since stack traces and other continuation lines may outnumber the entries. */
 const MIN_ENTRY_SHARE = 0.2;
 
 /** A logger puts its time in one of a line's first columns. */
@@ -20,7 +24,7 @@ const MAX_HEADER_LENGTH = 1024;
 const LEVEL = anyOf(LEVEL_NAMES);
 const UNAMBIGUOUS_LEVEL = anyOf(UNAMBIGUOUS_LEVEL_NAMES);
 
-/** A level in a header, where source code would have a quote before it or an operator after it. */
+/** A level near the start of a line, with no quote before it and no operator after it, as source code would have. */
 const HEADER_LEVEL = new RegExp(String.raw`^(\d.{0,40}?|[^"'=]{0,40}?)(?<![\w."'])${LEVEL}([\]:|\t]| +[\w[|<-])`);
 const LEADING_LEVEL = new RegExp(String.raw`^\[?${UNAMBIGUOUS_LEVEL.toLowerCase()}[\]:] `);
 /** A program's name and then a level, as npm writes. */
@@ -32,6 +36,8 @@ const ENDS_IN_TIME_KEY = new RegExp(
   String.raw`(?<![a-z\d]_?)${anyOf([...TIME_KEYS, ...WEAK_TIME_KEYS])}["'\\ ]*[:=][^\w,;|.\]]*$`,
   'i',
 );
+
+/** The characters before a value in which its key is looked for. */
 const KEY_LOOKBEHIND = 40;
 
 /** A system call as strace prints it: `openat(…) = 3`. */
@@ -40,13 +46,13 @@ const SYSTEM_CALL = /^(\d+ +|\[pid +\d+\] )?\w+\(.*\) += (-?\d|0x|\?)/;
 /** A bare pid that starts line after line, as from valgrind or the dynamic linker, or the number of a build's step. */
 const PROCESS_TAG = /^(?:(==| *\[?)\d{3,}(==|[\]:])|#\d+)\s/;
 
-/** As an image build announces it: `Step 2/6 : RUN make`. */
+/** A step of a Docker build: `Step 2/6 : RUN make`. */
 const NUMBERED_STEP = /^step \d+\/\d+ ?:/i;
 
-/** People write durations too, as settings and in round numbers. A program writes them in brackets, or finely. */
+/** A measured duration follows "in" or "took", is in brackets, or is no round number. `timeout: 30s` is a setting. */
 const SETTING_KEY = /^[\s-]*[\w.-]+ ?[:=] ?$/;
 const BEFORE_TIMING = /\b(?:in|took) $/;
-const FINE_AMOUNT = /\.\d|\d[1-9] ?[^\d ]+s/;
+const PRECISE_DURATION = /\.\d|\d[1-9] ?[^\d ]+s/;
 
 /** What ends a statement or an item in source code and indented data. */
 export const CODE_ENDING = /[;{,]\s*$/;
@@ -68,7 +74,7 @@ export function hasLogHeaders(sample: readonly SampleLine[], reader: WordReader)
     sample.filter((_, index) => index % stride === 0),
     reader,
   );
-  const entries = lines.filter((line, index) => isEntry(line) || sharesTag(line, lines[index - 1]));
+  const entries = lines.filter((line, index) => isEntry(line) || repeatsProcessTag(line, lines[index - 1]));
   return entries.length > lines.length * MIN_ENTRY_SHARE && !isTable(entries);
 }
 
@@ -90,10 +96,12 @@ function isEntry({ text, words }: ReadLine): boolean {
 function isClosingTiming({ mask, start, end }: Word, text: string): boolean {
   if (mask !== Mask.Durations || end < text.length - 1) return false;
   const [before, value] = [text.slice(Math.max(0, start - KEY_LOOKBEHIND), start), text.slice(start, end)];
-  return !SETTING_KEY.test(before) && (BEFORE_TIMING.test(before) || /[)\]>]$/.test(text) || FINE_AMOUNT.test(value));
+  return (
+    !SETTING_KEY.test(before) && (BEFORE_TIMING.test(before) || /[)\]>]$/.test(text) || PRECISE_DURATION.test(value))
+  );
 }
 
-function sharesTag(line: ReadLine, previous: ReadLine | undefined): boolean {
+function repeatsProcessTag(line: ReadLine, previous: ReadLine | undefined): boolean {
   const tag = PROCESS_TAG.exec(line.text)?.[0];
   return tag !== undefined && previous !== undefined && previous.text.startsWith(tag);
 }

@@ -1,4 +1,4 @@
-// The two masks that hide no span apply only where the samples call for them.
+// Decides whether `auto` uses the masks `key-order` and `redraws`, which depend on how the files lay out their lines.
 import { readBytes, type ByteStore } from '../../text/sources/byteStore';
 import type { SampleLine } from './sample';
 
@@ -22,7 +22,7 @@ export function variesKeyOrder(samples: readonly (readonly SampleLine[])[]): boo
   return false;
 }
 
-/** In such a file a carriage return ends a line, and overwrites nothing. */
+/** Whether a file ends its lines with CR alone. A CR then overwrites nothing, so `redraws` must stay off. */
 export function endsLinesWithCr(store: ByteStore): boolean {
   const head = readBytes(store, 0, Buffer.allocUnsafe(Math.min(HEAD_BYTES, store.size)));
   return head.includes('\r') && !head.subarray(0, -1).includes('\n');

@@ -1,4 +1,4 @@
-// Turns a place in a line into a regular expression that matches its like in other lines.
+// Turns a selection in a line into a regular expression that matches similar text in other lines.
 import type { PatternOption } from '../../text/options';
 import { literally } from '../../text/patterns';
 import type { Span } from '../../text/spans';
@@ -11,10 +11,10 @@ const VALUE = String.raw`[^\s"',;=()[\]{}\x1b]+`;
 // eslint-disable-next-line no-control-regex
 const PIECE = /(\x1b\[[\d;]*m)|(\ue000+)|([a-z]*\d(?:\w|[.-]\d)*)|(\s+)|[a-z]+|./gisu;
 
-/** The last word with no digit, and what follows it. */
-const LAST_WORD = /(?<![\p{L}\d])\p{L}{2,}(?![\p{L}\d])/gu;
+/** A word of two letters or more, with no digit. */
+const PLAIN_WORD = /(?<![\p{L}\d])\p{L}{2,}(?![\p{L}\d])/gu;
 
-/** So much of a line tells what it says. */
+/** The characters of a message that its pattern covers. The start is enough to identify a message. */
 const MAX_LINE_START = 80;
 
 export interface Example {
@@ -24,16 +24,16 @@ export interface Example {
   readonly span: Span;
 }
 
-/** Nothing where there is no text to go by. */
+/** Returns undefined if the example has too little text to make a pattern from. */
 export function patternLike(option: PatternOption, example: Example): string | undefined {
   return option === 'ignoreLines' ? linesLike(example) : textLike(example);
 }
 
-/** Held to both ends of the line, since a short wording such as `ok` is also part of other lines, errors among them. */
+/** The pattern is anchored, since a short wording such as `ok` is also part of other lines, errors among them. */
 function linesLike(example: Example): string | undefined {
   const { text, masked } = example;
   const header = text.slice(0, headerLength(text, masked));
-  const body = withMarks(example).slice(header.length).trim();
+  const body = withPlaceholders(example).slice(header.length).trim();
   const start = body.length > MAX_LINE_START ? body.slice(0, MAX_LINE_START).replace(/\s+\S*$/, '') : body;
   // Without a word, the pattern would match nearly every line.
   if (!/\p{L}{2}/u.test(start)) return undefined;
@@ -41,15 +41,15 @@ function linesLike(example: Example): string | undefined {
   return `^\\s*${anyHeader}${shapeOf(start)}${start === body ? '\\s*$' : ''}`;
 }
 
-/** A value is known by the word before it, since the other run's may have any shape. Other text is known by its own. */
+/** Matches a value by the word before it, as the other run's value may have any shape, and other text by its shape. */
 function textLike(example: Example): string | undefined {
   const { text, span: selected } = example;
   const [start, end] = selected[0] < selected[1] ? selected : (valueAround(example) ?? selected);
   const own = text.slice(start, end);
   if (own.trim() === '') return undefined;
 
-  const before = withMarks(example).slice(0, start);
-  const key = [...before.matchAll(LAST_WORD)].at(-1);
+  const before = withPlaceholders(example).slice(0, start);
+  const key = [...before.matchAll(PLAIN_WORD)].at(-1);
   const isValue = selected[0] === selected[1] || RegExp(`^${VALUE}$`).test(own);
   if (!isValue) return shapeOf(own);
   const anchor = key ? `(?<![A-Za-z])${shapeOf(before.slice(key.index))}` : `^${shapeOf(before)}`;
@@ -65,8 +65,8 @@ function valueAround({ text, masked, span: [column] }: Example): Span | undefine
   return [...hidden, ...values].find(([start, end]) => start <= column && column <= end);
 }
 
-/** The line with a mark in place of each masked character, but for its colour codes. */
-function withMarks({ text, masked }: Example): string {
+/** The line with MASKED in place of each masked character. Colour codes are kept. */
+function withPlaceholders({ text, masked }: Example): string {
   let marked = '';
   for (const [start, end] of masked)
     if (text[start] !== '\x1b') marked += text.slice(marked.length, start) + MASKED.repeat(end - start);

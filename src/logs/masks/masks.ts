@@ -6,7 +6,7 @@ import { runAtOnce, type Steps } from '../../support/steps';
 import { headerLength } from '../entries/hiddenText';
 import { BUILT_IN_MASKS, type MaskDefinition, type MaskInfo } from './catalog';
 import { hasLogHeaders } from './detection';
-import { findData } from './evidence/dataMasks';
+import { findData } from './data/dataMasks';
 import { looksHandwritten } from './handwritten';
 import type { Sides } from './learning/fields';
 import { endsLinesWithCr, variesKeyOrder } from './layout';
@@ -14,7 +14,7 @@ import { learnMasks } from './learning/learning';
 import type { Exemption, MaskProgram, Rule } from '../../text/hashing/maskProgram';
 import { readSides, sampleLines, type ReadLine, type SampleLine } from './sample';
 import { MaskSelection } from './selection';
-import { isRerun } from './trial';
+import { isRerun } from './rerun';
 import { WordReader, type Word } from './words';
 
 const NO_LINES: Sides<readonly ReadLine[]> = [[], []];
@@ -67,7 +67,7 @@ export class Masks {
 
   /**
    * What the active masks hide in a line, in order, as offsets into the string. A time in the header is among them
-   * even where times are data, since a message and its severity are read from behind it.
+   * even where times are data, since a message and its severity are read from the text after the header.
    */
   spansOf(text: string): [start: number, end: number][] {
     if (this.program.active.length === 0) return [];
@@ -110,14 +110,16 @@ export function* chooseMasksInSteps(stores: Sides<ByteStore>, options: TextOptio
   const shufflesKeys = learns && variesKeyOrder(samples);
   const lines = learns ? yield* readSides(samples, PLAIN_READER) : NO_LINES;
   const { masks, rules } = yield* learnMasks(lines, shufflesKeys);
+  // The lines are read again under the learned rules, so that learned masks are checked for data too.
   const reread =
     isAutomatic && rules.length > 0 ? yield* readSides(lines, new WordReader({ active: [], rules })) : lines;
   const data = findData(isAutomatic ? reread : NO_LINES);
   const definitions = [...BUILT_IN_MASKS, ...masks];
-  const isUpToAuto = (mask: MaskDefinition): boolean =>
+  // Only masks that `auto` switched on get exemptions. A mask that the user named hides all its values.
+  const isChosenByAuto = (mask: MaskDefinition): boolean =>
     selection.includes(mask, true) && !selection.includes(mask, false);
   const exemptions = data.places.filter(({ mask }) =>
-    definitions.some((each) => each.mask === mask && isUpToAuto(each)),
+    definitions.some((each) => each.mask === mask && isChosenByAuto(each)),
   );
   const suits = ({ mask }: MaskDefinition): boolean => {
     if (mask === Mask.KeyOrder) return shufflesKeys;

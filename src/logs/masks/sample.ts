@@ -1,6 +1,8 @@
+// The lines from which masks are chosen: a file's head, and evenly spaced windows up to its end. The limits on bytes
+// and lines make the choice take the same short time for a file of any size.
 import type { Steps } from '../../support/steps';
 import { readBytes, type ByteStore } from '../../text/sources/byteStore';
-import type { Reading, WordReader } from './words';
+import type { LineWords, WordReader } from './words';
 
 /** Two runs start together, so the start of each shows which values repeat from run to run. */
 const HEAD_BYTES = 128 * 1024;
@@ -24,7 +26,7 @@ export interface SampleLine {
   readonly isInHead: boolean;
 }
 
-export type ReadLine = SampleLine & Reading;
+export type ReadLine = SampleLine & LineWords;
 
 /** All lines of a small file. Of a larger one, the start and evenly spaced windows up to the end. */
 export function sampleLines(store: ByteStore): SampleLine[] {
@@ -65,7 +67,7 @@ function linesOf(store: ByteStore, position: number, size: number, maxLines: num
     const start = index === 0 && text.startsWith(UTF8_BOM) ? UTF8_BOM.length : 0;
     lines.push({ text: text.slice(start), bytes: bytes.subarray(index + start, index + text.length), isInHead });
   }
-  // A window cuts its first and last lines, but a head of one long line is all that there is to go by.
+  // A window's first and last lines are cut, and so are dropped. A head of one long line is kept, as it has no other.
   const isCut = position + size < store.size && !(isInHead && lines.length === 1);
   return lines.slice(isInHead ? 0 : 1, isCut ? -1 : undefined);
 }

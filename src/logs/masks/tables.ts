@@ -1,11 +1,13 @@
-// Rows of data have times too, but there a time is content.
+// Tells tables and file listings from logs. Their rows have times too, but those times are content.
 import { Mask } from '../../kernels/text/contract';
 import { LEVEL_NAMES, UNAMBIGUOUS_LEVEL_NAMES } from '../vocabulary/levels';
 import { anyOf } from '../vocabulary/words';
 import type { ReadLine } from './sample';
 
 const DELIMITERS = [',', '\t', ';', '|'];
-const MOST = 0.9;
+
+/** The share of the rows that must have a trait, for the whole file to have it. */
+const MIN_ROW_SHARE = 0.9;
 
 const LEVEL_WORDS = [
   new RegExp(String.raw`\b${anyOf(LEVEL_NAMES)}\b`),
@@ -24,9 +26,9 @@ export function isListing(text: string): boolean {
   return FILE_MODE.test(text);
 }
 
-/** Whether times fill whole cells, every row has as many cells, and none holds a level. */
+/** Whether most rows are numbers with a time, or have equally many cells with a time as one. Levels make it a log. */
 export function isTable(rows: readonly ReadLine[]): boolean {
-  const isMost = (some: readonly unknown[]): boolean => some.length >= rows.length * MOST;
+  const isMost = (some: readonly unknown[]): boolean => some.length >= rows.length * MIN_ROW_SHARE;
   if (isMost(rows.filter(({ text }) => LEVEL_WORDS.some((level) => level.test(text))))) return false;
   if (isMost(rows.filter(isRowOfNumbers))) return true;
   return DELIMITERS.some((delimiter) => {

@@ -1,4 +1,4 @@
-// What a key or a value says about itself, where counting cannot tell.
+// Tells noise from signal by the spelling of a key or a value, for fields whose statistics do not decide it.
 import { ID_KEY, IDENTITY_KEYS, SHORT_SIGNAL_KEYS, SIGNAL_KEYS } from '../vocabulary/keys';
 import { LEVEL_NAMES } from '../vocabulary/levels';
 import { RESULT_WORDS } from '../vocabulary/statuses';
@@ -16,9 +16,9 @@ const OUTCOME_WORD = new RegExp(`^([a-z]|${anyOf([...LEVEL_NAMES, ...RESULT_WORD
 /** A value that a person chose: a round number, or a version. */
 const CHOSEN_VALUE = /^\d+00$|\..*\./;
 
-/** Where digits give way to letters or the reverse, or a small letter to a capital. */
-const TURN = /\d(?=\D)|\D(?=\d)|[a-z](?=[A-Z])/g;
-const MIN_RANDOM_TURNS = 3;
+/** A change from a digit to another character or back, or from a small letter to a capital. Random ids have many. */
+const CLASS_CHANGE = /\d(?=\D)|\D(?=\d)|[a-z](?=[A-Z])/g;
+const MIN_RANDOM_CLASS_CHANGES = 3;
 
 export const isSignalKey = (key: string): boolean => SIGNAL_KEY.test(key);
 export const isIdentityKey = (key: string): boolean => IDENTITY_KEY.test(key);
@@ -29,5 +29,5 @@ export function looksChosen(value: string): boolean {
 }
 
 export function looksRandom(value: string): boolean {
-  return !value.includes('.') && (value.match(TURN)?.length ?? 0) >= MIN_RANDOM_TURNS;
+  return !value.includes('.') && (value.match(CLASS_CHANGE)?.length ?? 0) >= MIN_RANDOM_CLASS_CHANGES;
 }

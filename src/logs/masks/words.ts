@@ -15,7 +15,7 @@ export interface Word {
   readonly keyStart: number;
   readonly keyEnd: number;
   readonly column: number;
-  /** Hashes of where it stands: see place.ts in the kernel. */
+  /** Places: hashes of the word's context, which src/kernels/text/masks/place.ts defines. */
   readonly columnPlace: number;
   readonly keyPlace: number;
   readonly positionPlace: number;
@@ -23,7 +23,7 @@ export interface Word {
   readonly wordPlace: number;
 }
 
-export interface Reading {
+export interface LineWords {
   /** All values, and the other words that could be noise. Of a very long line, only the first few thousand. */
   readonly words: readonly Word[];
   /** A hash that stands for the line's message, whatever its values. */
@@ -47,7 +47,7 @@ class Inspector {
 
 let inspector: Inspector | undefined;
 
-/** For work that does not depend on which masks are loaded. */
+/** The kernel that this thread's WordReaders share, for work that does not depend on which masks are loaded. */
 export function readersKernel(): TextKernel {
   return (inspector ??= new Inspector()).kernel;
 }
@@ -63,7 +63,7 @@ export function withReadersKernel<Result>(work: (kernel: TextKernel) => Result):
 export class WordReader {
   constructor(private readonly program: MaskProgram) {}
 
-  read(line: Uint8Array): Reading {
+  read(line: Uint8Array): LineWords {
     const { kernel, chunk, records, recordLength } = (inspector ??= new Inspector()).load(this.program);
     const length = Math.min(line.length, chunk.length);
     chunk.set(length < line.length ? line.subarray(0, length) : line);

@@ -5,7 +5,7 @@ export const DAY_SECONDS = 86_400;
 /** The year of dates that have none. It is a leap year, so that 29 February exists. */
 const STAND_IN_YEAR = 2000;
 
-/** One impossible date outweighs a step of a century. */
+/** An order costs the sum of its steps between dates. A date that is impossible in it costs as much as a century. */
 const IMPOSSIBLE_COST = 100 * 365 * DAY_SECONDS;
 
 const ORDERS = ['mdy', 'dmy', 'ymd'] as const;
@@ -13,7 +13,7 @@ type Order = (typeof ORDERS)[number];
 
 /**
  * Turns dates into seconds. `03/04/26` is read in the order under which the log's dates have moved least so far. When
- * that changes, later dates are shifted to carry on from the earlier ones, which a single pass cannot read again.
+ * the best order changes, later dates are shifted to carry on from the earlier ones, which cannot be read again.
  */
 export class Calendar {
   private readonly costs = { mdy: 0, dmy: 0, ymd: 0 };
@@ -21,7 +21,7 @@ export class Calendar {
   private previous?: CalendarDate;
   private shift = 0;
 
-  /** Learns the order from dates that will be asked for again. */
+  /** Learns the order from the log's first dates, which the caller then passes to `secondsOf` like the rest. */
   constructor(sample: readonly CalendarDate[]) {
     for (const date of sample) this.secondsOf(date);
     this.previous = undefined;

@@ -5,7 +5,7 @@ const NEARBY_SHARE = 1 / 12;
 export class Cycle {
   private offset = 0;
   private previous = NaN;
-  private beforeTurn = NaN;
+  private beforeWrap = NaN;
 
   constructor(private readonly period: number) {}
 
@@ -15,15 +15,15 @@ export class Cycle {
     const step = seconds + this.offset - previous;
     if (step < -period / 2 && step >= -period) {
       this.offset += period;
-      this.beforeTurn = previous;
-    } else if (step > period / 2 && this.isFromLastTurn(seconds + this.offset - period)) {
+      this.beforeWrap = previous;
+    } else if (step > period / 2 && this.isFromPreviousPeriod(seconds + this.offset - period)) {
       this.offset -= period;
     }
     return (this.previous = seconds + this.offset);
   }
 
-  /** A straggler from just before midnight, or the return from a stray time that looked like a new turn. */
-  private isFromLastTurn(seconds: number): boolean {
-    return [this.previous, this.beforeTurn].some((known) => Math.abs(seconds - known) < this.period * NEARBY_SHARE);
+  /** True for a late line from just before the wrap, and for the line after one stray time that looked like a wrap. */
+  private isFromPreviousPeriod(seconds: number): boolean {
+    return [this.previous, this.beforeWrap].some((known) => Math.abs(seconds - known) < this.period * NEARBY_SHARE);
   }
 }

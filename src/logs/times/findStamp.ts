@@ -1,4 +1,5 @@
-// Finds the time of a line, and tells how much it looks like part of a header.
+// Finds the timestamp of a line: the field with a time's key in JSON and logfmt, and otherwise the line's first time.
+// Its depth lets timeline.ts tell the time in a header from one that a message quotes.
 import { FOREIGN_MONTH_NAMES, MONTH_NAMES, WEEKDAY_NAMES } from '../vocabulary/dates';
 import { TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
 import { GLOG_LETTERS, LEVEL_NAMES } from '../vocabulary/levels';
@@ -7,7 +8,7 @@ import { stampAt, type Stamp } from './stamps';
 
 export interface FoundStamp {
   readonly stamp: Stamp;
-  /** The words of text before it, and many more on an indented line. A header's time has few. */
+  /** The number of words of prose before the time, plus INDENTED_DEPTH if the line is indented. Low in a header. */
   readonly depth: number;
 }
 
@@ -15,7 +16,7 @@ const LEVEL = anyOf(LEVEL_NAMES);
 const MONTH = anyOf([...MONTH_NAMES, ...FOREIGN_MONTH_NAMES]);
 const WEEKDAY = anyOf(WEEKDAY_NAMES);
 
-/** A line's time is looked for in this many characters, as no header is longer. */
+/** The characters at a line's start in which its time is looked for. */
 const MAX_HEADER_LENGTH = 256;
 export const INDENTED_DEPTH = 1000;
 
@@ -26,6 +27,7 @@ const INVISIBLE = /\x1b\[[\d;]*[A-Za-z]|\0+/g;
 /** Where a time may start: not in the middle of a word, a number or an address. */
 const STAMP_START = new RegExp(String.raw`(?<![a-z\d]|\d[.:])(?:\d|[${GLOG_LETTERS}]\d|${MONTH})`, 'gi');
 
+/** A whole number, punctuation and then a digit, as in `[1765432109876543210] 2026-03-01`. */
 const ID_BEFORE_DATE = /\d+[^\w.]+\d/y;
 
 /** JSON and logfmt name their time, wherever it stands. */
@@ -53,20 +55,20 @@ export function findStamp(text: string): FoundStamp | undefined {
   if (named) return /^\s/.test(line) ? { ...named, depth: INDENTED_DEPTH } : named;
 
   const header = line.slice(0, MAX_HEADER_LENGTH);
-  let number: FoundStamp | undefined;
+  let epoch: FoundStamp | undefined;
   for (let start = matchAt(STAMP_START, header, 0); start; start = STAMP_START.exec(header)) {
     const stamp = stampAt(line, start.index);
     if (!stamp) continue;
     const found = { stamp, depth: start.index === 0 ? 0 : depthAt(line, start.index) };
-    // What passes for an epoch time is an id if a written date follows in the same header.
-    if (number) return stamp.date && stamp.kind !== 'day' && found.depth === number.depth ? found : number;
+    // A number that looks like an epoch time is an id if a written date follows in the same header.
+    if (epoch) return stamp.date && stamp.kind !== 'day' && found.depth === epoch.depth ? found : epoch;
     if (stamp.kind !== 'dated' || stamp.date || !matchAt(ID_BEFORE_DATE, line, start.index)) return found;
-    number = found;
+    epoch = found;
   }
-  return number;
+  return epoch;
 }
 
-/** A field with a date alone may have its clock in another. A weak key counts only if no other has a time. */
+/** Joins a date and a clock that are in two fields. A weak key, such as `date`, counts only if no other has a time. */
 function namedStamp(line: string): FoundStamp | undefined {
   let best: FoundStamp | undefined;
   for (let key = matchAt(TIME_KEY, line, 0); key; key = TIME_KEY.exec(line)) {
@@ -84,7 +86,7 @@ function depthAt(line: string, start: number): number {
   const prefix = line.slice(0, start);
   const text = PROSE_BEFORE_BRACKET.test(prefix) ? prefix : prefix.replace(HEADER_FIELDS, ' ');
   const words = text.match(WORDS)?.filter((word) => !/\d/.test(word) && !HEADER_WORD.test(word)) ?? [];
-  // Blanks may instead pad a level, a process id or an hour.
+  // Leading blanks are no indentation if they only pad a level, a process id or an hour.
   const isIndented = (prefix === ' ' ? /^ \d\d/.test(line) : /^(?:\t|\s\s)/.test(prefix)) && !HAS_LEVEL.test(prefix);
   return words.length + (isIndented ? INDENTED_DEPTH : 0);
 }

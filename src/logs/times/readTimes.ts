@@ -1,7 +1,7 @@
 import { findStamp, type FoundStamp } from './findStamp';
 import { Timeline } from './timeline';
 
-/** This many times are held back until they have shown what the log's headers look like. */
+/** The first times are held back as a sample, from which the Timeline learns what the log's headers look like. */
 const SAMPLE_SIZE = 2000;
 
 /** Reports the time of each line that has one, with its number from 1. Resolves to the number of lines. */

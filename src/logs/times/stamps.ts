@@ -28,10 +28,10 @@ export interface Stamp {
 const EPOCH_DIGITS = 10;
 
 /**
- * What may stand between a date and its clock that the mask must leave visible: `at`, or the edges of two columns.
- * The kernel is shown a blank in its place.
+ * Text between a date and its clock, such as ` at ` or `","`. The kernel's grammar stops there, since the `times` mask
+ * must hide no word and no column's edge. To read both parts as one time, the text is replaced with a blank.
  */
-const VISIBLE_JOINT = /(?<=^.{0,24}\d)(?:,? at |[-:_, \t]{0,2}[;|"[\]][-:_,;|"[\] \t]{0,4})(?=\d)/;
+const DATE_CLOCK_GAP = /(?<=^.{0,24}\d)(?:,? at |[-:_, \t]{0,2}[;|"[\]][-:_,;|"[\] \t]{0,4})(?=\d)/;
 
 /** Two-digit years from here on are in the last century. */
 const FIRST_SHORT_YEAR = 70;
@@ -47,7 +47,7 @@ export function stampAt(line: string, start: number): Stamp | undefined {
   const stamp = matchStamp(line, start);
   if (stamp && stamp.kind !== 'day') return stamp;
   const rest = line.slice(start, start + MAX_TIME_LENGTH);
-  const joined = VISIBLE_JOINT.test(rest) ? matchStamp(rest.replace(VISIBLE_JOINT, ' '), 0) : undefined;
+  const joined = DATE_CLOCK_GAP.test(rest) ? matchStamp(rest.replace(DATE_CLOCK_GAP, ' '), 0) : undefined;
   return joined?.date && joined.kind !== 'day' ? joined : stamp;
 }
 
@@ -75,7 +75,7 @@ function stampOf(fields: TimeFields): Stamp {
 
 function dateOf(fields: TimeFields): CalendarDate {
   const month = fields.number(TimeField.Month);
-  // A number that starts a date may as well be its day or its year.
+  // The kernel calls a date's first short number its month, but it may be the day or the year. Dots suggest the day.
   const separator = month === undefined ? undefined : fields.separatorAfterFirst(TimeField.Month);
   return {
     year: fields.number(TimeField.Year),

@@ -1,8 +1,8 @@
-// The one grammar of times is the text kernel's, which the `times` mask uses too. This asks it for a time's fields.
+// Asks the text kernel for the fields of a time, so that reading times and the `times` mask share one grammar.
 import { TimeField } from '../../kernels/text/contract';
 import { readersKernel } from '../masks/words';
 
-/** No time is longer, in characters. */
+/** The most characters that a time can have. */
 export const MAX_TIME_LENGTH = 64;
 const ZERO = 0x30;
 

@@ -1,4 +1,4 @@
-// A span of time as a person types it, held against the times of a log as they are written there.
+// Filters lines by a span of time that a person typed. Times are compared as the log writes them, with no zone applied.
 import { InputError } from '../../support/inputError';
 import { findStamp, INDENTED_DEPTH } from './findStamp';
 import { fullYear, type Stamp } from './stamps';
@@ -23,13 +23,13 @@ const MONTHS = 12;
 const TYPED = /^(?:(\d{4})-(\d\d)-(\d\d)[T ]*)?(?:(\d\d?):([0-5]\d)(?::([0-5]\d))?(?:[.,]\d+)?Z?)?$/;
 const UP_TO_SECONDS = /^.{0,80}?(\d\d):(\d\d):(\d\d)/;
 
-/** Tells of the lines of one log, in order, whether each lies in a span. One without a time goes with the line above. */
+/** Tells whether each line of a log, given in order, lies in a span. A line without a time goes with the line above. */
 export class SpanFilter {
   private readonly from?: Moment;
   private readonly to?: Moment;
   private isWithin = false;
-  /** Lines that start so are of the same second as the last, and need no parsing. */
-  private knownStart?: string;
+  /** The last timed line up to its seconds. A line with the same prefix is of the same second, and needs no parsing. */
+  private lastPrefix?: string;
 
   /** Throws an `InputError` that names an end that is no time. */
   constructor({ from, to }: TimeSpan) {
@@ -38,20 +38,20 @@ export class SpanFilter {
   }
 
   holds(line: string): boolean {
-    if (this.knownStart !== undefined && line.startsWith(this.knownStart)) return this.isWithin;
+    if (this.lastPrefix !== undefined && line.startsWith(this.lastPrefix)) return this.isWithin;
     const found = findStamp(line);
     if (!found || found.depth >= INDENTED_DEPTH) return this.isWithin;
     const moment = momentOf(found.stamp);
     const [start, hours, minutes, seconds] = UP_TO_SECONDS.exec(line) ?? [];
-    this.knownStart = secondsOf(hours, minutes, seconds) === moment.seconds ? start : undefined;
+    this.lastPrefix = secondsOf(hours, minutes, seconds) === moment.seconds ? start : undefined;
     return (this.isWithin = this.includes(moment));
   }
 
   private includes(moment: Moment): boolean {
     const { from, to } = this;
-    const [isLate, isEarly] = [!from || compare(moment, from) >= 0, !to || compare(moment, to) <= 0];
+    const [isAfterStart, isBeforeEnd] = [!from || compare(moment, from) >= 0, !to || compare(moment, to) <= 0];
     const spansMidnight = from && to && !(from.date && moment.date) && from.seconds > to.seconds;
-    return spansMidnight ? isLate || isEarly : isLate && isEarly;
+    return spansMidnight ? isAfterStart || isBeforeEnd : isAfterStart && isBeforeEnd;
   }
 }
 
@@ -82,7 +82,7 @@ function momentOf({ kind, date, seconds, zoneSeconds = 0 }: Stamp): Moment {
   return { date: year * YEAR_STEP + month * 100 + day, seconds: seconds + zoneSeconds };
 }
 
-/** By as much of the date as both have. */
+/** Compares the years only if both moments have one, and the dates only if both have one. */
 function compare(moment: Moment, end: Moment): number {
   const days = moment.date && end.date ? moment.date - (moment.date < YEAR_STEP ? end.date % YEAR_STEP : end.date) : 0;
   return days || moment.seconds - end.seconds;

@@ -1,15 +1,17 @@
+// A log's first times show how deep in a line its headers keep their time, and of what kind that time is. A time that
+// lies deeper, or is of another kind, is taken for a quotation in a message, and its line is skipped.
 import { Calendar, DAY_SECONDS } from './calendar';
 import { Cycle } from './cycle';
 import { INDENTED_DEPTH, type FoundStamp } from './findStamp';
 import type { Stamp, StampKind } from './stamps';
 
-/** The times nearest the start of their lines are the headers, if they are this share of all. */
-const MIN_HEADER_SHARE = 0.02;
+/** The headers' depth is this low quantile of all depths, since quoted times may far outnumber the headers. */
+const HEADER_DEPTH_QUANTILE = 0.02;
 
 /** Dates alone count only in a log that has next to no clocks. */
 const DAY_WEIGHT = 0.1;
 
-/** A time may come this many words later than the usual one, since headers with words in them vary in length. */
+/** The extra depth that is allowed in headers with words before the time, since those vary in length. */
 const EXTRA_HEADER_WORDS = 1;
 
 const LEAP_YEAR_SECONDS = 366 * DAY_SECONDS;
@@ -57,8 +59,8 @@ export class Timeline {
 
   private inNearestYear(stamp: Stamp): number {
     const year = new Date(this.latestDated * 1000).getUTCFullYear();
-    const turns = Math.round((this.latestDated - this.absolute(stamp, { year })) / LEAP_YEAR_SECONDS);
-    return this.absolute(stamp, { year: year + turns });
+    const yearsApart = Math.round((this.latestDated - this.absolute(stamp, { year })) / LEAP_YEAR_SECONDS);
+    return this.absolute(stamp, { year: year + yearsApart });
   }
 
   private absolute({ date, seconds }: Stamp, change?: { readonly year?: number }): number {
@@ -66,11 +68,11 @@ export class Timeline {
   }
 }
 
-/** The depth up to which a time is a header's. Indented times and bare dates count only if at most one is better. */
+/** The depth up to which a time is a header's. Indented times and bare dates are ignored if two others exist. */
 function headerDepth(sample: readonly FoundStamp[]): number {
   const likely = sample.filter(({ stamp, depth }) => depth < INDENTED_DEPTH && stamp.kind !== 'day');
   const depths = (likely.length > 1 ? likely : sample).map(({ depth }) => depth).sort((a, b) => a - b);
-  const depth = depths[Math.floor(depths.length * MIN_HEADER_SHARE)];
+  const depth = depths[Math.floor(depths.length * HEADER_DEPTH_QUANTILE)];
   return depth === 0 ? 0 : depth + EXTRA_HEADER_WORDS;
 }
 

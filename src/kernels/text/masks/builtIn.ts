@@ -1,4 +1,5 @@
-// Which built-in mask, if any, starts at a word.
+// Which built-in mask, if any, starts at a word. The matchers are tried in a fixed order, and the first match wins.
+// The limits on length keep a mask off short words and numbers, which are more often content than ids.
 import { Mask } from '../contract';
 import {
   AT_SIGN,
@@ -32,7 +33,16 @@ import {
   matchUuid,
 } from './ids';
 import { Keyword, keywordOfKey } from './keywords';
-import { isAfterKey, isAssigned, isFirstWord, keyEnd, keyMeaning, keyStart, opener, previousMask } from './place';
+import {
+  isAfterKey,
+  isAssigned,
+  isFirstWord,
+  keyEnd,
+  keyMeaning,
+  keyStart,
+  lastSeparator,
+  previousMask,
+} from './place';
 import { DRAWING_LEAD, matchBar, matchProgress, matchRate } from './progress';
 import { GLOG_LETTERS } from './vocabulary';
 
@@ -45,7 +55,7 @@ const MAX_ADDRESS_GROUP: usize = 4;
 /** Without a key such as `pid`, a short number is no pid: `process 5 items`, `main.c(12):`. */
 const MIN_UNNAMED_PID_DIGITS: usize = 3;
 
-/** A unit up to this long is no key of a duration: `min=3` is a minimum, unlike `seconds=3`. */
+/** A short unit's name is no key of a duration: `min=3` is a minimum, unlike `seconds=3`. */
 const MAX_BARE_UNIT_LENGTH: usize = 3;
 
 /** The span of the last match. */
@@ -57,30 +67,31 @@ let matched = Mask.None;
 export function matchBuiltIn(start: usize, end: usize, classes: u32, keyword: Keyword): Mask {
   matchStart = start;
   const isFound =
-    (byteAt(start) == DRAWING_LEAD && tries(Mask.Progress, matchBar(start))) ||
-    (!(classes & OTHER_LETTER) && triesGroupedHex(start, end)) ||
-    (classes & DIGIT ? triesValue(start, end, classes) : keyword != Keyword.None && triesKeyword(start, end, keyword));
+    (byteAt(start) == DRAWING_LEAD && accept(Mask.Progress, matchBar(start))) ||
+    (!(classes & OTHER_LETTER) && tryUuidOrColonAddress(start, end)) ||
+    (classes & DIGIT ? tryValue(start, end, classes) : keyword != Keyword.None && tryKeyword(start, end, keyword));
   return isFound ? matched : Mask.None;
 }
 
-function tries(mask: Mask, end: usize): bool {
+/** Stores a matcher's result as the last match, and returns whether the matcher succeeded. */
+function accept(mask: Mask, end: usize): bool {
   matched = mask;
   matchEnd = end;
   return end != NO_MATCH;
 }
 
-function triesGroupedHex(start: usize, end: usize): bool {
-  if (byteAt(end) == DASH) return end - start == UUID_START_LENGTH && tries(Mask.Uuids, matchUuid(start));
-  return byteAt(end) == COLON && end - start <= MAX_ADDRESS_GROUP && tries(Mask.Addresses, matchColonAddress(start));
+function tryUuidOrColonAddress(start: usize, end: usize): bool {
+  if (byteAt(end) == DASH) return end - start == UUID_START_LENGTH && accept(Mask.Uuids, matchUuid(start));
+  return byteAt(end) == COLON && end - start <= MAX_ADDRESS_GROUP && accept(Mask.Addresses, matchColonAddress(start));
 }
 
-function triesKeyword(start: usize, end: usize, keyword: Keyword): bool {
+function tryKeyword(start: usize, end: usize, keyword: Keyword): bool {
   if (keyword == Keyword.Month || keyword == Keyword.ForeignMonth || keyword == Keyword.Weekday)
-    return tries(Mask.Times, matchNamedTime(keyword, start, end));
+    return accept(Mask.Times, matchNamedTime(keyword, start, end));
   const isTemporary = keyword == Keyword.TempFolder || (keyword == Keyword.VarTempFolder && isInVar(start));
   if (!isTemporary || !isSlash(start - 1)) return false;
   matchStart = end + 1;
-  return tries(Mask.TempPaths, matchTempPath(end));
+  return accept(Mask.TempPaths, matchTempPath(end));
 }
 
 /** Whether the folder name at `start` comes right after `var` and its slash. */
@@ -88,48 +99,49 @@ function isInVar(start: usize): bool {
   return keyEnd == start - 1 && keyEnd - keyStart == 3 && isLetter(keyStart, 'v');
 }
 
-function triesValue(start: usize, end: usize, classes: u32): bool {
-  if ((opener == DOLLAR || opener == DOT) && triesGenerated(start, end)) return true;
+function tryValue(start: usize, end: usize, classes: u32): bool {
+  if ((lastSeparator == DOLLAR || lastSeparator == DOT) && tryGenerated(start, end)) return true;
   if (isDigit(start)) {
-    if (tries(Mask.Addresses, matchIpv4(start)) || tries(Mask.Times, matchNumericTime(start))) return true;
-    if (tries(Mask.Hex, matchPointer(start))) return true;
-    if (classes == DIGIT && triesNumber(start, end)) return true;
-    if (tries(Mask.Durations, matchDuration(start, opener)) || tries(Mask.Rates, matchRate(start))) return true;
-    if (tries(Mask.Progress, matchProgress(start, opener))) return true;
-  } else if (isDigit(start + 1) && isLetter(start, GLOG_LETTERS) && tries(Mask.Times, matchGlogTime(start + 1))) {
+    if (accept(Mask.Addresses, matchIpv4(start)) || accept(Mask.Times, matchNumericTime(start))) return true;
+    if (accept(Mask.Hex, matchPointer(start))) return true;
+    if (classes == DIGIT && tryNumber(start, end)) return true;
+    if (accept(Mask.Durations, matchDuration(start, lastSeparator)) || accept(Mask.Rates, matchRate(start)))
+      return true;
+    if (accept(Mask.Progress, matchProgress(start, lastSeparator))) return true;
+  } else if (isDigit(start + 1) && isLetter(start, GLOG_LETTERS) && accept(Mask.Times, matchGlogTime(start + 1))) {
     matchStart = start + 1;
     return true;
   }
-  const minLength = opener == AT_SIGN ? MIN_IDENTITY_HASH_LENGTH : MIN_HEX_LENGTH;
-  return classes == (DIGIT | HEX_LETTER) && end - start >= minLength && tries(Mask.Hex, end);
+  const minLength = lastSeparator == AT_SIGN ? MIN_IDENTITY_HASH_LENGTH : MIN_HEX_LENGTH;
+  return classes == (DIGIT | HEX_LETTER) && end - start >= minLength && accept(Mask.Hex, end);
 }
 
-function triesGenerated(start: usize, end: usize): bool {
+function tryGenerated(start: usize, end: usize): bool {
   const number = findGeneratedNumber(start, end);
   if (number) matchStart = number;
-  return tries(Mask.Generated, number ? end : matchGeneratedSuffix(start, end, keyMeaning));
+  return accept(Mask.Generated, number ? end : matchGeneratedSuffix(start, end, keyMeaning));
 }
 
-/** Tries the masks for a bare number, which only its neighbours can explain. */
-function triesNumber(start: usize, end: usize): bool {
-  if (isAfterKey && triesKeyedNumber(keywordOfKey(keyStart, keyEnd), start, end)) return true;
-  if (skipDigits(start) < end) return opener == OPEN_BRACKET && tries(Mask.Times, matchUptime(start));
-  if (isFirstWord && tries(Mask.Pids, matchLeadingPid(end))) return true;
-  const isAfterTime = previousMask == Mask.Times && opener == 0;
-  if (isAfterTime && (tries(Mask.Pids, matchLogcatIds(end)) || tries(Mask.Pids, matchGlogThread(end)))) return true;
-  const isPidLike = opener == OPEN_BRACKET || end - start >= MIN_UNNAMED_PID_DIGITS;
-  return isPidLike && tries(Mask.Pids, matchTaggedPid(opener, end));
+/** Tries the masks that know a bare number by its context: its key, its brackets or the fields around it. */
+function tryNumber(start: usize, end: usize): bool {
+  if (isAfterKey && tryKeyedNumber(keywordOfKey(keyStart, keyEnd), start, end)) return true;
+  if (skipDigits(start) < end) return lastSeparator == OPEN_BRACKET && accept(Mask.Times, matchUptime(start));
+  if (isFirstWord && accept(Mask.Pids, matchLeadingPid(end))) return true;
+  const isAfterTime = previousMask == Mask.Times && lastSeparator == 0;
+  if (isAfterTime && (accept(Mask.Pids, matchLogcatIds(end)) || accept(Mask.Pids, matchGlogThread(end)))) return true;
+  const isPidLike = lastSeparator == OPEN_BRACKET || end - start >= MIN_UNNAMED_PID_DIGITS;
+  return isPidLike && accept(Mask.Pids, matchTaggedPid(lastSeparator, end));
 }
 
-function triesKeyedNumber(key: Keyword, start: usize, end: usize): bool {
-  if (key == Keyword.PortKey) return tries(Mask.Addresses, end);
+function tryKeyedNumber(key: Keyword, start: usize, end: usize): bool {
+  if (key == Keyword.PortKey) return accept(Mask.Addresses, end);
   if (key == Keyword.DurationKey || (key == Keyword.Unit && keyEnd - keyStart > MAX_BARE_UNIT_LENGTH)) {
-    const withUnit = matchDuration(start, opener);
-    return isAssigned && tries(Mask.Durations, withUnit ? withUnit : end);
+    const withUnit = matchDuration(start, lastSeparator);
+    return isAssigned && accept(Mask.Durations, withUnit ? withUnit : end);
   }
   const isPid =
     key == Keyword.PidKey ||
     (key == Keyword.Process && end - start >= MIN_UNNAMED_PID_DIGITS) ||
-    (key == Keyword.Pool && (opener == DASH || opener == NUMBER_SIGN));
-  return isPid && tries(Mask.Pids, end);
+    (key == Keyword.Pool && (lastSeparator == DASH || lastSeparator == NUMBER_SIGN));
+  return isPid && accept(Mask.Pids, end);
 }

@@ -1,4 +1,4 @@
-// Small steps for reading a line. A NUL stands after its end, so no scan needs a limit.
+// Helpers for scanning the bytes of a line. A NUL follows the line, so no scan needs a bounds check.
 
 /** What a matcher returns when it fails. Otherwise it returns the end of its match. */
 export const NO_MATCH: usize = 0;
@@ -108,7 +108,7 @@ export function valueOf(start: usize, digits: usize): i32 {
   return value;
 }
 
-/** A whole run of digits, of a length and a value within limits. */
+/** Matches all the digits from `start`, if their number and their value are within the limits. */
 export function matchNumber(start: usize, minDigits: usize, maxDigits: usize, maxValue: i32): usize {
   let value = 0;
   let end = start;

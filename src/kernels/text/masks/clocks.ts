@@ -19,16 +19,18 @@ import {
   ZERO,
 } from './bytes';
 import { Keyword, keywordAt } from './keywords';
-import { note } from './timeFields';
+import { recordField } from './timeFields';
 
 /** Hours may exceed 24, since a stopwatch counts past a day. */
 const MAX_HOURS = 999;
+
+/** The largest offset of a zone, +14:00, as hhmm. */
 const MAX_OFFSET = 1400;
 
 /** U+202F, which Java and ICU put before AM and PM, as three bytes of UTF-8. */
 const NARROW_SPACE: u32 = 0xaf80e2;
 
-/** A clock has at most this many suffixes, as in `PM +0100 CET`. */
+/** The most suffixes that a clock can have, as in `PM +0100 CET`. */
 const MAX_ZONE_PARTS = 3;
 
 /** `9:05:07.123`. After a date, looser forms are safe too: `09:05`, `9:5:7`, `09.05.07`, `090507`. */
@@ -43,12 +45,12 @@ export function matchClock(start: usize, isAfterDate: bool): usize {
   const minDigits: usize = isAfterDate ? 1 : 2;
   const minutesEnd = matchNumber(hoursEnd + 1, minDigits, 2, 59);
   if (!minutesEnd) return NO_MATCH;
-  note(TimeField.Hours, start, hoursEnd);
-  note(TimeField.Minutes, hoursEnd + 1, minutesEnd);
+  recordField(TimeField.Hours, start, hoursEnd);
+  recordField(TimeField.Minutes, hoursEnd + 1, minutesEnd);
   const secondsEnd = byteAt(minutesEnd) == separator ? matchNumber(minutesEnd + 1, minDigits, 2, 60) : NO_MATCH;
-  if (secondsEnd) return finishClock(note(TimeField.Seconds, minutesEnd + 1, secondsEnd), secondsEnd);
+  if (secondsEnd) return finishClock(recordField(TimeField.Seconds, minutesEnd + 1, secondsEnd), secondsEnd);
 
-  // Two bare numbers may as well be a line and a column.
+  // `12:30` may be a line and a column, so it is a clock only with a date, a fraction or a suffix.
   const end = separator == COLON ? finishClock(minutesEnd, minutesEnd) : NO_MATCH;
   return isAfterDate || end > minutesEnd ? end : NO_MATCH;
 }
@@ -59,20 +61,20 @@ export function isCompactClock(start: usize): bool {
 
 /** `0905`, `090507`, or `090507123` with a fraction. */
 export function finishCompactClock(start: usize, digitsEnd: usize): usize {
-  note(TimeField.Hours, start, start + 2);
-  note(TimeField.Minutes, start + 2, start + 4);
-  return finishClock(note(TimeField.Seconds, start + 4, min(digitsEnd, start + 6)), digitsEnd);
+  recordField(TimeField.Hours, start, start + 2);
+  recordField(TimeField.Minutes, start + 2, start + 4);
+  return finishClock(recordField(TimeField.Seconds, start + 4, min(digitsEnd, start + 6)), digitsEnd);
 }
 
 function finishClock(secondsEnd: usize, digitsEnd: usize): usize {
-  const fractionEnd = note(TimeField.Fraction, secondsEnd, skipFraction(skipFraction(digitsEnd)));
+  const fractionEnd = recordField(TimeField.Fraction, secondsEnd, skipFraction(skipFraction(digitsEnd)));
   let end = fractionEnd;
   for (let parts = 0; parts < MAX_ZONE_PARTS; parts++) {
     const zoneEnd = matchZone(end);
     if (!zoneEnd) break;
     end = zoneEnd;
   }
-  return wholeWords(note(TimeField.Suffixes, fractionEnd, end));
+  return wholeWords(recordField(TimeField.Suffixes, fractionEnd, end));
 }
 
 function skipFraction(at: usize): usize {

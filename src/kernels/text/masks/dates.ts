@@ -1,4 +1,5 @@
-// Dates as loggers write them, each with the clock that follows it.
+// Dates as loggers write them, each with the clock that follows it. A form that could be something else, such as
+// `03-10` or a foreign month, counts only before a clock. Years and epoch times must lie in a plausible range.
 import { TimeField } from '../contract';
 import {
   byteAt,
@@ -23,7 +24,7 @@ import {
 } from './bytes';
 import { finishCompactClock, isCompactClock, matchClock } from './clocks';
 import { Keyword, keywordAt } from './keywords';
-import { note } from './timeFields';
+import { recordField } from './timeFields';
 
 const FIRST_YEAR = 1970;
 const LAST_YEAR = 2099;
@@ -36,7 +37,7 @@ const NANOSECOND_EPOCH_DIGITS: usize = 19;
 
 const MIN_UPTIME_DECIMALS: usize = 3;
 
-/** The date so far has a foreign month. */
+/** The date being matched has a foreign month, so it counts only if a clock follows. */
 let needsClock = false;
 
 /** A date, a clock or both, starting with a digit. */
@@ -46,7 +47,7 @@ export function matchNumericTime(start: usize): usize {
   const digits = end - start;
   if (digits <= 3) {
     const clockEnd = matchClock(start, false);
-    return clockEnd || digits == 3 ? clockEnd : matchShortFirst(start, end);
+    return clockEnd || digits == 3 ? clockEnd : matchAfterShortNumber(start, end);
   }
   if (digits == 4) return matchYear(start) ? matchAfterYear(end) : NO_MATCH;
   if (digits == 6) return matchClockAfter(matchCompactDate(start, end));
@@ -59,7 +60,7 @@ export function matchNamedTime(name: Keyword, start: usize, nameEnd: usize): usi
   const next = skipPunctuation(nameEnd);
   needsClock = name == Keyword.ForeignMonth;
   if (name != Keyword.Weekday) {
-    note(TimeField.Month, start, nameEnd);
+    recordField(TimeField.Month, start, nameEnd);
     return matchAfterMonth(next);
   }
   if (isDigit(next)) return matchNumericTime(next);
@@ -74,24 +75,24 @@ export function matchGlogTime(start: usize): usize {
   return dateEnd && byteAt(dateEnd) == SPACE ? matchClock(dateEnd + 1, false) : NO_MATCH;
 }
 
-/** The number in the kernel's `[   12.345678]`. */
+/** The number in the Linux kernel's `[   12.345678]`. */
 export function matchUptime(start: usize): usize {
   const end = skipDecimal(start);
   const isUptime = end > skipDigits(start) + MIN_UPTIME_DECIMALS && byteAt(end) == CLOSE_BRACKET;
-  return isUptime ? note(TimeField.Uptime, start, end) : NO_MATCH;
+  return isUptime ? recordField(TimeField.Uptime, start, end) : NO_MATCH;
 }
 
 function matchAfterYear(yearEnd: usize): usize {
   const separator = byteAt(yearEnd);
   let monthEnd = isDateSeparator(separator) ? matchNumber(yearEnd + 1, 1, 2, 12) : NO_MATCH;
-  note(TimeField.Month, yearEnd + 1, monthEnd);
+  recordField(TimeField.Month, yearEnd + 1, monthEnd);
   if (!monthEnd && (isDateSeparator(separator) || separator == SPACE)) monthEnd = matchMonthName(yearEnd + 1);
   if (!monthEnd || byteAt(monthEnd) != separator) return NO_MATCH;
   return withClock(matchDay(skipBlanks(monthEnd + 1)));
 }
 
 /** `10/Oct/2026`, `10.03.2026`, and before a clock also `26/03/10` and `03-10`. */
-function matchShortFirst(start: usize, firstEnd: usize): usize {
+function matchAfterShortNumber(start: usize, firstEnd: usize): usize {
   const separator = byteAt(firstEnd);
   if (!isDateSeparator(separator) && separator != SPACE) return NO_MATCH;
   const monthEnd = matchDay(start)
@@ -102,7 +103,7 @@ function matchShortFirst(start: usize, firstEnd: usize): usize {
   const secondEnd = separator == SPACE ? NO_MATCH : matchDay(firstEnd + 1);
   if (!secondEnd) return NO_MATCH;
   // Which of the numbers is the month shows only over many lines, so the host decides.
-  note(TimeField.Month, start, firstEnd);
+  recordField(TimeField.Month, start, firstEnd);
   if (byteAt(secondEnd) != separator) return matchClockAfter(secondEnd);
   const yearEnd = matchYear(secondEnd + 1);
   return yearEnd ? withClock(yearEnd) : matchClockAfter(matchShortYear(secondEnd + 1));
@@ -139,7 +140,7 @@ function matchCompact(start: usize, end: usize): usize {
 function matchEpoch(start: usize, digits: usize): usize {
   const isLength = digits >= EPOCH_DIGITS && digits <= NANOSECOND_EPOCH_DIGITS && (digits - EPOCH_DIGITS) % 3 == 0;
   const isRecent = valueOf(start, 2) >= FIRST_EPOCH && valueOf(start, 2) <= LAST_EPOCH;
-  return isLength && isRecent ? wholeWords(note(TimeField.Epoch, start, skipDecimal(start))) : NO_MATCH;
+  return isLength && isRecent ? wholeWords(recordField(TimeField.Epoch, start, skipDecimal(start))) : NO_MATCH;
 }
 
 function withClock(dateEnd: usize): usize {
@@ -161,7 +162,7 @@ function matchMonthName(start: usize): usize {
   const keyword = keywordAt(start, end);
   if (keyword != Keyword.Month && keyword != Keyword.ForeignMonth) return NO_MATCH;
   needsClock = keyword == Keyword.ForeignMonth;
-  note(TimeField.Month, start, end);
+  recordField(TimeField.Month, start, end);
   // The dot of a short name, as in `3 déc. 2026`.
   return (
     end +
@@ -171,15 +172,15 @@ function matchMonthName(start: usize): usize {
 
 function matchYear(start: usize): usize {
   const isFound = skipDigits(start) == start + 4 && isYear(valueOf(start, 4));
-  return isFound ? note(TimeField.Year, start, start + 4) : NO_MATCH;
+  return isFound ? recordField(TimeField.Year, start, start + 4) : NO_MATCH;
 }
 
 function matchShortYear(start: usize): usize {
-  return note(TimeField.Year, start, matchNumber(start, 2, 2, 99));
+  return recordField(TimeField.Year, start, matchNumber(start, 2, 2, 99));
 }
 
 function matchDay(start: usize): usize {
-  return note(TimeField.Day, start, matchNumber(start, 1, 2, 31));
+  return recordField(TimeField.Day, start, matchNumber(start, 1, 2, 31));
 }
 
 function isYear(value: i32): bool {
@@ -189,9 +190,9 @@ function isYear(value: i32): bool {
 /** Digits that end in a month and a day. Any before those are the year. */
 function matchCompactDate(start: usize, end: usize): usize {
   if (<u32>(valueOf(end - 4, 2) - 1) >= 12 || <u32>(valueOf(end - 2, 2) - 1) >= 31) return NO_MATCH;
-  note(TimeField.Year, start, end - 4);
-  note(TimeField.Month, end - 4, end - 2);
-  return note(TimeField.Day, end - 2, end);
+  recordField(TimeField.Year, start, end - 4);
+  recordField(TimeField.Month, end - 4, end - 2);
+  return recordField(TimeField.Day, end - 2, end);
 }
 
 function isDateSeparator(byte: i32): bool {

@@ -20,7 +20,7 @@ export function forgetExemptions(): void {
   hasExemptions = false;
 }
 
-/** Whether the mask leaves the value at the current place. */
+/** Whether the value at the current place must stay visible, although `mask` matches it. */
 export function isExempt(mask: Mask): bool {
   return hasExemptions && load<u32>(slotOf(entryOf(keyPlace, mask))) != 0;
 }

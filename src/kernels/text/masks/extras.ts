@@ -30,9 +30,10 @@ const FIRST_FINAL_BYTE = 0x40;
 const LAST_FINAL_BYTE = 0x7e;
 
 /** `15ms`, `1.5 seconds`, `2m30s`, `08:44 min`, and strace's `<0.000012>`. */
-export function matchDuration(start: usize, opener: i32): usize {
+export function matchDuration(start: usize, lastSeparator: i32): usize {
   let numberEnd = skipDecimal(start);
-  if (opener == LESS_THAN && byteAt(numberEnd) == GREATER_THAN && numberEnd > skipDigits(start)) return numberEnd;
+  if (lastSeparator == LESS_THAN && byteAt(numberEnd) == GREATER_THAN && numberEnd > skipDigits(start))
+    return numberEnd;
   if (byteAt(numberEnd) == COLON && skipDigits(numberEnd + 1) == numberEnd + 3 && isMinutesOrHours(numberEnd + 3))
     numberEnd += 3;
   let end = NO_MATCH;
@@ -54,8 +55,8 @@ function isMinutesOrHours(numberEnd: usize): bool {
 }
 
 /**
- * What follows a temporary folder's name. The file's own name is kept unless it looks made up:
- * it stands right in that folder, or it has a digit.
+ * The path after a temporary folder's name. The last name in the path stays visible unless it looks generated:
+ * it lies directly in the temporary folder, or it has a digit.
  */
 export function matchTempPath(folderEnd: usize): usize {
   let end = NO_MATCH;

@@ -1,4 +1,5 @@
-// UUIDs, hex ids and pointers, addresses, generated classes, and process ids that stand in a well-known place.
+// UUIDs, hex ids and pointers, addresses, generated classes, and the process ids of well-known log formats.
+// The minimum lengths keep these masks off flags, codes and clocks, which look alike but are shorter.
 import {
   BACKSLASH,
   byteAt,
@@ -38,7 +39,7 @@ const ESCAPED_BYTE_LENGTH: usize = 4;
 
 const MAX_PORT = 65535;
 
-/** An address without `::` needs this many colons. A MAC address has five, and a clock at most three. */
+/** The fewest colons in an address without `::`. A MAC address has five, and a clock at most three. */
 const MIN_COLONS = 5;
 
 /** A SHA-256 fingerprint has 31 colons. Without a limit, a long chain of groups would take quadratic time. */
@@ -57,7 +58,7 @@ function matchGroup(start: usize, digits: usize): usize {
 export function matchPointer(start: usize): usize {
   if (byteAt(start) != ZERO || !isLetter(start + 1, 'x')) return NO_MATCH;
   const digits = skipHex(start + 2) - start - 2;
-  // Windows error codes, such as 0x80070005 and 0xC0000005, are signal.
+  // Windows error codes, such as 0x80070005 and 0xC0000005, must stay visible.
   const isErrorCode =
     digits == 8 && isLetter(start + 2, '8c') && byteAt(start + 3) == ZERO && byteAt(start + 4) == ZERO;
   return digits >= MIN_POINTER_DIGITS && !isErrorCode ? wholeWords(start + 2 + digits) : NO_MATCH;
@@ -71,7 +72,7 @@ export function matchEscapedBytes(start: usize): usize {
   return end - start >= MIN_ESCAPED_BYTES * ESCAPED_BYTE_LENGTH ? end : NO_MATCH;
 }
 
-/** More than four numbers and a port make something else, such as the object id `1.3.6.1.4.1.9`. */
+/** Four numbers and perhaps a port. A longer chain of numbers, such as the object id `1.3.6.1.4.1.9`, is no address. */
 export function matchIpv4(start: usize): usize {
   let end = matchNumber(start, 1, 3, 255);
   for (let octet = 1; octet < 4 && end; octet++) end = byteAt(end) == DOT ? matchNumber(end + 1, 1, 3, 255) : NO_MATCH;
@@ -123,13 +124,14 @@ export function matchGeneratedSuffix(start: usize, end: usize, key: Keyword): us
   return byteAt(end) == SLASH && isDigit(end + 1) && wholeWords(skipDigits(end + 1)) ? skipDigits(end + 1) : end;
 }
 
-/** `sshd[412]:`, `Tag( 412):` and nginx's `412#413:`. `opener` is the byte before the number and any padding. */
-export function matchTaggedPid(opener: i32, end: usize): usize {
+/** `sshd[412]:`, `Tag( 412):` and nginx's `412#413:`. `end` is the end of the first number. */
+export function matchTaggedPid(lastSeparator: i32, end: usize): usize {
   const closer = byteAt(end);
   if (closer == NUMBER_SIGN && isDigit(end + 1))
     return byteAt(skipDigits(end + 1)) == COLON ? skipDigits(end + 1) : NO_MATCH;
   const isEnclosed =
-    (opener == OPEN_BRACKET && closer == CLOSE_BRACKET) || (opener == OPEN_PAREN && closer == CLOSE_PAREN);
+    (lastSeparator == OPEN_BRACKET && closer == CLOSE_BRACKET) ||
+    (lastSeparator == OPEN_PAREN && closer == CLOSE_PAREN);
   return isEnclosed && byteAt(end + 1) == COLON ? end : NO_MATCH;
 }
 

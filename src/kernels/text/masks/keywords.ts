@@ -1,4 +1,4 @@
-// The words that tell what their neighbours are. Case does not matter.
+// A hash table of the words that identify a value next to them, such as months, units and keys. Case is ignored.
 import { MAX_KEYWORD_LENGTH } from '../contract';
 import { byteAt, isUpperCase, SPACE, UNDERSCORE } from './bytes';
 import * as vocabulary from './vocabulary';
@@ -35,7 +35,7 @@ export enum Keyword {
   VarTempFolder,
 }
 
-/** The table has eight slots for each of MAX_KEYWORDS, so that most words meet an empty one at once. */
+/** The table has eight slots for each of MAX_KEYWORDS, so that most lookups end at their first slot. */
 const SLOT_BITS = 12;
 const SLOT_BYTES = 16;
 const FOLD_CASE: u64 = 0x2020202020202020;
@@ -86,18 +86,18 @@ export function keywordOfKey(start: usize, end: usize): Keyword {
   const last = startOfPart(start, end);
   const keyword = keywordAt(last, end);
   if (keyword != Keyword.Id || last == start) return keyword;
-  const ownerEnd = isJoiner(last - 1) ? last - 1 : last;
+  const ownerEnd = isUnderscore(last - 1) ? last - 1 : last;
   const owner = keywordAt(startOfPart(start, ownerEnd), ownerEnd);
   return owner == Keyword.PidKey || owner == Keyword.Process ? Keyword.PidKey : Keyword.None;
 }
 
-function isJoiner(at: usize): bool {
+function isUnderscore(at: usize): bool {
   return byteAt(at) == UNDERSCORE;
 }
 
 function startOfPart(start: usize, end: usize): usize {
   let at = end - 1;
-  while (at > start && !isJoiner(at - 1) && !(isUpperCase(at) && !isUpperCase(at - 1))) at--;
+  while (at > start && !isUnderscore(at - 1) && !(isUpperCase(at) && !isUpperCase(at - 1))) at--;
   return at;
 }
 

@@ -1,4 +1,4 @@
-// The places that the host has found to carry noise.
+// The rules of the learned masks: a hash table of the places (see place.ts) at which the host has found noise.
 import { ANY_LENGTH, Mask } from '../contract';
 import { byteAt, DASH, EQUALS, isInWord, PLUS, SLASH, UNDERSCORE } from './bytes';
 import { columnPlace, keyPlace, positionPlace, wordingPlace, wordPlace } from './place';
@@ -14,12 +14,12 @@ const IS_TOKEN = 6;
 
 const table = memory.data(SLOT_BYTES << SLOT_BITS, SLOT_BYTES);
 
-let hasPlaces = false;
-let takesLetters = false;
+let hasRules = false;
+let hasLetterRules = false;
 
 /**
  * Adds a rule that masks the words with a digit at `place`. It also masks a word without one if that has `letters`
- * bytes, which may be ANY_LENGTH. With `isToken`, the masked span runs on across the signs of base 64.
+ * bytes, which may be ANY_LENGTH. With `isToken`, the masked span also takes in base64's `+/=-_`.
  */
 export function learnPlace(place: u32, mask: Mask, letters: i32, isToken: bool): void {
   const slot = slotOf(place);
@@ -27,18 +27,18 @@ export function learnPlace(place: u32, mask: Mask, letters: i32, isToken: bool):
   store<u8>(slot, mask, MASK);
   store<u8>(slot, letters, LETTERS);
   store<bool>(slot, isToken, IS_TOKEN);
-  hasPlaces = true;
-  takesLetters = takesLetters || letters > 0;
+  hasRules = true;
+  hasLetterRules = hasLetterRules || letters > 0;
 }
 
 export function forgetPlaces(): void {
   memory.fill(table, 0, SLOT_BYTES << SLOT_BITS);
-  hasPlaces = takesLetters = false;
+  hasRules = hasLetterRules = false;
 }
 
 /** The rule that covers the word at the current place, or 0. */
 export function findRule(start: usize, end: usize, hasDigit: bool): usize {
-  if (!(hasDigit ? hasPlaces : takesLetters)) return 0;
+  if (!(hasDigit ? hasRules : hasLetterRules)) return 0;
   const length = end - start;
   let rule = ruleAt(columnPlace(), length, hasDigit);
   if (!rule) rule = ruleAt(keyPlace, length, hasDigit);
@@ -47,9 +47,9 @@ export function findRule(start: usize, end: usize, hasDigit: bool): usize {
   return rule ? rule : ruleAt(wordPlace, length, hasDigit);
 }
 
-/** The rule for a token that starts here with one of its signs, or 0. */
+/** The rule for a base64 token that starts at `at` with punctuation, such as `+` or `/`, or 0. */
 export function findTokenRule(at: usize): usize {
-  const rule = takesLetters && isInToken(at) ? findRule(at, at, true) : 0;
+  const rule = hasLetterRules && isInToken(at) ? findRule(at, at, true) : 0;
   return rule && load<bool>(rule, IS_TOKEN) ? rule : 0;
 }
 

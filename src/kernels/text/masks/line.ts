@@ -34,21 +34,21 @@ import {
   passLiteral,
   passSeparator,
   passValue,
-  reachWord,
+  setWordPlace,
   startLine,
 } from './place';
 import { DRAWING_LEAD, matchBar } from './progress';
 import { record, recordCount, recordLiteral, startRecords } from './records';
-import { detailLiteral, detailTime, detailValue, startTemplate } from './template';
+import { addLiteralToTemplate, addGlogLevelToTemplate, addValueToTemplate, startTemplate } from './template';
 
-/** A word ends after this many dots. A mask may take only its start, so an endless one would take quadratic time. */
+/** A mask may take only the start of a word, and the rest is read again. Without a limit, that takes quadratic time. */
 const MAX_DOTS_IN_WORD = 32;
 
 let isRecording = false;
 
 /** Writes the masked line to MASKED and returns its end there. */
 export function maskLine(start: usize, end: usize): usize {
-  // A NUL on either side stops every scan, and nothing outside the line can sway a match.
+  // A NUL on either side stops every scan, so no byte outside the line can affect a match.
   const before = byteAt(start - 1);
   const after = byteAt(end);
   store<u8>(start - 1, 0);
@@ -121,11 +121,11 @@ function takeWord(sign: usize, start: usize): usize {
 
   const hasDigit = (classes & DIGIT) != 0;
   const hash = inline.always(hashWord(start, end));
-  reachWord(<u32>(hash >> 32));
+  setWordPlace(<u32>(hash >> 32));
   if (hasDigit && isAfterKey && keyMeaning == Keyword.VersionKey) return takeVersion(sign, end);
   const keyword = hasDigit ? Keyword.None : keywordOfHash(hash);
   const builtIn = inline.always(matchBuiltIn(start, end, classes, keyword));
-  if (builtIn == Mask.Times) detailTime(start);
+  if (builtIn == Mask.Times) addGlogLevelToTemplate(start);
   if (builtIn != Mask.None) return takeValue(matchStart == start ? sign : matchStart, matchEnd, builtIn, true);
 
   if (dots > 1 || (dots == 1 && isLetter(start, 'v'))) return takeVersion(sign, end);
@@ -134,12 +134,12 @@ function takeWord(sign: usize, start: usize): usize {
   if (hasDigit) return takeValue(sign, end, Mask.None, true);
 
   if (isRecording) recordLiteral(start, end);
-  inline.always(detailLiteral(start, end));
+  inline.always(addLiteralToTemplate(start, end));
   inline.always(passLiteral(start, end, keyword));
   return end;
 }
 
-/** A version is never noise, so nothing is learned of it and no rule covers it. */
+/** A version is never noise, so it is not recorded for learning, and only the `numbers` mask hides it. */
 function takeVersion(start: usize, end: usize): usize {
   if (isActive(Mask.Numbers)) maskNumbers(start, end);
   passValue(Mask.None);
@@ -150,7 +150,7 @@ function takeValue(start: usize, end: usize, mask: Mask, hasDigit: bool): usize 
   if (isRecording) record(start, end, mask, hasDigit);
   if (isActive(mask) && !isExempt(mask)) replaceSpan(start, end, mask == Mask.Durations && !isAssigned);
   else if (isActive(Mask.Numbers)) maskNumbers(start, end);
-  else detailValue(start, end);
+  else addValueToTemplate(start, end);
   passValue(mask);
   return end;
 }

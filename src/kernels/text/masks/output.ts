@@ -1,4 +1,5 @@
-// The masked line, built in MASKED as the spans are found.
+// The masked line, built in MASKED as the spans are found. A span is optional if a line without it should still be
+// equal. That is so for a duration with no key, since test runners print one only after a slow test.
 import { MASKED, VECTOR_SIZE } from '../layout';
 import { byteAt, CLOSE_BRACKET, CLOSE_PAREN, isBlank, OPEN_BRACKET, OPEN_PAREN, skipBlanks } from './bytes';
 
@@ -7,7 +8,7 @@ export const MARKER = 0x0a;
 
 let outputEnd: usize = 0;
 let copiedEnd: usize = 0;
-/** Where the last marker is, if it stands for optional spans alone. */
+/** The address of the last marker if all its spans are optional, or else 0. */
 let optionalMarker: usize = 0;
 
 export function startOutput(lineStart: usize): void {
@@ -16,13 +17,13 @@ export function startOutput(lineStart: usize): void {
   optionalMarker = 0;
 }
 
-/** Leaves out a span without a trace. */
+/** Leaves out a span, and writes no marker for it. */
 export function dropSpan(start: usize, end: usize): void {
   copyUpTo(start);
   copiedEnd = end;
 }
 
-/** Writes a marker for a span. It swallows adjacent blanks and markers, since padding varies with the value. */
+/** Writes a marker for a span. Adjacent blanks and markers merge into it, since padding varies with the value. */
 export function replaceSpan(start: usize, end: usize, isOptional: bool): void {
   dropSpan(start, end);
   trimOutput();
@@ -33,7 +34,7 @@ export function replaceSpan(start: usize, end: usize, isOptional: bool): void {
   if (!isOptional) optionalMarker = 0;
 }
 
-/** Returns the masked line's end. An optional span that ends the line leaves no trace, and nor do its brackets. */
+/** Returns the masked line's end. An optional span that ends the line is dropped, with any brackets around it. */
 export function finishOutput(lineEnd: usize): usize {
   copyUpTo(lineEnd);
   if (optionalMarker && outputEnd == optionalMarker + 1) return optionalMarker;

@@ -1,5 +1,11 @@
-// Where in its line a word stands, as hashes called places. A noisy value before the word changes none of them.
-// A value is a word with a digit or under a mask. Any other word is a literal.
+// A place is a hash of a word's context, by which the same field is recognised in other lines. A value is a word with a
+// digit or under a mask, and any other word is a literal. All values hash alike, so noise never changes a place.
+// In `12:00:01 INFO sent batch 17 rows`, the places of `17` are, from the broadest to the narrowest:
+//   columnPlace    the fifth blank-separated column
+//   keyPlace       after `batch`
+//   positionPlace  after `<value> INFO sent batch`
+//   wordingPlace   the same, and before `rows`
+// A fifth, wordPlace, is the word `17` itself in any context. The `pass` functions advance the context along a line.
 import { Mask } from '../contract';
 import {
   BAR,
@@ -20,7 +26,7 @@ import {
 } from './bytes';
 import { hashWord, Keyword } from './keywords';
 
-/** A header has at most this many columns. Those further right are part of the message. */
+/** The most columns that a header can have. Columns further right are part of the message. */
 const HEADER_COLUMNS: u32 = 12;
 
 const MIXER: u32 = 0x9e3779b1;
@@ -32,7 +38,7 @@ const COLUMN_SEED: u32 = 0x300;
 const WORDING_SEED: u32 = 0x400;
 const ANY_WORD: u32 = 0x500;
 
-/** A word that more separators than this stand before is no neighbour. */
+/** The most bytes between a word and the next, for the next to be part of its `wordingPlace`. */
 const MAX_WORD_GAP: usize = 4;
 
 /** A hash of the last literal, and of the separators and number of values since. */
@@ -46,7 +52,7 @@ export let column: u32 = 0;
 /** The span of the current key: the last literal, or several that underscores join. */
 export let keyStart: usize = 0;
 export let keyEnd: usize = 0;
-/** What the key's last literal means, until a value follows. */
+/** The keyword that the key's last literal is. It is reset when a value follows. */
 export let keyMeaning = Keyword.None;
 /** Only separators have come since the key, and none that ends a field. */
 export let isAfterKey = false;
@@ -57,7 +63,7 @@ export let isAssigned = false;
 export let wordPlace: u32 = 0;
 
 /** The last separator, blanks aside, since the last word. */
-export let opener = 0;
+export let lastSeparator = 0;
 export let isFirstWord = false;
 export let previousMask = Mask.None;
 let isColumnOpen = false;
@@ -66,7 +72,7 @@ export function startLine(start: usize): void {
   keyPlace = KEY_SEED;
   positionPlace = POSITION_SEED;
   columnShape = COLUMN_SEED;
-  column = opener = 0;
+  column = lastSeparator = 0;
   keyStart = keyEnd = start;
   isAfterKey = isAssigned = isColumnOpen = false;
   isFirstWord = true;
@@ -88,13 +94,13 @@ export function wordingPlace(wordEnd: usize): u32 {
   return mix(mix(positionPlace, WORDING_SEED), isLiteral ? <u32>(hashWord(next, end) >> 32) : ANY_WORD);
 }
 
-export function reachWord(hash: u32): void {
+export function setWordPlace(hash: u32): void {
   wordPlace = hash;
 }
 
 export function passBlank(): void {
   // Padding, as in `[  412]`, starts no column.
-  if (!isColumnOpen || opener == OPEN_BRACKET || opener == OPEN_PAREN) return;
+  if (!isColumnOpen || lastSeparator == OPEN_BRACKET || lastSeparator == OPEN_PAREN) return;
   columnShape = mix(COLUMN_SEED, ++column);
   isColumnOpen = false;
 }
@@ -104,13 +110,13 @@ export function passSeparator(byte: i32): void {
   positionPlace = mix(positionPlace, byte);
   columnShape = mix(columnShape, byte);
   isColumnOpen = true;
-  opener = byte;
+  lastSeparator = byte;
   if (byte == EQUALS || byte == COLON) isAssigned = isAfterKey;
   else if (endsField(byte)) isAfterKey = isAssigned = false;
 }
 
 export function passLiteral(start: usize, end: usize, meaning: Keyword): void {
-  const continuesKey = isAfterKey && opener == UNDERSCORE && start == keyEnd + 1;
+  const continuesKey = isAfterKey && lastSeparator == UNDERSCORE && start == keyEnd + 1;
   keyPlace = mix(continuesKey ? keyPlace : KEY_SEED, wordPlace);
   positionPlace = mix(positionPlace, wordPlace);
   if (!continuesKey) keyStart = start;
@@ -132,7 +138,7 @@ function passWord(mask: Mask): void {
   columnShape = mix(columnShape, ANY_WORD);
   isColumnOpen = true;
   isAssigned = isFirstWord = false;
-  opener = 0;
+  lastSeparator = 0;
   previousMask = mask;
 }
 

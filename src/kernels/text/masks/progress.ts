@@ -27,18 +27,18 @@ import { Keyword, keywordAt } from './keywords';
 /** A shorter bar may be an arrow or a check box. */
 const MIN_BAR_CELLS = 8;
 
-/** In UTF-8, lines and blocks (U+2500 to U+25BF) are this byte, one in the range below, and one more. */
+/** Box-drawing and block characters (U+2500 to U+25BF) have three bytes in UTF-8: the lead, a page and one more. */
 export const DRAWING_LEAD = 0xe2;
 const FIRST_DRAWING_PAGE = 0x94;
 const LAST_DRAWING_PAGE = 0x96;
 const DRAWING_BYTES: usize = 3;
 
-/** `45% (12/345)`, `45%|███  | 12/345`, `[ 45%]`, `[12/345]` and `12/120 kB`. `opener` stands before the number. */
-export function matchProgress(start: usize, opener: i32): usize {
+/** `45% (12/345)`, `45%|███  | 12/345`, `[ 45%]`, `[12/345]` and `12/120 kB`. */
+export function matchProgress(start: usize, lastSeparator: i32): usize {
   const numberEnd = skipDecimal(start);
   const isPercentage = byteAt(numberEnd) == PERCENT;
   const end = isPercentage ? numberEnd + 1 : matchFraction(start);
-  if (!end || (opener == OPEN_BRACKET && byteAt(end) == CLOSE_BRACKET)) return end;
+  if (!end || (lastSeparator == OPEN_BRACKET && byteAt(end) == CLOSE_BRACKET)) return end;
   if (!isPercentage && matchSizeUnit(end)) return matchSizeUnit(end);
   const next = skipBlanks(end);
   const counterEnd = isPercentage && byteAt(next) == OPEN_PAREN ? matchFraction(next + 1) : NO_MATCH;
@@ -47,14 +47,14 @@ export function matchProgress(start: usize, opener: i32): usize {
 
 /** `[====>   ]`, `|███▌  |` and `━━━━━━━━`, with the amount that follows. */
 export function matchBar(start: usize): usize {
-  const opener = byteAt(start);
-  const isFramed = opener == OPEN_BRACKET || opener == BAR;
+  const firstByte = byteAt(start);
+  const isFramed = firstByte == OPEN_BRACKET || firstByte == BAR;
   let end = start + usize(isFramed);
   let cells = 0;
-  for (; isDrawing(end) || (isFramed && isBarCell(end, opener)); cells++) end += isDrawing(end) ? DRAWING_BYTES : 1;
+  for (; isDrawing(end) || (isFramed && isBarCell(end, firstByte)); cells++) end += isDrawing(end) ? DRAWING_BYTES : 1;
   if (cells < MIN_BAR_CELLS) return NO_MATCH;
-  if (isFramed) return byteAt(end) == (opener == BAR ? BAR : CLOSE_BRACKET) ? withAmount(end + 1) : NO_MATCH;
-  // With no amount after it, this is a rule under a heading.
+  if (isFramed) return byteAt(end) == (firstByte == BAR ? BAR : CLOSE_BRACKET) ? withAmount(end + 1) : NO_MATCH;
+  // A bar with no frame and no amount is a horizontal line, as under a heading.
   return withAmount(end) > end ? withAmount(end) : NO_MATCH;
 }
 
@@ -105,12 +105,12 @@ function isDrawing(at: usize): bool {
   return byteAt(at) == DRAWING_LEAD && page >= FIRST_DRAWING_PAGE && page <= LAST_DRAWING_PAGE && byteAt(at + 2) != 0;
 }
 
-/** Between upright strokes, blanks and dashes alone are the cell of a table. */
-function isBarCell(at: usize, opener: i32): bool {
+/** A `|` and then a blank, a dash or a dot starts a table's cell and no bar, unless the `|` follows a percentage. */
+function isBarCell(at: usize, firstByte: i32): bool {
   const byte = byteAt(at);
   if (byte == NUMBER_SIGN || byte == EQUALS || byte == GREATER_THAN) return true;
   return (
     (byte == SPACE || byte == DASH || byte == DOT) &&
-    (opener == OPEN_BRACKET || byteAt(at - 1) != BAR || byteAt(at - 2) == PERCENT)
+    (firstByte == OPEN_BRACKET || byteAt(at - 1) != BAR || byteAt(at - 2) == PERCENT)
   );
 }

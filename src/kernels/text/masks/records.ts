@@ -14,7 +14,7 @@ import {
   wordPlace,
 } from './place';
 
-/** Noise without a digit is looked for in this many columns. */
+/** The number of leading columns in which a word without a digit, such as a host's name, may be learned as noise. */
 const LITERAL_COLUMNS: u32 = 4;
 
 export let recordCount: usize = 0;

@@ -1,4 +1,4 @@
-// The matchers of times note where each field stands. The host reads values from there, and so needs no grammar.
+// The matchers of times record the span of each field. The host reads the values from those, and needs no grammar.
 import { TimeField } from '../contract';
 
 const FIELD_SIZE = 8;
@@ -7,7 +7,7 @@ const FIELD_SIZE = 8;
 export const TIME_FIELDS: usize = memory.data(TimeField.Count * FIELD_SIZE, FIELD_SIZE);
 
 /** Returns `end`. An end of NO_MATCH marks the field as missing. */
-export function note(field: TimeField, start: usize, end: usize): usize {
+export function recordField(field: TimeField, start: usize, end: usize): usize {
   store<u32>(TIME_FIELDS + field * FIELD_SIZE, start);
   store<u32>(TIME_FIELDS + field * FIELD_SIZE, end, 4);
   return end;

@@ -2,7 +2,7 @@ import { Mask } from '../../../kernels/text/contract';
 import type { ReadLine } from '../sample';
 import type { Word } from '../words';
 
-/** Hex ids up to this long are now and then all digits or all letters, and then only their place gives them away. */
+/** A short hex id is sometimes all digits or all letters. The `hex` mask misses those, so its place is learned too. */
 const MAX_AMBIGUOUS_HEX_LENGTH = 24;
 
 /** One word of the sample that may be noise. */
@@ -14,12 +14,12 @@ export interface Occurrence {
 
 export type Sides<Item> = readonly [a: Item, b: Item];
 
-/** The words that stand at one place in each run, in order. */
+/** A field: the words that stand at one place (see `Word`) in each run's sample, in order. */
 export type SampledField = Sides<readonly Occurrence[]>;
 
 export type PlaceKind = 'columnPlace' | 'keyPlace' | 'positionPlace' | 'wordingPlace' | 'wordPlace';
 
-/** Words with a digit, and those without one that a key or a column could tell apart. */
+/** The candidates for noise: short hex ids, and unmasked words that have a digit, a key or a header column. */
 export function occurrencesIn(lines: readonly ReadLine[]): Occurrence[] {
   const occurrences: Occurrence[] = [];
   for (const line of lines) {
@@ -36,7 +36,7 @@ export function occurrencesIn(lines: readonly ReadLine[]): Occurrence[] {
   return occurrences;
 }
 
-/** Gathers the words that stand at the same place. Lines of JSON have no columns, and are left out of those. */
+/** Gathers the words that stand at the same place. Lines of JSON are not grouped by column, as they have none. */
 export function groupByPlace(occurrences: SampledField, kind: PlaceKind): Map<number, SampledField> {
   const fields = new Map<number, Sides<Occurrence[]>>();
   occurrences.forEach((ofSide, side) => {
@@ -55,7 +55,7 @@ export function mapSides<From, To>([a, b]: Sides<From>, convert: (side: From) =>
   return [convert(a), convert(b)];
 }
 
-/** As `flat`, which is many times slower. */
+/** Concatenates the sides. `flat` would be many times slower. */
 export function bothSides<Item>([a, b]: Sides<readonly Item[]>): Item[] {
   return a.concat(b);
 }

@@ -1,3 +1,9 @@
+// Learns masks for the noise that no built-in mask knows. The sample's words are grouped into fields by place, from the
+// broadest kind of place to the narrowest, and each field that noise.ts finds to be noise gets a rule.
+//
+// Hiding signal is the worse mistake, so a rule normally covers one position in one wording. It spans wordings only if
+// its field is part of the header (most entries have it), has a key such as `session`, is noise in each wording, or
+// occurs in MANY_WORDINGS. Signal in one wording forbids that, except in a column that nearly all entries fill.
 import { ANY_LENGTH, Mask, MAX_MASKS, MAX_RULES } from '../../../kernels/text/contract';
 import type { Steps } from '../../../support/steps';
 import type { Rule } from '../../../text/hashing/maskProgram';
@@ -16,7 +22,7 @@ import {
   type Sides,
 } from './fields';
 import { learnedName, type LearnedScope } from '../names';
-import { isNoise, isNoiseInLetters, isSignal, type Evidence } from './noise';
+import { isNoise, isNoiseInLetters, isSignal, type FieldContext } from './noise';
 import { readSides, type ReadLine } from '../sample';
 import { isIdentityKey, looksRandom } from '../values';
 import { WordReader } from '../words';
@@ -24,23 +30,28 @@ import { WordReader } from '../words';
 /** The broadest first. */
 const PLACE_KINDS: readonly PlaceKind[] = ['columnPlace', 'keyPlace', 'positionPlace', 'wordingPlace'];
 
-/** A column is part of the header if this share of the entries fill it. */
+/** The share of the entries that must have a field, for it to be part of the header. */
 const MIN_HEADER_COVERAGE = 0.5;
 
 /** A column that nearly every entry fills means the same in all of them. */
 const UNIFORM_COVERAGE = 0.9;
 
-/** A header is on at least this many lines besides those of its commonest wording. */
+/** The fewest lines that a header's field must be on, besides those of its commonest wording. */
 const MIN_OTHER_HEADER_LINES = 3;
 
-/** So many wordings around one place are one message with a name in it, which no narrower place could gather. */
+/** Many wordings at one place are likely one message with a varying name, which narrower places would split up. */
 const MANY_WORDINGS = 12;
 
-/** A word this long with no digit, where ids of its length stand, is one more id. */
+/** Where all ids have one length, and at least this one, a word of that length with no digit is masked as an id too. */
 const MIN_ID_LENGTH = 4;
-const MIN_KNOWN_ID_LENGTH = 3;
+
+/** A shorter pid would too often equal an unrelated number in a message. */
+const MIN_PID_LENGTH = 3;
+
+/** The shortest value that is taken for a base64 token. */
 const MIN_TOKEN_LENGTH = 8;
 
+/** If more than this share of the lines have a time, only those lines are entries. */
 const MIN_TIMED_SHARE = 0.2;
 
 const MAX_QUOTED_LENGTH = 40;
@@ -55,23 +66,23 @@ export interface Learned {
   readonly rules: Rule[];
 }
 
-/** Finds the fields of two runs that carry noise which no built-in mask knows. Shuffled keys make no columns. */
+/** With `shufflesKeys`, fields move between columns from line to line, so no column is learned. */
 export function* learnMasks(samples: Sides<readonly ReadLine[]>, shufflesKeys: boolean): Steps<Learned> {
   const places = shufflesKeys ? PLACE_KINDS.filter((kind) => kind !== 'columnPlace') : PLACE_KINDS;
   const learned: Learned = { masks: [], rules: [] };
-  yield* new Lesson(samples, learned).run(places);
-  // Noise without digits passed for part of the message, and so hid the places after it.
+  yield* new LearningPass(samples, learned).run(places);
+  // The first pass took noise without digits for literal text, which made the places after it differ from line to line.
   if (learned.rules.some(({ letters, isToken }) => letters === ANY_LENGTH || isToken)) {
     const reread = yield* readSides(samples, new WordReader({ active: [], rules: [...learned.rules] }));
-    yield* new Lesson(reread, learned).run(places);
+    yield* new LearningPass(reread, learned).run(places);
   }
   return learned;
 }
 
-/** One pass over the samples, from the broadest kind of place to the narrowest. Each rule takes its words out of play. */
-class Lesson {
+/** One pass over the samples. Words that a rule covers are not judged again at a narrower place. */
+class LearningPass {
   private readonly entries: Sides<number>;
-  private readonly knownIds = new Set<string>();
+  private readonly knownPids = new Set<string>();
   private readonly covered = new Set<Occurrence>();
   private readonly occurrences: SampledField;
 
@@ -82,7 +93,7 @@ class Lesson {
     this.occurrences = mapSides(lines, occurrencesIn);
     this.entries = mapSides(lines, countEntries);
     for (const { text, words } of bothSides(lines)) {
-      for (const { mask, start, end } of words) if (mask === Mask.Pids) this.noteId(text.slice(start, end));
+      for (const { mask, start, end } of words) if (mask === Mask.Pids) this.addKnownPid(text.slice(start, end));
     }
   }
 
@@ -95,14 +106,14 @@ class Lesson {
       });
       for (const [place, field] of groupByPlace(open, kind)) this.judge(kind, place, field);
     }
-    this.learnStrayIds();
+    this.learnPidsInMessages();
   }
 
   /** A process id also turns up in messages, as in `kill(4121)` or `/proc/4121`, mixed with other numbers. */
-  private learnStrayIds(): void {
-    const isStray = (occurrence: Occurrence): boolean =>
-      this.knownIds.has(occurrence.value) && !this.covered.has(occurrence);
-    for (const [place, field] of groupByPlace(filterField(this.occurrences, isStray), 'wordPlace')) {
+  private learnPidsInMessages(): void {
+    const isUncoveredPid = (occurrence: Occurrence): boolean =>
+      this.knownPids.has(occurrence.value) && !this.covered.has(occurrence);
+    for (const [place, field] of groupByPlace(filterField(this.occurrences, isUncoveredPid), 'wordPlace')) {
       if (field.some((side) => side.length === 0))
         this.learn('wordPlace', place, field, { letters: 0, isToken: false });
     }
@@ -111,24 +122,24 @@ class Lesson {
   private judge(kind: PlaceKind, place: number, field: SampledField): void {
     const isHeader = kind === 'columnPlace';
     if (field.some((side) => side.length === 0) || (isHeader && this.coverageOf(field) < MIN_HEADER_COVERAGE)) return;
-    const evidence = (part: SampledField): Evidence => ({
+    const contextOf = (part: SampledField): FieldContext => ({
       coverage: this.coverageOf(part),
       isHeader,
     });
 
     const numbers = filterField(field, ({ word }) => word.hasDigit);
-    if ((!isHeader || this.coverageOf(numbers) >= MIN_HEADER_COVERAGE) && isNoise(numbers, evidence(numbers))) {
-      if (this.holdsThroughout(kind, numbers)) this.learn(kind, place, numbers, lettersAmong(numbers));
+    if ((!isHeader || this.coverageOf(numbers) >= MIN_HEADER_COVERAGE) && isNoise(numbers, contextOf(numbers))) {
+      if (this.mayMaskInAllWordings(kind, numbers)) this.learn(kind, place, numbers, ruleOptionsFor(numbers));
     } else if (
       field.some((side, index) => side.length > numbers[index].length) &&
-      isNoiseInLetters(field, evidence(field))
+      isNoiseInLetters(field, contextOf(field))
     ) {
       this.learn(kind, place, field, { letters: ANY_LENGTH, isToken: false });
     }
   }
 
-  /** Whether what is true of a field as a whole is true in each wording that it reaches. */
-  private holdsThroughout(kind: PlaceKind, field: SampledField): boolean {
+  /** Whether a field that is noise as a whole may be masked in every wording in which it occurs. */
+  private mayMaskInAllWordings(kind: PlaceKind, field: SampledField): boolean {
     if (kind === 'wordingPlace') return true;
     const coverage = this.coverageOf(field);
     const wordings = [...groupByPlace(field, 'wordingPlace').values()];
@@ -146,19 +157,20 @@ class Lesson {
     return wordings.length >= MANY_WORDINGS || (wordings.length > 1 && wordings.every(isNoisy));
   }
 
-  private learn(kind: PlaceKind, place: number, field: SampledField, reach: Pick<Rule, 'letters' | 'isToken'>): void {
+  private learn(kind: PlaceKind, place: number, field: SampledField, options: Pick<Rule, 'letters' | 'isToken'>): void {
     const { masks, rules } = this.learned;
     const nextMask = Mask.FirstLearned + masks.length;
     if (rules.length === MAX_RULES || nextMask === MAX_MASKS) return;
     const candidate = defineMask(nextMask, kind, field[0][0] ?? field[1][0]);
     // Places with one name share a mask, so that the name switches them all.
-    const namesake = masks.find(({ name }) => name === candidate.name);
-    if (!namesake) masks.push(candidate);
-    rules.push({ place, mask: (namesake ?? candidate).mask, ...reach });
+    const sameName = masks.find(({ name }) => name === candidate.name);
+    if (!sameName) masks.push(candidate);
+    rules.push({ place, mask: (sameName ?? candidate).mask, ...options });
 
     for (const side of field) {
+      // A header column that is constant within a run is taken for its pid.
       const isConstant = side.every(({ value }) => value === side[0].value);
-      if (kind === 'columnPlace' && isConstant) this.noteId(side[0].value);
+      if (kind === 'columnPlace' && isConstant) this.addKnownPid(side[0].value);
       for (const occurrence of side) this.covered.add(occurrence);
     }
   }
@@ -167,8 +179,8 @@ class Lesson {
     return Math.min(1, a.length / this.entries[0], b.length / this.entries[1]);
   }
 
-  private noteId(value: string): void {
-    if (value.length >= MIN_KNOWN_ID_LENGTH && !isHttpStatus(value)) this.knownIds.add(value);
+  private addKnownPid(value: string): void {
+    if (value.length >= MIN_PID_LENGTH && !isHttpStatus(value)) this.knownPids.add(value);
   }
 }
 
@@ -179,7 +191,7 @@ function countEntries(lines: readonly ReadLine[]): number {
 }
 
 /** Which words without a digit a field's rule must mask too, since random ids now and then have no digit. */
-function lettersAmong(field: SampledField): Pick<Rule, 'letters' | 'isToken'> {
+function ruleOptionsFor(field: SampledField): Pick<Rule, 'letters' | 'isToken'> {
   const occurrences = bothSides(field);
   const isMost = (holds: (value: string) => boolean): boolean =>
     occurrences.filter(({ value }) => holds(value)).length > occurrences.length / 2;

@@ -1,77 +1,88 @@
-// Whether a field carries noise. Hiding signal is the worse mistake, so what is in doubt stays.
+// Whether a field carries noise. Hiding signal is the worse mistake, so a field in doubt stays visible.
+//
+// - Outcomes, such as HTTP statuses and the values of `status` or `code`, are signal.
+// - A field with many distinct values is noise, unless both runs have the same sequence, or it counts up in step.
+// - A field with few values is noise if the other run seldom has them, and they vary, look like ids, fill a header
+//   column or have a key such as `id`. Short or round numbers that are constant in each run are settings, and stay.
+// - Words without a digit are noise only if nearly all differ, their key names an id, or they are a host's name.
 import { isHttpStatus } from '../../vocabulary/statuses';
 import { bothSides, keyOf, type SampledField } from './fields';
 import { FieldStatistics } from './statistics';
 import { isIdentityKey, isOutcomeWord, isSignalKey, looksChosen, looksRandom } from '../values';
 
-/** Values seldom recur if less than this share of them is in the other run too. */
-const SELDOM = 1 / 3;
+/** Below this `recurrence`, a field's values count as particular to their run. */
+const LOW_RECURRENCE = 1 / 3;
 
 /** Values keep changing if there are many of them, or several that hardly repeat. */
 const MANY_VALUES = 12;
 const SEVERAL_VALUES = 5;
 const MIN_DISTINCT_SHARE = 0.6;
 
-/** A field is noise if each run has this many different values, and they seldom recur in the other. */
+/** The distinct values that each run must have, for low recurrence alone to make a field noise. */
 const MIN_VARYING_VALUES = 3;
 
 /** A number with fewer digits is a count or a code, not an id. In a header column, a shorter one may be a pid. */
 const MIN_ID_DIGITS = 4;
 const MIN_COLUMN_ID_LENGTH = 3;
+
+/** A value that occurs once in a run must be this long, and look random, to be an id. */
 const MIN_LONE_ID_LENGTH = 8;
 
-/** A counter that has this many values out of step has slipped, and all lines after that would differ. */
-const MIN_SLIP = 3;
+/** A counter has slipped if several of its values stand with other messages in the other run. */
+const MIN_DISPLACED_VALUES = 3;
 
-/** A constant word before this many different messages is part of the header, such as a host's name. */
-const MIN_HEADER_TEMPLATES = 4;
+/** A constant word in an early column is a host's name if it precedes many templates, counted over both runs. */
+const MIN_HOST_TEMPLATES = 8;
 const LAST_HOST_COLUMN = 2;
 
-/** `resnet50v2`. */
+/** A field with more distinct values holds no HTTP statuses, even if each value could be one. */
+const MAX_DISTINCT_STATUSES = 23;
+
+/** A name such as `resnet50v2`, which `looksRandom` would take for an id. */
 const NUMBERED_WORD = /^(?![a-f]+\d)[a-z]{5,}\d+[a-z]\d*$/;
 
-const MOST = 0.9;
+const NEARLY_ALL = 0.9;
 
-export interface Evidence {
-  /** The field's share of the lines, in the run where it is lower. */
+export interface FieldContext {
+  /** The share of the entries that have the field, in the run where it is lower. */
   readonly coverage: number;
   readonly isHeader: boolean;
 }
 
 /** Whether a field of values with a digit is noise. */
-export function isNoise(field: SampledField, evidence: Evidence): boolean {
+export function isNoise(field: SampledField, context: FieldContext): boolean {
   if (field.some((side) => side.length === 0)) return false;
   const statistics = new FieldStatistics(field);
   if (isOutcome(statistics)) return false;
   if (keepsChanging(statistics))
-    return statistics.isRising ? isSlippingCounter(statistics, evidence) : !statistics.repeatsItself;
-  if (statistics.recurrence < SELDOM) return belongsToRun(statistics, evidence);
+    return statistics.isRising ? isSlippingCounter(statistics, context) : !statistics.hasSameSequence;
+  if (statistics.recurrence < LOW_RECURRENCE) return isGeneratedPerRun(statistics, context);
   // Some processes get the same pid in every run, such as the first.
-  return evidence.isHeader && statistics.minDistinct > 1 && isMostlyUnshared(statistics);
+  return context.isHeader && statistics.minDistinct > 1 && isMostlyUnshared(statistics);
 }
 
-/** Whether a field of words without a digit is noise. That needs far stronger proof, as messages are made of them. */
-export function isNoiseInLetters(field: SampledField, { coverage, isHeader }: Evidence): boolean {
-  if (field.some((side) => side.length === 0) || (isHeader && coverage < MOST)) return false;
+/** Whether a field of words without a digit is noise. The test is far stricter, as such words make up messages. */
+export function isNoiseInLetters(field: SampledField, { coverage, isHeader }: FieldContext): boolean {
+  if (field.some((side) => side.length === 0) || (isHeader && coverage < NEARLY_ALL)) return false;
   const statistics = new FieldStatistics(field);
-  if (statistics.recurrence >= SELDOM || statistics.values.some(isOutcomeWord)) return false;
-  if (statistics.minDistinct >= Math.max(SEVERAL_VALUES, statistics.count * MOST)) return true;
+  if (statistics.recurrence >= LOW_RECURRENCE || statistics.values.some(isOutcomeWord)) return false;
+  if (statistics.minDistinct >= Math.max(SEVERAL_VALUES, statistics.count * NEARLY_ALL)) return true;
   if (!isHeader) return hasKey(field, isIdentityKey);
   const isHostColumn = field[0][0].word.column <= LAST_HOST_COLUMN;
-  return isHostColumn && statistics.maxDistinct === 1 && countTemplates(field) >= 2 * MIN_HEADER_TEMPLATES;
+  return isHostColumn && statistics.maxDistinct === 1 && countTemplates(field) >= MIN_HOST_TEMPLATES;
 }
 
-/** Whether a field holds an outcome, or a few values that recur. A broader mask must not swallow such a field. */
+/** Whether a field matches an outcome, or a few values that recur. A broader mask must not swallow such a field. */
 export function isSignal(field: SampledField): boolean {
   if (field.some((side) => side.length === 0)) return false;
   if (field.some((side) => side.length < SEVERAL_VALUES)) return hasKey(field, isSignalKey);
   const statistics = new FieldStatistics(field);
   const isSteady = statistics.maxDistinct < SEVERAL_VALUES && statistics.count >= MANY_VALUES;
-  return isOutcome(statistics) || (isSteady && statistics.recurrence >= MOST);
+  return isOutcome(statistics) || (isSteady && statistics.recurrence >= NEARLY_ALL);
 }
 
-function hasKey([[first]]: SampledField, holds: (key: string) => boolean): boolean {
-  return first.word.isAfterKey && holds(keyOf(first));
+function hasKey([[first]]: SampledField, matches: (key: string) => boolean): boolean {
+  return first.word.isAfterKey && matches(keyOf(first));
 }
 
 function countTemplates(field: SampledField): number {
@@ -80,9 +91,10 @@ function countTemplates(field: SampledField): number {
 
 function isOutcome(statistics: FieldStatistics): boolean {
   if (statistics.values.every(isHttpStatus))
-    return !hasKey(statistics.field, isIdentityKey) && statistics.minDistinct < 2 * MANY_VALUES;
+    return !hasKey(statistics.field, isIdentityKey) && statistics.minDistinct <= MAX_DISTINCT_STATUSES;
   return (
-    hasKey(statistics.field, isSignalKey) && !(statistics.minDistinct >= MANY_VALUES && statistics.recurrence < SELDOM)
+    hasKey(statistics.field, isSignalKey) &&
+    !(statistics.minDistinct >= MANY_VALUES && statistics.recurrence < LOW_RECURRENCE)
   );
 }
 
@@ -91,22 +103,22 @@ function keepsChanging({ minDistinct, count }: FieldStatistics): boolean {
 }
 
 /**
- * A counter helps to align while it stays in step. One that numbers every line slips at the first new line,
- * unless it is part of the message, as in `item 17`.
+ * Whether a counter is out of step between the runs, or soon will be. While in step it helps to align, and stays.
+ * One that numbers every line slips at the first new line, unless it is part of the message, as in `item 17`.
  */
-function isSlippingCounter(statistics: FieldStatistics, { coverage }: Evidence): boolean {
+function isSlippingCounter(statistics: FieldStatistics, { coverage }: FieldContext): boolean {
   const { field, head, displaced } = statistics;
   const isInMessage = !field[0][0].word.isAssigned && hasKey(field, (key) => !isOutcomeWord(key));
   if (coverage === 1 && !isInMessage && countTemplates(field) > 1) return true;
-  return displaced >= MIN_SLIP || new FieldStatistics(head).recurrence < MOST;
+  return displaced >= MIN_DISPLACED_VALUES || new FieldStatistics(head).recurrence < NEARLY_ALL;
 }
 
-/** Values that the other run lacks are either made up afresh for each run, or the very difference to show. */
-function belongsToRun(statistics: FieldStatistics, { isHeader }: Evidence): boolean {
+/** For values that the other run lacks: whether each run generates its own, or they are a real difference to show. */
+function isGeneratedPerRun(statistics: FieldStatistics, { isHeader }: FieldContext): boolean {
   const { field, values, count, minDistinct } = statistics;
   if (minDistinct >= MIN_VARYING_VALUES || hasKey(field, isIdentityKey)) return true;
   if (values.every(looksChosen)) return false;
-  // Whatever its form, the first column is a clock.
+  // A header's first column is taken for a clock, even in a form that the `times` mask does not know.
   const isClock = field[0][0].word.column === 0;
   if (isHeader && count > 1) return isClock || values.every((value) => value.length >= MIN_COLUMN_ID_LENGTH);
   const isLong = values.every((value) => value.length >= MIN_LONE_ID_LENGTH);

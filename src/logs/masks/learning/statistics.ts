@@ -1,12 +1,12 @@
 import { filterField, mapSides, type SampledField, type Occurrence } from './fields';
 
-/** Values in a row that must recur together before a field counts as repeating itself. */
-const SEQUENCE_LENGTH = 4;
+/** The runs' sequences of values are compared by their q-grams of this length. */
+const GRAM_LENGTH = 4;
 
-/** A few real changes break a few sequences. Values that are drawn afresh break most. */
+/** The share of q-grams that the other run may lack. A few real changes break a few grams, and random values most. */
 const MAX_BROKEN_SHARE = 0.3;
 
-/** If a field occurs less often than this in the files' heads, the whole sample stands in for them. */
+/** A field with fewer occurrences in either file's head is judged by the whole sample. */
 const MIN_HEAD_OCCURRENCES = 20;
 
 const MIN_RISING_SHARE = 0.95;
@@ -40,20 +40,20 @@ export class FieldStatistics {
     });
   }
 
-  /** Both runs go through the same values in the same order, so a difference would mean something. */
-  get repeatsItself(): boolean {
+  /** Whether both runs go through the same values in the same order, so a difference would mean something. */
+  get hasSameSequence(): boolean {
     const field = this.head;
-    const sequenceAt = (_: Occurrence, at: number, side: readonly Occurrence[]): string =>
+    const gramAt = (_: Occurrence, at: number, side: readonly Occurrence[]): string =>
       side
-        .slice(Math.max(0, at + 1 - SEQUENCE_LENGTH), at + 1)
+        .slice(Math.max(0, at + 1 - GRAM_LENGTH), at + 1)
         .map(({ value }) => value)
         .join();
     const count = Math.min(field[0].length, field[1].length);
-    const allowance = Math.max(count * MAX_BROKEN_SHARE, Math.min(SEQUENCE_LENGTH, count - 2));
-    return countUnpaired(field, sequenceAt) <= allowance;
+    const allowance = Math.max(count * MAX_BROKEN_SHARE, Math.min(GRAM_LENGTH, count - 2));
+    return countUnpaired(field, gramAt) <= allowance;
   }
 
-  /** How many of the values that both runs have stand with another message. */
+  /** How many of B's occurrences have a value that A has in a line of another template. */
   get displaced(): number {
     const templates = new Map(this.field[0].map(({ value, line }) => [value, line.template]));
     return this.field[1].filter(({ value, line }) => (templates.get(value) ?? line.template) !== line.template).length;

@@ -21,7 +21,7 @@ function hashesOf(text: string | Uint8Array, masks: Masks, { chunkSize = 512 * 1
   return Array.from(scan(kernel, job), ({ hashes }) => [...hashes]).flat();
 }
 
-/** The rule of docs/masks.md, with a line feed for each span. Until the end, a duration has a carriage return. */
+/** The rule of docs/masks.md, with a line feed for each span. A duration with no key is a CR until the last step. */
 function maskedText(line: string, masks: Masks) {
   const markers = masks.hiddenIn(Buffer.from(line)).map(({ mask, isAssigned }) => {
     if (mask === Mask.Ansi) return '';
@@ -64,7 +64,7 @@ describe('masked hashes', () => {
     fc.assert(property, { numRuns: 50 });
   });
 
-  it('are so under learned masks too', () => {
+  it('are equal just where the text outside the spans is, under learned masks too', () => {
     let learned = 0;
     const property = fc.property(someLines, (lines) => {
       const [a, b] = [0, 4].map((run) => [1, 2, 3].flatMap((turn) => lines.map((line) => rerun(line, run + turn))));
@@ -112,7 +112,7 @@ describe('masks and the time parser get through', () => {
 
   // A quadratic matcher shows here as a test that hangs.
   for (const unit of ['1', 'a1', ' ', ':', '/', 'a:', '1.', '1.1.2026.', '1s', '/tmp', '\x1b[', '17:04:05,', ' t=']) {
-    it(`a long run of ${JSON.stringify(unit)}`, () => {
+    it(`a long streak of ${JSON.stringify(unit)}`, () => {
       const line = Buffer.from(`INFO x ${unit.repeat(500_000 / unit.length)}x 17:04:05\n`);
       assertGetsThrough(line, Buffer.from('INFO x\n'));
     });

@@ -169,7 +169,7 @@ describe('a line that a carriage return overwrites', () => {
     }
   });
 
-  it('is so in a later chunk too', async () => {
+  it('is ignored in a later chunk too', async () => {
     const filler = times(6000, (at) => `${clock(false, at)} INFO ${'idle '.repeat(20)}`);
     assert.deepEqual((await compareRuns(redrawn(filler))).hunks, [[6052, 6053, 6070, 6071]]);
   });

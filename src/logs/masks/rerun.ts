@@ -1,4 +1,7 @@
-// Tries the built-in masks on the samples. A list of header patterns always misses some logs, and this finds them.
+// Recognises logs that have no headers, by how the two files differ. They are two runs of a program if:
+// - the built-in masks make MIN_MESSAGES lines of words equal, by hiding values that only a machine writes,
+// - a line that only one side has is a compiler's error, or
+// - one side alone ends in a failure, or either ends in a timed count of tests.
 import { Mask } from '../../kernels/text/contract';
 import { parseEntry } from '../entries/entry';
 import { COMPILER_ERROR } from '../vocabulary/marks';
@@ -8,19 +11,19 @@ import { readLines, type ReadLine, type SampleLine } from './sample';
 import { isListing } from './tables';
 import type { Word, WordReader } from './words';
 
-/** Of the lines that the other side lacks, so many are tried from each end: runs start alike, and builds end alike. */
+/** Of the lines that the other side lacks, the first and last are tried: runs start alike, and builds end alike. */
 const LINES_FROM_EACH_END = 200;
 
 /** One line that differs in a time may be the header of a generated file. */
 const MIN_MESSAGES = 2;
 const MIN_MESSAGE_WORDS = 2;
 
-/** A table may have a column of text. It is a log only if its times differ as those of two runs do: in most rows. */
+/** Delimited rows are a log only if most of them differ between the sides. If few do, they are an edited table. */
 const MIN_RERUN_SHARE = 0.5;
 
 const CLOSING_LINES = 8;
-const TALLY = /\b\d+ (?:passed|passing|failed|failing|tests?|examples?|specs?)\b/i;
-/** `error: test failed`, `ValueError: invalid literal`, perhaps behind the rule of a box. */
+const TEST_COUNT = /\b\d+ (?:passed|passing|failed|failing|tests?|examples?|specs?)\b/i;
+/** `error: test failed`, `ValueError: invalid literal`, perhaps after the `│` of a box drawn around it. */
 const LABELLED_SENTENCE = /^(?:\xe2\x94\x82 )?[\w.[\]]+: [^\s"'=]+ \S/;
 
 const WORD = /(?<![a-z\d/.-])[a-z\x80-\xff]{2,}(?![a-z\d/-])/gi;
@@ -37,20 +40,22 @@ export function isRerun(samples: Sides<readonly SampleLine[]>, reader: WordReade
   let messages = 0;
   for (const line of b) {
     const text = maskedText(line);
-    const twin = byMaskedText.get(text);
-    if (!twin) continue;
-    const differing = maskedWords(line).filter((word) => !twin.text.includes(line.text.slice(word.start, word.end)));
-    if (isMessage(text) && differing.some((word) => isMeasured(word, line.text))) messages++;
+    const counterpart = byMaskedText.get(text);
+    if (!counterpart) continue;
+    const differing = maskedWords(line).filter(
+      (word) => !counterpart.text.includes(line.text.slice(word.start, word.end)),
+    );
+    if (isMessage(text) && differing.some((word) => isMachineWritten(word, line.text))) messages++;
   }
   const isEditedTable = b.every(startsWithCells) && unequal[1].length < samples[1].length * MIN_RERUN_SHARE;
   return (
     (messages >= MIN_MESSAGES && !isEditedTable) ||
     [...a, ...b].some(isCompilerError) ||
-    samples.some((sample, side) => endsInFailure(sample, texts[1 - side]) || endsInTally(sample, reader))
+    samples.some((sample, side) => endsInFailure(sample, texts[1 - side]) || endsInTestCount(sample, reader))
   );
 }
 
-/** Source code that mentions one has it in a comment or in quotes, and not at the start of a line. */
+/** The error must start the line. Source code that mentions a compiler's error has it in a comment or in quotes. */
 function isCompilerError({ text }: ReadLine): boolean {
   return /^[\w./\\][^\s"'`]*(?: ?:| -) /.test(text) && COMPILER_ERROR.test(text) && !CODE_ENDING.test(text);
 }
@@ -67,11 +72,11 @@ function endsInFailure(sample: readonly SampleLine[], otherTexts: ReadonlySet<st
 }
 
 /** A test runner may print no more than a dot for each test, and then how many it ran and how long they took. */
-function endsInTally(sample: readonly SampleLine[], reader: WordReader): boolean {
+function endsInTestCount(sample: readonly SampleLine[], reader: WordReader): boolean {
   const closing = readLines(sample.slice(-CLOSING_LINES), reader).filter(({ text }) => !CODE_ENDING.test(text));
   const isTimed = ({ text, words }: ReadLine): boolean =>
-    words.some((word) => word.mask === Mask.Durations && isMeasured(word, text));
-  return closing.some(({ text }) => TALLY.test(text)) && closing.some(isTimed);
+    words.some((word) => word.mask === Mask.Durations && isMachineWritten(word, text));
+  return closing.some(({ text }) => TEST_COUNT.test(text)) && closing.some(isTimed);
 }
 
 function endsOf(lines: readonly SampleLine[]): SampleLine[] {
@@ -96,8 +101,8 @@ function startsWithCells({ text }: ReadLine): boolean {
   return /^[^,;|\t]*[,;|\t]/.test(text);
 }
 
-/** People write dates and round durations too, and put times in quotes. Only a machine writes the rest. */
-function isMeasured({ mask, start, end }: Word, text: string): boolean {
+/** Whether only a program would write the value. People write dates, round durations and times in quotes too. */
+function isMachineWritten({ mask, start, end }: Word, text: string): boolean {
   const value = text.slice(start, end);
   const isQuoted = ['"', "'"].some((quote) => text.slice(0, start).split(quote).length % 2 === 0);
   if (isQuoted) return false;
