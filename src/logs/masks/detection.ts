@@ -19,6 +19,8 @@ const MIN_ENTRY_SHARE = 0.2;
 
 /** A logger puts its time in one of a line's first columns. */
 const HEADER_COLUMNS = 6;
+
+/** A time further into a line is no header's, even if few blanks precede it. */
 const MAX_HEADER_LENGTH = 1024;
 
 const LEVEL = anyOf(LEVEL_NAMES);

@@ -67,7 +67,7 @@ function linesOf(store: ByteStore, position: number, size: number, maxLines: num
     const start = index === 0 && text.startsWith(UTF8_BOM) ? UTF8_BOM.length : 0;
     lines.push({ text: text.slice(start), bytes: bytes.subarray(index + start, index + text.length), isInHead });
   }
-  // A window's first and last lines are cut, and so are dropped. A head of one long line is kept, as it has no other.
-  const isCut = position + size < store.size && !(isInHead && lines.length === 1);
+  // A window's first and last lines may be cut, and so are dropped.
+  const isCut = position + size < store.size;
   return lines.slice(isInHead ? 0 : 1, isCut ? -1 : undefined);
 }

@@ -13,8 +13,7 @@ const IDENTITY_KEY = new RegExp(`(^|_|(?<=[a-z])(?=[A-Z]))${anyOf([...ID_SPELLIN
 /** Any single letter may be some logger's level. */
 const OUTCOME_WORD = new RegExp(`^([a-z]|${anyOf([...LEVEL_NAMES, ...RESULT_WORDS])})$`, 'i');
 
-/** A value that a person chose: a round number, or a version. */
-const CHOSEN_VALUE = /^\d+00$|\..*\./;
+const ROUND_NUMBER = /^\d+00$/;
 
 /** A change from a digit to another character or back, or from a small letter to a capital. Random ids have many. */
 const CLASS_CHANGE = /\d(?=\D)|\D(?=\d)|[a-z](?=[A-Z])/g;
@@ -24,8 +23,9 @@ export const isSignalKey = (key: string): boolean => SIGNAL_KEY.test(key);
 export const isIdentityKey = (key: string): boolean => IDENTITY_KEY.test(key);
 export const isOutcomeWord = (value: string): boolean => OUTCOME_WORD.test(value);
 
+/** Whether a person probably chose the value: it is a round number or a power of two. */
 export function looksChosen(value: string): boolean {
-  return CHOSEN_VALUE.test(value) || Number.isInteger(Math.log2(Number(value)));
+  return ROUND_NUMBER.test(value) || Number.isInteger(Math.log2(Number(value)));
 }
 
 export function looksRandom(value: string): boolean {

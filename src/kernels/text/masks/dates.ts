@@ -111,7 +111,7 @@ function matchAfterShortNumber(start: usize, firstEnd: usize): usize {
 
 function matchAfterMonth(start: usize): usize {
   const dayEnd = matchDay(start);
-  if (!dayEnd) return needsClock ? NO_MATCH : wholeWords(matchYear(start));
+  if (!dayEnd) return NO_MATCH;
   const hasOrdinal = skipLetters(dayEnd) == dayEnd + 2 && isLetter(dayEnd + 1, 'tdh');
   return withYear(hasOrdinal ? dayEnd + 2 : dayEnd);
 }
@@ -120,7 +120,7 @@ function matchAfterMonth(start: usize): usize {
 function withYear(dateEnd: usize): usize {
   const yearEnd = matchYear(skipPunctuation(dateEnd));
   if (yearEnd) return withClock(yearEnd);
-  const clockEnd = byteAt(dateEnd) == SPACE || byteAt(dateEnd) == COMMA ? matchClockAfter(dateEnd) : NO_MATCH;
+  const clockEnd = byteAt(dateEnd) == SPACE ? matchClockAfter(dateEnd) : NO_MATCH;
   if (clockEnd) {
     const lateYearEnd = byteAt(clockEnd) == SPACE ? wholeWords(matchYear(clockEnd + 1)) : NO_MATCH;
     return lateYearEnd ? lateYearEnd : clockEnd;

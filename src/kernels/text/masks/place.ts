@@ -19,8 +19,6 @@ import {
   COMMA,
   DOT,
   EQUALS,
-  OPEN_BRACKET,
-  OPEN_PAREN,
   SEMICOLON,
   UNDERSCORE,
 } from './bytes';
@@ -99,8 +97,7 @@ export function setWordPlace(hash: u32): void {
 }
 
 export function passBlank(): void {
-  // Padding, as in `[  412]`, starts no column.
-  if (!isColumnOpen || lastSeparator == OPEN_BRACKET || lastSeparator == OPEN_PAREN) return;
+  if (!isColumnOpen) return;
   columnShape = mix(COLUMN_SEED, ++column);
   isColumnOpen = false;
 }

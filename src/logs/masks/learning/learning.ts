@@ -33,7 +33,7 @@ const PLACE_KINDS: readonly PlaceKind[] = ['columnPlace', 'keyPlace', 'positionP
 /** The share of the entries that must have a field, for it to be part of the header. */
 const MIN_HEADER_COVERAGE = 0.5;
 
-/** A column that nearly every entry fills means the same in all of them. */
+/** A column that nearly every entry fills means the same in all of them, even after a signal key such as `ERROR`. */
 const UNIFORM_COVERAGE = 0.9;
 
 /** The fewest lines that a header's field must be on, besides those of its commonest wording. */
@@ -209,8 +209,7 @@ function ruleOptionsFor(field: SampledField): Pick<Rule, 'letters' | 'isToken'> 
   const hasLetters = occurrences.some((other) => /\d[a-z]/i.test(other.value));
   if (isFixedWidth && hasLetters) return { letters: value.length, isToken };
   const hasPrefix = word.isAfterKey && word.start === word.keyEnd + 1 && /[-_]/.test(line.text[word.keyEnd]);
-  const isOnlyIds = hasPrefix ? hasLetters : word.isAssigned && isMost(looksRandom);
-  return { letters: isOnlyIds ? ANY_LENGTH : 0, isToken };
+  return { letters: hasPrefix && hasLetters ? ANY_LENGTH : 0, isToken };
 }
 
 function defineMask(mask: Mask, kind: PlaceKind, example: Occurrence): LearnedMask {

@@ -35,9 +35,6 @@ const MIN_DISPLACED_VALUES = 3;
 const MIN_HOST_TEMPLATES = 8;
 const LAST_HOST_COLUMN = 2;
 
-/** A field with more distinct values holds no HTTP statuses, even if each value could be one. */
-const MAX_DISTINCT_STATUSES = 23;
-
 /** A name such as `resnet50v2`, which `looksRandom` would take for an id. */
 const NUMBERED_WORD = /^(?![a-f]+\d)[a-z]{5,}\d+[a-z]\d*$/;
 
@@ -56,9 +53,7 @@ export function isNoise(field: SampledField, context: FieldContext): boolean {
   if (isOutcome(statistics)) return false;
   if (keepsChanging(statistics))
     return statistics.isRising ? isSlippingCounter(statistics, context) : !statistics.hasSameSequence;
-  if (statistics.recurrence < LOW_RECURRENCE) return isGeneratedPerRun(statistics, context);
-  // Some processes get the same pid in every run, such as the first.
-  return context.isHeader && statistics.minDistinct > 1 && isMostlyUnshared(statistics);
+  return statistics.recurrence < LOW_RECURRENCE && isGeneratedPerRun(statistics, context);
 }
 
 /** Whether a field of words without a digit is noise. The test is far stricter, as such words make up messages. */
@@ -89,13 +84,8 @@ function countTemplates(field: SampledField): number {
   return new Set(bothSides(field).map(({ line }) => line.template)).size;
 }
 
-function isOutcome(statistics: FieldStatistics): boolean {
-  if (statistics.values.every(isHttpStatus))
-    return !hasKey(statistics.field, isIdentityKey) && statistics.minDistinct <= MAX_DISTINCT_STATUSES;
-  return (
-    hasKey(statistics.field, isSignalKey) &&
-    !(statistics.minDistinct >= MANY_VALUES && statistics.recurrence < LOW_RECURRENCE)
-  );
+function isOutcome({ field, values }: FieldStatistics): boolean {
+  return values.every(isHttpStatus) || hasKey(field, isSignalKey);
 }
 
 function keepsChanging({ minDistinct, count }: FieldStatistics): boolean {
@@ -124,12 +114,4 @@ function isGeneratedPerRun(statistics: FieldStatistics, { isHeader }: FieldConte
   const isLong = values.every((value) => value.length >= MIN_LONE_ID_LENGTH);
   if (count === 1) return isLong && values.some((value) => looksRandom(value) && !NUMBERED_WORD.test(value));
   return values.some(looksRandom) || values.every((value) => value.replace(/\D/g, '').length >= MIN_ID_DIGITS);
-}
-
-function isMostlyUnshared({ values, minDistinct, maxDistinct }: FieldStatistics): boolean {
-  const shared = minDistinct + maxDistinct - values.length;
-  return (
-    shared <= minDistinct / 2 &&
-    values.filter((value) => value.length >= MIN_COLUMN_ID_LENGTH).length > values.length / 2
-  );
 }
