@@ -17,6 +17,7 @@ import {
   OPEN_BRACKET,
   OTHER_LETTER,
   skipDigits,
+  skipHex,
 } from './bytes';
 import { matchGlogTime, matchNamedTime, matchNumericTime, matchUptime } from './dates';
 import { isSlash, matchDuration, matchTempPath } from './extras';
@@ -113,7 +114,8 @@ function tryValue(start: usize, end: usize, classes: u32): bool {
     return true;
   }
   const minLength = lastSeparator == AT_SIGN ? MIN_IDENTITY_HASH_LENGTH : MIN_HEX_LENGTH;
-  return classes == (DIGIT | HEX_LETTER) && end - start >= minLength && accept(Mask.Hex, end);
+  // Only the digits before any dot count, since `3.13.0b2` and `1.2345e-05` are no ids.
+  return classes == (DIGIT | HEX_LETTER) && skipHex(start) - start >= minLength && accept(Mask.Hex, end);
 }
 
 function tryGenerated(start: usize, end: usize): bool {

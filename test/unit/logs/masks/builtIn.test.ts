@@ -43,6 +43,7 @@ const EXAMPLES = {
     'shop.Cart@‹6d35a›',
     'commit ‹3f9a2c1› decade',
     'hr=0x80070005',
+    'python 3.13.0b2 loss 1.2345e-05',
     'get("‹\\xcc\\x01\\xab\\xff›")',
   ],
   addresses: [
