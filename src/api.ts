@@ -1,4 +1,4 @@
-// The API for other extensions: see docs/api.md. This file stands alone, so that it can be copied.
+// The API for other extensions: see docs/reference/api.md. This file stands alone, so that it can be copied.
 // Releases only ever add to it.
 import type { CancellationToken, Uri } from 'vscode';
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { counted } from '../support/counting';
+import { pluralize } from '../support/counting';
 import { printable } from '../support/quoting';
 import { formatEstimate } from '../comparison/similarity';
 import { estimatePair, type Estimate } from '../comparison/estimate/estimatePair';
@@ -39,5 +39,5 @@ function summarize({ similarity, bytesRead, reason }: Estimate): string {
     similarity === null
       ? `no estimate. ${printable(reason)} Run approxdiff A B instead.`
       : `${formatEstimate(similarity, 1)} (an estimate, not proven)`;
-  return `Similarity  ${finding}\nRead        ${counted(bytesRead, 'byte')}`;
+  return `Similarity  ${finding}\nRead        ${pluralize(bytesRead, 'byte')}`;
 }

@@ -12,8 +12,8 @@ import { compareMessages } from '../logs/messages/compareMessages';
 import { MESSAGE_FORMATS } from '../logs/messages/formats';
 import { sampleLags } from '../logs/timing/lags';
 import { describeStretch, stretchesOf } from '../logs/timing/stretches';
-import { compareValues, describeValue } from '../logs/values/hiddenValues';
-import { counted } from '../support/counting';
+import { compareValues, describeValue } from '../logs/values/compareValues';
+import { pluralize } from '../support/counting';
 import { InputError } from '../support/inputError';
 import { memoryFailure } from '../support/outOfMemory';
 import type { TextOptions } from '../text/options';
@@ -107,7 +107,7 @@ function listValues(pair: MaskedPair, format: Format): Listed {
   const values = compared.values.map(({ value }) => value);
   const noted = { ...pair, notes: [...pair.notes, ...compared.limits] };
   const conclusion = pair.templates
-    ? `The masks hid ${counted(values.length, 'value')} of note.`
+    ? `The masks hid ${pluralize(values.length, 'value')} of note.`
     : 'No mask applies, so nothing is hidden.';
   const entries = values.flatMap((value) => ['', describeValue(value), exampleLine(pair, value.example)]);
   const text = format === 'json' ? asJson(noted, { values }) : asText([...headingLines(noted), conclusion, ...entries]);

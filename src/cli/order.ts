@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { grouped } from '../support/counting';
+import { formatCount } from '../support/counting';
 import { checkOrder, describeOrder, type OrderReport } from '../logs/order/logOrder';
 import { printable } from '../support/quoting';
 import { Disorder } from '../lcs/papers/monotonicity/disorder';
@@ -11,7 +11,7 @@ import { exitCodeOf, type ExitStatus } from './exitStatus';
 
 const FORMATS = {
   summary(report: OrderReport, name: string): string {
-    const place = report.firstStepBack ? `Time first steps back at line ${grouped(report.firstStepBack)}.\n` : '';
+    const place = report.firstStepBack ? `Time first steps back at line ${formatCount(report.firstStepBack)}.\n` : '';
     return `${printable(name)}: ${describeOrder(report)}\n${place}`;
   },
   json: (report: OrderReport): string => `${JSON.stringify(report)}\n`,

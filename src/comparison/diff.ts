@@ -1,4 +1,4 @@
-// The one way from an alignment to what a reader sees. The command line, the view and the gutter all come through here.
+// The way from an alignment to what a reader sees. The command line, the view and the gutter all come through here.
 import type { BoundedAlignment, Problem } from '../lcs/alignment';
 import { Budget } from '../lcs/budget';
 import type { SideName } from '../text/sides';

@@ -10,8 +10,8 @@ import { Alphabet } from '../text/hashing/alphabet';
 import type { Hasher } from '../text/hashing/hashKey';
 import { needsRewriting } from '../text/hashing/rewriteLines';
 import { scan } from '../text/hashing/scan';
-import { divisionOf, ScanPool, type Division } from '../text/hashing/scanPool';
-import { withSpareHasher } from '../text/hashing/spareHasher';
+import { planParallelScan, ScanPool, type ScanPlan } from '../text/hashing/scanPool';
+import { withReusedHasher } from '../text/hashing/reusedHasher';
 import { Templates } from '../text/hashing/templates';
 import { estimateLineCount } from '../text/lines/estimateLineCount';
 import type { TextOptions } from '../text/options';
@@ -42,7 +42,7 @@ interface Shared {
   readonly hasher?: Hasher;
   readonly masks?: Masks;
   /** For tests: overrides how the texts are divided into parts and among threads. */
-  readonly division?: Division;
+  readonly scanPlan?: ScanPlan;
 }
 
 /** One attempt to read a pair. */
@@ -82,7 +82,7 @@ export async function readPair(
     };
     // A large pair is first read as UTF-8, with no pass to detect its encoding. That is not tried with a shared hasher,
     // which would keep the symbols of a failed attempt.
-    if (!shared.hasher && (shared.division ?? divisionOf(stores)) && mayPresumeUtf8(texts, effectiveOptions)) {
+    if (!shared.hasher && (shared.scanPlan ?? planParallelScan(stores)) && mayPresumeUtf8(texts, effectiveOptions)) {
       try {
         return await readTexts({ ...reading(), presumesUtf8: true });
       } catch (error) {
@@ -126,13 +126,13 @@ async function readTexts(reading: Reading): Promise<MaskedPair> {
   const { texts, options, monitor, hasher } = reading;
   const stores = storesOf(texts);
   monitor.memory?.checkWhole({ lines: estimateLineCount(stores[0]) + estimateLineCount(stores[1]), distinctLines: 0 });
-  const division = reading.division ?? divisionOf(stores);
+  const scanPlan = reading.scanPlan ?? planParallelScan(stores);
   // The pool is made first, so that its threads start up while the masks are chosen.
-  const pool = division && new ScanPool(division);
+  const pool = scanPlan && new ScanPool(scanPlan);
   try {
     const masks = reading.masks ?? (await masksFor(stores, options, monitor));
     const read = (hasher: Hasher): Promise<MaskedPair> => readLines(reading, hasher, masks, pool);
-    return await (hasher ? read(hasher) : withSpareHasher(read));
+    return await (hasher ? read(hasher) : withReusedHasher(read));
   } finally {
     await pool?.stop();
   }

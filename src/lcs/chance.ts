@@ -24,7 +24,7 @@ const [MAX_REGIONS, MIN_REGION_LINES] = [100, 200];
 const SURE_RANGE_LENGTH = 32;
 
 /** The alignment without the stretches that match by chance. It costs a linear pass and a small LCS for each region. */
-export function evidentMatches(problem: Problem, alignment: Alignment): Alignment {
+export function significantMatches(problem: Problem, alignment: Alignment): Alignment {
   const lines = problem.a.length + problem.b.length;
   if (2 * alignment.matched >= SURE_SIMILARITY * lines) return alignment;
   const regionCount = Math.max(1, Math.min(MAX_REGIONS, Math.floor(lines / MIN_REGION_LINES)));

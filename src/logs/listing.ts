@@ -1,6 +1,6 @@
 // Output helpers shared by the `messages`, `values` and `timing` commands.
 import { stripVTControlCharacters } from 'node:util';
-import { counted } from '../support/counting';
+import { pluralize } from '../support/counting';
 import { printable } from '../support/quoting';
 import type { LineRef } from '../text/sides';
 import type { TextPair } from '../text/textPair';
@@ -9,8 +9,8 @@ export const INDENT = '    ';
 
 export function headingLines({ a, b, notes }: TextPair, moreNotes: readonly string[] = []): string[] {
   return [
-    `A  ${a.name} (${counted(a.lineCount, 'line')})`,
-    `B  ${b.name} (${counted(b.lineCount, 'line')})`,
+    `A  ${a.name} (${pluralize(a.lineCount, 'line')})`,
+    `B  ${b.name} (${pluralize(b.lineCount, 'line')})`,
     ...[...notes, ...moreNotes].map((note) => `Note: ${note}`),
   ];
 }

@@ -12,7 +12,7 @@ export interface LogPair extends Pick<TextPair, 'a' | 'b' | 'problem'> {
    * mask applies.
    */
   readonly templates?: Int32Array;
-  readonly precedents?: OtherGoodRuns;
+  readonly otherGoodRuns?: OtherGoodRuns;
 }
 
 const LOG_NAME = /\.log\b[^/\\]*$/i;
@@ -29,8 +29,8 @@ export interface OtherGoodRuns {
   /**
    * By `seriesKey`: the values that differ even between good runs, each with the highest score of such a difference.
    */
-  readonly unsteady: ReadonlyMap<string, number>;
+  readonly noiseScores: ReadonlyMap<string, number>;
 }
 
 /** How much of a line some good run has: nothing, its wording, or the very line. Ordered, so that `>=` works. */
-export const Precedent = { none: 0, wording: 1, line: 2 } as const;
+export const SeenInGoodRun = { none: 0, wording: 1, line: 2 } as const;

@@ -35,7 +35,7 @@ export function usableThreads(): number {
  * Permanently lowers the priority of this thread and of the threads that it starts. Linux only: elsewhere priority
  * belongs to the whole process.
  */
-export function giveWay(): void {
+export function lowerThreadPriority(): void {
   if (process.platform === 'linux' && getPriority() < BACKGROUND_NICENESS) setPriority(BACKGROUND_NICENESS);
 }
 

@@ -31,7 +31,7 @@ export class Pattern {
 
   /** Keeps those of `indexes` whose lines the pattern does not match. */
   reject(lines: readonly string[], indexes: readonly number[]): number[] {
-    return this.guarded(lines, () => indexes.filter((index) => lines[index].search(this.regex) < 0));
+    return this.withTimeLimit(lines, () => indexes.filter((index) => lines[index].search(this.regex) < 0));
   }
 
   /** Has no time limit of its own: see `withTimeLimit`. */
@@ -50,7 +50,7 @@ export class Pattern {
   /** Adds the non-empty matches in each line to that line's spans. */
   addSpans(lines: readonly string[], spans: (Span[] | undefined)[]): void {
     const { regex } = this;
-    this.guarded(lines, () =>
+    this.withTimeLimit(lines, () =>
       lines.forEach((line, index) => {
         regex.lastIndex = 0;
         for (let match; (match = regex.exec(line));) {
@@ -68,7 +68,7 @@ export class Pattern {
   }
 
   /** Runs work on some lines, and throws an `InputError` that names the pattern if that takes too long. */
-  guarded<Result>(lines: readonly string[], work: () => Result): Result {
+  withTimeLimit<Result>(lines: readonly string[], work: () => Result): Result {
     const characters = lines.reduce((sum, line) => sum + line.length, 0);
     try {
       return runWithin(TIME_LIMIT_MILLISECONDS + Math.floor(characters / CHARACTERS_PER_EXTRA_MILLISECOND), work);
@@ -121,7 +121,7 @@ export function spanFinder(patterns: readonly Pattern[]): (text: string) => Span
 }
 
 /** The source of a regular expression that matches exactly this text. */
-export function literally(text: string): string {
+export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 

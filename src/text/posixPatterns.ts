@@ -1,5 +1,5 @@
 // Translates the POSIX patterns that GNU diff takes into the source of a JavaScript regular expression in Unicode mode.
-import { literally } from './patterns';
+import { escapeRegExp } from './patterns';
 
 const CLASSES: Partial<Record<string, string>> = {
   alnum: String.raw`\p{L}\d`,
@@ -25,7 +25,9 @@ const WORD_EDGES: Partial<Record<string, string>> = { '\\<': String.raw`\b(?=\w)
 export function wildcardSource(wildcard: string): string {
   const translate = (token: string): string => {
     if (token === '*' || token === '?') return token === '*' ? '[^/]*' : '[^/]';
-    return isBrackets(token) ? bracketsSource(token.replace(/^\[!/, '[^')) : literally(token.replace(/^\\(?=.)/s, ''));
+    return isBrackets(token)
+      ? bracketsSource(token.replace(/^\[!/, '[^'))
+      : escapeRegExp(token.replace(/^\\(?=.)/s, ''));
   };
   return wildcard
     .replace(/^\*\*\//, '')
@@ -46,7 +48,7 @@ export function basicRegexSource(pattern: string): string {
     if (token === '*' && !isFirst(at) && !(tokens[at - 1] === '^' && isFirst(at - 1))) return token;
     if (token === '\\{' && tokens[at + 1] === ',') return '{0';
     if (/^\\[(){}|+?]$/.test(token)) return token[1];
-    return WORD_EDGES[token] ?? literally(token.replace(/^\\(?=.)/s, ''));
+    return WORD_EDGES[token] ?? escapeRegExp(token.replace(/^\\(?=.)/s, ''));
   };
   return tokens.map(translate).join('');
 }

@@ -1,4 +1,4 @@
-import { counted, grouped } from '../support/counting';
+import { pluralize, formatCount } from '../support/counting';
 import { formatRange, formatSimilarity, similarityOf, type Score } from '../comparison/similarity';
 
 /** Why a result names no divergence. */
@@ -11,10 +11,10 @@ export function explainNoDivergence({ isCutShort }: Score): string {
 /** For a tooltip: the similarity, and the counts that prove it. */
 export function describeScore(score: Score): string {
   const range = formatRange(similarityOf(score));
-  const matched = `${counted(score.matched, 'line')} matched`;
+  const matched = `${pluralize(score.matched, 'line')} matched`;
   if (score.matched === score.upperBound) return `Similarity ${range}. ${matched}, and no alignment matches more.`;
   const figure = score.isCutShort ? `${formatSimilarity(score, 1)} (proven range ${range})` : range;
-  return `Similarity ${figure}. ${matched}, and no alignment matches more than ${grouped(score.upperBound)}.`;
+  return `Similarity ${figure}. ${matched}, and no alignment matches more than ${formatCount(score.upperBound)}.`;
 }
 
 export const FOLLOW_HINT = 'Keep the comparison up to date as the files change';

@@ -11,7 +11,7 @@ import {
   isKnownToDiffer,
 } from '../../comparison/runs/describe';
 import type { Exclusions } from '../../comparison/trees/exclusions';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { codeSpan } from '../../support/markdownText';
 import { printable } from '../../support/quoting';
 import { ExitCode } from '../exitCode';
@@ -22,7 +22,7 @@ import { pairsNeeded } from './threshold';
 
 const MAX_FINDING_LENGTH = 160;
 
-/** The JSON output. Its field names are public: see docs/runs.md. */
+/** The JSON output. Its field names are public: see docs/reference/json.md. */
 interface Table {
   readonly nameA: string;
   readonly nameB: string;
@@ -40,7 +40,7 @@ export async function tableOfFiles(
   const finish = status.begin();
   const files = await compareRuns(runs, {
     read: (a, b, goodRuns) => readRuns(a, b, goodRuns, options),
-    find: (pair) => alignAndDiff(pair, options),
+    diff: (pair) => alignAndDiff(pair, options),
   });
   for (const file of files) status.record(exitCodeOf(isKnownToDiffer(file) && !passes(file, options), file.trouble));
   finish(ExitCode.same);
@@ -58,7 +58,7 @@ function* asText({ nameA, nameB, files, excluded }: Table): Generator<string> {
   yield `A  ${printable(nameA)}\nB  ${printable(nameB)}\n${describeFiles(files, excluded)}.\n\n`;
   const heading = ['New errors', 'New lines', 'Similarity'];
   const rows = files.map((file) => [
-    ...[file.newErrors, file.newLines].map((count) => (count ? grouped(count) : '')),
+    ...[file.newErrors, file.newLines].map((count) => (count ? formatCount(count) : '')),
     describeOutcome(file),
   ]);
   const widths = heading.map((title, column) =>

@@ -62,7 +62,7 @@ export function* samplesOf(a: TextFile, b: TextFile): Generator<Sample> {
 function readWindow(file: TextFile, first: number, lines: number): Buffer {
   const start = file.offsetOf(first);
   const count = countWhile(lines, (line) => file.offsetOf(first + line + 1) - start <= MAX_BYTES);
-  return readBytes(file.lend().store, start, Buffer.allocUnsafe(file.offsetOf(first + count) - start));
+  return readBytes(file.toData().store, start, Buffer.allocUnsafe(file.offsetOf(first + count) - start));
 }
 
 function storeOf({ name }: TextFile, windows: readonly Buffer[]): ByteStore {

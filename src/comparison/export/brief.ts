@@ -5,7 +5,7 @@ import { FINDING_LABELS, type Finding } from '../findings/finding';
 import type { Report } from './report';
 import { figureRows } from './summary';
 
-/** In characters. package.json and docs/api.md state this limit too. */
+/** In characters. package.json and docs/reference/api.md state this limit too. */
 export const MAX_BRIEF_LENGTH = 8000;
 
 const MAX_FINDINGS = 10;

@@ -5,10 +5,10 @@ import { similarityOf } from '../similarity';
 
 const ITEMS_PER_CHUNK = 2048;
 
-/** One JSON object on one line. Its field names are public: see docs/cli.md. */
+/** One JSON object on one line. Its field names are public: see docs/reference/json.md. */
 export function* writeJson(report: Report): Generator<string> {
   const { a, b, score, hunks, masks, maskPatterns, notes, moves, milliseconds } = report;
-  const { kinds, counts: kindCounts, findings, errors, parting, limits, valueLimits } = report.explain();
+  const { kinds, counts: kindCounts, findings, errors, divergence, limits, valueLimits } = report.explain();
   const { isCutShort = false, ...counts } = score;
   const exact = score.matched === score.upperBound;
   const head = JSON.stringify({
@@ -25,7 +25,7 @@ export function* writeJson(report: Report): Generator<string> {
     masks,
     maskPatterns,
     notes: [...notes(), ...limits, ...valueLimits],
-    firstDivergence: parting ? { hunk: parting.hunk, a: parting.a, b: parting.b } : null,
+    firstDivergence: divergence ? { hunk: divergence.hunk, a: divergence.a, b: divergence.b } : null,
     kinds: kindCounts,
     newErrors: errors.length,
     findings,

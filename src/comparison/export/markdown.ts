@@ -3,8 +3,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Trace } from '../../logs/entries/traces';
 import { describeStretch, stretchesOf } from '../../logs/timing/stretches';
-import { describeValue } from '../../logs/values/hiddenValues';
-import { grouped } from '../../support/counting';
+import { describeValue } from '../../logs/values/compareValues';
+import { formatCount } from '../../support/counting';
 import { codeBlock, codeSpan } from '../../support/markdownText';
 import { printableLine } from '../../support/quoting';
 import type { TextFile } from '../../text/lines/textFile';
@@ -43,7 +43,7 @@ export function* writeMarkdown(report: Report): Generator<string> {
     'Values that the masks hid',
     values,
     MAX_VALUES,
-    ({ value }) => `- ${codeSpan(describeValue(value))} (line ${grouped(value.example.line + 1)} of B)\n`,
+    ({ value }) => `- ${codeSpan(describeValue(value))} (line ${formatCount(value.example.line + 1)} of B)\n`,
   );
   yield* section('Timing', stretchesOf(lags), MAX_STRETCHES, (stretch) => `- ${describeStretch(stretch)}\n`);
   yield* section(
@@ -91,19 +91,19 @@ function changes({ a, b, hunks }: Report): Generator<string> {
   return section('Changes', { length: hunkCount(hunks) }, MAX_CHANGES, (_, index) => {
     const { aStart, aEnd, bStart, bEnd } = hunkAt(hunks, index);
     const lines = [...excerpt(a, aStart, aEnd, '-'), ...excerpt(b, bStart, bEnd, '+')];
-    const place = `At line ${grouped(aStart + 1)} of A and line ${grouped(bStart + 1)} of B:`;
+    const place = `At line ${formatCount(aStart + 1)} of A and line ${formatCount(bStart + 1)} of B:`;
     return `${place}\n\n${codeBlock(lines.join('\n'), 'diff')}\n\n`;
   });
 }
 
 function quoteLines(start: number, lines: readonly string[]): string {
-  return `Line ${grouped(start + 1)} of B:\n\n${codeBlock(lines.join('\n'), 'text')}\n\n`;
+  return `Line ${formatCount(start + 1)} of B:\n\n${codeBlock(lines.join('\n'), 'text')}\n\n`;
 }
 
 function excerpt(file: TextFile, start: number, endExclusive: number, mark = ''): string[] {
   const end = Math.min(endExclusive, start + MAX_EXCERPT_LINES);
   const lines = plainLines(file, start, end).map((line) => mark + line);
-  return end < endExclusive ? [...lines, `… and ${grouped(endExclusive - end)} more`] : lines;
+  return end < endExclusive ? [...lines, `… and ${formatCount(endExclusive - end)} more`] : lines;
 }
 
 function plainLines(file: TextFile, start: number, endExclusive: number): string[] {

@@ -4,7 +4,7 @@ import { explain, type Explanation } from '../findings/explanation';
 import { isReadAsLog } from '../../logs/logPair';
 import type { MaskedPair } from '../readPair';
 import { NO_GUARANTEE, type Score } from '../similarity';
-import { remarksOn } from '../changes/remarks';
+import { notesOnChanges } from '../changes/notes';
 import type { DiffStyle } from './diffStyle';
 
 /** What every export is made from, in the files' own line numbers. */
@@ -48,7 +48,7 @@ export function reportOf(pair: MaskedPair, diff: Diff): Report {
     notes: () => [
       ...notes,
       ...(ignoresOrder ? ['The order of the lines was ignored.'] : []),
-      ...remarksOn(pair, hunks, { ignoresOrder, isCutShort }),
+      ...notesOnChanges(pair, hunks, { ignoresOrder, isCutShort }),
       ...(lacksGuarantee ? [NO_GUARANTEE] : []),
     ],
     maskPatterns,

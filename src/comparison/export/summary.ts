@@ -1,6 +1,6 @@
 import type { TextFile } from '../../text/lines/textFile';
 import type { Report } from './report';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import type { Explanation } from '../findings/explanation';
 import { FINDING_LABELS, MINOR_KINDS, NOTHING_STANDS_OUT, type Finding } from '../findings/finding';
@@ -22,17 +22,17 @@ export function* writeSummary(report: Report): Generator<string> {
 
 /** Each row is a label and its text. Names, patterns and notes go through `quote`. */
 export function figureRows(report: Report, explanation: Explanation, quote: (text: string) => string): string[][] {
-  const { counts, parting, limits, valueLimits } = explanation;
+  const { counts, divergence, limits, valueLimits } = explanation;
   const { a, b, score, hunks, masks, maskPatterns, notes, movedBlocks } = report;
   return [
     ['A', `${quote(a.name)} (${describeLength(a)})`],
     ['B', `${quote(b.name)} (${describeLength(b)})`],
     ['Similarity', describeSimilarity(score)],
-    ['Matched', counted(score.matched, 'line')],
+    ['Matched', pluralize(score.matched, 'line')],
     ['Changes', describeChanges(score, hunks)],
     ...(hunkCount(hunks) > 0 ? [['Kinds', describeKinds(counts)]] : []),
-    ...(movedBlocks.length > 0 ? [['Moved', counted(movedBlocks.length, 'block')]] : []),
-    ...(parting ? [['Divergence', `from line ${parting.a + 1} of A and line ${parting.b + 1} of B`]] : []),
+    ...(movedBlocks.length > 0 ? [['Moved', pluralize(movedBlocks.length, 'block')]] : []),
+    ...(divergence ? [['Divergence', `from line ${divergence.a + 1} of A and line ${divergence.b + 1} of B`]] : []),
     ['Masks', [...masks, ...maskPatterns.map((pattern) => `/${pattern}/`)].map(quote).join(', ') || 'none'],
     ...[...notes(), ...limits, ...valueLimits].map((note) => ['Note', quote(note)]),
   ];
@@ -48,9 +48,9 @@ function findingRows({ isLog, hunks }: Report, { findings, errors, values }: Exp
   const unshownValues = values.length - SHOWN_FINDINGS;
   return [
     ...notable.filter((finding) => shown.includes(finding) || finding.kind === 'timing').flatMap(rowsOf),
-    ...(unshownValues > 0 ? [['Value', `and ${grouped(unshownValues)} more: see approxdiff values`]] : []),
+    ...(unshownValues > 0 ? [['Value', `and ${formatCount(unshownValues)} more: see approxdiff values`]] : []),
     ...(unshownErrors > 0
-      ? [['Not shown', `${counted(unshownErrors, 'more new error')}: see approxdiff messages`]]
+      ? [['Not shown', `${pluralize(unshownErrors, 'more new error')}: see approxdiff messages`]]
       : []),
   ];
 }
@@ -61,12 +61,12 @@ function rowsOf({ kind, text, causedBy }: Finding): string[][] {
 
 function describeKinds(counts: KindCounts): string {
   return Object.entries(counts)
-    .map(([kind, count]) => `${grouped(count)} ${kind}`)
+    .map(([kind, count]) => `${formatCount(count)} ${kind}`)
     .join(', ');
 }
 
 function describeLength({ lineCount, counted: { ignoredCount } }: TextFile): string {
-  return `${counted(lineCount, 'line')}${ignoredCount > 0 ? `, ${grouped(ignoredCount)} ignored` : ''}`;
+  return `${pluralize(lineCount, 'line')}${ignoredCount > 0 ? `, ${formatCount(ignoredCount)} ignored` : ''}`;
 }
 
 function describeSimilarity(score: Score): string {
@@ -77,6 +77,6 @@ function describeSimilarity(score: Score): string {
 
 function describeChanges({ linesA, linesB, matched }: Score, hunks: Hunks): string {
   if (hunkCount(hunks) === 0) return 'none';
-  const lines = `${counted(linesA - matched, 'line')} removed and ${grouped(linesB - matched)} added`;
-  return `${lines} in ${counted(hunkCount(hunks), 'hunk')}, starting at line ${hunkAt(hunks, 0).aStart + 1}`;
+  const lines = `${pluralize(linesA - matched, 'line')} removed and ${formatCount(linesB - matched)} added`;
+  return `${lines} in ${pluralize(hunkCount(hunks), 'hunk')}, starting at line ${hunkAt(hunks, 0).aStart + 1}`;
 }

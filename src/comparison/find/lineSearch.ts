@@ -1,6 +1,6 @@
 import { SpanFilter, type TimeSpan } from '../../logs/times/timeSpan';
 import { countWhile } from '../../support/binarySearch';
-import { literally, Pattern } from '../../text/patterns';
+import { escapeRegExp, Pattern } from '../../text/patterns';
 import { mergeSpans, type Span } from '../../text/spans';
 import type { TextFile } from '../../text/lines/textFile';
 import { LineSet } from './lineSet';
@@ -47,7 +47,7 @@ export class LineSearch {
   ) {
     const { text, isRegex, matchCase, span } = query;
     this.times = span && { a: new SpanFilter(span), b: new SpanFilter(span) };
-    this.pattern = new Pattern(isRegex ? text : literally(text), !matchCase);
+    this.pattern = new Pattern(isRegex ? text : escapeRegExp(text), !matchCase);
     this.found = { a: new LineSet(files.a.lineCount), b: new LineSet(files.b.lineCount) };
   }
 
@@ -87,7 +87,7 @@ export class LineSearch {
         if ((times?.holds(line) ?? true) && this.pattern.occursIn(line)) this.found[side].add(start + offset);
       });
     // The time limit costs a thread for each block, so only a regular expression gets one: plain text cannot backtrack.
-    if (this.query.isRegex) this.pattern.guarded(lines, addMatches);
+    if (this.query.isRegex) this.pattern.withTimeLimit(lines, addMatches);
     else addMatches();
     this.frontier[side] = Math.min(file.lineCount, start + Math.max(1, fitting));
   }

@@ -2,7 +2,7 @@
 // files, and logs with no failure, go by the density of their changes: see `firstDivergence`.
 import { isNewError, Rank, type RankedMessage } from '../../logs/cause/ranking';
 import { isReadAsLog, type LogPair } from '../../logs/logPair';
-import { indexOf } from '../../logs/messages/messageIndex';
+import { messageIndexOf } from '../../logs/messages/messageIndex';
 import { countWhile } from '../../support/binarySearch';
 import { otherSide, SIDE_NAMES, type LineRef, type SideName } from '../../text/sides';
 import { firstDivergence, type Divergence } from '../changes/divergence';
@@ -64,7 +64,7 @@ function divergenceWithoutFailure(pair: LogPair, hunks: Hunks): number | undefin
   if (stop && stop.missing >= problem.a.length * LARGE_SHARE) return stop.hunk;
   const found = firstDivergence(hunks, problem.a.length);
   if (!found) return undefined;
-  const { wordingOf } = indexOf(pair);
+  const { wordingOf } = messageIndexOf(pair);
   const hasDiverged = (side: SideName): boolean => {
     const tail = problem[side].subarray(found[side]);
     const unshared = tail.reduce((sum, symbol) => sum + Number(!wordingOf(symbol)?.lines[otherSide(side)]), 0);

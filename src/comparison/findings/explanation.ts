@@ -3,11 +3,11 @@
 import { isNewError } from '../../logs/cause/ranking';
 import type { Trace } from '../../logs/entries/traces';
 import type { LogPair } from '../../logs/logPair';
-import { describeShortfall } from '../../logs/messages/describe';
-import { indexOf } from '../../logs/messages/messageIndex';
+import { describeOmissions } from '../../logs/messages/describe';
+import { messageIndexOf } from '../../logs/messages/messageIndex';
 import { sampleLags, type TimedPair } from '../../logs/timing/lags';
-import { compareValues, type SampledValue } from '../../logs/values/hiddenValues';
-import { counted, grouped } from '../../support/counting';
+import { compareValues, type SampledValue } from '../../logs/values/compareValues';
+import { pluralize, formatCount } from '../../support/counting';
 import { matchesBetween } from '../changes/hunks';
 import type { Diff } from '../diff';
 import { kindsOf } from '../kinds/kinds';
@@ -30,7 +30,7 @@ export interface Explanation {
   readonly valueLimits: readonly string[];
   /** Sampled pairs of lines with their times, which show how far B lags behind A. */
   readonly lags: readonly TimedPair[];
-  readonly parting?: ShownDivergence;
+  readonly divergence?: ShownDivergence;
   /** A sentence for each limit that the message index or the search for updated lines reached. */
   readonly limits: readonly string[];
 }
@@ -52,14 +52,14 @@ export function explain(pair: LogPair, diff: Diff): Explanation {
     values,
     valueLimits: limits,
     lags,
-    parting: divergenceOf(pair, diff, kinds),
+    divergence: divergenceOf(pair, diff, kinds),
     limits: [
-      ...(needsIndex(pair, diff) ? describeShortfall({ ...indexOf(pair), messagesLeftOut: 0 }) : []),
+      ...(needsIndex(pair, diff) ? describeOmissions({ ...messageIndexOf(pair), messagesLeftOut: 0 }) : []),
       ...(unpaired > 0 ? [describeUnpaired(unpaired)] : []),
     ],
   };
 }
 
 function describeUnpaired(lines: number): string {
-  return `Updated lines were looked for among the first ${grouped(MAX_PAIRED_LINES)} changed ones: ${counted(lines, 'later line')} may be wrongly counted as new.`;
+  return `Updated lines were looked for among the first ${formatCount(MAX_PAIRED_LINES)} changed ones: ${pluralize(lines, 'later line')} may be wrongly counted as new.`;
 }

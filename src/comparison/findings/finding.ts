@@ -1,5 +1,5 @@
 // A finding is one notable difference between two runs. It is written as JSON, and its field names are public: see
-// docs/cli.md.
+// docs/reference/json.md.
 import type { SideName } from '../../text/sides';
 
 /** For each kind, its label in the summary. */

@@ -1,12 +1,12 @@
 // Merges the ranked messages, an early stop, changed values and lost time into one list, ordered by `Rank`.
 import { isNewError, Rank, rankedMessagesOf, type RankedMessage } from '../../logs/cause/ranking';
 import { isReadAsLog, type LogPair } from '../../logs/logPair';
-import { indexOf } from '../../logs/messages/messageIndex';
+import { messageIndexOf } from '../../logs/messages/messageIndex';
 import { hasWords } from '../../logs/messages/wording';
 import { describeStretch, notableLoss } from '../../logs/timing/stretches';
 import type { TimedPair } from '../../logs/timing/lags';
-import { describeValue, type SampledValue } from '../../logs/values/hiddenValues';
-import { counted, grouped } from '../../support/counting';
+import { describeValue, type SampledValue } from '../../logs/values/compareValues';
+import { pluralize, formatCount } from '../../support/counting';
 import type { SideName } from '../../text/sides';
 import { hunkAt } from '../changes/hunks';
 import type { Diff } from '../diff';
@@ -58,7 +58,7 @@ function messageFinding(pair: LogPair, message: RankedMessage): Finding {
   const { side, trace, change, lines, rank } = message;
   const kind = isNewError(message) ? 'error' : (KINDS_OF_RANKS[rank] ?? (change === 'more' ? 'moreLines' : 'line'));
   const isCounted = change === 'more' || change === 'fewer' || kind === 'hang';
-  const counts = isCounted ? ` (${grouped(lines.a)} → ${counted(lines.b, 'line')})` : '';
+  const counts = isCounted ? ` (${formatCount(lines.a)} → ${pluralize(lines.b, 'line')})` : '';
   const causedBy = trace.rootCause === undefined ? undefined : quote(pair, side, trace.rootCause);
   return { kind, side, ...quote(pair, side, trace.head, counts), causedBy };
 }
@@ -71,7 +71,7 @@ function stopFindings(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Find
   const stop = isReadAsLog(pair) && !ignoresOrder ? stopOf(pair, countedHunks) : undefined;
   if (!stop) return [];
   const { a, b } = pair;
-  const { wordingOf } = indexOf(pair);
+  const { wordingOf } = messageIndexOf(pair);
   const { aStart } = hunkAt(countedHunks, stop.hunk);
   // Quote the next line of A that has words, not a blank line or a separator.
   const blanks = pair.problem.a.subarray(aStart).findIndex((symbol) => {
@@ -81,7 +81,7 @@ function stopFindings(pair: LogPair, { countedHunks, ignoresOrder }: Diff): Find
   if (blanks < 0) return [];
   const last = b.counted.lineOf(b.counted.count - 1);
   const next = quote(pair, 'a', a.counted.lineOf(aStart + blanks)).text;
-  const text = `B stops ${counted(stop.missing, 'line')} early, after ${quote(pair, 'b', last).text} … Next is ${next}`;
+  const text = `B stops ${pluralize(stop.missing, 'line')} early, after ${quote(pair, 'b', last).text} … Next is ${next}`;
   return [{ kind: 'stop', side: 'b', line: last, text }];
 }
 

@@ -1,6 +1,6 @@
 import type { Problem } from '../../lcs/alignment';
 import type { LogPair } from '../../logs/logPair';
-import { indexOf } from '../../logs/messages/messageIndex';
+import { messageIndexOf } from '../../logs/messages/messageIndex';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 
 /** An early stop: the place where B ends while A goes on. */
@@ -24,7 +24,7 @@ export function stopOf(pair: LogPair, hunks: Hunks): Stop | undefined {
   const { a } = pair.problem;
   const stop = tailOfA(pair.problem, hunks);
   if (!stop || stop.missing >= a.length * LARGE_SHARE) return stop;
-  const { wordingOf } = indexOf(pair);
+  const { wordingOf } = messageIndexOf(pair);
   return a.subarray(hunkAt(hunks, stop.hunk).aStart).some((symbol) => wordingOf(symbol)?.lines.b === 0)
     ? stop
     : undefined;

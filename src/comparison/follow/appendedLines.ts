@@ -20,7 +20,7 @@ export async function withAppendedLines(
   monitor: ReadMonitor = {},
 ): Promise<MaskedPair | undefined> {
   const { b, problem, options, originals } = pair;
-  const old = b.lend();
+  const old = b.toData();
   const store = originals.b && grownFile(old.store, originals.b.path);
   if (!store || !originals.b || 'bytes' in store) return undefined;
 
@@ -49,15 +49,15 @@ export async function withAppendedLines(
   countedLines?.forEach((_, index) => (countedLines[index] = lineOf(index)));
   return {
     ...pair,
-    b: TextFile.borrow({
+    b: TextFile.fromData({
       ...old,
       store,
-      index: joinedIndex(old.index, keptLines, tail.file.lend().index),
+      index: joinedIndex(old.index, keptLines, tail.file.toData().index),
       countedLines,
     }),
     problem: { a: problem.a, b: symbols, alphabetSize: alphabet.size },
     templates: templates?.finish(),
-    originals: { ...originals, b: { ...originals.b, size: store.size, seals: store.seals } },
+    originals: { ...originals, b: { ...originals.b, size: store.size, checksums: store.checksums } },
   };
 }
 

@@ -1,7 +1,7 @@
 // Gives each changed line its `LineKind`.
 import { isNewError, Rank, rankedMessagesOf } from '../../logs/cause/ranking';
-import { Precedent, type LogPair } from '../../logs/logPair';
-import { indexOf } from '../../logs/messages/messageIndex';
+import { SeenInGoodRun, type LogPair } from '../../logs/logPair';
+import { messageIndexOf } from '../../logs/messages/messageIndex';
 import type { Wording } from '../../logs/messages/wording';
 import { symbolCountsOf } from '../../logs/symbolCounts';
 import type { TextFile } from '../../text/lines/textFile';
@@ -30,15 +30,15 @@ export function kindsOf(
   const { isLog } = pair.masks.plan;
   // Counting symbols takes a pass over both sides, so it is skipped if the counts are not needed.
   const counts = isLog || mayHaveMoves(problem, hunks) ? symbolCountsOf(problem) : undefined;
-  const wordingOf = isLog ? indexOf(pair).wordingOf : undefined;
+  const wordingOf = isLog ? messageIndexOf(pair).wordingOf : undefined;
 
   const kindOf = (side: SideName, index: number): number => {
     const symbol = problem[side][index];
     const other = otherSide(side);
     if (counts?.a[symbol] === 1 && counts.b[symbol] === 1 && !isBlank(pair[side], index)) return LineKind.moved;
-    const seen = side === 'b' ? pair.precedents?.linesOfB[index] : Precedent.none;
-    if (seen === Precedent.line || (isLog && counts?.[other][symbol])) return LineKind.repeated;
-    const isKnownWording = seen === Precedent.wording || (wordingOf?.(symbol)?.lines[other] ?? 0) > 0;
+    const seen = side === 'b' ? pair.otherGoodRuns?.linesOfB[index] : SeenInGoodRun.none;
+    if (seen === SeenInGoodRun.line || (isLog && counts?.[other][symbol])) return LineKind.repeated;
+    const isKnownWording = seen === SeenInGoodRun.wording || (wordingOf?.(symbol)?.lines[other] ?? 0) > 0;
     return isKnownWording ? LineKind.updated : LineKind.lone;
   };
   for (const side of SIDE_NAMES) forEachChanged(hunks, side, (index) => (kinds[side][index] = kindOf(side, index)));
@@ -58,7 +58,7 @@ function isBlank(file: TextFile, index: number): boolean {
  * elsewhere. Otherwise a new stack trace would be mostly "repeated" frames.
  */
 function markNewErrors(pair: LogPair, hunks: Hunks, kinds: Uint8Array): void {
-  const { wordingOf } = indexOf(pair);
+  const { wordingOf } = messageIndexOf(pair);
   const errors = rankedMessagesOf(pair).filter(
     (message) => isNewError(message) || message.rank === Rank.ExplainedClosing,
   );

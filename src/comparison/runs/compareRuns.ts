@@ -1,6 +1,6 @@
 import { headerLength, MAX_LINE_LENGTH } from '../../logs/entries/hiddenText';
 import { plainText } from '../../logs/listing';
-import type { HiddenValue } from '../../logs/values/hiddenValues';
+import type { ChangedValue } from '../../logs/values/compareValues';
 import { BinaryFileError, describeFailure, InputError } from '../../support/inputError';
 import { haveSameBytes } from '../../text/sources/sameBytes';
 import { NO_FILE, type Source } from '../../text/sources/source';
@@ -16,7 +16,7 @@ import { holdsArchive, type Run } from './run';
 import { filesOfRun, type RunFile } from './runFiles';
 
 /**
- * One row of the table of files. Its field names are public, as JSON: see docs/runs.md. The line counts are missing
+ * One row of the table of files. Its field names are public, as JSON: see docs/reference/json.md. The line counts are missing
  * where no text was compared.
  */
 export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutShort'>> {
@@ -39,7 +39,7 @@ export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutSh
   readonly firstError?: { readonly line: number; readonly text: string };
   /** How many masked values set the runs apart. */
   readonly values: number;
-  readonly firstValue?: HiddenValue;
+  readonly firstValue?: ChangedValue;
   /** Names an option that would raise a low similarity a lot. */
   readonly hint?: string;
   /** Why the file is unreadable, or why a text was not read to its end. */
@@ -52,7 +52,7 @@ type Outcome = Omit<FileComparison, keyof Names>;
 /** How two files are compared. The pair is closed afterwards. */
 export interface Comparer {
   read(a: Source, b: Source, goodRuns: readonly Source[]): Promise<MaskedPair>;
-  find(pair: MaskedPair): Diff;
+  diff(pair: MaskedPair): Diff;
   onProgress?(fraction: number): void;
 }
 
@@ -164,7 +164,7 @@ async function compareTexts(a: Source, b: Source, goodRuns: readonly Source[], c
   const pair = await comparer.read(a, b, goodRuns);
   try {
     const trouble = await unreadPartOf(pair, a, b);
-    return { kind: 'text', ...figuresOf(pair, comparer.find(pair)), ...(trouble && { equal: false, trouble }) };
+    return { kind: 'text', ...figuresOf(pair, comparer.diff(pair)), ...(trouble && { equal: false, trouble }) };
   } finally {
     pair.close();
   }

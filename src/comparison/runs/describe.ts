@@ -1,6 +1,6 @@
 // How the terminal and the editor put a file of a run into words.
-import { describeValue } from '../../logs/values/hiddenValues';
-import { counted, grouped } from '../../support/counting';
+import { describeValue } from '../../logs/values/compareValues';
+import { pluralize, formatCount } from '../../support/counting';
 import { FINDING_LABELS, MINOR_KINDS } from '../findings/finding';
 import { formatSimilarity, type Score } from '../similarity';
 import type { FileComparison } from './compareRuns';
@@ -12,7 +12,7 @@ export function describeNames({ nameA, nameB, partsA, partsB }: FileComparison):
 }
 
 function withParts(name: string | null, parts?: readonly string[]): string | null {
-  return parts ? `${name} (${counted(parts.length, 'part')})` : name;
+  return parts ? `${name} (${pluralize(parts.length, 'part')})` : name;
 }
 
 /** "83%", "only in A", "binary, differs". */
@@ -34,9 +34,12 @@ export function describeFiles(files: readonly FileComparison[], excluded: number
     return count > 0 ? `, ${count} with ${what}` : '';
   };
   const notable = withSome('newErrors', 'new errors') + withSome('values', 'masked values of note');
-  const omissions = [unread && `${grouped(unread)} not read in full`, excluded && `${grouped(excluded)} excluded`];
+  const omissions = [
+    unread && `${formatCount(unread)} not read in full`,
+    excluded && `${formatCount(excluded)} excluded`,
+  ];
   const count = differing === 0 && unread === 0 ? 'None' : `${unread > 0 ? 'At least ' : ''}${differing}`;
-  const headline = `${count} of ${counted(files.length, 'file')} ${differing > 1 ? 'differ' : 'differs'}${notable}`;
+  const headline = `${count} of ${pluralize(files.length, 'file')} ${differing > 1 ? 'differ' : 'differs'}${notable}`;
   return [headline, ...omissions.filter(Boolean)].join('; ');
 }
 

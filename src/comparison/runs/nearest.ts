@@ -17,7 +17,7 @@ import { alignByDefault } from '../budgetFor';
 import { SideReader } from '../sideReader';
 import { similarityOf, type Score, type Similarity } from '../similarity';
 
-/** Its field names are public, as JSON: see docs/runs.md. */
+/** Its field names are public, as JSON: see docs/reference/json.md. */
 export interface Candidate extends Score {
   readonly name: string;
   readonly similarity: Similarity;

@@ -1,4 +1,4 @@
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import type { Line } from '../../text/lines/textFile';
 import type { MarkKind, TracedMark } from '../../worker/live/marks';
 import { codeBlock } from '../../support/markdownText';
@@ -20,11 +20,13 @@ export function hoverText(
   const length = origin.endExclusive - origin.start;
   if (length === 0) return HEADINGS[kind];
   const text = lines.map(({ text, clipped }) => (clipped ? `${text}…` : text)).join('\n');
-  const shown = `Showing ${span(first, lines.length)}, of ${counted(length, 'line')}.`;
+  const shown = `Showing ${span(first, lines.length)}, of ${pluralize(length, 'line')}.`;
   const parts = [`${HEADINGS[kind]} ${span(origin.start, length)}`, codeBlock(text, language)];
   return [...parts, ...(lines.length < length ? [shown] : [])].join('\n\n');
 }
 
 function span(start: number, length: number): string {
-  return length === 1 ? `line ${grouped(start + 1)}` : `lines ${grouped(start + 1)}–${grouped(start + length)}`;
+  return length === 1
+    ? `line ${formatCount(start + 1)}`
+    : `lines ${formatCount(start + 1)}–${formatCount(start + length)}`;
 }

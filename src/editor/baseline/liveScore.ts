@@ -42,7 +42,7 @@ export class LiveScore implements Disposable {
   private readonly feed?: DocumentFeed;
   private readonly subscriptions: Disposable;
   private thread?: LiveThread;
-  private allowance: BudgetSetting = 'auto';
+  private budgetSetting: BudgetSetting = 'auto';
   private readingMilliseconds = 0;
   private isVisible = false;
   private isDue = true;
@@ -146,8 +146,8 @@ export class LiveScore implements Disposable {
     this.mustRead = false;
     const started = performance.now();
     const sides = await this.sides();
-    const { text, aligner, allowance } = readSettings(await scopesOf(sides));
-    this.allowance = allowance;
+    const { text, aligner, budgetSetting } = readSettings(await scopesOf(sides));
+    this.budgetSetting = budgetSetting;
     const a = await transferSide(thread, 'a', sides.a);
     const b = await transferSide(thread, 'b', sides.b, this.feed);
     if (!a || !b) {
@@ -161,8 +161,8 @@ export class LiveScore implements Disposable {
 
   /** Drops any result that a later edit has made stale. */
   private async align(thread: LiveThread, started: number): Promise<void> {
-    for (const allowance of this.feed ? splitBudget(this.allowance) : [this.allowance]) {
-      const result = thread.isStale ? undefined : await thread.methods.align(allowance);
+    for (const budgetSetting of this.feed ? splitBudget(this.budgetSetting) : [this.budgetSetting]) {
+      const result = thread.isStale ? undefined : await thread.methods.align(budgetSetting);
       if (!result || thread.isStale) return;
       this.setState({ kind: 'scored', result, milliseconds: performance.now() - started });
       if (this.feed && this.target.reason === 'baseline') await this.mark(thread);

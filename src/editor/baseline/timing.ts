@@ -13,7 +13,9 @@ export const IDLE_MILLISECONDS = 60_000;
 export const COOLDOWN_FACTOR = 3;
 
 /** Splits a budget into the rounds that follow an edit. The first has a time limit, as the user is waiting. */
-export function splitBudget(allowance: BudgetSetting): BudgetSetting[] {
-  if (allowance === 'auto') return [QUICK_MILLISECONDS, allowance];
-  return allowance > QUICK_MILLISECONDS ? [QUICK_MILLISECONDS, allowance - QUICK_MILLISECONDS] : [allowance];
+export function splitBudget(budgetSetting: BudgetSetting): BudgetSetting[] {
+  if (budgetSetting === 'auto') return [QUICK_MILLISECONDS, budgetSetting];
+  return budgetSetting > QUICK_MILLISECONDS
+    ? [QUICK_MILLISECONDS, budgetSetting - QUICK_MILLISECONDS]
+    : [budgetSetting];
 }

@@ -3,7 +3,7 @@ import type { LiveThread } from '../../worker/live/liveThread';
 import type { LiveSource } from '../../worker/live/protocol';
 import { documentHolding, nameOf, sourceOf, type Side } from '../session/side';
 import { DocumentFeed, SLICE_LENGTH } from './documentFeed';
-import { keptLong } from '../../text/sources/source';
+import { forRereading } from '../../text/sources/source';
 
 /**
  * Returns the source from which a thread can read a side. Text that is not on disk is sent in slices, so that the
@@ -20,7 +20,7 @@ export async function transferSide(
 
   const source = await sourceOf(side);
   // Reads of the file are checksummed, so that a hover never shows text written after the comparison.
-  if (source.kind !== 'bytes') return keptLong(source);
+  if (source.kind !== 'bytes') return forRereading(source);
   // Each slice is copied, since posting a subarray would clone its whole buffer.
   for (let at = 0; at < source.bytes.length; at += SLICE_LENGTH)
     await methods.append(name, new Uint8Array(source.bytes.subarray(at, at + SLICE_LENGTH)));

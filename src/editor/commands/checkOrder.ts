@@ -1,5 +1,5 @@
 import { commands, Range, window, type QuickPickItem, type Uri } from 'vscode';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
 import type { OrderFindings, OrderMethods, OutOfOrderLines } from '../../worker/order/orderCheck';
 import type { Remote } from '../../support/rpc';
@@ -42,7 +42,7 @@ async function showStretchPicker(uri: Uri, verdict: string, findings: OrderFindi
     if (item && !compressed) void revealStretch(uri, item.stretch, preserveFocus);
   };
   const action = compressed ? 'Unpack the file to go to a line' : 'Go to a line';
-  const placeHolder = complete ? action : `${action} (only the first ${counted(stretches.length, 'place')} listed)`;
+  const placeHolder = complete ? action : `${action} (only the first ${pluralize(stretches.length, 'place')} listed)`;
   do {
     const chosen = await window.showQuickPick(stretches.map(itemOf), {
       title: verdict,
@@ -57,7 +57,7 @@ async function showStretchPicker(uri: Uri, verdict: string, findings: OrderFindi
 
 function itemOf(stretch: OutOfOrderLines): StretchItem {
   const { first, last, text } = stretch;
-  const label = first === last ? `Line ${grouped(first)}` : `Lines ${grouped(first)}–${grouped(last)}`;
+  const label = first === last ? `Line ${formatCount(first)}` : `Lines ${formatCount(first)}–${formatCount(last)}`;
   return { label, description: withoutIcons(text), stretch };
 }
 

@@ -1,5 +1,5 @@
 import { Disposable, StatusBarAlignment, window } from 'vscode';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import { formatEstimate, formatSimilarity, type Score } from '../../comparison/similarity';
 import { describeScore } from '../../view/format';
 import { describeWork } from '../../worker/comparison/status';
@@ -78,7 +78,7 @@ function describeLive({ target, state }: LiveScore): Content | undefined {
   const command = 'approxDiff.compareWithBaseline';
   if (state.kind === 'scored') {
     const { result, milliseconds } = state;
-    const time = `Took ${grouped(Math.ceil(milliseconds))} ms. Click to open in Approximate Diff.`;
+    const time = `Took ${formatCount(Math.ceil(milliseconds))} ms. Click to open in Approximate Diff.`;
     const tooltip = [title, ...details(result, result.masks), time];
     return { icon: 'diff', label: formatSimilarity(result), tooltip, command };
   }
@@ -97,7 +97,7 @@ function details(score: Score, masks: readonly string[]): string[] {
   const { linesA, linesB, matched } = score;
   return [
     describeScore(score),
-    `${counted(linesA - matched, 'line')} removed of ${grouped(linesA)}, ${grouped(linesB - matched)} added of ${grouped(linesB)}.`,
+    `${pluralize(linesA - matched, 'line')} removed of ${formatCount(linesA)}, ${formatCount(linesB - matched)} added of ${formatCount(linesB)}.`,
     `Masks: ${masks.join(', ') || 'none'}.`,
   ];
 }

@@ -1,5 +1,5 @@
 import { commands, env, Range, Uri, window, workspace } from 'vscode';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import { MAX_COPIED_MEGABYTES, type TextRange } from '../../comparison/rows/selection';
 import type { LineRef, SideName } from '../../text/sides';
 import type { LineMethods } from '../../view/protocol';
@@ -35,7 +35,7 @@ async function askForLine(session: Session, defaultSide: SideName): Promise<Line
   if (!summary) return undefined;
   const lineCounts = lineCountsOf(summary);
   const describe = (side: SideName): string =>
-    `${nameOf(session.sides[side])} has ${counted(lineCounts[side], 'line')}.`;
+    `${nameOf(session.sides[side])} has ${pluralize(lineCounts[side], 'line')}.`;
 
   function validateInput(input: string): string | undefined {
     const ref = parseLine(input, defaultSide);
@@ -92,5 +92,5 @@ async function copyNewLines({ worker, sides }: Session): Promise<void> {
   if (count === 0) throw new Error(`${nameOf(sides.b)} has no new lines.`);
   if (text === undefined) throw new Error(`The new lines are larger than ${MAX_COPIED_MEGABYTES} MB.`);
   await env.clipboard.writeText(text);
-  void window.showInformationMessage(`Copied ${counted(count, 'new line')}.`);
+  void window.showInformationMessage(`Copied ${pluralize(count, 'new line')}.`);
 }

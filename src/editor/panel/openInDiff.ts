@@ -1,5 +1,5 @@
 import { commands, languages, Range, workspace, type Uri } from 'vscode';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { SIDE_NAMES, type LineRef } from '../../text/sides';
 import { lineCountsOf } from '../../worker/comparison/status';
 import { memoryDocument } from '../memoryDocuments';
@@ -26,7 +26,7 @@ export async function openInDiff(
     const isWhole = endExclusive - start === lineCountsOf(summary)[side];
     return isWhole
       ? nameOf(sides[side])
-      : `${nameOf(sides[side])}, lines ${grouped(start + 1)} to ${grouped(endExclusive)}`;
+      : `${nameOf(sides[side])}, lines ${formatCount(start + 1)} to ${formatCount(endExclusive)}`;
   });
   const line = excerpts.b.focus - excerpts.b.start;
   await commands.executeCommand('vscode.diff', ...uris, titles.join(' ↔ '), { selection: new Range(line, 0, line, 0) });

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { FileType, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { formatSimilarity } from '../../comparison/similarity';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import type { Remote } from '../../support/rpc';
 import type { RunsMethods } from '../../worker/runs/protocol';
 import { inThread } from '../commands/inThread';
@@ -26,7 +26,7 @@ export async function findNearest(file: Uri | undefined, comparisons: OpenCompar
   const sources = await Promise.all(
     uris.map(async (uri) => ({ ...(await sourceOf(documentSide(uri))), name: uri.toString() })),
   );
-  const title = `Comparing ${fileName(file)} with ${counted(uris.length, 'file')}`;
+  const title = `Comparing ${fileName(file)} with ${pluralize(uris.length, 'file')}`;
   const ranking = await inThread('runsWorker.js', title, (thread: Remote<RunsMethods>) =>
     thread.rankNearest(own, sources, text),
   );
@@ -41,7 +41,7 @@ export async function findNearest(file: Uri | undefined, comparisons: OpenCompar
   const leftOut = ranking.unreadable.length;
   const chosen = await window.showQuickPick(items, {
     title: `Most similar to ${fileName(file)}`,
-    placeHolder: `Pick one to compare${leftOut > 0 ? ` (${counted(leftOut, 'file')} could not be read as text)` : ''}`,
+    placeHolder: `Pick one to compare${leftOut > 0 ? ` (${pluralize(leftOut, 'file')} could not be read as text)` : ''}`,
     ignoreFocusOut: true,
   });
   if (chosen) comparisons.open({ a: documentSide(chosen.uri), b });

@@ -12,7 +12,7 @@ import {
 } from 'vscode';
 import type { FileComparison } from '../../comparison/runs/compareRuns';
 import { describeFiles, describeNames, describeFindings, describeOutcome } from '../../comparison/runs/describe';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import { printable, STRAY_BYTE } from '../../support/quoting';
 import type { Remote } from '../../support/rpc';
 import type { RunsMethods, RunsOutcome } from '../../worker/runs/protocol';
@@ -111,9 +111,9 @@ function itemOf(node: FileNode): TreeItem {
   const names = printable(describeNames(file));
   const item = new TreeItem(names);
   item.description = [
-    newErrors && counted(newErrors, 'new error'),
+    newErrors && pluralize(newErrors, 'new error'),
     describeOutcome(file),
-    values && counted(values, 'value'),
+    values && pluralize(values, 'value'),
   ]
     .filter(Boolean)
     .join(' · ');

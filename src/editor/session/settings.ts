@@ -29,7 +29,7 @@ export function readSettings(scopes: readonly Scope[]): Settings {
   return {
     text: readTextOptions(scopes),
     aligner: { algorithm, seed: DEFAULT_SEED },
-    allowance: typeof budget === 'number' && budget >= 0 ? budget : 'auto',
+    budgetSetting: typeof budget === 'number' && budget >= 0 ? budget : 'auto',
     autoRefine: settings.get('autoRefine') !== false,
   };
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { Uri, workspace, type TextDocument } from 'vscode';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import type { SideName } from '../../text/sides';
 import type { Source } from '../../text/sources/source';
 import { COMPRESSED_ENDING } from '../../text/packing/endings';
@@ -69,7 +69,7 @@ export function pathOf(side: Side): string {
 function describe(side: Side, describeUri: (uri: Uri) => string): string {
   if (side.kind === 'text') return side.name;
   if (side.kind === 'parts')
-    return `${describe(side.parts[side.parts.length - 1], describeUri)} (${counted(side.parts.length, 'part')})`;
+    return `${describe(side.parts[side.parts.length - 1], describeUri)} (${pluralize(side.parts.length, 'part')})`;
   const uri = Uri.parse(side.uri);
   if (side.kind === 'entry') return `${describeUri(uri)}/${side.entry}`;
   const version = side.kind === 'saved' ? 'saved' : gitVersion(uri);

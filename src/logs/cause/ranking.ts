@@ -7,10 +7,10 @@
 //
 // Within a rank, messages go by severity, then by kind of change, and then by first appearance. A new message that
 // another good run has too is left out.
-import { Precedent, type LogPair } from '../logPair';
+import { SeenInGoodRun, type LogPair } from '../logPair';
 import { findDifferences, type Difference } from '../messages/differences';
 import { CHANGE_LABELS } from '../messages/message';
-import { indexOf } from '../messages/messageIndex';
+import { messageIndexOf } from '../messages/messageIndex';
 import { foldTraces, type TracedMessage } from '../messages/tracedMessages';
 import { lineAt } from '../messages/wording';
 import { SEVERITIES } from '../vocabulary/levels';
@@ -83,7 +83,7 @@ export function rankedMessagesOf(pair: LogPair): readonly RankedMessage[] {
 }
 
 function rankMessages(pair: LogPair): RankedMessage[] {
-  const index = indexOf(pair);
+  const index = messageIndexOf(pair);
   const differences = findDifferences(index.wordings).filter((difference) => !isInOtherGoodRun(difference, pair));
   const ending = new Ending(pair, index, differences);
   const ranked = foldTraces(differences, index.entries).map((message) => ({
@@ -136,7 +136,7 @@ function byRank(x: RankedMessage, y: RankedMessage): number {
 
 /** Whether another good run has a message that is new in B. If only a value is new, it must have the very line. */
 function isInOtherGoodRun({ change, lines, isSharedWording }: Difference, pair: LogPair): boolean {
-  if (change !== 'onlyB' || !pair.precedents) return false;
-  const seen = pair.precedents.linesOfB[pair.b.counted.indexOf(lineAt(lines.place).line)];
-  return seen >= (isSharedWording ? Precedent.line : Precedent.wording);
+  if (change !== 'onlyB' || !pair.otherGoodRuns) return false;
+  const seen = pair.otherGoodRuns.linesOfB[pair.b.counted.indexOf(lineAt(lines.place).line)];
+  return seen >= (isSharedWording ? SeenInGoodRun.line : SeenInGoodRun.wording);
 }

@@ -24,7 +24,7 @@ export function isReversed(pair: LogPair, messages: readonly RankedMessage[]): b
     a: b,
     b: a,
     problem: { ...problem, a: problem.b, b: problem.a },
-    precedents: undefined,
+    otherGoodRuns: undefined,
   };
   return failureScore(rankedMessagesOf(swapped)) > scoreOfB;
 }

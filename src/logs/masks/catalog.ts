@@ -17,7 +17,7 @@ export interface MaskInfo extends MaskDefinition {
   readonly holdsData?: boolean;
 }
 
-/** In the order in which they are shown. The names are public: see docs/masks.md. */
+/** In the order in which they are shown. The names are public: see docs/reference/masks.md. */
 export const BUILT_IN_MASKS: readonly MaskDefinition[] = [
   { mask: Mask.Times, name: 'times', description: 'Dates and times' },
   { mask: Mask.Uuids, name: 'uuids', description: 'UUIDs' },

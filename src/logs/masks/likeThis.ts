@@ -1,6 +1,6 @@
 // Turns a selection in a line into a regular expression that matches similar text in other lines.
 import type { PatternOption } from '../../text/options';
-import { literally } from '../../text/patterns';
+import { escapeRegExp } from '../../text/patterns';
 import type { Span } from '../../text/spans';
 import { headerLength, MASKED } from '../entries/hiddenText';
 
@@ -78,6 +78,6 @@ function shapeOf(text: string): string {
     if (colour) return String.raw`\x1b\[[\d;]*m`;
     if (masked) return String.raw`\S+(?: \S+){0,5}?`;
     if (number) return /^\d+$/.test(number) ? String.raw`\d+` : String.raw`[\w.-]+`;
-    return blanks ? String.raw`\s+` : literally(piece);
+    return blanks ? String.raw`\s+` : escapeRegExp(piece);
   });
 }

@@ -2,14 +2,14 @@ import { MAX_LINE_LENGTH } from '../entries/hiddenText';
 import { isNewError, rankedMessagesOf, type RankedMessage } from '../cause/ranking';
 import type { LogPair } from '../logPair';
 import type { Message, MessageReport } from './message';
-import { indexOf } from './messageIndex';
+import { messageIndexOf } from './messageIndex';
 
 export const MAX_MESSAGES = 5000;
 const MAX_QUOTED_TRACE_LINES = 100;
 
 /** Compares two runs by what they say and how often, in any order. */
 export function compareMessages(pair: LogPair): MessageReport {
-  const { linesGeneralised, linesLeftOut } = indexOf(pair);
+  const { linesGeneralised, linesLeftOut } = messageIndexOf(pair);
   const ranked = rankedMessagesOf(pair);
   const messages = ranked.slice(0, MAX_MESSAGES).map((message) => messageOf(message, pair));
   const messagesLeftOut = ranked.length - messages.length;

@@ -1,8 +1,8 @@
 import type { TextPair } from '../../text/textPair';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { asJson, asText, exampleLine, headingLines, INDENT, plainText } from '../listing';
 import { CHANGE_LABELS, type Message, type MessageReport } from './message';
-import { describeReport, describeShortfall } from './describe';
+import { describeReport, describeOmissions } from './describe';
 
 const SHOWN_TRACE_LINES = 4;
 
@@ -12,7 +12,7 @@ export const MESSAGE_FORMATS = {
 };
 
 function* writeSummary(pair: TextPair, report: MessageReport): Generator<string> {
-  yield asText([...headingLines(pair, describeShortfall(report)), `${describeReport(report)}.`]);
+  yield asText([...headingLines(pair, describeOmissions(report)), `${describeReport(report)}.`]);
   for (const message of report.messages) {
     const { template, example, trace } = message;
     yield asText(['', headingOf(message), INDENT + template, exampleLine(pair, example), ...excerptOf(trace)]);
@@ -21,7 +21,7 @@ function* writeSummary(pair: TextPair, report: MessageReport): Generator<string>
 
 function headingOf({ severity, change, countA, countB }: Message): string {
   const mark = severity === 'info' ? '' : `, ${severity}`;
-  return `${CHANGE_LABELS[change]}${mark}: ${grouped(countA)} → ${grouped(countB)}`;
+  return `${CHANGE_LABELS[change]}${mark}: ${formatCount(countA)} → ${formatCount(countB)}`;
 }
 
 function excerptOf(trace: readonly string[]): string[] {

@@ -1,4 +1,4 @@
-// What a comparison of messages finds. All of it is JSON, and its field names are public: see docs/messages.md.
+// What a comparison of messages finds. All of it is JSON, and its field names are public: see docs/reference/json.md.
 import type { LineRef } from '../../text/sides';
 import type { Severity } from '../vocabulary/levels';
 

@@ -45,7 +45,7 @@ export interface MessageIndex {
 const indexes = new WeakMap<LogPair, MessageIndex>();
 
 /** The index does not depend on the alignment, so it is built once for each pair. */
-export function indexOf(pair: LogPair, limits = DEFAULT_LIMITS): MessageIndex {
+export function messageIndexOf(pair: LogPair, limits = DEFAULT_LIMITS): MessageIndex {
   const index = indexes.get(pair) ?? new Indexer(pair, limits).run();
   indexes.set(pair, index);
   return index;

@@ -17,7 +17,7 @@ export function templatesOf(pair: LogPair): Int32Array {
     const job = { options: pair.options, masks: HEADER_MASKS.program, key: createHashKey(kernel) };
     for (const side of SIDE_NAMES) {
       const [file, symbols] = [pair[side], pair.problem[side]];
-      const { store } = file.lend();
+      const { store } = file.toData();
       for (const [first, last] of rangesOfUnmet(symbols, isMet)) {
         const range = {
           start: file.offsetOf(file.counted.lineOf(first)),

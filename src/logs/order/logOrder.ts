@@ -1,7 +1,7 @@
 import type { Disorder } from '../../lcs/papers/monotonicity/disorder';
 import { InputError } from '../../support/inputError';
 import { readTimes } from '../times/readTimes';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 
 /** The fields of `approxdiff order --format json`. */
 export interface OrderReport {
@@ -33,7 +33,7 @@ export async function checkOrder(
     disorder.push(time, line);
   });
   if (timed === 0) {
-    const cause = lines === 0 ? 'it is empty' : `no times found in its ${counted(lines, 'line')}`;
+    const cause = lines === 0 ? 'it is empty' : `no times found in its ${pluralize(lines, 'line')}`;
     throw new InputError(`${name}: ${cause}, so there is no order to check`);
   }
   const { distance, epsilon } = disorder;
@@ -41,9 +41,9 @@ export async function checkOrder(
 }
 
 export function describeOrder({ lines, outOfOrder, skipped, epsilon }: OrderReport): string {
-  const timed = counted(lines - skipped, 'line');
+  const timed = pluralize(lines - skipped, 'line');
   const least = Math.ceil(outOfOrder / (1 + epsilon));
-  const count = least === outOfOrder ? grouped(least) : `${grouped(least)} to ${grouped(outOfOrder)}`;
+  const count = least === outOfOrder ? formatCount(least) : `${formatCount(least)} to ${formatCount(outOfOrder)}`;
   const sentence = outOfOrder === 0 ? `${timed}, all in time order.` : `${count} of ${timed} out of time order.`;
-  return skipped === 0 ? sentence : `${sentence} Skipped ${counted(skipped, 'line')} with no time.`;
+  return skipped === 0 ? sentence : `${sentence} Skipped ${pluralize(skipped, 'line')} with no time.`;
 }

@@ -4,7 +4,7 @@
 // steady. Otherwise it reads a finer one, and then repeatedly subdivides the steps in which the lag jumps most. A loss
 // and an equal gain between two sampled pairs go unnoticed.
 import { RANGE_SIZE, rangeCount, type Alignment } from '../../lcs/alignment';
-import { evidentMatches } from '../../lcs/chance';
+import { significantMatches } from '../../lcs/chance';
 import { countWhile } from '../../support/binarySearch';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../entries/hiddenText';
@@ -51,7 +51,7 @@ export function lagOf({ seconds }: TimedPair): number {
 
 /** The sampled pairs, in line order. Lines that match by chance are left out, since their times are unrelated. */
 export function sampleLags(pair: LogPair, matches: Alignment): TimedPair[] {
-  const alignment = evidentMatches(pair.problem, matches);
+  const alignment = significantMatches(pair.problem, matches);
   const sampler = new Sampler(pair, alignment);
   const steps = Math.min(EVEN_SAMPLE, CUTS + Math.floor(alignment.matched / PAIRS_PER_COARSE_STEP));
   sampler.readBetween(0, alignment.matched - 1, steps);

@@ -3,10 +3,10 @@
 // The rule: the lag is approximated by straight pieces, within a tolerance. A piece is listed if the lag changes over
 // it by at least that tolerance and by a fair share of the piece's time. Only the largest loss can become a finding,
 // and it must pass stricter thresholds, since machines differ in speed.
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { lagOf, MIN_LAG_SECONDS, type TimedPair } from './lags';
 
-/** Where B lost or gained time. It is JSON, and its field names are public: see docs/values.md. */
+/** Where B lost or gained time. It is JSON, and its field names are public: see docs/reference/json.md. */
 export interface TimedStretch {
   /** From one matched line to another, zero-based and with an exclusive end. */
   readonly a: readonly [start: number, end: number];
@@ -58,7 +58,7 @@ export function notableLoss(timed: readonly TimedPair[]): TimedStretch | undefin
 export function describeStretch(stretch: TimedStretch): string {
   const { b, secondsA, secondsB } = stretch;
   const loss = lossOf(stretch);
-  const lines = `lines ${grouped(b[0] + 1)} to ${grouped(b[1])}`;
+  const lines = `lines ${formatCount(b[0] + 1)} to ${formatCount(b[1])}`;
   return `B ${loss > 0 ? 'lost' : 'gained'} ${describeSeconds(Math.abs(loss))} in ${lines} (${describeSeconds(secondsA)} → ${describeSeconds(secondsB)})`;
 }
 

@@ -1,7 +1,7 @@
 // The pairs of lines whose values can be compared: matched lines, and changed lines that stand opposite a line with the
 // same template in their hunk.
 import { forEachRange, RANGE_SIZE, type Alignment, type Problem } from '../../lcs/alignment';
-import { evidentMatches } from '../../lcs/chance';
+import { significantMatches } from '../../lcs/chance';
 
 export type Pairing = 'matched' | 'byChance' | 'changed';
 
@@ -14,7 +14,7 @@ export function linePairsOf(
   alignment: Alignment,
   templates?: Int32Array,
 ): (visit: PairVisitor) => void {
-  const evident = evidentMatches(problem, alignment).ranges;
+  const evident = significantMatches(problem, alignment).ranges;
   const { a, b } = problem;
   return (visit) => {
     let [aEnd, bEnd, next] = [0, 0, 0];

@@ -4,7 +4,7 @@
 // have the same quota, which shrinks until the total fits. A template's changed lines are all read if they fit its
 // quota. In a log that is not too long, so is its longest line in each run, since a huge number has more digits.
 import type { Alignment } from '../../lcs/alignment';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import type { TextFile } from '../../text/lines/textFile';
 import type { SideName } from '../../text/sides';
 import type { LogPair } from '../logPair';
@@ -113,7 +113,7 @@ export function samplePairs(pair: LogPair, alignment: Alignment): { samples: Tem
     if (longestB && longestB.b !== longestA?.b) pairs.push(longestB);
     pairs.sort((x, y) => x.b - y.b);
   }
-  const limit = `Values were not compared in ${grouped(unseen)} pairs of lines, beyond the first ${grouped(MAX_TEMPLATES)} wordings.`;
+  const limit = `Values were not compared in ${formatCount(unseen)} pairs of lines, beyond the first ${formatCount(MAX_TEMPLATES)} wordings.`;
   return { samples, limits: unseen > 0 ? [limit] : [] };
 }
 

@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { Mask } from '../../kernels/text/contract';
 import type { Alignment } from '../../lcs/alignment';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import type { SideName } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../entries/hiddenText';
 import type { LogPair } from '../logPair';
@@ -59,8 +59,8 @@ export function gatherSeries(pair: LogPair, alignment: Alignment): Gathered {
     total += sample.pairCount;
   }
   if (read < total)
-    limits.push(`Values were compared in a sample of ${grouped(read)} of ${grouped(total)} pairs of lines.`);
-  if (isCut) limits.push(`Values were compared only in the first ${grouped(MAX_LINE_LENGTH)} bytes of a line.`);
+    limits.push(`Values were compared in a sample of ${formatCount(read)} of ${formatCount(total)} pairs of lines.`);
+  if (isCut) limits.push(`Values were compared only in the first ${formatCount(MAX_LINE_LENGTH)} bytes of a line.`);
   return { series: all, limits };
 }
 

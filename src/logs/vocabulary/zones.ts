@@ -8,11 +8,8 @@ export const ZONES: Readonly<Record<string, number>> = {
   EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7,
 };
 
-/** The zones that an offset may follow, as in `GMT+1`. */
-export const UTC_NAMES = ['UTC', 'GMT'];
-
 /** Other zones count only in capitals, since a message may start with "west" or "wet". */
-export const CASELESS_ZONES = ['Z', ...UTC_NAMES];
+export const CASELESS_ZONES = ['Z', 'UTC', 'GMT'];
 
 /** The hour at which each half of a twelve-hour clock starts. */
 export const HALF_DAYS: Readonly<Record<string, number>> = { AM: 0, PM: 12 };

@@ -57,7 +57,7 @@ export function* claimParts(shared: SharedScan): Generator<number> {
 }
 
 /** The reader calls this after it has consumed a part, which frees the part's slot. */
-export function notePartUsed({ counters }: SharedScan): void {
+export function notePartConsumed({ counters }: SharedScan): void {
   Atomics.add(counters, CONSUMED, 1);
   Atomics.notify(counters, CONSUMED);
 }

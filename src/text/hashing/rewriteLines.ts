@@ -9,7 +9,7 @@ import type { TextKernel } from './kernel';
 import { PATTERN_OPTIONS, type TextOptions } from '../options';
 import { compilePatterns, type Pattern } from '../patterns';
 import { mergeSpans, type Span } from '../spans';
-import { splitLines, type ChunkWithBytes, type LineRange, type ScannedChunk } from './splitLines';
+import { splitLines, type ChunkWithBytes, type ByteRange, type ScannedChunk } from './splitLines';
 
 /** A batch is small enough for its strings to be garbage-collected cheaply, in V8's young generation. */
 const BATCH_SIZE = 96 * 1024;
@@ -32,7 +32,7 @@ export function needsRewriting(options: TextOptions): boolean {
 export function* rewriteLines(
   kernel: TextKernel,
   store: ByteStore,
-  { start, end }: LineRange,
+  { start, end }: ByteRange,
   options: TextOptions,
 ): Generator<ChunkWithBytes> {
   const { masks, shows, ignores, errors, nonErrors } = compilePatterns(options);
@@ -66,7 +66,7 @@ interface Batch {
 }
 
 /** The first lines of a range that fit in the buffer, or else one long line. */
-function readWholeLines(store: ByteStore, { start, end }: LineRange, buffer: Buffer): Batch {
+function readWholeLines(store: ByteStore, { start, end }: ByteRange, buffer: Buffer): Batch {
   for (let target = buffer; ; target = Buffer.allocUnsafe(2 * target.length)) {
     const bytes = readBytes(store, start, target);
     const ends = lineEndsIn(bytes, start + bytes.length === store.size);

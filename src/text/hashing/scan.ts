@@ -5,7 +5,7 @@ import { loadMasks, type MaskProgram } from './maskProgram';
 import type { TextOptions, WhitespaceMode } from '../options';
 import { withoutOverwrittenLines } from './redraws';
 import { needsRewriting, rewriteLines } from './rewriteLines';
-import { splitLines, UTF8_BOM, type LineRange, type ScannedChunk } from './splitLines';
+import { splitLines, UTF8_BOM, type ByteRange, type ScannedChunk } from './splitLines';
 
 const KERNEL_WHITESPACE: Record<WhitespaceMode, Whitespace> = {
   keep: Whitespace.Keep,
@@ -34,7 +34,7 @@ export function textStart({ store, options }: ScanJob): number {
 export function* scan(
   kernel: TextKernel,
   job: ScanJob,
-  range: LineRange = { start: textStart(job), end: job.store.size },
+  range: ByteRange = { start: textStart(job), end: job.store.size },
 ): Generator<ScannedChunk> {
   const { store, key } = job;
   const { strict = false, whitespace = 'keep' } = job.options;

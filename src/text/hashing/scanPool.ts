@@ -2,7 +2,7 @@ import { InputError } from '../../support/inputError';
 import { startThread, usableThreads, type Thread } from '../../support/thread';
 import type { ByteStore } from '../sources/byteStore';
 import type { TextKernel } from './kernel';
-import { claimPart, notePartUsed, partCount, scanPart, scanPartAhead, shareScan, type SharedScan } from './parts';
+import { claimPart, notePartConsumed, partCount, scanPart, scanPartAhead, shareScan, type SharedScan } from './parts';
 import type { ScanJob } from './scan';
 import type { ScannedChunk } from './splitLines';
 
@@ -15,7 +15,7 @@ export interface ScanEvents {
 }
 
 /** How a scan is divided among threads. It never changes the result. */
-export interface Division {
+export interface ScanPlan {
   /** The reader thread and its helper threads together. */
   readonly threads: number;
   readonly partSize: number;
@@ -30,7 +30,7 @@ const MIN_BYTES_PER_THREAD = 12 * 1024 * 1024;
 const LOOKAHEAD_PARTS_PER_THREAD = 8;
 
 /** Undefined if one thread alone would be quicker. */
-export function divisionOf(stores: readonly ByteStore[]): Division | undefined {
+export function planParallelScan(stores: readonly ByteStore[]): ScanPlan | undefined {
   const bytes = stores.reduce((sum, { size }) => sum + size, 0);
   const worthwhile = Math.floor(bytes / MIN_BYTES_PER_THREAD);
   // Text that is in memory would have to be copied to each helper.
@@ -45,7 +45,7 @@ export class ScanPool {
   private failure?: Error;
   private wake?: () => void;
 
-  constructor(private readonly plan: Division) {
+  constructor(private readonly plan: ScanPlan) {
     const events: ScanEvents = {
       scanned: (part, chunks) => {
         this.finished.set(part, chunks);
@@ -78,7 +78,7 @@ export class ScanPool {
   ): AsyncGenerator<ScannedChunk> {
     for (let part = firstPart; part < endPart; part++) {
       yield* await this.take(kernel, shared, part);
-      notePartUsed(shared);
+      notePartConsumed(shared);
     }
   }
 

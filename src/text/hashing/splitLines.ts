@@ -25,14 +25,14 @@ export interface ScannedChunk extends LineBlock {
 export type ChunkWithBytes = ScannedChunk & { readonly bytes: Buffer };
 
 /** The lines that start at a byte offset in [start, end). `start` must be the start of a line. */
-export interface LineRange {
+export interface ByteRange {
   readonly start: number;
   readonly end: number;
   /** `end` is the start of a line too, so there is no need to read a whole chunk beyond it. */
   readonly endsAtLineStart?: boolean;
 }
 
-export interface SplitJob extends LineRange {
+export interface SplitJob extends ByteRange {
   readonly store: ByteStore;
   readonly splitting: Splitting;
   readonly chunkSize?: number;

@@ -15,7 +15,7 @@ export function* splitPieces(store: ByteStore, pattern: Pattern): Generator<stri
     // `parts` alternates between lines and line ends. The last line continues in the next chunk.
     const parts = (held + decoder.write(chunk)).split(LINE_END);
     const open = parts.pop() ?? '';
-    yield pattern.guarded([...parts, open], () => {
+    yield pattern.withTimeLimit([...parts, open], () => {
       const ends = pattern.endsIn(open).filter((end) => end > 0 && end < open.length - LOOKAHEAD);
       const lastEnd = ends.at(-1) ?? 0;
       const taken =
@@ -26,7 +26,7 @@ export function* splitPieces(store: ByteStore, pattern: Pattern): Generator<stri
     });
   }
   const last = held + decoder.end();
-  yield pattern.guarded([last], () => cutLine(last, pattern));
+  yield pattern.withTimeLimit([last], () => cutLine(last, pattern));
 }
 
 function cutLine(line: string, pattern: Pattern): string {

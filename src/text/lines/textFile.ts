@@ -10,7 +10,7 @@ export interface Line {
 }
 
 /** A `TextFile` as plain data, for another thread to read from while its owner keeps it open. */
-export interface LentFile {
+export interface TextFileData {
   readonly store: ByteStore;
   readonly index: LineIndex;
   readonly strict: boolean;
@@ -54,11 +54,11 @@ export class TextFile {
     readonly counted: CountedLines,
   ) {}
 
-  static borrow({ store, index, strict, countedLines }: LentFile): TextFile {
+  static fromData({ store, index, strict, countedLines }: TextFileData): TextFile {
     return new TextFile(store, index, strict, new CountedLines(index.ends.length, countedLines));
   }
 
-  lend(): LentFile {
+  toData(): TextFileData {
     const { store, index, strict, counted } = this;
     return { store, index, strict, countedLines: counted.lines };
   }

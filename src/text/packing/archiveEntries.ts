@@ -1,5 +1,5 @@
 // From packed bytes to a series of entries, whatever the format and the compression around it.
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { InputError } from '../../support/inputError';
 import { closeStore, copiesOf, type ByteStore } from '../sources/byteStore';
 import { checkSpooledSize, spool } from '../sources/spool';
@@ -47,7 +47,8 @@ export async function* entriesOf(
   let [count, claimedSize, nameSize] = [0, 0, 0];
   for await (const entry of storedEntries(packed, packaging, options)) {
     options.signal?.throwIfAborted();
-    if (++count > MAX_ENTRIES) throw new InputError(`${packed.name}: has more than ${grouped(MAX_ENTRIES)} entries`);
+    if (++count > MAX_ENTRIES)
+      throw new InputError(`${packed.name}: has more than ${formatCount(MAX_ENTRIES)} entries`);
     if ((nameSize += entry.name.length) > MAX_NAME_MEGABYTES * 2 ** 20)
       throw new InputError(`${packed.name}: has more than ${MAX_NAME_MEGABYTES} MB of names`);
     checkSpooledSize(packed.name, (claimedSize += entry.size));

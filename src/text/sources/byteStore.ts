@@ -19,7 +19,7 @@ interface MemoryStore extends Sized {
 }
 
 /** The bytes of a file, from `start` on. */
-type FileStore = Sized & { readonly seals?: BlockChecksums; readonly start?: number } & (
+type FileStore = Sized & { readonly checksums?: BlockChecksums; readonly start?: number } & (
     | { readonly descriptor: number }
     // Opened for each burst of reads. If another file takes the path, the checksums reveal it.
     | { readonly path: string }
@@ -84,7 +84,7 @@ export function* copiesOf(store: ByteStore): Generator<Buffer> {
 export function readBytes<Bytes extends Uint8Array>(store: ByteStore, position: number, target: Bytes): Bytes {
   const wanted = target.subarray(0, Math.min(target.length, store.size - position)) as Bytes;
   if ('bytes' in store) wanted.set(store.bytes.subarray(position, position + wanted.length));
-  else if (store.seals) fillVerified(store, store.seals, position, wanted);
+  else if (store.checksums) fillVerified(store, store.checksums, position, wanted);
   else fill(store, position, wanted);
   return wanted;
 }

@@ -10,13 +10,13 @@ import { BLOCK_SIZE, createBlockChecksums } from './blockChecksums';
  * replaced, has not grown, or has a changed first or last block. The other blocks are verified when they are read.
  */
 export function grownFile(store: ByteStore, path: string): ByteStore | undefined {
-  if ('bytes' in store || !store.seals) return undefined;
+  if ('bytes' in store || !store.checksums) return undefined;
   closeCachedDescriptor(path);
   const size = statSync(systemPath(path), { throwIfNoEntry: false })?.size ?? 0;
   if (size <= store.size || !isStoredAt(store, path)) return undefined;
   if (!unlessUnreadable(() => [0, store.size - 1].map((at) => readBytes(store, at, new Uint8Array(1)))))
     return undefined;
   const checksums = createBlockChecksums(size);
-  checksums.set(store.seals.subarray(0, Math.floor(store.size / BLOCK_SIZE)));
-  return { ...store, size, seals: checksums };
+  checksums.set(store.checksums.subarray(0, Math.floor(store.size / BLOCK_SIZE)));
+  return { ...store, size, checksums: checksums };
 }

@@ -29,9 +29,9 @@ export async function openFile({ name, path, checksummed, staysClosed }: FileSou
         return { name, size, bytes };
       }
       const checksums = checksummed ? createBlockChecksums(size) : undefined;
-      if (!checksums || !staysClosed) return { name, size, descriptor: fd, seals: checksums };
+      if (!checksums || !staysClosed) return { name, size, descriptor: fd, checksums: checksums };
       closeSync(fd);
-      return { name, size, path, seals: checksums };
+      return { name, size, path, checksums: checksums };
     }
     if (stats.isFile() && isEmpty(fd)) {
       closeSync(fd);

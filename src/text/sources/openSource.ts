@@ -106,8 +106,8 @@ function refuseBinary(start: ByteStore): void {
 }
 
 function originalOf(source: Source, store: ByteStore): PathStore | undefined {
-  if (source.kind !== 'file' || 'bytes' in store || !store.seals) return undefined;
-  return { name: store.name, size: store.size, path: source.path, seals: store.seals };
+  if (source.kind !== 'file' || 'bytes' in store || !store.checksums) return undefined;
+  return { name: store.name, size: store.size, path: source.path, checksums: store.checksums };
 }
 
 async function openParts(

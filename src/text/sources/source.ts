@@ -29,6 +29,6 @@ export interface FileSource {
  * Marks a file whose lines are read again long after the comparison, when it may have been rewritten. On Windows it
  * also stays closed: there an open file blocks the renames by which other programs save files and rotate logs.
  */
-export function keptLong(source: Source): Source {
+export function forRereading(source: Source): Source {
   return source.kind === 'file' ? { staysClosed: process.platform === 'win32', ...source, checksummed: true } : source;
 }

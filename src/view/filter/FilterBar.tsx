@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import { IconButton } from '../common/Button';
 import { useStore } from '../common/store';
 import '../common/TextField.css';
@@ -65,7 +65,8 @@ export function FilterBar({ hasTimes }: { readonly hasTimes: boolean }): VNode |
 
 function Outcome({ fraction, error }: FilterState): VNode {
   const { page } = useStore(viewport);
-  const count = page?.presentation.filter && (page.rowCount === 0 ? 'No line matches' : counted(page.rowCount, 'row'));
+  const count =
+    page?.presentation.filter && (page.rowCount === 0 ? 'No line matches' : pluralize(page.rowCount, 'row'));
   return (
     <span
       class={`filter-outcome truncated ${error ? 'failed' : 'muted'}`}

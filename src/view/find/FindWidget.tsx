@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import type { FindState } from './finder';
 import { finder } from '../services';
 import { useStore } from '../common/store';
@@ -75,7 +75,7 @@ export function FindWidget(): VNode | null {
 function describeCount({ query, count, fraction, match, error }: FindState): string {
   const isSearching = query.text !== '' && !error && fraction < 1;
   if (count === 0) return isSearching ? `Searching… ${Math.floor(fraction * 100)}%` : 'No results';
-  return `${match ? grouped(match.index + 1) : '?'} of ${grouped(count)}${isSearching ? '+' : ''}`;
+  return `${match ? formatCount(match.index + 1) : '?'} of ${formatCount(count)}${isSearching ? '+' : ''}`;
 }
 
 function toggle(name: (typeof OPTIONS)[number]['name']): void {

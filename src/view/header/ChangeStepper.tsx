@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Summary } from '../../worker/comparison/protocol';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import { commands, viewport } from '../services';
 import { useStore } from '../common/store';
 import { IconButton } from '../common/Button';
@@ -45,6 +45,6 @@ function describePlace(
   { noun, title, none }: typeof CHANGES,
 ): string {
   if (changeCount === 0) return none;
-  if (current === undefined) return counted(changeCount, noun);
-  return `${title} ${grouped(current + 1)} of ${grouped(changeCount)}`;
+  if (current === undefined) return pluralize(changeCount, noun);
+  return `${title} ${formatCount(current + 1)} of ${formatCount(changeCount)}`;
 }

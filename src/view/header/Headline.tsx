@@ -6,7 +6,7 @@ import {
   type Finding,
   type FindingKind,
 } from '../../comparison/findings/finding';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import type { Headline as HeadlineData } from '../../worker/aligner/headline';
 import { isWorking } from '../../worker/comparison/status';
 import { Button, Icon } from '../common/Button';
@@ -74,9 +74,9 @@ function Reversal({ name }: { readonly name: string }): VNode {
 
 function describeCounts({ errors, onlyB, onlyA }: HeadlineData): string {
   const parts = [
-    errors > 1 && counted(errors, 'error'),
-    onlyB && `${grouped(onlyB)} new`,
-    onlyA && `${grouped(onlyA)} gone`,
+    errors > 1 && pluralize(errors, 'error'),
+    onlyB && `${formatCount(onlyB)} new`,
+    onlyA && `${formatCount(onlyA)} gone`,
   ];
   return parts.filter(Boolean).join(' · ');
 }

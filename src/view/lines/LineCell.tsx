@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import type { SideName } from '../../text/sides';
 import type { Cell, Row } from '../../worker/comparison/rowProtocol';
 import { Icon } from '../common/Button';
@@ -39,7 +39,7 @@ export function LineCell({ side, cell, leadsMove, inlineRow, viewState }: LineCe
   if (!cell) return <div class={`cell side-${side} filler`} role="cell" />;
   const role = roleOf(cell, side);
   const numbered: Row = inlineRow ?? { [side]: cell };
-  const skipped = cell.column && `${counted(cell.column, 'character')} …`;
+  const skipped = cell.column && `${pluralize(cell.column, 'character')} …`;
   return (
     <div
       class={`cell side-${side} ${role ?? ''} ${cell.isInError ? 'in-error' : ''} ${cell.isCause ? 'cause' : ''}`}

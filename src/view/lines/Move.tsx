@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { MoveLink } from '../../worker/comparison/rowProtocol';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import { viewport } from '../services';
 import { Icon } from '../common/Button';
 import './Move.css';
@@ -20,7 +20,7 @@ export function MoveMark({ move }: MoveProps): VNode {
 }
 
 export function MoveLabel({ move }: MoveProps): VNode {
-  const title = `A block of ${counted(move.length, 'line')}. Go to its other end`;
+  const title = `A block of ${pluralize(move.length, 'line')}. Go to its other end`;
   return (
     <button class="move-label" title={title} onClick={() => follow(move)}>
       {describe(move)}
@@ -29,7 +29,7 @@ export function MoveLabel({ move }: MoveProps): VNode {
 }
 
 function describe({ otherEnd: { side, line } }: MoveLink): string {
-  return `Moved ${side === 'b' ? 'to' : 'from'} line ${grouped(line + 1)}`;
+  return `Moved ${side === 'b' ? 'to' : 'from'} line ${formatCount(line + 1)}`;
 }
 
 function follow({ otherEnd }: MoveLink): void {

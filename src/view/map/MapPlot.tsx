@@ -1,7 +1,7 @@
 import type { RefObject, TargetedPointerEvent, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import type { Point } from '../../comparison/map/path';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import { clamp } from '../common/clamp';
@@ -115,7 +115,7 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
   }
 
   // The far edge is past the last line.
-  const lineNumber = (point: Point, side: SideName): string => grouped(Math.min(point[side] + 1, area.to[side]));
+  const lineNumber = (point: Point, side: SideName): string => formatCount(Math.min(point[side] + 1, area.to[side]));
   const selection = drag && areaBetween(drag.start, drag.end);
   return (
     <div class="map-frame">
@@ -124,7 +124,7 @@ export function MapPlot({ element, size, sides, map, features, here, zoom }: Map
           <span class="map-axis-name truncated">{`${side.toUpperCase()}: ${sides[side].name}`}</span>
           {ticksOf(area, side, pixels[side] / TICK_SPACING[side]).map((line) => (
             <span key={line} class="map-tick" style={{ '--at': `${100 * shareOf(area, side, line)}%` }}>
-              {grouped(line)}
+              {formatCount(line)}
             </span>
           ))}
         </div>

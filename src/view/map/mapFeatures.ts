@@ -1,7 +1,7 @@
 // Chooses the differences that the map names: the few largest, leaving out any that is tiny beside the largest,
 // short edited stretches, and the two ends of a move that is listed itself.
 import type { AlignmentMap, Area } from '../../comparison/map/alignmentMap';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import type { Point } from '../../comparison/map/path';
 import type { LineRef } from '../../text/sides';
 import type { MapSegment, SegmentKind } from '../../comparison/map/segments';
@@ -85,7 +85,7 @@ function describe(kind: FeatureKind, label: string, area: Area): Feature {
   const isOneSided = kind === 'added' || kind === 'removed';
   const lines = isOneSided ? Math.abs(lengthOf(area, 'a') - lengthOf(area, 'b')) : lengthOf(area, 'a');
   const rounded = isOneSided || kind === 'moved' ? lines : Number(lines.toPrecision(ESTIMATE_DIGITS));
-  const title = `${label}: ${rounded === lines ? '' : 'about '}${counted(rounded, 'line')}`;
-  const place = `A ${grouped(from.a + 1)} ${kind === 'moved' ? '→' : '·'} B ${grouped(from.b + 1)}`;
+  const title = `${label}: ${rounded === lines ? '' : 'about '}${pluralize(rounded, 'line')}`;
+  const place = `A ${formatCount(from.a + 1)} ${kind === 'moved' ? '→' : '·'} B ${formatCount(from.b + 1)}`;
   return { from, to, kind, title, place, start: { side, line: from[side] } };
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { CHANGE_LABELS, WILDCARD, type Message } from '../../logs/messages/message';
 import { clamp } from '../common/clamp';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import { scrollOfKey } from '../common/scrollInput';
 import { viewport } from '../services';
 import { useSize } from '../common/useSize';
@@ -120,7 +120,7 @@ function MessageCells({ message }: { readonly message: Message }): VNode {
           .map((text, index) => [index > 0 && <span class="muted">{WILDCARD}</span>, text])}
       </span>
       <span class="message-counts muted">
-        {grouped(countA)} → {grouped(countB)}
+        {formatCount(countA)} → {formatCount(countB)}
       </span>
       <span class="message-example muted truncated" title={withoutControlCodes(example.text)}>
         <span class="message-link">
@@ -148,7 +148,7 @@ function Trace({ lines, isUnfolded, onUnfold }: TraceProps): VNode {
     <>
       <button class="tool-button message-unfold" tabIndex={-1} aria-expanded={isUnfolded} onClick={toggle}>
         <Icon name={isUnfolded ? 'chevron-down' : 'chevron-right'} />
-        {counted(lines.length, 'more line')}
+        {pluralize(lines.length, 'more line')}
       </button>
       {isUnfolded && (
         <div class="message-trace" style={{ lineHeight: `${TRACE_LINE_HEIGHT}px` }}>

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { describeReport, describeShortfall } from '../../logs/messages/describe';
+import { describeReport, describeOmissions } from '../../logs/messages/describe';
 import type { Headline } from '../../worker/aligner/headline';
 import type { PanelState } from '../protocol';
 import { useStore } from '../common/store';
 import { activeTab } from '../shell/tabState';
 import { messageList } from '../services';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { filterMessages, NO_FILTER } from './filter';
 import { MessageFilter } from './MessageFilter';
 import { Button, Icon } from '../common/Button';
@@ -48,12 +48,12 @@ export function Messages({ state: { summary, activity, sides } }: { readonly sta
         </span>
         <span class="muted truncated" role="status">
           {messages.length < report.messages.length
-            ? `Showing ${grouped(messages.length)}`
+            ? `Showing ${formatCount(messages.length)}`
             : `A is ${sides.a.name}, B is ${sides.b.name}`}
         </span>
         <MessageFilter filter={filter} onChange={setFilter} />
       </div>
-      {describeShortfall(report).map((sentence) => (
+      {describeOmissions(report).map((sentence) => (
         <div key={sentence} class="notice">
           <Icon name="warning" />
           <span>{sentence}</span>
@@ -66,5 +66,5 @@ export function Messages({ state: { summary, activity, sides } }: { readonly sta
 
 /** The counts that the headline shows. */
 function describeSides({ onlyB, onlyA }: Headline): string {
-  return onlyB + onlyA > 0 ? `. ${grouped(onlyB)} new, ${grouped(onlyA)} gone` : '';
+  return onlyB + onlyA > 0 ? `. ${formatCount(onlyB)} new, ${formatCount(onlyA)} gone` : '';
 }

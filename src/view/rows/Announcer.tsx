@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { SIDE_NAMES } from '../../text/sides';
 import { withoutControlCodes } from '../lines/ansi';
 import { roleOf } from '../lines/roles';
@@ -30,7 +30,7 @@ function speechOf({ page, cursor }: ViewportState): string {
       const role = cell && roleOf(cell, side);
       if (!cell || (!role && side === 'a')) return [];
       const text = withoutControlCodes(cell.text.slice(cell.header)).slice(0, MAX_SPOKEN_LENGTH);
-      return `${cell.isCause ? 'new error' : (role ?? 'unchanged')}, ${side.toUpperCase()} ${grouped(cell.line + 1)}: ${text.trim() || 'blank'}.`;
+      return `${cell.isCause ? 'new error' : (role ?? 'unchanged')}, ${side.toUpperCase()} ${formatCount(cell.line + 1)}: ${text.trim() || 'blank'}.`;
     }),
   );
   return [...sentences, ...(rows.length > MAX_SPOKEN_ROWS ? ['More lines follow.'] : [])].join(' ');

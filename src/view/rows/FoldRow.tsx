@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import type { Opening } from '../../comparison/rows/folds';
 import type { Fold } from '../../comparison/rows/rows';
 import { layout, viewport } from '../services';
@@ -19,8 +19,8 @@ export function FoldRow({ fold, row, rowCount, columns }: FoldRowProps): VNode {
   const fromTop = (rows: number): Opening => ({ line: fold.first, above: 0, below: rows - 1 });
   const fromBottom: Opening = { line: fold.last, above: step - 1, below: 0 };
   const opens = (opening: Opening) => (): void => viewport.unfold(row, fold, opening);
-  const more = `Show ${counted(step, 'more line')}`;
-  const label = counted(fold.length, 'hidden line');
+  const more = `Show ${pluralize(step, 'more line')}`;
+  const label = pluralize(fold.length, 'hidden line');
   return (
     <div class="fold" role="cell" aria-colspan={columns}>
       <span class="fold-steps">

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted, grouped } from '../../support/counting';
+import { pluralize, formatCount } from '../../support/counting';
 import type { PanelState } from '../protocol';
 import { layout } from '../services';
 import { useStore } from '../common/store';
@@ -34,16 +34,16 @@ function SideTitle({
       </span>
       {summary && (
         <span class="muted truncated">
-          {counted(lines + ignored + unreached, 'line')}
-          {ignored > 0 && `, ${grouped(ignored)} ignored`}
-          {unreached > 0 && `, ${grouped(unreached)} not reached yet`}
+          {pluralize(lines + ignored + unreached, 'line')}
+          {ignored > 0 && `, ${formatCount(ignored)} ignored`}
+          {unreached > 0 && `, ${formatCount(unreached)} not reached yet`}
         </span>
       )}
       {side === 'a' && goodRuns.length > 0 && <span class="muted truncated">Also good: {goodRuns.join(', ')}</span>}
       {unmatched > 0 && (
-        <span class="side-unmatched" title={`${counted(unmatched, 'line')} with no match on the other side`}>
+        <span class="side-unmatched" title={`${pluralize(unmatched, 'line')} with no match on the other side`}>
           {side === 'a' ? '−' : '+'}
-          {grouped(unmatched)}
+          {formatCount(unmatched)}
         </span>
       )}
     </div>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../support/counting';
+import { pluralize } from '../../support/counting';
 import { NO_GUARANTEE } from '../../comparison/similarity';
 import type { PanelState, SideLabel } from '../protocol';
 import { host, viewport } from '../services';
@@ -28,7 +28,7 @@ export function Notices({ state, hasHeadline }: NoticesProps): VNode {
           {isOptional && notes.length > 0 && (
             <IconButton
               icon="info"
-              label={counted(notes.length, 'note')}
+              label={pluralize(notes.length, 'note')}
               title={notes.join('\n')}
               aria-pressed={wantsNotes}
               onClick={() => setWantsNotes(!wantsNotes)}
@@ -50,7 +50,7 @@ export function Notices({ state, hasHeadline }: NoticesProps): VNode {
 function notesOf({ activity, input, summary }: PanelState): string[] {
   // Shown only when idle, as further aligning may still secure the worst-case guarantee.
   const lacksGuarantee = activity.kind === 'idle' && summary?.lacksGuarantee;
-  return [...(input?.notes ?? []), ...(summary?.remarks ?? []), ...(lacksGuarantee ? [NO_GUARANTEE] : [])];
+  return [...(input?.notes ?? []), ...(summary?.notes ?? []), ...(lacksGuarantee ? [NO_GUARANTEE] : [])];
 }
 
 /** Says why the rows can no longer be relied on. */

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { useStore } from '../common/store';
 import { activeTab, TAB_LABELS, type TabName } from './tabState';
 import './Tabs.css';
@@ -31,7 +31,7 @@ export function TabList({ tabs, counts }: TabsProps & { readonly counts: Partial
           onClick={() => activeTab.set(name)}
         >
           {TAB_LABELS[name]}
-          {counts[name] ? <span class="tab-count"> {grouped(counts[name])}</span> : null}
+          {counts[name] ? <span class="tab-count"> {formatCount(counts[name])}</span> : null}
         </button>
       ))}
     </div>

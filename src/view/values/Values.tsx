@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import type { ShownValue, Summary, ValueReport } from '../../worker/comparison/protocol';
 import { useStore } from '../common/store';
 import { useAnswer } from '../common/useAnswer';
@@ -74,7 +74,7 @@ function Timing({ lags, stretches }: ValueReport): VNode {
       />
       <div class="timing-lines muted">
         {[lags[0], lags[lags.length - 1]].map(({ line }) => (
-          <span>line {grouped(line + 1)}</span>
+          <span>line {formatCount(line + 1)}</span>
         ))}
       </div>
       {named.length === 0 && <p class="muted">The runs kept pace.</p>}

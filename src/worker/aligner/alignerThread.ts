@@ -1,26 +1,26 @@
-import type { Reach } from '../../comparison/follow/reach';
+import type { AlignedPrefix } from '../../comparison/follow/alignedPrefix';
 import type { Progress } from '../../comparison/progress';
 import type { AlignerOptions } from '../../lcs/aligner';
 import type { Problem } from '../../lcs/alignment';
 import type { BudgetSetting } from '../../lcs/choices';
 import type { LogPair } from '../../logs/logPair';
 import type { MaskPlan } from '../../logs/masks/masks';
-import type { LentFile } from '../../text/lines/textFile';
+import type { TextFileData } from '../../text/lines/textFile';
 import type { Analysis } from './analysis';
 import { startThread, type Thread } from '../../support/thread';
 
-interface LentPair extends Pick<LogPair, 'problem' | 'options' | 'templates' | 'precedents'> {
-  readonly a: LentFile;
-  readonly b: LentFile;
+interface PairData extends Pick<LogPair, 'problem' | 'options' | 'templates' | 'otherGoodRuns'> {
+  readonly a: TextFileData;
+  readonly b: TextFileData;
   readonly masks: MaskPlan;
 }
 
 export interface AlignerMethods {
-  load(pair: LentPair, options: AlignerOptions): void;
-  improve(allowance: BudgetSetting): Analysis;
+  load(pair: PairData, options: AlignerOptions): void;
+  improve(budgetSetting: BudgetSetting): Analysis;
   refine(): Analysis;
   workToExact(): number;
-  reach(problem: Problem, from: Reach): Reach;
+  alignedPrefix(problem: Problem, from: AlignedPrefix): AlignedPrefix;
 }
 
 export interface AlignerEvents {
@@ -40,16 +40,16 @@ export class AlignerThread {
 
   /** Starts on a new pair, whose files must stay open until the thread has ended. */
   async align(
-    { a, b, problem, masks, options, templates, precedents }: LogPair,
+    { a, b, problem, masks, options, templates, otherGoodRuns }: LogPair,
     aligner: AlignerOptions,
-    allowance: BudgetSetting,
+    budgetSetting: BudgetSetting,
   ): Promise<Analysis> {
     Atomics.store(this.stopFlag, 0, 0);
     await this.thread.remote.load(
-      { a: a.lend(), b: b.lend(), problem, masks: masks.plan, options, templates, precedents },
+      { a: a.toData(), b: b.toData(), problem, masks: masks.plan, options, templates, otherGoodRuns },
       aligner,
     );
-    return this.thread.remote.improve(allowance);
+    return this.thread.remote.improve(budgetSetting);
   }
 
   /** Carries on until the result is exact. */
@@ -64,9 +64,9 @@ export class AlignerThread {
   }
 
   /** How far into A a growing B has got. */
-  reach(problem: Problem, from: Reach): Promise<Reach> {
+  alignedPrefix(problem: Problem, from: AlignedPrefix): Promise<AlignedPrefix> {
     Atomics.store(this.stopFlag, 0, 0);
-    return this.thread.remote.reach(problem, from);
+    return this.thread.remote.alignedPrefix(problem, from);
   }
 
   /** Makes the pending call return its best result soon. */

@@ -1,7 +1,7 @@
 // The entry of the thread that aligns. It is blocked while it works, so it is stopped through shared memory.
 import { workerData } from 'node:worker_threads';
 import { budgetFor } from '../../comparison/budgetFor';
-import { reachOf } from '../../comparison/follow/reach';
+import { alignedPrefixOf } from '../../comparison/follow/alignedPrefix';
 import { ProgressMeter } from '../../comparison/progress';
 import { createAligner, type Aligner } from '../../lcs/aligner';
 import type { BudgetSetting } from '../../lcs/choices';
@@ -10,7 +10,7 @@ import { Masks } from '../../logs/masks/masks';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextAnalysis, type Analysis } from './analysis';
-import { giveWay, serveParent } from '../../support/thread';
+import { lowerThreadPriority, serveParent } from '../../support/thread';
 
 /** Interim results are at least this far apart, so that the rows do not flicker. */
 const INTERIM_MILLISECONDS = 200;
@@ -35,14 +35,14 @@ function loaded(): Task {
   return task;
 }
 
-function improve(allowance: BudgetSetting, meter?: ProgressMeter): Analysis {
+function improve(budgetSetting: BudgetSetting, meter?: ProgressMeter): Analysis {
   const { pair, aligner } = loaded();
   // Aligning fills every core, and scrolling must not wait for one. Without a time limit, a low priority costs no
   // quality.
-  if (allowance === 'auto' || allowance === Infinity) giveWay();
+  if (budgetSetting === 'auto' || budgetSetting === Infinity) lowerThreadPriority();
   const report = (analysis: Analysis): void => void parent.improved.asEvent(analysis);
   const analyseBest = (): Analysis => (latest = nextAnalysis(latest, pair, aligner.best, report));
-  const budget = budgetFor(pair.problem, allowance, isCancelled);
+  const budget = budgetFor(pair.problem, budgetSetting, isCancelled);
   let hasImproved = false;
   let dueAt = performance.now() + INTERIM_MILLISECONDS;
 
@@ -64,14 +64,14 @@ function improve(allowance: BudgetSetting, meter?: ProgressMeter): Analysis {
 
 const methods: AlignerMethods = {
   load({ a, b, masks, ...rest }, options) {
-    const pair = { a: TextFile.borrow(a), b: TextFile.borrow(b), masks: new Masks(masks), ...rest };
+    const pair = { a: TextFile.fromData(a), b: TextFile.fromData(b), masks: new Masks(masks), ...rest };
     task = { pair, aligner: createAligner(pair.problem, options) };
     latest = undefined;
   },
   improve,
   refine: () =>
     improve(Infinity, new ProgressMeter(loaded().aligner, (progress) => void parent.progressed.asEvent(progress))),
-  reach: (problem, from) => reachOf(problem, from, isStopped),
+  alignedPrefix: (problem, from) => alignedPrefixOf(problem, from, isStopped),
   workToExact: () => loaded().aligner.workToExact,
 };
 

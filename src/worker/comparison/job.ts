@@ -11,7 +11,7 @@ import { memoryFailure } from '../../support/outOfMemory';
 import { MemoryGuard } from '../../comparison/memoryGuard';
 import type { MaskedPair } from '../../comparison/readPair';
 import { readRuns } from '../../comparison/runs/goodRuns';
-import { keptLong, type Source } from '../../text/sources/source';
+import { forRereading, type Source } from '../../text/sources/source';
 import { AlignerThread } from '../aligner/alignerThread';
 import { firstEstimate } from '../estimate/firstEstimate';
 import { LineReader } from '../../comparison/rows/lineReader';
@@ -29,7 +29,7 @@ export interface ComparisonRequest {
   readonly goodRuns?: readonly Source[];
   readonly text: TextOptions;
   readonly aligner: AlignerOptions;
-  readonly allowance: BudgetSetting;
+  readonly budgetSetting: BudgetSetting;
   /** Refines the first result unasked, if the exact one is within `MAX_AUTO_REFINE_WORK`. */
   readonly autoRefine?: boolean;
   /** If the sides are logs, B is taken to be still growing. */
@@ -169,8 +169,8 @@ export class ComparisonJob {
     const onProgress = (read: number, total: number): void => this.progress(read / total);
     const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
     const pair = await readRuns(
-      keptLong(a),
-      keptLong(b),
+      forRereading(a),
+      forRereading(b),
       goodRuns,
       text,
       { signal, memory, onProgress },
@@ -185,9 +185,9 @@ export class ComparisonJob {
   }
 
   private align(pair: MaskedPair): Promise<Analysis> {
-    const { text, aligner, allowance } = this.request;
+    const { text, aligner, budgetSetting } = this.request;
     if (pair !== this.reader?.pair) this.reader = new LineReader(pair, text);
-    return this.aligner.align(pair, aligner, allowance);
+    return this.aligner.align(pair, aligner, budgetSetting);
   }
 
   private run(work: () => Promise<Analysis>): void {

@@ -37,7 +37,7 @@ export interface Summary extends Score {
   /** Present only for logs, and not while the result is cut short. */
   readonly headline?: Headline;
   /** Sentences for the user, on invisible changes and on limits that were reached. */
-  readonly remarks: readonly string[];
+  readonly notes: readonly string[];
 }
 
 /** What reading the two sides has found out. */

@@ -8,7 +8,7 @@ import type { MaskedPair } from '../../comparison/readPair';
 import type { LineReader } from '../../comparison/rows/lineReader';
 import type { Analysis } from '../aligner/analysis';
 import type { Summary } from './protocol';
-import { remarksOn } from '../../comparison/changes/remarks';
+import { notesOnChanges } from '../../comparison/changes/notes';
 import { unlessUnreadable } from '../../support/inputError';
 
 /** The state from which requests are answered. A better alignment replaces it as a whole. */
@@ -40,7 +40,7 @@ export function nextResult(
 
   const { pair } = reader;
   const { explanation } = analysis;
-  const remarks = unlessUnreadable(() => remarksOn(pair, analysis.hunks, { isCutShort })) ?? [];
+  const notes = unlessUnreadable(() => notesOnChanges(pair, analysis.hunks, { isCutShort })) ?? [];
   const summary: Summary = {
     linesA: pair.a.counted.count,
     linesB: pair.b.counted.count,
@@ -52,10 +52,10 @@ export function nextResult(
     changeCount: hunkCount(analysis.hunks),
     ignoredLines: { a: pair.a.counted.ignoredCount, b: pair.b.counted.ignoredCount },
     unreached: pair.a.lineCount - (pair.firstUnreached ?? pair.a.lineCount),
-    divergence: explanation?.parting?.hunk,
-    divergenceLine: explanation?.parting?.shown,
+    divergence: explanation?.divergence?.hunk,
+    divergenceLine: explanation?.divergence?.shown,
     headline: analysis.headline,
-    remarks: [...remarks, ...(explanation?.limits ?? [])],
+    notes: [...notes, ...(explanation?.limits ?? [])],
   };
   return laidOut({ ...analysis, pair, reader, summary });
 }

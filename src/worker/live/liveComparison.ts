@@ -37,12 +37,12 @@ export class LiveComparison {
     this.best = alignmentAfterEdit(this.best, before, this.version.problem.b);
   }
 
-  align(allowance: BudgetSetting): LiveResult {
+  align(budgetSetting: BudgetSetting): LiveResult {
     const { version, best, text } = this;
     const { problem } = version;
     if (!isExact(best)) {
       version.aligner ??= createAligner(problem, this.options);
-      const found = version.aligner.improve(budgetFor(problem, allowance, this.isStale));
+      const found = version.aligner.improve(budgetFor(problem, budgetSetting, this.isStale));
       const { ranges, matched } = longer(found, best);
       const upperBound = Math.min(found.upperBound, best.upperBound);
       this.best = { ranges, matched, upperBound, isCutShort: found.isCutShort && matched < upperBound };

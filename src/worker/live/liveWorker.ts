@@ -38,7 +38,7 @@ const methods: LiveMethods = {
     comparison = new LiveComparison(edited, aligner, () => Atomics.load(staleFlag, 0) !== 0);
   },
   edit: (edits) => loaded().edit(edits),
-  align: (allowance) => loaded().align(allowance),
+  align: (budgetSetting) => loaded().align(budgetSetting),
   marks: () => loaded().marks(),
   baselineLines: ({ start, endExclusive }, maxLength) => loaded().text.pair.a.readLines(start, endExclusive, maxLength),
 };

@@ -31,7 +31,7 @@ export interface LiveMethods {
   read(request: LiveRequest): Promise<void>;
   edit(edits: readonly LineEdit[]): Promise<void>;
   /** Carries on from the last call, unless there has been an edit. */
-  align(allowance: BudgetSetting): LiveResult;
+  align(budgetSetting: BudgetSetting): LiveResult;
   /** The marks of the last alignment. */
   marks(): Marks;
   baselineLines(range: LineRange, maxLength: number): Line[];

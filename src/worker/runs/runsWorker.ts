@@ -20,7 +20,7 @@ const methods: RunsMethods = {
     const files = await compareRuns([await openRun(a, exclusions), await openRun(b, exclusions)], {
       read: (one, other) =>
         readPair(one, other, text, { memory: new MemoryGuard(one.name, other.name, availableMemory) }),
-      find: (pair) => diffOf(pair, alignByDefault(pair.problem)),
+      diff: (pair) => diffOf(pair, alignByDefault(pair.problem)),
       onProgress,
     });
     return { files, excluded: exclusions.leftOut.size };

@@ -82,7 +82,7 @@ async function measure(page: Page, lines: number, random: Random) {
 /** The longest that the worker takes for the rows of such a jump, once it has nothing else to do. */
 async function worstAnswer(folder: string, lines: number, random: Random) {
   const [a, b] = fileNames(lines).map((name) => ({ kind: 'file', name, path: join(folder, name) }) as const);
-  const request = { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, allowance: 'auto' } as const;
+  const request = { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, budgetSetting: 'auto' } as const;
   const client = new ComparisonClient(request, () => undefined);
   await client.firstOutcome;
   let worst = 0;

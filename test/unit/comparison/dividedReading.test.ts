@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { readPair, type MaskedPair } from '../../../src/comparison/readPair';
 import { Random } from '../../../src/support/random';
 import { createHasher } from '../../../src/text/hashing/hashKey';
-import { claimPart, notePartUsed, partCount, scanPartAhead, shareScan } from '../../../src/text/hashing/parts';
+import { claimPart, notePartConsumed, partCount, scanPartAhead, shareScan } from '../../../src/text/hashing/parts';
 import { scan } from '../../../src/text/hashing/scan';
-import type { Division } from '../../../src/text/hashing/scanPool';
+import type { ScanPlan } from '../../../src/text/hashing/scanPool';
 import type { ScannedChunk } from '../../../src/text/hashing/splitLines';
 import type { TextOptions } from '../../../src/text/options';
 import type { Source } from '../../../src/text/sources/source';
@@ -23,9 +23,9 @@ function resultOf(pair: MaskedPair) {
   return { problem, notes, templates, unread, sides, masks: pair.masks.list };
 }
 
-async function assertLikeWhole(a: Source, b: Source, options: TextOptions, division: Division) {
+async function assertLikeWhole(a: Source, b: Source, options: TextOptions, scanPlan: ScanPlan) {
   const whole = resultOf(await readPair(a, b, options));
-  assert.deepEqual(resultOf(await readPair(a, b, options, {}, { division })), whole);
+  assert.deepEqual(resultOf(await readPair(a, b, options, {}, { scanPlan })), whole);
   return whole;
 }
 
@@ -106,7 +106,7 @@ describe('a reading in parts', () => {
         for (let part; (part = claimPart(shared)) !== undefined;) ahead.push(scanPartAhead(kernel, shared, part));
         assert.ok(ahead.length <= lead);
         lines.push(...(ahead.shift() ?? []).flatMap(linesOf));
-        notePartUsed(shared);
+        notePartConsumed(shared);
       }
       assert.deepEqual(lines, Array.from(scan(kernel, job), linesOf).flat());
     });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { budgetFor } from '../../../src/comparison/budgetFor';
 import { createAligner } from '../../../src/lcs/aligner';
-import { evidentMatches } from '../../../src/lcs/chance';
+import { significantMatches } from '../../../src/lcs/chance';
 import { Random } from '../../../src/support/random';
 
 function traffic(seed: number, length: number) {
@@ -12,7 +12,7 @@ function traffic(seed: number, length: number) {
 function judge(a: number[], b: number[]) {
   const problem = { a: Int32Array.from(a), b: Int32Array.from(b), alphabetSize: Math.max(...a, ...b) + 1 };
   const all = createAligner(problem, { algorithm: 'auto', seed: 1 }).improve(budgetFor(problem, 'auto'));
-  return { all, significant: evidentMatches(problem, all) };
+  return { all, significant: significantMatches(problem, all) };
 }
 
 describe('significant matches', () => {

@@ -9,7 +9,7 @@ import { createAligner } from '../../../src/lcs/aligner';
 import { compareMessages } from '../../../src/logs/messages/compareMessages';
 import { sampleLags } from '../../../src/logs/timing/lags';
 import { stretchesOf } from '../../../src/logs/timing/stretches';
-import { compareValues, describeValue } from '../../../src/logs/values/hiddenValues';
+import { compareValues, describeValue } from '../../../src/logs/values/compareValues';
 import { Random } from '../../../src/support/random';
 import type { TextOptions } from '../../../src/text/options';
 

@@ -5,7 +5,7 @@ import { Splitting, Whitespace } from '../../../src/kernels/text/contract';
 import { createAligner } from '../../../src/lcs/aligner';
 import { Budget } from '../../../src/lcs/budget';
 import { Random } from '../../../src/support/random';
-import { withSpareHasher } from '../../../src/text/hashing/spareHasher';
+import { withReusedHasher } from '../../../src/text/hashing/reusedHasher';
 import { LiveComparison } from '../../../src/worker/live/liveComparison';
 import { draw, randomProblem } from '../lcs/problems';
 import { assertValid, problemOf, textbookLcs } from '../lcs/reference';
@@ -84,7 +84,7 @@ describe('WebAssembly memories', () => {
   });
 
   it('keep nothing of a line that a reading left unfinished', async () => {
-    await withSpareHasher(({ kernel }) => {
+    await withReusedHasher(({ kernel }) => {
       Buffer.from(kernel.memory.buffer).write('half a line   ', kernel.CHUNK.value);
       kernel.setWhitespaceMode(Whitespace.Collapse);
       return Promise.resolve(kernel.splitChunk(14, 0, Splitting.Any));

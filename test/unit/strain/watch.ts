@@ -9,7 +9,7 @@ export function watch(a: Source, b: Source, budget = 1000) {
   const events = new EventEmitter();
   let status = INITIAL_STATUS;
   const client = new ComparisonClient(
-    { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, allowance: budget },
+    { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, budgetSetting: budget },
     (next) => events.emit('status', (status = next)),
   );
   async function until(holds?: (status: Status) => boolean) {

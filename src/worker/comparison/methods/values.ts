@@ -1,6 +1,6 @@
 import { lagOf } from '../../../logs/timing/lags';
 import { describeStretch, lossOf, stretchesOf } from '../../../logs/timing/stretches';
-import { describeChange, type SampledValue } from '../../../logs/values/hiddenValues';
+import { describeChange, type SampledValue } from '../../../logs/values/compareValues';
 import { quantityOf } from '../../../logs/values/quantities';
 import type { ComparisonJob } from '../job';
 import type { ShownValue, ValueMethods, ValueReport } from '../protocol';

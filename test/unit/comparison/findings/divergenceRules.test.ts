@@ -8,7 +8,7 @@ const ERROR = 'ERROR the ledger is corrupt';
 const CRASH = 'panic: no cart';
 
 async function divergence(a: string[], b: string[], setup?: Setup) {
-  return (await explainedWithTimes(a, b, setup)).parting;
+  return (await explainedWithTimes(a, b, setup)).divergence;
 }
 
 /** B has `lines` after its first 40, and then `rest` more of A's. */
@@ -99,7 +99,7 @@ describe('the divergence of two logs', () => {
   it('needs no such share in files that are no logs', async () => {
     const rows = range(200, (at) => word(at));
     const result = await explained(rows, [...rows, ...range(5, (at) => word(at + 300))], { extension: 'txt' });
-    assert.deepEqual(result.parting, { hunk: 0, a: 200, b: 200, shown: { side: 'b', line: 200 } });
+    assert.deepEqual(result.divergence, { hunk: 0, a: 200, b: 200, shown: { side: 'b', line: 200 } });
   });
 });
 

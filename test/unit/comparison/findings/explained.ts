@@ -8,7 +8,7 @@ import { writeSummary } from '../../../../src/comparison/export/summary';
 import { readRuns } from '../../../../src/comparison/runs/goodRuns';
 import { Rank, rankedMessagesOf } from '../../../../src/logs/cause/ranking';
 import { compareMessages } from '../../../../src/logs/messages/compareMessages';
-import { DEFAULT_LIMITS, indexOf, type Limits } from '../../../../src/logs/messages/messageIndex';
+import { DEFAULT_LIMITS, messageIndexOf, type Limits } from '../../../../src/logs/messages/messageIndex';
 import type { TextOptions } from '../../../../src/text/options';
 import { range, stamped, step, word } from '../../cli/madeUp';
 
@@ -33,7 +33,7 @@ export async function explained(a: string[], b: string[], setup: Setup = {}) {
   }));
   const pair = await readRuns(sourceA, sourceB, others, options);
   try {
-    if (limits) indexOf(pair, { ...DEFAULT_LIMITS, ...limits });
+    if (limits) messageIndexOf(pair, { ...DEFAULT_LIMITS, ...limits });
     const diff = ignoresOrder ? diffInAnyOrder(pair) : diffOf(pair, { ...alignByDefault(pair.problem), isCutShort });
     const explanation = reportOf(pair, diff).explain();
     const report = { ...reportOf(pair, diff), explain: () => explanation };

@@ -24,7 +24,7 @@ export const written = (layout: Layout, run: number, lines: readonly Said[]) =>
 
 export const routine = (count: number) => range(count, (at) => at).map((at): Said => ['info', step(at)]);
 
-const NEWS: Said[] = [
+const NOTABLE: Said[] = [
   ['info', 'a coupon was applied'],
   ['info', 'shutting down'],
   ['info', step(3)],
@@ -38,7 +38,7 @@ const NEWS: Said[] = [
 const edit = fc.record({
   place: fc.nat(1000),
   removed: fc.nat(3),
-  added: fc.array(fc.constantFrom(...NEWS), { maxLength: 3 }),
+  added: fc.array(fc.constantFrom(...NOTABLE), { maxLength: 3 }),
   /** Where the removed lines are inserted again, if anywhere. */
   movedTo: fc.option(fc.nat(1000), { freq: 2 }),
 });

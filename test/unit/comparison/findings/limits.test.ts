@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { MAX_QUOTED_MESSAGES } from '../../../../src/comparison/findings/findings';
 import { MAX_PAIRED_LINES } from '../../../../src/comparison/kinds/similarLines';
 import { MAX_MESSAGES } from '../../../../src/logs/messages/compareMessages';
-import { describeShortfall } from '../../../../src/logs/messages/describe';
+import { describeOmissions } from '../../../../src/logs/messages/describe';
 import { range, word } from '../../cli/madeUp';
 import { explained, explainedWithTimes, lineOfRow, lone, rowsOf, usual, type Explained } from './explained';
 
@@ -108,7 +108,7 @@ describe('a limit', () => {
       (at) => `INFO ${[...at.toString(2)].map((bit) => (bit === '1' ? 'left' : 'right')).join(' ')}`,
     );
     const result = await explainedWithTimes(usual(40), [...usual(40), ...newLines, ERROR]);
-    assert.deepEqual(describeShortfall(result.report), ['The list ends 10 messages early.']);
+    assert.deepEqual(describeOmissions(result.report), ['The list ends 10 messages early.']);
     assertFirstError(result, MAX_MESSAGES + 49);
   });
 });

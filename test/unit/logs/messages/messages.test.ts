@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { DEFAULT_LIMITS, indexOf } from '../../../../src/logs/messages/messageIndex';
+import { DEFAULT_LIMITS, messageIndexOf } from '../../../../src/logs/messages/messageIndex';
 import { compareMessages } from '../../../../src/logs/messages/compareMessages';
 import { CountTest } from '../../../../src/logs/messages/countTest';
 import { parseEntry } from '../../../../src/logs/entries/entry';
@@ -19,7 +19,7 @@ async function report(a: string[], b: string[], limits = DEFAULT_LIMITS, options
   const pair = await readPair(source(a), source(b), options);
   try {
     // A pair is indexed once, so these limits hold for the comparison too.
-    indexOf(pair, limits);
+    messageIndexOf(pair, limits);
     return compareMessages(pair);
   } finally {
     pair.close();

@@ -24,7 +24,7 @@ describe('the templates of a pair without masks', () => {
         const pair = await readPair(inMemory('a', a), inMemory('b', `${b}the end`), options);
         const templates = templatesOf(pair);
         for (const side of SIDE_NAMES) {
-          const job = { store: pair[side].lend().store, options, key, masks: HEADER_MASKS.program };
+          const job = { store: pair[side].toData().store, options, key, masks: HEADER_MASKS.program };
           assert.deepEqual(
             Array.from(pair.problem[side], (symbol) => templates[symbol]),
             Array.from(scan(kernel, job), (chunk) => [...chunk.templates]).flat(),

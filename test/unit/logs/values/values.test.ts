@@ -41,7 +41,7 @@ describe('hidden values', () => {
     assert.deepEqual([await took('4.4s'), await took('15m3s')], [[], ['migration took: 2.1s → 15m3s']]);
   });
 
-  const NEWS: Record<string, [Runs, RegExp]> = {
+  const NOTABLE: Record<string, [Runs, RegExp]> = {
     'an explosion in the last few lines': [
       (bad, random) => times(100, (at) => `step loss=${((bad && at > 92 ? 900 : 1) + random.next()).toFixed(4)}`),
       /^loss: 1\.\d+ → 900\.\d+ from line 94$/,
@@ -65,7 +65,7 @@ describe('hidden values', () => {
     'a setting that is named after its value': [(bad) => [`using a ${bad ? 25 : 30}s timeout`], /^timeout: 30s → 25s$/],
     'a tally that looks like progress': [(bad) => [`Lines: ${bad ? '41% (173' : '95% (400'}/420)`], /^Lines: 95%/],
   };
-  for (const [name, [runs, expected]] of Object.entries(NEWS)) {
+  for (const [name, [runs, expected]] of Object.entries(NOTABLE)) {
     it(`list ${name}`, async () => {
       const values = await valuesOf(runs);
       assert.equal(values.length, 1, values.join());

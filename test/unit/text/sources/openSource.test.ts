@@ -9,7 +9,7 @@ import { BinaryFileError } from '../../../../src/support/inputError';
 import { LineStream } from '../../../../src/text/lines/streamLines';
 import { closeStore } from '../../../../src/text/sources/byteStore';
 import { openRaw } from '../../../../src/text/sources/openSource';
-import { keptLong, type FileSource } from '../../../../src/text/sources/source';
+import { forRereading, type FileSource } from '../../../../src/text/sources/source';
 import { temporaryFolder } from '../../../project';
 import { logOf, needs, noiseOf, opened, packed, streamed } from '../packing/packed';
 
@@ -110,7 +110,7 @@ describe('a file', () => {
   it('may have a name that is not UTF-8', async function () {
     if (process.platform !== 'linux') this.skip();
     const source = fileOf('one\n', 'caf\udce9');
-    for (const each of [source, keptLong({ ...source, staysClosed: true })])
+    for (const each of [source, forRereading({ ...source, staysClosed: true })])
       assert.equal((await opened(each)).bytes.toString(), 'one\n');
     assert.deepEqual((await streamed(source)).lines, ['one']);
     assert.ok(estimateOf(source).bytesRead > 0);

@@ -23,11 +23,11 @@ describe('the comparison worker', () => {
   const bytes = (text: string): Source => ({ kind: 'bytes', name: 'text', bytes: Buffer.from(text) });
   const hardText = (seed: number) => textOfKinds(randomKinds(HARD_LINES, seed));
 
-  function start(a: Source, b: Source, allowance = 10_000, more: Partial<ComparisonRequest> = {}) {
+  function start(a: Source, b: Source, budgetSetting = 10_000, more: Partial<ComparisonRequest> = {}) {
     const events = new EventEmitter();
     let status: Status = INITIAL_STATUS;
     const client = new ComparisonClient(
-      { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, allowance, ...more },
+      { a, b, text: {}, aligner: { algorithm: 'auto', seed: 1 }, budgetSetting, ...more },
       (next) => events.emit('status', (status = next)),
     );
     clients.push(client);
@@ -131,9 +131,9 @@ describe('the comparison worker', () => {
   });
 
   describe('left to refine by itself', () => {
-    const startOn = (lines: number, allowance: number, more: Partial<ComparisonRequest> = {}) => {
+    const startOn = (lines: number, budgetSetting: number, more: Partial<ComparisonRequest> = {}) => {
       const [a, b] = [1, 2].map((seed) => bytes(textOfKinds(randomKinds(lines, seed))));
-      return start(a, b, allowance, { autoRefine: true, ...more });
+      return start(a, b, budgetSetting, { autoRefine: true, ...more });
     };
     const hasRefined = (history: Status[]) => history.some(({ activity }) => activity.kind === 'refining');
 

@@ -15,7 +15,7 @@ export function requestFor(contents: (string | Buffer)[], text: TextOptions = {}
     writeFileSync(join(folder, name), contents[side]);
     return { kind: 'file', name, path: join(folder, name), staysClosed } as const;
   });
-  return { a, b, text, aligner: { algorithm: 'auto', seed: 1 }, allowance: 'auto', folder } as const;
+  return { a, b, text, aligner: { algorithm: 'auto', seed: 1 }, budgetSetting: 'auto', folder } as const;
 }
 
 export async function compare(...args: Parameters<typeof requestFor>) {

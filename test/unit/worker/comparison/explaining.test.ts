@@ -130,11 +130,11 @@ describe('the worker', () => {
     assert.equal((await worker.readExcerpts({ side: 'b', line: 0 })).b.text, b);
   });
 
-  it('remarks on differences that cannot be seen, and on no others', async () => {
-    const remarks = async (line: string) => (await compare(['one\ncafé au lait\n', `one\n${line}\n`])).summary.remarks;
+  it('notes on differences that cannot be seen, and on no others', async () => {
+    const notes = async (line: string) => (await compare(['one\ncafé au lait\n', `one\n${line}\n`])).summary.notes;
     for (const line of ['cafe\u0301 au lait', 'café\u00a0au lait'])
-      assert.match((await remarks(line)).join(), /Unicode normalisation or in kinds of space, such as line 2 of B/);
-    assert.deepEqual(await remarks('cafe au lait'), []);
+      assert.match((await notes(line)).join(), /Unicode normalisation or in kinds of space, such as line 2 of B/);
+    assert.deepEqual(await notes('cafe au lait'), []);
   });
 
   it('gives the lines of both sides around a place', async () => {

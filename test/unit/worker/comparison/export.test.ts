@@ -24,7 +24,7 @@ describe('exports, and files that change on disk', () => {
       b: { kind: 'file', name, path: path('b') },
       text: {},
       aligner: { algorithm: 'auto', seed: 1 },
-      allowance: 10_000,
+      budgetSetting: 10_000,
     } as const;
     await new Promise<void>((resolve, reject) => {
       client = new ComparisonClient(request, ({ activity }) => {

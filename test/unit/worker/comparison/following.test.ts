@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { withAppendedLines } from '../../../../src/comparison/follow/appendedLines';
-import { NO_REACH, reachOf } from '../../../../src/comparison/follow/reach';
+import { EMPTY_PREFIX, alignedPrefixOf } from '../../../../src/comparison/follow/alignedPrefix';
 import { readPair, type MaskedPair } from '../../../../src/comparison/readPair';
 import { Random } from '../../../../src/support/random';
 import { createHasher } from '../../../../src/text/hashing/hashKey';
-import { keptLong } from '../../../../src/text/sources/source';
+import { forRereading } from '../../../../src/text/sources/source';
 import { ComparisonClient } from '../../../../src/worker/comparison/client';
 import type { Status } from '../../../../src/worker/comparison/protocol';
 import { draw, edit } from '../../lcs/problems';
@@ -18,7 +18,7 @@ import { clients, closeAll, requestFor } from './comparing';
 describe('the lines that are appended to B', () => {
   const hasher = createHasher();
   const read = ({ a, b, text }: ReturnType<typeof requestFor>, shared = {}) =>
-    readPair(keptLong(a), keptLong(b), text, {}, shared);
+    readPair(forRereading(a), forRereading(b), text, {}, shared);
   const resultOf = ({ problem, b, templates }: MaskedPair) => ({
     symbols: numberByFirstAppearance([...problem.a, ...problem.b]),
     templates: templates && Array.from(problem.b, (symbol) => templates[symbol]),
@@ -78,9 +78,9 @@ describe('how far B has got', () => {
     const random = new Random(1);
     const a = draw(60_000, 20, random);
     const problem = problemOf(a, [...edit(a.slice(0, 20_000), 0.1, 20, random), ...new Array(30).fill(20)]);
-    const reach = reachOf(problem, NO_REACH);
-    assert.ok(Math.abs(reach.a - 20_000) < 50, String(reach.a));
-    assert.deepEqual(reachOf(problem, reach), reach);
+    const prefix = alignedPrefixOf(problem, EMPTY_PREFIX);
+    assert.ok(Math.abs(prefix.a - 20_000) < 50, String(prefix.a));
+    assert.deepEqual(alignedPrefixOf(problem, prefix), prefix);
   });
 });
 

@@ -3,7 +3,7 @@ import { hideSpans, MAX_LINE_LENGTH } from '../../logs/entries/hiddenText';
 import type { LogPair } from '../../logs/logPair';
 import type { MaskInfo } from '../../logs/masks/catalog';
 import { Masks } from '../../logs/masks/masks';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import { groupBy } from '../../support/groupBy';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import type { TextPair } from '../../text/textPair';
@@ -30,14 +30,14 @@ interface ChangedLine {
 type Changed = Record<SideName, readonly ChangedLine[]>;
 
 /** Each note is a sentence. `hunks` are in the files' own line numbers. */
-export function remarksOn(pair: Pair, hunks: Hunks, search: Search = {}): string[] {
+export function notesOnChanges(pair: Pair, hunks: Hunks, search: Search = {}): string[] {
   const [a, b] = SIDE_NAMES.map((side) => firstChangedLines(hunks, side));
   const changed = { a: readChanged(pair, 'a', a), b: readChanged(pair, 'b', b) };
   const lookalike = findLookalike(changed);
   const isHuge = (line: number): boolean => pair.b.offsetOf(line + 1) - pair.b.offsetOf(line) > MIN_HUGE_BYTES;
   return [
     lookalike !== undefined &&
-      `Some lines differ only in Unicode normalisation or in kinds of space, such as line ${grouped(lookalike + 1)} of B.`,
+      `Some lines differ only in Unicode normalisation or in kinds of space, such as line ${formatCount(lookalike + 1)} of B.`,
     a.length > 0 &&
       b.length <= MAX_LINES_FOR_SPLIT_NOTE &&
       b.some(isHuge) &&

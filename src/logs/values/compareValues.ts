@@ -1,6 +1,6 @@
 // Compares the values in paired lines of two runs, above all those that masks hide, and lists those that differ.
 import type { Alignment } from '../../lcs/alignment';
-import { grouped } from '../../support/counting';
+import { formatCount } from '../../support/counting';
 import type { LineRef } from '../../text/sides';
 import { MAX_LINE_LENGTH } from '../entries/hiddenText';
 import type { LogPair } from '../logPair';
@@ -10,8 +10,8 @@ import { poolsOf } from './pools';
 import { gatherSeries, type Series } from './series';
 import { FEW_PAIRS, MIN_TESTED_PAIRS } from './signTest';
 
-/** A value that differs between the runs. It is written as JSON, and its field names are public: see docs/values.md. */
-export interface HiddenValue {
+/** A value that differs between the runs. It is written as JSON, and its field names are public: see docs/reference/json.md. */
+export interface ChangedValue {
   readonly name: string;
   /** Empty if no mask hid it. */
   readonly mask: string;
@@ -28,7 +28,7 @@ export interface HiddenValue {
 
 /** A changed value and the series in which it was seen. The first series is the one that showed the change. */
 export interface SampledValue {
-  readonly value: HiddenValue;
+  readonly value: ChangedValue;
   readonly series: readonly Series[];
 }
 
@@ -44,7 +44,7 @@ const MIN_EXCESS_SCORE = Math.log(5);
 const MAX_CHANGED_DIGESTS = 3;
 
 /** For two good runs: the key and score of each series that differs between them. */
-export function unsteadyPlaces(pair: LogPair, alignment: Alignment): [key: string, score: number][] {
+export function noiseScoresOf(pair: LogPair, alignment: Alignment): [key: string, score: number][] {
   const all = gatherSeries(pair, alignment).series;
   return [...all, ...poolsOf(all).map(({ whole }) => whole)].flatMap((series): [string, number][] => {
     const difference = differenceIn(series);
@@ -68,7 +68,7 @@ export function compareValues(
 /** The most notable first. One change that many messages repeat, such as a host in the header, is listed once. */
 function listValues(pair: LogPair, found: Found[]): SampledValue[] {
   found.sort((x, y) => y.difference.score - x.difference.score || x.difference.lineB - y.difference.lineB);
-  const values = new Map<string, { value: HiddenValue; series: Series[] }>();
+  const values = new Map<string, { value: ChangedValue; series: Series[] }>();
   for (const { series, members, difference } of found) {
     const { change, a: valueA, b: valueB, lineB: line, from } = difference;
     const name = nameOf(series);
@@ -108,7 +108,7 @@ interface Found {
 function findDifferences(pair: LogPair, all: readonly Series[]): Found[] {
   const judge = (series: Series, members: readonly Series[]): Found[] => {
     const difference = differenceIn(series);
-    const usual = pair.precedents?.unsteady.get(seriesKey(series)) ?? -Infinity;
+    const usual = pair.otherGoodRuns?.noiseScores.get(seriesKey(series)) ?? -Infinity;
     return difference && difference.score > usual + MIN_EXCESS_SCORE ? [{ series, members, difference }] : [];
   };
   const pools = poolsOf(all);
@@ -149,13 +149,13 @@ function repeatedNamesLast(values: readonly SampledValue[]): SampledValue[] {
 }
 
 /** "timeout: 30s → 1s", "query took: median 12 ms → 480 ms". */
-export function describeValue(value: HiddenValue): string {
+export function describeValue(value: ChangedValue): string {
   return `${value.name}: ${describeChange(value)}`;
 }
 
-export function describeChange({ change, valueA, valueB, from }: HiddenValue): string {
+export function describeChange({ change, valueA, valueB, from }: ChangedValue): string {
   const [a, b] = [valueA, valueB].map((text) =>
     text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH - 1)}…` : text,
   );
-  return `${STATISTICS[change]}${a} → ${b}${from === undefined ? '' : ` from line ${grouped(from + 1)}`}`;
+  return `${STATISTICS[change]}${a} → ${b}${from === undefined ? '' : ` from line ${formatCount(from + 1)}`}`;
 }

@@ -11,7 +11,7 @@ let idle: Hasher | undefined;
  * until it is collected, and desktop VS Code has room for only about 120. The key is reused too, which is safe because
  * no output reveals anything about it.
  */
-export async function withSpareHasher<Result>(work: (hasher: Hasher) => Promise<Result>): Promise<Result> {
+export async function withReusedHasher<Result>(work: (hasher: Hasher) => Promise<Result>): Promise<Result> {
   const hasher = idle ?? createHasher();
   idle = undefined;
   try {
