@@ -36,6 +36,7 @@ export default defineConfig(
   { ignores: ['dist', 'out', '.vscode-test'] },
   js.configs.recommended,
   tseslint.configs.strict,
+  { rules: { 'object-shorthand': ['error', 'properties'], 'no-useless-rename': 'error' } },
   { files: ['**/*.mjs'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-function-return-type': 'error' } },
   {

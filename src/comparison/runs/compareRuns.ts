@@ -16,8 +16,8 @@ import { holdsArchive, type Run } from './run';
 import { filesOfRun, type RunFile } from './runFiles';
 
 /**
- * One row of the table of files. Its field names are public, as JSON: see docs/reference/json.md. The line counts are missing
- * where no text was compared.
+ * One row of the table of files. Its field names are public, as JSON: see docs/reference/json.md. The line counts
+ * are missing where no text was compared.
  */
 export interface FileComparison extends Partial<Omit<Score, 'matched' | 'isCutShort'>> {
   readonly nameA: string | null;

@@ -10,7 +10,7 @@ import { poolsOf } from './pools';
 import { gatherSeries, type Series } from './series';
 import { FEW_PAIRS, MIN_TESTED_PAIRS } from './signTest';
 
-/** A value that differs between the runs. It is written as JSON, and its field names are public: see docs/reference/json.md. */
+/** A value that differs between the runs. Its field names are public, as JSON: see docs/reference/json.md. */
 export interface ChangedValue {
   readonly name: string;
   /** Empty if no mask hid it. */

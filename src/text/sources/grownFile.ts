@@ -18,5 +18,5 @@ export function grownFile(store: ByteStore, path: string): ByteStore | undefined
     return undefined;
   const checksums = createBlockChecksums(size);
   checksums.set(store.checksums.subarray(0, Math.floor(store.size / BLOCK_SIZE)));
-  return { ...store, size, checksums: checksums };
+  return { ...store, size, checksums };
 }

@@ -29,9 +29,9 @@ export async function openFile({ name, path, checksummed, staysClosed }: FileSou
         return { name, size, bytes };
       }
       const checksums = checksummed ? createBlockChecksums(size) : undefined;
-      if (!checksums || !staysClosed) return { name, size, descriptor: fd, checksums: checksums };
+      if (!checksums || !staysClosed) return { name, size, descriptor: fd, checksums };
       closeSync(fd);
-      return { name, size, path, checksums: checksums };
+      return { name, size, path, checksums };
     }
     if (stats.isFile() && isEmpty(fd)) {
       closeSync(fd);

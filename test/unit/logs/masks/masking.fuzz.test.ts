@@ -21,7 +21,7 @@ function hashesOf(text: string | Uint8Array, masks: Masks, { chunkSize = 512 * 1
   return Array.from(scan(kernel, job), ({ hashes }) => [...hashes]).flat();
 }
 
-/** The rule of docs/reference/masks.md, with a line feed for each span. A duration with no key is a CR until the last step. */
+/** The documented rule, with a line feed for each span. A duration with no key is a CR until the last step. */
 function maskedText(line: string, masks: Masks) {
   const markers = masks.hiddenIn(Buffer.from(line)).map(({ mask, isAssigned }) => {
     if (mask === Mask.Ansi) return '';
