@@ -4,7 +4,7 @@ import { alignByDefault } from '../comparison/budgetFor';
 import { matchesBetween } from '../comparison/changes/hunks';
 import { diffOf } from '../comparison/diff';
 import type { MaskedPair } from '../comparison/readPair';
-import { readRuns } from '../comparison/runs/goodRuns';
+import { readWithGoodRuns } from '../comparison/runs/goodRuns';
 import type { Alignment } from '../lcs/alignment';
 import { asJson, asText, exampleLine, headingLines } from '../logs/listing';
 import { MAX_LINE_LENGTH } from '../logs/entries/hiddenText';
@@ -81,7 +81,7 @@ export function defineListings(program: Command, status: ExitStatus): void {
 
 async function printListing(listing: Listing, paths: string[], options: ListingOptions): Promise<ExitCode> {
   const [a, b, ...goodRuns] = [...paths, ...(options.also ?? [])].map(sourceOf);
-  const pair = await readRuns(a, b, goodRuns, options);
+  const pair = await readWithGoodRuns(a, b, goodRuns, options);
   try {
     const { text, differs } = listing.list(pair, options.format);
     await print(text, options.output, () => [a, b, ...goodRuns]);

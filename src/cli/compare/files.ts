@@ -4,7 +4,7 @@ import { FORMATS } from '../../comparison/export/formats';
 import { reportOf } from '../../comparison/export/report';
 import { readPair, unreadPartOf, type MaskedPair } from '../../comparison/readPair';
 import { LineReader } from '../../comparison/rows/lineReader';
-import { readRuns } from '../../comparison/runs/goodRuns';
+import { readWithGoodRuns } from '../../comparison/runs/goodRuns';
 import { holdsArchive } from '../../comparison/runs/run';
 import type { Problem } from '../../lcs/alignment';
 import { BinaryFileError, InputError } from '../../support/inputError';
@@ -94,7 +94,7 @@ async function readTexts({ a, b, goodRuns, command }: Sides, options: CompareOpt
   const isOperand = command === undefined && options.gitHeader === undefined;
   if (standsInForDiff && !isOperand && ((await holdsArchive(a)) || (await holdsArchive(b)))) return asBytes();
   try {
-    return await readRuns(a, b, goodRuns, options);
+    return await readWithGoodRuns(a, b, goodRuns, options);
   } catch (error) {
     if (error instanceof BinaryFileError && (standsInForDiff || options.text)) return asBytes();
     throw error;

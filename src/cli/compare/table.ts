@@ -1,7 +1,7 @@
 // Two folders or archives as a table of files.
 import type { Chunks } from '../../comparison/export/writeWhole';
 import { compareRuns, type FileComparison } from '../../comparison/runs/compareRuns';
-import { readRuns } from '../../comparison/runs/goodRuns';
+import { readWithGoodRuns } from '../../comparison/runs/goodRuns';
 import type { Run } from '../../comparison/runs/run';
 import {
   describeFiles,
@@ -39,7 +39,7 @@ export async function tableOfFiles(
 ): Promise<Chunks> {
   const finish = status.begin();
   const files = await compareRuns(runs, {
-    read: (a, b, goodRuns) => readRuns(a, b, goodRuns, options),
+    read: (a, b, goodRuns) => readWithGoodRuns(a, b, goodRuns, options),
     diff: (pair) => alignAndDiff(pair, options),
   });
   for (const file of files) status.record(exitCodeOf(isKnownToDiffer(file) && !passes(file, options), file.trouble));

@@ -9,7 +9,7 @@ import { firstDivergence, type Divergence } from '../changes/divergence';
 import { hunkAt, hunkCount, type Hunks } from '../changes/hunks';
 import type { Diff } from '../diff';
 import { LineKind, type LineKinds } from '../kinds/lineKinds';
-import { messagesOf } from './findings';
+import { rankedMessagesIfLog } from './findings';
 import { LARGE_SHARE, stopOf } from './stop';
 
 export interface ShownDivergence extends Divergence {
@@ -23,7 +23,7 @@ const RECOVERED_LINES = 500;
 export function divergenceOf(pair: LogPair, diff: Diff, kinds: LineKinds): ShownDivergence | undefined {
   if (diff.alignment.isCutShort || diff.ignoresOrder) return undefined;
   const { countedHunks, hunks } = diff;
-  const line = failureLine(pair, messagesOf(pair, diff), kinds.b);
+  const line = failureLine(pair, rankedMessagesIfLog(pair, diff), kinds.b);
   if (line !== undefined) {
     const hunk = Math.min(
       hunkCount(hunks) - 1,

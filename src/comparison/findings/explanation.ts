@@ -14,7 +14,7 @@ import { kindsOf } from '../kinds/kinds';
 import { countKinds, type KindCounts, type LineKinds } from '../kinds/lineKinds';
 import { MAX_PAIRED_LINES } from '../kinds/similarLines';
 import type { Finding } from './finding';
-import { findingsOf, messagesOf, needsIndex } from './findings';
+import { findingsOf, rankedMessagesIfLog, needsIndex } from './findings';
 import { divergenceOf, type ShownDivergence } from './divergence';
 
 /** Plain data, so that it can cross threads. */
@@ -46,7 +46,7 @@ export function explain(pair: LogPair, diff: Diff): Explanation {
     kinds,
     counts: countKinds(kinds, diff.countedHunks),
     findings: findingsOf(pair, diff, values, lags),
-    errors: messagesOf(pair, diff)
+    errors: rankedMessagesIfLog(pair, diff)
       .filter(isNewError)
       .map(({ trace }) => trace),
     values,

@@ -35,7 +35,7 @@ export function findingsOf(
   values: readonly SampledValue[],
   lags: readonly TimedPair[],
 ): Finding[] {
-  const messages = messagesOf(pair, diff).filter(({ rank }) => rank !== Rank.ExplainedClosing);
+  const messages = rankedMessagesIfLog(pair, diff).filter(({ rank }) => rank !== Rank.ExplainedClosing);
   const ranked: Ranked[] = [
     ...messages.slice(0, MAX_QUOTED_MESSAGES).map((message): Ranked => [message.rank, messageFinding(pair, message)]),
     ...stopFindings(pair, diff).map((finding): Ranked => [Rank.Stop, finding]),
@@ -50,7 +50,7 @@ export function needsIndex(pair: LogPair, { hunks }: Diff): boolean {
   return hunks.length > 0 && isReadAsLog(pair);
 }
 
-export function messagesOf(pair: LogPair, diff: Diff): readonly RankedMessage[] {
+export function rankedMessagesIfLog(pair: LogPair, diff: Diff): readonly RankedMessage[] {
   return needsIndex(pair, diff) ? rankedMessagesOf(pair) : [];
 }
 

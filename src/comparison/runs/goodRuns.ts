@@ -13,7 +13,7 @@ import type { ReadMonitor } from '../sideReader';
 /**
  * Like `readPair`, and adds as `otherGoodRuns` what further good runs contain. Each is read under the masks of the pair.
  */
-export async function readRuns(
+export async function readWithGoodRuns(
   a: Source,
   b: Source,
   goodRuns: readonly Source[],

@@ -24,7 +24,10 @@ interface SessionOptions extends Partial<Omit<SessionSpec, 'sides'>> {
   readonly mayAutoRefine?: boolean;
 }
 
-/** Each worker gets its own range of revisions. At five results a second, it never uses them up. */
+/**
+ * A revision numbers a result, so that the view can tell stale rows. Each worker counts from its own multiple of this,
+ * so that no number repeats.
+ */
 const REVISIONS_PER_READING = 1_000_000;
 
 /** Two sides being compared, and the worker that does it. It needs no panel. */
@@ -48,7 +51,7 @@ export class Session implements Disposable {
   private settings = readSettings([]);
   private currentStatus = INITIAL_STATUS;
   private client?: ComparisonClient;
-  /** For Follow: the next worker until it has a result, and after the swap the previous one until it is closed. */
+  /** While following: the new worker until it replaces `client`, and then the old one until it is closed. */
   private standby?: ComparisonClient;
   private watcher?: Disposable;
   /** Resolves when earlier workers have given their memory back, which the next one may need. */
@@ -135,7 +138,7 @@ export class Session implements Disposable {
 
   toggleFollow(): void {
     this.follows = !this.follows;
-    // A followed log is compared only with the part of A that it has reached, so either switch compares again.
+    // A followed log is compared only with the part of A that it has reached, so both on and off need a new comparison.
     if (this.status.input?.isLog !== false || (this.follows && this.changes.size > 0)) this.follower.request();
     else this.follower.cancel();
     this.changed.fire();

@@ -23,8 +23,8 @@ export class Ending {
   /** The indexes of B's new closing lines, ascending. */
   private readonly closings: number[] = [];
   /**
-   * For each closing line, and then for B's end, the index at which its burst starts: the lines before it, which hold
-   * too few usual lines for an error among them to count as survived. Ascending.
+   * For each closing line, and then for B's end, the index from which an error counts as leading to it. The lines from
+   * there on are its burst. Ascending.
    */
   private readonly burstStarts: number[];
   /** The wordings that only B has, or that B has far more often. */

@@ -12,7 +12,7 @@ import { findDifferences, type Difference } from '../messages/differences';
 import { CHANGE_LABELS } from '../messages/message';
 import { messageIndexOf } from '../messages/messageIndex';
 import { foldTraces, type TracedMessage } from '../messages/tracedMessages';
-import { lineAt } from '../messages/wording';
+import { lineOfKey } from '../messages/wording';
 import { SEVERITIES } from '../vocabulary/levels';
 import { Ending } from './ending';
 
@@ -34,7 +34,7 @@ export enum Rank {
   MoreErrors,
   /** A new line with no level just above a closing line, if no better error was found. */
   BeforeClosing,
-  /** Like `FinalSuspect`, but not final. B must have a closing line, or the line an error level. */
+  /** Like `FinalSuspect`, but not final. Applies only if B has a closing line or the line has an error level. */
   EarlierSuspect,
   /** A closing line, if no better error was found. */
   Closing,
@@ -137,6 +137,6 @@ function byRank(x: RankedMessage, y: RankedMessage): number {
 /** Whether another good run has a message that is new in B. If only a value is new, it must have the very line. */
 function isInOtherGoodRun({ change, lines, isSharedWording }: Difference, pair: LogPair): boolean {
   if (change !== 'onlyB' || !pair.otherGoodRuns) return false;
-  const seen = pair.otherGoodRuns.linesOfB[pair.b.counted.indexOf(lineAt(lines.place).line)];
+  const seen = pair.otherGoodRuns.linesOfB[pair.b.counted.indexOf(lineOfKey(lines.firstKey).line)];
   return seen >= (isSharedWording ? SeenInGoodRun.line : SeenInGoodRun.wording);
 }

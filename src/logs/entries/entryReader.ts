@@ -63,7 +63,7 @@ export class EntryReader {
     return this.parse(this.textOf(ref));
   }
 
-  /** The user's patterns need no time limit here: they ran over every line under one when the files were read. */
+  /** The user's patterns already ran on every line with a timeout, when the files were read, so none is needed here. */
   parse(text: string): Entry {
     const entry = parseEntry(this.hide(text), this.headers);
     const { errors, nonErrors } = this.patterns;
@@ -73,8 +73,7 @@ export class EntryReader {
     return SCRIPT_COLOUR.test(text) ? { ...entry, ...NO_ERROR } : entry;
   }
 
-  /** Whether one of the user's not-an-error patterns matches the line. */
-  isCleared(ref: LineRef): boolean {
+  matchesNotErrorPattern(ref: LineRef): boolean {
     return this.patterns.nonErrors.some((pattern) => pattern.occursIn(this.textOf(ref)));
   }
 

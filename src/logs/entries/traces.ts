@@ -42,7 +42,7 @@ export function traceFrom(entries: EntryReader, { side, line: head }: LineRef): 
     hasRoot ||= RAISED_FROM.test(entry.message);
     [above, endExclusive] = [entry, line + 1];
   }
-  const isBare = BARE_HEAD.test(first.wording) && endExclusive > head + 1;
+  const isBare = BARE_HEAD.test(first.identifyingText) && endExclusive > head + 1;
   const isMessageBelow = isBare && !FRAME.test(entries.read({ side, line: head + 1 }).message);
   return { head, endExclusive, rootCause: rootCause ?? (isMessageBelow ? head + 1 : undefined) };
 }
@@ -70,10 +70,10 @@ function continues(entry: Entry, above: Entry, first: Entry): boolean {
   const { message } = entry;
   if (PASSED_TEST.test(message) || (entry.role === 'fatal' && first.role !== 'fatal')) return false;
   if (FRAME.test(message)) return true;
-  if (entry.hasLevel && entry.severity !== first.severity && !EXCEPTION.test(entry.wording)) return false;
+  if (entry.hasLevel && entry.severity !== first.severity && !EXCEPTION.test(entry.identifyingText)) return false;
   if (indentOf(entry) > indentOf(first) || DETAIL.test(message)) return true;
   // Java names an exception before its frames, so an exception that follows such a frame starts another trace.
-  if (EXCEPTION.test(message) || EXCEPTION.test(entry.wording))
+  if (EXCEPTION.test(message) || EXCEPTION.test(entry.identifyingText))
     return !CALL.test(above.message) && !EXCEPTION.test(above.message);
   if (TRACEBACK.test(message)) return above === first || FRAME.test(above.message);
   // In a log whose entries have times, a line without one continues the entry above.

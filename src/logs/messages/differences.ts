@@ -27,7 +27,7 @@ export interface Difference {
 export function findDifferences(wordings: readonly Wording[]): Difference[] {
   const test = new CountTest(growthOf(wordings.map(({ lines }) => lines)), wordings.length);
   const differences = wordings.flatMap((wording) => differencesOf(wording, test, wordings.length));
-  return differences.sort((x, y) => x.lines.place - y.lines.place);
+  return differences.sort((x, y) => x.lines.firstKey - y.lines.firstKey);
 }
 
 function differencesOf(wording: Wording, test: CountTest, wordingCount: number): Difference[] {
@@ -58,7 +58,7 @@ function listedValues({ lines, classification }: Wording, parameter: Parameter, 
   const growth = tallies.every(isOneSided) ? lines.b / lines.a : growthOf(tallies);
   const test = new CountTest(growth, values.length * wordingCount);
   const isError = classification.severity === 'error';
-  const significant = significantValues(values, { isError, test }).sort(([, x], [, y]) => x.place - y.place);
+  const significant = significantValues(values, { isError, test }).sort(([, x], [, y]) => x.firstKey - y.firstKey);
   return CHANGES.flatMap((change) =>
     abridge(
       significant.filter(([, each]) => directionOf(each) === change),
@@ -77,17 +77,17 @@ function abridge(values: Value[], isError: boolean): Value[] {
 
 /** Values of different parameters that first appear on the same line make one difference, that of the rarest value. */
 function differencesOfValues(wording: Wording, listed: Map<Parameter, Value[]>): Difference[] {
-  const byPlace = new Map<number, { lines: Tally; texts: Map<Parameter, string> }>();
+  const byFirstLine = new Map<number, { lines: Tally; texts: Map<Parameter, string> }>();
   const sizeOf = ({ a, b }: Tally): number => a + b;
   for (const [parameter, values] of listed) {
     for (const [text, lines] of values) {
-      const rival = byPlace.get(lines.place);
+      const rival = byFirstLine.get(lines.firstKey);
       const replaces = !rival || (sizeOf(lines) < sizeOf(rival.lines) && isOneSided(lines));
-      if (replaces) byPlace.set(lines.place, { lines, texts: new Map([[parameter, text]]) });
+      if (replaces) byFirstLine.set(lines.firstKey, { lines, texts: new Map([[parameter, text]]) });
       else if (lines.a === rival.lines.a && lines.b === rival.lines.b) rival.texts.set(parameter, text);
     }
   }
-  return [...byPlace.values()].map(({ lines, texts }) => ({
+  return [...byFirstLine.values()].map(({ lines, texts }) => ({
     wording,
     isSharedWording: true,
     change: directionOf(lines),

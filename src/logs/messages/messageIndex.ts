@@ -14,19 +14,19 @@ import { symbolCountsOf, type SymbolCounts } from '../symbolCounts';
 import { mergeWordings } from './merge';
 import { SplitCalls } from './splitCalls';
 import { templatesOf } from './templates';
-import { addTo, emptyTally, keyOf, placeOf, Wording, type Tally } from './wording';
+import { addTo, emptyTally, keyOf, lineKeyOf, Wording, type Tally } from './wording';
 
 export interface Limits {
   /**
-   * The most templates that each of three passes adds: over the changed lines of B, those of A, and the lines that both
-   * have equally often. It also caps a pass's further errors, and the lines that it reads only for their values.
+   * Lines are indexed in three passes: those changed in B, those changed in A, and the rest. Each pass may add this
+   * many templates, as many further errors, and as many lines that are read only for their values.
    */
-  readonly wordings: number;
+  readonly templatesPerPass: number;
   /** The most different lines of one template that are read for the values of their parameters. */
   readonly linesOfTemplate: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { wordings: 20_000, linesOfTemplate: 200 };
+export const DEFAULT_LIMITS: Limits = { templatesPerPass: 20_000, linesOfTemplate: 200 };
 
 /** Multiplies `linesOfTemplate` for an error. */
 const ERROR_LINES_FACTOR = 25;
@@ -59,7 +59,7 @@ const [UNREAD, LEFT_OUT, HALF_CALL, USUAL] = [0, -1, -2, -3];
 
 const PLAIN: Classification = { severity: 'info', role: 'plain', hasLevel: false };
 
-interface Template {
+interface IndexedTemplate {
   readonly wording: number;
   readonly linesRead: number;
 }
@@ -73,7 +73,7 @@ class Indexer {
   private readonly numbers: Int32Array;
   private readonly wordings: Wording[] = [];
   private readonly byKey = new Map<string, number>();
-  private readonly byTemplate = new Map<number, Template>();
+  private readonly byTemplate = new Map<number, IndexedTemplate>();
   private readonly omissions = { linesGeneralised: 0, linesLeftOut: 0 };
   /** What the current pass has added, to check against the limits. */
   private added = { templates: 0, errors: 0, values: 0 };
@@ -102,7 +102,7 @@ class Indexer {
     });
     // A stand-in wording for the `USUAL` and `HALF_CALL` lines, which counts as present in both runs.
     const usual = new Wording(PLAIN, tokensOf('usual'));
-    addTo(usual.lines, { a: 1, b: 1, place: 0 });
+    addTo(usual.lines, { a: 1, b: 1, firstKey: 0 });
     const wordingOf = (symbol: number): Wording | undefined =>
       numbers[symbol] > 0 ? byNumber[numbers[symbol] - 1] : numbers[symbol] === LEFT_OUT ? undefined : usual;
     for (const side of SIDE_NAMES) {
@@ -125,7 +125,7 @@ class Indexer {
       const line = counted.lineOf(index);
       lines.a = counts.a[symbol];
       lines.b = counts.b[symbol];
-      lines.place = placeOf({ side, line });
+      lines.firstKey = lineKeyOf({ side, line });
       numbers[symbol] = this.count(side, line, this.templates[symbol], lines);
     }
   }
@@ -142,7 +142,7 @@ class Indexer {
       if (!isBalanced) omissions.linesGeneralised += lines.a + lines.b;
       return template.wording;
     }
-    const isFull = !template && added.templates >= limits.wordings;
+    const isFull = !template && added.templates >= limits.templatesPerPass;
     if (isFull && isBalanced) return USUAL;
 
     const text = this.entries.textOf({ side, line });
@@ -153,7 +153,7 @@ class Indexer {
       return LEFT_OUT;
     }
     // With no room left even for errors, index one by its severity words alone, which have few combinations.
-    if (isFull && added.errors++ >= limits.wordings) {
+    if (isFull && added.errors++ >= limits.templatesPerPass) {
       omissions.linesGeneralised += lines.a + lines.b;
       return this.enter(entry, lines, severityWordsOf);
     }
@@ -163,13 +163,13 @@ class Indexer {
     return wording;
   }
 
-  private deservesReading({ wording, linesRead }: Template): boolean {
+  private deservesReading({ wording, linesRead }: IndexedTemplate): boolean {
     const factor = this.wordings[wording - 1].classification.severity === 'error' ? ERROR_LINES_FACTOR : 1;
-    return linesRead < this.limits.linesOfTemplate * factor && this.added.values < this.limits.wordings;
+    return linesRead < this.limits.linesOfTemplate * factor && this.added.values < this.limits.templatesPerPass;
   }
 
   private enter(entry: Entry, lines: Tally, abridge = (tokens: Token[]): Token[] => tokens): number {
-    const tokens = abridge(tokensOf(entry.wording, entry.outcome?.end));
+    const tokens = abridge(tokensOf(entry.identifyingText, entry.outcome?.end));
     const { severity, role, hasLevel } = entry;
     const key = keyOf(entry, tokens);
     const number =
@@ -186,7 +186,7 @@ class Indexer {
       if (this.numbers[symbol] !== HALF_CALL) return;
       const ref = { side, line: this.pair[side].counted.lineOf(index) };
       const call = calls.join(this.entries.textOf(ref));
-      const lines = { a: Number(side === 'a'), b: Number(side === 'b'), place: placeOf(ref) };
+      const lines = { a: Number(side === 'a'), b: Number(side === 'b'), firstKey: lineKeyOf(ref) };
       if (call) this.enter(this.entries.parse(call), lines);
     });
   }

@@ -4,7 +4,7 @@ import type { Classification } from '../entries/entry';
 import { NO_ERROR, type EntryReader } from '../entries/entryReader';
 import { depthOf, headAbove, traceFrom, type Trace } from '../entries/traces';
 import type { Difference } from './differences';
-import { lineAt, placeOf, withWildcards } from './wording';
+import { lineOfKey, lineKeyOf, withWildcards } from './wording';
 
 /** Stands in a template for the part of a trace between its first line and its root cause. */
 const GAP = ' … ';
@@ -23,20 +23,20 @@ export function foldTraces(differences: readonly Difference[], entries: EntryRea
   const folded: TracedMessage[] = [];
   let coveredPlace = 0;
   for (const difference of differences) {
-    if (difference.lines.place < coveredPlace) continue;
+    if (difference.lines.firstKey < coveredPlace) continue;
     const message = traced(difference, entries);
     const above = folded.at(-1);
     // A frame's trace may start at the previous message, which it then replaces.
     if (above?.side === message.side && above.trace.head === message.trace.head) folded.pop();
     folded.push(message);
-    coveredPlace = placeOf({ side: message.side, line: message.trace.endExclusive });
+    coveredPlace = lineKeyOf({ side: message.side, line: message.trace.endExclusive });
   }
   return folded;
 }
 
 function traced(difference: Difference, entries: EntryReader): TracedMessage {
   const { classification } = difference.wording;
-  const { side, line } = lineAt(difference.lines.place);
+  const { side, line } = lineOfKey(difference.lines.firstKey);
   const alone = { ...difference, ...classification, side, trace: { head: line, endExclusive: line + 1 } };
   // A closing line may head the lines that explain it. Those must stay messages of their own.
   if (classification.role === 'closing') return alone;
@@ -46,7 +46,7 @@ function traced(difference: Difference, entries: EntryReader): TracedMessage {
   const trace = head === undefined ? undefined : traceFrom(entries, { side, line: head });
   if (!trace || trace.endExclusive <= line) return alone;
 
-  const textOf = (at: number): string => withWildcards(entries.read({ side, line: at }).wording);
+  const textOf = (at: number): string => withWildcards(entries.read({ side, line: at }).identifyingText);
   const first = (): string => (trace.head === line ? difference.template() : textOf(trace.head));
   const template = (): string => first() + (trace.rootCause === undefined ? '' : GAP + textOf(trace.rootCause));
   if (trace.head === line) return { ...alone, trace, template };
@@ -75,6 +75,6 @@ function harmlessTraceAbove(
     above.hasLevel &&
     above.severity === 'info' &&
     depthOf(entries.read({ side, line })) >= MIN_CONTINUATION_DEPTH;
-  const trace = continuesInfo || entries.isCleared(ref) ? traceFrom(entries, ref) : undefined;
+  const trace = continuesInfo || entries.matchesNotErrorPattern(ref) ? traceFrom(entries, ref) : undefined;
   return trace && trace.endExclusive > line ? trace : undefined;
 }

@@ -11,27 +11,27 @@ const SIDE_A_OFFSET = 2 ** 31;
 export interface Tally {
   a: number;
   b: number;
-  /** The first of these lines, as given by `placeOf`. */
-  place: number;
+  /** The first of these lines, as given by `lineKeyOf`. */
+  firstKey: number;
 }
 
 /** A line of either side as one number, which sorts the lines of B before those of A. */
-export function placeOf({ side, line }: LineRef): number {
+export function lineKeyOf({ side, line }: LineRef): number {
   return side === 'b' ? line : line + SIDE_A_OFFSET;
 }
 
-export function lineAt(place: number): LineRef {
-  return place < SIDE_A_OFFSET ? { side: 'b', line: place } : { side: 'a', line: place - SIDE_A_OFFSET };
+export function lineOfKey(key: number): LineRef {
+  return key < SIDE_A_OFFSET ? { side: 'b', line: key } : { side: 'a', line: key - SIDE_A_OFFSET };
 }
 
 export function emptyTally(): Tally {
-  return { a: 0, b: 0, place: Infinity };
+  return { a: 0, b: 0, firstKey: Infinity };
 }
 
-export function addTo(sum: Tally, { a, b, place }: Tally): Tally {
+export function addTo(sum: Tally, { a, b, firstKey }: Tally): Tally {
   sum.a += a;
   sum.b += b;
-  sum.place = Math.min(sum.place, place);
+  sum.firstKey = Math.min(sum.firstKey, firstKey);
   return sum;
 }
 

@@ -5,7 +5,7 @@
 // level decides its severity and the mark only refines its role: see `classify` in entry.ts.
 //
 // A pattern sees the message after its header, with \ue000 (`MASKED`) for each masked span. To add a form, add a row
-// with samples: a test checks that each sample gets its row's role.
+// with whole lines of a real log as samples: a test checks that each gets its row's role. See docs/log-formats.md.
 import { constants } from 'node:os';
 import { FURTHER_LEVEL_NAMES, LEVEL_NAMES, severityOfLevel, type Severity } from './levels';
 import { CLOSING_WORDS, EXIT_PHRASES } from './statuses';
@@ -29,7 +29,7 @@ export const ROLES = {
 
 export type Role = keyof typeof ROLES;
 
-export interface Mark {
+export interface ErrorMark {
   readonly role: Role;
   readonly pattern: Pick<RegExp, 'test'>;
   /** The pattern sees only the prose: no paths, quoted data, field names, quantities or counts of zero. */
@@ -83,14 +83,14 @@ export const COMPILER_ERROR = new RegExp(
 const ERROR_OR_FAIL = String.raw`\b(?:errors?|fail\w*)\b`;
 const EXIT = String.raw`(?<![a-z])(?:${EXIT_PHRASES.join('|')})\W{1,3}-?[1-9]\d*\W*$`;
 
-/** The other words allowed in a closing line with an exit status, for the name of the program that exited. */
+/** A closing line with an exit status may have this many further words, to name the program that exited. */
 const MAX_NAMING_WORDS = 2;
 
 const GENERIC_WORDS = new Set([...CLOSING_WORDS, ...LEVEL_NAMES].map((word) => word.toLowerCase()));
 const QUOTED_NAME = /'[^']*'|"[^"]*"|‘[^’]*’/g;
 
 /** Matches a line that has `sign` and at most `maxOtherWords` words that are neither generic nor quoted. */
-function closingLine(sign: RegExp, maxOtherWords: number): Mark['pattern'] {
+function closingLine(sign: RegExp, maxOtherWords: number): ErrorMark['pattern'] {
   return {
     test(text): boolean {
       if (!sign.test(text)) return false;
@@ -102,7 +102,7 @@ function closingLine(sign: RegExp, maxOtherWords: number): Mark['pattern'] {
 }
 
 // prettier-ignore
-export const MARKS: readonly Mark[] = [
+export const MARKS: readonly ErrorMark[] = [
   // Passed tests, echoed scripts and quoted source are no errors, whatever words they hold.
   { role: 'plain', pattern: PASSED_TEST,
     samples: ['test cart::fails_if_empty ... ok', 'ok 3 - rejects with an error', '  ✓ throws an error if empty'] },

@@ -3,7 +3,7 @@ import { rowStartsOf, sideBySideHeight, type RowStarts } from '../../comparison/
 import type { BoundedAlignment } from '../../lcs/alignment';
 import { isReadAsLog, type LogPair } from '../../logs/logPair';
 import { explain, type Explanation } from '../../comparison/findings/explanation';
-import { messagesOf, needsIndex } from '../../comparison/findings/findings';
+import { rankedMessagesIfLog, needsIndex } from '../../comparison/findings/findings';
 import { compareMessages } from '../../logs/messages/compareMessages';
 import type { MessageReport } from '../../logs/messages/message';
 import { unlessUnreadable } from '../../support/inputError';
@@ -52,7 +52,7 @@ export function nextAnalysis(
     (explanation && needsIndex(pair, diff) ? unlessUnreadable(() => compareMessages(pair)) : undefined);
   const analysis = { ...diff, rowStarts, explanation, messages };
   if (!explanation || !isReadAsLog(pair)) return analysis;
-  const ranked = messagesOf(pair, diff);
+  const ranked = rankedMessagesIfLog(pair, diff);
   const closings = ranked.filter(({ role, change }) => role === 'closing' && change === 'onlyB');
   const headline = unlessUnreadable(() => headlineOf(pair, explanation, ranked));
   return { ...analysis, headline, closingLines: closings.map(({ trace }) => trace.head) };

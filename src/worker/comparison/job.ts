@@ -10,7 +10,7 @@ import { messageOf } from '../../support/errors';
 import { memoryFailure } from '../../support/outOfMemory';
 import { MemoryGuard } from '../../comparison/memoryGuard';
 import type { MaskedPair } from '../../comparison/readPair';
-import { readRuns } from '../../comparison/runs/goodRuns';
+import { readWithGoodRuns } from '../../comparison/runs/goodRuns';
 import { forRereading, type Source } from '../../text/sources/source';
 import { AlignerThread } from '../aligner/alignerThread';
 import { firstEstimate } from '../estimate/firstEstimate';
@@ -51,11 +51,11 @@ export class ComparisonJob {
   private readonly reading = new AbortController();
   private readonly aligner: AlignerThread;
   private readonly closing = new AbortController();
-  private jobs: Promise<unknown> = Promise.resolve();
+  private abortableTasks: Promise<unknown> = Promise.resolve();
   private activity = INITIAL_STATUS.activity;
-  private work = Promise.resolve();
-  /** Resolves when reading has ended, well or not. */
-  private read: Promise<unknown> = Promise.resolve();
+  private aligning = Promise.resolve();
+  /** Resolves even if reading fails. */
+  private readingEnded: Promise<unknown> = Promise.resolve();
   private wasStopped = false;
   private estimate?: number;
   private warning?: string;
@@ -91,7 +91,7 @@ export class ComparisonJob {
 
   start(): void {
     const reading = this.readSides();
-    this.read = Promise.allSettled([reading]);
+    this.readingEnded = Promise.allSettled([reading]);
     this.run(async () => {
       const pair = await reading;
       this.setActivity({ kind: 'aligning' });
@@ -118,7 +118,7 @@ export class ComparisonJob {
     if (!growing || activity.kind !== 'idle') return false;
     this.isCatchingUp = true;
     try {
-      if (!(await this.runJob((signal) => growing.readAppended({ signal })))) return false;
+      if (!(await this.runAbortable((signal) => growing.readAppended({ signal })))) return false;
       this.adopt(await this.align(await growing.reachedPart(this.aligner)));
       this.report();
       return true;
@@ -128,23 +128,23 @@ export class ComparisonJob {
   }
 
   /** Runs work that must tidy up after itself: closing aborts it, and waits for it. */
-  runJob<Answer>(job: (signal: AbortSignal) => Promise<Answer>): Promise<Answer> {
-    const running = job(this.closing.signal);
-    this.jobs = Promise.allSettled([this.jobs, running]);
+  runAbortable<Answer>(task: (signal: AbortSignal) => Promise<Answer>): Promise<Answer> {
+    const running = task(this.closing.signal);
+    this.abortableTasks = Promise.allSettled([this.abortableTasks, running]);
     return running;
   }
 
   /** Whether a side's file still holds the bytes that were read. Waits until reading has ended. */
   async isUnchanged(side: SideName): Promise<boolean> {
-    await this.read;
+    await this.readingEnded;
     const original = this.reader?.pair.originals[side];
-    return original !== undefined && this.runJob((signal) => isUnchanged(original, signal));
+    return original !== undefined && this.runAbortable((signal) => isUnchanged(original, signal));
   }
 
   async close(): Promise<void> {
     this.reading.abort();
     this.closing.abort();
-    await Promise.all([this.aligner.terminate(), this.work, this.jobs]);
+    await Promise.all([this.aligner.terminate(), this.aligning, this.abortableTasks]);
     this.reader?.pair.close();
   }
 
@@ -168,7 +168,7 @@ export class ComparisonJob {
     const estimated = this.reportEstimate(estimating.signal);
     const onProgress = (read: number, total: number): void => this.progress(read / total);
     const memory = new MemoryGuard(a.name, b.name, () => availableMemory(memoryLimit));
-    const pair = await readRuns(
+    const pair = await readWithGoodRuns(
       forRereading(a),
       forRereading(b),
       goodRuns,
@@ -191,7 +191,7 @@ export class ComparisonJob {
   }
 
   private run(work: () => Promise<Analysis>): void {
-    this.work = work()
+    this.aligning = work()
       .then(async (analysis) => {
         this.adopt(analysis);
         this.setActivity({ kind: 'idle' });

@@ -7,7 +7,7 @@ import type { ExportMethods } from '../protocol';
 export function exportMethods(comparison: ComparisonJob): ExportMethods {
   return {
     exportTo: (path, format) =>
-      comparison.runJob((signal) => {
+      comparison.runAbortable((signal) => {
         const { result } = comparison;
         const { pair } = result;
         // The host checks only the paths that were compared, and a rotated log has since moved to another.

@@ -5,7 +5,7 @@ import { diffOf } from '../../../../src/comparison/diff';
 import { writeJson } from '../../../../src/comparison/export/json';
 import { reportOf } from '../../../../src/comparison/export/report';
 import { writeSummary } from '../../../../src/comparison/export/summary';
-import { readRuns } from '../../../../src/comparison/runs/goodRuns';
+import { readWithGoodRuns } from '../../../../src/comparison/runs/goodRuns';
 import { Rank, rankedMessagesOf } from '../../../../src/logs/cause/ranking';
 import { compareMessages } from '../../../../src/logs/messages/compareMessages';
 import { DEFAULT_LIMITS, messageIndexOf, type Limits } from '../../../../src/logs/messages/messageIndex';
@@ -31,7 +31,7 @@ export async function explained(a: string[], b: string[], setup: Setup = {}) {
     name: `run${run}.${extension}`,
     bytes: Buffer.from(lines.map((line) => line + lineEnd).join('')),
   }));
-  const pair = await readRuns(sourceA, sourceB, others, options);
+  const pair = await readWithGoodRuns(sourceA, sourceB, others, options);
   try {
     if (limits) messageIndexOf(pair, { ...DEFAULT_LIMITS, ...limits });
     const diff = ignoresOrder ? diffInAnyOrder(pair) : diffOf(pair, { ...alignByDefault(pair.problem), isCutShort });

@@ -27,7 +27,7 @@ describe('a limit', () => {
 
   it('on wordings is reported, and hides no error', async () => {
     const result = await explainedWithTimes(usual(40), [...usual(40), ...lone(50), ERROR], {
-      limits: { wordings: 10 },
+      limits: { templatesPerPass: 10 },
     });
     assertSaid(result, /40 lines only searched for errors/);
     assertFirstError(result, 90);
@@ -35,14 +35,14 @@ describe('a limit', () => {
 
   it('on wordings makes no new error of one that both runs have', async () => {
     const result = await explainedWithTimes([...usual(40), ERROR], [...usual(40), ...lone(50), ERROR, ERROR], {
-      limits: { wordings: 10 },
+      limits: { templatesPerPass: 10 },
     });
     assert.deepEqual(result.errors, []);
   });
 
   it('on the wordings of errors is reported, and hides no crash', async () => {
     const b = [...lone(50, 0, 'ERROR'), ...usual(40), 'panic: no cart'];
-    const result = await explainedWithTimes(usual(40), b, { limits: { wordings: 10 } });
+    const result = await explainedWithTimes(usual(40), b, { limits: { templatesPerPass: 10 } });
     assertSaid(result, /counted by wording alone/);
     assertFirstError(result, 90);
   });
@@ -86,7 +86,7 @@ describe('a limit', () => {
     const [a, b] = ['open', 'settled'].map((state) =>
       range(count, (at) => [`${word(at)} and ${word(at + 1)} are ${state}`, word(at)]),
     );
-    const result = await explained(a, [...b, 'error: the ledger is corrupt'], { limits: { wordings: 50 } });
+    const result = await explained(a, [...b, 'error: the ledger is corrupt'], { limits: { templatesPerPass: 50 } });
     assertSaid(result, /7 later lines may be wrongly counted as new/);
     assert.equal(result.counts.updated, MAX_PAIRED_LINES);
     assertFirstError(result, 2 * count);

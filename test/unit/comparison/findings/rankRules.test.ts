@@ -170,7 +170,7 @@ describe('how B ends', () => {
       both(repeat(5, 'DETAIL:  the row is locked')),
     ]);
     it('is final if the lines that follow it were too many to keep', async () => {
-      const result = await compare([ERROR, ...newLines], { limits: { wordings: 1 } });
+      const result = await compare([ERROR, ...newLines], { limits: { templatesPerPass: 1 } });
       assert.equal(messageOf(result, ERROR)?.rank, 'FinalError');
     });
   });

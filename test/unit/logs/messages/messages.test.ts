@@ -119,7 +119,7 @@ describe('messages', () => {
   });
 
   describe('past its limits', () => {
-    const limits = { wordings: 500, linesOfTemplate: 200 };
+    const limits = { templatesPerPass: 500, linesOfTemplate: 200 };
 
     it('still counts frequent messages and finds new ones', async () => {
       const run = () => times(5000, () => `GET /item/${below(1e9)} 200 in ${below(1e6)} steps`);
