@@ -10,9 +10,7 @@ import { alignByDefault } from '../budgetFor';
 import { readPair, type MaskedPair } from '../readPair';
 import type { ReadMonitor } from '../sideReader';
 
-/**
- * Like `readPair`, and adds as `otherGoodRuns` what further good runs contain. Each is read under the masks of the pair.
- */
+/** Like `readPair`, and adds as `otherGoodRuns` what further good runs contain, under the masks of the pair. */
 export async function readWithGoodRuns(
   a: Source,
   b: Source,

@@ -33,6 +33,8 @@ const MIN_LEARNING_LINES = 4;
 const NAME = anyOf([...LEVEL_NAMES, ...FURTHER_LEVEL_NAMES]);
 const LETTER = `[${LEVEL_LETTERS}]`;
 const TAG = String.raw`[^\s:]+(?:\( *\S+\))? *:(?: |$)`;
+/** Follows a bare level. `ERROR SUMMARY: 0 errors` is a title, and has no level. */
+const NO_TITLE = '(?! (?:SUMMARY|COUNT):)';
 
 /** In each pattern, the first group that matches is the level. */
 const LEVEL_COLUMNS = [
@@ -41,8 +43,8 @@ const LEVEL_COLUMNS = [
   new RegExp(String.raw` ?(${NAME}) ?[:：](?!:) ?`, 'iuy'),
   // After a channel: `app.ERROR:`.
   new RegExp(String.raw` ?[\w-]+\.(${anyOf(LEVEL_NAMES)}): `, 'y'),
-  new RegExp(String.raw` *(${anyOf(LEVEL_NAMES)})(?:[ \t!|]|(?=\[)|$)`, 'y'),
-  new RegExp(String.raw` ?(${anyOf(UNAMBIGUOUS_LEVEL_NAMES)})[ \t|]`, 'iy'),
+  new RegExp(String.raw` *(${anyOf(LEVEL_NAMES)})${NO_TITLE}(?:[ \t!|]|(?=\[)|$)`, 'y'),
+  new RegExp(String.raw` ?(${anyOf(UNAMBIGUOUS_LEVEL_NAMES)})${NO_TITLE}[ \t|]`, 'iy'),
   // As a letter: `E/Tag:`, `E0102`, `E, [`, `[E]`, `(EE)`.
   new RegExp(
     String.raw` ?(?:(${LETTER})(?:/${TAG}|\d{4} |(?=\ue000)|, (?=\[))|\[(${LETTER})\] ?|\((${LETTER})\3\) ?)`,
@@ -55,7 +57,7 @@ const PRIORITY = /<(\d{1,3})>|%([0-7])\|/y;
 
 /** A level in capitals may also come after a few names, such as those of a host and a module. */
 const LATE_LEVEL = new RegExp(
-  String.raw` *(?:[^\s"']{1,100} +){1,3}?[[<]?(${anyOf(LEVEL_NAMES)})(?:[\]>:!|]| |$) ?`,
+  String.raw` *(?:[^\s"']{1,100} +){1,3}?[[<]?(${anyOf(LEVEL_NAMES)})${NO_TITLE}(?:[\]>:!|]| |$) ?`,
   'y',
 );
 

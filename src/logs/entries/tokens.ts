@@ -36,12 +36,16 @@ const ENDS_IN_MESSAGE_KEY = new RegExp(String.raw`${anyOf(WORDING_KEYS)}"?\s?[:=
 const KEY_LOOKBEHIND = 12;
 
 const COUNTED = '(?:err(?:ors?)?|fail(?:s|ed|ures?)?|exceptions?|warnings?|crashed|killed|aborted)';
+/** Follows a count of failures. The zero is no such count in `Passed: 0 Failed: 1` or `worker 0 failed to start`. */
+const AFTER_COUNT = String.raw` (?:(?:tests?|new|fatal|any) )?${COUNTED}\b(?! ?[:=] *\d|(?<=ed) (?:to|with|by)\b)`;
+/** Matches at the zero of `0 errors` or `failed=0`. */
+const ZERO_FAILURES = new RegExp(String.raw`0${AFTER_COUNT}|(?<=\b${COUNTED}"? ?[:=] *)0`, 'iy');
 const NO_PROSE = new RegExp(
   [
     QUOTED,
     String.raw`(?<![\w-])${LOCATION}`,
     // A count of zero, the name of a field, and a quantity: "no tests failed", `error=null`, "error 0.03".
-    String.raw`(?<![\w.:=]|[:=] )(?:0|no|zero|without) (?:(?:tests?|new|fatal|any) )?${COUNTED}\b`,
+    String.raw`(?<![\w.:=])(?:0|no|zero|without)${AFTER_COUNT}`,
     String.raw`\b[a-z]+=0\b`,
     String.raw`\b${COUNTED}(?:=|"?(?: \w+)? *[:=] *(?=[\d\ue000]+(?:\.\d+)?%?(?:[\s,;)]|$)|null|nil|<nil>|none|false)| (?:rate|count)\b| (?=0|\d+\.\d))`,
   ].join('|'),
@@ -63,7 +67,10 @@ export function isSeverityWord(word: string): boolean {
   );
 }
 
-/** The exit code or status that ends at `outcomeEnd` becomes a word instead of a parameter. */
+/**
+ * Two kinds of number tell success from failure, and so are words instead of parameters: the exit code or status that
+ * ends at `outcomeEnd`, and a count of failures that is zero.
+ */
 export function tokensOf(wording: string, outcomeEnd?: number): Token[] {
   const tokenizer = new Tokenizer(outcomeEnd);
   tokenizer.read(wording, 0);
@@ -86,6 +93,7 @@ class Tokenizer {
       if (quoted && isWording(quoted, before(), text.slice(end, end + 2))) this.readInside(part, offset + start);
       else if (quoted || location) this.addParameter(part);
       else if (!word || !IS_PARAMETER.test(word) || offset + end === this.outcomeEnd) this.addWord(part);
+      else if (word === '0' && countsFailures(text, start)) this.addWord(part);
       else this.addParameter(part);
     }
   }
@@ -110,6 +118,11 @@ class Tokenizer {
     else if (last.parts.length < MAX_PARTS) last.parts.push(part);
     else last.parts[MAX_PARTS - 1] = { separator: part.separator, text: MASKED };
   }
+}
+
+function countsFailures(text: string, zeroStart: number): boolean {
+  ZERO_FAILURES.lastIndex = zeroStart;
+  return ZERO_FAILURES.test(text);
 }
 
 /** Whether quoted text is part of the message, as a JSON key is, and not data. */

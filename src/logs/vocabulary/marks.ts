@@ -142,6 +142,11 @@ export const MARKS: readonly ErrorMark[] = [
       "thread 'main' panicked at src/main.rs:2:5", 'BUG: kernel NULL pointer dereference', 'Oops: 0000 [#1] SMP',
       'AddressSanitizer: heap-use-after-free', "main: Assertion `size > 0' failed.",
     ] },
+  { role: 'fatal', pattern: /== (?:Invalid (?:read|write) of size|(?:Invalid|Mismatched) free\(\))|\buninitialised value(?:\(s\)| of size)/,
+    samples: [
+      '==412== Invalid write of size 4', '==412== Invalid free() / delete / delete[] / realloc()',
+      '==412== Conditional jump or move depends on uninitialised value(s)', '==412== Use of uninitialised value of size 8',
+    ] },
 
   { role: 'retried', pattern: /[,.;:] (?:retrying|will (?:retry|try again)|trying again)\b/i,
     samples: ['could not reach the mirror, retrying'] },

@@ -17,7 +17,7 @@ export const unmarked = (line: string) => line.replace(/[‹›]/g, '');
 
 export const isLog = (lines: string[]) => hasLogHeaders(sampleLines(storeOf(bytesOf(lines))), reader);
 
-/** The line, with ‹marks› around what the built-in masks hide. */
+/** The line, with ‹angle quotes› around what the built-in masks hide. */
 export function marked(line: string) {
   return masks
     .spansOf(line)

@@ -1,7 +1,7 @@
 // Sample lines of the formats that the tables are meant to cover. One test runs them through detection, masks, order
-// and Messages, so a format is supported once its samples stand here.
+// and Messages, so a format is supported once its samples stand here. Each line must count as a log on its own.
 
-/** In each line, ‹these marks› enclose what the built-in masks hide. */
+/** In each line, ‹angle quotes› enclose what the built-in masks hide. */
 export interface LogFormat {
   /** An entry that reports nothing wrong. */
   readonly routine: string;
