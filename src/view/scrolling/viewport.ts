@@ -187,7 +187,7 @@ export class Viewport extends Store<ViewportState> {
   /** Another result or presentation numbers the rows anew, so the place is kept by line. */
   private async renumber(): Promise<void> {
     const place = this.keptPlace ?? (this.readerHasMoved ? this.place() : undefined);
-    if (!place) return this.reveal({ opening: true });
+    if (!place) return this.showOpening();
     const shown = this.value.page;
     if (this.followsEnd && shown && isRowOnScreen(this.value, Math.max(0, shown.endRow))) return this.showEnd();
 
@@ -201,6 +201,13 @@ export class Viewport extends Store<ViewportState> {
     const cursor = place.isCursor ? cursorAtTarget(page) : undefined;
     // The reader may have scrolled on meanwhile.
     this.update({ page, cursor, top: top + this.value.top - topBefore, drawnTop: top });
+  }
+
+  private async showOpening(): Promise<void> {
+    const page = await this.fetch({ opening: true });
+    // The reader may have begun to scroll through the previous result meanwhile.
+    if (this.readerHasMoved && this.value.page) return this.renumber();
+    this.update({ page, top: topShowing({ ...this.value, page }, page.target), cursor: cursorAtTarget(page) });
   }
 
   private async showEnd(): Promise<void> {
@@ -244,8 +251,7 @@ export class Viewport extends Store<ViewportState> {
     page = await this.withTargetShown(page, position);
     const top = topShowing({ ...this.value, page }, page.target);
     this.keptPlace = undefined;
-    const jumps = this.value.jumps + ('opening' in position ? 0 : 1);
-    this.update({ page, top, cursor: cursorAtTarget(page), jumps });
+    this.update({ page, top, cursor: cursorAtTarget(page), jumps: this.value.jumps + 1 });
   }
 
   private async withTargetShown(page: ShownPage, position: Position): Promise<ShownPage> {

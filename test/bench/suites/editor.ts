@@ -44,18 +44,23 @@ async function openComparison(page: Page, lines: number) {
 function jump(page: Page, share: number): Promise<number> {
   return webview(page)
     .locator('.scroller')
-    .evaluate(async (scroller, share) => {
-      const row = scroller.querySelector('.row') as HTMLElement;
-      const from = Number(row.ariaRowIndex);
-      const rowCount = Number(scroller.querySelector('[aria-rowcount]')?.ariaRowCount);
-      const deltaY = (share * rowCount - from) * row.offsetHeight;
-      const start = performance.now();
-      scroller.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }));
-      do await new Promise(requestAnimationFrame);
-      while (Number(scroller.querySelector('.row')?.ariaRowIndex ?? from) === from);
-      await new Promise((resolve) => setTimeout(resolve));
-      return performance.now() - start;
-    }, share);
+    .evaluate(
+      async (scroller, [share, timeout]) => {
+        const row = scroller.querySelector('.row') as HTMLElement;
+        const from = Number(row.ariaRowIndex);
+        const rowCount = Number(scroller.querySelector('[aria-rowcount]')?.ariaRowCount);
+        const deltaY = (share * rowCount - from) * row.offsetHeight;
+        const start = performance.now();
+        scroller.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }));
+        do {
+          await new Promise(requestAnimationFrame);
+          if (performance.now() - start > timeout) throw new Error('The view did not follow the wheel.');
+        } while (Number(scroller.querySelector('.row')?.ariaRowIndex ?? from) === from);
+        await new Promise((resolve) => setTimeout(resolve));
+        return performance.now() - start;
+      },
+      [share, TIMEOUT_MS],
+    );
 }
 
 async function measure(page: Page, lines: number, random: Random) {

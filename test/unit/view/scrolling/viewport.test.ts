@@ -9,9 +9,16 @@ const FIRST_CHANGE = 500;
 
 /** A viewport on a comparison in which each revision moves every line down by 100 rows. */
 async function open() {
-  const worker = { revision: 1, requests: 0, fails: false, firstChange: FIRST_CHANGE };
+  const worker = {
+    revision: 1,
+    requests: 0,
+    fails: false,
+    firstChange: FIRST_CHANGE,
+    onRequest: (): void => undefined,
+  };
   const viewport = new Viewport(async (position: Position, reach): Promise<RowPage> => {
     worker.requests++;
+    worker.onRequest();
     if (worker.fails) throw new Error('a.log: cannot be read');
     const shift = (worker.revision - 1) * 100;
     const target =
@@ -42,6 +49,17 @@ describe('the viewport', () => {
     viewport.showRevision(++worker.revision);
     await viewport.settled;
     assert.equal(viewport.value.cursor?.row, FIRST_CHANGE + 100);
+  });
+
+  it('keeps a first scroll that comes while the opening of a better result is being fetched', async () => {
+    const { viewport, worker, topLine } = await open();
+    worker.onRequest = () => {
+      worker.onRequest = () => undefined;
+      viewport.scrollTo(7_000_000);
+    };
+    viewport.showRevision(++worker.revision);
+    await viewport.settled;
+    assert.equal(await topLine(), 7_000_000 - 100);
   });
 
   it('holds the place of a reader who has not moved, once told to', async () => {
