@@ -15,9 +15,18 @@ export interface Answer {
   milliseconds: { reading: number; aligning: number };
 }
 
-export function runApproxdiff({ a, b }: Pair, flags: string[] = [], cli = distPath('cli.js')): Answer & Cost {
-  const { output, ...cost } = measure([process.execPath, cli, a, b, '--format', 'json', ...flags]);
+const measureJson = ({ a, b }: Pair, flags: string[]) =>
+  measure([process.execPath, distPath('cli.js'), a, b, '--format', 'json', ...flags]);
+
+export function runApproxdiff(pair: Pair, flags: string[] = []): Answer & Cost {
+  const { output, ...cost } = measureJson(pair, flags);
   return { ...JSON.parse(output.toString()), ...cost };
+}
+
+/** Leaves out the lists of lines at the JSON's end, which for a giant pair are too long for a string. */
+export function runForFigures(pair: Pair, flags: string[] = []): Omit<Answer, 'hunks'> & Cost {
+  const { output, ...cost } = measureJson(pair, flags);
+  return { ...JSON.parse(`${output.toString('utf8', 0, output.indexOf(',"newLines":['))}}`), ...cost };
 }
 
 /** Throws unless the answer is true of the files, byte for byte: a figure is worth nothing otherwise. */

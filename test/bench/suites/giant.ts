@@ -1,5 +1,5 @@
 // `events` at a hundred times `--lines`. It takes 6 GB of disk and as much memory, so it runs only when it is named.
-import { runApproxdiff } from '../approxdiff';
+import { runForFigures } from '../approxdiff';
 import { integer, megabytes, milliseconds, percent, seconds } from '../markdown';
 import { preparePair } from '../pairs';
 import type { Report, SuiteOptions } from '../suite';
@@ -10,9 +10,8 @@ const REFERENCE_FACTOR = 4;
 
 export function giant(options: SuiteOptions): Report {
   const pair = preparePair('events', { ...options, lines: options.lines * MULTIPLE });
-  const run = (flags?: string[]) => ({ ...runApproxdiff(pair, flags), hunks: [] });
-  const ours = run();
-  const reference = run(['--budget', String(REFERENCE_FACTOR * ours.milliseconds.aligning)]);
+  const ours = runForFigures(pair);
+  const reference = runForFigures(pair, ['--budget', String(REFERENCE_FACTOR * ours.milliseconds.aligning)]);
   const share = ours.matched / Math.max(ours.matched, reference.matched);
   const table = {
     title: `events, ${integer(ours.linesA)} lines`,
