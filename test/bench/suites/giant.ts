@@ -1,4 +1,4 @@
-// `events` at a hundred times `--lines`. It takes 6 GB of disk and as much memory, so it runs only when it is named.
+// `events` at a hundred times `--lines`. It takes 6 GB of disk and 4 GB of memory, so it runs only when it is named.
 import { runForFigures } from '../approxdiff';
 import { integer, megabytes, milliseconds, percent, seconds } from '../markdown';
 import { preparePair } from '../pairs';
