@@ -58,8 +58,9 @@ export function crashWorkers(page: Page): Promise<void> {
 export async function invokeChatTool(page: Page, pathA: string, pathB: string): Promise<void> {
   await palette(page, 'Probe: Invoke Tool');
   await page.locator('.quick-input-title', { hasText: 'Two paths' }).waitFor();
-  await page.locator('.quick-input-box input').fill(`${pathA}|${pathB}`);
-  await page.keyboard.press('Enter');
+  const input = page.locator('.quick-input-box input');
+  await input.fill(`${pathA}|${pathB}`);
+  await input.press('Enter');
 }
 
 /** Keeps back what the next worker reports after an estimate, until the function that is returned is called. */

@@ -31,7 +31,8 @@ export function activate() {
 
 /** Calls the chat tool on two paths that are typed, as an agent would, and shows the length of its answer. */
 async function invokeTool() {
-  const [pathA, pathB] = (await window.showInputBox({ title: 'Two paths' }))?.split('|') ?? [];
+  // A webview takes the focus back a moment after the palette has closed.
+  const [pathA, pathB] = (await window.showInputBox({ title: 'Two paths', ignoreFocusOut: true }))?.split('|') ?? [];
   const outcome = await lm.invokeTool('approxdiff_compare', { input: { pathA, pathB } }).then(
     ({ content }) => `answered with ${content[0].value.length} characters`,
     () => 'was refused',
