@@ -19,6 +19,11 @@ export function printableLine(text: string): string {
   return text.split('\t').map(printable).join('\t');
 }
 
+/** Cuts a text after `maxLength` characters, and marks the cut. */
+export function clipped(text: string, maxLength: number): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
+}
+
 /** A file name for a patch header, quoted as a C string if `patch` would otherwise misread it. */
 export function quoteForPatch(name: string): string {
   return /[\s"]/.test(name) || printable(name) !== name ? `"${printable(name.replace(/["\\]/g, '\\$&'))}"` : name;

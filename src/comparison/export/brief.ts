@@ -4,6 +4,7 @@ import type { Explanation } from '../findings/explanation';
 import { FINDING_LABELS, type Finding } from '../findings/finding';
 import type { Report } from './report';
 import { figureRows } from './summary';
+import { clipped } from '../../support/quoting';
 
 /** In characters. package.json and docs/reference/api.md state this limit too. */
 export const MAX_BRIEF_LENGTH = 8000;
@@ -19,7 +20,9 @@ const INTRODUCTION =
 
 export function briefOf(report: Report): string {
   const explanation = report.explain();
-  const rows = figureRows(report, explanation, String).map(([label, text]) => clipped(`${label}: ${text}`));
+  const rows = figureRows(report, explanation, String).map(([label, text]) =>
+    clipped(`${label}: ${text}`, MAX_QUOTED_LENGTH),
+  );
   const findings = explanation.findings.slice(0, MAX_FINDINGS).map((each) => describe(each, report, explanation));
   for (let summary = rows; ;) {
     const isShortened = summary.length < rows.length || findings.length < explanation.findings.length;
@@ -43,8 +46,4 @@ function describe({ kind, side, line, text }: Finding, { b }: Report, { errors }
     quotedText: text,
     quotedTrace: trace.length > 0 ? trace : undefined,
   };
-}
-
-function clipped(text: string): string {
-  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
 }

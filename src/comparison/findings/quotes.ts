@@ -12,7 +12,7 @@ const MAX_QUOTED_LENGTH = 240;
 export function quoteLine(file: TextFile, line: number): string {
   const whole = plainText(file.readLines(line, line + 1, MAX_ENTRY_LENGTH)[0].text).trim();
   if (whole.length <= MAX_QUOTED_LENGTH) return whole;
-  const { identifyingText: wording } = parseEntry(whole);
-  const text = whole.includes(wording) ? whole : wording;
+  const { identifyingText } = parseEntry(whole);
+  const text = whole.includes(identifyingText) ? whole : identifyingText;
   return `${Array.from(text).slice(0, MAX_QUOTED_LENGTH).join('')}…`;
 }

@@ -5,6 +5,7 @@ import { PATTERN_KINDS, type PatternKind } from '../../view/protocol';
 import { withoutLinks } from '../plainText';
 import type { Session } from '../session/session';
 import { warnThat } from '../failures';
+import { clipped } from '../../support/quoting';
 
 const OUTCOMES: Record<PatternKind, string> = {
   pattern: 'Masking text like',
@@ -28,7 +29,7 @@ export async function addPattern(session: Session, kind: PatternKind, range: Tex
   // An untrusted workspace's own patterns are not used.
   const inWorkspace = Boolean(workspace.workspaceFolders?.length) && workspace.isTrusted;
   const keep = inWorkspace ? 'Save to Workspace' : 'Save to Settings';
-  const quoted = example.length > MAX_EXAMPLE_LENGTH ? `${example.slice(0, MAX_EXAMPLE_LENGTH)}…` : example;
+  const quoted = clipped(example, MAX_EXAMPLE_LENGTH);
   void window.showInformationMessage(withoutLinks(`${OUTCOMES[kind]} “${quoted}”`), UNDO, keep).then(async (choice) => {
     if (choice === UNDO) session.undoSwitch(mask);
     if (choice === keep) await save(option, name, inWorkspace);

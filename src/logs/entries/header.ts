@@ -11,7 +11,7 @@ import {
   UNAMBIGUOUS_LEVEL_NAMES,
   type Severity,
 } from '../vocabulary/levels';
-import { anyOf } from '../vocabulary/words';
+import { anyOf, matchAt } from '../vocabulary/words';
 import { findOutcome } from './outcomes';
 
 export interface Header {
@@ -165,8 +165,7 @@ function levelAt(text: string, at: number, isAfterStamp: boolean): { text: strin
 /** The first match that starts exactly at `at`. The patterns must be sticky. */
 function firstMatch(patterns: readonly RegExp[], text: string, at: number): RegExpExecArray | undefined {
   for (const pattern of patterns) {
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
+    const match = matchAt(pattern, text, at);
     if (match) return match;
   }
   return undefined;

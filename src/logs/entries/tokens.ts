@@ -4,7 +4,7 @@ import { WILDCARD } from '../messages/message';
 import { WORDING_KEYS } from '../vocabulary/keys';
 import { severityOfLevel } from '../vocabulary/levels';
 import { FAULT_NAME, FAILURE_WORD } from '../vocabulary/marks';
-import { anyOf } from '../vocabulary/words';
+import { anyOf, matchAt } from '../vocabulary/words';
 
 /** A word, a punctuation character, or a list of consecutive parameters of any length. */
 export interface Token {
@@ -93,7 +93,7 @@ class Tokenizer {
       if (quoted && isWording(quoted, before(), text.slice(end, end + 2))) this.readInside(part, offset + start);
       else if (quoted || location) this.addParameter(part);
       else if (!word || !IS_PARAMETER.test(word) || offset + end === this.outcomeEnd) this.addWord(part);
-      else if (word === '0' && countsFailures(text, start)) this.addWord(part);
+      else if (word === '0' && matchAt(ZERO_FAILURES, text, start)) this.addWord(part);
       else this.addParameter(part);
     }
   }
@@ -118,11 +118,6 @@ class Tokenizer {
     else if (last.parts.length < MAX_PARTS) last.parts.push(part);
     else last.parts[MAX_PARTS - 1] = { separator: part.separator, text: MASKED };
   }
-}
-
-function countsFailures(text: string, zeroStart: number): boolean {
-  ZERO_FAILURES.lastIndex = zeroStart;
-  return ZERO_FAILURES.test(text);
 }
 
 /** Whether quoted text is part of the message, as a JSON key is, and not data. */

@@ -3,7 +3,7 @@
 import { FOREIGN_MONTH_NAMES, MONTH_NAMES, WEEKDAY_NAMES } from '../vocabulary/dates';
 import { TIME_KEYS, WEAK_TIME_KEYS } from '../vocabulary/keys';
 import { GLOG_LETTERS, LEVEL_NAMES } from '../vocabulary/levels';
-import { anyOf } from '../vocabulary/words';
+import { anyOf, matchAt } from '../vocabulary/words';
 import { stampAt, type Stamp } from './stamps';
 
 export interface FoundStamp {
@@ -89,9 +89,4 @@ function depthAt(line: string, start: number): number {
   // Leading blanks are no indentation if they only pad a level, a process id or an hour.
   const isIndented = (prefix === ' ' ? /^ \d\d/.test(line) : /^(?:\t|\s\s)/.test(prefix)) && !HAS_LEVEL.test(prefix);
   return words.length + (isIndented ? INDENTED_DEPTH : 0);
-}
-
-function matchAt(pattern: RegExp, line: string, start: number): RegExpExecArray | null {
-  pattern.lastIndex = start;
-  return pattern.exec(line);
 }

@@ -2,6 +2,7 @@
 import { InputError } from '../../support/inputError';
 import { findStamp, INDENTED_DEPTH } from './findStamp';
 import { fullYear, type Stamp } from './stamps';
+import { DAY_SECONDS } from './calendar';
 
 /** Either end may be empty. */
 export interface TimeSpan {
@@ -16,7 +17,6 @@ interface Moment {
   readonly seconds: number;
 }
 
-const DAY_SECONDS = 86_400;
 const YEAR_STEP = 10_000;
 const MONTHS = 12;
 

@@ -9,3 +9,9 @@ export function anyOf(entries: readonly string[]): string {
   const longestFirst = entries.toSorted((x, y) => y.length - x.length);
   return `(?:${longestFirst.map((entry) => entry.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})`;
 }
+
+/** The match of a sticky pattern that starts at `start`. */
+export function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
+  pattern.lastIndex = start;
+  return pattern.exec(text);
+}

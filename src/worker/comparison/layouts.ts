@@ -21,13 +21,15 @@ export class Layouts {
     if (this.full?.key !== fullKey)
       this.full = { key: fullKey, layout: fullLayoutOf(result, inline, onlyNew, Boolean(filter)) };
     const full = this.full.layout;
-    if (!filter && !folding) return full;
-    const key = fullKey + JSON.stringify(filter ?? folding);
+    const reduction = filter ?? folding;
+    if (!reduction) return full;
+    const key = fullKey + JSON.stringify(reduction);
     if (this.reduced?.key !== key) {
-      const layout = filter
-        ? new FilteredLayout(full, result.gaps, this.shownSearch(result, filter.query).found)
-        : folding && new FoldedLayout(full, folding);
-      this.reduced = { key, layout: layout ?? full };
+      const layout =
+        'query' in reduction
+          ? new FilteredLayout(full, result.gaps, this.shownSearch(result, reduction.query).found)
+          : new FoldedLayout(full, reduction);
+      this.reduced = { key, layout };
     }
     return this.reduced.layout;
   }

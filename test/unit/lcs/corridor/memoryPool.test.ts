@@ -9,6 +9,7 @@ import { Band } from '../../../../src/lcs/exact/band';
 import { Random } from '../../../../src/support/random';
 import { draw } from '../problems';
 import { assertValid, problemOf, textbookLcs } from '../reference';
+import { helpersOf } from '../threads/helpersOnly';
 
 const PAGE_BYTES = 1 << 16;
 const takeSmall = () => takeMemory(1, 1, 1);
@@ -16,14 +17,7 @@ const takeSmall = () => takeMemory(1, 1, 1);
 describe("the pool of the kernel's memories", () => {
   const pool = new ThreadPool(2);
   after(() => pool.terminate());
-
-  /** Leaves a task to the helper alone. */
-  const helpersOnly = {
-    broadcast(task, shared) {
-      pool.broadcast(task, shared);
-      new TaskBoard(task.board).waitForAll();
-    },
-  } as ThreadPool;
+  const helpersOnly = helpersOf(pool);
 
   it('gives the true LCS in memories that are full of rubbish, in every thread', () => {
     const random = new Random(1);

@@ -5,26 +5,19 @@ import { Budget } from '../../../../src/lcs/budget';
 import { Corridor } from '../../../../src/lcs/corridor/corridor';
 import { Strips } from '../../../../src/lcs/corridor/strips';
 import { Sweep } from '../../../../src/lcs/corridor/sweep';
-import { TaskBoard } from '../../../../src/lcs/threads/taskBoard';
 import { ThreadPool } from '../../../../src/lcs/threads/threadPool';
 import { Band } from '../../../../src/lcs/exact/band';
 import { Random } from '../../../../src/support/random';
 import { draw, edit } from '../problems';
 import { assertValid, problemOf, textbookLcs } from '../reference';
+import { helpersOf } from './helpersOnly';
 
 describe('a thread pool', () => {
   const random = new Random(1);
   const pool = new ThreadPool(4);
   const withPool = () => new Budget({ pool });
   after(() => pool.terminate());
-
-  /** Leaves a task to the helpers alone. */
-  const helpersOnly = {
-    broadcast(task, shared) {
-      pool.broadcast(task, shared);
-      new TaskBoard(task.board).waitForAll();
-    },
-  } as ThreadPool;
+  const helpersOnly = helpersOf(pool);
 
   it("finds the textbook's LCS in a tall band", () => {
     const problem = problemOf(draw(30_000, 400, random), draw(9000, 400, random));
