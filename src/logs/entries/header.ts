@@ -33,8 +33,8 @@ const MIN_LEARNING_LINES = 4;
 const NAME = anyOf([...LEVEL_NAMES, ...FURTHER_LEVEL_NAMES]);
 const LETTER = `[${LEVEL_LETTERS}]`;
 const TAG = String.raw`[^\s:]+(?:\( *\S+\))? *:(?: |$)`;
-/** Follows a bare level. `ERROR SUMMARY: 0 errors` is a title, and has no level. */
-const NO_TITLE = '(?! (?:SUMMARY|COUNT):)';
+/** Follows a bare level. `ERROR SUMMARY: 0 errors` is a title over a count of none, and has no level. */
+const NO_TITLE = String.raw`(?! (?:SUMMARY|COUNT): 0\b)`;
 
 /** In each pattern, the first group that matches is the level. */
 const LEVEL_COLUMNS = [

@@ -11,6 +11,8 @@ describe('a count of failures', () => {
     ['INFO synced ok=12 failed=#', 'line'],
     ['INFO {"synced": 12, "errors": #}', 'line'],
     ['Summary: # errors, 0 warnings', 'error'],
+    ['ERROR COUNT: #', 'error'],
+    ['ERROR SUMMARY: # files were lost', 'error'],
     ['==412== ERROR SUMMARY: # errors from 1 contexts', 'error'],
   ]) {
     const [none, some, more] = ['0', '2', '3'].map((count) => form.replace('#', count));
