@@ -15,7 +15,7 @@ import { describeStretch, stretchesOf } from '../logs/timing/stretches';
 import { compareValues, describeValue } from '../logs/values/compareValues';
 import { pluralize } from '../support/counting';
 import { InputError } from '../support/inputError';
-import { memoryFailure } from '../support/outOfMemory';
+import { memoryFailure } from '../support/memory/outOfMemory';
 import type { TextOptions } from '../text/options';
 import { alsoOption, outputOption, sourceOf, textOptions } from './arguments';
 import type { ExitCode } from './exitCode';

@@ -1,7 +1,7 @@
 // The exit status is 2 until the program has finished, so that a stall or a crash never reads as "no difference".
 import { messageOf } from '../support/errors';
 import { exactArguments } from '../support/fileNames';
-import { guardingHeap } from '../support/smallHeap';
+import { guardingHeap } from '../support/memory/smallHeap';
 import { complain, ExitCode } from './exitCode';
 import { loadProgram } from './loadProgram';
 

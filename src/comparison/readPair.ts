@@ -1,7 +1,7 @@
 import type { LogPair } from '../logs/logPair';
 import { hiddenSpanFinder } from '../logs/masks/hiddenSpans';
 import { chooseMasksInSteps, type Masks } from '../logs/masks/masks';
-import { memoryFailure } from '../support/outOfMemory';
+import { memoryFailure } from '../support/memory/outOfMemory';
 import { runWithPauses } from '../support/steps';
 import { describeLoss, notesOn } from '../text/encodings/notes';
 import { decodeTexts, openTexts, type OpenedText } from '../text/encodings/openTexts';

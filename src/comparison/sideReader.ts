@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../support/inputError';
-import { SharedList } from '../support/sharedList';
+import { SharedList } from '../support/threads/sharedList';
 import type { Alphabet } from '../text/hashing/alphabet';
 import { textStart, type ScanJob } from '../text/hashing/scan';
 import type { ScannedChunk } from '../text/hashing/splitLines';

@@ -1,4 +1,4 @@
-import { connect, type Channel } from '../support/rpc';
+import { connect, type Channel } from '../support/threads/rpc';
 import { MessageList } from './messages/messageList';
 import { activeTab } from './shell/tabState';
 import { RowFilter } from './filter/rowFilter';

@@ -8,7 +8,7 @@ import { readWithGoodRuns } from '../../comparison/runs/goodRuns';
 import { holdsArchive } from '../../comparison/runs/run';
 import type { Problem } from '../../lcs/alignment';
 import { BinaryFileError, InputError } from '../../support/inputError';
-import { memoryFailure } from '../../support/outOfMemory';
+import { memoryFailure } from '../../support/memory/outOfMemory';
 import { printable } from '../../support/quoting';
 import { isPacked } from '../../text/packing/magic';
 import { withRaw } from '../../text/sources/openSource';

@@ -1,5 +1,5 @@
 import { countWhile } from '../../support/binarySearch';
-import { sharedCopy, sharedInt32Array } from '../../support/sharedCopy';
+import { sharedCopy, sharedInt32Array } from '../../support/threads/sharedCopy';
 import { AlignmentBuilder, alignmentOf, forEachRange, RANGE_SIZE, type Alignment } from '../../lcs/alignment';
 import type { CountedLines } from '../../text/lines/countedLines';
 import type { LineRange, SideName } from '../../text/sides';

@@ -4,7 +4,7 @@
 import { forEachRange, type Problem } from '../../lcs/alignment';
 import { SeenInGoodRun } from '../../logs/logPair';
 import { pluralize } from '../../support/counting';
-import { sharedInt32Array } from '../../support/sharedCopy';
+import { sharedInt32Array } from '../../support/threads/sharedCopy';
 import { TextFile } from '../../text/lines/textFile';
 import type { SideName } from '../../text/sides';
 import { alignByDefault, budgetFor } from '../budgetFor';

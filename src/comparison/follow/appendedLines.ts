@@ -1,4 +1,4 @@
-import { sharedInt32Array } from '../../support/sharedCopy';
+import { sharedInt32Array } from '../../support/threads/sharedCopy';
 import { Alphabet } from '../../text/hashing/alphabet';
 import type { Hasher } from '../../text/hashing/hashKey';
 import { scan } from '../../text/hashing/scan';

@@ -1,5 +1,5 @@
 import { countWhile } from '../../support/binarySearch';
-import { sharedCopy, sharedInt32Array } from '../../support/sharedCopy';
+import { sharedCopy, sharedInt32Array } from '../../support/threads/sharedCopy';
 import type { LineRef } from '../../text/sides';
 import { A_START, HUNK_SIZE, hunkAt, hunkCount, linesOf, setHunk, type Hunk, type Hunks } from '../changes/hunks';
 

@@ -1,5 +1,5 @@
 import { countWhile } from '../../support/binarySearch';
-import { sharedInt32Array } from '../../support/sharedCopy';
+import { sharedInt32Array } from '../../support/threads/sharedCopy';
 import { hunkAt, hunkCount, linesOf, type Changes, type Hunk, type Hunks } from '../changes/hunks';
 import { nthLine, type LineRef, type SideName } from '../../text/sides';
 

@@ -2,7 +2,7 @@ import { commands, Range, window, type QuickPickItem, type Uri } from 'vscode';
 import { pluralize, formatCount } from '../../support/counting';
 import { describeOrder, type OrderReport } from '../../logs/order/logOrder';
 import type { OrderFindings, OrderMethods, OutOfOrderLines } from '../../worker/order/orderCheck';
-import type { Remote } from '../../support/rpc';
+import type { Remote } from '../../support/threads/rpc';
 import { inThread } from './inThread';
 import { showFailure } from '../failures';
 import { withoutIcons, withoutLinks } from '../plainText';

@@ -1,6 +1,6 @@
 import { ProgressLocation, window } from 'vscode';
-import type { Remote } from '../../support/rpc';
-import { startThread } from '../../support/thread';
+import type { Remote } from '../../support/threads/rpc';
+import { startThread } from '../../support/threads/thread';
 import { withoutLinks } from '../plainText';
 
 /** Makes one call to a thread that reports `progressed`, under a notification that can cancel it. */

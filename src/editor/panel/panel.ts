@@ -2,7 +2,7 @@ import { commands, Disposable, Uri, ViewColumn, window, type WebviewPanel } from
 import type { SideName } from '../../text/sides';
 import type { PanelMethods, SideLabel, ViewCommand, ViewEvents } from '../../view/protocol';
 import type { ExportMethods, LifetimeMethods } from '../../worker/comparison/protocol';
-import { connect, type Channel, type Remote } from '../../support/rpc';
+import { connect, type Channel, type Remote } from '../../support/threads/rpc';
 import { INITIAL_STATUS } from '../../worker/comparison/status';
 import { exportComparison } from './exportComparison';
 import { onDidChangeLayoutSettings, readLayoutSettings, rememberHeaders } from './layoutSettings';

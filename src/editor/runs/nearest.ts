@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { FileType, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { formatSimilarity } from '../../comparison/similarity';
 import { pluralize } from '../../support/counting';
-import type { Remote } from '../../support/rpc';
+import type { Remote } from '../../support/threads/rpc';
 import type { RunsMethods } from '../../worker/runs/protocol';
 import { inThread } from '../commands/inThread';
 import type { OpenComparisons } from '../panel/openComparisons';

@@ -14,7 +14,7 @@ import type { FileComparison } from '../../comparison/runs/compareRuns';
 import { describeFiles, describeNames, describeFindings, describeOutcome } from '../../comparison/runs/describe';
 import { pluralize } from '../../support/counting';
 import { printable, STRAY_BYTE } from '../../support/quoting';
-import type { Remote } from '../../support/rpc';
+import type { Remote } from '../../support/threads/rpc';
 import type { RunsMethods, RunsOutcome } from '../../worker/runs/protocol';
 import { inThread } from '../commands/inThread';
 import type { OpenComparisons } from '../panel/openComparisons';

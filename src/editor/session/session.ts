@@ -3,7 +3,7 @@ import { FORMATS, type FormatName } from '../../comparison/export/formats';
 import type { AlgorithmName } from '../../lcs/choices';
 import type { MaskInfo } from '../../logs/masks/catalog';
 import { messageOf } from '../../support/errors';
-import type { Remote } from '../../support/rpc';
+import type { Remote } from '../../support/threads/rpc';
 import { SIDE_NAMES, type SideName } from '../../text/sides';
 import type { DiskChange, MaskChoice } from '../../view/protocol';
 import { ComparisonClient, exportStrictly } from '../../worker/comparison/client';

@@ -21,8 +21,8 @@ export { exemptPlace, forgetExemptions } from './masks/exempt';
 export { forgetPlaces, learnPlace } from './masks/learned';
 export { inspectLine } from './masks/line';
 export { positionPlace } from './masks/place';
-export { readTime } from './masks/readTime';
-export { TIME_FIELDS } from './masks/timeFields';
+export { readTime } from './masks/times/readTime';
+export { TIME_FIELDS } from './masks/times/timeFields';
 export { activateMask, deactivateMasks } from './masks/mask';
 
 if (__data_end > STATIC_DATA_SIZE || !growMemoryTo(ALPHABET)) unreachable();

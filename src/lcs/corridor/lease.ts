@@ -1,4 +1,4 @@
-import { sharedInt32Array } from '../../support/sharedCopy';
+import { sharedInt32Array } from '../../support/threads/sharedCopy';
 
 const [HELPERS_INSIDE, HAS_ENDED, DIRTY_WORKSPACES, CELL_COUNT] = [0, 1, 2, 3];
 /** A bit for each workspace. */

@@ -1,5 +1,5 @@
 // A narrow corridor is cut into pieces with fixed corners, which threads solve independently.
-import { sharedCopy } from '../../support/sharedCopy';
+import { sharedCopy } from '../../support/threads/sharedCopy';
 import { alignmentOf, type Alignment } from '../alignment';
 import { Budget } from '../budget';
 import { clampRows, Edge } from '../corridor/edge';

@@ -1,5 +1,5 @@
 // The entry point of a helper thread of the `ThreadPool`.
-import { serveParent } from '../../support/thread';
+import { serveParent } from '../../support/threads/thread';
 import { Lease } from '../corridor/lease';
 import { Strips } from '../corridor/strips';
 import type { PoolMethods } from './threadPool';

@@ -1,4 +1,4 @@
-import { startThread, usableThreads, type Thread } from '../../support/thread';
+import { startThread, usableThreads, type Thread } from '../../support/threads/thread';
 import type { KernelMemory } from '../corridor/memoryPool';
 import type { Task } from './tasks';
 

@@ -1,5 +1,5 @@
 // Threads cross tall strips as a wavefront. Each takes the next strip, and follows the one to its left down the rows.
-import { sharedCopy } from '../../support/sharedCopy';
+import { sharedCopy } from '../../support/threads/sharedCopy';
 import type { Budget } from '../budget';
 import { Edge, heightOf, PACK_SHIFT, wordsOf, type RowRange } from '../corridor/edge';
 import { addressOf } from '../corridor/kernel';

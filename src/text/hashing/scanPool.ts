@@ -1,5 +1,5 @@
 import { InputError } from '../../support/inputError';
-import { startThread, usableThreads, type Thread } from '../../support/thread';
+import { startThread, usableThreads, type Thread } from '../../support/threads/thread';
 import type { ByteStore } from '../sources/byteStore';
 import type { TextKernel } from './kernel';
 import { claimPart, notePartConsumed, partCount, scanPart, scanPartAhead, shareScan, type SharedScan } from './parts';

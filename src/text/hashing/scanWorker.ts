@@ -1,5 +1,5 @@
 // The entry point of a thread that helps to scan a large pair.
-import { serveParent } from '../../support/thread';
+import { serveParent } from '../../support/threads/thread';
 import { createTextKernel } from './kernel';
 import { claimParts, scanPartAhead } from './parts';
 import type { ScanEvents, ScanMethods } from './scanPool';

@@ -1,4 +1,4 @@
-import { sharedCopy } from '../../support/sharedCopy';
+import { sharedCopy } from '../../support/threads/sharedCopy';
 
 const INITIAL_SYMBOLS = 1024;
 

@@ -1,5 +1,5 @@
 import { countWhile } from '../../support/binarySearch';
-import { SharedList } from '../../support/sharedList';
+import { SharedList } from '../../support/threads/sharedList';
 
 /** The LCS kernel sets this limit: it takes 21 bytes for a line of each side and 2 for each symbol, out of 4 GB. */
 export const MAX_LINES = 150_000_000;

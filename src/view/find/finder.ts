@@ -2,7 +2,7 @@ import type { Query, SearchStep } from '../../comparison/find/lineSearch';
 import type { LineRef } from '../../text/sides';
 import type { Span } from '../../text/spans';
 import type { FindMethods, FindProgress } from '../../worker/comparison/protocol';
-import type { Remote } from '../../support/rpc';
+import type { Remote } from '../../support/threads/rpc';
 import { messageOf } from '../../support/errors';
 import { Store } from '../common/store';
 

@@ -1,6 +1,6 @@
 import type { MessageReport } from '../../logs/messages/message';
 import type { MessageMethods } from '../../worker/comparison/protocol';
-import type { Remote } from '../../support/rpc';
+import type { Remote } from '../../support/threads/rpc';
 import { messageOf } from '../../support/errors';
 import { Store } from '../common/store';
 

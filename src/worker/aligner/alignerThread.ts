@@ -7,7 +7,7 @@ import type { LogPair } from '../../logs/logPair';
 import type { MaskPlan } from '../../logs/masks/masks';
 import type { TextFileData } from '../../text/lines/textFile';
 import type { Analysis } from './analysis';
-import { startThread, type Thread } from '../../support/thread';
+import { startThread, type Thread } from '../../support/threads/thread';
 
 interface PairData extends Pick<LogPair, 'problem' | 'options' | 'templates' | 'otherGoodRuns'> {
   readonly a: TextFileData;

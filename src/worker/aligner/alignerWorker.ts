@@ -10,7 +10,7 @@ import { Masks } from '../../logs/masks/masks';
 import { TextFile } from '../../text/lines/textFile';
 import type { AlignerEvents, AlignerMethods } from './alignerThread';
 import { nextAnalysis, type Analysis } from './analysis';
-import { lowerThreadPriority, serveParent } from '../../support/thread';
+import { lowerThreadPriority, serveParent } from '../../support/threads/thread';
 
 /** Interim results are at least this far apart, so that the rows do not flicker. */
 const INTERIM_MILLISECONDS = 200;

@@ -2,9 +2,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { FormatName } from '../../comparison/export/formats';
 import type { ComparisonRequest } from './job';
 import type { ExportMethods, LifetimeMethods, Status, WorkerEvents, WorkerMethods } from './protocol';
-import type { Remote } from '../../support/rpc';
+import type { Remote } from '../../support/threads/rpc';
 import { failure, hasFirstOutcome } from './status';
-import { startThread, type Thread } from '../../support/thread';
+import { startThread, type Thread } from '../../support/threads/thread';
 import type { SideName } from '../../text/sides';
 
 /** How long a worker may take to release its files before it is ended regardless. */

@@ -10,7 +10,7 @@ import { overviewMethods } from './methods/overview';
 import { rowMethods } from './methods/rows';
 import { valueMethods } from './methods/values';
 import type { ExportMethods, LifetimeMethods, WorkerEvents, WorkerMethods } from './protocol';
-import { serveParent } from '../../support/thread';
+import { serveParent } from '../../support/threads/thread';
 
 const comparison = new ComparisonJob(
   workerData as ComparisonRequest,

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { startThread } from '../../support/thread';
+import { startThread } from '../../support/threads/thread';
 import type { Estimate, EstimateRequest } from '../../comparison/estimate/estimatePair';
 import type { Source } from '../../text/sources/source';
 

@@ -1,5 +1,5 @@
-import type { Remote } from '../../support/rpc';
-import { startThread, type Thread } from '../../support/thread';
+import type { Remote } from '../../support/threads/rpc';
+import { startThread, type Thread } from '../../support/threads/thread';
 import type { LiveEvents, LiveMethods } from './protocol';
 
 /** The thread of one comparison that follows typing. */

@@ -4,8 +4,8 @@ import type { SideName } from '../../text/sides';
 import { EditedText } from '../../comparison/editedText';
 import { MemoryGuard } from '../../comparison/memoryGuard';
 import type { Source } from '../../text/sources/source';
-import { availableMemory } from '../../support/availableMemory';
-import { serveParent } from '../../support/thread';
+import { availableMemory } from '../../support/memory/availableMemory';
+import { serveParent } from '../../support/threads/thread';
 import { LiveComparison } from './liveComparison';
 import type { LiveEvents, LiveMethods, LiveSource } from './protocol';
 

@@ -3,7 +3,7 @@ import { hunkAt, hunkCount, linesOf, type Hunk, type Hunks } from '../../compari
 import { moveHolding, type Moves } from '../../comparison/moves/moves';
 import type { LineRange, SideName } from '../../text/sides';
 import type { CountedLines } from '../../text/lines/countedLines';
-import { sharedCopy } from '../../support/sharedCopy';
+import { sharedCopy } from '../../support/threads/sharedCopy';
 
 const MARK_KINDS = ['added', 'changed', 'moved', 'deleted'] as const;
 

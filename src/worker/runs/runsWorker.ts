@@ -7,8 +7,8 @@ import { compareRuns } from '../../comparison/runs/compareRuns';
 import { rankNearest } from '../../comparison/runs/nearest';
 import { openRun } from '../../comparison/runs/run';
 import { Exclusions } from '../../comparison/trees/exclusions';
-import { availableMemory } from '../../support/availableMemory';
-import { serveParent } from '../../support/thread';
+import { availableMemory } from '../../support/memory/availableMemory';
+import { serveParent } from '../../support/threads/thread';
 import type { RunsEvents, RunsMethods } from './protocol';
 
 const onProgress = (fraction: number): void => void host.progressed.asEvent(Math.floor(fraction * 100));

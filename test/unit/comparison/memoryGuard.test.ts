@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { totalmem } from 'node:os';
 import { MemoryGuard } from '../../../src/comparison/memoryGuard';
 import { readPair } from '../../../src/comparison/readPair';
-import { availableMemory } from '../../../src/support/availableMemory';
+import { availableMemory } from '../../../src/support/memory/availableMemory';
 import { inMemory } from '../text/reference';
 import { numberedLines } from '../worker/texts';
 

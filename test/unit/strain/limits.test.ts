@@ -4,7 +4,7 @@ import { Budget } from '../../../src/lcs/budget';
 import { Edge } from '../../../src/lcs/corridor/edge';
 import { Strips } from '../../../src/lcs/corridor/strips';
 import { MAX_LINES } from '../../../src/text/lines/lineIndex';
-import { memoryFailure } from '../../../src/support/outOfMemory';
+import { memoryFailure } from '../../../src/support/memory/outOfMemory';
 
 describe('the limits', () => {
   const MAX_SYMBOLS = 2 ** 27;

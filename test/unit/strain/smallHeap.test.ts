@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { relative } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { distPath } from '../../../src/dist';
-import { HEAP_TOO_SMALL } from '../../../src/support/outOfMemory';
+import { HEAP_TOO_SMALL } from '../../../src/support/memory/outOfMemory';
 import { ROOT } from '../../project';
 import { CLI, folderWith, NODE } from '../cli/approxdiff';
 import { range } from '../lcs/problems';
@@ -62,7 +62,7 @@ describe('a small heap', () => {
       'thread.js': 'for (const kept = []; ; ) kept.push(Array(1e4).fill(0));',
     });
     const bundle = JSON.stringify(relative(distPath(''), path('thread.js')));
-    const script = `require('./src/support/thread').startThread(${bundle}, { job: 'It', onCrash: (e) => console.log(e.message) })`;
+    const script = `require('./src/support/threads/thread').startThread(${bundle}, { job: 'It', onCrash: (e) => console.log(e.message) })`;
     // A young generation that is far larger than the heap, as on Node 24, would overflow it at one stroke and abort.
     const { stdout } = folder.run(NODE, [heapOf(64), '--max-semi-space-size=2', '--require', 'tsx/cjs', '-e', script], {
       cwd: ROOT,

@@ -19,7 +19,7 @@ import {
   skipDigits,
   skipHex,
 } from './bytes';
-import { matchGlogTime, matchNamedTime, matchNumericTime, matchUptime } from './dates';
+import { matchGlogTime, matchNamedTime, matchNumericTime, matchUptime } from './times/dates';
 import { isSlash, matchDuration, matchTempPath } from './extras';
 import {
   findGeneratedNumber,

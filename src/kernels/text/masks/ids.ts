@@ -28,7 +28,7 @@ import {
   wholeWords,
   ZERO,
 } from './bytes';
-import { matchClock } from './clocks';
+import { matchClock } from './times/clocks';
 import { Keyword, keywordAt } from './keywords';
 import { LEVEL_LETTERS } from './vocabulary';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { addressOf } from '../../../../src/lcs/corridor/kernel';
 import { ThreadPool } from '../../../../src/lcs/threads/threadPool';
 import { startLoading } from '../../../../src/lcs/threads/loading';
-import { sharedCopy } from '../../../../src/support/sharedCopy';
+import { sharedCopy } from '../../../../src/support/threads/sharedCopy';
 import { randomKinds } from '../../worker/texts';
 
 describe('loading a problem', () => {

@@ -1,5 +1,5 @@
 // The matchers of times record the span of each field. The host reads the values from those, and needs no grammar.
-import { TimeField } from '../contract';
+import { TimeField } from '../../contract';
 
 const FIELD_SIZE = 8;
 

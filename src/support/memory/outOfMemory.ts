@@ -1,4 +1,4 @@
-import { InputError } from './inputError';
+import { InputError } from '../inputError';
 
 /** V8 gives a failed allocation no error code, only a message: one for arrays, and several for WebAssembly. */
 const ALLOCATION_FAILED = /allocation failed|out of memory/i;

@@ -1,5 +1,5 @@
 import { createBirpc, type BirpcReturn } from 'birpc';
-import { messageOf } from './errors';
+import { messageOf } from '../errors';
 
 /** The far end of a connection: each of its methods, returning a promise. */
 export type Remote<Methods extends object> = BirpcReturn<Methods, object>;

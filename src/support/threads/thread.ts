@@ -1,7 +1,7 @@
 import { availableParallelism, getPriority, setPriority } from 'node:os';
 import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
-import { distPath } from '../dist';
-import { HEAP_TOO_SMALL } from './outOfMemory';
+import { distPath } from '../../dist';
+import { HEAP_TOO_SMALL } from '../memory/outOfMemory';
 import { connect, type Channel, type Remote } from './rpc';
 
 export interface Thread<Methods extends object> {

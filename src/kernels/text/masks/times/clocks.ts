@@ -1,5 +1,5 @@
 // Times of day, with their fractions and zones.
-import { TimeField } from '../contract';
+import { TimeField } from '../../contract';
 import {
   byteAt,
   COLON,
@@ -17,8 +17,8 @@ import {
   valueOf,
   wholeWords,
   ZERO,
-} from './bytes';
-import { Keyword, keywordAt } from './keywords';
+} from '../bytes';
+import { Keyword, keywordAt } from '../keywords';
 import { recordField } from './timeFields';
 
 /** Hours may exceed 24, since a stopwatch counts past a day. */

@@ -1,6 +1,6 @@
 // Dates as loggers write them, each with the clock that follows it. A form that could be something else, such as
 // `03-10` or a foreign month, counts only before a clock. Years and epoch times must lie in a plausible range.
-import { TimeField } from '../contract';
+import { TimeField } from '../../contract';
 import {
   byteAt,
   CLOSE_BRACKET,
@@ -21,9 +21,9 @@ import {
   UNDERSCORE,
   valueOf,
   wholeWords,
-} from './bytes';
+} from '../bytes';
 import { finishCompactClock, isCompactClock, matchClock } from './clocks';
-import { Keyword, keywordAt } from './keywords';
+import { Keyword, keywordAt } from '../keywords';
 import { recordField } from './timeFields';
 
 const FIRST_YEAR = 1970;

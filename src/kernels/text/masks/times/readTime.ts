@@ -1,10 +1,10 @@
-import { CHUNK } from '../layout';
-import { isDigit, isLetter, NO_MATCH, skipLetters } from './bytes';
+import { CHUNK } from '../../layout';
+import { isDigit, isLetter, NO_MATCH, skipLetters } from '../bytes';
 import { matchGlogTime, matchNamedTime, matchNumericTime, matchUptime } from './dates';
-import { matchColonAddress, matchIpv4 } from './ids';
-import { Keyword, keywordAt } from './keywords';
+import { matchColonAddress, matchIpv4 } from '../ids';
+import { Keyword, keywordAt } from '../keywords';
 import { forgetFields } from './timeFields';
-import { GLOG_LETTERS } from './vocabulary';
+import { GLOG_LETTERS } from '../vocabulary';
 
 /** Matches a time at the start of CHUNK as the `times` mask would, and returns its end. TIME_FIELDS has its parts. */
 export function readTime(length: usize, isInBracket: bool): usize {
